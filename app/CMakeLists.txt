@@ -1,0 +1,1 @@
+# Two thin programs over the engine: the command line and the workbench.

@@ -1,0 +1,98 @@
+#pragma once
+
+#include "engine/problem/problem.h"
+#include "engine/problem/solution.h"
+#include "engine/text/diagnostic.h"
+
+#include <filesystem>
+
+namespace mathprog {
+
+struct TranslatorOptions {
+    /// Relative paths in printf and table statements start here. Empty means the working directory.
+    std::filesystem::path baseFolder;
+    int seed = 1;
+    /// 0 means one for each core.
+    unsigned threads = 0;
+    /// False evaluates every expression the plain way, with the same results. The tests compare the two.
+    bool shortcuts = true;
+    /// True uses shortcuts and threads however little work there is, so that small tests reach them.
+    bool eager = false;
+};
+
+/// The statement that is being executed.
+struct StatementProgress {
+    /// Its name, or its keyword when it has none.
+    std::string name;
+    Span statement;
+    /// From 0 to 1: the share of the statements above `solve`, or of those below it, that is done.
+    double fraction = 0;
+};
+
+/// What one statement took, with the sets and parameters that it was the first to need.
+struct StatementCost {
+    std::string name;
+    Span statement;
+    double seconds = 0;
+    std::size_t rows = 0;
+    std::size_t nonZeros = 0;
+};
+
+enum class OutputStream {
+    /// display and plain printf: what -y captures.
+    Display,
+    /// printf to "/dev/stdout" or "/dev/stderr".
+    StandardOutput,
+    StandardError,
+};
+
+/// Calls come one at a time, while a member of Translator is running, but not always on the caller's thread.
+class TranslatorListener {
+public:
+    virtual ~TranslatorListener() = default;
+
+    virtual void output(OutputStream /*stream*/, std::string_view /*text*/) {}
+    /// Whole lines in glpsol's words, such as "Generating cost...\n".
+    virtual void log(std::string_view /*text*/) {}
+    virtual void diagnostic(const Diagnostic& /*diagnostic*/) {}
+    virtual void progress(const StatementProgress& /*progress*/) {}
+};
+
+/// A model or data file, already decoded.
+struct SourceText {
+    /// The path as the user gave it.
+    std::string name;
+    DecodedText content;
+};
+
+/// Turns a model and its data into a problem, and runs the statements below `solve` on its solution.
+/// Call read(), generate() and report() in that order, each only after the one before returned Done.
+class Translator {
+public:
+    enum class Outcome { Done, Failed, Stopped };
+
+    /// Spans in diagnostics point into `sources`, to which the translator adds each file that it reads.
+    Translator(TranslatorOptions options, std::shared_ptr<Sources> sources, TranslatorListener& listener,
+               std::stop_token stop);
+    ~Translator();
+
+    /// Parses and checks everything and reports all independent mistakes. It has no side effects.
+    /// With data files, the model's own data section is ignored.
+    Outcome read(SourceText model, std::vector<SourceText> data);
+    /// Executes the statements above `solve`.
+    Outcome generate();
+    /// Executes the statements below `solve`. The solution must have values.
+    Outcome report(const Solution& solution);
+
+    /// Null before generate(). After a failed or stopped generate(), the rows that were finished.
+    std::shared_ptr<const Problem> problem() const;
+    /// One entry for each statement that has been executed.
+    std::vector<StatementCost> profile() const;
+    std::vector<std::filesystem::path> writtenFiles() const;
+
+private:
+    class Work;
+    std::unique_ptr<Work> work_;
+};
+
+} // namespace mathprog

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "engine/system/buffer.h"
+#include "engine/text/encoding.h"
+#include "engine/text/source_file.h"
+#include "engine/values/string_pool.h"
+#include "engine/values/tuple_list.h"
+
+#include <cfloat>
+#include <memory>
+
+namespace mathprog {
+
+/// The magnitude of an absent bound: MathProg's Infinity.
+constexpr double noBound = DBL_MAX;
+
+enum class Sense { Minimize, Maximize };
+
+/// Equal bounds are a fixed value.
+struct Bounds {
+    double lower = -noBound;
+    double upper = noBound;
+
+    bool hasLower() const { return lower != -noBound; }
+    bool hasUpper() const { return upper != noBound; }
+};
+
+/// The consecutive rows or columns that come from one declaration.
+struct Block {
+    std::string name;
+    /// The whole statement. It points nowhere in a problem that was read from an LP or MPS file.
+    Span statement;
+    /// A heading for each subscript: the name of its set, or else of its dummy.
+    std::vector<std::string> indexNames;
+    std::size_t first = 0;
+    std::size_t count = 0;
+    /// Tuple k belongs to row or column `first + k`. Null when there are no subscripts.
+    std::shared_ptr<const TupleList> subscripts;
+    bool isObjective = false;
+};
+
+/// What rows and columns have in common. Both count from 0.
+struct Lines {
+    Buffer<Bounds> bounds;
+    /// In order and without gaps. A block may be empty.
+    std::vector<Block> blocks;
+
+    std::size_t size() const { return bounds.size(); }
+    const Block& blockOf(std::size_t index) const;
+    std::vector<Symbol> subscripts(std::size_t index) const;
+    /// glpsol's name, such as "ship[Arles,'Le Mans']".
+    std::string name(std::size_t index) const;
+    void appendName(std::string& out, std::size_t index) const;
+};
+
+/// A generated LP or MIP.
+struct Problem {
+    std::string name;
+    Lines rows;
+    Lines columns;
+    /// 1 for an integer column, else 0.
+    Buffer<std::uint8_t> isInteger;
+
+    /// The matrix by rows: row r has the entries from rowStarts[r] up to rowStarts[r + 1], by ascending column.
+    Buffer<std::uint32_t> rowStarts = {0};
+    Buffer<std::uint32_t> entryColumns;
+    Buffer<double> entryValues;
+
+    Sense sense = Sense::Minimize;
+    /// The free row that holds the objective's coefficients.
+    std::optional<std::size_t> objectiveRow;
+    double objectiveConstant = 0;
+
+    /// The code page of a model in a legacy encoding. glpsol pads and cuts names by their bytes in it.
+    std::optional<Encoding> legacyEncoding;
+    /// These keep the blocks' subscripts and spans alive.
+    std::shared_ptr<const StringPool> strings;
+    std::shared_ptr<const Sources> sources;
+};
+
+} // namespace mathprog

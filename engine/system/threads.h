@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/system/function_ref.h"
+
+#include <cstddef>
+
+namespace mathprog {
+
+/// The number of cores that this process may use.
+unsigned coreCount();
+
+/// Calls `work` on a new thread with a stack deep enough for recursive definitions, and waits for it.
+/// `work` receives the size of that stack. Its exception is thrown again here.
+void onDeepStack(FunctionRef<void(std::size_t)> work);
+
+/// Calls `work(0)` on this thread and `work(1)` to `work(count - 1)` on others, and waits for all of them.
+/// Where the system has no more threads to give, the calls are made here. One exception is thrown again here.
+void inParallel(unsigned count, FunctionRef<void(unsigned)> work);
+
+} // namespace mathprog

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "engine/text/source_file.h"
+
+#include <cstdio>
+#include <filesystem>
+
+struct gzFile_s;
+
+namespace mathprog {
+
+/// A buffered file for writing, compressed when its name ends in ".gz".
+/// Every member throws a Failure at `where`, the place that named the file.
+class OutputFile {
+public:
+    enum class Mode {
+        Truncate,
+        Append,
+        /// All or nothing: a temporary file takes the old one's place, with its permissions, at close().
+        Replace,
+        /// Replace, and wait for the disk first, so that a power cut leaves the old file or the new one.
+        ReplaceDurably,
+    };
+
+    OutputFile(const std::filesystem::path& path, Mode mode, Span where = {});
+    OutputFile(const OutputFile&) = delete;
+    OutputFile& operator=(const OutputFile&) = delete;
+    /// Without close(), a replacement is discarded and any other file keeps what was written.
+    ~OutputFile();
+
+    void write(std::string_view bytes);
+    void close();
+
+private:
+    void openReplacement();
+    [[noreturn]] void fail(int error) const;
+
+    std::filesystem::path path_;
+    std::filesystem::path target_;
+    std::filesystem::path temporary_;
+    Mode mode_;
+    Span where_;
+    std::FILE* file_ = nullptr;
+    gzFile_s* compressed_ = nullptr;
+};
+
+/// Saves a whole file in mode ReplaceDurably.
+void saveFile(const std::filesystem::path& path, std::string_view bytes);
+
+} // namespace mathprog
