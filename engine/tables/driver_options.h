@@ -1,0 +1,36 @@
+#pragma once
+
+#include "engine/tables/table_driver.h"
+
+namespace mathprog {
+
+/// The "name=value" arguments of the drivers for files. Each one that is given replaces a guess.
+struct DriverOptions {
+    std::optional<char> separator;
+    /// '.' or ','.
+    std::optional<char> decimal;
+    std::optional<std::string> encoding;
+    bool byteOrderMark = false;
+    /// The line or row of the header, from 1. 0 means that there is none.
+    std::optional<std::size_t> header;
+    /// The number of rows to leave out at the end.
+    std::optional<std::size_t> footer;
+    std::optional<bool> trim;
+    /// Names for the columns from left to right, in place of the header's.
+    std::vector<std::string> columns;
+    /// Cell texts that mean "no value".
+    std::vector<std::string> missing;
+    /// Fields that stay strings even where they look like numbers.
+    std::vector<std::string> text;
+
+    /// The arguments that are no options, in their order.
+    std::vector<TableArgument> others;
+};
+
+/// Throws a Failure for an option with a bad value.
+DriverOptions parseDriverOptions(std::span<const TableArgument> arguments);
+
+/// Warns that an argument has no effect, and names the option that it may stand for.
+Diagnostic ignoredArgument(const TableArgument& argument);
+
+} // namespace mathprog
