@@ -30,6 +30,11 @@ void Lines::appendName(std::string& out, std::size_t index) const {
     if (!block.subscripts)
         return;
     std::array<Symbol, 16> tuple;
+    if (block.name.empty()) {
+        block.subscripts->get(index - block.first, tuple.data());
+        out += tuple[0].string();
+        return;
+    }
     if (block.indexNames.size() <= tuple.size()) {
         block.subscripts->get(index - block.first, tuple.data());
         appendSubscripts(out, {tuple.data(), block.indexNames.size()});
@@ -37,6 +42,24 @@ void Lines::appendName(std::string& out, std::size_t index) const {
         appendSubscripts(out, subscripts(index));
     }
     cutLongName(out, start);
+}
+
+Buffer<double> Problem::costs() const {
+    if (!objectiveRow && !separateCosts.empty())
+        return separateCosts;
+    auto dense = Buffer<double>::zeros(columns.size());
+    if (objectiveRow)
+        for (std::size_t entry = rowStarts[*objectiveRow]; entry < rowStarts[*objectiveRow + 1]; ++entry)
+            dense[entryColumns[entry]] = entryValues[entry];
+    return dense;
+}
+
+std::string Problem::objectiveName() const {
+    return objectiveRow ? rows.name(*objectiveRow) : separateObjectiveName;
+}
+
+bool Problem::hasIntegers() const {
+    return std::find(isInteger.begin(), isInteger.end(), 1) != isInteger.end();
 }
 
 } // namespace mathprog

@@ -27,6 +27,7 @@ struct Bounds {
 
 /// The consecutive rows or columns that come from one declaration.
 struct Block {
+    /// Empty in a problem that was read from an LP or MPS file. There the one subscript is the whole name.
     std::string name;
     /// The whole statement. It points nowhere in a problem that was read from an LP or MPS file.
     Span statement;
@@ -70,12 +71,20 @@ struct Problem {
     /// The free row that holds the objective's coefficients.
     std::optional<std::size_t> objectiveRow;
     double objectiveConstant = 0;
+    /// Without an objective row, as in an LP or MPS file: a coefficient for each column, or none for all zeros.
+    Buffer<double> separateCosts;
+    std::string separateObjectiveName;
 
     /// The code page of a model in a legacy encoding. glpsol pads and cuts names by their bytes in it.
     std::optional<Encoding> legacyEncoding;
     /// These keep the blocks' subscripts and spans alive.
     std::shared_ptr<const StringPool> strings;
     std::shared_ptr<const Sources> sources;
+
+    /// The objective's coefficient for each column, wherever it is kept.
+    Buffer<double> costs() const;
+    std::string objectiveName() const;
+    bool hasIntegers() const;
 };
 
 } // namespace mathprog

@@ -29,6 +29,7 @@ struct Solution {
     SolutionStatus status = SolutionStatus::Undefined;
     /// With the objective's constant.
     double objective = 0;
+    /// Empty unless hasValues().
     LineValues rows;
     LineValues columns;
 

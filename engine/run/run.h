@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/eval/translator.h"
+#include "engine/solve/solver_options.h"
 
 namespace mathprog {
 
@@ -12,12 +13,48 @@ struct RunInput {
     std::optional<DecodedText> content;
 };
 
+/// Files that a run writes or reads besides those that the model names, with glpsol's flag for each.
+/// An empty path means none, and a relative one starts at the translator's base folder.
+struct RunFiles {
+    /// -y: takes display and plain printf output in place of the listener.
+    std::filesystem::path display;
+    /// -o: the solution for people to read.
+    std::filesystem::path report;
+    /// -w: the solution in the form that `givenSolution` and `initialBasis` read.
+    std::filesystem::path solution;
+    /// --ranges: the sensitivity report.
+    std::filesystem::path ranges;
+
+    /// --wmps, --wfreemps, --wlp and --wglp: the problem.
+    std::filesystem::path fixedMps;
+    std::filesystem::path freeMps;
+    std::filesystem::path cplexLp;
+    std::filesystem::path glpk;
+
+    /// -r: read in place of solving.
+    std::filesystem::path givenSolution;
+    /// --ini: the basis that the simplex method starts from.
+    std::filesystem::path initialBasis;
+};
+
 struct RunRequest {
     InputFormat format = InputFormat::MathProg;
     RunInput model;
     std::vector<RunInput> data;
     TranslatorOptions translator;
     bool generateOnly = false;
+    SolverOptions solver;
+    RunFiles files;
+
+    /// These replace what the model says.
+    std::optional<Sense> sense;
+    std::optional<std::string> problemName;
+    /// Drops every name from the problem, and so from the files that are written.
+    bool hideNames = false;
+
+    /// Hands the run's working memory over in the result. A program that is about to exit need not wait for it to
+    /// be freed.
+    bool keepWorkspace = false;
 };
 
 enum class RunPhase { Reading, Generating, Solving, Reporting };
@@ -28,7 +65,8 @@ public:
     virtual void phase(RunPhase /*phase*/) {}
 };
 
-/// A failed or stopped run keeps what it has.
+/// A failed or stopped run keeps what it has. A run that is stopped in branch-and-bound has the best solution found,
+/// as Feasible, and does not execute the statements below `solve`. A problem without a solution is still Done.
 struct RunResult {
     enum class Outcome { Done, Failed, Stopped };
 
@@ -42,10 +80,15 @@ struct RunResult {
     std::shared_ptr<const Problem> problem;
     /// Null when solving did not begin.
     std::shared_ptr<const Solution> solution;
+    /// Why the solution is Undefined or only Feasible: a limit, a stop, crossed bounds. Its span is the declaration
+    /// at fault, if there is one. It is not among `diagnostics`.
+    std::optional<Diagnostic> explanation;
     std::vector<StatementCost> profile;
     std::vector<std::filesystem::path> writtenFiles;
     double generationSeconds = 0;
     double solvingSeconds = 0;
+    /// See RunRequest::keepWorkspace.
+    std::shared_ptr<const void> workspace;
 };
 
 /// The one pipeline of both programs: read, generate, solve, report. It blocks, never throws, and does not depend on
