@@ -1,0 +1,73 @@
+#pragma once
+
+#include "engine/semantics/scope.h"
+
+namespace mathprog {
+
+/// Resolves expressions and checks that each has the type that its place needs.
+/// Its work is spread over expression_resolver.cpp, reference_resolver.cpp and set_resolver.cpp.
+class ExpressionResolver {
+public:
+    ExpressionResolver(Model& model, Scope& scope, Diagnostics& diagnostics)
+        : model_(model), scope_(scope), diagnostics_(diagnostics) {}
+
+    /// Below `solve`, a variable is a number.
+    void passSolve() { solved_ = true; }
+    bool solved() const { return solved_; }
+
+    void resolve(Expr& expr);
+    /// Each of these resolves an expression and checks its type. A scalar is a number or a symbol.
+    void scalar(Expr& expr);
+    void linear(Expr& expr);
+    void logical(Expr& expr);
+    void set(Expr& expr);
+
+    /// Leaves the dummies in scope.
+    void indexing(Indexing& indexing);
+    /// Resolves a name that stands for a whole declaration. Returns null after reporting a mistake.
+    Declaration* whole(Expr& name);
+    /// Checks the length of a resolved set's tuples. The empty literal takes any length.
+    void fitDimension(Expr& set, int dimension);
+    /// Notes that a resolved set will be tested for membership.
+    void tested(const Expr& set);
+
+private:
+    Type typeOf(Expr& expr);
+    Type arithmetic(Expr& expr);
+    Type product(Expr& expr);
+    Type conditional(Expr& expr);
+    Type iterated(Expr& expr);
+    void summarise(Expr& expr);
+    bool check(Expr& expr, std::initializer_list<Type> allowed, const Message& wanted);
+    void refuseVariables(const Expr& operand, const Expr& user);
+    void constants(Expr& user);
+
+    Type reference(Expr& expr);
+    Type member(Expr& expr, const Declaration& declaration);
+    Type call(Expr& expr);
+    void reportUnknownFunction(const Expr& call);
+
+    Type braces(Expr& expr);
+    Type setOperation(Expr& expr);
+    Type membership(Expr& expr);
+    void entry(Entry& entry, Indexing& indexing);
+    void gatherLiteral(Indexing& indexing, std::size_t first);
+    bool introducesDummy(const Expr& component) const;
+    int element(Expr& expr);
+    void matchDimensions(Expr& left, Expr& right);
+
+    void error(Span span, Message message) { diagnostics_.add(errorAt(span, std::move(message))); }
+
+    Model& model_;
+    Scope& scope_;
+    Diagnostics& diagnostics_;
+    bool solved_ = false;
+    int entryCount_ = 0;
+};
+
+/// The first variable in a resolved linear expression.
+const Expr& firstVariable(const Expr& linear);
+/// An expression's text on one line, shortened when it is long.
+std::string excerptOf(const Span& span);
+
+} // namespace mathprog

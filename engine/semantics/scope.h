@@ -1,0 +1,45 @@
+#pragma once
+
+#include "engine/syntax/tree.h"
+#include "engine/text/diagnostic.h"
+
+#include <unordered_map>
+#include <unordered_set>
+
+namespace mathprog {
+
+/// The names that are known at the point of a model that is being resolved.
+class Scope {
+public:
+    Scope(Model& model, Diagnostics& diagnostics) : model_(model), diagnostics_(diagnostics) {}
+
+    void startStatement(Statement& statement);
+    Statement& statement() const { return *statement_; }
+    void declare(Declaration& declaration);
+
+    Declaration* findDeclaration(std::string_view name) const;
+    const Dummy* findDummy(std::string_view name) const;
+    const Dummy* innermost() const { return innermost_; }
+
+    /// Makes a dummy, which comes into scope with open().
+    Dummy& makeDummy(const Entry& entry, int column, Span name);
+    void open(Dummy& dummy);
+    /// Ends the scope of every dummy opened since `outer` was the innermost. `owner` is the expression they belong to.
+    void closeDownTo(const Dummy* outer, const Expr* owner = nullptr);
+
+    /// Reports an unknown name with the likeliest cause, once for each name.
+    void reportUnknown(const Expr& reference);
+
+private:
+    Model& model_;
+    Diagnostics& diagnostics_;
+    Statement* statement_ = nullptr;
+    std::unordered_map<std::string_view, Declaration*> declarations_;
+    const Dummy* innermost_ = nullptr;
+    /// The dummies of this statement that have gone out of scope.
+    std::unordered_map<std::string_view, const Expr*> closed_;
+    std::unordered_set<std::string_view> reported_;
+    std::unordered_set<std::string_view> reportedDummies_;
+};
+
+} // namespace mathprog

@@ -1,0 +1,455 @@
+#include "engine/syntax/expression_parser.h"
+
+#include <cfloat>
+
+namespace mathprog {
+
+/// From the loosest binding to the tightest.
+enum class ExpressionParser::Level {
+    Or,
+    And,
+    Not,
+    Relation,
+    Union,
+    Inter,
+    Cross,
+    Range,
+    Concatenate,
+    Add,
+    Multiply,
+    Sign
+};
+
+/// Bounds the height of the tree, and so the stack of everything that walks it.
+class ExpressionParser::Nesting {
+public:
+    explicit Nesting(ExpressionParser& parser) : parser_(parser), outer_(parser.depth_) {}
+    Nesting(const Nesting&) = delete;
+    Nesting& operator=(const Nesting&) = delete;
+    ~Nesting() { parser_.depth_ = outer_; }
+
+    void deepen() {
+        if (++parser_.depth_ > deepest)
+            throw Failure(parser_.tokens_.span(),
+                          Message::tr("this expression is nested more than %1 levels deep").with(deepest));
+    }
+
+private:
+    ExpressionParser& parser_;
+    int outer_;
+};
+
+namespace {
+
+using Kind = TokenKind;
+
+std::optional<Op> iteratedOperator(std::string_view name) {
+    using Named = std::pair<std::string_view, Op>;
+    for (const auto& [word, op] :
+         {Named{"sum", Op::Sum}, Named{"prod", Op::Product}, Named{"min", Op::Minimum}, Named{"max", Op::Maximum},
+          Named{"forall", Op::Forall}, Named{"exists", Op::Exists}, Named{"setof", Op::Setof}})
+        if (word == name)
+            return op;
+    return std::nullopt;
+}
+
+bool startsOperand(Kind kind) {
+    return kind == Kind::Name || kind == Kind::Number || kind == Kind::LeftParen;
+}
+
+} // namespace
+
+Expr* ExpressionParser::logical() {
+    return parse(Level::Or);
+}
+
+Expr* ExpressionParser::set() {
+    return parse(Level::Union);
+}
+
+Expr* ExpressionParser::scalar() {
+    return parse(Level::Concatenate);
+}
+
+/// The node spans from its first operand, or its mark, to the token just read.
+Expr* ExpressionParser::make(Op op, const Span& mark, std::vector<Expr*> operands) {
+    Expr& expr = model_.expressions.emplace_back();
+    expr.op = op;
+    expr.mark = mark;
+    expr.span = (!operands.empty() && operands[0]->span.begin < mark.begin ? operands[0]->span : mark)
+                    .through(tokens_.previous());
+    expr.operands = std::move(operands);
+    return &expr;
+}
+
+std::optional<Op> ExpressionParser::comparison() const {
+    switch (tokens_.kind()) {
+    case Kind::Below: return Op::Below;
+    case Kind::AtMost: return Op::AtMost;
+    case Kind::Equal: return Op::Equal;
+    case Kind::AtLeast: return Op::AtLeast;
+    case Kind::Above: return Op::Above;
+    case Kind::Unequal: return Op::Unequal;
+    default: return std::nullopt;
+    }
+}
+
+void ExpressionParser::refuseForeignOperator() const {
+    const auto first = [&](std::uint32_t size) {
+        return Span{tokens_.span().file, tokens_.span().begin, tokens_.span().begin + size};
+    };
+    if (tokens_.reads("==>") || tokens_.reads("<=="))
+        throw Failure(
+            errorAt(first(3), Message::tr("implication is AMPL; MathProg has no logical constraints"))
+                .note(Message::tr(
+                    "switch a constraint on with a binary variable b and a large number M, as in 'x <= M * b'; "
+                    "for conditions on data, write 'not A or B'")));
+    if (tokens_.reads("=<") || tokens_.reads("=>")) {
+        const std::string meant = tokens_.reads("=<") ? "<=" : ">=";
+        throw Failure(errorAt(first(2), Message::tr("write '%1' instead of '%2'").with(meant, first(2).text()))
+                          .mend(first(2), meant));
+    }
+    if (tokens_.at(Kind::Arrow))
+        throw Failure(errorAt(first(2), Message::tr("'<-' is the arrow of a table statement; write '< -' with a space"))
+                          .mend(first(2), "< -"));
+    if (tokens_.at(Kind::Bar))
+        throw Failure(first(1), Message::tr("'|' has no meaning in MathProg; a condition on indexes follows ':', "
+                                            "and an absolute value is 'abs(...)'"));
+    if (tokens_.atWord("complements") && tokens_.peek().kind != Kind::Colon)
+        throw Failure(tokens_.span(), Message::tr("'complements' is AMPL; MathProg has linear constraints only"));
+}
+
+std::optional<Op> ExpressionParser::binaryOperator(Level level) const {
+    const auto when = [&](Level wanted, Op op) { return level == wanted ? std::optional(op) : std::nullopt; };
+    switch (tokens_.kind()) {
+    case Kind::Or: return when(Level::Or, Op::Or);
+    case Kind::And: return when(Level::And, Op::And);
+    case Kind::Union: return when(Level::Union, Op::Union);
+    case Kind::Diff: return when(Level::Union, Op::Diff);
+    case Kind::Symdiff: return when(Level::Union, Op::Symdiff);
+    case Kind::Inter: return when(Level::Inter, Op::Inter);
+    case Kind::Cross: return when(Level::Cross, Op::Cross);
+    case Kind::Ampersand: return when(Level::Concatenate, Op::Concatenate);
+    case Kind::Plus: return when(Level::Add, Op::Add);
+    case Kind::Minus: return when(Level::Add, Op::Subtract);
+    case Kind::Less: return when(Level::Add, Op::Less);
+    case Kind::Star: return when(Level::Multiply, Op::Multiply);
+    case Kind::Slash: return when(Level::Multiply, Op::Divide);
+    case Kind::Div: return when(Level::Multiply, Op::Div);
+    case Kind::Mod: return when(Level::Multiply, Op::Mod);
+    default: return std::nullopt;
+    }
+}
+
+// level ::= tighter { operator tighter }
+Expr* ExpressionParser::parse(Level level) {
+    if (level == Level::Not || level == Level::Sign)
+        return prefixed(level);
+    const auto tighter = static_cast<Level>(static_cast<int>(level) + 1);
+    Expr* left = parse(tighter);
+    if (level == Level::Relation)
+        return relation(left);
+    if (level == Level::Range)
+        return range(left);
+    if (level == Level::Add)
+        return chain(left);
+    Nesting nesting(*this);
+    while (const auto op = binaryOperator(level)) {
+        nesting.deepen();
+        const Span mark = tokens_.advance();
+        left = make(*op, mark, {left, parse(tighter)});
+    }
+    return left;
+}
+
+// negation ::= [ "not" ] relation        signed ::= [ "+" | "-" ] power
+Expr* ExpressionParser::prefixed(Level level) {
+    const auto atPrefix = [&] {
+        return level == Level::Not ? tokens_.at(Kind::Not) : tokens_.at(Kind::Plus) || tokens_.at(Kind::Minus);
+    };
+    if (!atPrefix())
+        return level == Level::Not ? parse(Level::Relation) : power();
+    Nesting nesting(*this);
+    nesting.deepen();
+    const Op op = level == Level::Not ? Op::Not : tokens_.at(Kind::Plus) ? Op::Plus : Op::Minus;
+    const Span mark = tokens_.advance();
+    if (atPrefix())
+        tokens_.diagnostics().add(beyondGlpsol(tokens_.span(), Message::tr("two signs or negations in a row")));
+    return make(op, mark, {prefixed(level)});
+}
+
+// sum ::= product { ( "+" | "-" | "less" ) product }
+Expr* ExpressionParser::chain(Expr* first) {
+    if (!binaryOperator(Level::Add))
+        return first;
+    const Span mark = tokens_.span();
+    std::vector<Expr*> operands = {first};
+    std::vector<Op> joins = {Op::Add};
+    while (const auto op = binaryOperator(Level::Add)) {
+        tokens_.advance();
+        joins.push_back(*op);
+        operands.push_back(parse(Level::Multiply));
+    }
+    Expr* expr = make(Op::Chain, mark, std::move(operands));
+    expr->joins = std::move(joins);
+    return expr;
+}
+
+// range ::= scalar [ ".." scalar [ "by" scalar ] ]
+Expr* ExpressionParser::range(Expr* from) {
+    if (!tokens_.at(Kind::Dots))
+        return from;
+    const Span mark = tokens_.advance();
+    std::vector<Expr*> operands = {from, scalar()};
+    if (tokens_.accept(Kind::By))
+        operands.push_back(scalar());
+    return make(Op::Range, mark, std::move(operands));
+}
+
+// relation ::= set [ ( comparison | [ "not" ] ( "in" | "within" ) ) set ]
+Expr* ExpressionParser::relation(Expr* left) {
+    refuseForeignOperator();
+    const Span mark = tokens_.span();
+    std::optional<Op> op = comparison();
+    if (!op) {
+        const bool negated = tokens_.accept(Kind::Not);
+        if (tokens_.at(Kind::In))
+            op = negated ? Op::NotIn : Op::In;
+        else if (tokens_.at(Kind::Within))
+            op = negated ? Op::NotWithin : Op::Within;
+        else if (negated)
+            throw Failure(tokens_.unexpected(Message::tr("'in' or 'within' after 'not'")));
+        else
+            return left;
+    }
+    const Span whole = mark.through(tokens_.advance());
+    Expr* expr = make(*op, whole, {left, set()});
+    if (comparison()) {
+        refuseForeignOperator();
+        throw Failure(tokens_.span(), Message::tr("comparisons cannot be chained here; write 'a < b and b < c'"));
+    }
+    return expr;
+}
+
+// power ::= primary [ "^" signed ]
+Expr* ExpressionParser::power() {
+    Nesting nesting(*this);
+    nesting.deepen();
+    Expr* base = primary();
+    if (!tokens_.at(Kind::Power))
+        return base;
+    const Span mark = tokens_.advance();
+    return make(Op::Power, mark, {base, parse(Level::Sign)});
+}
+
+Expr* ExpressionParser::primary() {
+    switch (tokens_.kind()) {
+    case Kind::Number:
+    case Kind::Infinity: {
+        const double value = tokens_.at(Kind::Number) ? tokens_.current().number : DBL_MAX;
+        Expr* expr = make(Op::Number, tokens_.advance());
+        expr->number = value;
+        return expr;
+    }
+    case Kind::String: return make(Op::String, tokens_.advance());
+    case Kind::If: return conditional();
+    case Kind::LeftParen: return parenthesised();
+    case Kind::LeftBrace: {
+        Indexing* braces = indexing();
+        if (startsOperand(tokens_.kind()) && !tokens_.startsLine() && !isKeyword(tokens_.text()) &&
+            !braces->entries.empty() && !braces->entries[0]->pattern.empty())
+            throw Failure(errorAt(braces->span, Message::tr("to add up terms, write 'sum' before these braces"))
+                              .mend(braces->span, "sum" + std::string(braces->span.text())));
+        Expr* expr = make(Op::Braces, braces->span);
+        expr->indexing = braces;
+        return expr;
+    }
+    case Kind::Name: break;
+    default:
+        if ((tokens_.at(Kind::Union) || tokens_.at(Kind::Inter)) && tokens_.peek().kind == Kind::LeftBrace)
+            throw Failure(tokens_.span(),
+                          Message::tr("'%1{...}' is AMPL; in MathProg, collect the elements with setof, "
+                                      "as in 'setof{i in I, j in S[i]} j'")
+                              .with(tokens_.text()));
+        if (tokens_.reads("<<"))
+            throw Failure(tokens_.span(), Message::tr("piecewise-linear terms are AMPL; in MathProg, give each piece a "
+                                                      "variable of its own"));
+        throw Failure(tokens_.unexpected(Message::tr("a number, a name or '('")));
+    }
+    const Kind next = tokens_.peek().kind;
+    if (next == Kind::LeftParen)
+        return call();
+    if (next == Kind::LeftBrace) {
+        if (const auto op = iteratedOperator(tokens_.text()))
+            return iterated(*op);
+        throw Failure(
+            errorAt(tokens_.span(), Message::tr("'%1' cannot be followed by braces here").with(tokens_.text()))
+                .note(Message::tr("subscripts go in square brackets, as in x[i]; braces follow sum, prod, "
+                                  "min, max, forall, exists and setof")));
+    }
+    return reference();
+}
+
+Expr* ExpressionParser::plainName(const Message& wanted) {
+    if (!tokens_.at(Kind::Name))
+        throw Failure(tokens_.unexpected(wanted));
+    return make(Op::Name, tokens_.advance());
+}
+
+// reference ::= name [ "[" scalar { "," scalar } "]" ] [ "." suffix ]
+Expr* ExpressionParser::reference() {
+    if (tokens_.reads("s."))
+        tokens_.diagnostics().add(beyondGlpsol(tokens_.span(), Message::tr("a dot straight after the name 's'")));
+    const Span name = tokens_.advance();
+    std::vector<Expr*> subscripts;
+    if (tokens_.at(Kind::LeftBracket)) {
+        const Span opening = tokens_.advance();
+        do
+            subscripts.push_back(scalar());
+        while (tokens_.accept(Kind::Comma));
+        close(Kind::RightBracket, "]", opening);
+        if (tokens_.at(Kind::LeftBracket)) {
+            const Span between = tokens_.previous().through(tokens_.span());
+            throw Failure(errorAt(between, Message::tr("all subscripts go in one pair of brackets, as in x[i,j]"))
+                              .mend(between, ","));
+        }
+    }
+    Expr* expr = make(Op::Name, name, std::move(subscripts));
+    if (tokens_.accept(Kind::Dot))
+        suffix(*expr);
+    return expr;
+}
+
+void ExpressionParser::suffix(Expr& reference) {
+    using Named = std::pair<std::string_view, Suffix>;
+    for (const auto& [word, suffix] :
+         {Named{"lb", Suffix::Lower}, Named{"ub", Suffix::Upper}, Named{"val", Suffix::Value},
+          Named{"status", Suffix::Status}, Named{"dual", Suffix::Dual}}) {
+        if (tokens_.acceptWord(word)) {
+            reference.suffix = suffix;
+            reference.span = reference.span.through(tokens_.previous());
+            return;
+        }
+    }
+    Diagnostic error = tokens_.unexpected(Message::tr("one of the suffixes lb, ub, val, dual and status"));
+    using Renamed = std::pair<std::string_view, const char*>;
+    for (const auto& [ampl, ours] : {Renamed{"rc", "dual"}, Renamed{"body", "val"}, Renamed{"sstatus", "status"}})
+        if (tokens_.atWord(ampl))
+            error.note(Message::tr("AMPL's '%1' is '%2' in MathProg").with(ampl, ours)).mend(tokens_.span(), ours);
+    if (tokens_.atWord("slack"))
+        error.note(Message::tr("AMPL's '%1' is '%2' in MathProg").with("c.slack", "min(c.val - c.lb, c.ub - c.val)"));
+    throw Failure(error);
+}
+
+// call ::= name "(" [ set { "," set } ] ")"
+Expr* ExpressionParser::call() {
+    const Span name = tokens_.advance();
+    const Span opening = tokens_.advance();
+    std::vector<Expr*> arguments;
+    if (!tokens_.at(Kind::RightParen)) {
+        do
+            arguments.push_back(set());
+        while (tokens_.accept(Kind::Comma));
+    }
+    if (tokens_.at(Kind::In) && iteratedOperator(name.text()))
+        throw Failure(opening,
+                      Message::tr("'%1' takes its indexes in braces, as in '%1{i in I} ...'").with(name.text()));
+    close(Kind::RightParen, ")", opening);
+    return make(Op::Call, name, std::move(arguments));
+}
+
+// iterated ::= ( "sum" | "prod" | "min" | "max" ) indexing product | "setof" indexing scalar
+//            | ( "forall" | "exists" ) indexing conjunction
+Expr* ExpressionParser::iterated(Op op) {
+    const Span name = tokens_.advance();
+    Indexing* domain = indexing();
+    if (tokens_.at(Kind::Colon))
+        throw Failure(errorAt(tokens_.span(), Message::tr("no ':' follows the braces of '%1'").with(name.text()))
+                          .mend(tokens_.span(), ""));
+    const Level level = op == Op::Setof                        ? Level::Concatenate
+                        : op == Op::Forall || op == Op::Exists ? Level::And
+                                                               : Level::Multiply;
+    Expr* expr = make(op, name, {parse(level)});
+    expr->indexing = domain;
+    return expr;
+}
+
+// conditional ::= "if" logical "then" set [ "else" set ]
+Expr* ExpressionParser::conditional() {
+    const Span mark = tokens_.advance();
+    std::vector<Expr*> operands = {logical()};
+    tokens_.expect(Kind::Then, "then");
+    operands.push_back(set());
+    if (tokens_.accept(Kind::Else))
+        operands.push_back(set());
+    return make(Op::Conditional, mark, std::move(operands));
+}
+
+// parenthesised ::= "(" logical { "," logical } ")"
+Expr* ExpressionParser::parenthesised() {
+    const Span opening = tokens_.advance();
+    std::vector<Expr*> operands;
+    do
+        operands.push_back(logical());
+    while (tokens_.accept(Kind::Comma));
+    close(Kind::RightParen, ")", opening);
+    if (operands.size() > 1)
+        return make(Op::Tuple, opening, std::move(operands));
+    operands[0]->parenthesised = true;
+    operands[0]->span = opening.through(tokens_.previous());
+    return operands[0];
+}
+
+// indexing ::= "{" [ entry { "," entry } [ ":" logical ] ] "}"
+Indexing* ExpressionParser::indexing() {
+    Nesting nesting(*this);
+    const Span opening = tokens_.advance();
+    Indexing& braces = model_.indexings.emplace_back();
+    if (!tokens_.at(Kind::RightBrace)) {
+        do {
+            braces.entries.push_back(entry());
+            if (!braces.entries.back()->pattern.empty())
+                nesting.deepen();
+        } while (tokens_.accept(Kind::Comma));
+        if (tokens_.accept(Kind::Colon))
+            braces.predicate = logical();
+    }
+    if (!braces.predicate && (comparison() || tokens_.at(Kind::And))) {
+        refuseForeignOperator();
+        throw Failure(
+            errorAt(tokens_.span(), Message::tr("'%1' cannot stand in this part of the braces").with(tokens_.text()))
+                .note(Message::tr("indexes are introduced with 'in', and a condition follows ':', as in "
+                                  "{i in 1..n, j in 1..n: i < j}")));
+    }
+    if (braces.predicate && tokens_.at(Kind::Comma))
+        throw Failure(tokens_.span(),
+                      Message::tr("the condition comes last, after all indexes; join conditions with 'and'"));
+    close(Kind::RightBrace, "}", opening);
+    braces.span = opening.through(tokens_.previous());
+    return &braces;
+}
+
+// entry ::= [ ( name | tuple ) "in" ] set
+Entry* ExpressionParser::entry() {
+    Expr* first = set();
+    Entry& parsed = model_.entries.emplace_back();
+    parsed.set = first;
+    if (tokens_.accept(Kind::In)) {
+        parsed.pattern = first->op == Op::Tuple ? first->operands : std::vector{first};
+        parsed.set = set();
+    }
+    return &parsed;
+}
+
+void ExpressionParser::close(Kind kind, std::string_view spelling, const Span& opening) {
+    try {
+        refuseForeignOperator();
+        tokens_.expect(kind, spelling);
+    } catch (Failure& failure) {
+        if (failure.diagnostic.fix && failure.diagnostic.fix->replacement == spelling)
+            failure.diagnostic.note(Message::tr("this '%1' is still open").with(opening.text()), opening);
+        throw;
+    }
+}
+
+} // namespace mathprog

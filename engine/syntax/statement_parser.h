@@ -1,0 +1,58 @@
+#pragma once
+
+#include "engine/syntax/expression_parser.h"
+
+namespace mathprog {
+
+/// Parses a model's statements. It reports each syntax error and goes on with the next statement.
+/// Its work is spread over statement_parser.cpp, declaration_parser.cpp and statement_start.cpp.
+class StatementParser {
+public:
+    StatementParser(const SourceFile& file, Model& model, Diagnostics& diagnostics);
+
+    void parseAll();
+
+private:
+    using Statements = std::vector<std::unique_ptr<Statement>>;
+
+    void statement(Statements& list, bool inFor);
+    void body(Statement& statement);
+    void optionalDomain(Statement& statement);
+    void display(Statement& statement);
+    void printf(Printf& statement);
+    void forBody(For& statement);
+    void table(Table& statement);
+    void tableInput(Table& statement);
+    void tableOutput(Table& statement);
+    Span fieldName();
+    bool endOfModel();
+    void semicolon();
+    void recover(std::uint32_t statementBegin, bool inFor);
+
+    std::string heading(Statement& statement);
+    void attributes(Declaration& declaration);
+    bool setAttribute(Declaration& set);
+    bool parameterAttribute(Declaration& parameter);
+    bool variableAttribute(Declaration& variable);
+    bool typeAttribute(Declaration& declaration);
+    bool valueAttribute(Declaration& declaration);
+    void sourceAttribute(Declaration& set);
+    void constraint(Declaration& constraint);
+    Op constraintRelation();
+    Diagnostic unknownAttribute(const Declaration& declaration) const;
+
+    Statement::Kind introduction();
+    bool atConstraintName() const;
+    bool atStatement() const;
+    bool atCommand() const;
+
+    void report(Diagnostic diagnostic) { tokens_.diagnostics().add(std::move(diagnostic)); }
+
+    TokenStream tokens_;
+    Model& model_;
+    ExpressionParser expressions_;
+    int forDepth_ = 0;
+    bool maximize_ = false;
+};
+
+} // namespace mathprog

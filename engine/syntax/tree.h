@@ -1,0 +1,259 @@
+#pragma once
+
+#include "engine/text/source_file.h"
+
+#include <memory>
+#include <optional>
+
+// The tree of a model. The parser fills in what it sees; fields marked "Resolved" are set by resolveModel().
+// A statement with a syntax error keeps the parts that came before the error.
+
+namespace mathprog {
+
+struct Declaration;
+struct Entry;
+struct Indexing;
+
+// clang-format off
+enum class Op : std::uint8_t {
+    Number, String,
+    Name,   ///< Resolved to Dummy or Member.
+    Call,   ///< Resolved to one of the functions.
+    Braces, ///< An indexing expression or a literal set. Resolved to Literal when it only lists elements.
+    Dummy, Member, Literal, Tuple, Conditional, Range,
+    Plus, Minus, Not,
+    Chain,  ///< Operands joined by Add, Subtract and Less. It is one node so that long sums do not nest.
+    Add, Subtract, Less, Multiply, Divide, Div, Mod, Power, Concatenate,
+    Below, AtMost, Equal, AtLeast, Above, Unequal,
+    In, NotIn, Within, NotWithin, And, Or,
+    Union, Diff, Symdiff, Inter, Cross,
+    Sum, Product, Minimum, Maximum, Forall, Exists, Setof,
+    Abs, Atan, Card, Ceil, Cos, Exp, Floor, Length, Log, Log10, Max, Min, Round, Sin, Sqrt, Str2time, Substr, Tan,
+    Time2str, Trunc,
+    Gmtime, Irand224, Normal, Normal01, Uniform, Uniform01,
+};
+// clang-format on
+
+inline bool isComparison(Op op) {
+    return op >= Op::Below && op <= Op::Unequal;
+}
+
+/// Error is the type of anything in which a mistake has been reported; it fits everywhere.
+enum class Type : std::uint8_t { Error, Number, Symbol, Logical, Tuple, Set, Linear };
+
+enum class Suffix : std::uint8_t { None, Lower, Upper, Status, Value, Dual };
+
+struct Dummy {
+    /// Empty in an entry that is a bare set.
+    std::string_view name;
+    Span span;
+    /// Counts through the model, in text order.
+    int index = 0;
+    const Entry* entry = nullptr;
+    /// Its component in the tuples of the entry's set.
+    int column = 0;
+    /// The dummy that came into scope before this one.
+    const Dummy* outer = nullptr;
+};
+
+struct Expr {
+    Op op = Op::Number;
+    /// Resolved.
+    Type type = Type::Error;
+    Suffix suffix = Suffix::None;
+    bool parenthesised = false;
+    /// Resolved. It calls a random function or gmtime itself, so each evaluation gives another value.
+    bool varies = false;
+    /// Resolved. It loops or builds a set.
+    bool costly = false;
+    /// Resolved: the length of a tuple, or of a set's tuples.
+    int dimension = 0;
+
+    Span span;
+    /// The name or the operator.
+    Span mark;
+    /// Arguments, subscripts, elements or an integrand.
+    std::vector<Expr*> operands;
+    /// For a Chain: the operator before each operand. The first is Add.
+    std::vector<Op> joins;
+    Indexing* indexing = nullptr;
+    double number = 0;
+
+    /// Resolved.
+    const Dummy* dummy = nullptr;
+    const Declaration* declaration = nullptr;
+    /// Resolved: the innermost dummy in scope.
+    const Dummy* scope = nullptr;
+    /// Resolved: the dummies from outside that its value depends on, by ascending index.
+    std::vector<const Dummy*> freeDummies;
+};
+
+/// One `(i,j) in S` of an indexing expression.
+struct Entry {
+    /// A position of the set's tuples either binds a dummy or must equal a slice value.
+    struct Component {
+        const Dummy* dummy = nullptr;
+        const Expr* slice = nullptr;
+    };
+
+    /// What stands before `in`. Empty for a bare set.
+    std::vector<Expr*> pattern;
+    Expr* set = nullptr;
+
+    /// Resolved.
+    std::vector<Component> components;
+    bool hasSlice = false;
+    /// Resolved. Counts through the model.
+    int index = 0;
+};
+
+struct Indexing {
+    Span span;
+    std::vector<Entry*> entries;
+    Expr* predicate = nullptr;
+
+    /// Resolved: the components of its tuples.
+    std::vector<const Dummy*> dummies;
+};
+
+struct Statement {
+    enum class Kind {
+        Set,
+        Parameter,
+        Variable,
+        Constraint,
+        Objective,
+        Solve,
+        Check,
+        Display,
+        Printf,
+        For,
+        TableIn,
+        TableOut
+    };
+
+    virtual ~Statement() = default;
+    bool isDeclaration() const { return kind <= Kind::Objective; }
+    /// The name, or the keyword of a statement that has none.
+    std::string_view title() const { return (name.file ? name : keyword).text(); }
+
+    Kind kind = Kind::Solve;
+    Span span;
+    Span keyword;
+    Span name;
+    Indexing* domain = nullptr;
+    /// The sides of a constraint, an objective, a check's condition, display items, a printf's format and values,
+    /// or a table's driver and arguments.
+    std::vector<Expr*> operands;
+    /// It has a syntax error.
+    bool damaged = false;
+};
+
+/// A set, parameter, variable, constraint or objective.
+struct Declaration : Statement {
+    struct Condition {
+        Op relation;
+        Expr* limit;
+        Span span;
+    };
+
+    int subscriptCount() const { return domain ? static_cast<int>(domain->dummies.size()) : 0; }
+
+    std::string alias;
+    /// `:=` and `default`.
+    Expr* assigned = nullptr;
+    Expr* fallback = nullptr;
+    /// `within` for a set, `in` for a parameter.
+    std::vector<Expr*> supersets;
+    std::vector<Condition> conditions;
+    bool integer = false;
+    bool binary = false;
+    bool symbolic = false;
+
+    /// The length of a set's tuples, as given by `dimen` or else resolved.
+    int dimension = 0;
+    Span dimen;
+    /// `data S(2,1)`: the plain set, and where each of its components goes, counted from 0.
+    Expr* source = nullptr;
+    std::vector<int> sourceOrder;
+
+    /// A variable's bounds. A fixed value is both.
+    Expr* lower = nullptr;
+    Expr* upper = nullptr;
+
+    /// A constraint's relation: AtMost, Equal or AtLeast.
+    Op relation = Op::Equal;
+    bool maximize = false;
+
+    /// Resolved: its place in Model::declarations.
+    int index = 0;
+    /// Resolved: the indexes of the dummies in its text.
+    int firstDummy = 0;
+    int endDummy = 0;
+    /// Resolved: where the last statement starts that displays all of it or reads it from a table. Until then it
+    /// matters which members exist, and in what order they were made.
+    std::optional<std::uint32_t> watchedUntil;
+};
+
+struct Printf : Statement {
+    Expr* file = nullptr;
+    bool append = false;
+};
+
+struct For : Statement {
+    std::vector<std::unique_ptr<Statement>> body;
+};
+
+struct Table : Statement {
+    /// `value ~ FIELD`. In an IN statement the value is a parameter's name.
+    struct Column {
+        Expr* value = nullptr;
+        Span field;
+    };
+
+    /// For IN: the control set, if any, and the key fields.
+    Expr* set = nullptr;
+    std::vector<Span> keys;
+    std::vector<Column> columns;
+};
+
+struct Model {
+    const SourceFile* file = nullptr;
+    std::vector<std::unique_ptr<Statement>> statements;
+    /// The offset after `data;`.
+    std::optional<std::uint32_t> dataSection;
+
+    /// Resolved.
+    std::vector<Declaration*> declarations;
+
+    std::deque<Expr> expressions;
+    std::deque<Indexing> indexings;
+    std::deque<Entry> entries;
+    std::deque<Dummy> dummies;
+};
+
+/// The name in a table's field, without its quotes when it has them.
+std::string fieldText(const Span& field);
+
+/// Calls `visit` on each expression directly inside `indexing`, in text order.
+template <class Visit>
+void forEachChild(const Indexing& indexing, const Visit& visit) {
+    for (const Entry* entry : indexing.entries) {
+        for (const Entry::Component& component : entry->components)
+            if (component.slice)
+                visit(*component.slice);
+        visit(*entry->set);
+    }
+    if (indexing.predicate)
+        visit(*indexing.predicate);
+}
+
+template <class Visit>
+void forEachChild(const Expr& expr, const Visit& visit) {
+    if (expr.indexing)
+        forEachChild(*expr.indexing, visit);
+    for (const Expr* operand : expr.operands)
+        visit(*operand);
+}
+
+} // namespace mathprog
