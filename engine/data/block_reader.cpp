@@ -1,0 +1,251 @@
+#include "engine/data/block_reader.h"
+
+#include "engine/text/near_name.h"
+
+#include <numeric>
+
+namespace mathprog {
+
+using enum TokenKind;
+
+BlockReader::BlockReader(std::shared_ptr<const DataScope> scope, TokenStream& tokens, ModelData& data,
+                         std::stop_token stop)
+    : scope_(std::move(scope)), tokens_(tokens), data_(data), stop_(std::move(stop)), begin_(tokens.current().begin) {}
+
+void BlockReader::read() {
+    const bool isSet = atLiteral("set");
+    if (!isSet && !atLiteral("param")) {
+        Diagnostic error = tokens_.unexpected(Message::tr("'set' or 'param'"));
+        if (tokens_.atWord("var") || tokens_.atWord("let") || tokens_.atWord("option"))
+            error.note(Message::tr("this is AMPL; MathProg's data section gives only sets and parameters"));
+        else if (tokens_.at(Name) && (isKeyword(tokens_.text()) || tokens_.atWord("s.t.")))
+            error.note(Message::tr("statements belong in the model, above 'data;'"));
+        throw Failure(error);
+    }
+    tokens_.advance();
+    if (isSet)
+        setBlock();
+    else if (atLiteral("default") || tokens_.at(Colon))
+        tabbingBlock();
+    else
+        parameterBlock();
+    tokens_.advance();
+}
+
+bool BlockReader::atLiteral(std::string_view word) const {
+    return tokens_.atWord(word) || (tokens_.at(String) && stringValue(tokens_.text()) == word);
+}
+
+BlockReader::Item BlockReader::symbol() {
+    const Token& token = tokens_.current();
+    Item item{Symbol(token.number), token.begin, token.end};
+    if (token.kind == Name) {
+        const std::string_view text = tokens_.text();
+        if (text == "param" || text == "set" || text == "end") [[unlikely]]
+            watchForNextBlock();
+        item.value = scope_->strings.intern(text);
+    } else if (token.kind == String) {
+        item.value = scope_->strings.intern(stringValue(tokens_.text()));
+    } else if (token.kind != Number) {
+        throw Failure(tokens_.unexpected(Message::tr("a number or a symbol")));
+    }
+    tokens_.advance();
+    return item;
+}
+
+/// Reads a symbol of the record that began with `first`, which needs `missing` more.
+BlockReader::Item BlockReader::symbolAfter(const Item& first, std::size_t missing) {
+    if (atSymbol() || isMistake(tokens_.kind())) [[likely]]
+        return symbol();
+    Diagnostic error =
+        errorAt(spanOf(first).through(tokens_.previous()),
+                Message::tr("the record that starts with %1 lacks %2 item(s)").with(quotedText(first.value), missing));
+    throw Failure(error.note(tokens_.at(Comma)
+                                 ? Message::tr("the cells of a table are separated by spaces, not commas")
+                                 : Message::tr("an item may also be missing, or one too many, earlier in this block")));
+}
+
+void BlockReader::watchForNextBlock() {
+    if (runOn_ || !tokens_.startsLine())
+        return;
+    const Token next = tokens_.peek();
+    const std::string_view word = tokens_.text(next);
+    const bool startsBlock = tokens_.atWord("end")
+                                 ? next.kind == Semicolon || next.kind == End
+                                 : next.kind == Colon || word == "default" || scope_->declarations.contains(word);
+    if (startsBlock)
+        runOn_ = RunOn{tokens_.gap(), tokens_.current().begin};
+}
+
+void BlockReader::skipComma() {
+    if (!tokens_.at(Comma)) [[likely]]
+        return;
+    if (!decimalComma_.file) {
+        const auto isDigit = [&](std::uint32_t at) {
+            return scope_->file.text()[at] >= '0' && scope_->file.text()[at] <= '9';
+        };
+        if (isDigit(tokens_.current().begin - 1) && isDigit(tokens_.current().end))
+            decimalComma_ = tokens_.span();
+    }
+    tokens_.advance();
+}
+
+const Declaration& BlockReader::target(const Item& name, Statement::Kind kind) const {
+    const bool isSet = kind == Statement::Kind::Set;
+    const std::string text = plainText(name.value);
+    const auto found = scope_->declarations.find(text);
+    if (found == scope_->declarations.end()) {
+        NearName near(text);
+        for (const Declaration* declaration : scope_->model.declarations)
+            if (declaration->kind == kind && declaration->name.file)
+                near.offer(declaration->name.text());
+        if (!near.best())
+            throw Failure(spanOf(name), Message::tr("'%1' is not declared in the model").with(text));
+        throw Failure(
+            errorAt(spanOf(name), Message::tr("'%1' is not declared; did you mean '%2'?").with(text, *near.best()))
+                .mend(spanOf(name), *near.best()));
+    }
+    const Declaration& declaration = *found->second;
+    const auto broken = [](const Entry* entry) { return entry->set->type == Type::Error; };
+    if (declaration.damaged || (declaration.kind == Statement::Kind::Set && declaration.dimension == 0) ||
+        (declaration.domain &&
+         std::any_of(declaration.domain->entries.begin(), declaration.domain->entries.end(), broken)))
+        throw Unreadable();
+    if (declaration.kind == kind && !declaration.assigned && !declaration.source)
+        return declaration;
+    throw Failure(
+        errorAt(spanOf(name), declaration.kind == kind
+                                  ? Message::tr("'%1' is computed in the model, so it takes no data").with(text)
+                              : isSet ? Message::tr("'%1' is not a set").with(text)
+                                      : Message::tr("'%1' is not a parameter").with(text))
+            .note(declaration.kind == kind && declaration.assigned
+                      ? Message::tr("to let data override this value, write 'default' instead of ':='")
+                      : Message::tr("'%1' is declared here").with(text),
+                  declaration.name));
+}
+
+void BlockReader::startRecords(int dimension, int valueCount) {
+    record_.resize(dimension + valueCount);
+    key_.resize(dimension);
+    stars_.resize(dimension);
+    std::iota(stars_.begin(), stars_.end(), 0);
+    keys_ = std::make_shared<Set>(dimension);
+}
+
+// slice ::= ( "(" | "[" ) ( symbol | "*" ) { "," ( symbol | "*" ) } ( ")" | "]" )
+void BlockReader::slice(TokenKind closing, std::string_view spelling, const Declaration& owner) {
+    const Span opening = tokens_.advance();
+    stars_.clear();
+    transposed_ = false;
+    std::size_t count = 0;
+    do {
+        if (tokens_.accept(Star))
+            stars_.push_back(static_cast<int>(count));
+        else if (const Item item = symbol(); count < key_.size())
+            record_[count] = item;
+        ++count;
+    } while (tokens_.accept(Comma));
+    if (!tokens_.accept(closing))
+        throw Failure(tokens_.unexpected(Message::tr("',' or '%1'").with(spelling)));
+    if (count != key_.size())
+        throw Failure(
+            errorAt(
+                opening.through(tokens_.previous()),
+                Message::tr("this has %1 component(s), but '%2' needs %3").with(count, owner.name.text(), key_.size()))
+                .note(closing == RightParen && !owner.dimen.file && count > key_.size()
+                          ? Message::tr("for a set of such tuples, declare it with 'dimen %1'").with(count)
+                          : Message::tr("'%1' is declared here").with(owner.name.text()),
+                      owner.name));
+}
+
+/// Reads a symbol for each open position of the slice.
+void BlockReader::fillStars() {
+    const std::size_t values = record_.size() - key_.size();
+    for (std::size_t k = 0; k < stars_.size(); ++k) {
+        record_[stars_[k]] = k == 0 ? symbol() : symbolAfter(record_[stars_[0]], stars_.size() - k + values);
+        if (k + 1 < stars_.size() + values)
+            skipComma();
+    }
+}
+
+// transposition ::= "(" "tr" ")"
+void BlockReader::transposition() {
+    tokens_.advance();
+    if (!atLiteral("tr"))
+        throw Failure(errorAt(tokens_.previous(), Message::tr("in the data of a parameter, '(' can only start '(tr)'"))
+                          .note(Message::tr("subscripts go in square brackets, as in [a,b] 5, or stand bare: a b 5")));
+    tokens_.advance();
+    tokens_.expect(RightParen, ")");
+    transposed_ = true;
+}
+
+// matrix ::= [ ":" ] { symbol } ":=" { symbol { symbol } }
+void BlockReader::matrix(bool isSet, const std::function<void(const Item&)>& takeCell) {
+    if (stars_.size() != 2)
+        throw Failure(
+            errorAt(
+                tokens_.span(),
+                Message::tr("a table gives two subscripts, row and column, but %1 are open here").with(stars_.size()))
+                .note(stars_.size() > 2 ? Message::tr("fix the others with a slice before the table, such as [a,*,*]")
+                                        : Message::tr("a plain list starts with ':=', not with ':'")));
+    tokens_.accept(Colon);
+    std::vector<Item> columns;
+    while (atSymbol())
+        columns.push_back(symbol());
+    if (!tokens_.accept(Assign))
+        throw Failure(tokens_.unexpected(Message::tr("column names separated by spaces, and then ':='")));
+    while (atSymbol()) {
+        const Item row = symbol();
+        record_[stars_[transposed_ ? 1 : 0]] = row;
+        for (std::size_t k = 0; k < columns.size(); ++k) {
+            const bool startsLine = tokens_.at(Name) && tokens_.startsLine();
+            const Span read = spanOf(row).through(tokens_.previous());
+            const Item cell = symbolAfter(row, columns.size() - k);
+            record_[stars_[transposed_ ? 0 : 1]] = columns[k];
+            try {
+                takeCell(cell);
+            } catch (Failure& failure) {
+                if (startsLine)
+                    failure.diagnostic.note(
+                        isSet ? Message::tr("this row has %1 of its %2 cells").with(k, columns.size())
+                              : Message::tr("this row has %1 of its %2 cells; write '.' for a cell without a value")
+                                    .with(k, columns.size()),
+                        read);
+                throw;
+            }
+        }
+    }
+}
+
+void BlockReader::storeKey() {
+    constexpr std::size_t stopInterval = 1 << 14;
+    if (probe_ && probe_->tuple == keys_->size()) [[unlikely]]
+        throw Failure(spanOf(record_[probe_->item]), Message());
+    for (std::size_t k = 0; k < key_.size(); ++k)
+        key_[k] = record_[k].value;
+    keys_->append(key_.data());
+    if (keys_->size() % stopInterval == 0)
+        throwIfStopped(stop_);
+}
+
+/// Finds a place by reading the block again as far as that tuple.
+Locate BlockReader::locator(std::size_t valueColumn) const {
+    return [scope = scope_, begin = begin_, dimension = key_.size(), valueColumn](std::size_t tuple, int component) {
+        Diagnostics ignored;
+        TokenStream tokens(scope->file, Section::Data, begin, ignored);
+        ModelData scratch;
+        scratch.parameters.resize(scope->model.declarations.size());
+        scratch.sets.resize(scope->model.declarations.size());
+        BlockReader reader(scope, tokens, scratch, {});
+        const auto item = static_cast<std::size_t>(component);
+        reader.probe_ = Probe{tuple, item < dimension ? item : dimension + valueColumn};
+        try {
+            reader.read();
+        } catch (const Failure& found) {
+            return found.diagnostic.span;
+        }
+        return Span{};
+    };
+}
+
+} // namespace mathprog

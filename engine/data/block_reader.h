@@ -1,0 +1,96 @@
+#pragma once
+
+#include "engine/data/model_data.h"
+#include "engine/syntax/token_stream.h"
+#include "engine/syntax/tree.h"
+#include "engine/values/string_pool.h"
+
+#include <unordered_map>
+
+namespace mathprog {
+
+/// What the blocks of one file are read against. Their Locate functions keep it.
+struct DataScope {
+    const SourceFile& file;
+    const Model& model;
+    StringPool& strings;
+    std::unordered_map<std::string_view, const Declaration*> declarations;
+};
+
+/// Reads one `set` or `param` block, straight into storage. A mistake is thrown as a Failure.
+/// Its work is spread over block_reader.cpp, set_block.cpp and parameter_block.cpp.
+class BlockReader {
+public:
+    /// Thrown when a block names a declaration with a syntax error, about which enough has been said.
+    struct Unreadable {};
+
+    BlockReader(std::shared_ptr<const DataScope> scope, TokenStream& tokens, ModelData& data, std::stop_token stop);
+
+    /// Starts at the keyword, and ends after the ';'.
+    void read();
+
+    /// The gap before a symbol that looks like the start of the next block, and where that block starts.
+    struct RunOn {
+        Span gap;
+        std::uint32_t next = 0;
+    };
+    const std::optional<RunOn>& runOn() const { return runOn_; }
+    /// A comma between two digits, which was perhaps meant as a decimal point.
+    const Span& decimalComma() const { return decimalComma_; }
+
+private:
+    struct Item {
+        Symbol value;
+        std::uint32_t begin;
+        std::uint32_t end;
+    };
+    /// The place that a second reading of the block looks for.
+    struct Probe {
+        std::size_t tuple;
+        std::size_t item;
+    };
+
+    bool atSymbol() const { return tokens_.kind() >= TokenKind::Name && tokens_.kind() <= TokenKind::String; }
+    bool atLiteral(std::string_view word) const;
+    Item symbol();
+    Item symbolAfter(const Item& first, std::size_t missing);
+    void watchForNextBlock();
+    void skipComma();
+    Span spanOf(const Item& item) const { return {&scope_->file, item.begin, item.end}; }
+    const Declaration& target(const Item& name, Statement::Kind kind) const;
+
+    void startRecords(int dimension, int valueCount);
+    void slice(TokenKind closing, std::string_view spelling, const Declaration& owner);
+    void fillStars();
+    void transposition();
+    void matrix(bool isSet, const std::function<void(const Item&)>& takeCell);
+    void storeKey();
+    Locate locator(std::size_t valueColumn = 0) const;
+
+    void setBlock();
+    SetData& startSet(const Declaration& set, std::vector<Symbol> subscripts, Span origin);
+    void parameterBlock();
+    void tabbingBlock();
+    ParameterData& startParameter(const Declaration& parameter, Span origin);
+    void giveDefault(const Declaration& parameter, const Item& value);
+    Symbol valueFor(const Declaration& parameter, const Item& value) const;
+
+    std::shared_ptr<const DataScope> scope_;
+    TokenStream& tokens_;
+    ModelData& data_;
+    std::stop_token stop_;
+    std::uint32_t begin_;
+    std::optional<Probe> probe_;
+    std::optional<RunOn> runOn_;
+    Span decimalComma_;
+
+    /// The record being read: its subscripts, then its values.
+    std::vector<Item> record_;
+    /// The positions that the current slice leaves open.
+    std::vector<int> stars_;
+    bool transposed_ = false;
+    std::vector<Symbol> key_;
+    std::shared_ptr<Set> keys_;
+};
+
+} // namespace mathprog

@@ -1,0 +1,94 @@
+#include "engine/data/data_section.h"
+
+#include "engine/data/block_reader.h"
+
+namespace mathprog {
+namespace {
+
+using enum TokenKind;
+
+Diagnostic missingSemicolon(const Span& gap) {
+    return errorAt(gap, Message::tr("';' is missing at the end of this data block")).mend(gap, ";");
+}
+
+/// Reads a block and reports its mistake, if any. Returns where to go on when that is not the current token.
+std::optional<std::size_t> readBlock(BlockReader& reader, TokenStream& tokens) {
+    const std::uint32_t begin = tokens.current().begin;
+    try {
+        reader.read();
+        if (reader.runOn()) {
+            Diagnostic warning = missingSemicolon(reader.runOn()->gap);
+            warning.severity = Severity::Warning;
+            warning.message = Message::tr("is ';' missing here? The next line is read as more data of this block");
+            tokens.diagnostics().add(warning);
+        }
+        return std::nullopt;
+    } catch (Failure& failure) {
+        if (reader.runOn()) {
+            tokens.diagnostics().add(missingSemicolon(reader.runOn()->gap));
+            return reader.runOn()->next;
+        }
+        if (reader.decimalComma().file)
+            failure.diagnostic.note(
+                Message::tr("a comma separates two items; a decimal fraction is written with a point"),
+                reader.decimalComma());
+        tokens.diagnostics().add(failure.diagnostic);
+    } catch (const BlockReader::Unreadable&) { // NOLINT(bugprone-empty-catch): the declaration has its own error.
+    }
+    while (!tokens.at(End) && !tokens.accept(Semicolon)) {
+        if (tokens.current().begin > begin && (tokens.atWord("param") || tokens.atWord("set")) && tokens.startsLine())
+            break;
+        tokens.advance();
+    }
+    return std::nullopt;
+}
+
+/// Reports and drops the later blocks for one set, or for one member of an indexed set.
+void dropRepeatedSets(const Model& model, ModelData& data, Diagnostics& diagnostics) {
+    for (const Declaration* declaration : model.declarations) {
+        std::vector<SetData>& given = data.sets[declaration->index];
+        if (given.size() < 2)
+            continue;
+        Set seen(declaration->subscriptCount());
+        std::vector<SetData> kept;
+        for (SetData& member : given) {
+            if (const Position first = seen.insert(member.subscripts.data()); first == kept.size())
+                kept.push_back(std::move(member));
+            else
+                diagnostics.add(
+                    errorAt(
+                        member.origin,
+                        Message::tr("'%1' already has data; all its values go in one block").with(member.origin.text()))
+                        .note(Message::tr("it is first given here"), kept[first].origin));
+        }
+        given = std::move(kept);
+    }
+}
+
+} // namespace
+
+// data section ::= [ "data" ";" ] { block } [ "end" ";" ]
+void readDataSection(const SourceFile& file, std::size_t offset, const Model& model, StringPool& strings,
+                     ModelData& data, Diagnostics& diagnostics, const std::stop_token& stop) {
+    auto scope = std::make_shared<DataScope>(DataScope{file, model, strings});
+    for (const Declaration* declaration : model.declarations)
+        if (declaration->name.file)
+            scope->declarations.try_emplace(declaration->name.text(), declaration);
+
+    std::optional<TokenStream> tokens(std::in_place, file, Section::Data, offset, diagnostics);
+    if (offset == 0 && tokens->acceptWord("data") && !tokens->accept(Semicolon))
+        diagnostics.add(tokens->missingSemicolon());
+    while (!tokens->at(End) && !tokens->atWord("end") && !diagnostics.full()) {
+        throwIfStopped(stop);
+        if (tokens->at(Semicolon)) {
+            diagnostics.add(beyondGlpsol(tokens->advance(), Message::tr("a ';' that ends no statement")));
+            continue;
+        }
+        BlockReader reader(scope, *tokens, data, stop);
+        if (const auto resume = readBlock(reader, *tokens))
+            tokens.emplace(file, Section::Data, *resume, diagnostics);
+    }
+    dropRepeatedSets(model, data, diagnostics);
+}
+
+} // namespace mathprog

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "engine/text/diagnostic.h"
+#include "engine/values/set.h"
+
+namespace mathprog {
+
+/// Finds where a given tuple stands in its file: one of its components, or for a parameter the value after them.
+/// Places are looked up only for an error, so that reading stores none.
+using Locate = std::function<Span(std::size_t tuple, int component)>;
+
+/// What a data block or a table gives for a parameter. It is not yet checked against the declaration.
+struct ParameterData {
+    /// Where it was given; nowhere when there are no data.
+    Span origin;
+    SetPtr keys;
+    Buffer<Symbol> values;
+    Locate locate;
+    Symbol fallback = Symbol::none();
+    Span fallbackSpan;
+};
+
+/// What is given for a set, or for one member of an indexed set.
+struct SetData {
+    Span origin;
+    std::vector<Symbol> subscripts;
+    SetPtr elements;
+    Locate locate;
+};
+
+/// By the index of the declaration.
+struct ModelData {
+    std::vector<ParameterData> parameters;
+    std::vector<std::vector<SetData>> sets;
+};
+
+/// Sets the keys and values of `data` from a column in which Symbol::none() means "no value".
+/// `locate` counts the rows of that column. Throws a Failure when a member of `name` has two values.
+void takeColumn(ParameterData& data, std::string_view name, const SetPtr& keys, Buffer<Symbol> column, Locate locate);
+
+/// Throws a Failure when an element stands twice in the set called `name`.
+void requireDistinct(const Set& elements, std::string_view name, const Locate& locate);
+
+/// Whether a string reads like `1..5`, which is no range in the data section.
+bool looksLikeRange(Symbol symbol);
+Message noRangesInData();
+
+} // namespace mathprog

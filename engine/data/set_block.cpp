@@ -1,0 +1,79 @@
+// The part of BlockReader that reads the data of sets.
+
+#include "engine/data/block_reader.h"
+
+namespace mathprog {
+
+using enum TokenKind;
+
+/// A second block for one member of an indexed set is found by readDataSection().
+SetData& BlockReader::startSet(const Declaration& set, std::vector<Symbol> subscripts, Span origin) {
+    std::vector<SetData>& given = data_.sets[set.index];
+    if (std::ssize(subscripts) != set.subscriptCount())
+        throw Failure(errorAt(origin, Message::tr("'%1' has the wrong number of subscripts: %2 given, %3 declared")
+                                          .with(set.name.text(), subscripts.size(), set.subscriptCount()))
+                          .note(Message::tr("'%1' is declared here").with(set.name.text()), set.name));
+    return given.emplace_back(SetData{origin, std::move(subscripts)});
+}
+
+// set block ::= "set" name [ "[" symbol { "," symbol } "]" ] { [ "," ] record } ";"
+// record ::= ":=" | slice | symbols | matrix | "(tr)" matrix
+void BlockReader::setBlock() {
+    const Item name = symbol();
+    const Declaration& set = target(name, Statement::Kind::Set);
+    std::vector<Symbol> subscripts;
+    if (tokens_.accept(LeftBracket)) {
+        do
+            subscripts.push_back(symbol().value);
+        while (tokens_.accept(Comma));
+        tokens_.expect(RightBracket, "]");
+    }
+    SetData& data = startSet(set, std::move(subscripts), spanOf(name).through(tokens_.previous()));
+    startRecords(set.dimension, 0);
+    const auto takeCell = [this](const Item& cell) {
+        const std::string_view mark = cell.value.isString() ? cell.value.string() : "";
+        if (mark == "+")
+            storeKey();
+        else if (mark != "-")
+            throw Failure(
+                spanOf(cell),
+                Message::tr("the cells of a set's table are '+' or '-', not %1").with(quotedText(cell.value)));
+    };
+
+    for (skipComma(); !tokens_.at(Semicolon); skipComma()) {
+        if (tokens_.accept(Assign))
+            continue;
+        if (atSymbol()) {
+            if (stars_.empty())
+                throw Failure(tokens_.span(),
+                              Message::tr("after a tuple in parentheses, the next needs parentheses too"));
+            fillStars();
+            storeKey();
+        } else if (tokens_.at(Colon)) {
+            matrix(true, takeCell);
+        } else if (tokens_.at(LeftParen) && tokens_.text(tokens_.peek()) == "tr") {
+            transposition();
+            matrix(true, takeCell);
+        } else if (tokens_.at(LeftParen)) {
+            slice(RightParen, ")", set);
+            if (stars_.empty())
+                storeKey();
+        } else {
+            Diagnostic error =
+                tokens_.at(End) ? tokens_.missingSemicolon() : tokens_.unexpected(Message::tr("an element or ';'"));
+            if (tokens_.at(LeftBrace) || tokens_.at(Equal))
+                error.note(Message::tr("data list the elements plainly after ':=', as in 'set %1 := a b c;'")
+                               .with(set.name.text()));
+            throw Failure(error);
+        }
+    }
+    data.elements = keys_;
+    data.locate = locator();
+    requireDistinct(*keys_, memberText(set.name.text(), data.subscripts), data.locate);
+    if (set.dimension == 1 && keys_->size() <= 3)
+        for (std::size_t k = 0; k < keys_->size(); ++k)
+            if (looksLikeRange(keys_->flat()[k]))
+                tokens_.diagnostics().add(warningAt(data.locate(k, 0), noRangesInData()));
+}
+
+} // namespace mathprog

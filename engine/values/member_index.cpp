@@ -1,0 +1,109 @@
+#include "engine/values/member_index.h"
+
+namespace mathprog {
+namespace {
+
+/// A grid gets an array when it is this small, or when one cell in `denseShare` is filled.
+constexpr Address alwaysDense = 1 << 14;
+constexpr Address denseShare = 32;
+
+} // namespace
+
+MemberIndex::MemberIndex(int dimension) : tuples_(dimension) {
+    if (dimension == 0)
+        useGrid({});
+}
+
+void MemberIndex::useGrid(const std::vector<const Set*>& sets) {
+    constexpr Address mostCells = Address{1} << 62;
+    std::vector<Axis> axes(sets.size());
+    Address cells = 1;
+    int first = dimension();
+    for (std::size_t k = sets.size(); k-- > 0;) {
+        if (sets[k]->size() > mostCells / std::max<Address>(cells, 1))
+            return;
+        first -= sets[k]->dimension();
+        axes[k] = {sets[k], first, cells};
+        cells *= sets[k]->size();
+    }
+    isGrid_ = true;
+    axes_ = std::move(axes);
+    cells_ = cells;
+    resizeSlots(0);
+}
+
+void MemberIndex::expect(std::size_t count) {
+    if (!isGrid_ || dense_)
+        return;
+    resizeSlots(addresses_.size() + count);
+    catchUp();
+}
+
+void MemberIndex::resizeSlots(std::size_t members) {
+    dense_ = cells_ <= std::max(alwaysDense, members * denseShare);
+    const std::size_t count = dense_ ? cells_ : std::bit_ceil(std::max<std::size_t>(members * 3 + 1, 64));
+    slots_ = Buffer<Position>::zeros(count);
+    hashShift_ = 64 - std::countr_zero(count);
+    indexed_ = 0;
+}
+
+void MemberIndex::catchUp() {
+    if (!dense_ && isGrid_ && addresses_.size() * 3 > slots_.size())
+        resizeSlots(addresses_.size());
+    for (; indexed_ < addresses_.size(); ++indexed_) {
+        const Address address = addresses_[indexed_];
+        slots_[dense_ ? address : slotOf(address)] = static_cast<Position>(indexed_ + 1);
+    }
+}
+
+Address MemberIndex::address(const Symbol* tuple) const {
+    if (!isGrid_)
+        return noAddress;
+    Address address = 0;
+    for (const Axis& axis : axes_) {
+        const Position position = axis.set->find(tuple + axis.first);
+        if (position == absent)
+            return noAddress;
+        address += position * axis.stride;
+    }
+    return address;
+}
+
+void MemberIndex::get(std::size_t number, Symbol* out) const {
+    if (!isGrid_) {
+        tuples_.get(number, out);
+        return;
+    }
+    if (!spelt_.empty()) {
+        if (const auto found = spelt_.find(number); found != spelt_.end()) {
+            std::copy(found->second.begin(), found->second.end(), out);
+            return;
+        }
+    }
+    Address rest = addresses_[number];
+    for (const Axis& axis : axes_) {
+        const Address position = axis.stride == 1 ? rest : rest / axis.stride;
+        rest -= position * axis.stride;
+        axis.set->get(position, out + axis.first);
+    }
+}
+
+void MemberIndex::append(const Symbol* tuple, Address address) {
+    if (!isGrid_) {
+        tuples_.append(tuple);
+        return;
+    }
+    if (std::any_of(tuple, tuple + dimension(), [](Symbol symbol) { return symbol.isNegativeZero(); }))
+        spelt_[addresses_.size()].assign(tuple, tuple + dimension());
+    append(address);
+}
+
+Position MemberIndex::add(const Symbol* tuple, Address address) {
+    if (!isGrid_)
+        return tuples_.insert(tuple);
+    append(tuple, address);
+    catchUp();
+    return static_cast<Position>(addresses_.size() - 1);
+}
+
+} // namespace mathprog
