@@ -1,0 +1,163 @@
+#include "engine/eval/builtins/arithmetic.h"
+#include "engine/eval/compile/loop.h"
+#include "engine/eval/compile/memo.h"
+#include "engine/eval/store/store.h"
+#include "engine/syntax/lexer.h"
+
+namespace mathprog {
+namespace {
+
+/// Holds the value of a literal, or of a closed expression once it is known.
+struct Constant : Compiled {
+    explicit Constant(Symbol given) : value(given) {}
+    Symbol value;
+};
+
+template <double (*Operation)(double, double)>
+Node<Symbol>& binary(const Compiler& compiler, const Expr& expr, Op op) {
+    return compiler.node([left = compiler.scalar(*expr.operands[0]), right = compiler.scalar(*expr.operands[1]),
+                          &context = compiler.context(), &expr, op] {
+        const double y = right.number();
+        const double x = left.number();
+        const double result = Operation(x, y);
+        if (std::isnan(result)) [[unlikely]]
+            failUndefined(context, expr, op, x, y);
+        return Symbol(result);
+    });
+}
+
+} // namespace
+
+void failUndefined(const Context& context, const Expr& at, Op op, double x, double y) {
+    throw context.failure(at, explainUndefined(op, x, y));
+}
+
+bool Compiler::worthRemembering(const Expr& expr) const {
+    if (expr.varies || !context_.store.options.shortcuts || level_ < 0)
+        return false;
+    if (expr.freeDummies.empty())
+        return true;
+    if (expr.costly && Memo<bool>::recurs(expr))
+        return true;
+    const auto isLeaf = [](const Expr* operand) { return operand->op == Op::Dummy || isClosed(*operand); };
+    const bool cheap = !expr.costly && expr.type != Type::Set && (expr.op < Op::Mod || isComparison(expr.op)) &&
+                       std::all_of(expr.operands.begin(), expr.operands.end(), isLeaf);
+    return levelOf(expr) < level_ && !cheap;
+}
+
+Scalar Compiler::scalar(const Expr& expr) const {
+    if (expr.op == Op::Dummy)
+        return {context_, expr, &context_.slot(*expr.dummy).value, nullptr};
+    if (expr.op == Op::Number || expr.op == Op::String) {
+        const Symbol value =
+            expr.op == Op::Number ? Symbol(expr.number) : context_.intern(stringValue(expr.mark.text()));
+        return {context_, expr, &context_.make<Constant>(value).value, nullptr};
+    }
+    if (!worthRemembering(expr))
+        return {context_, expr, nullptr, &computation(expr)};
+    Node<Symbol>& fresh = Compiler(context_, levelOf(expr)).computation(expr);
+    if (expr.freeDummies.empty()) {
+        Symbol& place = context_.make<Constant>(Symbol::none()).value;
+        return {context_, expr, &place, &node([&place, &fresh] { return place = fresh.run(); })};
+    }
+    return {context_, expr, nullptr, &node([memo = Memo<Symbol>(context_, expr), &fresh]() mutable {
+                return memo.get([&] { return fresh.run(); });
+            })};
+}
+
+std::vector<Scalar> Compiler::scalars(const std::vector<Expr*>& list) const {
+    std::vector<Scalar> compiled;
+    compiled.reserve(list.size());
+    for (const Expr* expr : list)
+        compiled.push_back(scalar(*expr));
+    return compiled;
+}
+
+std::vector<Scalar> Compiler::element(const Expr& expr) const {
+    return expr.op == Op::Tuple ? scalars(expr.operands) : std::vector{scalar(expr)};
+}
+
+Node<Symbol>& Compiler::computation(const Expr& expr) const {
+    switch (expr.op) {
+    case Op::Member: return member(expr);
+    case Op::Plus: return node([x = scalar(*expr.operands[0])] { return Symbol(x.number()); });
+    case Op::Minus: return node([x = scalar(*expr.operands[0])] { return Symbol(-x.number()); });
+    case Op::Chain: return chain(expr);
+    case Op::Multiply: return binary<multiply>(*this, expr, expr.op);
+    case Op::Divide: return binary<divide>(*this, expr, expr.op);
+    case Op::Div: return binary<quotient>(*this, expr, expr.op);
+    case Op::Mod: return binary<modulo>(*this, expr, expr.op);
+    case Op::Power: return binary<power>(*this, expr, expr.op);
+    case Op::Round: return expr.operands.size() == 2 ? binary<roundTo>(*this, expr, expr.op) : function(expr);
+    case Op::Trunc: return expr.operands.size() == 2 ? binary<truncateTo>(*this, expr, expr.op) : function(expr);
+    case Op::Conditional:
+        return node([&condition = test(*expr.operands[0]), first = scalar(*expr.operands[1]),
+                     second = expr.operands.size() > 2 ? scalar(*expr.operands[2]) : Scalar()] {
+            return condition.run() ? first.value() : second ? second.value() : Symbol(0.0);
+        });
+    default: return expr.indexing ? iteration(expr) : function(expr);
+    }
+}
+
+// The operands are evaluated from right to left, and then joined from left to right.
+Node<Symbol>& Compiler::chain(const Expr& expr) const {
+    if (expr.operands.size() == 2 && expr.joins[1] != Op::Less)
+        return expr.joins[1] == Op::Add ? binary<add>(*this, expr, Op::Add)
+                                        : binary<subtract>(*this, expr, Op::Subtract);
+    std::vector<Scalar> operands = scalars(expr.operands);
+    return node([operands = std::move(operands), &context = context_, &expr] {
+        TupleBuffer values(operands.size());
+        for (std::size_t k = operands.size(); k-- > 0;)
+            values[k] = Symbol(operands[k].number());
+        double total = values[0].number();
+        for (std::size_t k = 1; k < operands.size(); ++k) {
+            const double next = join(expr.joins[k], total, values[k].number());
+            if (std::isnan(next)) [[unlikely]]
+                failUndefined(context, expr, expr.joins[k], total, values[k].number());
+            total = next;
+        }
+        return Symbol(total);
+    });
+}
+
+std::pair<Loop*, const Expr*> Compiler::summation(const Expr& sum) const {
+    const Expr& body = *sum.operands[0];
+    const bool elseZero =
+        body.op == Op::Conditional &&
+        (body.operands.size() == 2 || (body.operands[2]->op == Op::Number && body.operands[2]->number == 0));
+    if (elseZero && context_.store.options.shortcuts)
+        return {&loop(*sum.indexing, body.operands[0]), body.operands[1]};
+    return {&loop(*sum.indexing), &body};
+}
+
+Node<Symbol>& Compiler::iteration(const Expr& expr) const {
+    const auto fold = [&](Loop& domain, const Expr& body, double start, auto step) -> Node<Symbol>& {
+        return node([&domain, term = inside(expr.indexing).scalar(body), start, step, &context = context_, &expr] {
+            double total = start;
+            domain.forEach([&] {
+                const double value = term.number();
+                const double next = step(total, value);
+                if (std::isnan(next)) [[unlikely]]
+                    failUndefined(context, term.expr(), expr.op == Op::Sum ? Op::Add : Op::Multiply, total, value);
+                total = next;
+            });
+            if (std::fabs(start) == DBL_MAX && total == start)
+                throw context.failure(
+                    expr,
+                    Message::tr("'%1' has no finite value to choose from: is its set empty?").with(expr.mark.text()));
+            return Symbol(total);
+        });
+    };
+    if (expr.op == Op::Sum) {
+        const auto [domain, body] = summation(expr);
+        return fold(*domain, *body, 0, [](double x, double y) { return add(x, y); });
+    }
+    Loop& domain = loop(*expr.indexing);
+    if (expr.op == Op::Product)
+        return fold(domain, *expr.operands[0], 1, [](double x, double y) { return multiply(x, y); });
+    if (expr.op == Op::Minimum)
+        return fold(domain, *expr.operands[0], DBL_MAX, [](double x, double y) { return std::min(x, y); });
+    return fold(domain, *expr.operands[0], -DBL_MAX, [](double x, double y) { return std::max(x, y); });
+}
+
+} // namespace mathprog

@@ -1,0 +1,138 @@
+#pragma once
+
+#include "engine/eval/compile/context.h"
+
+namespace mathprog {
+
+class Loop;
+
+/// Compiled code with a result. It reads its dummies from its context.
+template <class Result>
+struct Node : Compiled {
+    virtual Result run() = 0;
+};
+
+using Test = Node<bool>;
+/// Appends its terms to the context's buffer, and returns its constant.
+using Form = Node<double>;
+
+struct SetNode : Compiled {
+    virtual SetPtr build() = 0;
+    /// Tests membership without building the set, unless the set has a name.
+    virtual bool contains(const Symbol* tuple) = 0;
+};
+
+/// A compiled number or symbol. Literals, dummies and known constants are read in place, without a call.
+class Scalar {
+public:
+    Scalar() = default;
+    /// `node` runs when `place` holds no value.
+    Scalar(Context& context, const Expr& expr, const Symbol* place, Node<Symbol>* node)
+        : place_(place ? place : &nothing), node_(node), expr_(&expr), context_(&context) {}
+
+    explicit operator bool() const { return expr_ != nullptr; }
+    const Expr& expr() const { return *expr_; }
+    /// Where its value always is; null when it must be computed.
+    const Symbol* place() const { return node_ ? nullptr : place_; }
+
+    Symbol value() const {
+        const Symbol ready = *place_;
+        return ready.isNone() ? node_->run() : ready;
+    }
+    double number() const {
+        const Symbol symbol = value();
+        if (symbol.isNumber()) [[likely]]
+            return symbol.number();
+        return context_->toNumber(symbol, *expr_);
+    }
+
+private:
+    static constexpr Symbol nothing = Symbol::none();
+
+    const Symbol* place_ = &nothing;
+    Node<Symbol>* node_ = nullptr;
+    const Expr* expr_ = nullptr;
+    Context* context_ = nullptr;
+};
+
+/// From left to right.
+inline void evaluateAll(const std::vector<Scalar>& scalars, Symbol* out) {
+    for (const Scalar& scalar : scalars)
+        *out++ = scalar.value();
+}
+
+/// Whether an expression has one value for the whole run.
+inline bool isClosed(const Expr& expr) {
+    return expr.freeDummies.empty() && !expr.varies;
+}
+
+/// The index of the innermost entry that an expression depends on, or -1.
+inline int levelOf(const Expr& expr) {
+    return expr.freeDummies.empty() ? -1 : expr.freeDummies.back()->entry->index;
+}
+
+/// Turns resolved expressions into nodes, which the context owns. Nodes evaluate their operands in glpsol's order,
+/// since that decides random draws, the order of columns and which error comes first.
+/// Its work is spread over the compile_*.cpp files.
+class Compiler {
+public:
+    /// `level` is the entry whose steps make the code run. What does not depend on it is remembered, not repeated.
+    explicit Compiler(Context& context, int level = -1) : context_(context), level_(level) {}
+
+    Scalar scalar(const Expr& expr) const;
+    std::vector<Scalar> scalars(const std::vector<Expr*>& list) const;
+    /// The components of a tuple, or one scalar.
+    std::vector<Scalar> element(const Expr& expr) const;
+    Test& test(const Expr& expr) const;
+    SetNode& set(const Expr& expr) const;
+    /// For an entry or a membership test, where a range's operands are evaluated from left to right.
+    SetNode& loopedSet(const Expr& expr) const;
+    Form& form(const Expr& expr) const;
+    /// `filter` is one more condition, after the predicate.
+    Loop& loop(const Indexing& indexing, const Expr* filter = nullptr) const;
+    /// The compiler for the body of a loop. Without a loop, this one.
+    Compiler inside(const Indexing* indexing) const {
+        return Compiler(context_, indexing ? indexing->entries.back()->index : level_);
+    }
+    Context& context() const { return context_; }
+
+    template <class Function>
+    auto& node(Function function) const {
+        using Result = decltype(function());
+        struct Made final : Node<Result> {
+            explicit Made(Function given) : function(std::move(given)) {}
+            Result run() override { return function(); }
+            Function function;
+        };
+        return static_cast<Node<Result>&>(context_.make<Made>(std::move(function)));
+    }
+
+private:
+    bool worthRemembering(const Expr& expr) const;
+    Node<Symbol>& computation(const Expr& expr) const;
+    Node<Symbol>& chain(const Expr& expr) const;
+    Node<Symbol>& iteration(const Expr& expr) const;
+    Node<Symbol>& function(const Expr& expr) const;
+    Node<Symbol>& textFunction(const Expr& expr) const;
+    Node<Symbol>& member(const Expr& expr) const;
+    Form& variable(const Expr& expr) const;
+    SetNode& namedSet(const Expr& expr) const;
+    Test& freshTest(const Expr& expr) const;
+    SetNode& anySet(const Expr& expr, bool looped) const;
+    SetNode& freshSet(const Expr& expr, bool looped) const;
+    Form& formChain(const Expr& expr) const;
+    Form& formProduct(const Expr& expr) const;
+
+    /// The loop and the terms of a sum. `sum{...} if c then t` becomes `sum{...: c} t`, which can be planned.
+    std::pair<Loop*, const Expr*> summation(const Expr& sum) const;
+
+    Context& context_;
+    int level_;
+};
+
+/// Throws the error for an operation whose result is NaN.
+[[noreturn]] void failUndefined(const Context& context, const Expr& at, Op op, double x, double y);
+/// The same for a coefficient or the constant of a linear expression.
+[[noreturn]] void failOverflow(const Context& context, const Expr& at);
+
+} // namespace mathprog

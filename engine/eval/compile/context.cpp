@@ -1,0 +1,131 @@
+#include "engine/eval/compile/context.h"
+
+#include "engine/eval/plan/facts.h"
+#include "engine/eval/store/definition.h"
+#include "engine/eval/store/store.h"
+#include "engine/text/number_text.h"
+
+namespace mathprog {
+
+Context::Context(Store& owner, Role role)
+    : store(owner), role_(role), slots_(owner.model.dummies.size()), definitions_(owner.model.declarations.size()) {}
+
+Context::~Context() = default;
+
+Definition& Context::definition(const Declaration& declaration) {
+    Definition*& known = definitions_[declaration.index];
+    if (!known)
+        known = &make<Definition>(*this, declaration);
+    return *known;
+}
+
+Facts& Context::facts() {
+    if (!facts_)
+        facts_ = std::make_unique<Facts>(*this);
+    return *facts_;
+}
+
+void Context::refuel() {
+    constexpr int tank = 1 << 12;
+    fuel_ = tank;
+    steps_ += tank;
+    throwIfStopped(store.stop);
+    if (steps_ > stepLimit_)
+        throw Interrupted();
+}
+
+bool Context::trial(std::uint64_t steps, FunctionRef<void()> work) {
+    struct Restore {
+        Context& context;
+        std::uint64_t stepLimit;
+        int trialDepth;
+        ~Restore() {
+            context.stepLimit_ = stepLimit;
+            context.trialDepth_ = trialDepth;
+        }
+    } const restore{*this, stepLimit_, trialDepth_};
+    stepLimit_ = std::min(stepLimit_, steps_ + steps);
+    trialDepth_ = activation ? activation->depth : 0;
+    return completes(work);
+}
+
+bool Context::completes(FunctionRef<void()> work) {
+    try {
+        work();
+        return true;
+    } catch (const Interrupted&) {
+        return false;
+    } catch (const Failure&) {
+        return false;
+    }
+}
+
+const Set* Context::knownSet(const Expr& expr) const {
+    const auto found = closedSets_.find(&expr);
+    return found == closedSets_.end() ? nullptr : found->second.get();
+}
+
+const Set* Context::keepSet(const Expr& expr, SetPtr set) {
+    if (role_ == Role::Main)
+        set = borrow(store.keep(std::move(set)));
+    return closedSets_.try_emplace(&expr, std::move(set)).first->second.get();
+}
+
+const Set* Context::closedSet(const Expr& expr, std::uint64_t steps) {
+    if (!isClosed(expr))
+        return nullptr;
+    const Set* set = knownSet(expr);
+    if (!set)
+        trial(steps, [&] { set = keepSet(expr, Compiler(*this).set(expr).build()); });
+    return set;
+}
+
+Symbol Context::intern(std::string_view text) {
+    if (role_ == Role::Main)
+        return store.strings.intern(text);
+    const Symbol known = store.strings.find(text);
+    if (known.isNone())
+        throw Interrupted();
+    return known;
+}
+
+double Context::toNumber(Symbol string, const Expr& at) const {
+    if (const auto number = parseNumber(string.string()))
+        return *number;
+    Failure error =
+        failure(at, Message::tr("a number is needed here, but this is the string %1").with(quotedText(string)));
+    if (looksLikeRange(string))
+        error.diagnostic.note(noRangesInData());
+    throw Failure(std::move(error));
+}
+
+Failure Context::failure(const Expr& at, Message message) const {
+    return failure(at.span, at.scope, std::move(message));
+}
+
+Failure Context::failure(const Span& span, const Dummy* scope, Message message) const {
+    constexpr int mostCallers = 4;
+    Diagnostic error = errorAt(span, std::move(message));
+    std::string values;
+    for (const Dummy* dummy = scope; dummy; dummy = dummy->outer)
+        if (!dummy->name.empty())
+            values.insert(0, std::string(dummy->name) + " = " + quotedText(slots_[dummy->index].value) +
+                                 (values.empty() ? "" : ", "));
+    if (!values.empty())
+        error.note(Message::tr("where %1").with(values));
+    int listed = 0;
+    for (const Activation* open = activation; open; open = open->outer)
+        if (open->site && (++listed < mostCallers || !open->outer || !open->outer->site))
+            error.note(Message::tr("while working out %1, which is needed here").with(open->memberName()),
+                       open->site->span);
+    return Failure(std::move(error));
+}
+
+void Context::remark(Diagnostic diagnostic) {
+    if (store.hasRemarked(diagnostic.span))
+        return;
+    beforeEffect();
+    store.remark(std::move(diagnostic));
+}
+
+} // namespace mathprog

@@ -1,0 +1,124 @@
+#pragma once
+
+#include "engine/eval/compile/term_buffer.h"
+#include "engine/syntax/tree.h"
+#include "engine/system/function_ref.h"
+#include "engine/text/diagnostic.h"
+#include "engine/values/set.h"
+
+#include <unordered_map>
+
+namespace mathprog {
+
+class Activation;
+class Facts;
+class Store;
+struct Definition;
+struct RowChunk;
+
+/// The current value of a dummy. The first dummy of an entry also carries the position of the tuple in its set, so
+/// that a subscript over the same set needs no search.
+struct Slot {
+    Symbol value{0.0};
+    const Set* set = nullptr;
+    Position position = 0;
+};
+
+/// Anything that a Context owns.
+struct Compiled {
+    virtual ~Compiled() = default;
+};
+
+/// Ends an evaluation that was only a trial, or a worker's, when it needs something that it may not do.
+struct Interrupted {};
+
+/// One thread's means of evaluation: its compiled code, the values of its dummies, its terms.
+///
+/// Every shortcut rests on two rules. A *trial* may evaluate anything, out of turn, because it is interrupted before
+/// any effect that a user could see and its errors are dropped. A *worker* is interrupted before any change to the
+/// store at all. What was interrupted is done later, by the main context, in its proper place.
+class Context {
+public:
+    enum class Role { Main, Worker };
+
+    Context(Store& owner, Role role);
+    Context(const Context&) = delete;
+    Context& operator=(const Context&) = delete;
+    ~Context();
+
+    Slot& slot(const Dummy& dummy) { return slots_[dummy.index]; }
+    Slot* slots() { return slots_.data(); }
+
+    template <class T, class... Arguments>
+    T& make(Arguments&&... arguments) {
+        auto made = std::make_unique<T>(std::forward<Arguments>(arguments)...);
+        T& result = *made;
+        compiled_.push_back(std::move(made));
+        return result;
+    }
+    /// The compiled attributes of a declaration.
+    Definition& definition(const Declaration& declaration);
+    Facts& facts();
+
+    /// Counts one step of work. Now and then it throws Stopped, or ends a trial that has used up its steps.
+    void tick() {
+        if (--fuel_ < 0) [[unlikely]]
+            refuel();
+    }
+    /// Call before a change to the store that nobody can see.
+    void beforeChange() const {
+        if (role_ == Role::Worker)
+            throw Interrupted();
+    }
+    /// Call before anything whose time or order a user can see.
+    void beforeEffect() const {
+        if (role_ == Role::Worker || inTrial())
+            throw Interrupted();
+    }
+
+    static constexpr std::uint64_t unlimited = std::uint64_t{1} << 60;
+    /// Runs `work` as a trial of at most about `steps` steps, and returns whether it came to its end.
+    bool trial(std::uint64_t steps, FunctionRef<void()> work);
+    /// Whether `work` ends without an error or an interruption.
+    static bool completes(FunctionRef<void()> work);
+    bool inTrial() const { return trialDepth_ >= 0; }
+    /// The number of activations that were open when the current trial began.
+    int trialDepth() const { return trialDepth_; }
+    /// The value of a set expression without free dummies, found by a trial. It lasts for the run; null on failure.
+    const Set* closedSet(const Expr& expr, std::uint64_t steps);
+    /// The same when it is already known, and the way to make it known.
+    const Set* knownSet(const Expr& expr) const;
+    const Set* keepSet(const Expr& expr, SetPtr set);
+
+    Symbol intern(std::string_view text);
+    /// Converts a string in arithmetic.
+    double toNumber(Symbol string, const Expr& at) const;
+    /// The error for an expression, with the values of its dummies and the members that were being computed.
+    Failure failure(const Expr& at, Message message) const;
+    Failure failure(const Span& span, const Dummy* scope, Message message) const;
+    /// Reports a warning or a note, once for each place.
+    void remark(Diagnostic diagnostic);
+
+    Store& store;
+    TermBuffer terms;
+    /// Where a worker lists the variable members that do not exist yet. Null in the main context.
+    RowChunk* chunk = nullptr;
+    /// The innermost member being computed.
+    const Activation* activation = nullptr;
+
+private:
+    void refuel();
+
+    Role role_;
+    std::vector<Slot> slots_;
+    std::vector<std::unique_ptr<Compiled>> compiled_;
+    std::vector<Definition*> definitions_;
+    std::unique_ptr<Facts> facts_;
+    std::unordered_map<const Expr*, SetPtr> closedSets_;
+    int fuel_ = 0;
+    std::uint64_t steps_ = 0;
+    std::uint64_t stepLimit_ = unlimited;
+    int trialDepth_ = -1;
+};
+
+} // namespace mathprog

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "engine/eval/compile/compiler.h"
+#include "engine/eval/plan/plan.h"
+
+namespace mathprog {
+
+/// A compiled indexing expression: nested loops that bind its dummies, and the conditions on them.
+/// Once it has enough work it gets a Plan, which skips tuples that cannot pass and changes nothing else.
+class Loop final : public Compiled {
+public:
+    /// Positions from `begin` up to `end`.
+    struct Window {
+        Position begin = 0;
+        Position end = absent;
+    };
+
+    Loop(const Compiler& compiler, const Indexing& indexing, const Expr* filter);
+
+    /// Calls `body` for each tuple until it returns false. Returns whether it reached the end.
+    bool run(FunctionRef<bool()> body);
+    template <class Body>
+    void forEach(const Body& body) {
+        run([&] {
+            body();
+            return true;
+        });
+    }
+    /// The values of the dummies.
+    void current(Symbol* out) const {
+        for (const Slot* slot : dummies_)
+            *out++ = slot->value;
+    }
+
+    /// Binds the dummies to a tuple and tests it, without building the sets. Returns the number of the first entry
+    /// that refuses it, the number of entries when the predicate does, or nothing.
+    std::optional<std::size_t> refusal(const Symbol* tuple);
+    bool admit(const Symbol* tuple) { return !refusal(tuple); }
+    /// Tests the predicate on dummies that are already bound.
+    bool passes() const;
+
+    /// Evaluates the leading sets that depend on no dummy, as run() would at its start, until they have `wanted`
+    /// tuples together. Returns their sizes.
+    std::vector<std::size_t> openLeadingSets(std::size_t wanted);
+    /// Limits the following runs to a part of one of those sets.
+    void setWindow(std::size_t level, Window window) {
+        levels_[level].window = window;
+        windowed_ = true;
+    }
+
+private:
+    struct Level {
+        const Entry* entry;
+        SetNode* set;
+        /// The set, once it is known, when it depends on no dummy.
+        const Set* fixed = nullptr;
+        std::vector<int> sliceColumns;
+        std::vector<Scalar> slices;
+        /// The dummies' slots follow each other.
+        Slot* slots = nullptr;
+        std::vector<int> dummyColumns;
+        Window window;
+    };
+    struct Visit;
+
+    const Set* open(Level& level, SetPtr& holder);
+    bool descend(std::size_t depth, Visit& visit);
+    bool select(std::size_t depth, const Set& set, Symbol* key, Visit& visit, Positions& chosen, Position& single);
+    Window narrow(std::size_t depth, const Set& set) const;
+    bool passesAt(std::size_t depth, Visit& visit);
+    void replan();
+
+    Context& context_;
+    const Indexing& indexing_;
+    std::vector<Level> levels_;
+    std::vector<const Slot*> dummies_;
+    std::vector<Conjunct> conjuncts_;
+
+    /// Plans are kept, because a run that is under way may be using an older one.
+    std::vector<std::unique_ptr<Plan>> plans_;
+    const Plan* plan_ = nullptr;
+    bool windowed_ = false;
+    std::uint64_t runs_ = 0;
+    std::uint64_t nextPlanAt_ = 0;
+};
+
+} // namespace mathprog

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "engine/system/buffer.h"
+
+#include <cstdint>
+#include <span>
+
+namespace mathprog {
+
+/// Numbers the members of all variables together, in the order of their first reference.
+using MemberId = std::uint32_t;
+/// Set in the id that a worker gives to a member that does not exist yet.
+constexpr MemberId pendingBit = 0x80000000;
+
+struct Term {
+    MemberId member;
+    double coefficient;
+};
+
+/// The terms of the linear form being evaluated.
+///
+/// glpsol merges like terms at every operator, and the order of those additions shows in the last digit. Most rows
+/// name no member twice, so a row is first evaluated with no merging at all, and again with it only when needed.
+class TermBuffer {
+public:
+    std::size_t size() const { return terms_.size(); }
+    Term* data() { return terms_.data(); }
+    void push(MemberId member) { terms_.push({member, 1}); }
+    void truncate(std::size_t size) { terms_.truncate(size); }
+
+    /// Each of these works on the terms from `start` on. Those that return a bool return false on overflow.
+    void negate(std::size_t start) {
+        for (Term* term = terms_.data() + start; term != terms_.end(); ++term)
+            term->coefficient = -term->coefficient;
+    }
+    bool scale(std::size_t start, double factor);
+    void reverse(std::size_t start) { std::reverse(terms_.data() + start, terms_.end()); }
+    /// Adds up like terms from first to last. Throws Interrupted at a pending member.
+    bool merge(std::size_t start);
+
+    std::span<const Term> from(std::size_t start) const { return {terms_.data() + start, terms_.end()}; }
+    /// Pending members are taken to be distinct.
+    bool hasRepeats(std::span<const Term> terms) {
+        return terms.size() == 2 ? terms[0].member == terms[1].member : terms.size() > 2 && findRepeat(terms);
+    }
+
+    bool merging = false;
+    /// Without merging: a coefficient came near overflow, so only evaluation with merging can tell the outcome.
+    bool doubtful = false;
+
+private:
+    bool findRepeat(std::span<const Term> terms);
+    std::uint32_t& placeOf(MemberId member) {
+        if (member >= places_.size()) [[unlikely]]
+            places_.extend(std::max<std::size_t>(member + 1 - places_.size(), places_.size()));
+        return places_[member];
+    }
+
+    Buffer<Term> terms_;
+    /// Where each member was last seen. An entry counts only if the term at that place agrees.
+    Buffer<std::uint32_t> places_;
+};
+
+} // namespace mathprog

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/eval/statements/row_generator.h"
+#include "engine/eval/statements/statements.h"
+
+namespace mathprog {
+
+/// Executes a model's outermost statements in order, and reports progress and costs. Throws Failure or Stopped.
+class Executor {
+public:
+    Executor(Store& store, Sources& sources, TranslatorListener& listener);
+
+    /// The first call runs up to `solve`, and the second from there to the end.
+    void executeStage();
+    /// Hands on all text and closes the file of printf. Call it after a failed stage too.
+    void finishOutput();
+
+    const std::vector<StatementCost>& profile() const { return profile_; }
+    const std::vector<std::filesystem::path>& writtenFiles() const { return tables_.writtenFiles; }
+
+private:
+    void execute(const Statement& statement, FunctionRef<void(double)> progress);
+
+    Store& store_;
+    TranslatorListener& listener_;
+    Context context_;
+    TableContext tables_;
+    Output output_;
+    RowGenerator rows_;
+    std::size_t next_ = 0;
+    std::vector<StatementCost> profile_;
+};
+
+} // namespace mathprog

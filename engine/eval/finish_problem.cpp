@@ -1,0 +1,141 @@
+#include "engine/eval/finish_problem.h"
+
+#include "engine/eval/store/constraint.h"
+#include "engine/eval/store/variable.h"
+#include "engine/system/threads.h"
+
+namespace mathprog {
+namespace {
+
+/// The members of a variable that are columns, when some are not.
+class ChosenMembers final : public TupleList {
+public:
+    ChosenMembers(std::shared_ptr<const TupleList> all, Buffer<Position> chosen)
+        : all_(std::move(all)), chosen_(std::move(chosen)) {}
+    void get(std::size_t number, Symbol* out) const override { all_->get(chosen_[number], out); }
+
+private:
+    std::shared_ptr<const TupleList> all_;
+    Buffer<Position> chosen_;
+};
+
+/// On entry, Store::columnOf is 0 for the members that no row uses.
+void addColumns(Store& store, const Variable& variable) {
+    const Declaration& declaration = variable.declaration();
+    Lines& columns = store.problem->columns;
+    const std::size_t first = columns.size();
+    const std::size_t members = variable.index().size();
+    Bounds* const bounds = columns.bounds.extend(members);
+    std::size_t count = 0;
+    for (Position member = 0; member < members; ++member) {
+        Position& column = store.columnOf[variable.id(member)];
+        column = column ? static_cast<Position>(first + count) : absent;
+        if (column == absent)
+            continue;
+        Bounds declared = variable.bounds(member);
+        if (declaration.binary)
+            declared = {std::max(declared.lower, 0.0), std::min(declared.upper, 1.0)};
+        bounds[count++] = snapped(declared);
+    }
+    columns.bounds.truncate(first + count);
+    store.problem->isInteger.resize(first + count, declaration.integer || declaration.binary);
+
+    std::shared_ptr<const TupleList> subscripts = declaration.domain ? store.shared(variable) : nullptr;
+    if (subscripts && count < members) {
+        Buffer<Position> chosen;
+        for (Position member = 0; member < members; ++member)
+            if (store.columnOf[variable.id(member)] != absent)
+                chosen.push(member);
+        subscripts = std::make_shared<ChosenMembers>(std::move(subscripts), std::move(chosen));
+    }
+    columns.blocks.push_back({std::string(declaration.name.text()), declaration.span, indexNames(declaration), first,
+                              count, std::move(subscripts)});
+}
+
+/// Turns the member ids of some rows into columns, in ascending order.
+void sortRows(Problem& problem, const Buffer<Position>& columnOf, std::size_t firstRow, std::size_t endRow) {
+    constexpr std::size_t shortRow = 24;
+    std::vector<std::pair<std::uint32_t, double>> entries;
+    for (std::size_t row = firstRow; row < endRow; ++row) {
+        std::uint32_t* const columns = problem.entryColumns.data() + problem.rowStarts[row];
+        double* const values = problem.entryValues.data() + problem.rowStarts[row];
+        const std::size_t count = problem.rowStarts[row + 1] - problem.rowStarts[row];
+        if (count <= shortRow) {
+            for (std::size_t next = 0; next < count; ++next) {
+                const std::uint32_t column = columnOf[columns[next]];
+                const double value = values[next];
+                std::size_t at = next;
+                for (; at > 0 && columns[at - 1] > column; --at) {
+                    columns[at] = columns[at - 1];
+                    values[at] = values[at - 1];
+                }
+                columns[at] = column;
+                values[at] = value;
+            }
+            continue;
+        }
+        for (std::size_t k = 0; k < count; ++k)
+            columns[k] = columnOf[columns[k]];
+        if (std::is_sorted(columns, columns + count))
+            continue;
+        entries.resize(count);
+        for (std::size_t k = 0; k < count; ++k)
+            entries[k] = {columns[k], values[k]};
+        // Long rows are a few ascending runs, which suits a merge sort.
+        std::stable_sort(entries.begin(), entries.end(),
+                         [](const auto& a, const auto& b) { return a.first < b.first; });
+        for (std::size_t k = 0; k < count; ++k)
+            std::tie(columns[k], values[k]) = entries[k];
+    }
+}
+
+void chooseObjective(Store& store) {
+    Problem& problem = *store.problem;
+    auto block = problem.rows.blocks.begin();
+    for (const Declaration* declaration : store.model.declarations) {
+        if (declaration->kind < Statement::Kind::Constraint || block == problem.rows.blocks.end())
+            continue;
+        if (block->isObjective && block->count > 0) {
+            problem.objectiveRow = block->first;
+            problem.sense = declaration->maximize ? Sense::Maximize : Sense::Minimize;
+            problem.objectiveConstant = store.object<Constraint>(*declaration).constants()[0];
+            return;
+        }
+        ++block;
+    }
+}
+
+} // namespace
+
+void finishProblem(Store& store) {
+    constexpr std::size_t entriesPerThread = 200'000;
+    Problem& problem = *store.problem;
+    store.columnOf = Buffer<Position>::zeros(store.memberCount);
+    for (const MemberId member : problem.entryColumns)
+        store.columnOf[member] = 1;
+    problem.columns.bounds.reserve(store.memberCount);
+    for (const Declaration* declaration : store.model.declarations)
+        if (declaration->kind == Statement::Kind::Variable)
+            addColumns(store, store.object<Variable>(*declaration));
+
+    const std::size_t entries = problem.entryColumns.size();
+    const auto threads = static_cast<unsigned>(std::min<std::size_t>(store.threads, entries / entriesPerThread + 1));
+    const auto rowAt = [&](unsigned share) {
+        return std::lower_bound(problem.rowStarts.begin(), problem.rowStarts.end(), entries * share / threads) -
+               problem.rowStarts.begin();
+    };
+    inParallel(threads, [&](unsigned share) { sortRows(problem, store.columnOf, rowAt(share), rowAt(share + 1)); });
+    chooseObjective(store);
+}
+
+std::string problemName(std::string_view modelPath) {
+    constexpr std::size_t longest = 255;
+    const std::string_view file = modelPath.substr(modelPath.find_last_of("/\\:") + 1);
+    const auto isPart = [](char c) {
+        return c == '_' || (c >= '0' && c <= '9') || ((c | ' ') >= 'a' && (c | ' ') <= 'z');
+    };
+    const std::string name(file.begin(), std::find_if_not(file.begin(), file.end(), isPart));
+    return name.empty() ? "Unknown" : name.substr(0, longest);
+}
+
+} // namespace mathprog

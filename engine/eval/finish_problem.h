@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/eval/store/store.h"
+
+namespace mathprog {
+
+/// Makes the columns from the variable members that the rows use, sorts each row by column, and picks the objective.
+void finishProblem(Store& store);
+
+/// The name that glpsol gives to the problem of a model file.
+std::string problemName(std::string_view modelPath);
+
+} // namespace mathprog

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "engine/eval/compile/compiler.h"
+#include "engine/values/groups.h"
+#include "engine/values/tuple_buffer.h"
+
+namespace mathprog {
+
+/// One operand of the `and`s in a loop's condition.
+struct Conjunct {
+    const Expr* expr;
+    Test* test;
+};
+
+/// For one entry of a loop: the positions in its set at which a condition can hold, by the values known before it.
+struct Guide {
+    Positions positions() const {
+        TupleBuffer values(key.size());
+        evaluateAll(key, values.data());
+        return groups.find(values.data());
+    }
+
+    /// The condition that it comes from.
+    const Expr* condition;
+    /// These cannot fail.
+    std::vector<Scalar> key;
+    Groups groups;
+};
+
+struct PlannedTest {
+    Test* test;
+    /// It might fail or have an effect, and the plain way might not reach it, so it runs as a trial.
+    bool early;
+};
+
+struct LevelPlan {
+    std::vector<PlannedTest> tests;
+    /// The columns with known values: those of the slice, then one for each of `equalTo`.
+    std::vector<int> keyColumns;
+    std::vector<Scalar> equalTo;
+    std::vector<std::shared_ptr<const Guide>> guides;
+    /// Tests that hold on one end of the entry's set, which is ordered.
+    std::vector<Test*> monotone;
+    bool selects = false;
+};
+
+/// How a loop avoids tuples that its condition would refuse. It leaves out an evaluation only where Facts proves
+/// that the evaluation could neither fail nor have an effect.
+struct Plan {
+    std::vector<LevelPlan> levels;
+    bool helps = false;
+    /// False when more might be gained later, with more work to justify it or more members known.
+    bool complete = true;
+};
+
+/// `runs` is how often the loop has been started. Guides are taken over from `previous`, which may be null.
+std::unique_ptr<Plan> makePlan(Context& context, const Indexing& indexing, const std::vector<Conjunct>& conjuncts,
+                               std::uint64_t runs, const Plan* previous);
+
+} // namespace mathprog

@@ -1,0 +1,154 @@
+#include "engine/eval/statements/statements.h"
+#include "engine/eval/store/constraint.h"
+#include "engine/eval/store/indexed_set.h"
+#include "engine/eval/store/parameter.h"
+#include "engine/eval/store/variable.h"
+#include "engine/values/tuple_buffer.h"
+
+namespace mathprog {
+namespace {
+
+using Kind = Statement::Kind;
+
+std::string_view suffixText(Suffix suffix) {
+    switch (suffix) {
+    case Suffix::Lower: return ".lb";
+    case Suffix::Upper: return ".ub";
+    case Suffix::Status: return ".status";
+    case Suffix::Dual: return ".dual";
+    default: return ".val";
+    }
+}
+
+/// Writes the lines of display.
+class Display {
+public:
+    Display(Context& context, Output& output) : context_(context), output_(output) {}
+
+    void line(std::string_view text) const {
+        (output_.display() += text) += '\n';
+        output_.written();
+    }
+
+    void elements(const Set& set) const {
+        TupleBuffer element(set.dimension());
+        for (std::size_t position = 0; position < set.size(); ++position) {
+            context_.tick();
+            set.get(position, element.data());
+            std::string& out = output_.display() += "   ";
+            const std::size_t start = out.size();
+            out += tupleText(element.tuple());
+            cutLongName(out, start);
+            line("");
+        }
+    }
+
+    /// Makes the member if it does not exist.
+    void member(const Declaration& declaration, Wanted wanted, Suffix suffix) const {
+        const Store& store = context_.store;
+        if (declaration.kind == Kind::Set) {
+            const Set& set = *store.object<IndexedSet>(declaration).get(context_, wanted);
+            name(declaration, wanted.tuple);
+            line(set.size() == 0 ? " is empty" : ":");
+            return elements(set);
+        }
+        const auto read = [&](auto& object) { return Symbol(object.suffix(object.get(context_, wanted), suffix)); };
+        const Symbol value = declaration.kind == Kind::Parameter
+                                 ? store.object<Parameter>(declaration).get(context_, wanted)
+                             : declaration.kind == Kind::Variable ? read(store.object<Variable>(declaration))
+                                                                  : read(store.object<Constraint>(declaration));
+        std::string& out = name(declaration, wanted.tuple);
+        if (declaration.kind != Kind::Parameter)
+            out += suffixText(suffix);
+        appendQuoted(out += " = ", value);
+        line("");
+    }
+
+    /// The members that exist, in the order in which they were made.
+    void whole(const Expr& item) const {
+        const Declaration& declaration = *item.declaration;
+        auto& object = context_.store.object<Object>(declaration);
+        if (declaration.assigned)
+            object.complete(context_, &item);
+        else if (object.hasData())
+            object.prepare(context_);
+        const MemberIndex& index = object.index();
+        if (index.size() == 0)
+            line(std::string(declaration.name.text()) + " has empty content");
+        TupleBuffer tuple(index.dimension());
+        for (std::size_t number = 0; number < index.size(); ++number) {
+            context_.tick();
+            index.get(number, tuple.data());
+            member(declaration, {tuple.tuple(), noAddress, &item}, Suffix::Value);
+        }
+    }
+
+private:
+    std::string& name(const Declaration& declaration, Tuple tuple) const {
+        std::string& out = output_.display() += declaration.name.text();
+        const std::size_t start = out.size();
+        appendSubscripts(out, tuple);
+        cutLongName(out, start);
+        return out;
+    }
+
+    Context& context_;
+    Output& output_;
+};
+
+Action& compileItem(const Compiler& compiler, const Expr& item, Output& output) {
+    const Display display(compiler.context(), output);
+    if (item.op == Op::Member && item.type == Type::Error)
+        return compiler.node([display, &item] { display.whole(item); });
+    if (item.op == Op::Member) {
+        std::vector<Scalar> subscripts = compiler.scalars(item.operands);
+        return compiler.node([display, subscripts = std::move(subscripts), &item] {
+            TupleBuffer tuple(subscripts.size());
+            evaluateAll(subscripts, tuple.data());
+            display.member(*item.declaration, {tuple.tuple(), noAddress, &item}, item.suffix);
+        });
+    }
+    switch (item.type) {
+    case Type::Linear: return compileFormDisplay(compiler, item, output);
+    case Type::Logical:
+        return compiler.node([display, &test = compiler.test(item)] { display.line(test.run() ? "true" : "false"); });
+    case Type::Set:
+        return compiler.node([display, &set = compiler.set(item)] {
+            const SetPtr built = set.build();
+            if (built->size() == 0)
+                display.line("set is empty");
+            display.elements(*built);
+        });
+    default:
+        return compiler.node([display, components = compiler.element(item),
+                              label = item.dummy && !item.parenthesised ? std::string(item.dummy->name) + " = " : ""] {
+            TupleBuffer tuple(components.size());
+            evaluateAll(components, tuple.data());
+            std::string text = tupleText(tuple.tuple());
+            if (components.size() > 1)
+                cutLongName(text);
+            display.line(label + text);
+        });
+    }
+}
+
+} // namespace
+
+Action& compileDisplay(const Compiler& compiler, const Statement& statement, Output& output) {
+    std::vector<Action*> items;
+    items.reserve(statement.operands.size());
+    for (const Expr* item : statement.operands)
+        items.push_back(&compileItem(compiler.inside(statement.domain), *item, output));
+    Action& showAll = compiler.node([items = std::move(items)] {
+        for (Action* item : items)
+            item->run();
+    });
+    return compiler.node([&show = repeated(compiler, statement.domain, showAll),
+                          display = Display(compiler.context(), output),
+                          heading = "Display statement at line " + std::to_string(statement.keyword.position().line)] {
+        display.line(heading);
+        show.run();
+    });
+}
+
+} // namespace mathprog

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "engine/eval/translator.h"
+#include "engine/text/output_file.h"
+
+namespace mathprog {
+
+/// Where the text of display and printf goes. It reaches the listener in large pieces.
+class Output {
+public:
+    Output(TranslatorListener& listener, std::filesystem::path baseFolder,
+           std::vector<std::filesystem::path>& writtenFiles)
+        : listener_(listener), baseFolder_(std::move(baseFolder)), writtenFiles_(writtenFiles) {}
+
+    /// Append to these, and then call written().
+    std::string& display() { return display_; }
+    std::string& printed() { return target_ ? redirected_ : display_; }
+    void written() {
+        if (display_.size() + redirected_.size() >= pieceSize)
+            pass();
+    }
+
+    /// Chooses the file of a printf. As in glpsol, it stays open until another is chosen.
+    void redirect(const std::string& name, bool append, Span where);
+    void closeRedirection();
+
+    void log(const std::string& line);
+    /// Hands on the display text so far.
+    void flush();
+
+private:
+    static constexpr std::size_t pieceSize = 1 << 16;
+
+    void pass();
+    void passRedirected();
+
+    TranslatorListener& listener_;
+    std::filesystem::path baseFolder_;
+    std::vector<std::filesystem::path>& writtenFiles_;
+    std::string display_;
+    std::optional<std::string> target_;
+    std::string redirected_;
+    std::optional<OutputFile> file_;
+};
+
+} // namespace mathprog

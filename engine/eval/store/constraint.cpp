@@ -1,0 +1,98 @@
+#include "engine/eval/store/constraint.h"
+
+#include "engine/eval/store/row_maker.h"
+#include "engine/eval/store/variable.h"
+
+namespace mathprog {
+
+std::vector<std::string> indexNames(const Declaration& declaration) {
+    std::vector<std::string> names;
+    if (!declaration.domain)
+        return names;
+    const std::vector<const Dummy*>& dummies = declaration.domain->dummies;
+    const auto setName = [](const Dummy* dummy) {
+        return dummy->entry->set->op == Op::Member ? dummy->entry->set->mark.text() : std::string_view();
+    };
+    for (const Dummy* dummy : dummies) {
+        const std::string set(setName(dummy));
+        const auto sharesSet = [&](const Dummy* other) { return setName(other) == set; };
+        const std::string ordinal =
+            std::to_string(std::count_if(dummies.begin(), dummies.begin() + std::ssize(names), sharesSet) + 1);
+        if (!set.empty() && std::count_if(dummies.begin(), dummies.end(), sharesSet) == 1)
+            names.push_back(set);
+        else if (!dummy->name.empty())
+            names.emplace_back(dummy->name);
+        else
+            names.push_back((set.empty() ? "index" : set) + ordinal);
+    }
+    return names;
+}
+
+void Constraint::start(RowMaker& maker) {
+    maker_ = &maker;
+    firstRow_ = store_.problem->rows.size();
+    store_.problem->rows.blocks.push_back(
+        {std::string(declaration_.name.text()), declaration_.span, indexNames(declaration_), firstRow_, 0,
+         declaration_.domain ? store_.shared(*this) : nullptr, declaration_.kind == Statement::Kind::Objective});
+}
+
+void Constraint::addRow(const Symbol* tuple, Address address, const RowHead& head, std::span<const Term> terms) {
+    Problem& problem = *store_.problem;
+    const std::size_t before = problem.entryColumns.size();
+    if (before + terms.size() > Set::largest) [[unlikely]]
+        throw Failure(declaration_.name, Message::tr("the problem has more than %1 non-zeros").with(Set::largest));
+    std::uint32_t* const members = problem.entryColumns.extend(terms.size());
+    double* const values = problem.entryValues.extend(terms.size());
+    std::size_t kept = 0;
+    for (const Term& term : terms) {
+        members[kept] = term.member;
+        values[kept] = term.coefficient;
+        kept += term.coefficient != 0;
+    }
+    problem.entryColumns.truncate(before + kept);
+    problem.entryValues.truncate(before + kept);
+    problem.rowStarts.push(static_cast<std::uint32_t>(before + kept));
+
+    const Bounds bounds = snapped(head.bounds);
+    if (bounds.lower == bounds.upper && Symbol(head.bounds.lower).bits() != Symbol(head.bounds.upper).bits())
+        [[unlikely]]
+        declaredBounds_[static_cast<Position>(index_.size())] = head.bounds;
+    problem.rows.bounds.push(bounds);
+    ++problem.rows.blocks.back().count;
+    if (declaration_.kind == Statement::Kind::Objective)
+        constants_.push(head.constant);
+    if (tuple)
+        index_.append(tuple, address);
+    else
+        index_.append(address);
+    if (referenced_)
+        index_.catchUp();
+}
+
+Position Constraint::get(Context& context, Wanted wanted) {
+    if (!referenced_) {
+        context.beforeChange();
+        referenced_ = true;
+        index_.catchUp();
+    }
+    if (const Position member = lookUp(context, wanted); member != absent)
+        return member;
+    context.beforeEffect();
+    withMember(context, wanted, [&](Definition&) {
+        if (store_.now != declaration_.span.begin)
+            throw failureAt(context, wanted.site, Message::tr("%1 was not generated").with(nameOf(wanted.tuple)));
+        maker_->makeRow(wanted.tuple.data(), wanted.address);
+    });
+    return static_cast<Position>(index_.size() - 1);
+}
+
+double Constraint::suffix(Position member, Suffix suffix) const {
+    if (suffix != Suffix::Lower && suffix != Suffix::Upper)
+        return solutionSuffix(store_.solution->rows, firstRow_ + member, suffix);
+    const auto declared = declaredBounds_.find(member);
+    const Bounds bounds =
+        declared != declaredBounds_.end() ? declared->second : store_.problem->rows.bounds[firstRow_ + member];
+    return suffix == Suffix::Lower ? bounds.lower : bounds.upper;
+}
+
+} // namespace mathprog

@@ -1,0 +1,191 @@
+#include "engine/eval/store/object.h"
+
+#include "engine/eval/store/definition.h"
+#include "engine/eval/store/store.h"
+#include "engine/semantics/expression_resolver.h"
+#include "engine/text/near_name.h"
+#include "engine/text/number_text.h"
+#include "engine/values/tuple_buffer.h"
+
+namespace mathprog {
+namespace {
+
+/// The most work spent on building a set that has no name, only to make a grid of it.
+constexpr std::uint64_t axisSteps = std::uint64_t{1} << 23;
+
+bool hasNegativeZero(const Set& set) {
+    if (set.range())
+        return Symbol(set.range()->at(0)).isNegativeZero();
+    const Symbol* const flat = set.flat();
+    return flat && std::any_of(flat, flat + set.size() * set.dimension(),
+                               [](Symbol symbol) { return symbol.isNegativeZero(); });
+}
+
+/// What a symbol that is not in a set was perhaps meant to be.
+std::optional<Message> suggestion(Symbol stranger, const Set* set) {
+    constexpr std::size_t mostOffered = 100'000;
+    if (looksLikeRange(stranger))
+        return noRangesInData();
+    if (!set || set->dimension() != 1)
+        return std::nullopt;
+    if (set->size() == 0)
+        return Message::tr("that set is empty");
+    const std::string text = plainText(stranger);
+    NearName near(text);
+    for (std::size_t position = 0; position < std::min(set->size(), mostOffered); ++position) {
+        Symbol element;
+        set->get(position, &element);
+        if (element.isNumber() != stranger.isNumber() && plainText(element) == text)
+            return Message::tr("the set has %1; a number and a string in quotes are different symbols")
+                .with(quotedText(element));
+        if (element.isString() && stranger.isString())
+            near.offer(element.string());
+    }
+    return near.best() ? std::optional(Message::tr("did you mean '%1'?").with(*near.best())) : std::nullopt;
+}
+
+} // namespace
+
+void Object::firstReference(Context& context, const Wanted& wanted) {
+    context.beforeChange();
+    // The subscripts are tested before the data are. A random predicate must not be drawn twice for that.
+    if (declaration_.domain && !(declaration_.domain->predicate && declaration_.domain->predicate->varies))
+        withMember(context, {wanted.tuple, noAddress, wanted.site}, [](Definition&) {});
+    prepare(context);
+}
+
+void Object::prepare(Context& context) {
+    if (state_ != State::Fresh)
+        return;
+    context.beforeChange();
+    if (!laidOut_)
+        layOut(context);
+    laidOut_ = true;
+    state_ = State::Checking;
+    try {
+        takeData(context);
+    } catch (...) {
+        state_ = State::Fresh;
+        throw;
+    }
+    state_ = State::Ready;
+}
+
+void Object::layOut(Context& context) {
+    if (!declaration_.domain || !store_.options.shortcuts)
+        return;
+    const auto& entries = declaration_.domain->entries;
+    if (std::any_of(entries.begin(), entries.end(),
+                    [](const Entry* entry) { return entry->hasSlice || !isClosed(*entry->set); }))
+        return;
+    std::vector<const Set*> sets;
+    for (const Entry* entry : entries) {
+        const bool named = entry->set->op == Op::Member;
+        const Set* const set = context.closedSet(*entry->set, named ? Context::unlimited : axisSteps);
+        // What a trial cannot build now may well be there at the first real reference.
+        if (!set && context.inTrial())
+            throw Interrupted();
+        if (!set || (set->inexact && !named) || hasNegativeZero(*set))
+            return;
+        sets.push_back(set);
+    }
+    index_.useGrid(sets);
+}
+
+std::optional<std::size_t> Object::bind(Context& context, Definition& definition, const Wanted& wanted) const {
+    if (!definition.domain)
+        return std::nullopt;
+    if (wanted.address == noAddress)
+        return definition.domain->refusal(wanted.tuple.data());
+    const std::vector<const Dummy*>& dummies = declaration_.domain->dummies;
+    for (std::size_t k = 0; k < dummies.size(); ++k)
+        context.slot(*dummies[k]).value = wanted.tuple[k];
+    Address rest = wanted.address;
+    for (const MemberIndex::Axis& axis : index_.axes()) {
+        Slot& slot = context.slot(*dummies[axis.first]);
+        slot.position = static_cast<Position>(axis.stride == 1 ? rest : rest / axis.stride);
+        slot.set = slot.value.isNegativeZero() ? nullptr : axis.set;
+        rest -= slot.position * axis.stride;
+    }
+    if (!declaration_.domain->predicate || definition.domain->passes())
+        return std::nullopt;
+    return declaration_.domain->entries.size();
+}
+
+void Object::withMember(Context& context, const Wanted& wanted, FunctionRef<void(Definition&)> work,
+                        const std::function<Span(int)>* locate) const {
+    Definition& definition = context.definition(declaration_);
+    std::optional<std::size_t> refused;
+    {
+        const Activation activation(context, definition, wanted.tuple, wanted.site);
+        refused = bind(context, definition, wanted);
+        if (!refused)
+            return work(definition);
+    }
+    throw outsideDomain(context, wanted, *refused, locate);
+}
+
+Failure Object::outsideDomain(Context& context, const Wanted& wanted, std::size_t entry,
+                              const std::function<Span(int)>* locate) const {
+    if (context.inTrial())
+        throw Interrupted();
+    const Indexing& domain = *declaration_.domain;
+    const std::string name = nameOf(wanted.tuple);
+    const bool byPredicate = entry == domain.entries.size();
+    const Expr& judge = byPredicate ? *domain.predicate : *domain.entries[entry]->set;
+    const auto owned = [&](const Dummy* dummy) { return byPredicate || dummy->entry == domain.entries[entry]; };
+    const auto first = std::find_if(domain.dummies.begin(), domain.dummies.end(), owned) - domain.dummies.begin();
+    const Tuple part = wanted.tuple.subspan(first, std::count_if(domain.dummies.begin(), domain.dummies.end(), owned));
+
+    Message message =
+        byPredicate
+            ? Message::tr("there is no %1: it does not meet the condition '%2'").with(name, excerptOf(judge.span))
+            : Message::tr("there is no %1: %2 is not in %3").with(name, tupleText(part), excerptOf(judge.span));
+    const Span given = locate ? (*locate)(static_cast<int>(first)) : Span{};
+    Failure failure =
+        given.file ? Failure(given, std::move(message)) : failureAt(context, wanted.site, std::move(message));
+    if (!byPredicate && part.size() == 1)
+        if (const auto hint = suggestion(part[0], context.closedSet(judge, axisSteps)))
+            failure.diagnostic.note(*hint);
+    failure.diagnostic.note(Message::tr("'%1' is declared here").with(declaration_.name.text()),
+                            declaration_.name.through(domain.span));
+    return failure;
+}
+
+void Object::complete(Context& context, const Expr* site) {
+    context.beforeChange();
+    Definition& definition = context.definition(declaration_);
+    TupleBuffer tuple(index_.dimension());
+    Activation activation(context, definition, {}, site);
+    const auto visit = [&] {
+        activation.member = tuple.tuple();
+        prepare(context);
+        const Wanted wanted{tuple.tuple(), index_.address(tuple.data()), site};
+        if (index_.find(tuple.data(), wanted.address) == absent) {
+            beforeAdding(context);
+            make(context, definition, wanted);
+        }
+        activation.member = {};
+    };
+    if (!definition.domain)
+        return visit();
+    definition.domain->forEach([&] {
+        definition.domain->current(tuple.data());
+        visit();
+    });
+}
+
+void Object::beforeAdding(const Context& context) const {
+    // display shows the one member of a computed declaration whether it was used or not.
+    if (store_.isWatched(declaration_) && (declaration_.domain || !declaration_.assigned))
+        context.beforeEffect();
+    else
+        context.beforeChange();
+}
+
+Failure Object::failureAt(const Context& context, const Expr* site, Message message) const {
+    return site ? context.failure(*site, std::move(message))
+                : context.failure(declaration_.name, nullptr, std::move(message));
+}
+
+} // namespace mathprog

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "engine/data/model_data.h"
+#include "engine/syntax/tree.h"
+#include "engine/system/function_ref.h"
+#include "engine/values/member_index.h"
+
+namespace mathprog {
+
+class Context;
+class Store;
+struct Definition;
+
+/// The member that a reference asks for.
+struct Wanted {
+    Tuple tuple;
+    /// noAddress when it is not known.
+    Address address = noAddress;
+    /// The reference, for messages. It may be null.
+    const Expr* site = nullptr;
+};
+
+/// The members of one declaration. As in glpsol, a member comes to exist at its first reference.
+class Object {
+public:
+    Object(Store& store, const Declaration& declaration, MemberIndex& index)
+        : store_(store), declaration_(declaration), index_(index) {}
+    Object(const Object&) = delete;
+    Object& operator=(const Object&) = delete;
+    virtual ~Object() = default;
+
+    const Declaration& declaration() const { return declaration_; }
+    const MemberIndex& index() const { return index_; }
+    /// Whether its index has its final form and its data have passed their checks.
+    bool isReady() const { return state_ == State::Ready; }
+    /// Does what the first reference does: lays out the index, then takes in and checks all given data.
+    void prepare(Context& context);
+    /// Makes every member of the domain of a set or a parameter.
+    void complete(Context& context, const Expr* site);
+    /// Whether prepare() has data to take in.
+    virtual bool hasData() const { return false; }
+    /// Whether every cell of its grid is in its domain.
+    bool fillsGrid() const { return index_.isGrid() && !(declaration_.domain && declaration_.domain->predicate); }
+
+protected:
+    enum class State { Fresh, Checking, Ready };
+
+    virtual void takeData(Context& /*context*/) {}
+    /// Gives a value to the member that the dummies stand for. Returns false when nothing gives it one.
+    virtual bool make(Context& /*context*/, Definition& /*definition*/, const Wanted& /*wanted*/) { return false; }
+
+    /// The start of every reference. It sets the address, and returns the member or `absent`.
+    Position lookUp(Context& context, Wanted& wanted) {
+        if (state_ == State::Fresh) [[unlikely]]
+            firstReference(context, wanted);
+        if (wanted.address == noAddress)
+            wanted.address = index_.address(wanted.tuple.data());
+        return index_.find(wanted.tuple.data(), wanted.address);
+    }
+    /// Calls `work` with the dummies bound to the member. A member outside the domain is thrown as a Failure, at
+    /// the place from `locate` (given the number of a subscript) if there is one, and else at the reference.
+    void withMember(Context& context, const Wanted& wanted, FunctionRef<void(Definition&)> work,
+                    const std::function<Span(int)>* locate = nullptr) const;
+    /// Call before adding a member by its definition.
+    void beforeAdding(const Context& context) const;
+    std::string nameOf(Tuple tuple) const { return memberText(declaration_.name.text(), tuple); }
+    /// The error at the reference, or else at the declaration.
+    Failure failureAt(const Context& context, const Expr* site, Message message) const;
+
+    Store& store_;
+    const Declaration& declaration_;
+    MemberIndex& index_;
+    State state_ = State::Fresh;
+
+private:
+    void firstReference(Context& context, const Wanted& wanted);
+    void layOut(Context& context);
+    std::optional<std::size_t> bind(Context& context, Definition& definition, const Wanted& wanted) const;
+    Failure outsideDomain(Context& context, const Wanted& wanted, std::size_t entry,
+                          const std::function<Span(int)>* locate) const;
+
+    bool laidOut_ = false;
+};
+
+} // namespace mathprog

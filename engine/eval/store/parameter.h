@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/eval/store/object.h"
+
+namespace mathprog {
+
+class Parameter final : public Object {
+public:
+    Parameter(Store& store, const Declaration& declaration, MemberIndex& index, ParameterData data)
+        : Object(store, declaration, index), data_(std::move(data)) {}
+
+    Symbol get(Context& context, Wanted wanted);
+    Symbol value(Position member) const { return values_[member]; }
+
+    /// The value of every cell of the grid that has no member, or Symbol::none(). A default that is the same for all
+    /// members is not stored, unless something will show which members exist.
+    Symbol sharedDefault() const { return sharedDefault_; }
+    /// Sets sharedDefault() where that is possible. The parameter must be ready.
+    void shareDefault(Context& context);
+
+    bool hasData() const override { return data_.keys && data_.keys->size() > 0; }
+    /// Where its data were given; nowhere when it has none.
+    const Span& origin() const { return data_.origin; }
+    /// Gives it the data of a table. Throws a Failure for a member that has already taken its default.
+    void supply(ParameterData data);
+
+private:
+    void takeData(Context& context) override;
+    bool make(Context& context, Definition& definition, const Wanted& wanted) override;
+    Symbol compute(Context& context, Definition& definition, Tuple tuple);
+    bool canShareDefault() const;
+    void check(Context& context, Definition& definition, Tuple tuple, Symbol value, FunctionRef<Span()> place) const;
+    Failure missing(const Context& context, const Wanted& wanted) const;
+
+    Buffer<Symbol> values_;
+    Symbol sharedDefault_ = Symbol::none();
+    ParameterData data_;
+    /// How many of the data have become members.
+    std::size_t taken_ = 0;
+};
+
+} // namespace mathprog

@@ -1,0 +1,116 @@
+#include "engine/eval/store/row_maker.h"
+
+#include "engine/eval/builtins/arithmetic.h"
+#include "engine/eval/store/store.h"
+
+namespace mathprog {
+
+RowMaker::RowMaker(Context& context, const Declaration& declaration)
+    : context_(context), declaration_(declaration), constraint_(context.store.object<Constraint>(declaration)),
+      definition_(context.definition(declaration)), subscripts_(context, declaration.domain) {
+    const Compiler compiler = Compiler(context).inside(declaration.domain);
+    const std::vector<Expr*>& sides = declaration.operands;
+    left_ = &compiler.form(*sides[sides.size() == 3 ? 1 : 0]);
+    if (sides.size() == 2)
+        right_ = &compiler.form(*sides[1]);
+    if (sides.size() == 3) {
+        lower_ = compiler.scalar(*sides[declaration.relation == Op::AtMost ? 0 : 2]);
+        upper_ = compiler.scalar(*sides[declaration.relation == Op::AtMost ? 2 : 0]);
+    }
+    // A row with random numbers of its own cannot be evaluated twice.
+    merging_ = !context.store.options.shortcuts ||
+               std::any_of(sides.begin(), sides.end(), [](const Expr* side) { return side->varies; });
+}
+
+void RowMaker::makeRows(std::size_t skipped) {
+    const Activation activation(context_, definition_, {}, nullptr);
+    if (!definition_.domain)
+        return makeCurrentRow();
+    definition_.domain->forEach([&] {
+        if (skipped > 0)
+            --skipped;
+        else
+            makeCurrentRow();
+    });
+}
+
+inline void RowMaker::makeCurrentRow() {
+    Address address = subscripts_.locate();
+    if (address != noAddress && !constraint_.isReferenced()) [[likely]]
+        return makeRow(nullptr, address);
+    TupleBuffer tuple(subscripts_.size());
+    subscripts_.copyTo(tuple.data());
+    constraint_.prepare(context_);
+    subscripts_.aim(constraint_.index());
+    address = constraint_.index().address(tuple.data());
+    if (context_.chunk && (constraint_.isReferenced() || (address != noAddress && subscripts_.locate() == noAddress)))
+        throw Interrupted();
+    if (!constraint_.has(tuple.data(), address))
+        makeRow(tuple.data(), address);
+}
+
+void RowMaker::makeRow(const Symbol* tuple, Address address) {
+    TermBuffer& terms = context_.terms;
+    const std::size_t start = terms.size();
+    // A reference can ask for this row in the middle of another.
+    const bool outerMerging = std::exchange(terms.merging, merging_);
+    const bool outerDoubtful = std::exchange(terms.doubtful, false);
+    RowHead head = evaluate();
+    if (!terms.merging && (terms.doubtful || terms.hasRepeats(terms.from(start)))) [[unlikely]] {
+        terms.merging = merging_ = true;
+        terms.truncate(start);
+        head = evaluate();
+    }
+    const std::span<const Term> made = terms.from(start);
+    if (RowChunk* chunk = context_.chunk) {
+        chunk->rows.push({head, address, static_cast<std::uint32_t>(made.size())});
+        chunk->terms.append(made.data(), made.size());
+        if (address == noAddress)
+            chunk->tuples.append(tuple, subscripts_.size());
+    } else {
+        constraint_.addRow(tuple, address, head, made);
+    }
+    terms.truncate(start);
+    terms.merging = outerMerging;
+    terms.doubtful = outerDoubtful;
+}
+
+/// An infinite bound stays infinite, where glpsol would overflow.
+double RowMaker::withoutConstant(double bound, double constant) const {
+    const double moved = subtract(bound, constant);
+    if (isModest(moved)) [[likely]]
+        return moved;
+    if (std::fabs(bound) != noBound && std::isnan(moved))
+        throw context_.failure(*declaration_.operands.back(), explainUndefined(Op::Subtract, bound, constant));
+    if (std::isnan(moved) || (right_ && std::fabs(bound) == noBound))
+        context_.remark(beyondGlpsol(declaration_.name, Message::tr("Infinity as a side of this constraint")));
+    return std::fabs(bound) == noBound ? bound : moved;
+}
+
+inline RowHead RowMaker::evaluate() {
+    TermBuffer& terms = context_.terms;
+    const std::size_t start = terms.size();
+    // Adding 0 turns -0 into 0, as glpsol keeps no constant that is zero.
+    const double constant = left_->run() + 0.0;
+    if (lower_) {
+        const double lower = withoutConstant(lower_.number(), constant);
+        return {{lower, withoutConstant(upper_.number(), constant)}};
+    }
+    if (!right_)
+        return {{}, constant};
+
+    const std::size_t middle = terms.size();
+    const double rightConstant = right_->run();
+    terms.negate(middle);
+    if (terms.merging && !terms.merge(start)) [[unlikely]]
+        failOverflow(context_, *declaration_.operands[1]);
+    const double bound = std::fabs(rightConstant) == noBound ? withoutConstant(rightConstant, constant)
+                                                             : -(withoutConstant(constant, rightConstant) + 0.0);
+    const Op relation = declaration_.relation;
+    if (std::fabs(bound) == noBound && relation != (bound > 0 ? Op::AtMost : Op::AtLeast)) [[unlikely]]
+        throw context_.failure(*declaration_.operands[1],
+                               Message::tr("no value can meet this constraint, whose limit is infinite"));
+    return {{relation == Op::AtMost ? -noBound : bound, relation == Op::AtLeast ? noBound : bound}};
+}
+
+} // namespace mathprog

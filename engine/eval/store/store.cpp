@@ -1,0 +1,59 @@
+#include "engine/eval/store/store.h"
+
+#include "engine/eval/store/constraint.h"
+#include "engine/eval/store/indexed_set.h"
+#include "engine/eval/store/parameter.h"
+#include "engine/eval/store/variable.h"
+#include "engine/system/threads.h"
+
+namespace mathprog {
+namespace {
+
+constexpr unsigned mostThreads = 256;
+
+} // namespace
+
+Store::Store(const Model& resolved, ModelData data, StringPool& pool, const TranslatorOptions& settings,
+             TranslatorListener& listener, std::stop_token stopToken)
+    : model(resolved), strings(pool), options(settings),
+      threads(std::min(settings.threads ? settings.threads : coreCount(), mostThreads)), stop(std::move(stopToken)),
+      random(settings.seed), listener_(listener) {
+    for (const Declaration* declaration : model.declarations) {
+        MemberIndex& index = lasting_->indexes.emplace_back(declaration->subscriptCount());
+        switch (declaration->kind) {
+        case Statement::Kind::Set:
+            objects_.push_back(
+                std::make_unique<IndexedSet>(*this, *declaration, index, std::move(data.sets[declaration->index])));
+            break;
+        case Statement::Kind::Parameter:
+            objects_.push_back(std::make_unique<Parameter>(*this, *declaration, index,
+                                                           std::move(data.parameters[declaration->index])));
+            break;
+        case Statement::Kind::Variable:
+            objects_.push_back(std::make_unique<Variable>(*this, *declaration, index));
+            break;
+        default: objects_.push_back(std::make_unique<Constraint>(*this, *declaration, index));
+        }
+    }
+}
+
+Store::~Store() = default;
+
+const Set* Store::keep(SetPtr set) {
+    return set.use_count() == 0 ? set.get() : lasting_->sets.emplace_back(std::move(set)).get();
+}
+
+std::shared_ptr<const MemberIndex> Store::shared(const Object& object) const {
+    return {lasting_, &object.index()};
+}
+
+bool Store::hasRemarked(const Span& place) const {
+    return std::find(remarked_.begin(), remarked_.end(), place) != remarked_.end();
+}
+
+void Store::remark(Diagnostic diagnostic) {
+    remarked_.push_back(diagnostic.span);
+    listener_.diagnostic(std::move(diagnostic));
+}
+
+} // namespace mathprog

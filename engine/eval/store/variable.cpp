@@ -1,0 +1,84 @@
+#include "engine/eval/store/variable.h"
+
+#include "engine/eval/store/definition.h"
+
+namespace mathprog {
+
+bool Variable::hasSharedBounds() const {
+    return (!declaration_.lower || isClosed(*declaration_.lower)) &&
+           (!declaration_.upper || isClosed(*declaration_.upper));
+}
+
+Bounds Variable::evaluateBounds(const Definition& definition) const {
+    Bounds bounds;
+    if (definition.lower)
+        bounds.lower = definition.lower.number();
+    if (definition.upper)
+        bounds.upper = declaration_.upper == declaration_.lower ? bounds.lower : definition.upper.number();
+    return bounds;
+}
+
+Position Variable::get(Context& context, Wanted wanted) {
+    Position member = lookUp(context, wanted);
+    if (member != absent)
+        return member;
+    context.beforeEffect();
+    withMember(context, wanted, [&](Definition& definition) {
+        member = index_.add(wanted.tuple.data(), wanted.address);
+        newId();
+        if (hasSharedBounds()) {
+            sharedBounds_ = evaluateBounds(definition);
+            uniform_ = fillsGrid();
+        } else {
+            bounds_.push({});
+            const Bounds bounds = evaluateBounds(definition);
+            bounds_[member] = bounds;
+        }
+    });
+    return member;
+}
+
+MemberId Variable::getForWorker(Context& context, Wanted wanted) {
+    if (const Position member = lookUp(context, wanted); member != absent)
+        return ids_[member];
+    const bool hasNegativeZero =
+        std::any_of(wanted.tuple.begin(), wanted.tuple.end(), [](Symbol s) { return s.isNegativeZero(); });
+    if (ids_.empty() || hasNegativeZero)
+        throw Interrupted();
+    Bounds bounds;
+    withMember(context, wanted, [&](Definition& definition) { bounds = evaluateBounds(definition); });
+    if (!index_.isGrid())
+        context.chunk->pendingTuples.append(wanted.tuple.data(), wanted.tuple.size());
+    return context.chunk->defer({this, wanted.address, bounds});
+}
+
+MemberId Variable::adopt(const RowChunk::Pending& pending, const Symbol* tuple) {
+    if (const Position member = index_.find(tuple, pending.address); member != absent)
+        return ids_[member];
+    if (index_.isGrid())
+        index_.add(pending.address);
+    else
+        index_.add(tuple, noAddress);
+    if (!bounds_.empty())
+        bounds_.push(pending.bounds);
+    return newId();
+}
+
+double Variable::suffix(Position member, Suffix suffix) const {
+    if (suffix == Suffix::Lower || suffix == Suffix::Upper)
+        return suffix == Suffix::Lower ? bounds(member).lower : bounds(member).upper;
+    if (member == absent || !store_.solution || ids_[member] >= store_.columnOf.size())
+        return 0;
+    const Position column = store_.columnOf[ids_[member]];
+    return column == absent ? 0 : solutionSuffix(store_.solution->columns, column, suffix);
+}
+
+double solutionSuffix(const LineValues& lines, std::size_t index, Suffix suffix) {
+    constexpr double noise = 1e-9;
+    if (suffix == Suffix::Status)
+        return lines.statuses.empty() ? 0 : static_cast<double>(lines.statuses[index]);
+    const std::vector<double>& numbers = suffix == Suffix::Dual ? lines.duals : lines.values;
+    return numbers.empty() || std::fabs(numbers[index]) < noise ? 0 : numbers[index];
+}
+
+} // namespace mathprog

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "engine/eval/compile/context.h"
+#include "engine/eval/store/row_chunk.h"
+#include "engine/eval/store/store.h"
+
+#include <cmath>
+
+namespace mathprog {
+
+/// The members of a variable, in the order of their first reference, which is the order of their columns.
+class Variable final : public Object {
+public:
+    using Object::Object;
+
+    Position get(Context& context, Wanted wanted);
+    MemberId id(Position member) const { return ids_[member]; }
+    /// As declared.
+    Bounds bounds(Position member) const { return bounds_.empty() ? sharedBounds_ : bounds_[member]; }
+    /// `member` may be `absent` where canStayUnmade().
+    double suffix(Position member, Suffix suffix) const;
+    /// Whether a cell of the grid can be read without becoming a member.
+    bool canStayUnmade() const { return uniform_ && store_.solution && !store_.isWatched(declaration_); }
+
+    /// Whether every cell of the grid is in the domain and has the same, known bounds.
+    bool isUniform() const { return uniform_; }
+    MemberId addUniform(Context& context, Address address) {
+        if (context.chunk)
+            return context.chunk->defer({this, address, sharedBounds_});
+        index_.add(address);
+        return newId();
+    }
+
+    /// A worker cannot add a member. It evaluates the bounds and leaves the rest to adopt().
+    MemberId getForWorker(Context& context, Wanted wanted);
+    MemberId adopt(const RowChunk::Pending& pending, const Symbol* tuple);
+
+private:
+    MemberId newId() {
+        if (store_.memberCount == Set::largest) [[unlikely]]
+            throw std::bad_alloc();
+        ids_.push(store_.memberCount);
+        return store_.memberCount++;
+    }
+    bool hasSharedBounds() const;
+    Bounds evaluateBounds(const Definition& definition) const;
+
+    Buffer<MemberId> ids_;
+    /// Empty when all members have `sharedBounds_`.
+    Buffer<Bounds> bounds_;
+    Bounds sharedBounds_;
+    bool uniform_ = false;
+};
+
+/// What a suffix other than lb and ub reads from the solution of a row or a column.
+double solutionSuffix(const LineValues& lines, std::size_t index, Suffix suffix);
+
+/// glpsol takes two bounds that nearly agree for one fixed value.
+inline Bounds snapped(Bounds bounds) {
+    if (bounds.hasLower() && bounds.hasUpper() &&
+        std::fabs(bounds.lower - bounds.upper) < 1e-9 * (1 + std::fabs(bounds.lower)))
+        bounds.lower = bounds.upper = std::fabs(bounds.lower) <= std::fabs(bounds.upper) ? bounds.lower : bounds.upper;
+    return bounds;
+}
+
+} // namespace mathprog
