@@ -24,16 +24,21 @@ std::string Lines::name(std::size_t index) const {
 }
 
 void Lines::appendName(std::string& out, std::size_t index) const {
-    const Block& block = blockOf(index);
     const std::size_t start = out.size();
+    if (appendWholeName(out, index))
+        cutLongName(out, start);
+}
+
+bool Lines::appendWholeName(std::string& out, std::size_t index) const {
+    const Block& block = blockOf(index);
     out += block.name;
     if (!block.subscripts)
-        return;
+        return false;
     std::array<Symbol, 16> tuple;
     if (block.name.empty()) {
         block.subscripts->get(index - block.first, tuple.data());
         out += tuple[0].string();
-        return;
+        return false;
     }
     if (block.indexNames.size() <= tuple.size()) {
         block.subscripts->get(index - block.first, tuple.data());
@@ -41,7 +46,7 @@ void Lines::appendName(std::string& out, std::size_t index) const {
     } else {
         appendSubscripts(out, subscripts(index));
     }
-    cutLongName(out, start);
+    return true;
 }
 
 Buffer<double> Problem::costs() const {

@@ -18,11 +18,19 @@ enum class Sense { Minimize, Maximize };
 
 /// Equal bounds are a fixed value.
 struct Bounds {
+    enum class Kind { Free, Lower, Upper, Double, Fixed };
+
     double lower = -noBound;
     double upper = noBound;
 
     bool hasLower() const { return lower != -noBound; }
     bool hasUpper() const { return upper != noBound; }
+    bool isNonNegativity() const { return lower == 0 && !hasUpper(); }
+    Kind kind() const {
+        if (!hasLower())
+            return hasUpper() ? Kind::Upper : Kind::Free;
+        return !hasUpper() ? Kind::Lower : lower == upper ? Kind::Fixed : Kind::Double;
+    }
 };
 
 /// The consecutive rows or columns that come from one declaration.
@@ -52,6 +60,8 @@ struct Lines {
     /// glpsol's name, such as "ship[Arles,'Le Mans']".
     std::string name(std::size_t index) const;
     void appendName(std::string& out, std::size_t index) const;
+    /// The same without the cut that glpsol makes in a long name. Returns whether the name has subscripts.
+    bool appendWholeName(std::string& out, std::size_t index) const;
 };
 
 /// A generated LP or MIP.
@@ -85,6 +95,9 @@ struct Problem {
     Buffer<double> costs() const;
     std::string objectiveName() const;
     bool hasIntegers() const;
+    bool isBinary(std::size_t column) const {
+        return isInteger[column] && columns.bounds[column].lower == 0 && columns.bounds[column].upper == 1;
+    }
 };
 
 } // namespace mathprog

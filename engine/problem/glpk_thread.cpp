@@ -1,0 +1,153 @@
+#include "engine/problem/glpk_thread.h"
+
+#include "engine/system/classic_locale.h"
+#include "engine/text/diagnostic.h"
+
+#include <atomic>
+#include <condition_variable>
+#include <csetjmp>
+#include <thread>
+#include <utility>
+
+#include <glpk.h>
+
+namespace mathprog {
+
+class GlpkThread::Worker final : public Glpk {
+public:
+    void serve() {
+        std::unique_lock lock(mutex_);
+        while (true) {
+            changed_.wait(lock, [&] { return job_ || abandoned_; });
+            if (abandoned_)
+                break;
+            lock.unlock();
+            std::exception_ptr failure = attempt();
+            lock.lock();
+            failure_ = std::move(failure);
+            job_ = nullptr;
+            changed_.notify_all();
+        }
+        lock.unlock();
+        glp_free_env();
+    }
+
+    void run(std::function<void(Glpk&)> job, FunctionRef<void(std::string_view)> log, const std::stop_token& stop) {
+        throwIfStopped(stop);
+        std::unique_lock lock(mutex_);
+        job_ = std::move(job);
+        changed_.notify_all();
+        while (job_ || !printed_.empty()) {
+            changed_.wait(lock, stop, [&] { return !job_ || !printed_.empty(); });
+            const std::string lines = std::exchange(printed_, {});
+            const bool walkAway = job_ && stop.stop_requested();
+            lock.unlock();
+            for (std::size_t start = 0, end = 0; start < lines.size(); start = end) {
+                end = lines.find('\n', start) + 1;
+                log(std::string_view(lines).substr(start, end - start));
+            }
+            if (walkAway)
+                throw Stopped();
+            lock.lock();
+        }
+        if (failure_)
+            std::rethrow_exception(std::exchange(failure_, nullptr));
+    }
+
+    void abandon() {
+        const std::lock_guard lock(mutex_);
+        abandoned_ = true;
+        changed_.notify_all();
+    }
+
+    void call(FunctionRef<void()> routines) override {
+        if (setjmp(exit_) == 0) {
+            checkpoint();
+            routines();
+            return;
+        }
+        if (abandoned_)
+            throw Stopped();
+        throw Failure({}, abortMessage());
+    }
+
+    void checkpoint() override {
+        if (abandoned_)
+            std::longjmp(exit_, 1);
+    }
+
+    void print(std::string_view lines) override {
+        const std::lock_guard lock(mutex_);
+        printed_ += lines;
+        changed_.notify_all();
+    }
+
+private:
+    std::exception_ptr attempt() {
+        try {
+            const ClassicLocale locale;
+            if (glp_init_env() > 1)
+                throw std::bad_alloc();
+            glp_term_hook(hear, this);
+            glp_error_hook([](void* self) { std::longjmp(static_cast<Worker*>(self)->exit_, 1); }, this);
+            job_(*this);
+            return nullptr;
+        } catch (...) {
+            return std::current_exception();
+        }
+    }
+
+    /// GLPK prints a line in pieces.
+    static int hear(void* self, const char* piece) {
+        Worker& worker = *static_cast<Worker*>(self);
+        worker.checkpoint();
+        if (glp_at_error()) {
+            worker.lastWords_ += piece;
+        } else if ((worker.line_ += piece).ends_with('\n')) {
+            worker.print(worker.line_);
+            worker.line_.clear();
+        }
+        return 1;
+    }
+
+    Message abortMessage() const {
+        const std::string cause = lastWords_.substr(0, lastWords_.find('\n'));
+        if (cause.ends_with("memory allocation limit exceeded"))
+            return Message::tr("the solver needs more memory than its limit allows");
+        if (cause.ends_with("no memory available"))
+            return Message::tr("the solver ran out of memory");
+        return Message::tr("GLPK failed: %1").with(cause);
+    }
+
+    std::mutex mutex_;
+    std::condition_variable_any changed_;
+    std::function<void(Glpk&)> job_;
+    std::exception_ptr failure_;
+    std::string printed_;
+    std::atomic<bool> abandoned_ = false;
+
+    // These belong to the GLPK thread.
+    std::jmp_buf exit_;
+    std::string line_;
+    std::string lastWords_;
+};
+
+GlpkThread::GlpkThread() : worker_(std::make_shared<Worker>()) {
+    std::thread([worker = worker_] { worker->serve(); }).detach();
+}
+
+GlpkThread::~GlpkThread() {
+    worker_->abandon();
+}
+
+void GlpkThread::run(std::function<void(Glpk&)> job, FunctionRef<void(std::string_view)> log,
+                     const std::stop_token& stop) {
+    try {
+        worker_->run(std::move(job), log, stop);
+    } catch (...) {
+        worker_->abandon();
+        throw;
+    }
+}
+
+} // namespace mathprog
