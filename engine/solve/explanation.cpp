@@ -1,0 +1,97 @@
+#include "engine/solve/explanation.h"
+
+#include <cmath>
+
+namespace mathprog {
+namespace {
+
+/// A row or column without a name goes by its number.
+std::string label(const Lines& lines, std::size_t index) {
+    const std::string name = lines.name(index);
+    return name.empty() ? '#' + std::to_string(index + 1) : name;
+}
+
+std::optional<Diagnostic> findCrossedBounds(const Lines& lines, Message message) {
+    for (std::size_t index = 0; index < lines.size(); ++index)
+        if (const Bounds& bounds = lines.bounds[index]; bounds.lower > bounds.upper)
+            return warningAt(lines.blockOf(index).statement,
+                             std::move(message).with(label(lines, index), bounds.lower, bounds.upper));
+    return std::nullopt;
+}
+
+std::optional<Diagnostic> findFractionalBound(const Problem& problem) {
+    for (std::size_t column = 0; column < problem.columns.size(); ++column) {
+        const auto [lower, upper] = problem.columns.bounds[column];
+        const bool lowerIsWhole = lower == std::floor(lower);
+        if (!problem.isInteger[column] || (lowerIsWhole && upper == std::floor(upper)))
+            continue;
+        Diagnostic found =
+            warningAt(problem.columns.blockOf(column).statement,
+                      Message::tr("the solver refuses the integer variable %1, because its bound %2 is not whole")
+                          .with(label(problem.columns, column), lowerIsWhole ? upper : lower));
+        return found.note(Message::tr("round a lower bound up with ceil(), and an upper bound down with floor()"));
+    }
+    return std::nullopt;
+}
+
+std::optional<Diagnostic> findBadBounds(const Problem& problem) {
+    if (auto found = findCrossedBounds(
+            problem.columns,
+            Message::tr("the variable %1 cannot be at least %2 and at most %3, so nothing was solved")))
+        return found;
+    if (auto found = findCrossedBounds(
+            problem.rows, Message::tr("the constraint %1 cannot be at least %2 and at most %3, so nothing was solved")))
+        return found;
+    return findFractionalBound(problem);
+}
+
+Message whyOnlyFeasible(Ending ending, const SolverOptions& options) {
+    switch (ending) {
+    case Ending::Given: return Message::tr("the solution in the file is not marked as optimal");
+    case Ending::Stopped: return Message::tr("the search was stopped; this is the best solution found so far");
+    case Ending::TimeLimit:
+        return Message::tr("the time limit of %1 s was reached; this is the best solution found so far")
+            .with(options.timeLimit.value_or(0));
+    case Ending::GapReached:
+        return Message::tr("the search ended within the allowed gap of %1; a slightly better solution may exist")
+            .with(options.mipGap);
+    default: return Message::tr("the solver ran into numerical trouble; a better solution may exist");
+    }
+}
+
+Message whyUndefined(Ending ending, const Problem& problem, const SolverOptions& options) {
+    switch (ending) {
+    case Ending::Given: return Message::tr("the file holds no feasible solution");
+    case Ending::Stopped: return Message::tr("the solver was stopped before it had a solution");
+    case Ending::TimeLimit:
+        return Message::tr("the time limit of %1 s was reached before the solver had a solution")
+            .with(options.timeLimit.value_or(0));
+    case Ending::InfeasibleOrUnbounded:
+        return Message::tr("the problem is either infeasible or unbounded; a short search could not tell which");
+    case Ending::BadBounds: return Message::tr("the solver refuses the bounds of a variable or a constraint");
+    case Ending::BadBasis: return Message::tr("the simplex method cannot start from the initial basis");
+    case Ending::NoConvergence:
+        return Message::tr("the interior-point method did not converge; try the simplex method");
+    default: break;
+    }
+    if (problem.rows.size() == 0 || problem.columns.size() == 0)
+        return Message::tr("this method cannot solve a problem that has no constraints or no variables");
+    return Message::tr("the solver ran into numerical trouble; look for very large or very small coefficients");
+}
+
+} // namespace
+
+std::optional<Diagnostic> explain(SolutionStatus status, Ending ending, const Problem& problem,
+                                  const SolverOptions& options) {
+    if (status == SolutionStatus::Feasible)
+        return Diagnostic{Severity::Note, whyOnlyFeasible(ending, options)};
+    if (status != SolutionStatus::Undefined)
+        return std::nullopt;
+    if (ending == Ending::BadBounds)
+        if (std::optional<Diagnostic> found = findBadBounds(problem))
+            return found;
+    return Diagnostic{ending == Ending::Stopped ? Severity::Note : Severity::Warning,
+                      whyUndefined(ending, problem, options)};
+}
+
+} // namespace mathprog
