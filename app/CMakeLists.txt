@@ -1,1 +1,2 @@
 # Two thin programs over the engine: the command line and the workbench.
+add_subdirectory(cli)

@@ -14,7 +14,8 @@ struct RunInput {
 };
 
 /// Files that a run writes or reads besides those that the model names, with glpsol's flag for each.
-/// An empty path means none, and a relative one starts at the translator's base folder.
+/// An empty path means none, and a relative one starts at the translator's base folder. Those that are written are
+/// deleted when the run starts, so that a failed run leaves no stale answer.
 struct RunFiles {
     /// -y: takes display and plain printf output in place of the listener.
     std::filesystem::path display;
@@ -35,6 +36,10 @@ struct RunFiles {
     std::filesystem::path givenSolution;
     /// --ini: the basis that the simplex method starts from.
     std::filesystem::path initialBasis;
+    /// --use: the integer solution that branch-and-bound has to beat.
+    std::filesystem::path initialIncumbent;
+    /// --save: each better integer solution, as it is found. A `*` in the name stands for its number.
+    std::filesystem::path incumbents;
 };
 
 struct RunRequest {

@@ -67,6 +67,11 @@ void OutputFile::write(std::string_view bytes) {
         fail(errno);
 }
 
+void OutputFile::flush() {
+    if (file_ && std::fflush(file_) != 0)
+        fail(errno);
+}
+
 void OutputFile::close() {
     if (file_ && mode_ == Mode::ReplaceDurably && !temporary_.empty() && !syncFile(file_))
         fail(errno);

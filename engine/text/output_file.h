@@ -29,6 +29,8 @@ public:
     ~OutputFile();
 
     void write(std::string_view bytes);
+    /// Lets other programs see what has been written so far, unless the file is compressed.
+    void flush();
     void close();
 
 private:

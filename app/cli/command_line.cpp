@@ -1,0 +1,244 @@
+#include "app/cli/command_line.h"
+
+#include "engine/text/near_name.h"
+#include "engine/text/number_text.h"
+
+#include <climits>
+#include <cmath>
+#include <random>
+
+namespace mathprog {
+namespace {
+
+using Path = std::filesystem::path;
+
+constexpr int mostThreads = 1024;
+
+bool isDigit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+/// Hand-written, because glpsol's rules are not the usual ones: `-m` takes no value, `--proxy` takes one only if it
+/// is a number, and of two flags that contradict each other the last wins.
+class Parser {
+public:
+    explicit Parser(std::span<const std::string> arguments) : rest_(arguments) {
+        request_.format = InputFormat::FreeMps;
+        addInputFlags();
+        addOutputFlags();
+        addRunFlags();
+        addSolverFlags();
+        for (const char* name : {"--mincost", "--maxflow", "--cnf", "--wcnf", "--minisat", "--objbnd", "--alien"})
+            flags_.push_back({name, [this] { refuseUnsupported(); }, false});
+    }
+
+    CommandLine parse() {
+        while (!rest_.empty() && line_.action == CommandLine::Action::Run) {
+            current_ = next();
+            if (current_.starts_with('-'))
+                apply();
+            else
+                setInput();
+        }
+        if (line_.action == CommandLine::Action::Run && request_.model.path.empty())
+            throw Failure(errorAt({}, Message::tr("no input file is given"))
+                              .note(Message::tr("try 'mathprog -m MODEL', or 'mathprog --help'")));
+        if (request_.solver.presolve)
+            request_.files.initialBasis.clear();
+        return std::move(line_);
+    }
+
+private:
+    struct Flag {
+        std::string_view name;
+        std::function<void()> act;
+        bool supported = true;
+    };
+
+    void add(std::initializer_list<std::string_view> names, const std::function<void()>& act) {
+        for (const std::string_view name : names)
+            flags_.push_back({name, act});
+    }
+
+    void addFile(std::initializer_list<std::string_view> names, Path& path) {
+        add(names, [this, &path] {
+            refuseRepeat(!path.empty());
+            path = value(Message::tr("%1 needs a file name after it"));
+        });
+    }
+
+    void addInputFlags() {
+        const auto addFormat = [this](std::initializer_list<std::string_view> names, InputFormat format) {
+            add(names, [this, format] {
+                request_.format = format;
+                line_.formatIsGiven = true;
+            });
+        };
+        addFormat({"--mps"}, InputFormat::FixedMps);
+        addFormat({"--freemps"}, InputFormat::FreeMps);
+        addFormat({"--lp", "--cpxlp"}, InputFormat::CplexLp);
+        addFormat({"--glp"}, InputFormat::Glpk);
+        addFormat({"--math", "-m", "--model"}, InputFormat::MathProg);
+        add({"-d", "--data"},
+            [this] { request_.data.push_back({value(Message::tr("%1 needs a file name after it"))}); });
+        addFile({"-r", "--read"}, request_.files.givenSolution);
+        addFile({"--use"}, request_.files.initialIncumbent);
+        add({"--ini"}, [this] {
+            refuseRepeat(!request_.files.initialBasis.empty());
+            request_.files.initialBasis = value(Message::tr("%1 needs a file name after it"));
+            request_.solver.presolve = false;
+        });
+    }
+
+    void addOutputFlags() {
+        RunFiles& files = request_.files;
+        addFile({"-y", "--display"}, files.display);
+        addFile({"-o", "--output"}, files.report);
+        addFile({"-w", "--write"}, files.solution);
+        addFile({"--ranges", "--bounds"}, files.ranges);
+        addFile({"--save"}, files.incumbents);
+        addFile({"--wmps"}, files.fixedMps);
+        addFile({"--wfreemps"}, files.freeMps);
+        addFile({"--wlp", "--wcpxlp", "--wlpt"}, files.cplexLp);
+        addFile({"--wglp"}, files.glpk);
+        addFile({"--log"}, line_.logFile);
+    }
+
+    void addRunFlags() {
+        add({"--seed"}, [this] { setSeed(); });
+        add({"--min"}, [this] { request_.sense = Sense::Minimize; });
+        add({"--max"}, [this] { request_.sense = Sense::Maximize; });
+        add({"--check"}, [this] { request_.generateOnly = true; });
+        add({"--hide"}, [this] { request_.hideNames = true; });
+        add({"--name"}, [this] {
+            refuseRepeat(request_.problemName.has_value());
+            request_.problemName = value(Message::tr("%1 needs a name after it"));
+        });
+        add({"--threads"}, [this] { request_.translator.threads = wholeValue(1, mostThreads); });
+        add({"--profile"}, [this] { line_.profile = true; });
+        add({"-h", "--help"}, [this] { line_.action = CommandLine::Action::Help; });
+        add({"-v", "--version"}, [this] { line_.action = CommandLine::Action::Version; });
+    }
+
+    void addSolverFlags() {
+        for (const SolverOption& option : solverOptionTable())
+            for (const SolverOption::Choice& choice : option.choices)
+                if (!choice.flag.empty())
+                    add({choice.flag}, [this, &option, &choice] { setOption(option, choice); });
+        add({"--cuts"}, [&solver = request_.solver] {
+            solver.gomoryCuts = solver.mirCuts = solver.coverCuts = solver.cliqueCuts = true;
+        });
+    }
+
+    void setOption(const SolverOption& option, const SolverOption::Choice& choice) {
+        std::string text(choice.value);
+        if (option.name == "proximity-search" && (rest_.empty() || !isDigit(rest_.front()[0])))
+            text = "60";
+        else if (option.kind == SolverOption::Kind::Whole)
+            text = std::to_string(wholeValue(option.least, INT_MAX));
+        else if (option.kind == SolverOption::Kind::Real)
+            text = realValue(option.least);
+        setSolverOption(request_.solver, option.name, text);
+        if (option.name == "basis")
+            request_.files.initialBasis.clear();
+    }
+
+    void setSeed() {
+        line_.seedIsRandom = !rest_.empty() && rest_.front() == "?";
+        if (line_.seedIsRandom)
+            next();
+        request_.translator.seed =
+            line_.seedIsRandom ? static_cast<int>(std::random_device()() >> 1) : wholeValue(INT_MIN, INT_MAX);
+    }
+
+    void setInput() {
+        if (!request_.model.path.empty())
+            throw Failure(errorAt({}, Message::tr("there can be only one input file, but '%1' and '%2' are given")
+                                          .with(request_.model.path, current_))
+                              .note(Message::tr("a data file needs -d before it")));
+        request_.model.path = current_;
+    }
+
+    void apply() {
+        const auto found = std::ranges::find(flags_, current_, &Flag::name);
+        if (found == flags_.end())
+            throw Failure(errorAt({}, Message::tr("there is no option '%1'").with(current_)).note(hint()));
+        found->act();
+    }
+
+    Message hint() const {
+        const std::size_t equals = current_.find('=');
+        const std::string name = current_.substr(0, equals);
+        if (equals != std::string::npos && std::ranges::find(flags_, name, &Flag::name) != flags_.end())
+            return Message::tr("write a blank in place of '=': %1 %2").with(name, current_.substr(equals + 1));
+        // Any option of one letter is near any other, and so is no hint.
+        NearName near(std::string_view(name).substr(std::min(name.find_first_not_of('-'), name.size())));
+        for (const Flag& flag : flags_)
+            if (flag.supported && flag.name.starts_with("--"))
+                near.offer(flag.name.substr(2));
+        if (const std::string doubled = '-' + name; std::ranges::find(flags_, doubled, &Flag::name) != flags_.end())
+            return Message::tr("did you mean '%1'?").with(doubled);
+        if (near.best())
+            return Message::tr("did you mean '%1'?").with("--" + *near.best());
+        return Message::tr("'mathprog --help' lists the options");
+    }
+
+    std::string next() {
+        std::string argument = rest_.front();
+        rest_ = rest_.subspan(1);
+        return argument;
+    }
+
+    /// `missing` takes the flag as its argument.
+    std::string value(Message missing) {
+        if (rest_.empty() || rest_.front().empty() || rest_.front().starts_with('-'))
+            throw Failure({}, std::move(missing).with(current_));
+        return next();
+    }
+
+    std::string numberArgument() {
+        const bool negative = !rest_.empty() && rest_.front().starts_with('-') && isDigit(rest_.front()[1]);
+        return negative ? next() : value(Message::tr("%1 needs a number after it"));
+    }
+
+    int wholeValue(int least, int most) {
+        const std::string text = numberArgument();
+        const std::optional<double> number = parseNumber(text);
+        if (!number || *number < least || *number > most || *number != std::floor(*number))
+            throw Failure(
+                {}, Message::tr("%1 needs a whole number from %2 to %3, not '%4'").with(current_, least, most, text));
+        return static_cast<int>(*number);
+    }
+
+    std::string realValue(int least) {
+        std::string text = numberArgument();
+        if (const std::optional<double> number = parseNumber(text); !number || *number < least)
+            throw Failure({},
+                          Message::tr("%1 needs a number that is at least %2, not '%3'").with(current_, least, text));
+        return text;
+    }
+
+    void refuseRepeat(bool repeated) const {
+        if (repeated)
+            throw Failure({}, Message::tr("%1 can be given only once").with(current_));
+    }
+
+    [[noreturn]] void refuseUnsupported() const {
+        throw Failure(errorAt({}, Message::tr("%1 is not supported").with(current_))
+                          .note(Message::tr("mathprog solves LPs and MIPs; use glpsol for DIMACS files and SAT")));
+    }
+
+    std::span<const std::string> rest_;
+    std::string current_;
+    std::vector<Flag> flags_;
+    CommandLine line_;
+    RunRequest& request_ = line_.request;
+};
+
+} // namespace
+
+CommandLine parseCommandLine(std::span<const std::string> arguments) {
+    return Parser(arguments).parse();
+}
+
+} // namespace mathprog

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/run/run.h"
+
+namespace mathprog {
+
+/// What the arguments ask for.
+struct CommandLine {
+    enum class Action { Run, Help, Version };
+
+    Action action = Action::Run;
+    RunRequest request;
+    std::filesystem::path logFile;
+    bool profile = false;
+    /// `--seed ?`: the seed in the request was drawn just now.
+    bool seedIsRandom = false;
+    /// False when the input is read as free MPS only because no flag said otherwise.
+    bool formatIsGiven = false;
+};
+
+/// Reads the arguments by glpsol's rules. Throws a Failure for the first one that is wrong.
+CommandLine parseCommandLine(std::span<const std::string> arguments);
+
+} // namespace mathprog

@@ -1,0 +1,127 @@
+#include "app/cli/help.h"
+
+#include "engine/solve/solver.h"
+#include "engine/text/message.h"
+
+namespace mathprog {
+namespace {
+
+struct HelpText {
+    void section(const Message& title) { text += '\n' + title.text() + '\n'; }
+    void option(std::string flags, const Message& meaning) {
+        constexpr std::size_t flagsWidth = 26;
+        flags.resize(std::max(flagsWidth, flags.size() + 1), ' ');
+        text += "  " + flags + meaning.text() + '\n';
+    }
+
+    std::string text;
+};
+
+/// Programs that call glpsol take the first number in this line for GLPK's version.
+std::string firstLine() {
+    return "MATHPROG--GLPK LP/MIP Solver " + glpkVersion() + '\n';
+}
+
+} // namespace
+
+std::string helpText() {
+    HelpText help = {Message::tr("Usage: mathprog [OPTION...] FILE").text() + '\n' +
+                     Message::tr("Solves a MathProg model, or an LP or MPS file. The options are glpsol's.").text() +
+                     '\n'};
+    help.section(Message::tr("Example:"));
+    help.text += "  mathprog -m plan.mod -d june.dat -o answer.txt\n";
+
+    help.section(Message::tr("Input:"));
+    help.option("-m, --model, --math", Message::tr("the file is a MathProg model"));
+    help.option("-d, --data FILE", Message::tr("read data from FILE, not from the model; may be repeated"));
+    help.option("--seed N", Message::tr("seed the model's random numbers; ? picks a seed (default: 1)"));
+    help.option("--lp", Message::tr("the file is in CPLEX LP format"));
+    help.option("--mps", Message::tr("the file is in fixed MPS format"));
+    help.option("--freemps", Message::tr("the file is in free MPS format (default)"));
+    help.option("--glp", Message::tr("the file is in GLPK format"));
+
+    help.section(Message::tr("Output:"));
+    help.option("-y, --display FILE", Message::tr("send display and printf output to FILE"));
+    help.option("-o, --output FILE", Message::tr("write the solution for people to read"));
+    help.option("-w, --write FILE", Message::tr("write the solution for programs to read"));
+    help.option("--ranges FILE", Message::tr("write the sensitivity report of an LP"));
+    help.option("--wlp FILE", Message::tr("write the problem in CPLEX LP format"));
+    help.option("--wmps FILE", Message::tr("write the problem in fixed MPS format"));
+    help.option("--wfreemps FILE", Message::tr("write the problem in free MPS format"));
+    help.option("--wglp FILE", Message::tr("write the problem in GLPK format"));
+    help.option("--log FILE", Message::tr("copy the terminal's output to FILE"));
+    help.option("--name NAME", Message::tr("give the problem another name"));
+    help.option("--hide", Message::tr("leave the names of rows and columns out of all files"));
+
+    help.section(Message::tr("The run:"));
+    help.option("--check", Message::tr("generate the problem, but do not solve it"));
+    help.option("--min, --max", Message::tr("minimize or maximize, whatever the file says"));
+    help.option("-r, --read FILE", Message::tr("take the solution from FILE, written with -w"));
+    help.option("--tmlim SECONDS", Message::tr("limit the solver's time"));
+    help.option("--memlim MEGABYTES", Message::tr("limit the solver's memory"));
+    help.option("--threads N", Message::tr("generate and write on N threads (default: all cores)"));
+    help.option("--profile", Message::tr("list the time, rows and non-zeros of each statement"));
+    help.option("--simplex, --interior", Message::tr("use the simplex (default) or the interior-point method"));
+    help.option("--scale, --noscale", Message::tr("scale the problem (default) or not"));
+    help.option("-h, --help", Message::tr("show this help"));
+    help.option("-v, --version", Message::tr("show the version"));
+
+    help.section(Message::tr("Simplex method:"));
+    help.option("--primal, --dual", Message::tr("use the primal (default) or the dual method"));
+    help.option("--presol, --nopresol", Message::tr("presolve (default) or not"));
+    help.option("--adv, --std, --bib", Message::tr("start from an advanced (default), all-slack or Bixby basis"));
+    help.option("--ini FILE", Message::tr("start from the basis in FILE, written with -w"));
+    help.option("--steep, --nosteep", Message::tr("price by steepest edge (default) or as in textbooks"));
+    help.option("--relax, --norelax", Message::tr("use Harris's ratio test (default) or the textbook one"));
+    help.option("--flip", Message::tr("use the long-step ratio test"));
+    help.option("--exact", Message::tr("solve in exact arithmetic"));
+    help.option("--xcheck", Message::tr("check the final basis in exact arithmetic"));
+    help.option("--luf, --btf", Message::tr("use plain (default) or block triangular LU factors"));
+    help.option("--ft, --cbg, --cgr", Message::tr("update them by Forrest-Tomlin (default), Bartels-Golub or Givens"));
+
+    help.section(Message::tr("Interior-point method:"));
+    help.option("--amd, --symamd", Message::tr("order by approximate minimum degree (default: --amd)"));
+    help.option("--qmd, --nord", Message::tr("order by quotient minimum degree, or not at all"));
+
+    help.section(Message::tr("Integer problems:"));
+    help.option("--nomip", Message::tr("treat integer variables as continuous"));
+    help.option("--mipgap GAP", Message::tr("stop within this relative gap, such as 0.01"));
+    help.option("--intopt, --nointopt", Message::tr("presolve (default) or not"));
+    help.option("--binarize", Message::tr("replace integer variables by binary ones while presolving"));
+    help.option("--drtom, --pcost", Message::tr("branch by Driebeck-Tomlin (default) or by pseudocosts"));
+    help.option("--first, --last, --mostf", Message::tr("branch on the first, last or most fractional variable"));
+    help.option("--bestb, --bestp", Message::tr("backtrack to the best bound (default) or best projection"));
+    help.option("--dfs, --bfs", Message::tr("backtrack depth first or breadth first"));
+    help.option("--gomory, --mir", Message::tr("add Gomory's cuts, or mixed integer rounding cuts"));
+    help.option("--cover, --clique", Message::tr("add cover cuts, or clique cuts"));
+    help.option("--cuts", Message::tr("add all four kinds of cut"));
+    help.option("--fpump", Message::tr("look for a first solution with the feasibility pump"));
+    help.option("--proxy [SECONDS]", Message::tr("improve solutions by proximity search (default: 60)"));
+    help.option("--use FILE", Message::tr("start from the solution in FILE, written with -w"));
+    help.option("--save FILE", Message::tr("write each better solution to FILE as it is found"));
+    return help.text;
+}
+
+std::string versionText() {
+    return firstLine() + "MathProg Studio " MATHPROG_VERSION "\n" +
+           Message::tr("This is free software under the GNU GPL, version 3 or later. It comes with no warranty.")
+               .text() +
+           '\n';
+}
+
+std::string banner(std::span<const std::string> arguments) {
+    constexpr std::size_t width = 72;
+    std::string text = firstLine() + "Parameter(s) specified in the command line:";
+    std::size_t column = width + 1;
+    for (const std::string& argument : arguments) {
+        if (column > width) {
+            text += '\n';
+            column = 0;
+        }
+        text += ' ' + argument;
+        column += 1 + argument.size();
+    }
+    return text + '\n';
+}
+
+} // namespace mathprog

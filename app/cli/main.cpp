@@ -1,0 +1,79 @@
+#include "app/cli/command_line.h"
+#include "app/cli/help.h"
+#include "app/cli/profile_table.h"
+#include "app/cli/terminal.h"
+#include "engine/run/run_files.h"
+#include "engine/system/interrupts.h"
+
+#include <cstdlib>
+
+namespace mathprog {
+namespace {
+
+/// Leaves without destructors: freeing a large model takes long, and a stopped solver may still be at work.
+[[noreturn]] void leave(Terminal& terminal, bool succeeded) {
+    const bool written = terminal.finish();
+    exitIfInterrupted();
+    std::_Exit(succeeded && written ? EXIT_SUCCESS : EXIT_FAILURE);
+}
+
+/// What glpsol's log leaves the user to guess.
+void addClosingWords(const RunResult& result, bool formatWasGuessed, Terminal& terminal) {
+    const auto note = [&](Message message) { terminal.diagnostic({Severity::Note, std::move(message)}); };
+    const auto pointsIntoFile = [](const Diagnostic& found) { return found.span.file != nullptr; };
+    if (result.explanation)
+        terminal.diagnostic(*result.explanation);
+    else if (result.outcome == RunResult::Outcome::Stopped)
+        note(Message::tr("the run was stopped"));
+    else if (result.solution && result.solution->status == SolutionStatus::Infeasible)
+        note(Message::tr("the problem is infeasible: its constraints cannot all hold"));
+    else if (result.solution && result.solution->status == SolutionStatus::Unbounded)
+        note(Message::tr("the problem is unbounded: its objective can improve without limit"));
+    else if (formatWasGuessed && !result.problem && std::ranges::any_of(result.diagnostics, pointsIntoFile))
+        note(Message::tr("the file was read as free MPS; give -m for a MathProg model, or --lp for CPLEX LP format"));
+}
+
+[[noreturn]] void runCommand(std::span<const std::string> arguments, Terminal& terminal) {
+    CommandLine command = parseCommandLine(arguments);
+    if (command.action != CommandLine::Action::Run) {
+        terminal.log(command.action == CommandLine::Action::Help ? helpText() : versionText());
+        leave(terminal, true);
+    }
+    RunRequest& request = command.request;
+    if (!command.logFile.empty()) {
+        refuseToOverwriteInput(request, command.logFile);
+        terminal.copyTo(command.logFile);
+    }
+    terminal.log(banner(arguments));
+    if (command.seedIsRandom && request.format == InputFormat::MathProg)
+        terminal.log("Seed value " + std::to_string(request.translator.seed) + " will be used\n");
+    if (!request.data.empty() && request.format != InputFormat::MathProg)
+        terminal.diagnostic(warningAt({}, Message::tr("-d is ignored, because only a model (-m) takes data")));
+
+    std::stop_source stop;
+    onInterrupt([&] {
+        // Reading may be waiting on a terminal or a pipe, and there is nothing to keep yet.
+        if (!terminal.hasInput())
+            exitIfInterrupted();
+        stop.request_stop();
+    });
+    request.keepWorkspace = true;
+    const RunResult result = run(std::move(request), terminal, stop.get_token());
+    addClosingWords(result, !command.formatIsGiven, terminal);
+    if (command.profile)
+        terminal.log(profileTable(result));
+    leave(terminal, result.outcome == RunResult::Outcome::Done);
+}
+
+} // namespace
+} // namespace mathprog
+
+int main(int argc, char** argv) {
+    mathprog::Terminal terminal;
+    try {
+        mathprog::runCommand(std::vector<std::string>(argv + std::min(argc, 1), argv + argc), terminal);
+    } catch (const mathprog::Failure& failure) {
+        terminal.diagnostic(failure.diagnostic);
+        mathprog::leave(terminal, false);
+    }
+}

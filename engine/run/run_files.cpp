@@ -1,0 +1,78 @@
+#include "engine/run/run_files.h"
+
+namespace mathprog {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// False also for /dev/stdout, which leads to a plain file when the output is redirected.
+bool isPlainFile(const fs::path& path) {
+    std::error_code missing;
+    const std::string text = fs::absolute(path, missing).lexically_normal().string();
+    return fs::is_regular_file(path, missing) && !text.starts_with("/dev/std") && !text.starts_with("/dev/fd/") &&
+           !text.starts_with("/proc/");
+}
+
+bool isSameFile(const fs::path& a, const fs::path& b) {
+    std::error_code missing;
+    return fs::equivalent(a, b, missing);
+}
+
+} // namespace
+
+fs::path locate(const RunRequest& request, const fs::path& path) {
+    return path.empty() ? path : request.translator.baseFolder / path;
+}
+
+void refuseToOverwriteInput(const RunRequest& request, const fs::path& output) {
+    const auto isOutput = [&](const RunInput& input) { return isSameFile(input.path, output); };
+    if (isPlainFile(output) && (isOutput(request.model) || std::ranges::any_of(request.data, isOutput)))
+        throw Failure({},
+                      Message::tr("'%1' is an input of this run, so it cannot be an output too").with(output.string()));
+}
+
+void deleteOldOutputs(const RunRequest& request) {
+    const RunFiles& files = request.files;
+    std::vector<fs::path> outputs;
+    for (const fs::path* path : {&files.display, &files.report, &files.solution, &files.ranges, &files.fixedMps,
+                                 &files.freeMps, &files.cplexLp, &files.glpk})
+        if (!path->empty() && isPlainFile(locate(request, *path)))
+            outputs.push_back(locate(request, *path));
+    for (const fs::path& output : outputs)
+        refuseToOverwriteInput(request, output);
+    refuseToOverwriteInput(request, locate(request, files.incumbents));
+    for (const fs::path& output : outputs) {
+        const auto isOutput = [&](const fs::path& saved) { return isSameFile(locate(request, saved), output); };
+        std::error_code reportedWhenWritten;
+        if (!isOutput(files.givenSolution) && !isOutput(files.initialBasis) && !isOutput(files.initialIncumbent))
+            fs::remove(output, reportedWhenWritten);
+    }
+}
+
+void RunOutput::write(std::string_view bytes) {
+    if (!file_) {
+        if (path_ == "/dev/stdout")
+            return listener_.output(OutputStream::StandardOutput, bytes);
+        if (path_ == "/dev/stderr")
+            return listener_.output(OutputStream::StandardError, bytes);
+        file_.emplace(path_, OutputFile::Mode::Truncate);
+    }
+    file_->write(bytes);
+}
+
+bool RunOutput::close() {
+    if (file_)
+        file_->close();
+    return file_ && isPlainFile(path_);
+}
+
+void RunOutput::discard() {
+    if (!file_)
+        return;
+    file_.reset();
+    std::error_code ignored;
+    if (isPlainFile(path_))
+        fs::remove(path_, ignored);
+}
+
+} // namespace mathprog
