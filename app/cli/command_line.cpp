@@ -141,6 +141,8 @@ private:
         setSolverOption(request_.solver, option.name, text);
         if (option.name == "basis")
             request_.files.initialBasis.clear();
+        if (option.name == "binarize")
+            request_.solver.mipPresolve = true;
     }
 
     void setSeed() {

@@ -81,7 +81,7 @@ std::string helpText() {
 
     help.section(Message::tr("Interior-point method:"));
     help.option("--amd, --symamd", Message::tr("order by approximate minimum degree (default: --amd)"));
-    help.option("--qmd, --nord", Message::tr("order by quotient minimum degree, or not at all"));
+    help.option("--qmd, --nord", Message::tr("the same as --amd, or keep the natural order"));
 
     help.section(Message::tr("Integer problems:"));
     help.option("--nomip", Message::tr("treat integer variables as continuous"));

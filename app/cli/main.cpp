@@ -10,6 +10,8 @@
 namespace mathprog {
 namespace {
 
+constexpr int glpsolLogMilliseconds = 5000;
+
 /// Leaves without destructors: freeing a large model takes long, and a stopped solver may still be at work.
 [[noreturn]] void leave(Terminal& terminal, bool succeeded) {
     const bool written = terminal.finish();
@@ -58,6 +60,7 @@ void addClosingWords(const RunResult& result, bool formatWasGuessed, Terminal& t
         stop.request_stop();
     });
     request.keepWorkspace = true;
+    request.simplexLogMilliseconds = glpsolLogMilliseconds;
     const RunResult result = run(std::move(request), terminal, stop.get_token());
     addClosingWords(result, !command.formatIsGiven, terminal);
     if (command.profile)

@@ -211,7 +211,8 @@ private:
                                .initialIncumbent =
                                    openSaved(files.initialIncumbent, "Unable to read initial MIP solution\n"),
                                .incumbentFile = locate(request_, files.incumbents),
-                               .willBeWritten = !files.report.empty() || !files.solution.empty()};
+                               .willBeWritten = !files.report.empty() || !files.solution.empty(),
+                               .simplexLogMilliseconds = request_.simplexLogMilliseconds};
         failureLine_ = nullptr;
         solver_ = makeSolver(std::move(wanted), context_);
         SolveResult solved = solver_->solve();

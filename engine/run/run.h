@@ -57,6 +57,8 @@ struct RunRequest {
     /// Drops every name from the problem, and so from the files that are written.
     bool hideNames = false;
 
+    /// How often the simplex method logs its progress. After a stop, it goes on in the background until its next line.
+    int simplexLogMilliseconds = 250;
     /// Hands the run's working memory over in the result. A program that is about to exit need not wait for it to
     /// be freed.
     bool keepWorkspace = false;

@@ -31,7 +31,8 @@ glp_smcp simplexParameters(const SolverOptions& options) {
 glp_iptcp interiorParameters(const SolverOptions& options) {
     glp_iptcp parameters;
     glp_init_iptcp(&parameters);
-    parameters.ord_alg = pick(options.ordering, {GLP_ORD_NONE, GLP_ORD_QMD, GLP_ORD_AMD, GLP_ORD_SYMAMD});
+    // GLPK 5.0 aborts when asked for QMD. An ordering changes only the speed, so AMD stands in.
+    parameters.ord_alg = pick(options.ordering, {GLP_ORD_NONE, GLP_ORD_AMD, GLP_ORD_AMD, GLP_ORD_SYMAMD});
     return parameters;
 }
 

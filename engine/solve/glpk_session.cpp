@@ -82,8 +82,12 @@ SolutionKind kindOf(const Problem& problem, const SolverOptions& options) {
 
 } // namespace
 
-GlpkSession::GlpkSession(std::shared_ptr<const Problem> problem, const SolverOptions& options)
-    : problem_(std::move(problem)), options_(options), kind_(kindOf(*problem_, options)) {}
+GlpkSession::GlpkSession(std::shared_ptr<const Problem> problem, const SolverOptions& options,
+                         int simplexLogMilliseconds)
+    : problem_(std::move(problem)), options_(options), simplexParameters_(simplexParameters(options)),
+      kind_(kindOf(*problem_, options)) {
+    simplexParameters_.out_frq = simplexLogMilliseconds;
+}
 
 bool GlpkSession::startsFromOwnBasis() const {
     return (kind_ == SolutionKind::Basic && !options_.presolve) ||
@@ -147,13 +151,13 @@ void GlpkSession::optimize(Glpk& glpk, bool improve, const std::string& incumben
 }
 
 int GlpkSession::simplex(Glpk& glpk) {
-    const glp_smcp parameters = simplexParameters(options_);
     int code = 0;
-    glpk.call([&] { code = (options_.exact ? glp_exact : glp_simplex)(loaded_, &parameters); });
+    if (!options_.exact)
+        glpk.call([&] { code = glp_simplex(loaded_, &simplexParameters_); });
     if (options_.exactCheck && presolverHidResult())
         glpk.print("If you need to check final basis for non-optimal solution, use --nopresol\n");
-    else if (options_.exactCheck)
-        glpk.call([&] { code = glp_exact(loaded_, &parameters); });
+    else if (options_.exact || options_.exactCheck)
+        glpk.call([&] { code = glp_exact(loaded_, &simplexParameters_); });
     return relaxationCode(loaded_, code);
 }
 
@@ -167,10 +171,8 @@ int GlpkSession::interior(Glpk& glpk) {
 
 int GlpkSession::branchAndBound(Glpk& glpk, bool improve, const std::string& incumbentFile) {
     int relaxation = 0;
-    if (!options_.mipPresolve) {
-        const glp_smcp parameters = simplexParameters(options_);
-        glpk.call([&] { relaxation = relaxationCode(loaded_, glp_simplex(loaded_, &parameters)); });
-    }
+    if (!options_.mipPresolve)
+        glpk.call([&] { relaxation = relaxationCode(loaded_, glp_simplex(loaded_, &simplexParameters_)); });
     struct Search {
         GlpkSession& session;
         Glpk& glpk;
@@ -204,7 +206,7 @@ Solution GlpkSession::incumbent() const {
 }
 
 bool GlpkSession::presolverHidResult() const {
-    return kind_ == SolutionKind::Basic && options_.presolve && glp_get_status(loaded_) != GLP_OPT;
+    return kind_ == SolutionKind::Basic && options_.presolve && !options_.exact && glp_get_status(loaded_) != GLP_OPT;
 }
 
 GlpkVerdict GlpkSession::verdict() const {

@@ -6,7 +6,7 @@
 
 #include <mutex>
 
-struct glp_prob;
+#include <glpk.h>
 
 namespace mathprog {
 
@@ -22,7 +22,7 @@ struct GlpkVerdict {
 /// jobs of one GlpkThread.
 class GlpkSession {
 public:
-    GlpkSession(std::shared_ptr<const Problem> problem, const SolverOptions& options);
+    GlpkSession(std::shared_ptr<const Problem> problem, const SolverOptions& options, int simplexLogMilliseconds);
 
     SolutionKind kind() const { return kind_; }
     /// False when a presolver takes over, which scales and finds a basis by itself.
@@ -57,6 +57,7 @@ private:
 
     std::shared_ptr<const Problem> problem_;
     SolverOptions options_;
+    glp_smcp simplexParameters_;
     SolutionKind kind_;
     glp_prob* loaded_ = nullptr;
     bool hasNames_ = false;

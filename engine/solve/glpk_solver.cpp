@@ -76,7 +76,7 @@ private:
     }
 
     void load() {
-        session_ = std::make_shared<GlpkSession>(request_.problem, request_.options);
+        session_ = std::make_shared<GlpkSession>(request_.problem, request_.options, request_.simplexLogMilliseconds);
         if (session_->kind() == SolutionKind::Integer && request_.options.method == SolverOptions::Method::Interior) {
             context_.log("Interior-point method is not able to solve MIP problem; use --simplex\n");
             throw Failure({}, Message::tr("the interior-point method cannot solve a problem with integer variables"));

@@ -8,7 +8,7 @@ SolutionStatus secondOpinion(const std::shared_ptr<const Problem>& problem, cons
                              bool objectiveHasNoLimit, const std::stop_token& stop) {
     const SolverOptions plain = {
         .timeLimit = options.timeLimit, .memoryLimit = options.memoryLimit, .relaxIntegers = options.relaxIntegers};
-    const auto session = std::make_shared<GlpkSession>(problem, plain);
+    const auto session = std::make_shared<GlpkSession>(problem, plain, SolveRequest().simplexLogMilliseconds);
     const auto status = std::make_shared<SolutionStatus>(SolutionStatus::Undefined);
     const auto decide = [session, status, objectiveHasNoLimit](Glpk& glpk) {
         session->load(glpk);

@@ -28,6 +28,7 @@ struct SolveRequest {
     std::filesystem::path incumbentFile;
     /// Whether the solution will be written to a file. The log then says so when it has no values to write.
     bool willBeWritten = false;
+    int simplexLogMilliseconds = 250;
 };
 
 struct SolveResult {
