@@ -1,5 +1,6 @@
 #include "engine/text/diagnostic.h"
 
+#include "engine/text/password_mask.h"
 #include "engine/text/utf8.h"
 
 #include <algorithm>
@@ -33,8 +34,9 @@ std::string excerpt(const Span& span) {
         return {};
     const std::string_view line = span.file->lineAt(span.begin);
     const std::size_t start = std::min<std::size_t>(span.begin - (line.data() - span.file->text().data()), line.size());
-    std::string before(line.substr(0, start));
-    std::string rest(line.substr(start));
+    const std::string masked = withPasswordsMasked(line);
+    std::string before = masked.substr(0, start);
+    std::string rest = masked.substr(start);
     if (const std::size_t count = characterCount(before); count > reach)
         before = "..." + before.substr(characterOffset(before, count - reach));
     if (characterCount(rest) > reach)
