@@ -89,7 +89,7 @@ double CellValues::resolve(std::string_view text, double withPoint, double withC
         return withPoint;
     Diagnostic ambiguous =
         error(Message::tr("'%1' in column %2 can mean %3 or %4").with(text, columnName(), withPoint, withComma));
-    if (source_.shape().hasRecordNumbers)
+    if (source_.shape().isFile)
         ambiguous.note(
             Message::tr("add the argument \"decimal=.\" for %1, or \"decimal=,\" for %2").with(withPoint, withComma));
     throw Failure(std::move(ambiguous));
@@ -190,7 +190,7 @@ Diagnostic CellValues::notANumber(std::string_view text) const {
                     : Message::tr("'%1' in column %2 is not a number").with(shown, columnName()));
     if (!fromFormula && text.find_first_of("0123456789") != std::string_view::npos)
         bad.note(Message::tr("write the number alone, without a unit, a currency or a percent sign"));
-    else if (source_.shape().hasRecordNumbers)
+    else if (source_.shape().isFile)
         bad.note(Message::tr("if it means that there is no value, add the argument \"missing=%1\"").with(shown));
     return bad;
 }

@@ -68,9 +68,9 @@ struct Setting {
     }
 };
 
-bool apply(const Setting& setting, DriverOptions& options) {
+void apply(const Setting& setting, DriverOptions& options) {
     const std::string& name = setting.name;
-    if (name == "separator" || name == "sep")
+    if (name == "separator")
         options.separator = setting.separator();
     else if (name == "decimal")
         options.decimal = setting.decimal();
@@ -85,28 +85,32 @@ bool apply(const Setting& setting, DriverOptions& options) {
     else if (name == "trim")
         options.trim = setting.yes();
     else if (name == "columns")
-        setting.addTo(options.columns);
+        options.columns = splitAt(setting.value, ',');
     else if (name == "missing")
         setting.addTo(options.missing);
     else if (name == "text")
         setting.addTo(options.text);
-    else
-        return false;
-    return true;
-}
-
-std::string optionName(std::string_view argument) {
-    return lowerCase(trimmed(argument.substr(0, argument.find('='))));
 }
 
 } // namespace
 
+std::string optionName(std::string_view argument) {
+    const std::string name = lowerCase(trimmed(argument.substr(0, argument.find('='))));
+    return name == "sep" ? "separator" : name;
+}
+
+bool isOption(std::string_view argument) {
+    return argument.find('=') != std::string_view::npos &&
+           std::find(optionNames.begin(), optionNames.end(), optionName(argument)) != optionNames.end();
+}
+
 DriverOptions parseDriverOptions(std::span<const TableArgument> arguments) {
     DriverOptions options;
     for (const TableArgument& argument : arguments) {
-        const std::size_t equals = argument.text.find('=');
-        if (equals == std::string::npos ||
-            !apply({optionName(argument.text), argument.text.substr(equals + 1), argument.span}, options))
+        if (isOption(argument.text))
+            apply({optionName(argument.text), argument.text.substr(argument.text.find('=') + 1), argument.span},
+                  options);
+        else
             options.others.push_back(argument);
     }
     return options;

@@ -27,6 +27,10 @@ struct DriverOptions {
     std::vector<TableArgument> others;
 };
 
+/// What stands before the equals sign, in small letters and in its usual spelling.
+std::string optionName(std::string_view argument);
+bool isOption(std::string_view argument);
+
 /// Throws a Failure for an option with a bad value.
 DriverOptions parseDriverOptions(std::span<const TableArgument> arguments);
 

@@ -68,12 +68,12 @@ private:
     std::optional<std::size_t> columnOf(const TableField& field) {
         const TableShape& shape = source_->shape();
         std::vector<std::size_t> found = columnsNamed(shape.columns, field.name);
-        if (found.empty() && field.name == recordNumberField && shape.hasRecordNumbers)
+        if (found.empty() && field.name == recordNumberField && shape.isFile)
             return BoundField::recordNumber;
         if (found.empty() && field.name.size() > shape.longestName)
             found = columnsNamed(shape.columns, field.name.substr(0, shape.longestName));
         const Message table =
-            shape.hasRecordNumbers ? Message::tr("'%1'").with(job_->target().text) : Message::tr("the query's result");
+            shape.isFile ? Message::tr("'%1'").with(job_->target().text) : Message::tr("the query's result");
         if (found.empty()) {
             Diagnostic missing = missingColumn(field, shape.columns, table);
             if (source_->headerSpan().file)
@@ -86,10 +86,10 @@ private:
             return std::nullopt;
         }
         // A join repeats the column that it joins on, and glpsol takes the first.
-        if (found.size() > 1 && (shape.hasRecordNumbers || shape.columns[found[0]] != field.name)) {
+        if (found.size() > 1 && (shape.isFile || shape.columns[found[0]] != field.name)) {
             Diagnostic twice = errorAt(field.span, Message::tr("in %1, both column %2 and column %3 are named %4")
                                                        .with(table, found[0] + 1, found[1] + 1, field.name));
-            if (shape.hasRecordNumbers)
+            if (shape.isFile)
                 twice.note(Message::tr("rename one of them, or name the columns in order with \"columns=A,B,C\""));
             throw Failure(std::move(twice));
         }

@@ -37,7 +37,8 @@ struct TableShape {
     std::size_t headerRow = 0;
     /// The format cuts names to this many bytes.
     std::size_t longestName = std::string::npos;
-    bool hasRecordNumbers = true;
+    /// False for the result of a query, which has no RECNO and takes no options.
+    bool isFile = true;
     /// Blanks around a text are layout, not data.
     bool padded = false;
     /// False when no cell can hold a comma, so that a point can only be a decimal point.
@@ -47,7 +48,7 @@ struct TableShape {
 /// A span in a text file, or else the place in words, such as "stock.dbf:17".
 struct CellPlace {
     Span span;
-    std::string words;
+    Message words;
 };
 
 /// The rows of a table below its header, without the blank ones. Every driver reads through this.

@@ -19,27 +19,41 @@ private:
     std::unique_ptr<TableWriter> writer_;
 };
 
-std::unique_ptr<TableJob> startJob(const TableRequest& request, TableContext& context) {
-    if (request.driver.text != "CSV" && request.driver.text != "xBASE")
-        throw Failure(request.driver.span, Message::tr("there is no table driver '%1'").with(request.driver.text));
-    if (request.arguments.empty())
-        throw Failure(request.driver.span, Message::tr("the name of a file must follow the driver's"));
-    auto job = std::make_unique<TableJob>(request, context);
-    job->options = parseDriverOptions(std::span(request.arguments).subspan(1));
-    return job;
+/// Like glpsol, the drivers for files go on after an argument that they do not know.
+void warnOfSurplus(const TableJob& job, std::size_t used) {
+    for (std::size_t at = used; at < job.options.others.size(); ++at)
+        job.report(ignoredArgument(job.options.others[at]));
+}
+
+std::unique_ptr<TableWriter> openWriter(TableJob& job) {
+    switch (job.driver) {
+    case DriverKind::Csv: warnOfSurplus(job, 0); return openCsvWriter(job);
+    case DriverKind::Xbase: warnOfSurplus(job, 1); return openXbaseWriter(job);
+    case DriverKind::Xlsx: warnOfSurplus(job, 2); return openXlsxWriter(job);
+    default: return openSqlWriter(job);
+    }
 }
 
 } // namespace
 
+std::unique_ptr<RowSource> openSource(TableJob& job) {
+    switch (job.driver) {
+    case DriverKind::Csv: warnOfSurplus(job, 0); return openCsvSource(job);
+    case DriverKind::Xbase: warnOfSurplus(job, 0); return openXbaseSource(job);
+    case DriverKind::Xlsx: warnOfSurplus(job, 2); return openXlsxSource(job);
+    default: return openSqlSource(job);
+    }
+}
+
 std::unique_ptr<TableReader> openTableReader(const TableRequest& request, TableContext& context) {
-    auto job = startJob(request, context);
-    auto source = request.driver.text == "CSV" ? openCsvSource(*job) : openXbaseSource(*job);
+    auto job = std::make_unique<TableJob>(request, context);
+    auto source = openSource(*job);
     return readRecords(std::move(job), std::move(source));
 }
 
 std::unique_ptr<TableWriter> openTableWriter(const TableRequest& request, TableContext& context) {
-    auto job = startJob(request, context);
-    auto writer = request.driver.text == "CSV" ? openCsvWriter(*job) : openXbaseWriter(*job);
+    auto job = std::make_unique<TableJob>(request, context);
+    auto writer = openWriter(*job);
     return std::make_unique<JobWriter>(std::move(job), std::move(writer));
 }
 

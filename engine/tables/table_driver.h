@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/tables/connection.h"
 #include "engine/text/diagnostic.h"
 #include "engine/values/string_pool.h"
 
@@ -67,6 +68,9 @@ struct TableContext {
     std::function<void(Diagnostic)> report;
     /// Every file that the run has written so far.
     std::vector<std::filesystem::path> writtenFiles;
+    Connections connections;
+    /// The passwords that have worked in this run, by the name of their connection.
+    std::vector<std::pair<std::string, std::string>> passwords;
 };
 
 /// These pick the driver by its name. They and the readers and writers throw Failure or Stopped.

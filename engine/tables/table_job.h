@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/tables/driver_kind.h"
 #include "engine/tables/driver_options.h"
 
 namespace mathprog {
@@ -7,7 +8,9 @@ namespace mathprog {
 /// One table statement as its driver sees it. It outlives the driver's source or writer.
 class TableJob {
 public:
-    TableJob(TableRequest asked, TableContext& run) : request(std::move(asked)), context(run) {}
+    /// Finds the driver, puts a named connection in the place of its "@name", and reads the options.
+    /// Throws a Failure.
+    TableJob(TableRequest asked, TableContext& run);
 
     /// The first argument: a file's name or a connection string.
     const TableArgument& target() const { return request.arguments.front(); }
@@ -22,10 +25,21 @@ public:
 
     TableRequest request;
     TableContext& context;
+    DriverKind driver = DriverKind::Csv;
     DriverOptions options;
+    /// The named connection that target() came from.
+    std::optional<Connection> connection;
+    /// Someone is only looking: a database is opened so that nothing in it can change.
+    bool browsing = false;
 
 private:
+    void findConnection();
+    void findDriver();
+
     bool beyond_ = false;
 };
+
+/// Says that a driver's client library did not load, and which Debian package has it.
+Diagnostic missingLibrary(const TableArgument& driver, std::string_view package, std::string_view cause);
 
 } // namespace mathprog

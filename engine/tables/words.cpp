@@ -14,7 +14,6 @@ bool isBlank(char c) {
     return c == ' ' || c == '\t' || c == '\n' || c == '\r';
 }
 
-/// Covers the Latin, Greek and Cyrillic alphabets.
 char32_t smallLetter(char32_t c) {
     const auto within = [c](char32_t first, char32_t last) { return c >= first && c <= last; };
     if (within('A', 'Z') || within(0xC0, 0xDE) || within(0x391, 0x3AB) || within(0x410, 0x42F))
@@ -32,6 +31,17 @@ bool isLetterOrDigit(char32_t c) {
     if (c < 0x80)
         return (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
     return c >= 0xC0 && c != 0xD7 && c != 0xF7 && (c < 0x2000 || c > 0x303F) && c != 0xFEFF;
+}
+
+std::string smallLetters(std::string_view text, bool (*keep)(char32_t)) {
+    std::string kept;
+    while (!text.empty()) {
+        const Character character = firstCharacter(text);
+        if (keep(character.code))
+            appendCharacter(kept, smallLetter(character.code));
+        text.remove_prefix(std::max(character.size, 1));
+    }
+    return kept;
 }
 
 } // namespace
@@ -58,15 +68,12 @@ std::string upperCase(std::string_view text) {
     return changed;
 }
 
+std::string foldedCase(std::string_view text) {
+    return smallLetters(text, [](char32_t) { return true; });
+}
+
 std::string looseName(std::string_view name) {
-    std::string loose;
-    while (!name.empty()) {
-        const Character character = firstCharacter(name);
-        if (isLetterOrDigit(character.code))
-            appendCharacter(loose, smallLetter(character.code));
-        name.remove_prefix(std::max(character.size, 1));
-    }
-    return loose;
+    return smallLetters(name, isLetterOrDigit);
 }
 
 std::vector<std::string> splitAt(std::string_view text, char separator) {

@@ -13,6 +13,8 @@ std::string_view trimmed(std::string_view text);
 /// These two change the letters of ASCII only.
 std::string lowerCase(std::string_view text);
 std::string upperCase(std::string_view text);
+/// In small letters, for the Latin, Greek and Cyrillic alphabets.
+std::string foldedCase(std::string_view text);
 
 /// What is left of a name without its case, blanks and punctuation: "Unit cost" and "UNIT_COST" give the same.
 std::string looseName(std::string_view name);

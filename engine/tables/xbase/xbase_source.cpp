@@ -79,7 +79,7 @@ public:
     }
 
     CellPlace place(std::size_t row, std::size_t /*column*/) const override {
-        return {{}, job_.target().text + ':' + std::to_string(row + 1)};
+        return {{}, Message::verbatim(job_.target().text + ':' + std::to_string(row + 1))};
     }
 
     std::unique_ptr<RowSource> again() const override {

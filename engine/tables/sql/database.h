@@ -1,0 +1,76 @@
+#pragma once
+
+#include "engine/tables/connection_string.h"
+#include "engine/tables/row_source.h"
+
+namespace mathprog {
+
+/// What a database or its client library refused, in its own words, which may hold a password.
+struct SqlError : std::exception {
+    enum class Cause { Other, Login, Locked, NoDriver };
+
+    explicit SqlError(std::string text, Cause why = Cause::Other) : words(std::move(text)), cause(why) {}
+
+    std::string words;
+    Cause cause;
+};
+
+/// The result of a query. It must not outlive its database.
+class SqlRows {
+public:
+    virtual ~SqlRows() = default;
+
+    /// Fills one cell for each column, and returns false after the last row.
+    virtual bool next(std::span<Cell> cells) = 0;
+
+    std::vector<std::string> columns;
+};
+
+/// A statement with `?` for its values. It must not outlive its database.
+class SqlTemplate {
+public:
+    virtual ~SqlTemplate() = default;
+
+    virtual std::size_t valueCount() const = 0;
+    virtual void run(Tuple values) = 0;
+};
+
+/// An open connection. Members throw SqlError, and so does a call that the run's stop interrupts.
+/// Closing it undoes a transaction that was not committed.
+class Database {
+public:
+    virtual ~Database() = default;
+
+    virtual void execute(const std::string& sql) = 0;
+    virtual std::unique_ptr<SqlRows> query(const std::string& sql) = 0;
+    virtual std::unique_ptr<SqlTemplate> prepare(const std::string& sql) = 0;
+
+    virtual void begin() = 0;
+    virtual void commit() = 0;
+    /// Returns false when the database has kept some of the changes all the same.
+    virtual bool rollBack() = 0;
+
+    /// The tables and views that can be named without a schema.
+    virtual std::vector<std::string> tables() = 0;
+    virtual std::string quoted(std::string_view name) const = 0;
+};
+
+enum class Access { Look, Read, Write };
+
+/// Only Access::Write creates a file.
+std::unique_ptr<Database> openSqlite(const std::filesystem::path& path, Access access, const std::stop_token& stop);
+/// These two throw SharedLibrary::Missing and Stopped as well.
+std::unique_ptr<Database> openOdbc(const std::string& connectionString, Access access, const std::stop_token& stop);
+std::unique_ptr<Database> openMySql(const ConnectionString& settings, Access access, const std::stop_token& stop);
+
+/// A number that is whole, and exact as one, is stored as an integer.
+std::optional<std::int64_t> wholeNumber(double number);
+/// The 15 digits that glpsol sends to a database.
+double asGlpsolSends(double number);
+/// The cell for a value that a server sends as text.
+Cell cellFromText(Cell::Kind columnKind, std::string_view text);
+
+/// The first column of a query, as texts.
+std::vector<std::string> firstColumn(Database& database, const std::string& sql);
+
+} // namespace mathprog

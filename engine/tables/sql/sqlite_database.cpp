@@ -1,0 +1,190 @@
+#include "engine/tables/sql/database.h"
+
+#include "engine/tables/words.h"
+#include "engine/text/encoding.h"
+#include "engine/text/utf8.h"
+
+#include <cfloat>
+
+#include <sqlite3.h>
+
+namespace mathprog {
+namespace {
+
+using Statement = std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)>;
+
+[[noreturn]] void fail(sqlite3* handle) {
+    const int code = sqlite3_errcode(handle);
+    throw SqlError(sqlite3_errmsg(handle), code == SQLITE_BUSY ? SqlError::Cause::Locked : SqlError::Cause::Other);
+}
+
+/// Returns whether there is a row.
+bool step(const Statement& statement) {
+    const int status = sqlite3_step(statement.get());
+    if (status != SQLITE_ROW && status != SQLITE_DONE)
+        fail(sqlite3_db_handle(statement.get()));
+    return status == SQLITE_ROW;
+}
+
+class SqliteRows final : public SqlRows {
+public:
+    explicit SqliteRows(Statement statement) : statement_(std::move(statement)) {
+        for (int column = 0; column < sqlite3_column_count(statement_.get()); ++column)
+            columns.emplace_back(sqlite3_column_name(statement_.get(), column));
+        converted_.resize(columns.size());
+    }
+
+    bool next(std::span<Cell> cells) override {
+        if (!step(statement_))
+            return false;
+        for (std::size_t column = 0; column < cells.size(); ++column)
+            cells[column] = read(column);
+        return true;
+    }
+
+private:
+    Cell read(std::size_t column) {
+        sqlite3_value* const value = sqlite3_column_value(statement_.get(), static_cast<int>(column));
+        switch (sqlite3_value_type(value)) {
+        case SQLITE_NULL: return {};
+        case SQLITE_BLOB: return {Cell::Kind::Error, "BLOB"};
+        case SQLITE_TEXT: break;
+        default: return {Cell::Kind::Number, {}, std::clamp(sqlite3_value_double(value), -DBL_MAX, DBL_MAX)};
+        }
+        const auto* const bytes = reinterpret_cast<const char*>(sqlite3_value_text(value));
+        const std::string_view text(bytes, sqlite3_value_bytes(value));
+        if (isUtf8(text))
+            return {Cell::Kind::String, text};
+        // SQLite stores whatever bytes an import gave it.
+        converted_[column] = toUtf8(text, "WINDOWS-1252").value_or("");
+        return {Cell::Kind::String, converted_[column]};
+    }
+
+    Statement statement_;
+    std::vector<std::string> converted_;
+};
+
+class SqliteTemplate final : public SqlTemplate {
+public:
+    explicit SqliteTemplate(Statement statement) : statement_(std::move(statement)) {}
+
+    std::size_t valueCount() const override { return sqlite3_bind_parameter_count(statement_.get()); }
+
+    void run(Tuple values) override {
+        sqlite3_stmt* const statement = statement_.get();
+        int place = 0;
+        for (const Symbol value : values) {
+            if (value.isString())
+                sqlite3_bind_text64(statement, ++place, value.string().data(), value.string().size(), SQLITE_STATIC,
+                                    SQLITE_UTF8);
+            else if (value.isNone())
+                sqlite3_bind_null(statement, ++place);
+            else if (const auto whole = wholeNumber(value.number()))
+                sqlite3_bind_int64(statement, ++place, *whole);
+            else
+                sqlite3_bind_double(statement, ++place, value.number());
+        }
+        while (step(statement_)) {
+        }
+        sqlite3_reset(statement);
+    }
+
+private:
+    Statement statement_;
+};
+
+class SqliteDatabase final : public Database {
+public:
+    SqliteDatabase(const std::filesystem::path& path, Access access, std::stop_token stop) : stop_(std::move(stop)) {
+        constexpr int stepsBetweenChecks = 2000;
+        const int mode = access == Access::Look   ? SQLITE_OPEN_READONLY
+                         : access == Access::Read ? SQLITE_OPEN_READWRITE
+                                                  : SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE;
+        // An absolute path cannot be taken for a URI, whose parameters could change the mode.
+        const std::string name = path.filename() == ":memory:" ? ":memory:" : std::filesystem::absolute(path).string();
+        sqlite3* opened = nullptr;
+        const int status = sqlite3_open_v2(name.c_str(), &opened, mode | SQLITE_OPEN_NOMUTEX, nullptr);
+        handle_.reset(opened);
+        if (status != SQLITE_OK) {
+            const int error = sqlite3_system_errno(opened);
+            throw SqlError(error != 0 ? std::generic_category().message(error) : sqlite3_errstr(status));
+        }
+        sqlite3_progress_handler(opened, stepsBetweenChecks, isStopped, this);
+        sqlite3_busy_handler(opened, waitForLock, this);
+        execute("PRAGMA schema_version");
+    }
+
+    void execute(const std::string& sql) override {
+        if (sqlite3_exec(handle_.get(), sql.c_str(), nullptr, nullptr, nullptr) != SQLITE_OK)
+            fail(handle_.get());
+    }
+
+    std::unique_ptr<SqlRows> query(const std::string& sql) override {
+        return std::make_unique<SqliteRows>(compile(sql));
+    }
+
+    std::unique_ptr<SqlTemplate> prepare(const std::string& sql) override {
+        return std::make_unique<SqliteTemplate>(compile(sql));
+    }
+
+    void begin() override { execute("BEGIN IMMEDIATE"); }
+
+    void commit() override {
+        if (!sqlite3_get_autocommit(handle_.get()))
+            execute("COMMIT");
+    }
+
+    bool rollBack() override {
+        sqlite3_exec(handle_.get(), "ROLLBACK", nullptr, nullptr, nullptr);
+        return true;
+    }
+
+    std::vector<std::string> tables() override {
+        return firstColumn(*this,
+                           "SELECT name FROM (SELECT * FROM sqlite_master UNION ALL SELECT * FROM sqlite_temp_master) "
+                           "WHERE type IN ('table', 'view') AND name NOT GLOB 'sqlite_*' ORDER BY name COLLATE NOCASE");
+    }
+
+    std::string quoted(std::string_view name) const override { return enclosed(name, '"'); }
+
+private:
+    static int isStopped(void* self) { return static_cast<SqliteDatabase*>(self)->stop_.stop_requested(); }
+
+    /// Gives another program two seconds to finish its transaction.
+    static int waitForLock(void* self, int attempt) {
+        constexpr int pauseMs = 20;
+        if (isStopped(self) || attempt * pauseMs >= 2000)
+            return 0;
+        sqlite3_sleep(pauseMs);
+        return 1;
+    }
+
+    Statement compileFirst(const char*& sql) {
+        sqlite3_stmt* compiled = nullptr;
+        if (sqlite3_prepare_v2(handle_.get(), sql, -1, &compiled, &sql) != SQLITE_OK)
+            fail(handle_.get());
+        return {compiled, sqlite3_finalize};
+    }
+
+    Statement compile(const std::string& sql) {
+        const char* rest = sql.c_str();
+        Statement statement = compileFirst(rest);
+        if (!statement || compileFirst(rest))
+            throw Failure(
+                {},
+                Message::tr(
+                    "the last SQL statement must be exactly one; end each earlier one with a semicolon at the end of an argument"));
+        return statement;
+    }
+
+    std::stop_token stop_;
+    std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_{nullptr, sqlite3_close_v2};
+};
+
+} // namespace
+
+std::unique_ptr<Database> openSqlite(const std::filesystem::path& path, Access access, const std::stop_token& stop) {
+    return std::make_unique<SqliteDatabase>(path, access, stop);
+}
+
+} // namespace mathprog

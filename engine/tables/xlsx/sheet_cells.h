@@ -1,0 +1,74 @@
+#pragma once
+
+#include "engine/tables/row_source.h"
+#include "engine/tables/xlsx/workbook.h"
+
+namespace mathprog {
+
+/// What it takes to read any cell of a workbook: its shared strings, and which of its styles show dates.
+class CellDecoder {
+public:
+    explicit CellDecoder(const Workbook& workbook);
+
+    /// The cell's text lies in `storage`, in the node or in the decoder.
+    Cell read(pugi::xml_node cell, std::string& storage) const;
+
+private:
+    enum class Shows : std::uint8_t { Number, Date, Clock };
+
+    void readStyles(const XmlPart& styles);
+    Cell readNumber(double number, std::size_t style, std::string& storage) const;
+
+    std::string strings_;
+    std::vector<std::size_t> stringStarts_{0};
+    std::vector<Shows> styles_;
+    bool from1904_;
+};
+
+/// The number of a <row> or the column of a <c>, from 0. One that does not say follows the one before: `next`.
+std::size_t rowNumber(pugi::xml_node row, std::size_t next);
+std::size_t columnNumber(pugi::xml_node cell, std::size_t next);
+
+/// The blocks of merged cells in the XML that follows a sheet's rows.
+std::vector<CellRange> mergedRanges(std::string_view xml);
+
+/// The rows of a range that hold anything. Cells that are merged down a column all have the value of the top one.
+class SheetRows {
+public:
+    /// `xml` is the sheet's part. It and the decoder must outlive this.
+    SheetRows(std::string_view xml, const CellDecoder& decoder, const CellRange& range);
+
+    bool next();
+    /// Whether the rows ended because the XML is damaged.
+    bool isBroken() const { return !data_ || stream_.isBroken() || misplaced_; }
+    std::size_t row() const { return nextRow_ - 1; }
+    /// From the first column of the range.
+    std::vector<Cell>& cells() { return cells_; }
+
+private:
+    struct Merge {
+        CellRange range;
+        Cell cell;
+        std::string text;
+    };
+
+    bool readCells(pugi::xml_node row);
+    void fillMerged();
+
+    const CellDecoder& decoder_;
+    CellRange range_;
+    std::optional<ElementText> data_;
+    ChildStream stream_;
+    /// Those not yet reached, with the next one last.
+    std::vector<CellRange> merges_;
+    std::vector<Merge> openMerges_;
+    std::size_t nextRow_ = 0;
+    std::vector<Cell> cells_;
+    std::deque<std::string> texts_;
+    bool misplaced_ = false;
+};
+
+/// Appends a text as the content of a <t> element.
+void appendSheetText(std::string& xml, std::string_view text);
+
+} // namespace mathprog

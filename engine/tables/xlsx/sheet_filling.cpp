@@ -1,0 +1,180 @@
+#include "engine/tables/xlsx/sheet_filling.h"
+
+#include "engine/tables/xlsx/sheet_cells.h"
+#include "engine/text/utf8.h"
+
+#include <array>
+#include <charconv>
+#include <map>
+
+namespace mathprog {
+namespace {
+
+/// Strings are stored in their cells, where one that starts with "=" can never be taken for a formula.
+void appendCell(std::string& xml, const std::string& prefix, std::size_t row, std::size_t column, Symbol value) {
+    xml.append("<").append(prefix).append("c r=\"").append(cellName(row, column));
+    if (value.isString()) {
+        xml.append(R"(" t="inlineStr"><)")
+            .append(prefix)
+            .append("is><")
+            .append(prefix)
+            .append(R"(t xml:space="preserve">)");
+        appendSheetText(xml, value.string());
+        xml.append("</").append(prefix).append("t></").append(prefix).append("is>");
+    } else if (value.isNumber()) {
+        std::array<char, 32> digits;
+        xml.append("\"><").append(prefix).append("v>");
+        xml.append(digits.data(),
+                   std::to_chars(digits.data(), digits.data() + digits.size(), value.number() + 0.0).ptr);
+        xml.append("</").append(prefix).append("v>");
+    } else {
+        xml.append("\">");
+    }
+    xml.append("</").append(prefix).append("c>");
+}
+
+void addColumnWidths(pugi::xml_node data, const SheetFilling& table) {
+    constexpr std::size_t rowsMeasured = 1000;
+    pugi::xml_node columns = data.parent().insert_child_before(nameLike(data, "cols").c_str(), data);
+    for (std::size_t column = 0; column < table.width; ++column) {
+        std::size_t widest = 10;
+        for (std::size_t row = 0; row < std::min(table.height(), rowsMeasured); ++row) {
+            if (const Symbol value = table.values[row * table.width + column]; value.isString())
+                widest = std::clamp<std::size_t>(characterCount(value.string()), widest, 60);
+        }
+        const pugi::xml_node node = columns.append_child(nameLike(data, "col").c_str());
+        setAttribute(node, "min", std::to_string(column + 1));
+        setAttribute(node, "max", std::to_string(column + 1));
+        setAttribute(node, "width", std::to_string(widest + 2));
+        setAttribute(node, "customWidth", "1");
+    }
+}
+
+/// The rows of a sheet or the cells of a row, by their numbers.
+class Numbered {
+public:
+    Numbered(pugi::xml_node parent, const char* name, std::size_t (*number)(pugi::xml_node, std::size_t))
+        : parent_(parent) {
+        std::size_t next = 0;
+        for (const pugi::xml_node child : childrenNamed(parent, name)) {
+            next = number(child, next) + 1;
+            nodes[next - 1] = child;
+        }
+    }
+
+    /// Moves a new child of the parent to its place, in exchange for the one that had its number.
+    void put(std::size_t number, pugi::xml_node child) {
+        if (const auto after = nodes.lower_bound(number); after != nodes.end())
+            parent_.insert_move_before(child, after->second);
+        else if (!nodes.empty())
+            parent_.insert_move_after(child, nodes.rbegin()->second);
+        parent_.remove_child(nodes[number]);
+        nodes[number] = child;
+    }
+
+    std::map<std::size_t, pugi::xml_node> nodes;
+
+private:
+    pugi::xml_node parent_;
+};
+
+/// Empties the old table, and gives every row and cell its number so that others can be put between them.
+void clearOldTable(const SheetFilling& table, const Numbered& rows, const CellRange& range, const CellRange& written) {
+    const auto refuse = [&](Message message, std::size_t row, std::size_t column) {
+        throw Failure(table.job.request.arguments.back().span,
+                      std::move(message).with(table.sheet.name + '!' + cellName(row, column)));
+    };
+    std::size_t oldEnd = range.endRow < sheetRows ? range.endRow : range.row;
+    for (const auto& [row, rowNode] : rows.nodes) {
+        setAttribute(rowNode, "r", std::to_string(row + 1));
+        pugi::xml_node(rowNode).remove_attribute("spans");
+        const Numbered cells(rowNode, "c", columnNumber);
+        for (auto [column, cell] : cells.nodes) {
+            setAttribute(cell, "r", cellName(row, column));
+            if (!range.contains(row, column) || !cell.first_child())
+                continue;
+            oldEnd += row == oldEnd;
+            if (row >= oldEnd && written.contains(row, column))
+                refuse(Message::tr("the table has grown and would overwrite cell %1, so nothing was written"), row,
+                       column);
+            if (row >= oldEnd)
+                continue;
+            if (childNamed(cell, "f"))
+                refuse(Message::tr("the table would overwrite the formula in cell %1, so nothing was written"), row,
+                       column);
+            cell.remove_children();
+            cell.remove_attribute("t");
+        }
+    }
+}
+
+} // namespace
+
+std::string SheetFilling::intoSheet(const ZipArchive& archive, const std::string& xml) const {
+    const std::optional<ElementText> old = findElement(xml, "sheetData");
+    if (!old)
+        archive.failDamaged(sheet.part);
+    const std::string prefix(old->prefix);
+    const std::size_t start = old->whole.data() - xml.data();
+    const XmlPart frame(archive, sheet.part,
+                        xml.substr(0, start) + '<' + prefix + "sheetData/>" + xml.substr(start + old->whole.size()));
+    for (const char* stale : {"dimension", "mergeCells", "hyperlinks"})
+        frame.root().remove_child(childNamed(frame.root(), stale));
+    if (!childNamed(frame.root(), "cols"))
+        addColumnWidths(childNamed(frame.root(), "sheetData"), *this);
+
+    const std::string outer = frame.text();
+    const std::string_view gap = findElement(outer, "sheetData").value_or(ElementText{outer}).whole;
+    std::string filled = outer.substr(0, gap.data() - outer.data()) + '<' + prefix + "sheetData>";
+    for (std::size_t row = 0; row < height(); ++row) {
+        throwIfStopped(job.context.stop);
+        filled.append("<").append(prefix).append("row r=\"").append(std::to_string(row + 1)).append("\">");
+        for (std::size_t column = 0; column < width; ++column)
+            appendCell(filled, prefix, row, column, values[row * width + column]);
+        filled.append("</").append(prefix).append("row>");
+    }
+    return std::move(filled) + "</" + prefix + "sheetData>" + outer.substr(gap.data() - outer.data() + gap.size());
+}
+
+std::string SheetFilling::intoRange(const ZipArchive& archive, const std::string& xml, CellRange range) const {
+    const CellRange written{range.row, range.column, range.row + height(), range.column + width};
+    if (range.endColumn == sheetColumns)
+        range.endColumn = written.endColumn;
+    for (const CellRange& merged : mergedRanges(xml)) {
+        if (merged.overlaps(written))
+            throw Failure(job.request.arguments.back().span,
+                          Message::tr("the table would overwrite the merged cells at %1, so nothing was written")
+                              .with(sheet.name + '!' + cellName(merged.row, merged.column)));
+    }
+    const XmlPart part(archive, sheet.part, xml);
+    part.root().remove_child(childNamed(part.root(), "dimension"));
+    pugi::xml_node data = childNamed(part.root(), "sheetData");
+    if (!data)
+        archive.failDamaged(sheet.part);
+    Numbered rows(data, "row", rowNumber);
+    clearOldTable(*this, rows, range, written);
+
+    const std::string prefix = nameLike(data, "");
+    auto value = values.begin();
+    for (std::size_t row = written.row; row < written.endRow; ++row) {
+        throwIfStopped(job.context.stop);
+        if (!rows.nodes.contains(row)) {
+            rows.put(row, data.append_child((prefix + "row").c_str()));
+            setAttribute(rows.nodes[row], "r", std::to_string(row + 1));
+        }
+        pugi::xml_node rowNode = rows.nodes[row];
+        Numbered cells(rowNode, "c", columnNumber);
+        for (std::size_t column = written.column; column < written.endColumn; ++column) {
+            std::string text;
+            appendCell(text, prefix, row, column, *value++);
+            rowNode.append_buffer(text.data(), text.size(), pugi::parse_default | pugi::parse_ws_pcdata_single);
+            pugi::xml_node cell = rowNode.last_child();
+            if (const auto old = cells.nodes.find(column); old != cells.nodes.end())
+                cell.append_copy(old->second.attribute("s"));
+            cells.put(column, cell);
+        }
+    }
+    return part.text();
+}
+
+} // namespace mathprog

@@ -1,0 +1,153 @@
+#include "engine/tables/xlsx/zip_archive.h"
+
+#include "engine/system/shared_library.h"
+
+#include <zip.h>
+
+namespace mathprog {
+
+struct ZipArchive::State {
+    State() = default;
+    State(const State&) = delete;
+    State& operator=(const State&) = delete;
+    ~State() {
+        if (archive)
+            zip_discard(archive);
+        zip_source_free(source);
+    }
+
+    SharedLibrary library{"libzip.so.4", "libzip.so.5", "libzip.5.dylib", "zip.dll"};
+    MATHPROG_IMPORT(zip_close);
+    MATHPROG_IMPORT(zip_delete);
+    MATHPROG_IMPORT(zip_discard);
+    MATHPROG_IMPORT(zip_fclose);
+    MATHPROG_IMPORT(zip_file_add);
+    MATHPROG_IMPORT(zip_fopen_index);
+    MATHPROG_IMPORT(zip_fread);
+    MATHPROG_IMPORT(zip_name_locate);
+    MATHPROG_IMPORT(zip_open_from_source);
+    MATHPROG_IMPORT(zip_register_cancel_callback_with_state);
+    MATHPROG_IMPORT(zip_set_file_compression);
+    MATHPROG_IMPORT(zip_source_buffer_create);
+    MATHPROG_IMPORT(zip_source_close);
+    MATHPROG_IMPORT(zip_source_free);
+    MATHPROG_IMPORT(zip_source_keep);
+    MATHPROG_IMPORT(zip_source_open);
+    MATHPROG_IMPORT(zip_source_read);
+    MATHPROG_IMPORT(zip_strerror);
+
+    /// The library gets a copy of its own, since it frees the buffer of a changed archive even when told not to.
+    zip_source_t* sourceOf(std::string_view bytes) const {
+        void* const copy = bytes.empty() ? nullptr : std::malloc(bytes.size());
+        zip_source_t* const made = zip_source_buffer_create(copy, bytes.size(), 1, nullptr);
+        if (!made) {
+            std::free(copy);
+            throw std::bad_alloc();
+        }
+        bytes.copy(static_cast<char*>(copy), bytes.size());
+        return made;
+    }
+
+    zip_int64_t find(const std::string& name) const { return zip_name_locate(archive, name.c_str(), ZIP_FL_NOCASE); }
+
+    zip_source_t* source = nullptr;
+    zip_t* archive = nullptr;
+};
+
+namespace {
+
+/// Returns nothing when `read` fails.
+template <class Read>
+std::optional<std::string> readAll(const TableJob& job, Read read) {
+    constexpr std::size_t pieceSize = 1 << 16;
+    constexpr std::size_t largestPart = std::size_t{1} << 31;
+    std::string bytes;
+    for (zip_int64_t got = 1; got > 0;) {
+        throwIfStopped(job.context.stop);
+        const std::size_t size = bytes.size();
+        if (size + pieceSize > largestPart)
+            throw Failure(job.target().span, Message::tr("'%1' has a part of more than 2 GB").with(job.target().text));
+        bytes.resize(size + pieceSize);
+        got = read(bytes.data() + size, pieceSize);
+        if (got < 0)
+            return std::nullopt;
+        bytes.resize(size + got);
+    }
+    return bytes;
+}
+
+} // namespace
+
+ZipArchive::ZipArchive(const TableJob& job, std::string_view bytes) : job_(job) {
+    try {
+        state_ = std::make_unique<State>();
+    } catch (const SharedLibrary::Missing& missing) {
+        throw Failure(missingLibrary(job.request.driver, "libzip4", missing.what()));
+    }
+    const int flags = bytes.empty() ? ZIP_TRUNCATE : 0;
+    state_->source = state_->sourceOf(bytes);
+    state_->archive = state_->zip_open_from_source(state_->source, flags, nullptr);
+    if (!state_->archive)
+        throw Failure(job.target().span,
+                      Message::tr("the workbook '%1' is damaged or cut short").with(job.target().text));
+    state_->zip_source_keep(state_->source);
+}
+
+ZipArchive::~ZipArchive() = default;
+
+bool ZipArchive::has(const std::string& name) const {
+    return state_->find(name) >= 0;
+}
+
+std::string ZipArchive::read(const std::string& name) const {
+    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
+        has(name) ? state_->zip_fopen_index(state_->archive, state_->find(name), 0) : nullptr, state_->zip_fclose);
+    std::optional<std::string> content;
+    if (file)
+        content = readAll(job_, [&](char* out, std::size_t size) { return state_->zip_fread(file.get(), out, size); });
+    if (!content)
+        failDamaged(name);
+    return std::move(*content);
+}
+
+void ZipArchive::write(const std::string& name, std::string_view content) {
+    constexpr unsigned quickLevel = 3;
+    zip_source_t* const source = state_->sourceOf(content);
+    const zip_int64_t index = state_->zip_file_add(state_->archive, name.c_str(), source, ZIP_FL_OVERWRITE);
+    if (index < 0) {
+        state_->zip_source_free(source);
+        failDamaged(state_->zip_strerror(state_->archive));
+    }
+    state_->zip_set_file_compression(state_->archive, index, ZIP_CM_DEFLATE, quickLevel);
+}
+
+void ZipArchive::remove(const std::string& name) {
+    if (has(name))
+        state_->zip_delete(state_->archive, state_->find(name));
+}
+
+std::string ZipArchive::finish() {
+    const auto isStopped = [](zip_t* /*archive*/, void* stop) -> int {
+        return static_cast<std::stop_token*>(stop)->stop_requested();
+    };
+    state_->zip_register_cancel_callback_with_state(state_->archive, isStopped, nullptr, &job_.context.stop);
+    if (state_->zip_close(state_->archive) != 0) {
+        throwIfStopped(job_.context.stop);
+        failDamaged(state_->zip_strerror(state_->archive));
+    }
+    state_->archive = nullptr;
+    state_->zip_source_open(state_->source);
+    auto bytes =
+        readAll(job_, [&](char* out, std::size_t size) { return state_->zip_source_read(state_->source, out, size); });
+    state_->zip_source_close(state_->source);
+    if (!bytes)
+        throw std::bad_alloc();
+    return std::move(*bytes);
+}
+
+void ZipArchive::failDamaged(const std::string& detail) const {
+    throw Failure(job_.target().span,
+                  Message::tr("the workbook '%1' is damaged (%2)").with(job_.target().text, detail));
+}
+
+} // namespace mathprog
