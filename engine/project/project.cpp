@@ -1,0 +1,295 @@
+#include "engine/project/project.h"
+
+#include "engine/tables/connection_string.h"
+#include "engine/tables/driver_kind.h"
+#include "engine/tables/words.h"
+#include "engine/text/diagnostic.h"
+#include "engine/text/input_file.h"
+#include "engine/text/near_name.h"
+#include "engine/text/output_file.h"
+
+#include <climits>
+#include <set>
+
+#include <nlohmann/json.hpp>
+
+namespace mathprog {
+namespace {
+
+namespace fs = std::filesystem;
+using Json = nlohmann::ordered_json;
+
+constexpr const char* formatName = "mathprog-project";
+constexpr int formatVersion = 1;
+
+fs::path folderOf(const fs::path& file) {
+    return fs::absolute(file).lexically_normal().parent_path();
+}
+
+/// A value in the file, with the way to it for messages, such as "runs[2].seed".
+class Entry {
+public:
+    Entry(const Json* value, std::string way, const fs::path& file)
+        : value_(value), way_(std::move(way)), file_(file) {}
+
+    explicit operator bool() const { return value_ && !value_->is_null(); }
+
+    Entry operator[](const std::string& key) const {
+        const auto found = value_->find(key);
+        return {found == value_->end() ? nullptr : &*found, way_.empty() ? key : way_ + '.' + key, file_};
+    }
+
+    [[noreturn]] void refuse(Message problem) const {
+        throw Failure(
+            {},
+            Message::tr("the project file '%1' is damaged: %2").with(file_.string(), std::move(problem).with(way_)));
+    }
+
+    /// An entry that this version does not know would be lost at the next save.
+    void allowOnly(std::initializer_list<std::string_view> allowed) const {
+        for (const std::string& key : keys()) {
+            if (std::find(allowed.begin(), allowed.end(), key) == allowed.end())
+                (*this)[key].refuse(Message::tr("%2 is no entry of a project; in its place there can be: %1")
+                                        .with(joined({allowed.begin(), allowed.end()}, ", ")));
+        }
+    }
+
+    std::vector<std::string> keys() const {
+        if (!value_->is_object())
+            refuse(Message::tr("%1 must be an object in braces"));
+        std::vector<std::string> names;
+        for (const auto& item : value_->items())
+            names.push_back(item.key());
+        return names;
+    }
+
+    std::vector<Entry> list() const {
+        std::vector<Entry> entries;
+        if (!*this)
+            return entries;
+        if (!value_->is_array())
+            refuse(Message::tr("%1 must be a list in square brackets"));
+        for (const Json& item : *value_)
+            entries.emplace_back(&item, way_ + '[' + std::to_string(entries.size()) + ']', file_);
+        return entries;
+    }
+
+    std::string text() const {
+        if (!*this || !value_->is_string() || value_->get_ref<const std::string&>().empty())
+            refuse(Message::tr("%1 must be a text in quotes"));
+        return value_->get<std::string>();
+    }
+
+    std::string setting() const { return value_->is_number() || value_->is_boolean() ? value_->dump() : text(); }
+
+    fs::path path() const {
+        std::string written = text();
+        std::replace(written.begin(), written.end(), '\\', '/');
+        return (folderOf(file_) / written).lexically_normal();
+    }
+
+    std::vector<fs::path> paths() const {
+        std::vector<fs::path> found;
+        for (const Entry& entry : list())
+            found.push_back(entry.path());
+        return found;
+    }
+
+    int whole() const {
+        if (!*this || !value_->is_number_integer() || value_->get<double>() < INT_MIN ||
+            value_->get<double>() > INT_MAX)
+            refuse(Message::tr("%1 must be a whole number"));
+        return value_->get<int>();
+    }
+
+    bool flag() const {
+        if (*this && !value_->is_boolean())
+            refuse(Message::tr("%1 must be true or false"));
+        return *this && value_->get<bool>();
+    }
+
+    std::string newName(std::set<std::string>& taken) const {
+        if (!taken.insert(text()).second)
+            refuse(Message::tr("%2 repeats the name '%1'").with(text()));
+        return text();
+    }
+
+private:
+    const Json* value_;
+    std::string way_;
+    const fs::path& file_;
+};
+
+Connection readConnection(const Entry& entry, std::set<std::string>& names) {
+    entry.allowOnly({"name", "driver", "file", "options", "connection", "needsPassword"});
+    Connection connection{entry["name"].newName(names), entry["driver"].text()};
+    const std::optional<DriverKind> driver = driverNamed(connection.driver);
+    if (!driver)
+        entry["driver"].refuse(Message::tr("%1 is not the name of a table driver"));
+    if (opensFile(*driver)) {
+        entry.allowOnly({"name", "driver", "file", "options"});
+        connection.target = entry["file"].path().string();
+        for (const Entry& option : entry["options"].list())
+            connection.options.push_back(option.text());
+        return connection;
+    }
+    entry.allowOnly({"name", "driver", "connection", "needsPassword"});
+    connection.target = entry["connection"].text();
+    connection.needsPassword = entry["needsPassword"].flag();
+    if (!ConnectionString(connection.target).password().value_or("").empty())
+        entry["connection"].refuse(Message::tr("%1 holds a password; remove it and set \"needsPassword\": true"));
+    return connection;
+}
+
+RunConfiguration readRun(const Entry& entry, std::set<std::string>& names) {
+    entry.allowOnly({"name", "model", "data", "seed", "options"});
+    RunConfiguration run{entry["name"].newName(names), entry["model"].path(), entry["data"].paths()};
+    if (entry["seed"])
+        run.seed = entry["seed"].whole();
+    if (const Entry options = entry["options"]) {
+        for (const std::string& name : options.keys())
+            run.options[name] = options[name].setting();
+    }
+    return run;
+}
+
+/// The library's own message would quote the text around the mistake, which may be a password.
+Json parse(const std::string& text, const fs::path& file) {
+    constexpr int deepest = 16;
+    const auto limitDepth = [&](int depth, Json::parse_event_t /*event*/, const Json& /*parsed*/) {
+        if (depth > deepest)
+            throw Failure({}, Message::tr("'%1' is not a MathProg Studio project").with(file.string()));
+        return true;
+    };
+    try {
+        return Json::parse(text, limitDepth);
+    } catch (const Json::parse_error& error) {
+        const LineColumn at = SourceFile({}, text).position(std::min(error.byte - 1, text.size()));
+        throw Failure({}, Message::tr("the project file '%1' is damaged: it is not valid JSON at line %2, column %3")
+                              .with(file.string(), at.line, at.column));
+    } catch (const Json::out_of_range&) {
+        throw Failure(
+            {}, Message::tr("the project file '%1' is damaged: it has a number that is too large").with(file.string()));
+    }
+}
+
+Project readProject(const Json& json, const fs::path& file) {
+    if (!json.is_object() || json.value("format", Json()) != formatName)
+        throw Failure({}, Message::tr("'%1' is not a MathProg Studio project").with(file.string()));
+    const Entry root(&json, "", file);
+    if (const int version = root["version"].whole(); version > formatVersion)
+        throw Failure(
+            {},
+            Message::tr(
+                "the project file '%1' is from a newer MathProg Studio: it has format %2, and this version reads formats up to %3")
+                .with(file.string(), version, formatVersion));
+    if (root["version"].whole() < 1)
+        root["version"].refuse(Message::tr("%1 must be at least 1"));
+    root.allowOnly({"format", "version", "files", "connections", "runs"});
+    Project project{root["files"].paths()};
+    std::set<std::string> names;
+    for (const Entry& entry : root["connections"].list())
+        project.connections.push_back(readConnection(entry, names));
+    names.clear();
+    for (const Entry& entry : root["runs"].list())
+        project.runs.push_back(readRun(entry, names));
+    return project;
+}
+
+class Writer {
+public:
+    explicit Writer(const fs::path& file) : folder_(folderOf(file)) {}
+
+    Json write(const Project& project) const {
+        Json json = {{"format", formatName}, {"version", formatVersion}, {"files", relative(project.files)}};
+        json["connections"] = Json::array();
+        for (const Connection& connection : project.connections)
+            json["connections"].push_back(write(connection));
+        json["runs"] = Json::array();
+        for (const RunConfiguration& run : project.runs)
+            json["runs"].push_back(write(run));
+        return json;
+    }
+
+private:
+    std::string relative(const fs::path& path) const {
+        return path.empty() ? "" : (folder_ / path).lexically_normal().lexically_proximate(folder_).generic_string();
+    }
+
+    Json relative(const std::vector<fs::path>& paths) const {
+        Json list = Json::array();
+        for (const fs::path& path : paths)
+            list.push_back(relative(path));
+        return list;
+    }
+
+    Json write(const Connection& connection) const {
+        Json json = {{"name", connection.name}, {"driver", connection.driver}};
+        if (const auto driver = driverNamed(connection.driver); driver && opensFile(*driver)) {
+            json["file"] = relative(connection.target);
+            if (!connection.options.empty())
+                json["options"] = connection.options;
+            return json;
+        }
+        ConnectionString settings(connection.target);
+        const bool needsPassword = connection.needsPassword || !settings.password().value_or("").empty();
+        settings.setPassword({});
+        json["connection"] = settings.text();
+        if (needsPassword)
+            json["needsPassword"] = true;
+        return json;
+    }
+
+    Json write(const RunConfiguration& run) const {
+        Json json = {{"name", run.name}, {"model", relative(run.model)}, {"data", relative(run.data)}};
+        if (run.seed)
+            json["seed"] = *run.seed;
+        for (const auto& [name, text] : run.options) {
+            const Json plain = Json::parse(text, nullptr, false);
+            json["options"][name] =
+                (plain.is_number() || plain.is_boolean()) && plain.dump() == text ? plain : Json(text);
+        }
+        return json;
+    }
+
+    fs::path folder_;
+};
+
+} // namespace
+
+Project loadProject(const fs::path& file) {
+    return readProject(parse(readText(file).text, file), file);
+}
+
+void saveProject(const Project& project, const fs::path& file) {
+    const Json json = Writer(file).write(project);
+    try {
+        readProject(json, file);
+        std::error_code missing;
+        if (fs::file_size(file, missing) > 0 && !missing)
+            loadProject(file);
+        saveFile(file, json.dump(2) + '\n');
+    } catch (const Failure& failure) {
+        throw Failure({}, Message::tr("the project was not saved: %1").with(failure.diagnostic.message));
+    } catch (const Json::type_error&) {
+        throw Failure({}, Message::tr("the project was not saved: a name or path in it is not in UTF-8"));
+    }
+}
+
+const RunConfiguration& findRun(const Project& project, std::string_view name) {
+    NearName near(name);
+    std::vector<std::string> names;
+    for (const RunConfiguration& run : project.runs) {
+        if (run.name == name)
+            return run;
+        near.offer(names.emplace_back(run.name));
+    }
+    Diagnostic error = errorAt({}, Message::tr("the project has no run named '%1'").with(name));
+    if (near.best())
+        error.note(Message::tr("did you mean '%1'?").with(*near.best()));
+    if (!names.empty())
+        error.note(Message::tr("its runs are: %1").with(joined(names, ", ")));
+    throw Failure(std::move(error));
+}
+
+} // namespace mathprog

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/tables/connection.h"
+
+#include <filesystem>
+#include <map>
+
+namespace mathprog {
+
+/// The ending of a project file's name.
+constexpr const char* projectExtension = ".mpproj";
+
+struct RunConfiguration {
+    std::string name;
+    std::filesystem::path model;
+    std::vector<std::filesystem::path> data;
+    std::optional<int> seed;
+    /// Solver options by name. Those that are not here keep their defaults.
+    std::map<std::string, std::string> options;
+
+    friend bool operator==(const RunConfiguration&, const RunConfiguration&) = default;
+};
+
+/// Paths, those of connections included, are absolute here and relative in the file.
+struct Project {
+    std::vector<std::filesystem::path> files;
+    std::vector<Connection> connections;
+    std::vector<RunConfiguration> runs;
+
+    friend bool operator==(const Project&, const Project&) = default;
+};
+
+/// Reads a project and executes nothing. Throws a Failure, without a span, for a file that is unreadable, damaged or
+/// from a newer version.
+Project loadProject(const std::filesystem::path& file);
+
+/// All or nothing. A password in a connection string is left out, and its connection then needs one.
+/// Throws a Failure rather than write a project that would not load, or replace a file that does not load.
+void saveProject(const Project& project, const std::filesystem::path& file);
+
+/// Throws a Failure that lists the names when the project has no such run.
+const RunConfiguration& findRun(const Project& project, std::string_view name);
+
+} // namespace mathprog

@@ -1,0 +1,106 @@
+#include "engine/project/project.h"
+
+#include "engine/text/diagnostic.h"
+#include "engine/text/input_file.h"
+#include "tests/engine/scratch_folder.h"
+
+#include <gmock/gmock.h>
+
+namespace mathprog {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+using testing::Not;
+
+class ProjectFile : public testing::Test {
+protected:
+    template <class Work>
+    static std::string errorOf(Work work) {
+        try {
+            work();
+        } catch (const Failure& failure) {
+            return formatDiagnostic(failure.diagnostic);
+        }
+        return {};
+    }
+
+    /// What version-1.mpproj says. That file is as the first release saved it, and must load for ever.
+    Project sample() const {
+        const std::filesystem::path& home = folder.path();
+        return {{home / "plan.mod", home / "data/summer.dat"},
+                {{"costs", "CSV", (home.parent_path() / "costs.csv").string(), {"decimal=,"}},
+                 {"sales", "MySQL", "Server=db.example;Database=sales;UID=planner", {}, true}},
+                {{"Summer",
+                  home / "plan.mod",
+                  {home / "data/summer.dat"},
+                  7,
+                  {{"method", "interior"}, {"mip-gap", "0.01"}, {"presolve", "false"}, {"time-limit", "60"}}}}};
+    }
+
+    ScratchFolder folder;
+    const std::filesystem::path file = folder.path() / "p.mpproj";
+    const std::string versionOne = readBytes(TESTS_DIR "/engine/project/version-1.mpproj");
+};
+
+TEST_F(ProjectFile, VersionOneLoadsWhereverItsFolderIs) {
+    EXPECT_EQ(loadProject(folder.write("p.mpproj", versionOne)), sample());
+    EXPECT_EQ(loadProject(folder.write("p.mpproj", "\xEF\xBB\xBF" + versionOne)), sample());
+}
+
+TEST_F(ProjectFile, IsSavedWithRelativePaths) {
+    saveProject(sample(), file);
+    EXPECT_EQ(folder.read("p.mpproj"), versionOne);
+}
+
+TEST_F(ProjectFile, NeverHoldsAPassword) {
+    Project project = sample();
+    project.connections[1].target += ";pwd={hunter;2}";
+    project.connections[1].needsPassword = false;
+    saveProject(project, file);
+    EXPECT_EQ(folder.read("p.mpproj"), versionOne);
+}
+
+TEST_F(ProjectFile, ADamagedOrNewerFileIsRefusedAndLeftUntouched) {
+    const std::string head = R"({"format": "mathprog-project", "version": )";
+    const std::vector<std::pair<std::string, const char*>> cases = {
+        {head + R"(2, "sheets": []})", "from a newer MathProg Studio"},
+        {head + "1,\n\"files\": [\"PWD=hunter2", "not valid JSON at line 2"},
+        {head + "1e999}", "too large"},
+        {head + R"("1"})", "version must be a whole number"},
+        {head + R"(1, "file": []})", "file is no entry of a project"},
+        {head + R"(1, "files": "a.mod"})", "files must be a list"},
+        {head + R"(1, "runs": [7]})", "runs[0] must be an object"},
+        {head + R"(1, "runs": [{"name": "a"}]})", "runs[0].model must be a text"},
+        {head + R"(1, "runs": [{"name": "a", "model": "m", "seed": 4294967296}]})", "runs[0].seed"},
+        {head + R"(1, "runs": [{"name": "a", "model": "m"}, {"name": "a"}]})", "runs[1].name repeats the name 'a'"},
+        {head + R"(1, "connections": [{"name": "a", "driver": "Oracle"}]})", "not the name of a table driver"},
+        {head + R"(1, "connections": [{"name": "a", "driver": "ODBC", "connection": "PWD=hunter2"}]})",
+         "holds a password"},
+        {R"({"name": "something else"})", "not a MathProg Studio project"},
+        {std::string(100'000, '['), "not a MathProg Studio project"},
+    };
+    for (const auto& [text, cause] : cases) {
+        folder.write("p.mpproj", text);
+        EXPECT_THAT(errorOf([&] { loadProject(file); }),
+                    AllOf(HasSubstr(cause), HasSubstr("p.mpproj"), Not(HasSubstr("hunter2"))));
+        EXPECT_THAT(errorOf([&] { saveProject(sample(), file); }), HasSubstr("not saved"));
+        EXPECT_EQ(folder.read("p.mpproj"), text);
+    }
+}
+
+TEST_F(ProjectFile, AProjectThatWouldNotLoadIsNotSaved) {
+    Project project = sample();
+    project.runs.push_back(project.runs[0]);
+    EXPECT_THAT(errorOf([&] { saveProject(project, file); }), HasSubstr("repeats the name 'Summer'"));
+    EXPECT_FALSE(std::filesystem::exists(file));
+}
+
+TEST_F(ProjectFile, SuggestsARunsName) {
+    const Project project = sample();
+    EXPECT_EQ(findRun(project, "Summer").seed, 7);
+    EXPECT_THAT(errorOf([&] { findRun(project, "summer"); }), HasSubstr("did you mean 'Summer'?"));
+}
+
+} // namespace
+} // namespace mathprog
