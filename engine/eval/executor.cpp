@@ -41,8 +41,13 @@ private:
 
 Executor::Executor(Store& store, Sources& sources, TranslatorListener& listener)
     : store_(store), listener_(listener), context_(store, Context::Role::Main),
-      tables_{store.strings, sources, store.options.baseFolder, store.stop,
-              [&listener](const Diagnostic& found) { listener.diagnostic(found); }},
+      tables_{store.strings,
+              sources,
+              store.options.baseFolder,
+              store.stop,
+              [&listener](const Diagnostic& found) { listener.diagnostic(found); },
+              {},
+              store.options.connections},
       output_(listener, store.options.baseFolder, tables_.writtenFiles), rows_(context_) {}
 
 void Executor::executeStage() {

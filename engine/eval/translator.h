@@ -2,6 +2,7 @@
 
 #include "engine/problem/problem.h"
 #include "engine/problem/solution.h"
+#include "engine/tables/connection.h"
 #include "engine/text/diagnostic.h"
 
 #include <filesystem>
@@ -18,6 +19,8 @@ struct TranslatorOptions {
     bool shortcuts = true;
     /// True uses shortcuts and threads however little work there is, so that small tests reach them.
     bool eager = false;
+    /// What "@name" means in a table statement.
+    Connections connections;
 };
 
 /// The statement that is being executed.

@@ -19,8 +19,12 @@ std::string wrapped(const std::vector<std::string>& parts, std::string text) {
     return text;
 }
 
+std::string written(const std::string& field) {
+    return isValidName(field) ? field : enclosed(field, '"');
+}
+
 std::string paired(const std::string& value, const std::string& field) {
-    return value == field ? value : value + " ~ " + field;
+    return value == field && isValidName(field) ? value : value + " ~ " + written(field);
 }
 
 std::optional<Message> inputProblem(const TableMapping& mapping) {
@@ -28,7 +32,7 @@ std::optional<Message> inputProblem(const TableMapping& mapping) {
         return Message::tr("choose at least one column as a key");
     if (mapping.keys.size() > mostKeys)
         return Message::tr("a set can have at most 20 keys");
-    if (mapping.fillsSet && mapping.set.empty())
+    if (mapping.set.empty() && (mapping.fillsSet || !mapping.parameters.empty()))
         return Message::tr("give the set a name");
     NameSet names = {mapping.set};
     for (const TableMapping::Parameter& parameter : mapping.parameters) {
@@ -80,11 +84,10 @@ std::optional<Message> mappingProblem(const TableMapping& mapping) {
     if (mapping.direction == TableMapping::Direction::In) {
         if (auto problem = inputProblem(mapping))
             return problem;
-        names.insert(names.end(), mapping.keys.begin(), mapping.keys.end());
-        if (!mapping.set.empty())
+        if (mapping.fillsSet)
             names.push_back(mapping.set);
         for (const TableMapping::Parameter& parameter : mapping.parameters)
-            names.insert(names.end(), {parameter.name, parameter.field});
+            names.push_back(parameter.name);
     } else if (mapping.outputs.empty() || trimmed(mapping.domain).empty()) {
         return Message::tr("choose what to write");
     }
@@ -92,7 +95,8 @@ std::optional<Message> mappingProblem(const TableMapping& mapping) {
     for (const TableMapping::Output& output : mapping.outputs) {
         if (!fields.insert(output.field).second)
             return Message::tr("the name '%1' is used twice").with(output.field);
-        names.push_back(output.field);
+        if (output.field.empty() || trimmed(output.expression).empty())
+            return Message::tr("every column needs a name and a value");
     }
     for (const std::string& name : names) {
         if (!isValidName(name))
@@ -106,7 +110,7 @@ std::string declarationsText(const TableMapping& mapping, const NameSet& declare
     if (mapping.direction == TableMapping::Direction::Out)
         return text;
     const std::size_t dimension = mapping.keys.size();
-    if (!mapping.set.empty() && !declared.contains(mapping.set))
+    if (mapping.fillsSet && !declared.contains(mapping.set))
         text = "set " + mapping.set + (dimension > 1 ? " dimen " + std::to_string(dimension) : "") + ";\n";
     for (const TableMapping::Parameter& parameter : mapping.parameters) {
         if (declared.contains(parameter.name))
@@ -133,7 +137,9 @@ std::string statementText(const TableMapping& mapping) {
     }
     std::vector<std::string> columns;
     if (in) {
-        columns.push_back((mapping.fillsSet ? mapping.set + " <- [" : "[") + joined(mapping.keys, ", ") + "],");
+        std::vector<std::string> keys(mapping.keys.size());
+        std::transform(mapping.keys.begin(), mapping.keys.end(), keys.begin(), written);
+        columns.push_back((mapping.fillsSet ? mapping.set + " <- [" : "[") + joined(keys, ", ") + "],");
         for (const TableMapping::Parameter& parameter : mapping.parameters)
             columns.push_back(paired(parameter.name, parameter.field) + ',');
     } else {

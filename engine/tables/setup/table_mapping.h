@@ -33,11 +33,11 @@ struct TableMapping {
     /// It is then written in place of `address`, and there is nothing to preview.
     std::string computedAddress;
 
-    /// IN: the set of the keys.
+    /// IN: the set of the keys. Where the table does not fill it, it can be several, as in "I, J".
     std::string set;
     /// IN: false when the set gets its elements elsewhere, and only indexes the parameters.
     bool fillsSet = true;
-    /// IN: fields.
+    /// IN: fields. A field that is no valid name is written in quotes, which glpsol does not accept.
     std::vector<std::string> keys;
     std::vector<Parameter> parameters;
 

@@ -39,12 +39,13 @@ struct ZipArchive::State {
     /// The library gets a copy of its own, since it frees the buffer of a changed archive even when told not to.
     zip_source_t* sourceOf(std::string_view bytes) const {
         void* const copy = bytes.empty() ? nullptr : std::malloc(bytes.size());
+        if (copy)
+            std::memcpy(copy, bytes.data(), bytes.size());
         zip_source_t* const made = zip_source_buffer_create(copy, bytes.size(), 1, nullptr);
         if (!made) {
             std::free(copy);
             throw std::bad_alloc();
         }
-        bytes.copy(static_cast<char*>(copy), bytes.size());
         return made;
     }
 

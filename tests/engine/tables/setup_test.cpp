@@ -1,5 +1,6 @@
 #include "tests/engine/tables/table_fixture.h"
 
+#include "engine/tables/setup/model_outline.h"
 #include "engine/tables/setup/table_browser.h"
 
 namespace mathprog {
@@ -95,6 +96,66 @@ TEST_F(TableSetup, GlpsolRunsTheStatementsThatWeWrite) {
     folder.write("m.mod", declarationsText(in) + statementText(in) + statementText(out) + "end;\n");
     shell("glpsol --check -m m.mod");
     EXPECT_EQ(folder.read("lanes.csv"), "k,twice\n\"a\",2\n");
+}
+
+std::string edited(std::string text, const TextEdit& edit) {
+    return text.replace(edit.begin, edit.end - edit.begin, edit.text);
+}
+
+TEST_F(TableSetup, AnInputTableGoesAboveItsFirstUse) {
+    const TableMapping mapping = suggestMapping(lanes, previewText("K;Cost\na;1,5\nb;\n"));
+    const std::string use = "printf{k in LANES} '%s %g,', k, cost[k];";
+    for (const std::string& model :
+         {"# Title\n" + use, "set LANES; # towns\n" + use, "set LANES; param cost{LANES} default 0;" + use})
+        EXPECT_EQ(generate(edited(model, ModelOutline(model).editFor(mapping))), "a 1.5,b 0,") << model;
+}
+
+TEST_F(TableSetup, AnOutputTableNamesEveryIndex) {
+    const std::string model = "set I := {'a'}; set P dimen 2 := {(1, 2), (2, 3)};\n"
+                              "set N{i in 1..2: i > 1} := {i + 5}; param z := 4;\n"
+                              "var x{I, P} >= 1; var y{i in I, (2, k) in P, u in {7, 8}: u > 7} >= 2;\n"
+                              "minimize o: sum{i in I} (y[i, 3, 8] + sum{(j, k) in P} x[i, j, k]); # cost\n"
+                              "end;\n";
+    const ModelOutline outline(model);
+    const Words tables = {"i\n\"a\"\n",
+                          "i,j\n1,2\n2,3\n",
+                          "i,j\n2,7\n",
+                          "z\n4\n",
+                          "I,j,k,x\n\"a\",1,2,1\n\"a\",2,3,1\n",
+                          "I,k,u,y\n\"a\",3,8,2\n",
+                          "o\n4\n"};
+    ASSERT_EQ(outline.objects().size(), tables.size());
+    for (std::size_t at = 0; at < tables.size(); ++at) {
+        folder.write("m.mod", edited(model, outline.editFor(outputMapping(lanes, {outline.objects()[at]}))));
+        shell("glpsol -m m.mod");
+        EXPECT_EQ(folder.read("lanes.csv"), tables[at]) << folder.read("m.mod");
+    }
+}
+
+TEST(ModelOutline, ReopensAStatement) {
+    const std::string model =
+        "set I; param p{I, I} symbolic default 'x'; oops oops;\n"
+        "table t 'alias' IN 'SQLite3' 'a.db' 'DELETE FROM b;' 'SELECT *' 'FROM c': [A, 'B b'], p ~ C;\n"
+        "table u{i in I} OUT 'CSV' 'plan' & 1: i, p[i, i] & 'x';";
+    const ModelOutline outline(model);
+    EXPECT_EQ(outline.tableAt(0), nullptr);
+    const TableInModel& in = *outline.tableAt(model.find("DELETE"));
+    const TableMapping expected{.name = "t",
+                                .alias = "alias",
+                                .address = {DriverKind::Sqlite, "a.db", "SELECT * FROM c", {"DELETE FROM b"}},
+                                .set = "I, I",
+                                .fillsSet = false,
+                                .keys = {"A", "B b"},
+                                .parameters = {{"p", "C", true, "'x'"}}};
+    EXPECT_EQ(in.mapping, expected);
+    EXPECT_EQ(statementText(outline.tableAt(model.size())->mapping),
+              "table u{i in I} OUT 'CSV' 'plan' & 1:\n    i, p[i, i] & 'x' ~ p;");
+
+    TableMapping changed = in.mapping;
+    changed.parameters.push_back({"q", "D"});
+    const ModelOutline again(edited(model, outline.editFor(changed, &in)));
+    EXPECT_EQ(again.tables().at(0).mapping, changed);
+    EXPECT_TRUE(again.declared().contains("q"));
 }
 
 TEST(TableAddress, SpreadsSqlOverArguments) {

@@ -121,6 +121,14 @@ TEST_P(EveryDatabase, AFailureHalfwayLeavesTheOldRows) {
     EXPECT_EQ(sql("SELECT * FROM stock;"), before);
 }
 
+TEST_P(EveryDatabase, AnErrorInTheModelHalfwayLeavesTheOldRowsAndShowsNoPassword) {
+    const std::string before = sql("SELECT * FROM stock;");
+    EXPECT_THAT(generate("table t{i in 1..3} OUT '" + driver + "' '" + target +
+                         "' 'DROP TABLE stock;' 'stock': 1 / (3 - i) ~ n;"),
+                AllOf(HasSubstr("zero"), Not(HasSubstr("s3cret"))));
+    EXPECT_EQ(sql("SELECT * FROM stock;"), before);
+}
+
 TEST_P(EveryDatabase, StopEndsASlowQuery) {
     const std::jthread user = stopSoon();
     EXPECT_THROW(read(to({endless}), {"n"}), Stopped);

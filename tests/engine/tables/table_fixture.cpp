@@ -1,5 +1,7 @@
 #include "tests/engine/tables/table_fixture.h"
 
+#include "engine/eval/translator.h"
+
 namespace mathprog {
 
 TableRequest TableTest::request(const Words& arguments, const Words& fields) {
@@ -46,6 +48,21 @@ std::string TableTest::write(const Words& arguments, const Words& fields, const 
     } catch (const Failure& failure) {
         return formatDiagnostic(failure.diagnostic);
     }
+}
+
+std::string TableTest::generate(const std::string& model) {
+    struct Listener : TranslatorListener {
+        void output(OutputStream /*stream*/, std::string_view text) override { heard += text; }
+        void diagnostic(const Diagnostic& found) override {
+            heard += found.severity == Severity::Error ? formatDiagnostic(found) : "";
+        }
+        std::string heard;
+    } listener;
+    Translator translator({.baseFolder = folder.path(), .connections = context.connections},
+                          std::make_shared<Sources>(), listener, stopper.get_token());
+    if (translator.read({"m.mod", {model}}, {}) == Translator::Outcome::Done)
+        translator.generate();
+    return listener.heard;
 }
 
 std::string TableTest::shell(const std::string& command) const {

@@ -27,6 +27,8 @@ protected:
     std::string read(const Words& arguments, const Words& fields);
     /// The formatted error, or an empty text.
     std::string write(const Words& arguments, const Words& fields, const Rows& rows, bool commit = true);
+    /// What a model displays and prints, and its errors, when it is generated.
+    std::string generate(const std::string& model);
     /// The output of a program that is run in the scratch folder.
     std::string shell(const std::string& command) const;
 

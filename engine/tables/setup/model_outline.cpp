@@ -1,0 +1,262 @@
+#include "engine/tables/setup/model_outline.h"
+
+#include "engine/semantics/resolver.h"
+#include "engine/syntax/lexer.h"
+#include "engine/syntax/parser.h"
+#include "engine/system/threads.h"
+#include "engine/tables/words.h"
+
+#include <utility>
+
+namespace mathprog {
+namespace {
+
+using Kind = Statement::Kind;
+
+std::string textOf(const Expr* expr) {
+    return expr ? std::string(expr->span.text()) : "";
+}
+
+std::string aliasOf(const Table& table) {
+    const std::string_view text = table.name.file->text();
+    const Token token = Lexer(text, Section::Model, table.name.end).next();
+    return token.kind == TokenKind::String ? stringValue(text.substr(token.begin, token.end - token.begin)) : "";
+}
+
+void readAddress(const Table& table, TableMapping& mapping) {
+    std::vector<std::string> arguments;
+    for (const Expr* operand : table.operands) {
+        if (operand->op == Op::String && !operand->parenthesised)
+            arguments.push_back(stringValue(operand->span.text()));
+    }
+    const auto driver = arguments.size() == table.operands.size() ? driverNamed(arguments[0]) : std::nullopt;
+    if (driver)
+        mapping.address = addressOf(*driver, {arguments.begin() + 1, arguments.end()});
+    else
+        mapping.computedAddress = table.operands.front()->span.through(table.operands.back()->span).text();
+}
+
+/// "I, J" for {i in I, j in J}.
+std::string domainSets(const Indexing& domain) {
+    std::vector<std::string> sets;
+    sets.reserve(domain.entries.size());
+    for (const Entry* entry : domain.entries)
+        sets.push_back(textOf(entry->set));
+    return joined(sets, ", ");
+}
+
+std::string emptySet(int dimension) {
+    return joined(std::vector<std::string>(dimension, "{}"), " cross ");
+}
+
+TableMapping readMapping(const Table& table, const Model& model) {
+    TableMapping mapping{.name = std::string(table.name.text()), .alias = aliasOf(table)};
+    readAddress(table, mapping);
+    if (table.kind == Kind::TableOut) {
+        mapping.direction = TableMapping::Direction::Out;
+        mapping.domain = table.domain->span.text();
+        for (const Table::Column& column : table.columns)
+            mapping.outputs.push_back({textOf(column.value), fieldText(column.field)});
+        return mapping;
+    }
+    mapping.set = textOf(table.set);
+    mapping.fillsSet = table.set != nullptr;
+    for (const Span& key : table.keys)
+        mapping.keys.push_back(fieldText(key));
+    for (const Table::Column& column : table.columns) {
+        auto& parameter =
+            mapping.parameters.emplace_back(TableMapping::Parameter{textOf(column.value), fieldText(column.field)});
+        for (const Declaration* declaration : model.declarations) {
+            if (declaration->title() != parameter.name)
+                continue;
+            parameter.symbolic = declaration->symbolic;
+            parameter.fallback = textOf(declaration->fallback);
+            if (mapping.set.empty() && declaration->domain)
+                mapping.set = domainSets(*declaration->domain);
+        }
+    }
+    return mapping;
+}
+
+/// Builds a domain in which every index has a name.
+class IndexNamer {
+public:
+    IndexNamer(WritableObject& object, const Declaration& declaration, NameSet taken)
+        : object_(object), taken_(std::move(taken)), fields_{object.name} {
+        for (Lexer lexer(declaration.domain ? declaration.domain->span.text() : "");;) {
+            const Token token = lexer.next();
+            if (token.kind == TokenKind::End)
+                break;
+            taken_.emplace(declaration.domain->span.text().substr(token.begin, token.end - token.begin));
+        }
+    }
+
+    std::string entry(const Entry& entry) {
+        const std::string set = entry.set->op == Op::Literal && !entry.set->span.text().starts_with('{')
+                                    ? '{' + textOf(entry.set) + '}'
+                                    : textOf(entry.set);
+        if (entry.pattern.empty())
+            return bareSet(set, entry.set->dimension);
+        std::vector<std::string> pattern;
+        for (const Expr* component : entry.pattern)
+            pattern.push_back(textOf(component));
+        for (const Entry::Component& component : entry.components) {
+            if (component.dummy)
+                addKey(std::string(component.dummy->name), pattern.size() == 1 ? set : "");
+        }
+        return tuple(pattern) + " in " + set;
+    }
+
+    std::string bareSet(const std::string& set, int dimension) {
+        std::vector<std::string> pattern;
+        for (int component = 0; component < dimension; ++component) {
+            constexpr std::string_view letters = "ijklmn";
+            pattern.push_back(validName(letters.substr(object_.keys.size() % letters.size(), 1), taken_));
+            taken_.insert(pattern.back());
+            addKey(pattern.back(), dimension == 1 ? set : "");
+        }
+        return tuple(pattern) + " in " + set;
+    }
+
+    std::string member() const {
+        std::vector<std::string> indexes;
+        for (const TableMapping::Output& key : object_.keys)
+            indexes.push_back(key.expression);
+        return object_.name + (indexes.empty() ? "" : '[' + joined(indexes, ", ") + ']');
+    }
+
+private:
+    static std::string tuple(const std::vector<std::string>& parts) {
+        return parts.size() == 1 ? parts[0] : '(' + joined(parts, ", ") + ')';
+    }
+
+    /// The field is named after the index's set where that has a name.
+    void addKey(const std::string& index, const std::string& set) {
+        object_.keys.push_back({index, validName(isValidName(set) && !fields_.contains(set) ? set : index, fields_)});
+        fields_.insert(object_.keys.back().field);
+    }
+
+    WritableObject& object_;
+    NameSet taken_;
+    NameSet fields_;
+};
+
+bool isUsable(const Declaration& declaration) {
+    const auto isUnknown = [](const Entry* entry) { return entry->set->type != Type::Set; };
+    const Indexing* const domain = declaration.domain;
+    return !declaration.damaged && (!domain || std::none_of(domain->entries.begin(), domain->entries.end(), isUnknown));
+}
+
+WritableObject writable(const Declaration& declaration, const NameSet& declared) {
+    WritableObject object{std::string(declaration.title()), static_cast<WritableObject::Kind>(declaration.kind)};
+    IndexNamer namer(object, declaration, declared);
+    const Indexing* const domain = declaration.domain;
+    std::vector<std::string> entries;
+    for (const Entry* entry : domain ? domain->entries : std::vector<Entry*>())
+        entries.push_back(namer.entry(*entry));
+    std::string condition = domain ? textOf(domain->predicate) : "";
+    if (declaration.kind != Kind::Set) {
+        object.value = namer.member();
+    } else {
+        // An array of sets has no member where its condition fails, so the condition must be tested first.
+        const std::string set = condition.empty() ? namer.member()
+                                                  : "(if " + std::exchange(condition, "") + " then " + namer.member() +
+                                                        " else " + emptySet(declaration.dimension) + ')';
+        entries.push_back(namer.bareSet(set, declaration.dimension));
+    }
+    object.domain =
+        '{' + (entries.empty() ? "1..1" : joined(entries, ", ")) + (condition.empty() ? "" : ": " + condition) + '}';
+    return object;
+}
+
+} // namespace
+
+ModelOutline::ModelOutline(std::string text) : text_(std::move(text)) {
+    onDeepStack([this](std::size_t /*stackSize*/) {
+        const SourceFile file({}, text_);
+        Diagnostics ignored;
+        const std::unique_ptr<Model> model = parseModel(file, ignored);
+        resolveModel(*model, ignored);
+        for (const Declaration* declaration : model->declarations) {
+            declared_.emplace(declaration->title());
+            declarationEnds_.emplace_back(declaration->title(), declaration->span.end);
+        }
+        for (const Declaration* declaration : model->declarations) {
+            if (isUsable(*declaration))
+                objects_.push_back(writable(*declaration, declared_));
+        }
+        for (const auto& statement : model->statements) {
+            const Span& span = statement->span;
+            hasSolve_ |= statement->kind == Kind::Solve;
+            if (statement->kind >= Kind::TableIn && !statement->damaged)
+                tables_.push_back({readMapping(static_cast<const Table&>(*statement), *model), span.begin, span.end});
+        }
+        if (!model->statements.empty()) {
+            firstStatement_ = model->statements.front()->span.begin;
+            lastStatementEnd_ = model->statements.back()->span.end;
+        }
+    });
+}
+
+const TableInModel* ModelOutline::tableAt(std::size_t offset) const {
+    for (const TableInModel& table : tables_) {
+        if (offset >= table.begin && offset <= table.end)
+            return &table;
+    }
+    return nullptr;
+}
+
+std::size_t ModelOutline::lineAfter(std::size_t offset) const {
+    const std::size_t lineEnd = std::min(text_.find('\n', offset), text_.size());
+    for (Lexer lexer(text_, Section::Model, offset);;) {
+        const Token token = lexer.next();
+        if (token.kind == TokenKind::End || token.begin > lineEnd)
+            return std::min(lineEnd + 1, text_.size());
+        if (token.kind != TokenKind::Comment || token.end > lineEnd + 1)
+            return offset;
+    }
+}
+
+TextEdit ModelOutline::editFor(const TableMapping& mapping, const TableInModel* old) const {
+    const std::string text = declarationsText(mapping, declared_) + statementText(mapping);
+    if (old)
+        return {old->begin, old->end, text};
+    const bool in = mapping.direction == TableMapping::Direction::In;
+    const std::vector<std::string> sets = splitAt(mapping.set, ',');
+    std::size_t below = in ? 0 : lastStatementEnd_;
+    for (const auto& [name, end] : declarationEnds_) {
+        const auto isFed = [&name = name](const TableMapping::Parameter& parameter) { return parameter.name == name; };
+        if (std::find(sets.begin(), sets.end(), name) != sets.end() ||
+            std::any_of(mapping.parameters.begin(), mapping.parameters.end(), isFed))
+            below = std::max(below, end);
+    }
+    if (below == 0)
+        return {firstStatement_, firstStatement_, text + (text_.empty() ? "\n" : "\n\n")};
+    const std::size_t at = lineAfter(below);
+    return {at, at,
+            std::string(text_[at - 1] == '\n' ? "" : "\n") +
+                (in          ? ""
+                 : hasSolve_ ? "\n"
+                             : "\nsolve;\n\n") +
+                text + '\n'};
+}
+
+TableMapping outputMapping(const TableAddress& address, const std::vector<WritableObject>& objects,
+                           const NameSet& declared) {
+    TableMapping mapping{.direction = TableMapping::Direction::Out, .address = address};
+    if (objects.empty())
+        return mapping;
+    mapping.name = validName("write_" + objects[0].name, declared);
+    mapping.domain = objects[0].domain;
+    mapping.outputs = objects[0].keys;
+    NameSet fields;
+    for (const TableMapping::Output& key : mapping.outputs)
+        fields.insert(key.field);
+    for (const WritableObject& object : objects) {
+        if (!object.value.empty())
+            mapping.outputs.push_back({object.value, *fields.insert(validName(object.name, fields)).first});
+    }
+    return mapping;
+}
+
+} // namespace mathprog
