@@ -1,11 +1,13 @@
 #include "app/cli/command_line.h"
 
+#include "engine/run/project_run.h"
 #include "engine/text/near_name.h"
 #include "engine/text/number_text.h"
 
 #include <climits>
 #include <cmath>
 #include <random>
+#include <utility>
 
 namespace mathprog {
 namespace {
@@ -22,8 +24,13 @@ bool isDigit(char c) {
 /// is a number, and of two flags that contradict each other the last wins.
 class Parser {
 public:
-    explicit Parser(std::span<const std::string> arguments) : rest_(arguments) {
-        request_.format = InputFormat::FreeMps;
+    /// The flags change `run`, a run from a project, when that is given.
+    explicit Parser(std::span<const std::string> arguments, std::optional<RunRequest> run = {})
+        : rest_(arguments), startsFromRun_(run.has_value()), line_{.request = std::move(run).value_or(RunRequest())} {
+        line_.formatIsGiven = startsFromRun_;
+        if (!startsFromRun_)
+            request_.format = InputFormat::FreeMps;
+        runData_.swap(request_.data);
         addInputFlags();
         addOutputFlags();
         addRunFlags();
@@ -40,7 +47,11 @@ public:
             else
                 setInput();
         }
-        if (line_.action == CommandLine::Action::Run && request_.model.path.empty())
+        if (request_.data.empty())
+            request_.data = runData_;
+        if (line_.action == CommandLine::Action::Run && !line_.runName.empty() && line_.project.empty())
+            throw Failure({}, Message::tr("--run needs --project, with the project that has the run"));
+        if (line_.action == CommandLine::Action::Run && request_.model.path.empty() && line_.project.empty())
             throw Failure(errorAt({}, Message::tr("no input file is given"))
                               .note(Message::tr("try 'mathprog -m MODEL', or 'mathprog --help'")));
         if (request_.solver.presolve)
@@ -63,7 +74,7 @@ private:
     void addFile(std::initializer_list<std::string_view> names, Path& path) {
         add(names, [this, &path] {
             refuseRepeat(!path.empty());
-            path = value(Message::tr("%1 needs a file name after it"));
+            path = fileName();
         });
     }
 
@@ -79,13 +90,17 @@ private:
         addFormat({"--lp", "--cpxlp"}, InputFormat::CplexLp);
         addFormat({"--glp"}, InputFormat::Glpk);
         addFormat({"--math", "-m", "--model"}, InputFormat::MathProg);
-        add({"-d", "--data"},
-            [this] { request_.data.push_back({value(Message::tr("%1 needs a file name after it"))}); });
+        add({"-d", "--data"}, [this] { request_.data.push_back({fileName()}); });
+        addFile({"--project"}, line_.project);
+        add({"--run"}, [this] {
+            refuseRepeat(!line_.runName.empty());
+            line_.runName = value(Message::tr("%1 needs a name after it"));
+        });
         addFile({"-r", "--read"}, request_.files.givenSolution);
         addFile({"--use"}, request_.files.initialIncumbent);
         add({"--ini"}, [this] {
             refuseRepeat(!request_.files.initialBasis.empty());
-            request_.files.initialBasis = value(Message::tr("%1 needs a file name after it"));
+            request_.files.initialBasis = fileName();
             request_.solver.presolve = false;
         });
     }
@@ -198,6 +213,12 @@ private:
         return next();
     }
 
+    /// A project's run works in its model's folder, but a path that is typed here starts at the working directory.
+    std::string fileName() {
+        const std::string name = value(Message::tr("%1 needs a file name after it"));
+        return startsFromRun_ ? std::filesystem::absolute(name).string() : name;
+    }
+
     std::string numberArgument() {
         const bool negative = !rest_.empty() && rest_.front().starts_with('-') && isDigit(rest_.front()[1]);
         return negative ? next() : value(Message::tr("%1 needs a number after it"));
@@ -231,6 +252,9 @@ private:
     }
 
     std::span<const std::string> rest_;
+    bool startsFromRun_;
+    /// Used unless -d is given.
+    std::vector<RunInput> runData_;
     std::string current_;
     std::vector<Flag> flags_;
     CommandLine line_;
@@ -240,7 +264,18 @@ private:
 } // namespace
 
 CommandLine parseCommandLine(std::span<const std::string> arguments) {
-    return Parser(arguments).parse();
+    CommandLine line = Parser(arguments).parse();
+    if (line.action != CommandLine::Action::Run || line.project.empty())
+        return line;
+    const Project project = loadProject(line.project);
+    if (line.request.model.path.empty())
+        return Parser(arguments, requestFor(project, findRun(project, line.runName))).parse();
+    if (!line.runName.empty())
+        throw Failure({}, Message::tr("give either --run or a model file, not both"));
+    line.request.translator.connections.named = project.connections;
+    if (!std::exchange(line.formatIsGiven, true))
+        line.request.format = InputFormat::MathProg;
+    return line;
 }
 
 } // namespace mathprog

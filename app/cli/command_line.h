@@ -11,6 +11,9 @@ struct CommandLine {
     Action action = Action::Run;
     RunRequest request;
     std::filesystem::path logFile;
+    /// --project and --run. They are already applied to the request.
+    std::filesystem::path project;
+    std::string runName;
     bool profile = false;
     /// `--seed ?`: the seed in the request was drawn just now.
     bool seedIsRandom = false;

@@ -35,6 +35,8 @@ std::string helpText() {
     help.option("-m, --model, --math", Message::tr("the file is a MathProg model"));
     help.option("-d, --data FILE", Message::tr("read data from FILE, not from the model; may be repeated"));
     help.option("--seed N", Message::tr("seed the model's random numbers; ? picks a seed (default: 1)"));
+    help.option("--project FILE", Message::tr("use the named connections of a project"));
+    help.option("--run NAME", Message::tr("take the model, data and options from that run of the project"));
     help.option("--lp", Message::tr("the file is in CPLEX LP format"));
     help.option("--mps", Message::tr("the file is in fixed MPS format"));
     help.option("--freemps", Message::tr("the file is in free MPS format (default)"));

@@ -4,6 +4,7 @@
 #include "app/cli/terminal.h"
 #include "engine/run/run_files.h"
 #include "engine/system/interrupts.h"
+#include "engine/system/secret_prompt.h"
 
 #include <cstdlib>
 
@@ -35,6 +36,12 @@ void addClosingWords(const RunResult& result, bool formatWasGuessed, Terminal& t
         note(Message::tr("the file was read as free MPS; give -m for a MathProg model, or --lp for CPLEX LP format"));
 }
 
+std::optional<std::string> askPassword(const PasswordRequest& request) {
+    Message prompt = request.refused ? Message::tr("That was refused. Password for the connection '%1':")
+                                     : Message::tr("Password for the connection '%1':");
+    return askSecret(std::move(prompt).with(request.connection.name).text() + ' ', request.stop);
+}
+
 [[noreturn]] void runCommand(std::span<const std::string> arguments, Terminal& terminal) {
     CommandLine command = parseCommandLine(arguments);
     if (command.action != CommandLine::Action::Run) {
@@ -59,6 +66,7 @@ void addClosingWords(const RunResult& result, bool formatWasGuessed, Terminal& t
             exitIfInterrupted();
         stop.request_stop();
     });
+    request.translator.connections.askPassword = askPassword;
     request.keepWorkspace = true;
     request.simplexLogMilliseconds = glpsolLogMilliseconds;
     const RunResult result = run(std::move(request), terminal, stop.get_token());

@@ -280,12 +280,14 @@ const RunConfiguration& findRun(const Project& project, std::string_view name) {
     NearName near(name);
     std::vector<std::string> names;
     for (const RunConfiguration& run : project.runs) {
-        if (run.name == name)
+        if (run.name == name || (name.empty() && project.runs.size() == 1))
             return run;
         near.offer(names.emplace_back(run.name));
     }
-    Diagnostic error = errorAt({}, Message::tr("the project has no run named '%1'").with(name));
-    if (near.best())
+    Diagnostic error = errorAt({}, project.runs.empty() ? Message::tr("the project has no runs")
+                                   : name.empty() ? Message::tr("the project has several runs, so one must be named")
+                                                  : Message::tr("the project has no run named '%1'").with(name));
+    if (near.best() && !name.empty())
         error.note(Message::tr("did you mean '%1'?").with(*near.best()));
     if (!names.empty())
         error.note(Message::tr("its runs are: %1").with(joined(names, ", ")));

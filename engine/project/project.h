@@ -38,7 +38,7 @@ Project loadProject(const std::filesystem::path& file);
 /// Throws a Failure rather than write a project that would not load, or replace a file that does not load.
 void saveProject(const Project& project, const std::filesystem::path& file);
 
-/// Throws a Failure that lists the names when the project has no such run.
+/// An empty name stands for the only run. Throws a Failure that lists the names when the project has no such run.
 const RunConfiguration& findRun(const Project& project, std::string_view name);
 
 } // namespace mathprog

@@ -13,3 +13,7 @@ foreach(folder IN LISTS entries)
         add_test(NAME engine.${folder} COMMAND test_${folder})
     endif()
 endforeach()
+
+# These also run whole models through the command line.
+add_dependencies(test_tables mathprog)
+target_compile_definitions(test_tables PRIVATE MATHPROG="$<TARGET_FILE:mathprog>")

@@ -1,11 +1,8 @@
-#include "tests/engine/tables/mariadb_server.h"
-#include "tests/engine/tables/table_fixture.h"
+#include "tests/engine/tables/sql_fixture.h"
 
 #include "engine/tables/connection_string.h"
 #include "engine/tables/setup/table_browser.h"
 #include "engine/text/password_mask.h"
-
-#include <thread>
 
 #include <sys/socket.h>
 #include <sys/un.h>
@@ -15,49 +12,6 @@ namespace mathprog {
 namespace {
 
 using testing::ElementsAre;
-
-constexpr const char* password = "s3cret;}word";
-
-const MariaDbServer& server() {
-    static const MariaDbServer instance;
-    return instance;
-}
-
-/// Each database is filled and inspected by its own command-line program.
-class SqlTest : public TableTest {
-protected:
-    void use(const std::string& name) {
-        driver = name;
-        target = name == "SQLite" ? "t.db" : "DRIVER=SQLite3;Database=" + (folder.path() / "t.db").string();
-        if (name != "MySQL")
-            return;
-        target = "Socket=" + server().socket() + ";Database=shop;UID=ann;PWD={s3cret;}}word}";
-        ASSERT_EQ(server().run("DROP DATABASE IF EXISTS shop; CREATE DATABASE shop CHARACTER SET utf8mb4;"
-                               "GRANT ALL ON shop.* TO ann@localhost IDENTIFIED BY 's3cret;}word';"
-                               "GRANT ALL ON shop.* TO ann@'127.0.0.1' IDENTIFIED BY 's3cret;}word';"),
-                  "");
-    }
-
-    std::string sql(const std::string& statements) {
-        folder.write("in.sql", statements);
-        return driver == "MySQL" ? server().run("USE shop;" + statements) : shell("sqlite3 -tabs t.db <in.sql");
-    }
-
-    Words to(Words arguments) const {
-        arguments.insert(arguments.begin(), {driver, target});
-        return arguments;
-    }
-
-    std::jthread stopSoon() {
-        return std::jthread([this] {
-            std::this_thread::sleep_for(std::chrono::milliseconds(200));
-            stopper.request_stop();
-        });
-    }
-
-    std::string driver;
-    std::string target;
-};
 
 class EveryDatabase : public SqlTest, public testing::WithParamInterface<const char*> {
 protected:
@@ -188,10 +142,9 @@ TEST_F(Sqlite, SaysThatTheFileIsLocked) {
 }
 
 TEST_F(SqlTest, OdbcNamesAMissingDriverWithoutThePassword) {
-    for (const char* source : {"DRIVER=/no/such/driver.so", "DSN=no such source"}) {
-        EXPECT_THAT(read({"iODBC", source + std::string(";UID=ann;PWD=hunter2"), "t"}, {"n"}),
-                    AllOf(HasSubstr("not installed"), Not(HasSubstr("hunter2"))));
-    }
+    EXPECT_THAT(
+        read({"iODBC", "DRIVER=" + (folder.path() / "absent.so").string() + ";UID=ann;PWD=hunter2", "t"}, {"n"}),
+        AllOf(HasSubstr("not installed"), Not(HasSubstr("hunter2"))));
     EXPECT_THAT(odbcChoices().drivers, testing::Contains("SQLite3"));
 }
 

@@ -1,0 +1,23 @@
+#include "engine/run/project_run.h"
+
+namespace mathprog {
+
+RunRequest requestFor(const Project& project, const RunConfiguration& run) {
+    RunRequest request;
+    request.model.path = run.model.string();
+    for (const std::filesystem::path& data : run.data)
+        request.data.push_back({data.string()});
+    request.translator.baseFolder = run.model.parent_path();
+    request.translator.seed = run.seed.value_or(request.translator.seed);
+    request.translator.connections.named = project.connections;
+    try {
+        for (const auto& [name, value] : run.options)
+            setSolverOption(request.solver, name, value);
+    } catch (Failure& failure) {
+        failure.diagnostic.note(Message::tr("that is in the options of the project's run '%1'").with(run.name));
+        throw;
+    }
+    return request;
+}
+
+} // namespace mathprog
