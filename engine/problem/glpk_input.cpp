@@ -30,12 +30,17 @@ GlpkInput::GlpkInput(std::string name, DecodedText content, const ProblemContext
     // The fields of a fixed MPS file are counted in bytes.
     const Encoding& encoding = content.format.encoding;
     const auto legacyBytes = encoding.isLegacy() ? fromUtf8(text_, encoding.name) : std::nullopt;
+    if (legacyBytes)
+        codePage_ = encoding.name;
     OutputFile copy(file_->path(), OutputFile::Mode::Truncate);
     copy.write(legacyBytes ? *legacyBytes : text_);
     copy.close();
 }
 
 void GlpkInput::hear(std::string_view line) {
+    const std::optional<std::string> decoded = codePage_ ? toUtf8(line, *codePage_) : std::nullopt;
+    if (decoded)
+        line = *decoded;
     std::string_view rest = line;
     if (!skip(rest, file_->path() + ':')) {
         context_.log(withUsersName(line, *file_, name_));

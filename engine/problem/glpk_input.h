@@ -26,6 +26,7 @@ private:
 
     std::string name_;
     std::string text_;
+    std::optional<std::string> codePage_;
     const ProblemContext& context_;
     std::shared_ptr<const TemporaryFile> file_ = std::make_shared<TemporaryFile>();
     const SourceFile* source_ = nullptr;

@@ -20,11 +20,20 @@ int boundsType(const Bounds& bounds) {
     return GLP_FX;
 }
 
-/// The names in an LP or MPS file, as tuples of one.
-struct NameList : TupleList {
-    void get(std::size_t number, Symbol* out) const override { *out = names[number]; }
+/// The names in an LP or MPS file, as tuples of one. They are all different, so a StringPool would only cost time.
+class NameList : public TupleList {
+public:
+    void add(std::string_view name) {
+        starts_.push(strings_.size());
+        PooledString* const head = strings_.extend(2 + name.size() / sizeof(PooledString));
+        *head = {static_cast<std::uint32_t>(name.size()), true};
+        name.copy(reinterpret_cast<char*>(head + 1), name.size());
+    }
+    void get(std::size_t number, Symbol* out) const override { *out = Symbol(&strings_[starts_[number]]); }
 
-    Buffer<Symbol> names;
+private:
+    Buffer<PooledString> strings_;
+    Buffer<std::size_t> starts_;
 };
 
 std::string decodedName(const char* name, const Encoding& encoding) {
@@ -42,12 +51,12 @@ struct LineGetters {
     double (*upper)(glp_prob*, int);
 };
 
-Lines copyLines(glp_prob* source, const LineGetters& get, StringPool& strings, const Encoding& encoding) {
+Lines copyLines(glp_prob* source, const LineGetters& get, const Encoding& encoding) {
     Lines lines;
     const auto list = std::make_shared<NameList>();
     for (int number = 1, count = get.count(source); number <= count; ++number) {
         lines.bounds.push({get.lower(source, number), get.upper(source, number)});
-        list->names.push(strings.intern(decodedName(get.name(source, number), encoding)));
+        list->add(decodedName(get.name(source, number), encoding));
     }
     lines.blocks.push_back({.indexNames = {""}, .count = lines.size(), .subscripts = list});
     return lines;
@@ -120,18 +129,15 @@ void loadNames(Glpk& glpk, glp_prob* target, const FileNames& names) {
 Problem copyFromGlpk(Glpk& glpk, glp_prob* source, const Encoding& encoding) {
     glpk.call([&] { glp_sort_matrix(source); });
     Problem problem;
-    const auto strings = std::make_shared<StringPool>();
-    problem.strings = strings;
+    problem.strings = std::make_shared<StringPool>();
     if (encoding.isLegacy())
         problem.legacyEncoding = encoding;
     problem.name = decodedName(glp_get_prob_name(source), encoding);
     problem.separateObjectiveName = decodedName(glp_get_obj_name(source), encoding);
     problem.sense = glp_get_obj_dir(source) == GLP_MIN ? Sense::Minimize : Sense::Maximize;
     problem.objectiveConstant = glp_get_obj_coef(source, 0);
-    problem.rows =
-        copyLines(source, {glp_get_num_rows, glp_get_row_name, glp_get_row_lb, glp_get_row_ub}, *strings, encoding);
-    problem.columns =
-        copyLines(source, {glp_get_num_cols, glp_get_col_name, glp_get_col_lb, glp_get_col_ub}, *strings, encoding);
+    problem.rows = copyLines(source, {glp_get_num_rows, glp_get_row_name, glp_get_row_lb, glp_get_row_ub}, encoding);
+    problem.columns = copyLines(source, {glp_get_num_cols, glp_get_col_name, glp_get_col_lb, glp_get_col_ub}, encoding);
     for (int column = 1; column <= glp_get_num_cols(source); ++column) {
         problem.isInteger.push(glp_get_col_kind(source, column) != GLP_CV);
         problem.separateCosts.push(glp_get_obj_coef(source, column));

@@ -6,8 +6,11 @@ namespace mathprog {
 
 SolutionStatus secondOpinion(const std::shared_ptr<const Problem>& problem, const SolverOptions& options,
                              bool objectiveHasNoLimit, const std::stop_token& stop) {
-    const SolverOptions plain = {
-        .timeLimit = options.timeLimit, .memoryLimit = options.memoryLimit, .relaxIntegers = options.relaxIntegers};
+    // The MIP presolver ignores the time limit, and tightens the bounds of some infeasible problems for ever.
+    const SolverOptions plain = {.timeLimit = options.timeLimit,
+                                 .memoryLimit = options.memoryLimit,
+                                 .relaxIntegers = options.relaxIntegers,
+                                 .mipPresolve = false};
     const auto session = std::make_shared<GlpkSession>(problem, plain, SolveRequest().simplexLogMilliseconds);
     const auto status = std::make_shared<SolutionStatus>(SolutionStatus::Undefined);
     const auto decide = [session, status, objectiveHasNoLimit](Glpk& glpk) {

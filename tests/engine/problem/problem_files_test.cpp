@@ -242,6 +242,15 @@ TEST(ProblemReader, LocatesErrorsAndWarnings) {
     EXPECT_EQ(log, "Reading problem data from 'given'...\n");
 }
 
+TEST(ProblemReader, QuotesALegacyNameInUtf8) {
+    try {
+        read(ProblemFormat::FreeMps, "NAME x\nROWS\n N cost\nCOLUMNS\n x qualit\xE9 2\nENDATA\n");
+        ADD_FAILURE() << "no error";
+    } catch (const Failure& failure) {
+        EXPECT_EQ(failure.diagnostic.message.text(), "row 'qualité' not found");
+    }
+}
+
 TEST(ProblemReader, RefusesAnEmptyFile) {
     for (const ProblemFormat format : formats)
         EXPECT_THROW(read(format, ""), Failure);

@@ -118,6 +118,11 @@ TEST(Solver, TellsAnInfeasibleMipFromAnUnboundedOne) {
     }
 }
 
+TEST(Solver, DoesNotAskAPresolverThatWouldNeverAnswer) {
+    const char* const cycle = "max\n z\nst\n x - y >= 1\n y - w >= 1\n w - x >= 1\ngeneral\n x y w\nend";
+    EXPECT_EQ(solve(cycle, {.mipPresolve = false}).solution.status, Status::Infeasible);
+}
+
 TEST(Solver, KeepsGlpsolsUndefinedInItsFiles) {
     const auto solver = makeSolver({lp("max\n x\nst\n x - y <= 1\nend")}, {});
     EXPECT_EQ(solver->solve().solution.status, Status::Unbounded);
