@@ -2,11 +2,14 @@
 
 #include "engine/problem/glpk_thread.h"
 #include "engine/problem/mps_number.h"
+#include "engine/system/temporary_file.h"
+#include "engine/text/input_file.h"
 #include "engine/text/number_text.h"
-#include "tests/engine/scratch_folder.h"
 
 #include <array>
+#include <atomic>
 #include <cmath>
+#include <random>
 
 #include <glpk.h>
 #include <gmock/gmock.h>
@@ -56,8 +59,9 @@ public:
     Twins(const Twins&) = delete;
     ~Twins() { glp_delete_prob(theirs_); }
 
-    std::string oracle(ProblemFormat format, const ScratchFolder& folder) const {
-        const std::string path = (folder.path() / "oracle").string();
+    std::string oracle(ProblemFormat format) const {
+        const TemporaryFile file;
+        const std::string& path = file.path();
         if (format == ProblemFormat::CplexLp)
             glp_write_lp(theirs_, nullptr, path.c_str());
         else if (format == ProblemFormat::Glpk)
@@ -65,7 +69,7 @@ public:
         else
             glp_write_mps(theirs_, format == ProblemFormat::FixedMps ? GLP_MPS_DECK : GLP_MPS_FILE, nullptr,
                           path.c_str());
-        return folder.read("oracle");
+        return readBytes(path);
     }
 
     Problem ours;
@@ -155,22 +159,20 @@ private:
 };
 
 TEST(ProblemWriters, GiveGlpksBytesForRandomProblems) {
-    const ScratchFolder folder;
     for (unsigned seed = 0; seed < 1500; ++seed) {
         // GLPK aborts on a column that is empty because there are no rows.
         const int rows = static_cast<int>(seed % 9);
         const Twins twins(seed, rows, rows == 0 ? 0 : static_cast<int>(seed % 23));
         for (const ProblemFormat format : formats)
-            ASSERT_EQ(written(twins.ours, format), twins.oracle(format, folder)) << "seed " << seed;
+            ASSERT_EQ(written(twins.ours, format), twins.oracle(format)) << "seed " << seed;
     }
 }
 
 TEST(ProblemWriters, GiveTheSameBytesOnAnyNumberOfThreads) {
-    const ScratchFolder folder;
     for (const auto& [rows, columns] : {std::pair(60'000, 3), std::pair(30, 40'000)}) {
         const Twins twins(rows, rows, columns);
         for (const ProblemFormat format : formats) {
-            const std::string wanted = twins.oracle(format, folder);
+            const std::string wanted = twins.oracle(format);
             for (const unsigned threads : {1, 5})
                 EXPECT_TRUE(written(twins.ours, format, {.threads = threads}) == wanted) << threads << " threads";
         }
