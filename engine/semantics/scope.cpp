@@ -93,7 +93,9 @@ void Scope::reportUnknown(const Expr& reference) {
             near.offer(declaration->name.text());
     near.offer("Infinity");
     Diagnostic error = errorAt(reference.mark, Message::tr("'%1' is not declared").with(name));
-    if (near.best() && !isDummyElsewhere) {
+    const Declaration* const similar = near.best() ? findDeclaration(*near.best()) : nullptr;
+    const bool isIndexOfIt = similar && similar->kind == Statement::Kind::Set && name.size() == 1 && name[0] >= 'a';
+    if (near.best() && !isDummyElsewhere && !isIndexOfIt) {
         error.message = Message::tr("'%1' is not declared; did you mean '%2'?").with(name, *near.best());
         error.mend(reference.mark, *near.best());
     } else if (const Function* function = findFunction(name)) {

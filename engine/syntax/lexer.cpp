@@ -87,7 +87,8 @@ Token Lexer::next() {
     Token token;
     token.begin = static_cast<std::uint32_t>(at);
     if (at < text_.size())
-        token.kind = scan(token);
+        token.kind =
+            section_ == Section::Data && is(text_[at], letter | digit | dataMark) ? scanDataWord(token) : scan(token);
     token.end = static_cast<std::uint32_t>(at_);
     return token;
 }
@@ -95,7 +96,7 @@ Token Lexer::next() {
 TokenKind Lexer::scan(Token& token) {
     const char c = text_[at_];
     if (section_ == Section::Data) {
-        if (is(c, letter | digit | dataMark) || atForeignLetter())
+        if (atForeignLetter())
             return scanDataWord(token);
     } else if (is(c, letter) || atForeignLetter()) {
         return scanWord();
@@ -116,11 +117,11 @@ TokenKind Lexer::scan(Token& token) {
     return scanDelimiter();
 }
 
-bool Lexer::atForeignLetter() const {
+inline bool Lexer::atForeignLetter() const {
     return (peek() & 0x80) && isForeignLetter(firstCharacter(text_.substr(at_)).code);
 }
 
-void Lexer::skipWordCharacters(std::uint8_t classes) {
+inline void Lexer::skipWordCharacters(std::uint8_t classes) {
     for (;;) {
         std::size_t at = at_;
         while (at < text_.size() && is(text_[at], classes))

@@ -80,9 +80,10 @@ Token TokenStream::peek(int ahead) const {
 Span TokenStream::advance() {
     previousBegin_ = current_.begin;
     previousEnd_ = current_.end;
+    // Built in place: copying a token that has just been written stalls the processor, once for each token.
     do
-        current_ = lexer_.next();
-    while (!review());
+        new (&current_) Token(lexer_.next());
+    while (current_.kind != Number && !review());
     return previous();
 }
 

@@ -27,12 +27,17 @@ public:
         swap(other);
         return *this;
     }
-    ~Buffer() { freeBlock(data_, capacity_ * sizeof(T)); }
+    ~Buffer() {
+        if (data_)
+            freeBlock(data_, capacity_ * sizeof(T));
+    }
 
     /// `count` values with all bits zero. Memory is not touched until it is used.
     static Buffer zeros(std::size_t count) {
         Buffer buffer;
-        buffer.extend(count);
+        if (count > 0)
+            buffer.data_ = static_cast<T*>(zeroedBlock(count * sizeof(T)));
+        buffer.size_ = buffer.capacity_ = count;
         return buffer;
     }
 
@@ -91,7 +96,8 @@ public:
 
 private:
     [[gnu::noinline]] void grow(std::size_t added) {
-        const std::size_t capacity = std::max({size_ + added, capacity_ * 2, std::size_t{4}});
+        constexpr std::size_t smallest = 64 / sizeof(T);
+        const std::size_t capacity = std::max({size_ + added, capacity_ * 2, smallest});
         data_ = static_cast<T*>(growBlock(data_, capacity_ * sizeof(T), capacity * sizeof(T)));
         capacity_ = capacity;
     }

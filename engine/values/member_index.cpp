@@ -32,10 +32,30 @@ void MemberIndex::useGrid(const std::vector<const Set*>& sets) {
     resizeSlots(0);
 }
 
-void MemberIndex::expect(std::size_t count) {
-    if (!isGrid_ || dense_)
-        return;
-    resizeSlots(addresses_.size() + count);
+Buffer<Address> MemberIndex::addresses(const Set& tuples) const {
+    Buffer<Address> found;
+    Address* const out = found.extend(tuples.size());
+    std::fill(found.begin(), found.end(), 0);
+    for (const Axis& axis : axes_) {
+        Position position = absent;
+        for (std::size_t k = 0; k < found.size(); ++k) {
+            position = axis.set == &tuples ? static_cast<Position>(k)
+                                           : axis.set->findNear(tuples.flat() + k * dimension() + axis.first, position);
+            if (position == absent)
+                found.truncate(k);
+            else
+                out[k] += position * axis.stride;
+        }
+    }
+    return found;
+}
+
+void MemberIndex::add(const Set& tuples, Buffer<Address> addresses) {
+    if (addresses_.empty() && !tuples.hasNegativeZero())
+        addresses_ = std::move(addresses);
+    else
+        for (std::size_t k = 0; k < addresses.size(); ++k)
+            append(tuples.flat() + k * dimension(), addresses[k]);
     catchUp();
 }
 

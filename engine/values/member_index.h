@@ -32,6 +32,8 @@ public:
     Address cellCount() const { return cells_; }
     /// noAddress outside the grid, and when there is none.
     Address address(const Symbol* tuple) const;
+    /// The addresses of tuples that lie end to end, up to the first that is outside the grid.
+    Buffer<Address> addresses(const Set& tuples) const;
 
     int dimension() const { return tuples_.dimension(); }
     std::size_t size() const { return isGrid_ ? addresses_.size() : tuples_.size(); }
@@ -44,8 +46,8 @@ public:
         return !isGrid_ ? tuples_.find(tuple) : address == noAddress ? absent : at(address);
     }
 
-    /// Makes room for this many more members.
-    void expect(std::size_t count);
+    /// Adds members that are not there.
+    void add(const Set& tuples, Buffer<Address> addresses);
     /// Adds a member that is not there.
     Position add(Address address) {
         append(address);

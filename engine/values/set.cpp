@@ -61,12 +61,12 @@ void Set::get(std::size_t number, Symbol* out) const {
     }
 }
 
-inline bool Set::holds(std::size_t position, const Symbol* tuple) const {
-    const Symbol* const stored = symbols_.data() + position * dimension_;
-    for (int column = 0; column < dimension_; ++column)
-        if (stored[column] != tuple[column])
-            return false;
-    return true;
+bool Set::hasNegativeZero() const {
+    if (form_ == Form::Product)
+        return left_->hasNegativeZero() || right_->hasNegativeZero();
+    if (form_ == Form::Range)
+        return Symbol(range_.at(0)).isNegativeZero();
+    return std::any_of(symbols_.begin(), symbols_.end(), [](Symbol symbol) { return symbol.isNegativeZero(); });
 }
 
 /// The slot that holds the tuple, or else the free one where it belongs.
@@ -94,11 +94,11 @@ void Set::index(std::size_t room) const {
     for (; next < size_; next += ahead) {
         const std::size_t count = std::min(ahead, size_ - next);
         for (std::size_t k = 0; k < count; ++k) {
-            hashes[k] = hashOf(&symbols_[(next + k) * dimension_], dimension_);
+            hashes[k] = hashOf(symbols_.data() + (next + k) * dimension_, dimension_);
             __builtin_prefetch(&slots_[hashes[k] & mask]);
         }
         for (std::size_t k = 0; k < count; ++k) {
-            std::uint32_t& slot = slotFor(&symbols_[(next + k) * dimension_], hashes[k]);
+            std::uint32_t& slot = slotFor(symbols_.data() + (next + k) * dimension_, hashes[k]);
             if (slot == 0)
                 slot = (static_cast<std::uint32_t>(hashes[k] >> 32) & ~mask) | static_cast<std::uint32_t>(next + k + 1);
             else
@@ -126,8 +126,7 @@ Position Set::findStored(const Symbol* tuple) const {
 }
 
 Position Set::firstRepeat() const {
-    if (dimension_ == 0)
-        return size_ > 1 ? 1 : absent;
+
     const std::lock_guard lock(indexing_);
     if (indexed_.load(std::memory_order_relaxed) != size_)
         index(size_);

@@ -59,6 +59,15 @@ public:
     }
 
     Position find(const Symbol* tuple) const { return form_ == Form::Range ? findInRange(*tuple) : findStored(tuple); }
+    /// The same, but first tries `guess` and the position after it, as searches tend to follow the order of the set.
+    Position findNear(const Symbol* tuple, Position guess) const {
+        if (form_ == Form::List)
+            for (const Position position : {guess + 1, guess})
+                if (position < size_ && holds(position, tuple))
+                    return position;
+        return find(tuple);
+    }
+    bool hasNegativeZero() const;
     bool contains(const Symbol* tuple) const { return find(tuple) != absent; }
 
     /// The positions of the tuples, grouped by their values in the given columns.
@@ -94,7 +103,13 @@ private:
         return range_.at(position) == value.number() ? position : absent;
     }
     Position findStored(const Symbol* tuple) const;
-    bool holds(std::size_t position, const Symbol* tuple) const;
+    bool holds(std::size_t position, const Symbol* tuple) const {
+        const Symbol* const stored = symbols_.data() + position * dimension_;
+        for (int column = 0; column < dimension_; ++column)
+            if (stored[column] != tuple[column])
+                return false;
+        return true;
+    }
     std::uint32_t& slotFor(const Symbol* tuple, std::uint64_t hash) const;
     void index(std::size_t room) const;
 

@@ -178,6 +178,8 @@ public:
     }
 
     SetPtr build() override {
+        if (SetPtr product = components_.empty() ? loop_.product() : nullptr)
+            return product;
         auto set = std::make_shared<Set>(expr_.dimension);
         TupleBuffer element(expr_.dimension);
         loop_.forEach([&] {

@@ -29,6 +29,13 @@ struct Loop::Visit {
     const Plan* plan;
 };
 
+/// The positions worth visiting in one set, and room for them.
+struct Loop::Selection {
+    Positions chosen;
+    Position single = absent;
+    std::vector<Position> merged;
+};
+
 Loop& Compiler::loop(const Indexing& indexing, const Expr* filter) const {
     return context_.make<Loop>(*this, indexing, filter);
 }
@@ -75,6 +82,11 @@ void Loop::replan() {
     plans_.push_back(std::move(plan));
 }
 
+void Loop::dropPlan(Visit& visit) {
+    visit.plan = plan_ = nullptr;
+    nextPlanAt_ = std::min(nextPlanAt_, runs_ * 4);
+}
+
 const Set* Loop::open(Level& level, SetPtr& holder) {
     holder = level.set->build();
     if (!isClosed(*level.entry->set) || !context_.store.options.shortcuts)
@@ -96,8 +108,7 @@ inline bool Loop::passesAt(std::size_t depth, Visit& visit) {
         if (!planned.early) {
             passed = planned.test->run();
         } else if (!context_.trial(Context::unlimited, [&] { passed = planned.test->run(); })) {
-            visit.plan = plan_ = nullptr;
-            nextPlanAt_ = std::min(nextPlanAt_, runs_ * 4);
+            dropPlan(visit);
             return true;
         }
         if (!passed)
@@ -108,7 +119,8 @@ inline bool Loop::passesAt(std::size_t depth, Visit& visit) {
 
 /// Finds a short list of the positions worth visiting. Returns false when there is none.
 /// `key` holds the slice values, and has room for the values of the plan's equalities after them.
-bool Loop::select(std::size_t depth, const Set& set, Symbol* key, Visit& visit, Positions& chosen, Position& single) {
+bool Loop::select(std::size_t depth, const Set& set, Symbol* key, Visit& visit, Selection& selection) {
+    auto& [chosen, single, merged] = selection;
     const Level& level = levels_[depth];
     const LevelPlan* plan = visit.plan ? &visit.plan->levels[depth] : nullptr;
     if (plan && !plan->equalTo.empty()) {
@@ -117,8 +129,7 @@ bool Loop::select(std::size_t depth, const Set& set, Symbol* key, Visit& visit, 
                 key[level.slices.size() + k] = plan->equalTo[k].value();
         };
         if (!context_.trial(Context::unlimited, evaluate)) {
-            visit.plan = plan_ = nullptr;
-            nextPlanAt_ = std::min(nextPlanAt_, runs_ * 4);
+            dropPlan(visit);
             plan = nullptr;
         }
     }
@@ -137,12 +148,15 @@ bool Loop::select(std::size_t depth, const Set& set, Symbol* key, Visit& visit, 
         found = true;
     }
     if (plan) {
-        for (const auto& guide : plan->guides) {
+        std::vector<Position> scratch;
+        for (const auto& [condition, guide] : plan->guides) {
             if (found && chosen.size() <= 1)
                 break;
-            const Positions listed = guide->positions();
-            if (!found || listed.size() < chosen.size())
+            const Positions listed = guide->positions(scratch);
+            if (!found || listed.size() < chosen.size()) {
                 chosen = listed;
+                merged.swap(scratch);
+            }
             found = true;
         }
     }
@@ -150,10 +164,9 @@ bool Loop::select(std::size_t depth, const Set& set, Symbol* key, Visit& visit, 
 }
 
 /// Cuts the window down by bisection, with the conditions that hold on one end of an ordered set.
-Loop::Window Loop::narrow(std::size_t depth, const Set& set) const {
-    const Level& level = levels_[depth];
+Loop::Window Loop::narrow(const Level& level, const LevelPlan& plan, const Set& set) {
     Window window{level.window.begin, static_cast<Position>(std::min<std::size_t>(level.window.end, set.size()))};
-    for (Test* test : plan_->levels[depth].monotone) {
+    for (Test* test : plan.monotone) {
         const auto passesAt = [&](Position position) {
             *level.slots = {Symbol(), &set, position};
             set.get(position, &level.slots->value);
@@ -187,13 +200,13 @@ bool Loop::descend(std::size_t depth, Visit& visit) {
     SetPtr holder;
     const Set& set = *(level.fixed ? level.fixed : open(level, holder));
 
-    Positions chosen;
-    Position single = absent;
+    Selection selection;
+    const Positions& chosen = selection.chosen;
     const bool guided = visit.plan && visit.plan->levels[depth].selects;
-    const bool listed = (sliceCount > 0 || guided) && select(depth, set, key.data(), visit, chosen, single);
+    const bool listed = (sliceCount > 0 || guided) && select(depth, set, key.data(), visit, selection);
     Window window = level.window;
-    if (visit.plan && visit.plan == plan_ && !listed && !plan_->levels[depth].monotone.empty())
-        window = narrow(depth, set);
+    if (visit.plan && !listed && !visit.plan->levels[depth].monotone.empty() && !set.inexact)
+        window = narrow(level, visit.plan->levels[depth], set);
     std::size_t at = window.begin;
     std::size_t end = std::min<std::size_t>(window.end, set.size());
     if (listed) {
@@ -266,6 +279,18 @@ std::vector<std::size_t> Loop::openLeadingSets(std::size_t wanted) {
             break;
     }
     return sizes;
+}
+
+SetPtr Loop::product() {
+    if (!conjuncts_.empty() || openLeadingSets(Set::largest).size() < levels_.size())
+        return nullptr;
+    SetPtr all;
+    for (const Level& level : levels_) {
+        if (level.fixed->inexact || (all && all->size() * level.fixed->size() > Set::largest))
+            return nullptr;
+        all = all ? std::make_shared<Set>(all, borrow(level.fixed)) : borrow(level.fixed);
+    }
+    return all;
 }
 
 } // namespace mathprog

@@ -2,6 +2,7 @@
 
 #include "engine/eval/compile/compiler.h"
 #include "engine/eval/plan/plan.h"
+#include "engine/values/tuple_buffer.h"
 
 namespace mathprog {
 
@@ -42,6 +43,8 @@ public:
     /// Evaluates the leading sets that depend on no dummy, as run() would at its start, until they have `wanted`
     /// tuples together. Returns their sizes.
     std::vector<std::size_t> openLeadingSets(std::size_t wanted);
+    /// Its tuples, when they are simply the product of such sets. Else null.
+    SetPtr product();
     /// Limits the following runs to a part of one of those sets.
     void setWindow(std::size_t level, Window window) {
         levels_[level].window = window;
@@ -62,13 +65,15 @@ private:
         Window window;
     };
     struct Visit;
+    struct Selection;
 
     const Set* open(Level& level, SetPtr& holder);
     bool descend(std::size_t depth, Visit& visit);
-    bool select(std::size_t depth, const Set& set, Symbol* key, Visit& visit, Positions& chosen, Position& single);
-    Window narrow(std::size_t depth, const Set& set) const;
+    bool select(std::size_t depth, const Set& set, Symbol* key, Visit& visit, Selection& selection);
+    static Window narrow(const Level& level, const LevelPlan& plan, const Set& set);
     bool passesAt(std::size_t depth, Visit& visit);
     void replan();
+    void dropPlan(Visit& visit);
 
     Context& context_;
     const Indexing& indexing_;

@@ -38,7 +38,7 @@ Position Subscripts::search(Step& step) {
         const Symbol value = *step.places[0];
         if (value.bits() != step.lastValue.bits()) {
             step.lastValue = value;
-            step.lastPosition = value.isNegativeZero() ? absent : step.set->find(&value);
+            step.lastPosition = value.isNegativeZero() ? absent : step.set->findNear(&value, step.lastPosition);
         }
         return step.lastPosition;
     }
@@ -48,7 +48,7 @@ Position Subscripts::search(Step& step) {
         if (tuple[column].isNegativeZero())
             return absent;
     }
-    return step.set->find(tuple.data());
+    return step.lastPosition = step.set->findNear(tuple.data(), step.lastPosition);
 }
 
 const Entry* entrySpelt(std::span<const Dummy* const> dummies) {

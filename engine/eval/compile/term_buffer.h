@@ -52,7 +52,7 @@ private:
     bool findRepeat(std::span<const Term> terms);
     std::uint32_t& placeOf(MemberId member) {
         if (member >= places_.size()) [[unlikely]]
-            places_.extend(std::max<std::size_t>(member + 1 - places_.size(), places_.size()));
+            places_.resize(std::size_t{member} + 1024);
         return places_[member];
     }
 

@@ -1,7 +1,8 @@
 #include "engine/eval/plan/plan.h"
 
+#include "engine/eval/builtins/arithmetic.h"
 #include "engine/eval/plan/facts.h"
-#include "engine/eval/plan/guides.h"
+#include "engine/eval/plan/guide_finder.h"
 #include "engine/eval/store/store.h"
 
 #include <cmath>
@@ -14,15 +15,10 @@ constexpr double leastWork = 200;
 /// Bisection pays on a set of this size.
 constexpr std::size_t leastBisected = 24;
 
-bool dependsOn(const Expr& expr, const Entry& entry) {
-    return std::any_of(expr.freeDummies.begin(), expr.freeDummies.end(),
-                       [&](const Dummy* dummy) { return dummy->entry == &entry; });
-}
-
 /// Whether a value only rises, or only falls, with an entry's one dummy.
 bool isMonotone(const Expr& expr, const Entry& entry) {
     if (expr.op == Op::Dummy)
-        return true;
+        return expr.dummy->entry == &entry;
     const auto moves = [&](const Expr* operand) { return dependsOn(*operand, entry); };
     if (std::count_if(expr.operands.begin(), expr.operands.end(), moves) != 1)
         return false;
@@ -44,11 +40,9 @@ private:
     double estimateWork(std::uint64_t runs);
     int depthOf(const Expr& expr) const;
     bool isSafe(const Expr& condition);
-    void useEquality(const Expr& condition, int depth);
-    void useSupports(const Expr& condition, int firstDepth);
+    bool useLookUp(const Expr& condition, int depth);
+    void useGuides(const Expr& condition, int depth, GuideFinder& finder);
     void useOrder(const Conjunct& conjunct, int depth);
-    bool reuseGuides(const Expr& condition, int depth);
-    void addGuide(const Expr& condition, int depth, std::shared_ptr<Guide> guide);
 
     Context& context_;
     Facts& facts_;
@@ -113,10 +107,11 @@ std::unique_ptr<Plan> Planner::make(const std::vector<Conjunct>& conjuncts, std:
         const int depth = condition.varies ? last : std::max(own, firstTest);
         plan_->levels[depth].tests.push_back({conjunct.test, depth < last && !safe});
         plan_->helps |= depth < last;
-        if (own >= firstSelection && !condition.varies)
-            useEquality(condition, own);
+        const bool lookedUp = own >= firstSelection && useLookUp(condition, own);
         if (safe) {
-            useSupports(condition, firstSelection);
+            GuideFinder finder(context_);
+            for (int guided = firstSelection; guided <= own - lookedUp; ++guided)
+                useGuides(condition, guided, finder);
             if (own >= firstSelection)
                 useOrder(conjunct, own);
         } else {
@@ -132,67 +127,55 @@ std::unique_ptr<Plan> Planner::make(const std::vector<Conjunct>& conjuncts, std:
     return std::move(plan_);
 }
 
-void Planner::useEquality(const Expr& condition, int depth) {
-    if (condition.op != Op::Equal)
-        return;
-    const Entry& entry = *entries_[depth];
-    const bool ownFirst = dependsOn(*condition.operands[0], entry);
-    const Expr& own = *condition.operands[ownFirst ? 0 : 1];
-    const Expr& known = *condition.operands[ownFirst ? 1 : 0];
-    if (dependsOn(known, entry) || !dependsOn(own, entry) || own.freeDummies.front()->entry != &entry)
-        return;
-    LevelPlan& level = plan_->levels[depth];
-    if (own.op == Op::Dummy) {
-        if (std::find(level.keyColumns.begin(), level.keyColumns.end(), own.dummy->column) == level.keyColumns.end()) {
-            level.equalTo.push_back(Compiler(context_, entry.index).scalar(known));
-            level.keyColumns.push_back(own.dummy->column);
-        }
-    } else if (const Set* set = facts_.closedSet(*entry.set);
-               set && !entry.hasSlice && isSafe(condition) && !reuseGuides(condition, depth)) {
-        addGuide(condition, depth, guideFromEquality(context_, own, known, entry, *set));
-    }
+/// Turns `dummy = known` into one more column of the entry's slice.
+bool Planner::useLookUp(const Expr& condition, int depth) {
+    const auto equality = equalityFor(condition, *entries_[depth]);
+    std::vector<int>& columns = plan_->levels[depth].keyColumns;
+    if (!equality || !equality->own->dummy ||
+        std::find(columns.begin(), columns.end(), equality->own->dummy->column) != columns.end())
+        return false;
+    plan_->levels[depth].equalTo.push_back(Compiler(context_, entries_[depth]->index).scalar(*equality->known));
+    columns.push_back(equality->own->dummy->column);
+    return true;
 }
 
-void Planner::useSupports(const Expr& condition, int firstDepth) {
-    std::optional<std::vector<Support>> supports;
-    for (int depth = firstDepth; depth < std::ssize(entries_); ++depth) {
-        const Entry& entry = *entries_[depth];
-        const Set* const set = dependsOn(condition, entry) ? facts_.closedSet(*entry.set) : nullptr;
-        if (!set || reuseGuides(condition, depth))
-            continue;
-        if (!supports)
-            supports = supportsOf(context_, condition);
-        for (const Support& support : *supports)
-            addGuide(condition, depth, guideFromSupport(context_, support, entry, *set));
-    }
+void Planner::useGuides(const Expr& condition, int depth, GuideFinder& finder) {
+    const Entry& entry = *entries_[depth];
+    auto& guides = plan_->levels[depth].guides;
+    const std::size_t before = guides.size();
+    if (previous_)
+        std::copy_if(previous_->levels[depth].guides.begin(), previous_->levels[depth].guides.end(),
+                     std::back_inserter(guides), [&](const auto& guide) { return guide.first == &condition; });
+    if (guides.size() > before || !dependsOn(condition, entry))
+        return;
+    if (const Set* set = facts_.closedSet(*entry.set); set && (!set->inexact || entry.set->op == Op::Member))
+        for (auto& guide : finder.find(condition, entry, *set))
+            guides.emplace_back(&condition, std::move(guide));
 }
 
 void Planner::useOrder(const Conjunct& conjunct, int depth) {
     const Entry& entry = *entries_[depth];
-    if (!isComparison(conjunct.expr->op) || !isMonotone(*conjunct.expr, entry))
+    const Expr& condition = *conjunct.expr;
+    if (!isComparison(condition.op))
+        return;
+    const Expr& left = *condition.operands[0];
+    const bool boundsDistance = left.op == Op::Abs && (condition.op == Op::Below || condition.op == Op::AtMost) &&
+                                !dependsOn(*condition.operands[1], entry) && isMonotone(*left.operands[0], entry);
+    if (!boundsDistance && !isMonotone(condition, entry))
         return;
     const Set* const set = facts_.closedSet(*entry.set);
-    if (set && (set->size() >= leastBisected || context_.store.options.eager) && facts_.isOrdered(*set))
-        plan_->levels[depth].monotone.push_back(conjunct.test);
-}
-
-/// Returns whether the entry has a guide from this condition, taking over those of the previous plan.
-bool Planner::reuseGuides(const Expr& condition, int depth) {
-    auto& guides = plan_->levels[depth].guides;
-    const auto fromCondition = [&](const std::shared_ptr<const Guide>& guide) {
-        return guide->condition == &condition;
-    };
-    if (previous_ && std::none_of(guides.begin(), guides.end(), fromCondition))
-        std::copy_if(previous_->levels[depth].guides.begin(), previous_->levels[depth].guides.end(),
-                     std::back_inserter(guides), fromCondition);
-    return std::any_of(guides.begin(), guides.end(), fromCondition);
-}
-
-void Planner::addGuide(const Expr& condition, int depth, std::shared_ptr<Guide> guide) {
-    if (!guide)
+    if (set ? (set->size() < leastBisected && !context_.store.options.eager) || !facts_.isOrdered(*set)
+            : entry.set->op != Op::Range)
         return;
-    guide->condition = &condition;
-    plan_->levels[depth].guides.push_back(std::move(guide));
+    std::vector<Test*>& tests = plan_->levels[depth].monotone;
+    if (!boundsDistance)
+        return tests.push_back(conjunct.test);
+    const Compiler compiler(context_, entry.index);
+    for (const double sign : {1, -1})
+        tests.push_back(&compiler.node([sign, op = condition.op, distance = compiler.scalar(*left.operands[0]),
+                                        limit = compiler.scalar(*condition.operands[1])] {
+            return holds(op, Symbol(sign * distance.number()), limit.value());
+        }));
 }
 
 } // namespace

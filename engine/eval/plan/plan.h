@@ -1,8 +1,6 @@
 #pragma once
 
-#include "engine/eval/compile/compiler.h"
-#include "engine/values/groups.h"
-#include "engine/values/tuple_buffer.h"
+#include "engine/eval/plan/guide.h"
 
 namespace mathprog {
 
@@ -10,21 +8,6 @@ namespace mathprog {
 struct Conjunct {
     const Expr* expr;
     Test* test;
-};
-
-/// For one entry of a loop: the positions in its set at which a condition can hold, by the values known before it.
-struct Guide {
-    Positions positions() const {
-        TupleBuffer values(key.size());
-        evaluateAll(key, values.data());
-        return groups.find(values.data());
-    }
-
-    /// The condition that it comes from.
-    const Expr* condition;
-    /// These cannot fail.
-    std::vector<Scalar> key;
-    Groups groups;
 };
 
 struct PlannedTest {
@@ -38,7 +21,8 @@ struct LevelPlan {
     /// The columns with known values: those of the slice, then one for each of `equalTo`.
     std::vector<int> keyColumns;
     std::vector<Scalar> equalTo;
-    std::vector<std::shared_ptr<const Guide>> guides;
+    /// Each with the condition that it comes from.
+    std::vector<std::pair<const Expr*, std::shared_ptr<const Guide>>> guides;
     /// Tests that hold on one end of the entry's set, which is ordered.
     std::vector<Test*> monotone;
     bool selects = false;

@@ -29,12 +29,15 @@ Activation::Activation(Context& context, Definition& definition, Tuple tuple, co
     : member(tuple), site(reference), outer(context.activation), depth(outer ? outer->depth + 1 : 1), context_(context),
       definition_(definition) {
     constexpr int deepest = 500'000;
+    constexpr int deepForGlpsol = 10'000;
     context.tick();
     if (depth > deepest ||
         (!context.chunk && std::less<const void*>()(__builtin_frame_address(0), context.store.stackLimit))) [[unlikely]]
         throw context.failure(site ? site->span : definition.declaration.name, nullptr,
                               Message::tr("the recursion has gone %1 levels deep at %2; does it have an end?")
                                   .with(depth - 1, memberName()));
+    if (depth == deepForGlpsol) [[unlikely]]
+        context.remark(beyondGlpsol(definition.declaration.name, Message::tr("recursion this deep")));
     if (definition.open > 0)
         reenter();
     else

@@ -13,14 +13,6 @@ namespace {
 /// The most work spent on building a set that has no name, only to make a grid of it.
 constexpr std::uint64_t axisSteps = std::uint64_t{1} << 23;
 
-bool hasNegativeZero(const Set& set) {
-    if (set.range())
-        return Symbol(set.range()->at(0)).isNegativeZero();
-    const Symbol* const flat = set.flat();
-    return flat && std::any_of(flat, flat + set.size() * set.dimension(),
-                               [](Symbol symbol) { return symbol.isNegativeZero(); });
-}
-
 /// What a symbol that is not in a set was perhaps meant to be.
 std::optional<Message> suggestion(Symbol stranger, const Set* set) {
     constexpr std::size_t mostOffered = 100'000;
@@ -85,7 +77,7 @@ void Object::layOut(Context& context) {
         // What a trial cannot build now may well be there at the first real reference.
         if (!set && context.inTrial())
             throw Interrupted();
-        if (!set || (set->inexact && !named) || hasNegativeZero(*set))
+        if (!set || (set->inexact && !named) || set->hasNegativeZero())
             return;
         sets.push_back(set);
     }

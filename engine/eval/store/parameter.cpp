@@ -104,17 +104,19 @@ void Parameter::takeData(Context& context) {
         return;
     const Set& keys = *data_.keys;
     const auto keyAt = [&](std::size_t k) { return Tuple(keys.flat() + k * keys.dimension(), keys.dimension()); };
-    const bool keysAreAxis = index_.axes().size() == 1 && index_.axes()[0].set == &keys;
-    const auto addressAt = [&](std::size_t k) { return keysAreAxis ? k : index_.address(keyAt(k).data()); };
-    index_.expect(keys.size());
-    for (; taken_ < keys.size(); ++taken_) {
-        const Address address = addressAt(taken_);
-        if (index_.isGrid() && address == noAddress)
-            break;
-        index_.add(keyAt(taken_).data(), address);
-        values_.push(data_.values[taken_]);
-        if (taken_ % 4096 == 0)
-            throwIfStopped(store_.stop);
+    if (!taken_) {
+        const std::size_t before = index_.size();
+        if (index_.isGrid())
+            index_.add(keys, index_.addresses(keys));
+        else
+            for (std::size_t k = 0; k < keys.size(); ++k)
+                index_.add(keyAt(k).data(), noAddress);
+        taken_ = {before, index_.size() - before};
+        if (values_.empty())
+            values_ = std::move(data_.values);
+        else
+            values_.append(data_.values.data(), taken_->count);
+        values_.truncate(index_.size());
     }
 
     const auto closed = [](const Expr* expr) { return isClosed(*expr); };
@@ -126,14 +128,14 @@ void Parameter::takeData(Context& context) {
     const bool hasDemands =
         declaration_.integer || declaration_.binary || !conditions.empty() || !declaration_.supersets.empty();
     Definition& compiled = context.definition(declaration_);
-    std::size_t k = needsDummies || hasDemands ? 0 : taken_;
+    std::size_t k = needsDummies || hasDemands ? 0 : taken_->count;
     const std::function<Span(int)> locate = [&](int component) { return data_.locate(k, component); };
     const auto checkValue = [&](Definition& definition) {
-        check(context, definition, keyAt(k), data_.values[k], [&] { return locate(keys.dimension()); });
+        check(context, definition, keyAt(k), values_[taken_->first + k], [&] { return locate(keys.dimension()); });
     };
     for (; k < keys.size(); ++k) {
-        if (needsDummies || k >= taken_ || k == 0)
-            withMember(context, {keyAt(k), addressAt(k)}, checkValue, &locate);
+        if (needsDummies || k >= taken_->count || k == 0)
+            withMember(context, {keyAt(k), index_.address(keyAt(k).data())}, checkValue, &locate);
         else
             checkValue(compiled);
     }

@@ -35,8 +35,12 @@ private:
     Buffer<Symbol> values_;
     Symbol sharedDefault_ = Symbol::none();
     ParameterData data_;
-    /// How many of the data have become members.
-    std::size_t taken_ = 0;
+    /// The members that the data have become. They end before a tuple that is outside the grid.
+    struct Taken {
+        std::size_t first;
+        std::size_t count;
+    };
+    std::optional<Taken> taken_;
 };
 
 } // namespace mathprog

@@ -76,7 +76,7 @@ void RowMaker::makeRow(const Symbol* tuple, Address address) {
 }
 
 /// An infinite bound stays infinite, where glpsol would overflow.
-double RowMaker::withoutConstant(double bound, double constant) const {
+inline double RowMaker::withoutConstant(double bound, double constant) const {
     const double moved = subtract(bound, constant);
     if (isModest(moved)) [[likely]]
         return moved;
@@ -93,8 +93,8 @@ inline RowHead RowMaker::evaluate() {
     // Adding 0 turns -0 into 0, as glpsol keeps no constant that is zero.
     const double constant = left_->run() + 0.0;
     if (lower_) {
-        const double lower = withoutConstant(lower_.number(), constant);
-        return {{lower, withoutConstant(upper_.number(), constant)}};
+        const double lower = withoutConstant(lower_.number() + 0.0, constant);
+        return {{lower, withoutConstant(upper_.number() + 0.0, constant)}};
     }
     if (!right_)
         return {{}, constant};
