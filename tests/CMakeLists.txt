@@ -3,3 +3,4 @@ set(GLPK_EXAMPLES /usr/share/doc/glpk-utils/examples CACHE PATH "The example mod
 
 add_subdirectory(engine)
 add_subdirectory(cli)
+add_subdirectory(compat)

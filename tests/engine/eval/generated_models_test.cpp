@@ -1,0 +1,81 @@
+#include "../scratch_folder.h"
+#include "../translation.h"
+#include "engine/problem/problem_files.h"
+#include "model_generator.h"
+
+#include <gtest/gtest.h>
+
+#include <cstdlib>
+
+namespace mathprog {
+namespace {
+
+/// MATHPROG_TEST_MODELS asks for a longer search than the usual quick one.
+unsigned modelCount(unsigned usual) {
+    const char* const asked = std::getenv("MATHPROG_TEST_MODELS");
+    return asked ? static_cast<unsigned>(std::stoul(asked)) : usual;
+}
+
+/// Every name and number of a problem, to the last bit.
+std::string dump(const Problem& problem) {
+    std::ostringstream text;
+    text << std::hexfloat << problem.objectiveRow.value_or(-1) << ' ' << problem.objectiveConstant << '\n';
+    for (const Lines* lines : {&problem.rows, &problem.columns})
+        for (std::size_t k = 0; k < lines->size(); ++k)
+            text << lines->name(k) << ' ' << lines->bounds[k].lower << ' ' << lines->bounds[k].upper << '\n';
+    for (std::size_t row = 0; row < problem.rows.size(); ++row)
+        for (std::size_t k = problem.rowStarts[row]; k < problem.rowStarts[row + 1]; ++k)
+            text << row << ' ' << problem.entryColumns[k] << ' ' << problem.entryValues[k] << '\n';
+    return text.str();
+}
+
+TEST(GeneratedModels, ShortcutsAndThreadsChangeNothing) {
+    unsigned failing = 0;
+    const unsigned count = modelCount(600);
+    for (unsigned seed = 0; seed < count; ++seed) {
+        const std::string model = ModelGenerator(seed).model();
+        SCOPED_TRACE("seed " + std::to_string(seed) + '\n' + model);
+        const Translation plain(model, {.threads = 1, .shortcuts = false});
+        ASSERT_TRUE(plain.problem) << plain.report();
+        failing += !plain.succeeded();
+        for (const TranslatorOptions& options :
+             {TranslatorOptions{.threads = 1}, TranslatorOptions{.threads = 1, .eager = true},
+              TranslatorOptions{.threads = 2 + seed % 3, .eager = true}}) {
+            SCOPED_TRACE("threads " + std::to_string(options.threads) + (options.eager ? ", eager" : ""));
+            const Translation quick(model, options);
+            ASSERT_EQ(quick.report(), plain.report());
+            ASSERT_EQ(quick.printed, plain.printed);
+            ASSERT_EQ(dump(*quick.problem), dump(*plain.problem));
+        }
+    }
+    EXPECT_GT(failing, count / 10);
+    EXPECT_LT(failing, count / 2);
+}
+
+TEST(GeneratedModels, GiveWhatGlpsolGives) {
+    const ScratchFolder folder;
+    unsigned compared = 0;
+    const std::string glpsol = "cd '" + folder.path().string() +
+                               "' && glpsol --check -m test.mod -y shown.txt --wglp theirs.glp >log.txt 2>&1";
+    for (unsigned seed = 1'000'000, end = seed + modelCount(300); seed < end; ++seed) {
+        const std::string model = ModelGenerator(seed).model();
+        SCOPED_TRACE("seed " + std::to_string(seed) + '\n' + model);
+        folder.write("test.mod", model);
+        const bool accepted = std::system(glpsol.c_str()) == 0;
+        const Translation ours(model, {.eager = seed % 2 == 0});
+        if (folder.read("log.txt").find("Assertion failed") != std::string::npos)
+            continue; // glpsol aborts on some membership tests of a range with a step.
+        ASSERT_EQ(ours.succeeded(), accepted) << ours.report() << folder.read("log.txt");
+        if (!accepted)
+            continue;
+        ASSERT_EQ(ours.printed, folder.read("shown.txt"));
+        std::string written;
+        writeProblem(*ours.problem, ProblemFormat::Glpk, [&](std::string_view piece) { written += piece; }, {});
+        ASSERT_EQ(written, folder.read("theirs.glp"));
+        ++compared;
+    }
+    EXPECT_GT(compared, modelCount(300) / 2);
+}
+
+} // namespace
+} // namespace mathprog
