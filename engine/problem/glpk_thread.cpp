@@ -101,12 +101,9 @@ private:
     static int hear(void* self, const char* piece) {
         Worker& worker = *static_cast<Worker*>(self);
         worker.checkpoint();
-        if (glp_at_error()) {
-            worker.lastWords_ += piece;
-        } else if ((worker.line_ += piece).ends_with('\n')) {
-            worker.print(worker.line_);
-            worker.line_.clear();
-        }
+        (glp_at_error() ? worker.lastWords_ : worker.line_) += piece;
+        if (worker.line_.ends_with('\n'))
+            worker.print(std::exchange(worker.line_, {}));
         return 1;
     }
 
