@@ -13,12 +13,13 @@ target_include_directories(mathprog_engine SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
 target_link_libraries(mathprog_engine PUBLIC Threads::Threads)
 target_link_libraries(mathprog_engine PRIVATE ${GLPK_LIBRARY} ZLIB::ZLIB Iconv::Iconv PkgConfig::UCHARDET)
 
-# The table drivers. Only the headers of the last three are used here: they are loaded when a model needs them.
-find_package(SQLite3 REQUIRED)
-find_package(pugixml REQUIRED)
-pkg_check_modules(LOADED_LATER REQUIRED libzip libmariadb odbc)
-target_include_directories(mathprog_engine SYSTEM PRIVATE ${LOADED_LATER_INCLUDE_DIRS})
-target_link_libraries(mathprog_engine PRIVATE SQLite::SQLite3 pugixml::pugixml ${CMAKE_DL_LIBS})
+# The table drivers. Each shared library would slow every start, so these are loaded when a model needs them, and the
+# small XML parser is linked statically where the system has it so.
+pkg_check_modules(LOADED_LATER REQUIRED sqlite3 libzip libmariadb odbc)
+find_library(PUGIXML_LIBRARY NAMES libpugixml.a pugixml REQUIRED)
+find_path(PUGIXML_INCLUDE_DIR pugixml.hpp REQUIRED)
+target_include_directories(mathprog_engine SYSTEM PRIVATE ${LOADED_LATER_INCLUDE_DIRS} ${PUGIXML_INCLUDE_DIR})
+target_link_libraries(mathprog_engine PRIVATE ${PUGIXML_LIBRARY} ${CMAKE_DL_LIBS})
 
 find_package(nlohmann_json REQUIRED)
 target_link_libraries(mathprog_engine PRIVATE nlohmann_json::nlohmann_json)

@@ -5,6 +5,7 @@
 #include "engine/text/number_text.h"
 #include "engine/text/utf8.h"
 
+#include <cfloat>
 #include <utility>
 
 namespace mathprog {
@@ -17,6 +18,15 @@ std::string shortened(std::string_view text) {
     constexpr std::size_t mostShown = 60;
     const std::size_t size = characterOffset(text, mostShown);
     return std::string(text.substr(0, size)) + (size < text.size() ? "..." : "");
+}
+
+std::optional<double> numberInWords(std::string_view text) {
+    const std::string word = lowerCase(text.substr(text.starts_with('-') || text.starts_with('+')));
+    if (word == "inf" || word == "infinity" || word == "∞")
+        return text.starts_with('-') ? -DBL_MAX : DBL_MAX;
+    if (word.size() == text.size() && (word == "true" || word == "false"))
+        return word == "true";
+    return std::nullopt;
 }
 
 bool isText(const Cell& cell) {
@@ -53,7 +63,7 @@ Symbol CellValues::read(const Cell& cell, const BoundField& field, std::size_t r
 
 Symbol CellValues::readNumber(const Cell& cell) {
     if (cell.kind == Kind::Bare && job_.options.decimal != ',' && !mayBeThousands(cell.text)) {
-        if (const auto plain = parseNumber(cell.text))
+        if (const auto plain = parseTableNumber(cell.text))
             return Symbol(*plain);
     }
     const std::string_view text = trimmed(cell.text);
@@ -65,12 +75,10 @@ Symbol CellValues::readNumber(const Cell& cell) {
     std::optional<double> value = written.withPoint ? written.withPoint : written.withComma;
     if (written.isAmbiguous())
         value = resolve(text, *written.withPoint, *written.withComma);
-    if (!value) {
-        const std::string word = lowerCase(text);
-        if (word != "true" && word != "false")
-            throw Failure(notANumber(text));
-        value = word == "true";
-    }
+    if (!value)
+        value = numberInWords(text);
+    if (!value)
+        throw Failure(notANumber(text));
     if (!job_.isBeyond() && (cell.kind != Kind::Bare || parseNumber(cell.text) != value))
         beyond(Message::tr("quotes, blanks or commas in the value of a numeric parameter"));
     return Symbol(*value);
@@ -98,12 +106,12 @@ double CellValues::resolve(std::string_view text, double withPoint, double withC
 Symbol CellValues::readSymbol(const Cell& cell, const BoundField& field) {
     if (cell.kind == Kind::String)
         return job_.context.strings.intern(cell.text);
-    const std::string_view text = withoutPadding(cell, field);
+    const std::string_view text = withoutPadding(cell);
     if (text.empty())
         return noValue();
     if (field.staysText || text[0] > '9')
         return job_.context.strings.intern(text);
-    std::optional<double> number = parseNumber(text);
+    const std::optional<double> number = parseTableNumber(text);
     if (number ? mayBeThousands(text) : source_.shape().mayHoldCommas && text.find(',') != std::string_view::npos) {
         const auto withComma = readWrittenNumber(text).withComma;
         const auto& given = job_.options.decimal;
@@ -116,7 +124,7 @@ Symbol CellValues::readSymbol(const Cell& cell, const BoundField& field) {
     return job_.context.strings.intern(text);
 }
 
-std::string_view CellValues::withoutPadding(const Cell& cell, const BoundField& field) {
+std::string_view CellValues::withoutPadding(const Cell& cell) {
     const std::string_view text = trimmed(cell.text);
     if (text.size() == cell.text.size())
         return text;
@@ -126,10 +134,11 @@ std::string_view CellValues::withoutPadding(const Cell& cell, const BoundField& 
         return cell.text;
     if (source_.shape().padded || habits().paddedNumbers)
         return text;
-    if (field.use == Use::Key && !std::exchange(warnedOfPadding_, true)) {
+    if (!std::exchange(warnedOfPadding_, true)) {
         job_.report(
             at(Severity::Warning, row_, column_,
-               Message::tr("the blanks in '%1' are part of the key, as they are for glpsol").with(shortened(cell.text)))
+               Message::tr("the blanks in '%1' are part of the value, as they are for glpsol")
+                   .with(shortened(cell.text)))
                 .note(Message::tr("add the argument \"trim=yes\" to remove them, or \"trim=no\" to keep them")));
     }
     return cell.text;
@@ -189,9 +198,12 @@ Diagnostic CellValues::notANumber(std::string_view text) const {
         fromFormula ? Message::tr("column %1 holds the spreadsheet error %2, not a number").with(columnName(), shown)
                     : Message::tr("'%1' in column %2 is not a number").with(shown, columnName()));
     if (!fromFormula && text.find_first_of("0123456789") != std::string_view::npos)
-        bad.note(Message::tr("write the number alone, without a unit, a currency or a percent sign"));
+        bad.note(Message::tr(
+            "write the number alone, with any minus sign in front, and without a unit, a currency or a percent sign"));
     else if (source_.shape().isFile)
         bad.note(Message::tr("if it means that there is no value, add the argument \"missing=%1\"").with(shown));
+    if (row_ == 0 && source_.shape().headerRow > 0 && text.find_first_of("0123456789#") == std::string_view::npos)
+        bad.note(Message::tr("if this row holds units or belongs to the header, add the argument \"skip=1\""));
     return bad;
 }
 

@@ -38,7 +38,7 @@ private:
     const Habits& habits();
     Symbol readNumber(const Cell& cell);
     Symbol readSymbol(const Cell& cell, const BoundField& field);
-    std::string_view withoutPadding(const Cell& cell, const BoundField& field);
+    std::string_view withoutPadding(const Cell& cell);
     double resolve(std::string_view text, double withPoint, double withComma);
     bool mayBeThousands(std::string_view number) const;
     bool meansMissing(std::string_view text) const;

@@ -9,7 +9,7 @@
 namespace mathprog {
 namespace {
 
-constexpr std::array optionNames = {"separator", "decimal", "encoding", "bom",     "header",
+constexpr std::array optionNames = {"separator", "decimal", "encoding", "bom",     "header", "skip",
                                     "footer",    "trim",    "columns",  "missing", "text"};
 
 struct Setting {
@@ -80,6 +80,8 @@ void apply(const Setting& setting, DriverOptions& options) {
         options.byteOrderMark = setting.yes();
     else if (name == "header")
         options.header = setting.count();
+    else if (name == "skip")
+        options.skip = setting.count();
     else if (name == "footer")
         options.footer = setting.count();
     else if (name == "trim")

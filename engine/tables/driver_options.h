@@ -13,7 +13,8 @@ struct DriverOptions {
     bool byteOrderMark = false;
     /// The line or row of the header, from 1. 0 means that there is none.
     std::optional<std::size_t> header;
-    /// The number of rows to leave out at the end.
+    /// The numbers of rows to leave out below the header and at the end.
+    std::size_t skip = 0;
     std::optional<std::size_t> footer;
     std::optional<bool> trim;
     /// Names for the columns from left to right, in place of the header's.

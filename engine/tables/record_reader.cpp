@@ -47,10 +47,10 @@ public:
             const std::span<const Cell> cells = source_->next();
             if (cells.empty()) {
                 finish();
-            } else if (convert(cells, rows_++, record)) {
+            } else if (const std::size_t row = rows_++; row >= job_->options.skip && convert(cells, row, record)) {
                 return true;
             } else {
-                skipped_.push_back(rows_ - 1);
+                skipped_.push_back(row);
             }
         }
         return false;
@@ -107,7 +107,7 @@ private:
         for (std::size_t at = 0; at < fields_.size(); ++at) {
             const BoundField& field = fields_[at];
             record[at] = field.column == BoundField::recordNumber
-                             ? Symbol(static_cast<double>(source_->recordNumber(row)))
+                             ? Symbol(static_cast<double>(source_->recordNumber(row) - job_->options.skip))
                              : values_.read(cells[field.column], field, row);
             filled |= !record[at].isNone();
             if (record[at].isNone() && field.use == Use::Key && !emptyKey)

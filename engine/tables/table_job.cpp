@@ -2,6 +2,7 @@
 
 #include "engine/tables/words.h"
 #include "engine/text/near_name.h"
+#include "engine/text/utf8.h"
 
 #include <utility>
 
@@ -95,6 +96,21 @@ void TableJob::wroteFile() const {
     std::vector<std::filesystem::path>& written = context.writtenFiles;
     if (std::find(written.begin(), written.end(), path()) == written.end())
         written.push_back(path());
+}
+
+Diagnostic guessedEncoding(const TableArgument& file, const std::string& encoding, std::string_view text) {
+    constexpr std::size_t mostShown = 30;
+    constexpr std::string_view ends = ",;|\"\t\n";
+    const std::size_t first = std::find_if(text.begin(), text.end(), [](char c) { return c & 0x80; }) - text.begin();
+    text.remove_prefix(text.find_last_of(ends, first) + 1);
+    text = text.substr(0, std::min(text.find_first_of(ends), characterOffset(text, mostShown)));
+    const bool western = encoding == "WINDOWS-1252" && (text.size() - characterCount(text)) * 2 <= characterCount(text);
+    Diagnostic guess{western ? Severity::Note : Severity::Warning,
+                     Message::tr("'%1' does not name its encoding and is read as %2, which gives '%3'")
+                         .with(file.text, encoding, text),
+                     file.span};
+    return guess.note(
+        Message::tr("if that is wrong, add an argument such as \"encoding=WINDOWS-1250\" or \"encoding=GBK\""));
 }
 
 Diagnostic missingLibrary(const TableArgument& driver, std::string_view package, std::string_view cause) {

@@ -39,6 +39,10 @@ private:
     bool beyond_ = false;
 };
 
+/// Says that a file's code page is a guess, with a word of its decoded text for the user to judge it by.
+/// It is a note for the odd accented letter, and a warning for whole words outside ASCII, where guesses go wrong.
+Diagnostic guessedEncoding(const TableArgument& file, const std::string& encoding, std::string_view text);
+
 /// Says that a driver's client library did not load, and which Debian package has it.
 Diagnostic missingLibrary(const TableArgument& driver, std::string_view package, std::string_view cause);
 

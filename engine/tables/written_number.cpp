@@ -1,6 +1,7 @@
 #include "engine/tables/written_number.h"
 
 #include "engine/text/number_text.h"
+#include "engine/text/utf8.h"
 
 #include <array>
 
@@ -25,6 +26,18 @@ std::string_view groupMark(std::string_view text, char decimal) {
             return mark;
     }
     return {};
+}
+
+/// East Asian keyboards type digits and signs in a wide form of their own.
+std::string withoutFullWidth(std::string_view text) {
+    constexpr char32_t distance = 0xFEE0;
+    std::string narrow;
+    while (!text.empty()) {
+        const auto [code, size] = firstCharacter(text);
+        appendCharacter(narrow, code >= '+' + distance && code <= '9' + distance ? code - distance : code);
+        text.remove_prefix(std::max(size, 1));
+    }
+    return narrow;
 }
 
 std::optional<double> read(std::string_view text, char decimal) {
@@ -65,12 +78,22 @@ std::optional<double> read(std::string_view text, char decimal) {
     if (text.find('.') != std::string_view::npos)
         return std::nullopt;
     take(text.size());
-    return parseNumber({plain.data(), size});
+    return parseTableNumber({plain.data(), size});
 }
 
 } // namespace
 
+std::optional<double> parseTableNumber(std::string_view text) {
+    std::optional<double> number = parseNumber(text);
+    if (number)
+        *number += 0.0;
+    return number;
+}
+
 WrittenNumber readWrittenNumber(std::string_view text) {
+    std::string narrow;
+    if (text.find('\xEF') != std::string_view::npos)
+        text = narrow = withoutFullWidth(text);
     return {read(text, '.'), read(text, ',')};
 }
 

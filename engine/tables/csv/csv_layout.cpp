@@ -2,6 +2,7 @@
 
 #include "engine/tables/columns.h"
 #include "engine/tables/csv/csv_scanner.h"
+#include "engine/tables/csv/csv_text.h"
 #include "engine/tables/words.h"
 
 #include <map>
@@ -9,7 +10,6 @@
 namespace mathprog {
 namespace {
 
-constexpr std::string_view usualSeparators = ",;\t|";
 constexpr std::size_t mostCandidates = 100;
 
 std::string_view lineAt(std::string_view text, std::size_t start) {
@@ -70,11 +70,6 @@ std::size_t regularity(const std::vector<HeaderCandidate>& rows, char separator)
     return most == 0 ? 0 : most * 2 + (separator != ',');
 }
 
-std::size_t separatorCount(std::string_view line) {
-    return std::count_if(line.begin(), line.end(),
-                         [](char c) { return usualSeparators.find(c) != std::string_view::npos; });
-}
-
 } // namespace
 
 std::optional<CsvLayout> findCsvLayout(std::string_view text, const TableJob& job) {
@@ -114,32 +109,6 @@ std::optional<CsvLayout> findCsvLayout(std::string_view text, const TableJob& jo
         }
     }
     return best;
-}
-
-// glpsol drops a lone CR. In a file that mixes line ends it ends a row, which shows in the number of separators.
-void tidyCsvText(std::string& text) {
-    if (text.ends_with('\x1A'))
-        text.pop_back();
-    if (!text.empty() && text.back() != '\n')
-        text += '\n';
-    if (text.find('\r') == std::string::npos)
-        return;
-    const auto piece = [&](std::size_t start) {
-        return std::string_view(text).substr(start, text.find_first_of("\r\n", start) - start);
-    };
-    const std::size_t usual = separatorCount(piece(0));
-    std::string tidy;
-    bool rowIsFull = false;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        const std::string_view part = piece(at);
-        const bool full = usual > 0 && separatorCount(part) >= usual;
-        tidy.append(rowIsFull && full ? "\n" : "").append(part);
-        at += part.size();
-        rowIsFull = text[at] == '\r' && (rowIsFull || full);
-        if (text[at] == '\n')
-            tidy += '\n';
-    }
-    text = std::move(tidy);
 }
 
 } // namespace mathprog

@@ -20,7 +20,4 @@ struct CsvLayout {
 /// Returns nothing for a text without rows.
 std::optional<CsvLayout> findCsvLayout(std::string_view text, const TableJob& job);
 
-/// Makes a decoded text fit for CsvScanner: no CR, no DOS end-of-file mark, and a final line end.
-void tidyCsvText(std::string& text);
-
 } // namespace mathprog

@@ -38,7 +38,9 @@ void CsvScanner::readField() {
             ++at;
         const char c = text_[at];
         if (endsField(c)) {
-            cells_.push_back({at == start ? Cell::Kind::Empty : Cell::Kind::Bare, {text_.data() + start, at - start}});
+            Cell& cell = cells_.emplace_back();
+            cell.kind = at == start ? Cell::Kind::Empty : Cell::Kind::Bare;
+            cell.text = {text_.data() + start, at - start};
             at_ = at;
             return;
         }

@@ -1,9 +1,9 @@
 #include "engine/tables/columns.h"
 #include "engine/tables/csv/csv_layout.h"
 #include "engine/tables/csv/csv_scanner.h"
+#include "engine/tables/csv/csv_text.h"
 #include "engine/tables/drivers.h"
 #include "engine/tables/words.h"
-#include "engine/text/input_file.h"
 #include "engine/text/number_text.h"
 
 namespace mathprog {
@@ -18,7 +18,7 @@ public:
         : job_(job), file_(file), text_(file.text()), scanner_(text_, layout.separator, layout.start) {
         shape_.encoding = format.encoding.name;
         shape_.separator = layout.separator;
-        shape_.mayHoldCommas = layout.separator != ',' || text_.find_first_of('"') != std::string_view::npos;
+        shape_.mayHoldCommas = layout.separator != ',' || text_.find('"') != std::string_view::npos;
         shape_.padded = layout.separator != ',';
         readHeader(layout);
         if (shape_.headerRow > 0)
@@ -193,35 +193,15 @@ private:
     bool quiet_ = false;
 };
 
-DecodedText decode(const TableJob& job) {
-    const TableArgument& name = job.target();
-    std::string bytes = readBytes(job.path(), name.span);
-    if (bytes.starts_with("PK\3\4"))
-        throw Failure(
-            name.span,
-            Message::tr("'%1' is a workbook or an archive, not CSV text; the driver for workbooks is \"XLSX\"")
-                .with(name.text));
-    const std::optional<std::string>& encoding = job.options.encoding;
-    auto decoded = decodeText(std::move(bytes), encoding ? std::optional(Encoding{*encoding}) : std::nullopt);
-    if (!decoded)
-        throw Failure(name.span, encoding ? Message::tr("'%1' is not a text in %2").with(name.text, *encoding)
-                                          : Message::tr("'%1' is a binary file, not CSV text").with(name.text));
-    return std::move(*decoded);
-}
-
 } // namespace
 
 std::unique_ptr<RowSource> openCsvSource(TableJob& job) {
-    DecodedText decoded = decode(job);
-    if (decoded.text.ends_with('\x1A'))
-        job.beyond(job.target().span, Message::tr("an end-of-file character in a table"));
-    tidyCsvText(decoded.text);
-    const SourceFile& file = job.context.sources.add(job.target().text, std::move(decoded.text));
+    const auto [file, format] = readCsvText(job);
     const std::optional<CsvLayout> layout = findCsvLayout(file.text(), job);
     if (!layout)
         throw Failure(job.target().span,
                       Message::tr("'%1' has no header line with the names of its columns").with(file.name()));
-    return std::make_unique<CsvSource>(job, file, *layout, decoded.format);
+    return std::make_unique<CsvSource>(job, file, *layout, format);
 }
 
 } // namespace mathprog

@@ -109,6 +109,8 @@ TablePreview previewOf(TableJob& job, std::size_t mostRows) {
     for (const std::string& title : shape.columns)
         preview.columns.push_back({title});
     nameFields(preview, job, shape);
+    for (std::size_t left = job.options.skip; left > 0 && !source->next().empty();)
+        --left;
     std::vector<std::size_t> numbers(shape.columns.size());
     std::vector<std::size_t> filled(shape.columns.size());
     for (auto cells = source->next(); !cells.empty(); cells = source->next()) {

@@ -57,9 +57,8 @@ public:
 
 enum class Access { Look, Read, Write };
 
-/// Only Access::Write creates a file.
+/// These throw SharedLibrary::Missing and Stopped as well. Only Access::Write creates a file.
 std::unique_ptr<Database> openSqlite(const std::filesystem::path& path, Access access, const std::stop_token& stop);
-/// These two throw SharedLibrary::Missing and Stopped as well.
 std::unique_ptr<Database> openOdbc(const std::string& connectionString, Access access, const std::stop_token& stop);
 std::unique_ptr<Database> openMySql(const ConnectionString& settings, Access access, const std::stop_token& stop);
 

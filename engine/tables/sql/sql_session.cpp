@@ -38,8 +38,10 @@ SqlSession::SqlSession(TableJob& job, Access access) : job_(job) {
             }
         });
     } catch (const SharedLibrary::Missing& missing) {
-        const bool odbc = job.driver == DriverKind::Odbc;
-        throw Failure(missingLibrary(job.request.driver, odbc ? "libodbc2" : "libmariadb3", missing.what()));
+        const char* const package = job.driver == DriverKind::Sqlite ? "libsqlite3-0"
+                                    : job.driver == DriverKind::Odbc ? "libodbc2"
+                                                                     : "libmariadb3";
+        throw Failure(missingLibrary(job.request.driver, package, missing.what()));
     }
 }
 

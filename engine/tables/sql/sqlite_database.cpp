@@ -1,5 +1,6 @@
 #include "engine/tables/sql/database.h"
 
+#include "engine/system/shared_library.h"
 #include "engine/tables/words.h"
 #include "engine/text/encoding.h"
 #include "engine/text/utf8.h"
@@ -11,26 +12,64 @@
 namespace mathprog {
 namespace {
 
+struct Api {
+    SharedLibrary library{"libsqlite3.so.0", "libsqlite3.dylib", "sqlite3.dll"};
+    MATHPROG_IMPORT(sqlite3_bind_double);
+    MATHPROG_IMPORT(sqlite3_bind_int64);
+    MATHPROG_IMPORT(sqlite3_bind_null);
+    MATHPROG_IMPORT(sqlite3_bind_parameter_count);
+    MATHPROG_IMPORT(sqlite3_bind_text64);
+    MATHPROG_IMPORT(sqlite3_busy_handler);
+    MATHPROG_IMPORT(sqlite3_close_v2);
+    MATHPROG_IMPORT(sqlite3_column_count);
+    MATHPROG_IMPORT(sqlite3_column_name);
+    MATHPROG_IMPORT(sqlite3_column_value);
+    MATHPROG_IMPORT(sqlite3_db_handle);
+    MATHPROG_IMPORT(sqlite3_errcode);
+    MATHPROG_IMPORT(sqlite3_errmsg);
+    MATHPROG_IMPORT(sqlite3_errstr);
+    MATHPROG_IMPORT(sqlite3_exec);
+    MATHPROG_IMPORT(sqlite3_finalize);
+    MATHPROG_IMPORT(sqlite3_get_autocommit);
+    MATHPROG_IMPORT(sqlite3_open_v2);
+    MATHPROG_IMPORT(sqlite3_prepare_v2);
+    MATHPROG_IMPORT(sqlite3_progress_handler);
+    MATHPROG_IMPORT(sqlite3_reset);
+    MATHPROG_IMPORT(sqlite3_sleep);
+    MATHPROG_IMPORT(sqlite3_step);
+    MATHPROG_IMPORT(sqlite3_system_errno);
+    MATHPROG_IMPORT(sqlite3_value_bytes);
+    MATHPROG_IMPORT(sqlite3_value_double);
+    MATHPROG_IMPORT(sqlite3_value_text);
+    MATHPROG_IMPORT(sqlite3_value_type);
+};
+
+const Api& api() {
+    static const Api functions;
+    return functions;
+}
+
 using Statement = std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)>;
 
 [[noreturn]] void fail(sqlite3* handle) {
-    const int code = sqlite3_errcode(handle);
-    throw SqlError(sqlite3_errmsg(handle), code == SQLITE_BUSY ? SqlError::Cause::Locked : SqlError::Cause::Other);
+    const int code = api().sqlite3_errcode(handle);
+    throw SqlError(api().sqlite3_errmsg(handle),
+                   code == SQLITE_BUSY ? SqlError::Cause::Locked : SqlError::Cause::Other);
 }
 
 /// Returns whether there is a row.
 bool step(const Statement& statement) {
-    const int status = sqlite3_step(statement.get());
+    const int status = api().sqlite3_step(statement.get());
     if (status != SQLITE_ROW && status != SQLITE_DONE)
-        fail(sqlite3_db_handle(statement.get()));
+        fail(api().sqlite3_db_handle(statement.get()));
     return status == SQLITE_ROW;
 }
 
 class SqliteRows final : public SqlRows {
 public:
     explicit SqliteRows(Statement statement) : statement_(std::move(statement)) {
-        for (int column = 0; column < sqlite3_column_count(statement_.get()); ++column)
-            columns.emplace_back(sqlite3_column_name(statement_.get(), column));
+        for (int column = 0; column < api().sqlite3_column_count(statement_.get()); ++column)
+            columns.emplace_back(api().sqlite3_column_name(statement_.get(), column));
         converted_.resize(columns.size());
     }
 
@@ -44,15 +83,15 @@ public:
 
 private:
     Cell read(std::size_t column) {
-        sqlite3_value* const value = sqlite3_column_value(statement_.get(), static_cast<int>(column));
-        switch (sqlite3_value_type(value)) {
+        sqlite3_value* const value = api().sqlite3_column_value(statement_.get(), static_cast<int>(column));
+        switch (api().sqlite3_value_type(value)) {
         case SQLITE_NULL: return {};
         case SQLITE_BLOB: return {Cell::Kind::Error, "BLOB"};
         case SQLITE_TEXT: break;
-        default: return {Cell::Kind::Number, {}, std::clamp(sqlite3_value_double(value), -DBL_MAX, DBL_MAX)};
+        default: return {Cell::Kind::Number, {}, std::clamp(api().sqlite3_value_double(value), -DBL_MAX, DBL_MAX)};
         }
-        const auto* const bytes = reinterpret_cast<const char*>(sqlite3_value_text(value));
-        const std::string_view text(bytes, sqlite3_value_bytes(value));
+        const auto* const bytes = reinterpret_cast<const char*>(api().sqlite3_value_text(value));
+        const std::string_view text(bytes, api().sqlite3_value_bytes(value));
         if (isUtf8(text))
             return {Cell::Kind::String, text};
         // SQLite stores whatever bytes an import gave it.
@@ -68,25 +107,25 @@ class SqliteTemplate final : public SqlTemplate {
 public:
     explicit SqliteTemplate(Statement statement) : statement_(std::move(statement)) {}
 
-    std::size_t valueCount() const override { return sqlite3_bind_parameter_count(statement_.get()); }
+    std::size_t valueCount() const override { return api().sqlite3_bind_parameter_count(statement_.get()); }
 
     void run(Tuple values) override {
         sqlite3_stmt* const statement = statement_.get();
         int place = 0;
         for (const Symbol value : values) {
             if (value.isString())
-                sqlite3_bind_text64(statement, ++place, value.string().data(), value.string().size(), SQLITE_STATIC,
-                                    SQLITE_UTF8);
+                api().sqlite3_bind_text64(statement, ++place, value.string().data(), value.string().size(),
+                                          SQLITE_STATIC, SQLITE_UTF8);
             else if (value.isNone())
-                sqlite3_bind_null(statement, ++place);
+                api().sqlite3_bind_null(statement, ++place);
             else if (const auto whole = wholeNumber(value.number()))
-                sqlite3_bind_int64(statement, ++place, *whole);
+                api().sqlite3_bind_int64(statement, ++place, *whole);
             else
-                sqlite3_bind_double(statement, ++place, value.number());
+                api().sqlite3_bind_double(statement, ++place, value.number());
         }
         while (step(statement_)) {
         }
-        sqlite3_reset(statement);
+        api().sqlite3_reset(statement);
     }
 
 private:
@@ -103,19 +142,19 @@ public:
         // An absolute path cannot be taken for a URI, whose parameters could change the mode.
         const std::string name = path.filename() == ":memory:" ? ":memory:" : std::filesystem::absolute(path).string();
         sqlite3* opened = nullptr;
-        const int status = sqlite3_open_v2(name.c_str(), &opened, mode | SQLITE_OPEN_NOMUTEX, nullptr);
+        const int status = api().sqlite3_open_v2(name.c_str(), &opened, mode | SQLITE_OPEN_NOMUTEX, nullptr);
         handle_.reset(opened);
         if (status != SQLITE_OK) {
-            const int error = sqlite3_system_errno(opened);
-            throw SqlError(error != 0 ? std::generic_category().message(error) : sqlite3_errstr(status));
+            const int error = api().sqlite3_system_errno(opened);
+            throw SqlError(error != 0 ? std::generic_category().message(error) : api().sqlite3_errstr(status));
         }
-        sqlite3_progress_handler(opened, stepsBetweenChecks, isStopped, this);
-        sqlite3_busy_handler(opened, waitForLock, this);
+        api().sqlite3_progress_handler(opened, stepsBetweenChecks, isStopped, this);
+        api().sqlite3_busy_handler(opened, waitForLock, this);
         execute("PRAGMA schema_version");
     }
 
     void execute(const std::string& sql) override {
-        if (sqlite3_exec(handle_.get(), sql.c_str(), nullptr, nullptr, nullptr) != SQLITE_OK)
+        if (api().sqlite3_exec(handle_.get(), sql.c_str(), nullptr, nullptr, nullptr) != SQLITE_OK)
             fail(handle_.get());
     }
 
@@ -130,12 +169,12 @@ public:
     void begin() override { execute("BEGIN IMMEDIATE"); }
 
     void commit() override {
-        if (!sqlite3_get_autocommit(handle_.get()))
+        if (!api().sqlite3_get_autocommit(handle_.get()))
             execute("COMMIT");
     }
 
     bool rollBack() override {
-        sqlite3_exec(handle_.get(), "ROLLBACK", nullptr, nullptr, nullptr);
+        api().sqlite3_exec(handle_.get(), "ROLLBACK", nullptr, nullptr, nullptr);
         return true;
     }
 
@@ -155,15 +194,15 @@ private:
         constexpr int pauseMs = 20;
         if (isStopped(self) || attempt * pauseMs >= 2000)
             return 0;
-        sqlite3_sleep(pauseMs);
+        api().sqlite3_sleep(pauseMs);
         return 1;
     }
 
     Statement compileFirst(const char*& sql) {
         sqlite3_stmt* compiled = nullptr;
-        if (sqlite3_prepare_v2(handle_.get(), sql, -1, &compiled, &sql) != SQLITE_OK)
+        if (api().sqlite3_prepare_v2(handle_.get(), sql, -1, &compiled, &sql) != SQLITE_OK)
             fail(handle_.get());
-        return {compiled, sqlite3_finalize};
+        return {compiled, api().sqlite3_finalize};
     }
 
     Statement compile(const std::string& sql) {
@@ -178,7 +217,7 @@ private:
     }
 
     std::stop_token stop_;
-    std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_{nullptr, sqlite3_close_v2};
+    std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_{nullptr, api().sqlite3_close_v2};
 };
 
 } // namespace

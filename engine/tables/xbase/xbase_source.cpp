@@ -2,9 +2,9 @@
 #include "engine/tables/columns.h"
 #include "engine/tables/drivers.h"
 #include "engine/tables/words.h"
+#include "engine/tables/written_number.h"
 #include "engine/tables/xbase/xbase_format.h"
 #include "engine/text/input_file.h"
-#include "engine/text/number_text.h"
 #include "engine/text/utf8.h"
 
 #include <cmath>
@@ -159,6 +159,8 @@ private:
         }
         const auto declared = encodingOfLanguage((*bytes_)[languageAt]);
         shape_.encoding = declared && !isUtf8(sample) ? *declared : detectEncoding(sample).name;
+        if (!declared && !isUtf8(sample))
+            job_.report(guessedEncoding(job_.target(), shape_.encoding, toUtf8(sample, shape_.encoding).value_or("")));
     }
 
     Cell readCell(Field& field, std::string_view bytes) const {
@@ -167,14 +169,14 @@ private:
         case 'C': return readString(field, withoutFiller(bytes));
         case 'N':
         case 'F':
-            if (const auto number = parseNumber(text))
+            if (const auto number = parseTableNumber(text))
                 return numberCell(*number);
             // GIS tools fill a field that has no value with asterisks.
             if (text.find_first_not_of("*.") == std::string_view::npos)
                 return {};
             field.converted = isAscii(text) ? text : "?";
             std::replace(field.converted.begin(), field.converted.end(), ',', '.');
-            if (const auto number = parseNumber(field.converted))
+            if (const auto number = parseTableNumber(field.converted))
                 return numberCell(*number);
             return {Kind::Error, field.converted};
         case 'L':

@@ -68,6 +68,8 @@ std::string workbookBytes(const TableJob& job) {
     std::string bytes = readBytes(job.path(), job.target().span);
     if (bytes.starts_with("PK"))
         return bytes;
+    if (bytes.empty())
+        throw Failure(job.target().span, Message::tr("the file '%1' is empty").with(job.target().text));
     throw Failure(
         job.target().span,
         (bytes.starts_with("\xD0\xCF\x11\xE0")

@@ -21,7 +21,7 @@ TEST_F(Csv, FilesThatGlpsolReadsKeepTheirMeaningAndGetNoNote) {
         {"K,V\n\"a\nb\",2\n3,4\n", "1 'a\nb' 2|3 3 4"},
         {"K,V\r\na\rb,2\r\n", "1 ab 2"},
         {"\"K\",'V'\n'p''q',\"c,\"\"d\"\n", "1 'p''q' 'c,\"d'"},
-        {"K,V\n\"2\", b\n+4,1e2\n1e999,.5", "1 '2' ' b'|2 4 100|3 '1e999' 0.5"},
+        {"K,V\n\"2\",-0\n+4,1e2\n1e999,.5", "1 '2' 0|2 4 100|3 '1e999' 0.5"},
         {"K,V,X,X\n1,#N/A,3,4\n", "1 1 '#N/A'"},
         {"K,V\n\"1,5\",1.234\na;b,\"it's\"\n", "1 '1,5' 1.234|2 'a;b' 'it''s'"},
         {"K,V", ""},
@@ -32,9 +32,10 @@ TEST_F(Csv, FilesThatGlpsolReadsKeepTheirMeaningAndGetNoNote) {
     }
 }
 
-TEST_F(Csv, KeepsTheBlanksOfAKeyAsGlpsolDoesAndWarns) {
+TEST_F(Csv, KeepsTheBlanksOfATextAsGlpsolDoesAndWarns) {
     EXPECT_EQ(readText("K,V\na ,1\n 3,2\n"), "'a ' 1|' 3' 2");
     EXPECT_THAT(said, AllOf(HasSubstr("t.csv:2:1: warning"), HasSubstr("trim=yes")));
+    EXPECT_EQ(readText("K,V\na, b\n", {"K", "$V"}), "a ' b'");
     EXPECT_EQ(readText("K,V\na ,1\n 3,2\n", {"K", "#V"}, {"trim=yes"}), "a 1|3 2");
 }
 
@@ -45,7 +46,8 @@ TEST_F(Csv, FormsThatPeopleSaveGiveTheCleanResultAndOneNote) {
         *encodeText(clean, {{"UTF-16LE", true}, LineEnd::CrLf}),
         *encodeText(clean, {{"UTF-16BE", false}}),
         *encodeText(clean, {{}, LineEnd::Cr}),
-        "K;V\nK\xF6ln;1,5\n7;1200\n",
+        "K;V\nKöln;1,5\n7;1200\n",
+        "K,V\nKöln,１．５\n7,+1.2E3\n",
         "K\tV\nKöln\t1.5\n7\t1200\n",
         "K|V\nKöln|1.5\n7|1200\n",
         "sep=;\nK;V\nKöln;1.5\n7;1200\n",
@@ -74,6 +76,24 @@ TEST_F(Csv, FormsThatPeopleSaveGiveTheCleanResultAndOneNote) {
         EXPECT_THAT(said, HasSubstr("glpsol")) << form;
         EXPECT_EQ(said.find(": note: "), said.rfind(": note: ")) << said;
     }
+}
+
+TEST_F(Csv, SaysWhenTheCodePageIsAGuess) {
+    EXPECT_EQ(readText("K,V\nK\xF6ln,1\n"), "'Köln' 1");
+    EXPECT_THAT(said,
+                HasSubstr("note: 't.csv' does not name its encoding and is read as WINDOWS-1252, which gives 'Köln'"));
+    readText("K,V\n\xB1\xB1\xBE\xA9,1\n");
+    EXPECT_THAT(said, AllOf(HasSubstr("warning"), HasSubstr("encoding=")));
+    EXPECT_EQ(readText("K,V\n\xB1\xB1\xBE\xA9,1\n", {"K"}, {"encoding=GBK"}), "'北京'");
+}
+
+TEST_F(Csv, OneStrayByteDoesNotGarbleTheRest) {
+    EXPECT_EQ(readText("K,V\nKöln,1\nMalm\xF6,2\n"), "'Köln' 1|'Malmö' 2");
+    EXPECT_THAT(said, HasSubstr("line 3 has a byte that is not"));
+}
+
+TEST_F(Csv, ReadsTruthValuesAndInfinity) {
+    EXPECT_EQ(readText("K,V\na,TRUE\nb,false\nc,-Inf\n"), "a 1|b 0|c -1.79769313486232e+308");
 }
 
 TEST_F(Csv, ApostrophesAreLetters) {
@@ -150,6 +170,8 @@ TEST_F(Csv, ArgumentsOverrideEachGuess) {
     EXPECT_EQ(readText("a,1\nb,2\n", fields, {"header=0", "columns=K,V"}), "a 1|b 2");
     EXPECT_EQ(readText("K,X,X\na,1,2\n", fields, {"columns=,,V"}), "a 2");
     EXPECT_EQ(readText("K,V\na,1\nTotal,1\n\nSource: us\n\n", fields, {"footer=2"}), "a 1");
+    EXPECT_THAT(readText("K,V\n-,kg\na,1\n"), HasSubstr("skip=1"));
+    EXPECT_EQ(readText("K,V\n-,kg\na,1\n", {"RECNO", "#V"}, {"skip=1"}), "1 1");
     EXPECT_EQ(readText("K,V\na,NA\nb,-\n", fields, {"missing=NA,-"}), "a .|b .");
     EXPECT_EQ(readText("K,V\n007,1\n", fields, {"text=K"}), "'007' 1");
     EXPECT_THAT(readText("K,V\n", fields, {"encoding=klingon"}), HasSubstr("name of an encoding"));
