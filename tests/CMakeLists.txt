@@ -4,3 +4,6 @@ set(GLPK_EXAMPLES /usr/share/doc/glpk-utils/examples CACHE PATH "The example mod
 add_subdirectory(engine)
 add_subdirectory(cli)
 add_subdirectory(compat)
+if(MATHPROG_STUDIO)
+    add_subdirectory(ui)
+endif()

@@ -13,10 +13,18 @@ ROOT = Path(__file__).resolve().parents[2]
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache"), "mathprog-studio", "tidy")
 
 
+def command_words(entry: dict[str, str]) -> list[str]:
+    """The compile command without its output, and without the precompiled header, which only its compiler can read."""
+    words = [word for word in shlex.split(entry["command"]) if word != "-Winvalid-pch"]
+    for flag in ("-o", "-include"):
+        if flag in words:
+            del words[words.index(flag):words.index(flag) + 2]
+    return words
+
+
 def fingerprint(entry: dict[str, str], version: bytes) -> str:
     """Hash the configuration, the flags, the file and every project header that it includes."""
-    words = shlex.split(entry["command"])
-    del words[words.index("-o"):words.index("-o") + 2]
+    words = command_words(entry)
     rule = subprocess.run([*words, "-MM"], cwd=entry["directory"], capture_output=True, text=True, check=True).stdout
     digest = hashlib.sha256(version + (ROOT / ".clang-tidy").read_bytes())
     digest.update(" ".join(words).replace(str(ROOT), "").encode())
@@ -39,8 +47,9 @@ def main() -> int:
         mark = CACHE / fingerprint(entry, version)
         if mark.exists():
             return True
-        command = [TIDY, "-p", build, "--quiet", "--extra-arg=-Wno-unknown-warning-option", name]
-        done = subprocess.run(command, capture_output=True, text=True)
+        flags = [word for word in command_words(entry)[1:] if word not in ("-c", entry["file"])]
+        command = [TIDY, "--quiet", entry["file"], "--", *flags, "-Wno-unknown-warning-option"]
+        done = subprocess.run(command, cwd=entry["directory"], capture_output=True, text=True)
         if done.returncode:
             print(done.stdout or done.stderr, flush=True)
             return False

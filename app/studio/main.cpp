@@ -1,0 +1,56 @@
+#include "ui/run/runner.h"
+#include "ui/settings/settings.h"
+#include "ui/shell/main_window.h"
+#include "ui/shell/translations.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+#include <cstdlib>
+#include <memory>
+
+namespace {
+
+using namespace mathprog::ui;
+
+/// False when the arguments ask only for a text, which needs no screen.
+bool needsScreen(int argc, char** argv) {
+    const QByteArrayList questions = {"-h", "--help", "-v", "--version"};
+    return std::none_of(argv + 1, argv + argc, [&](const char* word) { return questions.contains(word); });
+}
+
+int showWindow(const QStringList& files, bool run) {
+    QGuiApplication::setDesktopFileName("mathprog-studio");
+    Settings settings(Settings::defaultPath());
+    MainWindow window(settings);
+    window.show();
+    if (window.openFiles(files) && run)
+        window.runModel();
+    return QApplication::exec();
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const std::unique_ptr<QCoreApplication> application(needsScreen(argc, argv) ? new QApplication(argc, argv)
+                                                                                : new QCoreApplication(argc, argv));
+    QCoreApplication::setApplicationName("mathprog-studio");
+    QCoreApplication::setApplicationVersion(STUDIO_VERSION);
+    installTranslations(QLocale(), translationFolders(), application.get());
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(QCoreApplication::translate("main", "A workbench for GNU MathProg models."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    const QCommandLineOption run("run", QCoreApplication::translate("main", "Run the model at once."));
+    parser.addOption(run);
+    parser.addPositionalArgument(
+        "FILE", QCoreApplication::translate("main", "A model, and the data files to run it with."), "[FILE...]");
+    parser.process(*application);
+
+    const int status = showWindow(parser.positionalArguments(), parser.isSet(run));
+    // The window is gone. A stopped run gets a moment to close its files, but a silent solver cannot hold up the exit.
+    if (!Runner::waitForAllThreads(std::chrono::seconds(2)))
+        std::_Exit(status);
+    return status;
+}

@@ -1,0 +1,25 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_program(GLPSOL glpsol REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+add_executable(test_window ${sources})
+set_target_properties(test_window PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(test_window PRIVATE mathprog_ui Qt6::Test)
+target_compile_definitions(test_window PRIVATE GLPSOL="${GLPSOL}" LRELEASE="$<TARGET_FILE:Qt6::lrelease>")
+target_compile_options(test_window PRIVATE $<TARGET_PROPERTY:mathprog_ui,COMPILE_OPTIONS>)
+target_precompile_headers(test_window REUSE_FROM mathprog_ui)
+
+set(plain_desktop QT_QPA_PLATFORM=offscreen QT_QPA_PLATFORMTHEME= XDG_CURRENT_DESKTOP= GTK_THEME= LANGUAGE=)
+add_test(NAME ui.window COMMAND test_window)
+set_tests_properties(ui.window PROPERTIES ENVIRONMENT "${plain_desktop};LC_ALL=C.UTF-8")
+
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    add_test(NAME ui.make_comma_locale COMMAND localedef -i de_DE -f UTF-8 ${CMAKE_CURRENT_BINARY_DIR}/de_DE.UTF-8)
+    add_test(NAME ui.window_with_decimal_comma COMMAND test_window)
+    set_tests_properties(ui.make_comma_locale PROPERTIES FIXTURES_SETUP comma_locale)
+    set_tests_properties(ui.window_with_decimal_comma PROPERTIES FIXTURES_REQUIRED comma_locale
+        ENVIRONMENT "${plain_desktop};LOCPATH=${CMAKE_CURRENT_BINARY_DIR};LC_ALL=de_DE.UTF-8;EXPECTED_DECIMAL_MARK=,")
+endif()
+
+add_test(NAME ui.installation
+         COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/installation.py ${CMAKE_COMMAND} ${PROJECT_BINARY_DIR})

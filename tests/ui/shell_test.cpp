@@ -1,0 +1,139 @@
+#include "tests/ui/studio.h"
+#include "ui/shell/translations.h"
+#include "ui/theme/colours.h"
+#include "ui/widgets/numbers.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QMenuBar>
+#include <QProcess>
+#include <QScopeGuard>
+
+#include <cfloat>
+
+namespace mathprog::ui {
+namespace {
+
+/// As WCAG 2 defines it.
+double contrast(const QColor& a, const QColor& b) {
+    const auto luminance = [](const QColor& colour) {
+        const auto linear = [](double part) {
+            return part <= 0.04045 ? part / 12.92 : std::pow((part + 0.055) / 1.055, 2.4);
+        };
+        return 0.2126 * linear(colour.redF()) + 0.7152 * linear(colour.greenF()) + 0.0722 * linear(colour.blueF()) +
+               0.05;
+    };
+    return std::max(luminance(a), luminance(b)) / std::min(luminance(a), luminance(b));
+}
+
+QColor paperOf(Document& document) {
+    const QImage picture = document.grab().toImage();
+    return picture.pixelColor(picture.rect().center());
+}
+
+} // namespace
+
+class ShellTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theWindowFitsASmallScreen() {
+        Studio studio;
+        studio.openFlour();
+        studio.run();
+        QCOMPARE(studio.window.size(), QSize(1280, 720));
+        QVERIFY(QRect(0, 0, 1200, 640).contains(QRect({}, studio.window.minimumSizeHint())));
+    }
+
+    void noKeyIsBoundTwice() {
+        const Studio studio;
+        QSet<QKeySequence> taken;
+        for (const QAction* menu : studio.window.menuBar()->actions()) {
+            for (const QAction* action : menu->menu()->actions()) {
+                for (const QKeySequence& key : action->shortcuts()) {
+                    QVERIFY2(!taken.contains(key), qPrintable(key.toString()));
+                    taken << key;
+                }
+            }
+        }
+        QVERIFY(taken.contains(QKeySequence("F5")));
+    }
+
+    void aChosenThemeAppliesAtOnceAndIsKept() {
+        Studio studio;
+        Document* document = studio.open("a.mod", "");
+        QCOMPARE(paperOf(*document), colourOf(Role::Surface, Scheme::Light));
+        studio.trigger("view.theme.dark");
+        QCOMPARE(paperOf(*document), colourOf(Role::Surface, Scheme::Dark));
+        QCOMPARE(Settings(studio.path("settings.ini")).value("view/theme"), "dark");
+    }
+
+    void theThemeFollowsTheDesktop() {
+        const QTemporaryDir programs;
+        QFile gsettings(programs.filePath("gsettings"));
+        QVERIFY(gsettings.open(QIODevice::WriteOnly, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner));
+        gsettings.write("#!/bin/sh\necho \"'prefer-dark'\"\n");
+        gsettings.close();
+        const auto restore = qScopeGuard([path = qgetenv("PATH")] {
+            qputenv("PATH", path);
+            qunsetenv("XDG_CURRENT_DESKTOP");
+        });
+        qputenv("PATH", programs.path().toLocal8Bit());
+        qputenv("XDG_CURRENT_DESKTOP", "GNOME");
+        Studio studio;
+        Document* document = studio.open("a.mod", "");
+        EVENTUALLY(paperOf(*document) == colourOf(Role::Surface, Scheme::Dark));
+    }
+
+    void textIsLegibleInEveryScheme() {
+        using enum Role;
+        QList<std::pair<Role, Role>> pairs = {{OnAccent, Accent}, {Good, GoodGround}, {Warning, WarningGround},
+                                              {Bad, BadGround},   {Text, Selection},  {Muted, Selection}};
+        for (const Role ink : {Text, Muted, Accent, Bad, Keyword, Number, String, Variable})
+            for (const Role ground : {Window, Surface, Raised, Band})
+                pairs.emplace_back(ink, ground);
+        for (const Scheme scheme : {Scheme::Light, Scheme::Dark, Scheme::HighContrast})
+            for (const auto& [ink, ground] : pairs)
+                QVERIFY2(contrast(colourOf(ink, scheme), colourOf(ground, scheme)) >= 4.5,
+                         qPrintable(colourOf(ink, scheme).name() + " on " + colourOf(ground, scheme).name()));
+    }
+
+    void settingsCarryAVersionAndANewerFileIsLeftAlone() {
+        const Studio studio;
+        Settings(studio.path("new.ini")).addRecentFile("/a.mod");
+        QVERIFY(studio.read("new.ini").contains("formatVersion=1"));
+        const QByteArray newer = "[General]\nformatVersion=2\n\n[files]\nrecent=/b.mod\n";
+        {
+            Settings settings(studio.write("newer.ini", newer));
+            settings.addRecentFile("/a.mod");
+            QCOMPARE(settings.recentFiles(), QStringList("/a.mod"));
+        }
+        QCOMPARE(studio.read("newer.ini"), newer);
+    }
+
+    void engineMessagesAreTranslatedWhenThereIsAFile() {
+        const Studio studio;
+        const QString source = studio.write("mathprog_de.ts", "<TS version='2.1' language='de'><context>"
+                                                              "<name>Message</name><message><source>%1 of %2</source>"
+                                                              "<translation>%2: davon %1</translation>"
+                                                              "</message></context></TS>");
+        QCOMPARE(QProcess::execute(LRELEASE, {"-silent", source}), 0);
+        QObject owner;
+        QVERIFY(!installTranslations(QLocale("fr_FR"), {studio.path("")}, &owner));
+        QVERIFY(installTranslations(QLocale("de_AT"), {studio.path("")}, &owner));
+        QCOMPARE(translated(Message::tr("%1 of %2").with(1.5, "x")), "x: davon 1.5");
+    }
+
+    void numbersKeepTheirWholeDigits() {
+        QCOMPARE(shownNumber(1.0 / 3), "0.3333333");
+        QCOMPARE(shownNumber(-123456789.126), "−123456789.13");
+        QCOMPARE(shownNumber(84.99999999999), "85");
+        QCOMPARE(shownNumber(-0.0), "0");
+        QCOMPARE(shownNumber(-DBL_MAX), "−∞");
+    }
+};
+
+static const Suite<ShellTest> suite;
+
+} // namespace mathprog::ui
+
+#include "shell_test.moc"

@@ -1,0 +1,49 @@
+#include "ui/console/console.h"
+
+#include "ui/actions/actions.h"
+#include "ui/console/problems_panel.h"
+#include "ui/console/text_panel.h"
+#include "ui/run/run_session.h"
+
+namespace mathprog::ui {
+
+Console::Console(RunSession& session, const Theme& theme, Actions& actions) : PanelTabs(actions, 40) {
+    auto* problems = new ProblemsPanel(session, theme);
+    auto* output = new TextPanel(theme, tr("Output"));
+    auto* log = new TextPanel(theme, tr("Solver log"));
+    output->setObjectName("output");
+    log->setObjectName("log");
+    addPanel(problems, tr("Problems"), QKeySequence("Ctrl+Shift+M"));
+    addPanel(output, tr("Output"), QKeySequence("Ctrl+Shift+O"));
+    addPanel(log, tr("Solver log"), QKeySequence("Ctrl+Shift+G"));
+    setCurrentWidget(output);
+
+    QAction* next = actions.add("run.nextProblem", {Menu::Run, 80}, tr("Go to &Next Problem"), {QKeySequence("F8")},
+                                [this, problems] {
+                                    setCurrentWidget(problems);
+                                    problems->goToNext();
+                                });
+    next->setEnabled(false);
+
+    const auto restart = [output, log] {
+        output->restart(tr("What the model's display and printf statements write appears here."));
+        log->restart(tr("The solver's own account of a run appears here."));
+    };
+    restart();
+    connect(&session, &RunSession::started, this, restart);
+    connect(&session.runner(), &Runner::printed, output, &TextPanel::append);
+    connect(&session.runner(), &Runner::logged, log, &TextPanel::append);
+    connect(&session, &RunSession::finished, this, [this, &session, problems, output, next] {
+        const int errors = problems->count(Severity::Error);
+        const int serious = errors + problems->count(Severity::Warning);
+        setTabText(indexOf(problems), serious ? tr("Problems (%1)").arg(serious) : tr("Problems"));
+        if (errors || (serious && output->isEmpty() && currentWidget() == output))
+            setCurrentWidget(problems);
+        else if (!serious && currentWidget() == problems)
+            setCurrentWidget(output);
+        next->setEnabled(!session.last()->result.diagnostics.empty());
+        emit problemsCounted(problems->tally());
+    });
+}
+
+} // namespace mathprog::ui

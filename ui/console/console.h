@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/widgets/panel_tabs.h"
+
+namespace mathprog::ui {
+
+class RunSession;
+class Theme;
+
+/// The panels below the editor: Problems, Output and Solver log.
+class Console : public PanelTabs {
+    Q_OBJECT
+
+public:
+    Console(RunSession& session, const Theme& theme, Actions& actions);
+
+signals:
+    void problemsCounted(const QString& tally);
+};
+
+} // namespace mathprog::ui

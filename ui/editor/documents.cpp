@@ -1,0 +1,98 @@
+#include "ui/editor/documents.h"
+
+#include "engine/text/input_file.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QTabBar>
+
+namespace mathprog::ui {
+
+Documents::Documents(const Theme& theme) : theme_(theme) {
+    setTabsClosable(true);
+    setMovable(true);
+    tabBar()->setAccessibleName(tr("Open files"));
+    connect(this, &QTabWidget::currentChanged, this, &Documents::stateChanged);
+}
+
+QList<Document*> Documents::all() const {
+    QList<Document*> documents;
+    for (int tab = 0; tab < count(); ++tab)
+        documents << static_cast<Document*>(widget(tab));
+    return documents;
+}
+
+Document* Documents::current() const {
+    return static_cast<Document*>(currentWidget());
+}
+
+Document* Documents::named(const QString& name) const {
+    for (Document* document : all())
+        if (document->name() == name)
+            return document;
+    return nullptr;
+}
+
+Document* Documents::open(const QString& name, std::optional<FileKind> kind) {
+    if (Document* document = named(name)) {
+        setCurrentWidget(document);
+        document->setFocus();
+        return document;
+    }
+    try {
+        return add(name, readText(toPath(name)), kind);
+    } catch (const Failure& failure) {
+        showFailure(this, tr("%1 could not be opened.").arg(titleOf(name)), translated(failure.diagnostic.message));
+        return nullptr;
+    }
+}
+
+Document* Documents::create(const QString& title, std::string text) {
+    const QFileInfo parts(title);
+    QString name = title;
+    for (int number = 2; named(name); ++number)
+        name = QString("%1-%2.%3").arg(parts.completeBaseName(), QString::number(number), parts.suffix());
+    return add(name, {std::move(text)});
+}
+
+Document* Documents::add(const QString& name, const DecodedText& content, std::optional<FileKind> kind) {
+    auto* document = new Document(theme_, name, content);
+    if (kind)
+        document->setKind(*kind);
+    connect(document, &Document::textChanged, this, &Documents::edited);
+    connect(document, &Document::modificationChanged, this, [this, document] { label(document); });
+    connect(document, &Document::saved, this, [this, document] { label(document); });
+    connect(document, &Document::renamed, this,
+            [this, document](const QString& oldName) { emit renamed(oldName, document->name()); });
+    setCurrentIndex(addTab(document, {}));
+    label(document);
+    emit added(document);
+    document->setFocus();
+    return document;
+}
+
+void Documents::discard(Document* document) {
+    const QString name = document->name();
+    removeTab(indexOf(document));
+    delete document;
+    emit removed(name);
+    emit stateChanged();
+    if (current())
+        current()->setFocus();
+}
+
+void Documents::setKind(Document* document, FileKind kind) {
+    document->setKind(kind);
+    emit stateChanged();
+}
+
+void Documents::label(Document* document) {
+    const int tab = indexOf(document);
+    setTabText(tab, withoutMnemonics(document->title()) + (document->isModified() ? " •" : ""));
+    setTabToolTip(tab, plainToolTip(document->hasFile() ? QDir::toNativeSeparators(document->name())
+                                                        : tr("Not saved to a file yet")));
+    emit stateChanged();
+}
+
+} // namespace mathprog::ui

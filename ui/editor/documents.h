@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/editor/document.h"
+
+#include <QTabWidget>
+
+namespace mathprog::ui {
+
+/// The open documents, each in a tab.
+class Documents : public QTabWidget {
+    Q_OBJECT
+
+public:
+    explicit Documents(const Theme& theme);
+
+    QList<Document*> all() const;
+    /// These two return null when there is none.
+    Document* current() const;
+    Document* named(const QString& name) const;
+
+    /// Brings the document of that name to the front, reading its file if it is not open.
+    /// When that fails it tells the user and returns null. Without `kind`, the name and text decide.
+    Document* open(const QString& name, std::optional<FileKind> kind = {});
+    /// A document without a file. Its title gets a number when it is taken.
+    Document* create(const QString& title, std::string text = {});
+    void setKind(Document* document, FileKind kind);
+    /// Asks no question.
+    void discard(Document* document);
+
+signals:
+    void added(mathprog::ui::Document* document);
+    void removed(const QString& name);
+    void renamed(const QString& oldName, const QString& newName);
+    void edited();
+    /// Another document is in front, or one has changed its name, kind, format or saved state.
+    void stateChanged();
+
+private:
+    Document* add(const QString& name, const DecodedText& content, std::optional<FileKind> kind = {});
+    void label(Document* document);
+
+    const Theme& theme_;
+};
+
+} // namespace mathprog::ui

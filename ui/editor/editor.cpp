@@ -1,0 +1,175 @@
+#include "ui/editor/editor.h"
+
+#include "ui/editor/highlighter.h"
+#include "ui/theme/theme.h"
+
+#include <QContextMenuEvent>
+#include <QMenu>
+
+namespace mathprog::ui {
+namespace {
+
+// Each of the first two numbers is both an indicator and a marker.
+constexpr int errorMark = 8;
+constexpr int warningMark = 9;
+constexpr int tintMark = 10;
+constexpr int markMargin = 1;
+
+} // namespace
+
+Editor::Editor(const Theme& theme, FileKind kind, std::string_view text) : CodeView(theme), kind_(kind) {
+    load(text);
+    setTabWidth(4);
+    setIndentationsUseTabs(false);
+    setAutoIndent(true);
+    setBackspaceUnindents(true);
+    setCaretWidth(2);
+    setMarginLineNumbers(0, true);
+    setMarginWidth(markMargin, 14);
+    setMarginMarkerMask(markMargin, 1 << errorMark | 1 << warningMark);
+    send(SCI_SETMARGINLEFT, 0, 2);
+    // A jump to the end of a large file then shows the text at once, and its colours a little later.
+    constexpr long styleVisibleWhenIdle = 1;
+    send(SCI_SETIDLESTYLING, styleVisibleWhenIdle);
+    send(SCI_MARKERDEFINE, errorMark, SC_MARK_CIRCLE);
+    send(SCI_MARKERDEFINE, warningMark, SC_MARK_ARROW);
+    send(SCI_MARKERDEFINE, tintMark, SC_MARK_BACKGROUND);
+
+    connect(this, &Editor::SCN_STYLENEEDED, this, &Editor::highlightUpTo);
+    connect(this, &Editor::linesChanged, this, &Editor::fitLineNumbers);
+    connect(this, &Editor::SCN_ZOOM, this, &Editor::fitLineNumbers);
+    connect(this, &Editor::SCN_MODIFIED, this, [this](int at, int change, const char* /*text*/, int size) {
+        if (!(change & (SC_MOD_INSERTTEXT | SC_MOD_DELETETEXT)))
+            return;
+        edits_.push_back({at, change & SC_MOD_INSERTTEXT ? size : -size});
+        clearTint();
+    });
+    theme.follow(this, [this] { restyle(); });
+}
+
+void Editor::setKind(FileKind kind) {
+    kind_ = kind;
+    send(SCI_STARTSTYLING, 0);
+    viewport()->update();
+}
+
+void Editor::restyle() {
+    applyBaseStyle();
+    const auto colour = [this](Style style, Role role) { defineStyle(static_cast<int>(style), role); };
+    colour(Style::Comment, Role::Muted);
+    colour(Style::Keyword, Role::Keyword);
+    colour(Style::Number, Role::Number);
+    colour(Style::String, Role::String);
+    colour(Style::Mistake, Role::Bad);
+    defineStyle(static_cast<int>(Style::Declared), Role::Text, /*bold=*/true);
+    send(SCI_STYLESETFORE, STYLE_LINENUMBER, ink(Role::Faint));
+    send(SCI_STYLESETBACK, STYLE_LINENUMBER, ink(Role::Surface));
+    send(SCI_MARKERSETBACK, tintMark, ink(Role::Band));
+    for (const auto& [mark, role] : {std::pair(errorMark, Role::Bad), std::pair(warningMark, Role::Warning)}) {
+        send(SCI_INDICSETSTYLE, mark, INDIC_SQUIGGLE);
+        send(SCI_INDICSETFORE, mark, ink(role));
+        send(SCI_MARKERSETFORE, mark, ink(Role::Surface));
+        send(SCI_MARKERSETBACK, mark, ink(role));
+    }
+    fitLineNumbers();
+}
+
+void Editor::fitLineNumbers() {
+    setMarginWidth(0, QString(std::max<qsizetype>(2, QString::number(lines()).size()) + 2, '9'));
+}
+
+void Editor::highlightUpTo(int position) {
+    long line = send(SCI_LINEFROMPOSITION, send(SCI_GETENDSTYLED));
+    const long lastLine = send(SCI_LINEFROMPOSITION, position);
+    const long begin = send(SCI_POSITIONFROMLINE, line);
+    const long end = send(SCI_POSITIONFROMLINE, lastLine) + send(SCI_LINELENGTH, lastLine);
+    std::string text(end - begin + 1, '\0');
+    SendScintilla(SCI_GETTEXTRANGE, begin, end, text.data());
+    std::vector<Style> styles(end - begin);
+
+    HighlightState state{kind_ == FileKind::Data ? Section::Data : Section::Model};
+    if (line > 0)
+        state = HighlightState::unpack(static_cast<int>(send(SCI_GETLINESTATE, line - 1)));
+    for (long at = 0; kind_ != FileKind::Table && line <= lastLine; ++line) {
+        const long size = send(SCI_LINELENGTH, line);
+        state = highlightLine(std::string_view(text).substr(at, size), state, std::span(styles).subspan(at, size));
+        send(SCI_SETLINESTATE, line, state.packed());
+        at += size;
+    }
+    setStyles(begin, text, {reinterpret_cast<const char*>(styles.data()), styles.size()});
+}
+
+TextRange Editor::follow(TextRange range, std::size_t since) const {
+    for (const Edit& edit : std::span(edits_).subspan(since)) {
+        if (edit.at <= range.begin)
+            range.begin = std::max(edit.at, range.begin + edit.size);
+        if (edit.at < range.end)
+            range.end = std::max(edit.at, range.end + edit.size);
+    }
+    const long size = length();
+    return {std::min(range.begin, size), std::min(std::max(range.begin, range.end), size)};
+}
+
+LineColumn Editor::caret() const {
+    const long at = send(SCI_GETCURRENTPOS);
+    const long line = send(SCI_LINEFROMPOSITION, at);
+    return {static_cast<int>(line + 1),
+            static_cast<int>(send(SCI_COUNTCHARACTERS, send(SCI_POSITIONFROMLINE, line), at) + 1)};
+}
+
+long Editor::offsetOf(LineColumn position) const {
+    const long line = std::min(position.line, lines()) - 1;
+    const long start = send(SCI_POSITIONFROMLINE, line);
+    return std::clamp(send(SCI_POSITIONRELATIVE, start, position.column - 1), start,
+                      send(SCI_GETLINEENDPOSITION, line));
+}
+
+void Editor::goTo(long offset) {
+    const long line = send(SCI_LINEFROMPOSITION, offset);
+    const long rows = send(SCI_LINESONSCREEN);
+    if (line < firstVisibleLine() || line >= firstVisibleLine() + rows)
+        setFirstVisibleLine(static_cast<int>(std::max(0L, line - rows / 3)));
+    send(SCI_GOTOPOS, offset);
+    send(SCI_CHOOSECARETX);
+}
+
+void Editor::markProblem(TextRange range, Severity severity) {
+    if (severity == Severity::Note)
+        return;
+    // Something that is missing has no characters of its own, so the one before it is marked.
+    if (range.begin == range.end)
+        range.begin = send(SCI_POSITIONBEFORE, range.begin);
+    const int mark = severity == Severity::Error ? errorMark : warningMark;
+    send(SCI_SETINDICATORCURRENT, mark);
+    send(SCI_INDICATORFILLRANGE, range.begin, range.end - range.begin);
+    send(SCI_MARKERADD, send(SCI_LINEFROMPOSITION, range.begin), mark);
+}
+
+void Editor::clearProblems() {
+    for (const int mark : {errorMark, warningMark}) {
+        send(SCI_SETINDICATORCURRENT, mark);
+        send(SCI_INDICATORCLEARRANGE, 0, length());
+        send(SCI_MARKERDELETEALL, mark);
+    }
+}
+
+void Editor::tint(TextRange range) {
+    clearTint();
+    const long last = send(SCI_LINEFROMPOSITION, std::max(range.begin, range.end - 1));
+    for (long line = send(SCI_LINEFROMPOSITION, range.begin); line <= last; ++line)
+        send(SCI_MARKERADD, line, tintMark);
+}
+
+void Editor::clearTint() {
+    send(SCI_MARKERDELETEALL, tintMark);
+}
+
+// The widget's actions are the Edit menu's own, which are translated with the rest of the window.
+void Editor::contextMenuEvent(QContextMenuEvent* event) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addActions(actions());
+    menu->popup(event->globalPos());
+}
+
+} // namespace mathprog::ui

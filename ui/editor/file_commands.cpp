@@ -1,0 +1,161 @@
+#include "ui/editor/file_commands.h"
+
+#include "ui/actions/actions.h"
+#include "ui/editor/documents.h"
+#include "ui/settings/settings.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+
+namespace mathprog::ui {
+namespace {
+
+/// The first button is the default.
+int ask(QWidget* parent, const QString& question, QMessageBox::StandardButton first,
+        QMessageBox::StandardButtons others) {
+    QMessageBox box(QMessageBox::NoIcon, "MathProg Studio", {}, others | first, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(question);
+    box.setDefaultButton(first);
+    return box.exec();
+}
+
+} // namespace
+
+FileCommands::FileCommands(Documents& documents, Settings& settings, Actions& actions)
+    : documents_(documents), settings_(settings), recent_(tr("Open &Recent")) {
+    addActions(actions);
+    listRecentFiles();
+    connect(&settings, &Settings::recentFilesChanged, this, &FileCommands::listRecentFiles, Qt::QueuedConnection);
+    connect(&documents, &Documents::tabCloseRequested, this, [this](int tab) { close(documents_.all()[tab]); });
+    connect(&documents, &Documents::added, this, [this](const Document* document) {
+        if (document->hasFile())
+            settings_.addRecentFile(document->name());
+    });
+}
+
+void FileCommands::addActions(Actions& actions) {
+    actions.add("file.newModel", {Menu::File, 10}, tr("&New Model"), {QKeySequence::New},
+                [this] { documents_.create(tr("untitled") + ".mod"); });
+    actions.add("file.newData", {Menu::File, 10}, tr("New &Data File"), {},
+                [this] { documents_.create(tr("untitled") + ".dat"); });
+    actions.add("file.open", {Menu::File, 10}, tr("&Open…"), {QKeySequence::Open}, [this] { askToOpen(); });
+    actions.addSubmenu({Menu::File, 10}, &recent_);
+    const QList<QAction*> needDocument = {
+        actions.add("file.save", {Menu::File, 30}, tr("&Save"), {QKeySequence::Save},
+                    [this] { save(documents_.current()); }),
+        actions.add("file.saveAs", {Menu::File, 30}, tr("Save &As…"), {QKeySequence("Ctrl+Shift+S")},
+                    [this] { saveAs(documents_.current()); }),
+        actions.add("file.saveAll", {Menu::File, 30}, tr("Save A&ll"), {},
+                    [this] {
+                        for (Document* document : documents_.all())
+                            if ((document->isModified() || !document->hasFile()) && !save(document))
+                                return;
+                    }),
+        actions.add("file.close", {Menu::File, 70}, tr("&Close"), {QKeySequence("Ctrl+W"), QKeySequence::Close},
+                    [this] { close(documents_.current()); }),
+    };
+    const auto enable = [this, needDocument] {
+        for (QAction* action : needDocument)
+            action->setEnabled(documents_.current() != nullptr);
+    };
+    connect(&documents_, &Documents::stateChanged, this, enable);
+    enable();
+}
+
+void FileCommands::listRecentFiles() {
+    recent_.clear();
+    for (const QString& path : settings_.recentFiles())
+        recent_.addAction(withoutMnemonics(QDir::toNativeSeparators(path)), this, [this, path] { open({path}); });
+    recent_.setEnabled(!recent_.isEmpty());
+    recent_.addSeparator();
+    recent_.addAction(tr("&Clear This List"), &settings_, &Settings::clearRecentFiles);
+}
+
+bool FileCommands::open(const QStringList& paths) {
+    QList<Document*> opened;
+    for (const QString& path : paths)
+        if (Document* document = documents_.open(documentName(path)))
+            opened << document;
+    emit openedTogether(opened);
+    return opened.size() == paths.size();
+}
+
+QString FileCommands::startFolder() const {
+    if (const Document* document = documents_.current(); document && document->hasFile())
+        return QFileInfo(document->name()).path();
+    const QStringList recent = settings_.recentFiles();
+    return recent.isEmpty() ? QDir::currentPath() : QFileInfo(recent.first()).path();
+}
+
+void FileCommands::askToOpen() {
+    open(QFileDialog::getOpenFileNames(
+        &documents_, tr("Open"), startFolder(),
+        tr("Models and data (*.mod *.dat *.model *.gmpl *.mathprog *.txt);;All files (*)")));
+}
+
+bool FileCommands::save(Document* document) {
+    return document->hasFile() ? write(document, document->name()) : saveAs(document);
+}
+
+bool FileCommands::saveAs(Document* document) {
+    QFileDialog dialog(&documents_, tr("Save As"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDirectory(document->hasFile() ? QFileInfo(document->name()).path() : startFolder());
+    dialog.selectFile(document->title());
+    if (!document->hasFile())
+        dialog.setDefaultSuffix(document->kind() == FileKind::Data ? "dat" : "mod");
+    if (dialog.exec() != QDialog::Accepted)
+        return false;
+    const QString path = documentName(dialog.selectedFiles().first());
+    if (const Document* other = documents_.named(path); other && other != document) {
+        showFailure(&documents_, tr("%1 was not saved.").arg(document->title()),
+                    tr("%1 is open in another tab. Close that tab first, or choose another name.").arg(other->title()));
+        return false;
+    }
+    return write(document, path);
+}
+
+bool FileCommands::write(Document* document, const QString& path) {
+    Encoding encoding = document->format().encoding;
+    if (!document->fitsEncoding()) {
+        const QString question = tr("%1 has characters that its encoding, %2, cannot hold. Save it as UTF-8?")
+                                     .arg(document->title(), fromUtf8(encoding.name));
+        if (ask(&documents_, question, QMessageBox::Save, QMessageBox::Cancel) != QMessageBox::Save)
+            return false;
+        encoding = {};
+    }
+    try {
+        document->saveTo(path, encoding);
+    } catch (const Failure& failure) {
+        showFailure(&documents_,
+                    tr("%1 was not saved. Your text is still in the editor, and Save As can put it somewhere else.")
+                        .arg(document->title()),
+                    translated(failure.diagnostic.message));
+        return false;
+    }
+    settings_.addRecentFile(document->name());
+    return true;
+}
+
+bool FileCommands::settle(Document* document) {
+    if (!document->isModified())
+        return true;
+    documents_.setCurrentWidget(document);
+    const int answer = ask(&documents_, tr("Save the changes to %1 before closing?").arg(document->title()),
+                           QMessageBox::Save, QMessageBox::Discard | QMessageBox::Cancel);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(document));
+}
+
+bool FileCommands::settleAll() {
+    const QList<Document*> documents = documents_.all();
+    return std::all_of(documents.begin(), documents.end(), [this](Document* document) { return settle(document); });
+}
+
+void FileCommands::close(Document* document) {
+    if (settle(document))
+        documents_.discard(document);
+}
+
+} // namespace mathprog::ui

@@ -1,0 +1,74 @@
+#include "ui/project/run_choice.h"
+
+#include "ui/editor/documents.h"
+
+#include <QDir>
+
+namespace mathprog::ui {
+
+RunChoice::RunChoice(Documents& documents) : documents_(documents) {
+    connect(&documents, &Documents::stateChanged, this, &RunChoice::followDocuments);
+    connect(&documents, &Documents::renamed, this, &RunChoice::rename);
+    connect(&documents, &Documents::removed, this, &RunChoice::forget);
+}
+
+void RunChoice::setAttached(const QString& dataFile, bool attached) {
+    QStringList& files = attached_[model_];
+    files.removeAll(dataFile);
+    if (attached)
+        files << dataFile;
+    emit changed();
+}
+
+void RunChoice::choose(const QList<Document*>& documents) {
+    const Document* model = nullptr;
+    QStringList data;
+    for (const Document* document : documents) {
+        if (document->kind() == FileKind::Data)
+            data << document->name();
+        else if (!model && document->kind() == FileKind::Model)
+            model = document;
+    }
+    if (!model)
+        return;
+    data.removeDuplicates();
+    if (!data.isEmpty())
+        attached_[model->name()] = data;
+    documents_.open(model->name());
+    emit changed();
+}
+
+void RunChoice::followDocuments() {
+    const QList<Document*> candidates = QList{documents_.current(), documents_.named(model_)} + documents_.all();
+    const auto found = std::find_if(candidates.begin(), candidates.end(), [](const Document* document) {
+        return document && document->kind() == FileKind::Model;
+    });
+    model_ = found == candidates.end() ? QString() : (*found)->name();
+    for (const Document* document : documents_.all())
+        if (document->kind() == FileKind::Model)
+            for (QStringList& files : attached_)
+                files.removeAll(document->name());
+    emit changed();
+}
+
+void RunChoice::rename(const QString& oldName, const QString& newName) {
+    if (model_ == oldName)
+        model_ = newName;
+    attached_.insert(newName, attached_.take(oldName));
+    for (QStringList& files : attached_) {
+        std::replace(files.begin(), files.end(), oldName, newName);
+        files.removeDuplicates();
+    }
+    emit changed();
+}
+
+// A closed file is still on disk, but a closed text without a file is gone.
+void RunChoice::forget(const QString& name) {
+    if (QDir::isAbsolutePath(name))
+        return;
+    attached_.remove(name);
+    for (QStringList& files : attached_)
+        files.removeAll(name);
+}
+
+} // namespace mathprog::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QHash>
+#include <QObject>
+#include <QStringList>
+
+namespace mathprog::ui {
+
+class Document;
+class Documents;
+
+/// What Run runs: the model that was last in front, with the data files that are attached to that model.
+/// Files go by their document names, whether they are open or not.
+class RunChoice : public QObject {
+    Q_OBJECT
+
+public:
+    explicit RunChoice(Documents& documents);
+
+    /// Empty when no model is open.
+    const QString& model() const { return model_; }
+    QStringList data() const { return dataOf(model_); }
+    /// In the order in which they were attached, which is the order of reading.
+    QStringList dataOf(const QString& model) const { return attached_.value(model); }
+
+    void setAttached(const QString& dataFile, bool attached);
+    /// Chooses the first model among these, with the data files among them, and brings it to the front.
+    /// Without a model it does nothing, and without data files the model keeps those it has.
+    void choose(const QList<Document*>& documents);
+
+signals:
+    void changed();
+
+private:
+    void followDocuments();
+    void rename(const QString& oldName, const QString& newName);
+    void forget(const QString& name);
+
+    Documents& documents_;
+    QString model_;
+    QHash<QString, QStringList> attached_;
+};
+
+} // namespace mathprog::ui

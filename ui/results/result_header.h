@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+class QProgressBar;
+
+namespace mathprog::ui {
+
+class RunSession;
+struct Summary;
+
+/// The answer in words: the progress of a run that is going, or how the last one ended and whether it is out of date.
+class ResultHeader : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ResultHeader(RunSession& session);
+
+private:
+    void showSummary(const Summary& summary);
+    void showProgress();
+    void showFreshness();
+
+    RunSession& session_;
+    QLabel* status_;
+    QLabel* headline_;
+    QLabel* size_;
+    QLabel* reason_;
+    QProgressBar* bar_;
+    QLabel* stale_;
+};
+
+} // namespace mathprog::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/run/run.h"
+#include "ui/editor/document.h"
+
+#include <QDateTime>
+#include <QPointer>
+
+namespace mathprog::ui {
+
+class Documents;
+
+/// Remembers a model or data file as a run read it, to tell later whether and how it has changed.
+class InputRecord {
+public:
+    InputRecord(const QString& name, const Documents& documents);
+
+    /// The name that the run knows it by.
+    const QString& nameInRun() const { return name_; }
+    /// Follows a Save As.
+    QString name() const;
+    /// The editor's text where the file is open. Call it before anything changes.
+    RunInput input() const;
+
+    /// An edit that was undone is no change.
+    bool hasChanged(const Documents& documents) const;
+    /// Where a span of the run is now in `document`, which has this input's name.
+    TextRange follow(Span span, const Document& document) const;
+
+private:
+    QString name_;
+    QPointer<Document> document_;
+    std::size_t revision_ = 0;
+    /// Of the editor's text, if the file was open.
+    std::optional<std::size_t> hash_;
+    int size_ = 0;
+    /// When the file was written, if the run read what the file holds.
+    std::optional<QDateTime> written_;
+};
+
+} // namespace mathprog::ui

@@ -1,0 +1,74 @@
+#include "ui/run/run_bar.h"
+
+#include "ui/actions/actions.h"
+#include "ui/project/run_choice.h"
+#include "ui/run/run_session.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QLabel>
+#include <QToolButton>
+
+namespace mathprog::ui {
+
+RunBar::RunBar(RunSession& session, const RunChoice& choice, const Theme& theme, Actions& actions) {
+    setObjectName("runBar");
+    setMovable(false);
+    setContextMenuPolicy(Qt::PreventContextMenu);
+    setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    setIconSize({14, 11});
+
+    QAction* run = actions.add("run.run", {Menu::Run, 10}, tr("&Run"), {QKeySequence("F5"), QKeySequence("Ctrl+R")},
+                               [&session] { session.start(RunMode::Solve); });
+    QAction* generate = actions.add("run.generate", {Menu::Run, 10}, tr("&Generate Only"), {QKeySequence("F6")},
+                                    [&session] { session.start(RunMode::GenerateOnly); });
+    QAction* stop =
+        actions.add("run.stop", {Menu::Run, 10}, tr("&Stop"), {QKeySequence("Shift+F5"), QKeySequence("Ctrl+.")},
+                    [&session] { session.runner().stop(); });
+    theme.follow(this, [&theme, run, stop] {
+        run->setIcon(theme.icon("run", Role::OnAccent));
+        stop->setIcon(theme.icon("stop", Role::Bad));
+    });
+    addButton(run, tr("Run"))->setProperty("look", "primary");
+    addButton(stop, tr("Stop"));
+    addButton(generate, tr("Generate only"));
+
+    QLabel* label = shrinkingLabel("muted");
+    label->setObjectName("runSubject");
+    label->setContentsMargins(6, 0, 0, 0);
+    label->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    addWidget(label);
+
+    const auto enable = [&session, &choice, run, generate, stop, label] {
+        run->setEnabled(!choice.model().isEmpty());
+        generate->setEnabled(run->isEnabled());
+        stop->setEnabled(session.runner().isRunning());
+        label->setText(subject(choice));
+    };
+    connect(&choice, &RunChoice::changed, this, enable);
+    connect(&session, &RunSession::started, this, enable);
+    connect(&session, &RunSession::finished, this, enable);
+    enable();
+}
+
+QWidget* RunBar::addButton(QAction* action, const QString& text) {
+    action->setIconText(text);
+    action->setToolTip(tr("%1 (%2)").arg(text, action->shortcut().toString(QKeySequence::NativeText)));
+    addAction(action);
+    QWidget* button = widgetForAction(action);
+    button->setProperty("pictured", !action->icon().isNull());
+    return button;
+}
+
+QString RunBar::subject(const RunChoice& choice) {
+    if (choice.model().isEmpty())
+        return tr("Open a model to run it");
+    QStringList data;
+    for (const QString& name : choice.data())
+        data << titleOf(name);
+    if (data.isEmpty())
+        return tr("Runs %1").arg(titleOf(choice.model()));
+    return tr("Runs %1 with %2").arg(titleOf(choice.model()), data.join(", "));
+}
+
+} // namespace mathprog::ui

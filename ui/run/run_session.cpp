@@ -1,0 +1,127 @@
+#include "ui/run/run_session.h"
+
+#include "ui/editor/documents.h"
+#include "ui/project/run_choice.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QDir>
+#include <QGuiApplication>
+
+namespace mathprog::ui {
+namespace {
+
+/// Where a model's relative paths start. For a model without a file, that is the working directory.
+QDir folderOf(const InputRecord& model) {
+    return QFileInfo(model.nameInRun()).absoluteDir();
+}
+
+} // namespace
+
+RunSession::RunSession(Documents& documents, const RunChoice& choice) : documents_(documents), choice_(choice) {
+    connect(&runner_, &Runner::finished, this, [this](const RunResult& result) {
+        going_.result = result;
+        last_ = std::make_shared<FinishedRun>(std::exchange(going_, {}));
+        for (Document* document : documents_.all())
+            markProblems(document);
+        emit finished();
+    });
+    connect(&documents, &Documents::added, this, &RunSession::markProblems);
+    // Queued, so that the editor has finished its change.
+    connect(&documents, &Documents::edited, this, &RunSession::inputsChanged, Qt::QueuedConnection);
+    connect(&choice, &RunChoice::changed, this, &RunSession::inputsChanged, Qt::QueuedConnection);
+    // A data file that is not open may have been changed in another program.
+    connect(qGuiApp, &QGuiApplication::applicationStateChanged, this, &RunSession::inputsChanged);
+}
+
+void RunSession::start(RunMode mode) {
+    if (choice_.model().isEmpty())
+        return;
+    going_ = {.mode = mode};
+    RunRequest request;
+    request.model = going_.inputs.emplace_back(choice_.model(), documents_).input();
+    for (const QString& name : choice_.data())
+        request.data.push_back(going_.inputs.emplace_back(name, documents_).input());
+    request.translator.baseFolder = toPath(folderOf(going_.inputs.front()).path());
+    request.generateOnly = mode == RunMode::GenerateOnly;
+    runner_.start(std::move(request));
+    emit started();
+}
+
+RunSession::Freshness RunSession::freshness() const {
+    if (!last_)
+        return Freshness::Current;
+    QStringList data;
+    for (const InputRecord& input : last_->inputs)
+        data << input.name();
+    if (data.takeFirst() != choice_.model())
+        return Freshness::OtherModel;
+    if (data != choice_.data())
+        return Freshness::DataChoiceChanged;
+    for (const InputRecord& input : last_->inputs)
+        if (input.hasChanged(documents_))
+            return Freshness::TextChanged;
+    return Freshness::Current;
+}
+
+const InputRecord* RunSession::inputOf(Span span) const {
+    for (const InputRecord& input : last_->inputs)
+        if (input.nameInRun() == fromUtf8(span.file->name()))
+            return &input;
+    return nullptr;
+}
+
+QString RunSession::documentNameOf(Span span) const {
+    if (!span.file)
+        return {};
+    if (const InputRecord* input = inputOf(span))
+        return input->name();
+    return documentName(folderOf(last_->inputs.front()).filePath(fromUtf8(span.file->name())));
+}
+
+TextRange RunSession::rangeIn(const Document& document, Span span) const {
+    if (const InputRecord* input = inputOf(span))
+        return input->follow(span, document);
+    // A table's file was read by its driver, which may have kept only a part of it.
+    return {document.offsetOf(span.position()), document.offsetOf(span.file->position(span.end))};
+}
+
+void RunSession::reveal(Span span) {
+    const QString name = documentNameOf(span);
+    // A text that was closed without being saved cannot be shown again.
+    if (!documents_.named(name) && !QDir::isAbsolutePath(name))
+        return;
+    const bool isTable = !inputOf(span);
+    if (Document* document = documents_.open(name, isTable ? std::optional(FileKind::Table) : std::nullopt)) {
+        document->goTo(rangeIn(*document, span).begin);
+        tint(span);
+    }
+}
+
+void RunSession::tint(Span span) {
+    for (Document* document : documents_.all())
+        document->clearTint();
+    if (Document* document = documents_.named(documentNameOf(span)))
+        document->tint(rangeIn(*document, span));
+}
+
+void RunSession::markProblems(Document* document) const {
+    document->clearProblems();
+    document->clearTint();
+    if (!last_)
+        return;
+    for (const Diagnostic& diagnostic : last_->result.diagnostics)
+        if (documentNameOf(diagnostic.span) == document->name())
+            document->markProblem(rangeIn(*document, diagnostic.span), diagnostic.severity);
+}
+
+QString RunSession::placeText(Span span) {
+    if (!span.file)
+        return {};
+    return tr("%1, line %2").arg(titleOf(fromUtf8(span.file->name())), QString::number(span.position().line));
+}
+
+QString RunSession::messageText(const Message& message, Span span) {
+    return span.file ? tr("%1: %2").arg(placeText(span), translated(message)) : translated(message);
+}
+
+} // namespace mathprog::ui

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "ui/run/input_record.h"
+#include "ui/run/runner.h"
+
+namespace mathprog::ui {
+
+class RunChoice;
+
+enum class RunMode { Solve, GenerateOnly };
+
+struct FinishedRun {
+    RunResult result;
+    RunMode mode = RunMode::Solve;
+    /// The model, and then its data files.
+    std::vector<InputRecord> inputs;
+};
+
+/// Starts runs on the editors' text, keeps the last result, and leads from its spans back to the text.
+/// Every view of results listens here.
+class RunSession : public QObject {
+    Q_OBJECT
+
+public:
+    RunSession(Documents& documents, const RunChoice& choice);
+
+    /// Does nothing when no model is open.
+    void start(RunMode mode);
+    Runner& runner() { return runner_; }
+    /// Null before the first run has ended. It stays while the next one is going.
+    const std::shared_ptr<const FinishedRun>& last() const { return last_; }
+
+    enum class Freshness { Current, TextChanged, DataChoiceChanged, OtherModel };
+    /// Whether Run would run again what gave the last result.
+    Freshness freshness() const;
+
+    // These take spans of the last result.
+
+    /// Opens the span's file and puts the caret there.
+    void reveal(Span span);
+    /// Tints the span's lines if its file is open. A span that points nowhere only clears the tint.
+    void tint(Span span);
+    /// "flour.mod, line 14", or nothing for a span that points nowhere.
+    static QString placeText(Span span);
+    /// A message in the user's language, after its place if it has one.
+    static QString messageText(const Message& message, Span span);
+
+signals:
+    void started();
+    void finished();
+    /// freshness() may have changed.
+    void inputsChanged();
+
+private:
+    const InputRecord* inputOf(Span span) const;
+    QString documentNameOf(Span span) const;
+    TextRange rangeIn(const Document& document, Span span) const;
+    void markProblems(Document* document) const;
+
+    Documents& documents_;
+    const RunChoice& choice_;
+    Runner runner_;
+    FinishedRun going_;
+    std::shared_ptr<const FinishedRun> last_;
+};
+
+} // namespace mathprog::ui

@@ -1,0 +1,165 @@
+#include "ui/shell/main_window.h"
+
+#include "ui/actions/actions.h"
+#include "ui/console/console.h"
+#include "ui/editor/document_status.h"
+#include "ui/editor/documents.h"
+#include "ui/editor/edit_commands.h"
+#include "ui/editor/file_commands.h"
+#include "ui/editor/find_bar.h"
+#include "ui/project/project_tree.h"
+#include "ui/project/run_choice.h"
+#include "ui/results/results_pane.h"
+#include "ui/run/run_bar.h"
+#include "ui/run/run_session.h"
+#include "ui/settings/settings.h"
+#include "ui/theme/theme.h"
+#include "ui/welcome/welcome_page.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QCloseEvent>
+#include <QLabel>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QScreen>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QVBoxLayout>
+
+namespace mathprog::ui {
+namespace {
+
+constexpr const char* geometryKey = "window/geometry";
+
+QString keyOf(const QSplitter* splitter) {
+    return "window/" + splitter->objectName();
+}
+
+} // namespace
+
+/// What the panels share. Each member outlives those below it, and all outlive the panels.
+struct MainWindow::Features {
+    explicit Features(Settings& settings) : theme(settings, actions), files(documents, settings, actions) {}
+
+    Actions actions;
+    Theme theme;
+    Documents documents{theme};
+    FileCommands files;
+    EditCommands edits{documents, actions};
+    RunChoice choice{documents};
+    RunSession session{documents, choice};
+};
+
+MainWindow::MainWindow(Settings& settings) : settings_(settings), features_(std::make_unique<Features>(settings)) {
+    auto& [actions, theme, documents, files, edits, choice, session] = *features_;
+    connect(&files, &FileCommands::openedTogether, &choice, &RunChoice::choose);
+
+    auto* pages = new QStackedWidget;
+    pages->addWidget(new WelcomePage(documents, choice, settings, actions));
+    pages->addWidget(makeWorkspace());
+    setCentralWidget(pages);
+    addToolBar(new RunBar(session, choice, theme, actions));
+    statusBar()->addPermanentWidget(new DocumentStatus(documents));
+    statusBar()->setSizeGripEnabled(false);
+    addActions();
+    actions.fill(*menuBar());
+
+    connect(&documents, &Documents::stateChanged, pages, [this, pages] {
+        pages->setCurrentIndex(features_->documents.current() ? 1 : 0);
+        showTitle();
+    });
+    showTitle();
+    setWindowIcon(QIcon(":/icons/mathprog-studio.svg"));
+    if (!restoreGeometry(settings.value(geometryKey).toByteArray()))
+        resize(QSize(1440, 860).boundedTo(screen()->availableSize()));
+}
+
+MainWindow::~MainWindow() {
+    // The panels go before the features that they refer to, and hear nothing of one another's going.
+    features_->documents.blockSignals(true);
+    features_->documents.setParent(nullptr);
+    delete takeCentralWidget();
+    delete findChild<RunBar*>();
+    delete statusBar();
+}
+
+QWidget* MainWindow::makeWorkspace() {
+    auto& [actions, theme, documents, files, edits, choice, session] = *features_;
+    auto* editors = new QWidget;
+    auto* layout = new QVBoxLayout(editors);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(&documents, 1);
+    layout->addWidget(new FindBar(documents, actions));
+
+    auto* tree = new ProjectTree(documents, choice, theme, actions);
+    auto* results = new ResultsPane(session, theme, actions);
+    auto* console = new Console(session, theme, actions);
+    QLabel* tally = plainLabel();
+    tally->setObjectName("tally");
+    statusBar()->addWidget(tally);
+    connect(console, &Console::problemsCounted, tally, &QLabel::setText);
+
+    QSplitter* middle = split("rows", Qt::Vertical, {editors, console}, {570, 190});
+    QSplitter* workspace = split("columns", Qt::Horizontal, {tree, middle, results}, {220, 600, 620});
+    workspace->setProperty("look", "surface");
+    return workspace;
+}
+
+QSplitter* MainWindow::split(const char* name, Qt::Orientation orientation, const QList<QWidget*>& parts,
+                             const QList<int>& sizes) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->setObjectName(name);
+    for (QWidget* part : parts)
+        splitter->addWidget(part);
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(1);
+    splitter->setSizes(sizes);
+    splitter->restoreState(settings_.value(keyOf(splitter)).toByteArray());
+    splitters_ << splitter;
+    return splitter;
+}
+
+void MainWindow::addActions() {
+    Actions& actions = features_->actions;
+    actions.add("file.quit", {Menu::File, 90}, tr("&Quit"), {QKeySequence("Ctrl+Q")}, [this] { close(); })
+        ->setMenuRole(QAction::QuitRole);
+    actions
+        .add("help.about", {Menu::Help, 90}, tr("&About MathProg Studio"), {},
+             [this] {
+                 QMessageBox::about(
+                     this, tr("About MathProg Studio"),
+                     tr("MathProg Studio %1\n\nA workbench for GNU MathProg models, which it solves with GLPK.\n"
+                        "It is free software under the GNU General Public License, version 3 or later.")
+                         .arg(STUDIO_VERSION));
+             })
+        ->setMenuRole(QAction::AboutRole);
+}
+
+void MainWindow::showTitle() {
+    const Document* document = features_->documents.current();
+    // Qt puts its mark for changes at "[*]", and reads a doubled one as plain text.
+    setWindowTitle(document ? document->title().replace("[*]", "[*][*]") + " [*]– MathProg Studio" : "MathProg Studio");
+    setWindowModified(document && document->isModified());
+}
+
+bool MainWindow::openFiles(const QStringList& paths) {
+    return features_->files.open(paths);
+}
+
+void MainWindow::runModel() {
+    features_->session.start(RunMode::Solve);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(features_->files.settleAll());
+    if (!event->isAccepted())
+        return;
+    features_->session.runner().stop();
+    settings_.setValue(geometryKey, saveGeometry());
+    for (const QSplitter* splitter : splitters_)
+        settings_.setValue(keyOf(splitter), splitter->saveState());
+}
+
+} // namespace mathprog::ui

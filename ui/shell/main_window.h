@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QMainWindow>
+
+#include <memory>
+
+class QSplitter;
+
+namespace mathprog::ui {
+
+class Settings;
+
+/// Makes the features, places their panels and keeps the layout. Each feature owns its actions, model and view.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Settings& settings);
+    ~MainWindow() override;
+
+    /// Data files among them are attached to the first model. Returns whether all could be opened.
+    bool openFiles(const QStringList& paths);
+    void runModel();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    struct Features;
+
+    QWidget* makeWorkspace();
+    QSplitter* split(const char* name, Qt::Orientation orientation, const QList<QWidget*>& parts,
+                     const QList<int>& sizes);
+    void addActions();
+    void showTitle();
+
+    Settings& settings_;
+    std::unique_ptr<Features> features_;
+    QList<QSplitter*> splitters_;
+};
+
+} // namespace mathprog::ui

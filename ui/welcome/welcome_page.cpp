@@ -1,0 +1,138 @@
+#include "ui/welcome/welcome_page.h"
+
+#include "ui/actions/actions.h"
+#include "ui/editor/documents.h"
+#include "ui/settings/settings.h"
+#include "ui/welcome/examples.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QDir>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace mathprog::ui {
+namespace {
+
+constexpr int pageWidth = 1040;
+constexpr int recentFilesShown = 6;
+
+/// A button with a title and a description. A push button would take its size from a text of its own.
+class Card : public QPushButton {
+public:
+    Card(const QString& title, QLabel* description, int margin) {
+        setProperty("look", "card");
+        setAccessibleName(title);
+        setAccessibleDescription(description->text());
+        setAutoDefault(true);
+        setCursor(Qt::PointingHandCursor);
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum);
+        QLabel* name = shrinkingLabel("strong");
+        name->setText(title);
+        auto* layout = new QVBoxLayout(this);
+        layout->setContentsMargins(14, margin, 14, margin);
+        layout->setSpacing(margin / 3);
+        layout->addWidget(name);
+        layout->addWidget(description, 1, Qt::AlignTop);
+    }
+
+    QSize sizeHint() const override { return layout()->sizeHint(); }
+    QSize minimumSizeHint() const override { return layout()->minimumSize(); }
+};
+
+QLayout* section(const QString& title, QLayout* content) {
+    auto* layout = new QVBoxLayout;
+    layout->setSpacing(10);
+    layout->addWidget(plainLabel(title, "section"));
+    layout->addLayout(content);
+    layout->addStretch(1);
+    return layout;
+}
+
+} // namespace
+
+WelcomePage::WelcomePage(Documents& documents, RunChoice& choice, Settings& settings, Actions& actions)
+    : documents_(documents), settings_(settings), examples_(tr("Open &Example")), recent_(new QVBoxLayout) {
+    auto* columns = new QHBoxLayout;
+    columns->setSpacing(36);
+    columns->addLayout(section(tr("Examples, each opened as a copy"), makeExamples(choice)), 2);
+    columns->addLayout(section(tr("Recent files"), recent_), 1);
+    recent_->setSpacing(6);
+
+    auto* content = new QWidget;
+    content->setMaximumWidth(pageWidth);
+    auto* rows = new QVBoxLayout(content);
+    rows->setSpacing(32);
+    rows->addStretch(2);
+    rows->addLayout(makeHeading(actions));
+    rows->addLayout(columns);
+    rows->addStretch(3);
+
+    auto* page = new QWidget;
+    page->setProperty("look", "surface");
+    auto* centred = new QHBoxLayout(page);
+    centred->setContentsMargins(24, 8, 24, 8);
+    centred->addWidget(content);
+    setWidget(page);
+    setWidgetResizable(true);
+
+    actions.addSubmenu({Menu::File, 10}, &examples_);
+    connect(&settings, &Settings::recentFilesChanged, this, &WelcomePage::listRecentFiles, Qt::QueuedConnection);
+    listRecentFiles();
+}
+
+QLayout* WelcomePage::makeHeading(const Actions& actions) {
+    auto* logo = new QLabel;
+    logo->setPixmap(QIcon(":/icons/mathprog-studio.svg").pixmap(64));
+    auto* words = new QVBoxLayout;
+    words->setSpacing(2);
+    words->addWidget(plainLabel("MathProg Studio", "title"));
+    words->addWidget(plainLabel(tr("Write a linear or integer model, press Run, and read the answer."), "muted"));
+    auto* heading = new QHBoxLayout;
+    heading->setSpacing(8);
+    heading->addWidget(logo);
+    heading->addSpacing(6);
+    heading->addLayout(words, 1);
+    const auto addButton = [&](const QString& text, const QString& id) {
+        auto* button = new QPushButton(text);
+        button->setAutoDefault(true);
+        connect(button, &QPushButton::clicked, actions[id], &QAction::trigger);
+        heading->addWidget(button);
+        return button;
+    };
+    addButton(tr("New model"), "file.newModel")->setProperty("look", "primary");
+    addButton(tr("Open a file…"), "file.open");
+    return heading;
+}
+
+QLayout* WelcomePage::makeExamples(RunChoice& choice) {
+    auto* grid = new QGridLayout;
+    grid->setSpacing(12);
+    for (const Example& example : Example::all()) {
+        const auto open = [this, example, &choice] { example.open(documents_, choice); };
+        QLabel* story = plainLabel(example.story, "muted");
+        story->setWordWrap(true);
+        auto* card = new Card(example.title, story, 16);
+        connect(card, &QPushButton::clicked, this, open);
+        examples_.addAction(withoutMnemonics(example.title), this, open);
+        grid->addWidget(card, grid->count() / 2, grid->count() % 2);
+    }
+    return grid;
+}
+
+void WelcomePage::listRecentFiles() {
+    while (const std::unique_ptr<QLayoutItem> item{recent_->takeAt(0)})
+        delete item->widget();
+    for (const QString& path : settings_.recentFiles().mid(0, recentFilesShown)) {
+        QLabel* folder = shrinkingLabel("muted");
+        folder->setText(QDir::toNativeSeparators(QFileInfo(path).path()));
+        auto* card = new Card(titleOf(path), folder, 7);
+        connect(card, &QPushButton::clicked, this, [this, path] { documents_.open(path); });
+        card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        recent_->addWidget(card);
+    }
+    if (recent_->isEmpty())
+        recent_->addWidget(plainLabel(tr("The files that you open will be listed here."), "muted"));
+}
+
+} // namespace mathprog::ui

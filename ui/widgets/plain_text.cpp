@@ -1,0 +1,72 @@
+#include "ui/widgets/plain_text.h"
+
+#include <QCoreApplication>
+#include <QLabel>
+#include <QMessageBox>
+#include <QPainter>
+
+namespace mathprog::ui {
+namespace {
+
+class ShrinkingLabel : public QLabel {
+public:
+    QSize minimumSizeHint() const override { return {0, QLabel::minimumSizeHint().height()}; }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        const QRect room = contentsRect();
+        const bool fits = fontMetrics().horizontalAdvance(text()) <= room.width();
+        QPainter(this).drawText(room, static_cast<int>(alignment()),
+                                fits ? text() : fontMetrics().elidedText(text(), Qt::ElideMiddle, room.width()));
+    }
+};
+
+QLabel* styled(QLabel* label, const char* look) {
+    label->setTextFormat(Qt::PlainText);
+    label->setProperty("look", look);
+    return label;
+}
+
+} // namespace
+
+QString fromUtf8(std::string_view text) {
+    return QString::fromUtf8(text.data(), std::ssize(text));
+}
+
+std::filesystem::path toPath(const QString& path) {
+    return path.toStdU16String();
+}
+
+QString translated(const Message& message) {
+    return fromUtf8(
+        message.text([](const char* id) { return QCoreApplication::translate("Message", id).toStdString(); }));
+}
+
+QLabel* plainLabel(const QString& text, const char* look) {
+    QLabel* label = styled(new QLabel, look);
+    label->setText(text);
+    return label;
+}
+
+QLabel* shrinkingLabel(const char* look) {
+    return styled(new ShrinkingLabel, look);
+}
+
+QString plainToolTip(const QString& text) {
+    return "<p style='white-space:pre'>" + text.toHtmlEscaped() + "</p>";
+}
+
+QString withoutMnemonics(QString text) {
+    return text.replace('&', "&&");
+}
+
+void showFailure(QWidget* parent, const QString& what, const QString& why) {
+    // The informative text of a message box is always open to markup, so both parts go into the main text.
+    auto* box = new QMessageBox(QMessageBox::NoIcon, "MathProg Studio", {}, QMessageBox::Ok, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(what + "\n\n" + why);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+} // namespace mathprog::ui
