@@ -179,6 +179,7 @@ private slots:
         const auto* output = studio.findIn<QsciScintilla>("output");
         EVENTUALLY(output->lines() == 1000001);
         QCOMPARE(output->text(999999), "line 1000000\n");
+        QVERIFY(output->firstVisibleLine() > 999900);
         const QAbstractItemModel* rows = studio.findIn<QTableView>("constraints")->model();
         EVENTUALLY(rows->rowCount() == 200000);
         QTest::keyClicks(studio.findIn<QLineEdit>("constraints"), "199999");

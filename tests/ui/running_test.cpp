@@ -168,7 +168,7 @@ private slots:
         Studio studio;
         studio.open("a.mod", endlessGeneration);
         studio.click("Run");
-        EVENTUALLY(studio.label("reason") == "Now at slow, line 2");
+        EVENTUALLY(studio.label("reason") == "Now at “slow”, line 2");
         QCOMPARE(studio.label("headline"), "Generating");
         QVERIFY(studio.find<QProgressBar>()->isVisible() && studio.find<QProgressBar>()->maximum() > 0);
         stopAndWait(studio);

@@ -24,11 +24,13 @@ public:
         setReadOnly(true);
         send(SCI_SETMODEVENTMASK, 0);
         theme.follow(this, [this] { applyBaseStyle(); });
+        const QScrollBar* bar = verticalScrollBar();
+        connect(bar, &QScrollBar::actionTriggered, this,
+                [this, bar] { following_ = bar->sliderPosition() >= bar->maximum(); });
     }
 
     /// Keeps the end in view, unless the user has scrolled away from it.
     void add(std::string_view text) {
-        const bool atEnd = verticalScrollBar()->value() >= verticalScrollBar()->maximum();
         std::string broken;
         for (const char byte : text) {
             if (byte != '\n' && lineSize_ >= longestLine && startsCharacter(byte)) {
@@ -41,7 +43,7 @@ public:
         const long begin = length();
         load(broken);
         setStyles(begin, broken, std::string(broken.size(), 0));
-        if (atEnd)
+        if (following_)
             send(SCI_SCROLLTOEND);
     }
 
@@ -51,9 +53,23 @@ public:
         setReadOnly(true);
         setScrollWidth(1);
         lineSize_ = 0;
+        following_ = true;
+    }
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override {
+        CodeView::keyPressEvent(event);
+        following_ = verticalScrollBar()->value() >= verticalScrollBar()->maximum();
+    }
+
+    void resizeEvent(QResizeEvent* event) override {
+        CodeView::resizeEvent(event);
+        if (following_)
+            send(SCI_SCROLLTOEND);
     }
 
 private:
+    bool following_ = true;
     std::size_t lineSize_ = 0;
 };
 

@@ -25,9 +25,9 @@ Editor::Editor(const Theme& theme, FileKind kind, std::string_view text) : CodeV
     setBackspaceUnindents(true);
     setCaretWidth(2);
     setMarginLineNumbers(0, true);
-    setMarginWidth(markMargin, 14);
+    setMarginWidth(markMargin, 10);
     setMarginMarkerMask(markMargin, 1 << errorMark | 1 << warningMark);
-    send(SCI_SETMARGINLEFT, 0, 2);
+    send(SCI_SETMARGINLEFT, 0, 6);
     // A jump to the end of a large file then shows the text at once, and its colours a little later.
     constexpr long styleVisibleWhenIdle = 1;
     send(SCI_SETIDLESTYLING, styleVisibleWhenIdle);

@@ -27,6 +27,10 @@ LinePanel::LinePanel(Side side, RunSession& session, const Theme& theme)
     setContent(makeContent());
 
     connect(&session, &RunSession::finished, this, &LinePanel::showRun);
+    connect(&session, &RunSession::started, this, [this] {
+        if (declarations_->count() == 0)
+            showHint(tr("The table appears here when the run ends."));
+    });
     connect(declarations_, &QComboBox::activated, this, [this] {
         picked_ = declarations_->currentData(declarationRole).toString();
         search();

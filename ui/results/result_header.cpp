@@ -89,7 +89,7 @@ void ResultHeader::showProgress() {
     if (slow)
         summary.size = tr("%1 s").arg(progress.seconds, 0, 'f', 1);
     if (slow && measured)
-        summary.reason = tr("Now at %1, line %2").arg(progress.statement, QString::number(progress.line));
+        summary.reason = tr("Now at “%1”, line %2").arg(progress.statement, QString::number(progress.line));
     bar_->setMaximum(measured ? barSteps : 0);
     bar_->setValue(static_cast<int>(progress.fraction * barSteps));
     bar_->setVisible(slow);
@@ -110,6 +110,9 @@ void ResultHeader::showFreshness() {
         text = tr("These results belong to another model, %1.").arg(titleOf(session_.last()->inputs.front().name()));
         break;
     }
+    const Runner& runner = session_.runner();
+    if (runner.isRunning() && runner.progress().seconds > quietSeconds && session_.last())
+        text = tr("Until this run ends, the tables and problems are those of the previous one.");
     stale_->setText(text);
     stale_->setVisible(!text.isEmpty());
 }
