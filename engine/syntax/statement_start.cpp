@@ -125,8 +125,13 @@ Statement::Kind StatementParser::introduction() {
         throw Failure(errorAt(tokens_.span(),
                               Message::tr("'%1' is an AMPL command, which MathProg does not have").with(tokens_.text()))
                           .note(*amplAdvice(tokens_.text())));
-    if (!tokens_.at(Name))
-        throw Failure(tokens_.unexpected(Message::tr("a statement, such as set, param, var, minimize or s.t.")));
+    if (!tokens_.at(Name)) {
+        Diagnostic error = tokens_.unexpected(Message::tr("a statement, such as set, param, var, minimize or s.t."));
+        if (tokens_.kind() >= Plus && tokens_.kind() <= Unequal && tokens_.previous().text() == ";")
+            error.note(Message::tr("this ';' has ended the statement; remove it if the statement goes on"),
+                       tokens_.previous());
+        throw Failure(error);
+    }
 
     if (tokens_.reads("s.t") || tokens_.reads("S.T") || tokens_.reads("S.t") || tokens_.reads("st.")) {
         const Span first = tokens_.advance();

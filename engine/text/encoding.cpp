@@ -67,11 +67,38 @@ std::string guessCodePage(std::string_view bytes) {
     return name.empty() || name.starts_with("UTF-") || !toUtf8(bytes, name) ? western : name;
 }
 
+/// Whether well-formed UTF-8 letters outnumber the stray bytes, as after a paste from a legacy file.
+bool isMostlyUtf8(std::string_view bytes) {
+    if (isUtf8(bytes))
+        return true;
+    std::ptrdiff_t balance = 0;
+    while (!bytes.empty()) {
+        const int size = firstCharacter(bytes).size;
+        balance += (size > 1) - (size == 0);
+        bytes.remove_prefix(std::max(size, 1));
+    }
+    return balance >= 0;
+}
+
+/// Reads each byte that is not part of a UTF-8 character as Windows-1252.
+std::string mendUtf8(std::string_view bytes) {
+    std::string text;
+    while (!bytes.empty()) {
+        const int size = firstCharacter(bytes).size;
+        if (size > 0)
+            text += bytes.substr(0, size);
+        else
+            text += toUtf8(bytes.substr(0, 1), western).value_or("?");
+        bytes.remove_prefix(std::max(size, 1));
+    }
+    return text;
+}
+
 bool looksBinary(std::string_view text) {
     const std::string_view sample = text.substr(0, sampleSize);
     const auto controls =
         std::count_if(sample.begin(), sample.end(), [](unsigned char c) { return c < '\t' || (c > '\r' && c < ' '); });
-    return sample.find('\0') != std::string_view::npos || (controls > 4 && controls * 20 > std::ssize(sample));
+    return controls > 2 && controls * 25 > std::ssize(sample);
 }
 
 /// A lone CR ends a line only in a text without LF. Elsewhere it is white space, as it is to glpsol.
@@ -121,7 +148,7 @@ std::optional<std::string> fromUtf8(std::string_view text, const std::string& en
 }
 
 Encoding detectEncoding(std::string_view bytes) {
-    if (bytes.starts_with(utf8Mark) && isUtf8(bytes))
+    if (bytes.starts_with(utf8Mark))
         return {"UTF-8", true};
     if (bytes.starts_with(std::string_view("\xFF\xFE\0\0", 4)))
         return {"UTF-32LE", true};
@@ -138,7 +165,7 @@ Encoding detectEncoding(std::string_view bytes) {
     }
     if (std::max(little, big) * 4 > pairs && std::min(little, big) * 8 < std::max(little, big))
         return {little > big ? "UTF-16LE" : "UTF-16BE"};
-    return {isUtf8(bytes) ? "UTF-8" : guessCodePage(bytes)};
+    return {isMostlyUtf8(bytes) ? "UTF-8" : guessCodePage(bytes)};
 }
 
 std::optional<DecodedText> decodeText(std::string bytes, const std::optional<Encoding>& encoding) {
@@ -146,13 +173,12 @@ std::optional<DecodedText> decodeText(std::string bytes, const std::optional<Enc
     Encoding& used = decoded.format.encoding;
     used = encoding ? *encoding : detectEncoding(bytes);
     if (used.name == "UTF-8") {
-        if (encoding && !isUtf8(bytes))
+        const bool wellFormed = isUtf8(bytes);
+        if (encoding && !wellFormed)
             return std::nullopt;
-        decoded.text = std::move(bytes);
+        decoded.text = wellFormed ? std::move(bytes) : mendUtf8(bytes);
     } else {
-        // A file that mixes a UTF-8 mark with legacy letters is read by its letters.
-        const std::size_t skipped = used.isLegacy() && bytes.starts_with(utf8Mark) ? utf8Mark.size() : 0;
-        auto converted = toUtf8(std::string_view(bytes).substr(skipped), used.name);
+        auto converted = toUtf8(bytes, used.name);
         if (!converted)
             return std::nullopt;
         decoded.text = std::move(*converted);

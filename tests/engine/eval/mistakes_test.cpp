@@ -74,6 +74,7 @@ TEST(Mistakes, EachCommonSlipGetsOneErrorThatSaysWhatToDo) {
              {"param n = 3; display n + 1;", "2:22", "write ':='"},
              {"c: 2y <= 4;", "2:4", "'2 * y'"},
              {"c: 2 y <= 4;", "2:6", "an operator such as '*'"},
+             {"c: y <= 4; + x[1];", "2:12", "remove it if the statement goes on"},
              {"c: y =< 4;", "2:6", "write '<='"},
              {"c: y ≤ 4;", "2:6", "type '<='"},
              {"c: y <> 4;", "2:6", "binary variable"},

@@ -45,7 +45,8 @@ TEST_F(Xlsx, ExchangesFilesWithLibreOffice) {
                 HasSubstr("formula in cell Stock list!C5"));
     EXPECT_EQ(read({"XLSX", "stock.xlsx", "Stock list"}, fields), table);
     EXPECT_EQ(write({"XLSX", "new.xlsx"}, {"K", "V"}, rows), "");
-    libreOffice("--convert-to 'csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,false,false,false,-1' stock.xlsx new.xlsx");
+    libreOffice(
+        "--convert-to 'csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,false,false,false,-1' stock.xlsx new.xlsx");
     EXPECT_EQ(folder.read("stock-Plan.csv"), "K,V\n=1+1,0.5\n <a&b> _x0041_,2\n");
     EXPECT_EQ(folder.read("new-Results.csv"), folder.read("stock-Plan.csv"));
     EXPECT_EQ(folder.read("stock-Cover.csv"), "Read me,,\n,K,V\n,a,1\n");

@@ -55,6 +55,10 @@ TEST(Encoding, TellsOtherScriptsFromWesternText) {
         EXPECT_EQ(decodeText(fromUtf8(text, page).value()).value().text, text);
 }
 
+TEST(Encoding, AStrayByteDoesNotSpoilTheLettersOfAUtf8File) {
+    EXPECT_EQ(decodeText("Besançon # caf\xE9").value().text, "Besançon # café");
+}
+
 TEST(Encoding, RefusesBinaryFilesAndCharactersThatACodePageLacks) {
     EXPECT_FALSE(decodeText("\x7F"
                             "ELF\2\1\1\0\0\0\0\0\0\0\0\0\3\0>\0"s));
