@@ -1,0 +1,166 @@
+"""Measure mathprog beside glpsol: whole processes, wall time and peak memory. Prints Markdown tables."""
+import argparse
+import filecmp
+import os
+import sqlite3
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+EXAMPLES = Path("/usr/share/doc/glpk-utils/examples")
+TIMES_FASTER = {"pmedian": 15, "lanes": 15, "roster": 15, "energy": 100, "network": 200}
+MEMORY_SHARE = 0.25
+MEMORY_FLOOR_MB = 30
+TABLE_ROWS = 1_000_000
+
+
+@dataclass
+class Cost:
+    seconds: float
+    megabytes: float
+
+
+class Bench:
+    def __init__(self, program: str, folder: Path, osemosys: Path | None) -> None:
+        self.program = program
+        self.folder = folder
+        self.misses: list[str] = []
+        self.models = {name: (["-m", str(HERE / f"{name}.mod"), "-d", f"{name}.dat"], target)
+                       for name, target in TIMES_FASTER.items()}
+        self.models["huge"] = (["-m", str(EXAMPLES / "huge.mod")], 15)
+        if osemosys:
+            files = ["-m", str(osemosys / "src/osemosys.txt"), "-d", str(osemosys / "tests/simplicity.txt")]
+            self.models["OSeMOSYS"] = (files, 20)
+        subprocess.run([sys.executable, HERE / "make_data.py", folder], check=True)
+
+    def measure(self, command: list[str], runs: int, folder: Path | None = None) -> Cost:
+        """Return the medians of several runs."""
+        samples = []
+        for _ in range(runs):
+            start = time.perf_counter()
+            child = subprocess.Popen(command, cwd=folder or self.folder, stdout=subprocess.DEVNULL)
+            _, status, usage = os.wait4(child.pid, 0)
+            if status:
+                sys.exit(f"failed: {' '.join(command)}")
+            samples.append(Cost(time.perf_counter() - start, usage.ru_maxrss / 1024))
+        return Cost(statistics.median(s.seconds for s in samples), statistics.median(s.megabytes for s in samples))
+
+    def judge(self, text: str, met: bool, name: str) -> str:
+        if not met:
+            self.misses.append(f"{name}: {text}")
+        return text if met else f"**{text}**"
+
+    def race(self, name: str, flags: list[str], target: float, runs: int = 1, output: str = "") -> list[str]:
+        """Return the cells that compare the two programs. With `output`, each writes a file after that flag."""
+        theirs = self.measure(["glpsol", *flags, *([output, "theirs.out"] if output else [])], runs)
+        ours = self.measure([self.program, *flags, *([output, "ours.out"] if output else [])], max(runs, 5))
+        ratio = theirs.seconds / ours.seconds
+        lean = ours.megabytes <= max(theirs.megabytes * MEMORY_SHARE, MEMORY_FLOOR_MB) or "--check" not in flags
+        return [name, f"{theirs.seconds:.3f}", f"{ours.seconds:.3f}", self.judge(f"{ratio:.1f}", ratio >= target, name),
+                f"{target:g}" if target else "", f"{theirs.megabytes:.0f}",
+                self.judge(f"{ours.megabytes:.0f}", lean or not target, f"{name}, MB")]
+
+    def generation(self) -> None:
+        heading("Generation (--check)", *RACE)
+        for name, (files, target) in self.models.items():
+            row(*self.race(name, ["--check", *files], target))
+        row(*self.race("50 MB of data", ["--check", "-m", str(HERE / "reading.mod"), "-d", "reading.dat"], 10))
+
+    def writing(self) -> None:
+        heading("Generation and writing", *RACE, "Same bytes")
+        for name, (files, _) in self.models.items():
+            for flag in ("--wlp", "--wfreemps"):
+                cells = self.race(f"{name} {flag}", ["--check", *files], 10, output=flag)
+                same = filecmp.cmp(self.folder / "theirs.out", self.folder / "ours.out", shallow=False)
+                row(*cells, self.judge("yes" if same else "no", same, f"{name} {flag}, same bytes"))
+
+    def variations(self) -> None:
+        heading("Variations", *RACE)
+        for model in sorted((HERE / "variations").glob("*.mod")):
+            solves = "solve;" in model.read_text()
+            row(*self.race(model.stem, ["-m", str(model), *([] if solves else ["--check"])], 0))
+
+    def scaling(self) -> None:
+        heading("Ten times the data", "Time, times", "Memory, times", "Target", "Seconds", "MB")
+        large = self.folder / "large"
+        subprocess.run([sys.executable, HERE / "make_data.py", large, "10"], check=True)
+        for name in TIMES_FASTER:
+            command = [self.program, "--check", *self.models[name][0]]
+            small, big = self.measure(command, 9), self.measure(command, 5, large)
+            ratios = (big.seconds / small.seconds, big.megabytes / small.megabytes)
+            row(name, *(self.judge(f"{r:.1f}", r <= 13, f"{name} at scale 10") for r in ratios), "13",
+                f"{big.seconds:.2f}", f"{big.megabytes:.0f}")
+
+    def threads(self) -> None:
+        heading("Threads", "One thread, s", f"{os.cpu_count()} threads, s", "Times faster")
+        for name, (files, _) in self.models.items():
+            one, every = (self.measure([self.program, "--check", *files, *more], 9).seconds
+                          for more in (["--threads", "1"], []))
+            row(name, f"{one:.3f}", f"{every:.3f}", f"{one / every:.2f}")
+
+    def solving(self) -> None:
+        heading("Generation and solving", *RACE)
+        cells = self.race("classroom", ["-m", str(HERE / "classroom.mod")], 1, 101)
+        row(*cells[:2], self.judge(cells[2], float(cells[2]) < 0.030, "classroom, seconds"), *cells[3:])
+        for name, runs in (("egypt", 21), ("dea", 11), ("jssp", 5), ("tsp", 5), ("huge", 1)):
+            row(*self.race(name, ["-m", str(EXAMPLES / f"{name}.mod")], 1, runs))
+
+    def tables(self) -> None:
+        heading("A million rows from a table", "Seconds", "MB")
+
+        # Made on the fly: a child's peak memory starts from that of this process.
+        def records() -> Iterator[tuple[str, str, float]]:
+            return ((f"depot{k // 1000}", f"shop{k % 1000}", k % 9973 / 100) for k in range(TABLE_ROWS))
+
+        with open(self.folder / "rows.csv", "w") as text:
+            text.write("A,B,COST\n")
+            text.writelines(f"{a},{b},{c}\n" for a, b, c in records())
+        with sqlite3.connect(self.folder / "rows.db") as database:
+            database.execute("CREATE TABLE rows (A TEXT, B TEXT, COST REAL)")
+            database.executemany("INSERT INTO rows VALUES (?, ?, ?)", records())
+        for name, source in (("CSV", '"CSV" "rows.csv"'), ("SQLite", '"SQLite" "rows.db" "rows"')):
+            (self.folder / "rows.mod").write_text(f"""set S dimen 2; param cost{{S}};
+                table t IN {source}: S <- [A, B], cost ~ COST;
+                check card(S) = {TABLE_ROWS} and sum{{(a,b) in S}} cost[a,b] > 0; end;\n""")
+            cost = self.measure([self.program, "--check", "-m", "rows.mod"], 5)
+            row(name, f"{cost.seconds:.2f}", f"{cost.megabytes:.0f}")
+
+
+RACE = ("glpsol, s", "Ours, s", "Times faster", "Target", "glpsol, MB", "Ours, MB")
+PARTS = ("generation", "writing", "variations", "scaling", "threads", "solving", "tables")
+
+
+def row(*cells: str) -> None:
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def heading(*cells: str) -> None:
+    print()
+    row(*cells)
+    row("---", *["--:"] * (len(cells) - 1))
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)}; all by default")
+    parser.add_argument("--program", type=Path, default=HERE.parents[1] / "build/bin/mathprog")
+    parser.add_argument("--osemosys", type=Path, metavar="DIR", help="a checkout of OSeMOSYS_GNU_MathProg")
+    args = parser.parse_args()
+    if unknown := set(args.parts) - set(PARTS):
+        parser.error(f"there is no part {unknown.pop()}")
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(str(args.program.resolve()), Path(scratch), args.osemosys and args.osemosys.resolve())
+        for part in args.parts or PARTS:
+            getattr(bench, part)()
+    print("\nMissed: " + "; ".join(bench.misses) if bench.misses else "\nAll targets are met.")
+    return 1 if bench.misses else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
