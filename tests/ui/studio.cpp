@@ -1,5 +1,6 @@
 #include "tests/ui/studio.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QLabel>
 #include <QLineEdit>

@@ -16,6 +16,8 @@ namespace mathprog::ui {
 namespace {
 
 constexpr int nameRole = Qt::UserRole;
+/// The tick or icon, and the padding of both columns.
+constexpr int ornamentsWidth = 72;
 /// A model may lie in a folder of downloads, which must not hold up the window.
 constexpr int mostEntries = 5000;
 constexpr int mostSniffed = 100;
@@ -41,7 +43,7 @@ ProjectTree::ProjectTree(Documents& documents, RunChoice& choice, const Theme& t
     setHeaderHidden(true);
     setIndentation(0);
     setItemsExpandable(false);
-    setIconSize({15, 10});
+    setIconSize({20, 10});
     setTextElideMode(Qt::ElideMiddle);
     header()->setStretchLastSection(false);
     header()->setMinimumSectionSize(0);
@@ -124,8 +126,12 @@ void ProjectTree::refresh() {
     if (moved || files != listed_) {
         listed_ = files;
         rebuild();
-        return;
+    } else {
+        describeAll();
     }
+}
+
+void ProjectTree::describeAll() {
     for (QTreeWidgetItemIterator item(this, QTreeWidgetItemIterator::Selectable); *item; ++item)
         describe(**item);
 }
@@ -179,6 +185,12 @@ void ProjectTree::describe(QTreeWidgetItem& item) {
         item.setCheckState(0, inRun ? Qt::Checked : Qt::Unchecked);
     const bool onOffer = item.data(0, Qt::CheckStateRole).isValid() && choice_.data().isEmpty();
     item.setText(1, inRun ? tr("in this run") : onOffer ? tr("tick to use") : QString());
+    // The name matters more than the remark, which the tick or the icon repeats.
+    const int needed = fontMetrics().horizontalAdvance(item.text(0) + item.text(1)) + ornamentsWidth;
+    if (needed > viewport()->width())
+        item.setText(1, {});
+    if (item.isFirstColumnSpanned() != item.text(1).isEmpty())
+        item.setFirstColumnSpanned(item.text(1).isEmpty());
     const bool inFront = documents_.current() && documents_.current()->name() == name;
     if (inFront && !hasFocus())
         setCurrentItem(&item);
@@ -187,6 +199,11 @@ void ProjectTree::describe(QTreeWidgetItem& item) {
 void ProjectTree::openItem(const QTreeWidgetItem* item) {
     if (const QString name = nameOf(item); !name.isEmpty())
         documents_.open(name);
+}
+
+void ProjectTree::resizeEvent(QResizeEvent* event) {
+    QTreeWidget::resizeEvent(event);
+    describeAll();
 }
 
 void ProjectTree::mouseReleaseEvent(QMouseEvent* event) {

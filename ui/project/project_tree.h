@@ -21,6 +21,7 @@ public:
     ProjectTree(Documents& documents, RunChoice& choice, const Theme& theme, Actions& actions);
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
@@ -31,6 +32,7 @@ private:
     void scanFolder();
     void refresh();
     void rebuild();
+    void describeAll();
     void describe(QTreeWidgetItem& item);
     void openItem(const QTreeWidgetItem* item);
 

@@ -10,6 +10,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QStyledItemDelegate>
 #include <QVBoxLayout>
 
 namespace mathprog::ui {
@@ -55,6 +56,7 @@ QWidget* LinePanel::makeContent() {
     declarations_->setMinimumWidth(90);
     declarations_->setMaximumWidth(240);
     declarations_->setMaxVisibleItems(20);
+    declarations_->setItemDelegate(new QStyledItemDelegate(this)); // The default one ignores the style sheet.
     filter_->setPlaceholderText(tr("Filter…"));
     filter_->setAccessibleName(tr("Filter"));
     filter_->setMaximumWidth(200);

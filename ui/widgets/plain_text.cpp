@@ -30,7 +30,7 @@ QLabel* styled(QLabel* label, const char* look) {
 } // namespace
 
 QString fromUtf8(std::string_view text) {
-    return QString::fromUtf8(text.data(), std::ssize(text));
+    return QString::fromUtf8(QByteArrayView(text));
 }
 
 std::filesystem::path toPath(const QString& path) {
