@@ -129,7 +129,7 @@ void BlockReader::startRecords(int dimension, int valueCount) {
     key_.resize(dimension);
     stars_.resize(dimension);
     std::iota(stars_.begin(), stars_.end(), 0);
-    keys_ = std::make_shared<Set>(dimension);
+    keys_ = std::make_shared<KeyList>(dimension);
 }
 
 // slice ::= ( "(" | "[" ) ( symbol | "*" ) { "," ( symbol | "*" ) } ( ")" | "]" )

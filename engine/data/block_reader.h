@@ -90,7 +90,7 @@ private:
     std::vector<int> stars_;
     bool transposed_ = false;
     std::vector<Symbol> key_;
-    std::shared_ptr<Set> keys_;
+    std::shared_ptr<KeyList> keys_;
 };
 
 } // namespace mathprog

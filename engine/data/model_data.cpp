@@ -4,18 +4,21 @@
 
 namespace mathprog {
 
-void takeColumn(ParameterData& data, std::string_view name, const SetPtr& keys, Buffer<Symbol> column, Locate locate) {
+void takeColumn(ParameterData& data, std::string_view name, const std::shared_ptr<const KeyList>& keys,
+                Buffer<Symbol> column, Locate locate) {
     const int dimension = keys->dimension();
+    TupleBuffer key(dimension);
     data.keys = keys;
     data.locate = std::move(locate);
     if (std::any_of(column.begin(), column.end(), [](Symbol value) { return value.isNone(); })) {
-        auto given = std::make_shared<Set>(dimension);
+        auto given = std::make_shared<KeyList>(dimension);
         auto rows = std::make_shared<Buffer<Position>>();
         for (Position row = 0; row < column.size(); ++row) {
             if (column[row].isNone())
                 continue;
             column[rows->size()] = column[row];
-            given->append(keys->flat() + row * dimension);
+            keys->get(row, key.data());
+            given->append(key.data());
             rows->push(row);
         }
         column.truncate(rows->size());
@@ -26,25 +29,25 @@ void takeColumn(ParameterData& data, std::string_view name, const SetPtr& keys, 
     }
     data.values = std::move(column);
 
-    const Position repeat = data.keys->firstRepeat();
-    if (repeat == absent)
-        return;
-    const Symbol* const key = data.keys->flat() + repeat * dimension;
-    throw Failure(errorAt(data.locate(repeat, dimension),
-                          Message::tr("%1 already has a value").with(memberText(name, {key, key + dimension})))
-                      .note(Message::tr("it is first given here"), data.locate(data.keys->find(key), dimension)));
+    if (const auto repeat = data.keys->firstRepeat()) {
+        data.keys->get(repeat->again, key.data());
+        throw Failure(errorAt(data.locate(repeat->again, dimension),
+                              Message::tr("%1 already has a value").with(memberText(name, key.tuple())))
+                          .note(Message::tr("it is first given here"), data.locate(repeat->first, dimension)));
+    }
 }
 
-void requireDistinct(const Set& elements, std::string_view name, const Locate& locate) {
-    const Position repeat = elements.firstRepeat();
-    if (repeat == absent)
-        return;
-    TupleBuffer element(elements.dimension());
-    elements.get(repeat, element.data());
-    const int last = elements.dimension() - 1;
-    throw Failure(
-        errorAt(locate(repeat, last), Message::tr("%1 is already in the set %2").with(tupleText(element.tuple()), name))
-            .note(Message::tr("it is first given here"), locate(elements.find(element.data()), last)));
+void takeElements(SetData& data, std::string_view name, const KeyList& elements, Locate locate) {
+    data.locate = std::move(locate);
+    if (const auto repeat = elements.firstRepeat()) {
+        TupleBuffer element(elements.dimension());
+        elements.get(repeat->again, element.data());
+        const int last = elements.dimension() - 1;
+        throw Failure(errorAt(data.locate(repeat->again, last),
+                              Message::tr("%1 is already in the set %2").with(tupleText(element.tuple()), name))
+                          .note(Message::tr("it is first given here"), data.locate(repeat->first, last)));
+    }
+    data.elements = elements.toSet();
 }
 
 bool looksLikeRange(Symbol symbol) {

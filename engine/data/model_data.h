@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/text/diagnostic.h"
-#include "engine/values/set.h"
+#include "engine/values/key_list.h"
 
 namespace mathprog {
 
@@ -13,7 +13,7 @@ using Locate = std::function<Span(std::size_t tuple, int component)>;
 struct ParameterData {
     /// Where it was given; nowhere when there are no data.
     Span origin;
-    SetPtr keys;
+    std::shared_ptr<const KeyList> keys;
     Buffer<Symbol> values;
     Locate locate;
     Symbol fallback = Symbol::none();
@@ -36,10 +36,11 @@ struct ModelData {
 
 /// Sets the keys and values of `data` from a column in which Symbol::none() means "no value".
 /// `locate` counts the rows of that column. Throws a Failure when a member of `name` has two values.
-void takeColumn(ParameterData& data, std::string_view name, const SetPtr& keys, Buffer<Symbol> column, Locate locate);
+void takeColumn(ParameterData& data, std::string_view name, const std::shared_ptr<const KeyList>& keys,
+                Buffer<Symbol> column, Locate locate);
 
-/// Throws a Failure when an element stands twice in the set called `name`.
-void requireDistinct(const Set& elements, std::string_view name, const Locate& locate);
+/// Sets the elements of `data`. Throws a Failure when one stands twice in the set called `name`.
+void takeElements(SetData& data, std::string_view name, const KeyList& elements, Locate locate);
 
 /// Whether a string reads like `1..5`, which is no range in the data section.
 bool looksLikeRange(Symbol symbol);

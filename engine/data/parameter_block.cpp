@@ -148,12 +148,8 @@ void BlockReader::tabbingBlock() {
     }
     if (!tokens_.at(Semicolon))
         throw Failure(tokens_.at(End) ? tokens_.missingSemicolon() : tokens_.unexpected(Message::tr("a value or ';'")));
-    if (set) {
-        SetData& data = data_.sets[set->index].back();
-        data.elements = keys_;
-        data.locate = locator();
-        requireDistinct(*keys_, set->name.text(), data.locate);
-    }
+    if (set)
+        takeElements(data_.sets[set->index].back(), set->name.text(), *keys_, locator());
     for (std::size_t k = 0; k < parameters.size(); ++k)
         takeColumn(data_.parameters[parameters[k]->index], parameters[k]->name.text(), keys_, std::move(columns[k]),
                    locator(k));

@@ -67,12 +67,10 @@ void BlockReader::setBlock() {
             throw Failure(error);
         }
     }
-    data.elements = keys_;
-    data.locate = locator();
-    requireDistinct(*keys_, memberText(set.name.text(), data.subscripts), data.locate);
+    takeElements(data, memberText(set.name.text(), data.subscripts), *keys_, locator());
     if (set.dimension == 1 && keys_->size() <= 3)
         for (std::size_t k = 0; k < keys_->size(); ++k)
-            if (looksLikeRange(keys_->flat()[k]))
+            if (looksLikeRange(data.elements->flat()[k]))
                 tokens_.diagnostics().add(warningAt(data.locate(k, 0), noRangesInData()));
 }
 

@@ -1,5 +1,7 @@
 #include "engine/values/member_index.h"
 
+#include "engine/values/tuple_buffer.h"
+
 namespace mathprog {
 namespace {
 
@@ -32,30 +34,40 @@ void MemberIndex::useGrid(const std::vector<const Set*>& sets) {
     resizeSlots(0);
 }
 
-Buffer<Address> MemberIndex::addresses(const Set& tuples) const {
-    Buffer<Address> found;
-    Address* const out = found.extend(tuples.size());
-    std::fill(found.begin(), found.end(), 0);
+Buffer<Address> MemberIndex::addressesOf(const KeyList& keys) const {
+    auto found = Buffer<Address>::zeros(keys.size());
+    TupleBuffer tuple(dimension());
     for (const Axis& axis : axes_) {
+        const bool single = axis.set->dimension() == 1;
+        Buffer<Position> byCode;
         Position position = absent;
+        for (std::size_t code = 0; single && code < keys.values(axis.first).size(); ++code)
+            byCode.push(position = axis.set->findNear(keys.values(axis.first).flat() + code, position));
         for (std::size_t k = 0; k < found.size(); ++k) {
-            position = axis.set == &tuples ? static_cast<Position>(k)
-                                           : axis.set->findNear(tuples.flat() + k * dimension() + axis.first, position);
+            if (!single)
+                keys.get(k, tuple.data());
+            position =
+                single ? byCode[keys.code(k, axis.first)] : axis.set->findNear(tuple.data() + axis.first, position);
             if (position == absent)
                 found.truncate(k);
             else
-                out[k] += position * axis.stride;
+                found[k] += position * axis.stride;
         }
     }
     return found;
 }
 
-void MemberIndex::add(const Set& tuples, Buffer<Address> addresses) {
-    if (addresses_.empty() && !tuples.hasNegativeZero())
+void MemberIndex::add(const KeyList& keys) {
+    Buffer<Address> addresses = isGrid_ ? addressesOf(keys) : Buffer<Address>();
+    if (isGrid_ && addresses_.empty() && !keys.hasNegativeZero()) {
         addresses_ = std::move(addresses);
-    else
-        for (std::size_t k = 0; k < addresses.size(); ++k)
-            append(tuples.flat() + k * dimension(), addresses[k]);
+    } else {
+        TupleBuffer tuple(dimension());
+        for (std::size_t k = 0; k < (isGrid_ ? addresses.size() : keys.size()); ++k) {
+            keys.get(k, tuple.data());
+            append(tuple.data(), isGrid_ ? addresses[k] : noAddress);
+        }
+    }
     catchUp();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/values/set.h"
+#include "engine/values/key_list.h"
 
 #include <unordered_map>
 
@@ -32,8 +32,6 @@ public:
     Address cellCount() const { return cells_; }
     /// noAddress outside the grid, and when there is none.
     Address address(const Symbol* tuple) const;
-    /// The addresses of tuples that lie end to end, up to the first that is outside the grid.
-    Buffer<Address> addresses(const Set& tuples) const;
 
     int dimension() const { return tuples_.dimension(); }
     std::size_t size() const { return isGrid_ ? addresses_.size() : tuples_.size(); }
@@ -46,8 +44,8 @@ public:
         return !isGrid_ ? tuples_.find(tuple) : address == noAddress ? absent : at(address);
     }
 
-    /// Adds members that are not there.
-    void add(const Set& tuples, Buffer<Address> addresses);
+    /// Adds members that are not there, up to the first that is outside the grid.
+    void add(const KeyList& keys);
     /// Adds a member that is not there.
     Position add(Address address) {
         append(address);
@@ -77,6 +75,7 @@ private:
             at = (at + 1) & mask;
         return at;
     }
+    Buffer<Address> addressesOf(const KeyList& keys) const;
     void resizeSlots(std::size_t members);
 
     Set tuples_;

@@ -59,13 +59,17 @@ public:
     }
 
     Position find(const Symbol* tuple) const { return form_ == Form::Range ? findInRange(*tuple) : findStored(tuple); }
-    /// The same, but first tries `guess` and the position after it, as searches tend to follow the order of the set.
-    Position findNear(const Symbol* tuple, Position guess) const {
+    /// Looks only at `last` and just after it, since searches tend to follow the order of the set.
+    Position guess(const Symbol* tuple, Position last) const {
         if (form_ == Form::List)
-            for (const Position position : {guess + 1, guess})
+            for (const Position position : {last + 1, last})
                 if (position < size_ && holds(position, tuple))
                     return position;
-        return find(tuple);
+        return absent;
+    }
+    Position findNear(const Symbol* tuple, Position last) const {
+        const Position guessed = guess(tuple, last);
+        return guessed != absent ? guessed : find(tuple);
     }
     bool hasNegativeZero() const;
     bool contains(const Symbol* tuple) const { return find(tuple) != absent; }

@@ -46,7 +46,7 @@ void readTable(Context& context, const Table& table, TableContext& tables) {
 
     const std::shared_ptr<TableReader> reader = openTableReader(request, tables);
     const auto width = static_cast<int>(table.keys.size());
-    const auto keys = std::make_shared<Set>(width);
+    const auto keys = std::make_shared<KeyList>(width);
     std::vector<Buffer<Symbol>> columns(table.columns.size());
     for (std::vector<Symbol> record(request.fields.size()); reader->next(record);) {
         context.tick();
@@ -62,8 +62,8 @@ void readTable(Context& context, const Table& table, TableContext& tables) {
         };
     };
     if (table.set) {
-        SetData data{table.set->span, {}, keys, locator(0, table.set->span)};
-        requireDistinct(*keys, table.set->span.text(), data.locate);
+        SetData data{table.set->span};
+        takeElements(data, table.set->span.text(), *keys, locator(0, table.set->span));
         store.object<IndexedSet>(*table.set->declaration).supply(std::move(data));
     }
     for (std::size_t k = 0; k < columns.size(); ++k) {

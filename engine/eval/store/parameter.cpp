@@ -20,8 +20,8 @@ Symbol Parameter::get(Context& context, Wanted wanted) {
     return sharedDefault_.isNone() ? values_.back() : sharedDefault_;
 }
 
-bool Parameter::make(Context& context, Definition& definition, const Wanted& wanted) {
-    const Symbol value = compute(context, definition, wanted.tuple);
+bool Parameter::make(Context& /*context*/, Definition& definition, const Wanted& wanted) {
+    const Symbol value = compute(definition, wanted.tuple);
     if (value.isNone())
         return false;
     if (!declaration_.assigned && canShareDefault()) {
@@ -33,7 +33,7 @@ bool Parameter::make(Context& context, Definition& definition, const Wanted& wan
     return true;
 }
 
-Symbol Parameter::compute(Context& context, Definition& definition, Tuple tuple) {
+Symbol Parameter::compute(Definition& definition, Tuple tuple) const {
     Symbol value = data_.fallback;
     if (definition.value)
         value = declaration_.symbolic ? definition.value.value() : Symbol(definition.value.number());
@@ -41,9 +41,8 @@ Symbol Parameter::compute(Context& context, Definition& definition, Tuple tuple)
         throw Failure(
             data_.fallbackSpan,
             Message::tr("'%1' needs a number here, not %2").with(declaration_.name.text(), quotedText(value)));
-    if (!value.isNone())
-        check(context, definition, tuple, value,
-              [&] { return definition.value ? definition.value.expr().span : data_.fallbackSpan; });
+    if (const auto broken = value.isNone() ? std::nullopt : brokenDemand(definition, value))
+        throw refusal(*broken, tuple, value, definition.value ? definition.value.expr().span : data_.fallbackSpan);
     return value;
 }
 
@@ -63,54 +62,46 @@ void Parameter::shareDefault(Context& context) {
     context.beforeChange();
     Definition& definition = context.definition(declaration_);
     const Activation activation(context, definition, {}, nullptr);
-    sharedDefault_ = compute(context, definition, {});
+    sharedDefault_ = compute(definition, {});
 }
 
-void Parameter::check(Context& context, Definition& definition, Tuple tuple, Symbol value,
-                      FunctionRef<Span()> place) const {
-    const auto refuse = [&](const Message& demand, const Span& attribute) {
-        if (context.inTrial())
-            throw Interrupted();
-        const Span given = place();
-        Diagnostic error =
-            errorAt(given.file ? given : attribute,
-                    Message::tr("%1 is %2, but must be %3").with(nameOf(tuple), quotedText(value), demand));
-        throw Failure(error.note(Message::tr("the declaration demands it here"), attribute));
-    };
+std::optional<Parameter::Demand> Parameter::brokenDemand(Definition& definition, Symbol value) const {
     if (declaration_.integer && value.number() != std::floor(value.number()))
-        refuse(Message::tr("a whole number"), declaration_.name);
+        return Demand{Message::tr("a whole number"), declaration_.name};
     if (declaration_.binary && value.number() != 0 && value.number() != 1)
-        refuse(Message::tr("0 or 1"), declaration_.name);
+        return Demand{Message::tr("0 or 1"), declaration_.name};
     for (std::size_t k = 0; k < definition.limits.size(); ++k) {
         const Declaration::Condition& condition = declaration_.conditions[k];
         const Symbol limit =
             declaration_.symbolic ? definition.limits[k].value() : Symbol(definition.limits[k].number());
-        if (!holds(condition.relation, value, limit)) {
+        if (!holds(condition.relation, value, limit)) [[unlikely]] {
             const std::string_view text = condition.span.text();
-            refuse(Message::verbatim(std::string(text.substr(0, text.find_first_not_of("<>=!"))) + ' ' +
-                                     quotedText(limit)),
-                   condition.span);
+            return Demand{Message::verbatim(std::string(text.substr(0, text.find_first_not_of("<>=!"))) + ' ' +
+                                            quotedText(limit)),
+                          condition.span};
         }
     }
     for (std::size_t k = 0; k < definition.supersets.size(); ++k)
         if (!definition.supersets[k]->contains(&value))
-            refuse(Message::tr("in %1").with(excerptOf(declaration_.supersets[k]->span)),
-                   declaration_.supersets[k]->span);
+            return Demand{Message::tr("in %1").with(excerptOf(declaration_.supersets[k]->span)),
+                          declaration_.supersets[k]->span};
+    return std::nullopt;
+}
+
+Failure Parameter::refusal(const Demand& demand, Tuple tuple, Symbol value, const Span& given) const {
+    return Failure(
+        errorAt(given, Message::tr("%1 is %2, but must be %3").with(nameOf(tuple), quotedText(value), demand.wording))
+            .note(Message::tr("the declaration demands it here"), demand.attribute));
 }
 
 // All data become members before any is checked, since a condition may name another member.
 void Parameter::takeData(Context& context) {
     if (!data_.keys)
         return;
-    const Set& keys = *data_.keys;
-    const auto keyAt = [&](std::size_t k) { return Tuple(keys.flat() + k * keys.dimension(), keys.dimension()); };
+    const KeyList& keys = *data_.keys;
     if (!taken_) {
         const std::size_t before = index_.size();
-        if (index_.isGrid())
-            index_.add(keys, index_.addresses(keys));
-        else
-            for (std::size_t k = 0; k < keys.size(); ++k)
-                index_.add(keyAt(k).data(), noAddress);
+        index_.add(keys);
         taken_ = {before, index_.size() - before};
         if (values_.empty())
             values_ = std::move(data_.values);
@@ -130,14 +121,20 @@ void Parameter::takeData(Context& context) {
     Definition& compiled = context.definition(declaration_);
     std::size_t k = needsDummies || hasDemands ? 0 : taken_->count;
     const std::function<Span(int)> locate = [&](int component) { return data_.locate(k, component); };
+    TupleBuffer key(keys.dimension());
     const auto checkValue = [&](Definition& definition) {
-        check(context, definition, keyAt(k), values_[taken_->first + k], [&] { return locate(keys.dimension()); });
+        if (const auto broken = brokenDemand(definition, values_[taken_->first + k])) {
+            keys.get(k, key.data());
+            throw refusal(*broken, key.tuple(), values_[taken_->first + k], locate(keys.dimension()));
+        }
     };
     for (; k < keys.size(); ++k) {
-        if (needsDummies || k >= taken_->count || k == 0)
-            withMember(context, {keyAt(k), index_.address(keyAt(k).data())}, checkValue, &locate);
-        else
+        if (needsDummies || k >= taken_->count || k == 0) {
+            keys.get(k, key.data());
+            withMember(context, {key.tuple(), index_.address(key.data())}, checkValue, &locate);
+        } else {
             checkValue(compiled);
+        }
     }
     data_.keys = nullptr;
     data_.values = {};
@@ -145,13 +142,13 @@ void Parameter::takeData(Context& context) {
 }
 
 void Parameter::supply(ParameterData data) {
-    const Set& keys = *data.keys;
-    for (std::size_t k = 0; k < keys.size() && index_.size() > 0; ++k) {
-        const Symbol* const key = keys.flat() + k * keys.dimension();
-        if (index_.find(key, index_.address(key)) != absent)
+    TupleBuffer key(index_.dimension());
+    for (std::size_t k = 0; k < data.keys->size() && index_.size() > 0; ++k) {
+        data.keys->get(k, key.data());
+        if (index_.find(key.data(), index_.address(key.data())) != absent)
             throw Failure(data.origin,
                           Message::tr("%1 has already been used with its default; move the table statement up")
-                              .with(nameOf({key, key + keys.dimension()})));
+                              .with(nameOf(key.tuple())));
     }
     data_ = std::move(data);
     state_ = State::Fresh;

@@ -25,11 +25,18 @@ public:
     void supply(ParameterData data);
 
 private:
+    /// An attribute that a value must meet.
+    struct Demand {
+        Message wording;
+        Span attribute;
+    };
+
     void takeData(Context& context) override;
     bool make(Context& context, Definition& definition, const Wanted& wanted) override;
-    Symbol compute(Context& context, Definition& definition, Tuple tuple);
+    Symbol compute(Definition& definition, Tuple tuple) const;
     bool canShareDefault() const;
-    void check(Context& context, Definition& definition, Tuple tuple, Symbol value, FunctionRef<Span()> place) const;
+    std::optional<Demand> brokenDemand(Definition& definition, Symbol value) const;
+    Failure refusal(const Demand& demand, Tuple tuple, Symbol value, const Span& given) const;
     Failure missing(const Context& context, const Wanted& wanted) const;
 
     Buffer<Symbol> values_;

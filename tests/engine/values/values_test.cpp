@@ -65,6 +65,23 @@ TEST(Set, FindsTheFirstRepeatAmongAppendedTuples) {
     EXPECT_EQ(set.firstRepeat(), 8);
 }
 
+TEST(KeyList, FindsTheFirstRepeatWhetherItsColumnsAreFullOrSparse) {
+    for (const int spread : {30, 100'000}) {
+        std::mt19937 random(spread);
+        KeyList keys(2);
+        Set distinct(2);
+        while (distinct.size() < 500)
+            if (const Pair tuple = pair(random() % spread, random() % std::min(spread, 400));
+                distinct.insert(tuple.data()) == keys.size())
+                keys.append(tuple.data());
+        EXPECT_FALSE(keys.firstRepeat());
+        for (const int again : {77, 5})
+            keys.append(distinct.flat() + again * 2);
+        EXPECT_EQ(keys.firstRepeat().value().first, 77);
+        EXPECT_EQ(keys.firstRepeat().value().again, 500);
+    }
+}
+
 TEST(MemberIndex, NumbersMembersInOrderWhetherSparseOrDense) {
     const Set axis(Progression{1, 1, 500});
     MemberIndex index(2);
