@@ -26,10 +26,11 @@ bool anyIs(const Expr& expr, Type type) {
 } // namespace
 
 const Expr& firstVariable(const Expr& linear) {
-    for (const Expr* operand : linear.operands)
-        if (operand->type == Type::Linear)
-            return firstVariable(*operand);
-    return linear;
+    const auto isLinear = [](const Expr* operand) { return operand->type == Type::Linear; };
+    const Expr* found = &linear;
+    while (found->op != Op::Member && std::any_of(found->operands.begin(), found->operands.end(), isLinear))
+        found = *std::find_if(found->operands.begin(), found->operands.end(), isLinear);
+    return *found;
 }
 
 std::string excerptOf(const Span& span) {

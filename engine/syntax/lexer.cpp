@@ -24,7 +24,7 @@ constexpr auto characterClasses = [] {
     for (int c = '0'; c <= '9'; ++c)
         classes[c] = digit;
     classes['+'] = classes['-'] = classes['.'] = dataMark;
-    for (const int c : {' ', '\t', '\n', '\v', '\f', '\r'})
+    for (const unsigned char c : {' ', '\t', '\n', '\v', '\f', '\r'})
         classes[c] = space;
     return classes;
 }();

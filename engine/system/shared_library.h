@@ -30,6 +30,7 @@ private:
 };
 
 /// In a struct with a SharedLibrary named `library`, declares a member that is called like the C function `name`.
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is the name being declared.
 #define MATHPROG_IMPORT(name) decltype(&::name) name = library.function<decltype(&::name)>(#name)
 
 } // namespace mathprog

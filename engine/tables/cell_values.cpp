@@ -147,7 +147,7 @@ std::string_view CellValues::withoutPadding(const Cell& cell) {
 const CellValues::Habits& CellValues::habits() {
     if (habits_)
         return *habits_;
-    Habits& found = habits_.emplace();
+    Habits& found = habits_.emplace(Habits{});
     const std::unique_ptr<RowSource> pass = source_.again();
     if (!pass)
         return found;

@@ -82,6 +82,14 @@ void TableJob::findDriver() {
     throw Failure(unknown.note(Message::tr("the drivers are %1, spelt exactly so").with(joined(names, ", "))));
 }
 
+std::vector<std::string> TableJob::fieldNames() const {
+    std::vector<std::string> names;
+    names.reserve(request.fields.size());
+    for (const TableField& field : request.fields)
+        names.push_back(field.name);
+    return names;
+}
+
 void TableJob::report(Diagnostic diagnostic) const {
     if (context.report)
         context.report(std::move(diagnostic));

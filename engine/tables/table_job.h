@@ -16,6 +16,8 @@ public:
     const TableArgument& target() const { return request.arguments.front(); }
     std::filesystem::path path() const { return context.baseFolder / target().text; }
 
+    std::vector<std::string> fieldNames() const;
+
     void report(Diagnostic diagnostic) const;
     /// Says that glpsol would refuse this table. Only the first call for a table does anything.
     void beyond(Span span, const Message& reason);

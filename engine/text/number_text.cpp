@@ -62,7 +62,11 @@ std::string numberText(double value) {
 std::optional<double> parseNumber(std::string_view text) {
     const char* at = text.data();
     const char* const end = at + text.size();
-    const auto readSign = [&] { return at != end && (*at == '+' || *at == '-') && *at++ == '-'; };
+    const auto readSign = [&] {
+        const char sign = at != end ? *at : '\0';
+        at += sign == '+' || sign == '-';
+        return sign == '-';
+    };
     std::uint64_t mantissa = 0;
     const auto readDigits = [&] {
         const char* const first = at;

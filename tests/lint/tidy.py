@@ -1,65 +1,101 @@
-"""tidy.py BUILD FILE...: run clang-tidy on all cores, skipping files that passed before with the same content."""
+"""tidy.py BUILD FILE...: run clang-tidy on all cores, skipping files that passed before with the same content.
+
+Nearly all of clang-tidy's time goes into the standard and Qt headers, so files with the same flags are checked
+together, as one unit that includes them. Files whose private names clash go into different units.
+"""
 import hashlib
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
+import tempfile
+from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 TIDY = "clang-tidy-19"
 ROOT = Path(__file__).resolve().parents[2]
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache"), "mathprog-studio", "tidy")
+UNIT_SIZE = 24
 
 
-def command_words(entry: dict[str, str]) -> list[str]:
-    """The compile command without its output, and without the precompiled header, which only its compiler can read."""
-    words = [word for word in shlex.split(entry["command"]) if word != "-Winvalid-pch"]
-    for flag in ("-o", "-include"):
+def flags_of(entry: dict[str, str]) -> tuple[str, ...]:
+    """Return the compiler and its flags, without the input, the output and GCC's precompiled header."""
+    words = shlex.split(entry["command"])
+    for flag in ("-o", "-c", "-include"):
         if flag in words:
             del words[words.index(flag):words.index(flag) + 2]
-    return words
+    return tuple(word for word in words if word != "-Winvalid-pch")
 
 
-def fingerprint(entry: dict[str, str], version: bytes) -> str:
-    """Hash the configuration, the flags, the file and every project header that it includes."""
-    words = command_words(entry)
-    rule = subprocess.run([*words, "-MM"], cwd=entry["directory"], capture_output=True, text=True, check=True).stdout
+def mark_of(file: Path, flags: tuple[str, ...], version: bytes) -> Path:
+    """Name a pass after the configuration, the flags, the file and every project header that it includes."""
     digest = hashlib.sha256(version + (ROOT / ".clang-tidy").read_bytes())
-    digest.update(" ".join(words).replace(str(ROOT), "").encode())
-    for name in shlex.split(rule.replace("\\\n", " "))[1:]:
-        digest.update(Path(entry["directory"], name).read_bytes())
-    return digest.hexdigest()
+    digest.update(" ".join(flags).replace(str(ROOT), "").encode())
+    seen, waiting = {file}, [file]
+    while waiting:
+        path = waiting.pop()
+        text = path.read_bytes()
+        digest.update(text)
+        for name in re.findall(rb'^#include "(.+)"', text, re.MULTILINE):
+            for header in (path.parent / name.decode(), ROOT / name.decode()):
+                if header.exists() and header.resolve() not in seen:
+                    seen.add(header.resolve())
+                    waiting.append(header.resolve())
+    return CACHE / digest.hexdigest()
+
+
+def tidy(files: list[Path], flags: tuple[str, ...], *options: str) -> subprocess.CompletedProcess[str]:
+    with tempfile.NamedTemporaryFile("w", suffix=".cpp") as unit:
+        unit.writelines(f'#include "{file}" // NOLINT(bugprone-suspicious-include)\n' for file in files)
+        unit.flush()
+        command = [TIDY, "--quiet", f"--config-file={ROOT / '.clang-tidy'}", *options, unit.name, "--",
+                   *flags[1:], "-Wno-unknown-warning-option", "-ferror-limit=0",
+                   "-Wno-deprecated-declarations"]  # clang raises it inside libstdc++ 12's std::stable_sort
+        return subprocess.run(command, capture_output=True, text=True)
+
+
+def check(files: list[Path], flags: tuple[str, ...]) -> list[Path]:
+    """Print the findings, and return the files that are clean."""
+    if len(files) > 1:
+        compiled = tidy(files, flags, "--checks=-*,readability-duplicate-include")
+        places = re.findall(r"^(.+?):\d+:\d+: error: .*\[clang-diagnostic-error", compiled.stdout, re.MULTILINE)
+        if places:
+            apart = [file for file in files[1:] if str(file) in places] or files[len(files) // 2:]
+            return check([file for file in files if file not in apart], flags) + check(apart, flags)
+    done = tidy(files, flags)
+    if done.returncode == 0:
+        return files
+    print(done.stdout or done.stderr, flush=True)
+    places = set(re.findall(r"^(.+?):\d+:\d+: error: ", done.stdout, re.MULTILINE))
+    return [file for file in files if str(file) not in places] if places and places <= set(map(str, files)) else []
 
 
 def main() -> int:
-    build, *files = sys.argv[1:]
+    build, *names = sys.argv[1:]
     entries = {Path(e["file"]).resolve(): e for e in json.loads(Path(build, "compile_commands.json").read_text())}
     version = subprocess.run([TIDY, "--version"], capture_output=True, check=True).stdout
     CACHE.mkdir(parents=True, exist_ok=True)
 
-    def passes(name: str) -> bool:
-        entry = entries.get(Path(name).resolve())
-        if not entry:
-            print(f"{name} is in no build target")
-            return False
-        mark = CACHE / fingerprint(entry, version)
-        if mark.exists():
-            return True
-        flags = [word for word in command_words(entry)[1:] if word not in ("-c", entry["file"])]
-        command = [TIDY, "--quiet", entry["file"], "--", *flags, "-Wno-unknown-warning-option"]
-        done = subprocess.run(command, cwd=entry["directory"], capture_output=True, text=True)
-        if done.returncode:
-            print(done.stdout or done.stderr, flush=True)
-            return False
-        mark.touch()
-        return True
-
+    marks, groups = {}, defaultdict(list)
+    for file in sorted(Path(name).resolve() for name in names):
+        if file not in entries:
+            sys.exit(f"{file} is in no build target")
+        flags = flags_of(entries[file])
+        marks[file] = mark_of(file, flags, version)
+        if not marks[file].exists():
+            groups[flags].append(file)
+    units = [(files[at:at + UNIT_SIZE], flags) for flags, files in groups.items()
+             for at in range(0, len(files), UNIT_SIZE)]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        failed = list(pool.map(passes, files)).count(False)
-    print(f"clang-tidy: {len(files) - failed} of {len(files)} files are clean")
-    return 1 if failed else 0
+        for clean in pool.map(lambda unit: check(*unit), units):
+            for file in clean:
+                marks[file].touch()
+    passed = sum(mark.exists() for mark in marks.values())
+    print(f"clang-tidy: {passed} of {len(marks)} files are clean")
+    return 0 if passed == len(marks) else 1
 
 
 if __name__ == "__main__":

@@ -121,11 +121,11 @@ Failure Context::failure(const Span& span, const Dummy* scope, Message message) 
     return Failure(std::move(error));
 }
 
-void Context::remark(Diagnostic diagnostic) {
+void Context::remark(const Diagnostic& diagnostic) {
     if (store.hasRemarked(diagnostic.span))
         return;
     beforeEffect();
-    store.remark(std::move(diagnostic));
+    store.remark(diagnostic);
 }
 
 } // namespace mathprog

@@ -97,7 +97,7 @@ public:
     Failure failure(const Expr& at, Message message) const;
     Failure failure(const Span& span, const Dummy* scope, Message message) const;
     /// Reports a warning or a note, once for each place.
-    void remark(Diagnostic diagnostic);
+    void remark(const Diagnostic& diagnostic);
 
     Store& store;
     TermBuffer terms;

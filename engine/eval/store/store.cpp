@@ -51,9 +51,9 @@ bool Store::hasRemarked(const Span& place) const {
     return std::find(remarked_.begin(), remarked_.end(), place) != remarked_.end();
 }
 
-void Store::remark(Diagnostic diagnostic) {
+void Store::remark(const Diagnostic& diagnostic) {
     remarked_.push_back(diagnostic.span);
-    listener_.diagnostic(std::move(diagnostic));
+    listener_.diagnostic(diagnostic);
 }
 
 } // namespace mathprog

@@ -32,7 +32,7 @@ public:
     }
 
     bool hasRemarked(const Span& place) const;
-    void remark(Diagnostic diagnostic);
+    void remark(const Diagnostic& diagnostic);
 
     const Model& model;
     StringPool& strings;

@@ -18,9 +18,7 @@ public:
             encoding_ += "LE";
         if (encoding_.starts_with("UTF-") && (job.options.byteOrderMark || encoding_ != "UTF-8"))
             text_ = "\xEF\xBB\xBF";
-        std::vector<std::string> names;
-        for (const TableField& field : job.request.fields)
-            names.push_back(field.name);
+        std::vector<std::string> names = job.fieldNames();
         for (std::size_t at = 0; at < std::min(names.size(), job.options.columns.size()); ++at) {
             if (!job.options.columns[at].empty())
                 names[at] = enclosed(job.options.columns[at], '"');

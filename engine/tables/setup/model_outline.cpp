@@ -98,6 +98,7 @@ public:
         if (entry.pattern.empty())
             return bareSet(set, entry.set->dimension);
         std::vector<std::string> pattern;
+        pattern.reserve(entry.pattern.size());
         for (const Expr* component : entry.pattern)
             pattern.push_back(textOf(component));
         for (const Entry::Component& component : entry.components) {
@@ -120,6 +121,7 @@ public:
 
     std::string member() const {
         std::vector<std::string> indexes;
+        indexes.reserve(object_.keys.size());
         for (const TableMapping::Output& key : object_.keys)
             indexes.push_back(key.expression);
         return object_.name + (indexes.empty() ? "" : '[' + joined(indexes, ", ") + ']');

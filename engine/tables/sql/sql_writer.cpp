@@ -76,9 +76,9 @@ private:
     void createMissingTable(const SqlSession& session) const {
         if (!sqlite_ || isTemplate(script_.last.text) || session.findTable(script_.table))
             return;
-        std::vector<std::string> columns;
-        for (const TableField& field : job_.request.fields)
-            columns.push_back(session.database().quoted(field.name));
+        std::vector<std::string> columns = job_.fieldNames();
+        for (std::string& column : columns)
+            column = session.database().quoted(column);
         session.execute({"CREATE TABLE IF NOT EXISTS " + unlistedTable(session) + " (" + joined(columns, ", ") + ')',
                          script_.table.span});
     }

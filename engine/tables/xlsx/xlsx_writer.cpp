@@ -15,9 +15,7 @@ constexpr std::size_t longestText = 32'767;
 class XlsxWriter final : public TableWriter {
 public:
     explicit XlsxWriter(TableJob& job) : job_(job), width_(job.request.fields.size()) {
-        std::vector<std::string> names;
-        for (const TableField& field : job.request.fields)
-            names.push_back(field.name);
+        std::vector<std::string> names = job.fieldNames();
         renameColumns(names, job.options);
         for (const std::string& name : names)
             values_.push(job.context.strings.intern(name));
