@@ -3,6 +3,7 @@
 #include "engine/data/data_section.h"
 #include "engine/eval/executor.h"
 #include "engine/eval/finish_problem.h"
+#include "engine/eval/inspector.h"
 #include "engine/semantics/resolver.h"
 #include "engine/syntax/parser.h"
 #include "engine/system/threads.h"
@@ -37,14 +38,11 @@ public:
 
 /// Runs a step on a deep stack and reports its failure.
 Translator::Outcome Translator::Work::guarded(FunctionRef<void()> step) {
-    // Room for the deepest expression, on top of the deepest recursion.
-    constexpr std::size_t stackReserve = std::size_t{40} << 20;
     try {
-        onDeepStack([&](std::size_t stackSize) {
-            if (store)
-                store->stackLimit = static_cast<const char*>(__builtin_frame_address(0)) - (stackSize - stackReserve);
-            step();
-        });
+        if (store)
+            store->onDeepStack(step);
+        else
+            onDeepStack([&](std::size_t) { step(); });
         return Outcome::Done;
     } catch (const Failure& failure) {
         listener.diagnostic(failure.diagnostic);
@@ -124,7 +122,7 @@ Translator::Outcome Translator::Work::executeStage() {
 
 Translator::Translator(TranslatorOptions options, std::shared_ptr<Sources> sources, TranslatorListener& listener,
                        std::stop_token stop)
-    : work_(std::make_unique<Work>(std::move(options), std::move(sources), listener, std::move(stop))) {}
+    : work_(std::make_shared<Work>(std::move(options), std::move(sources), listener, std::move(stop))) {}
 
 Translator::~Translator() = default;
 
@@ -156,6 +154,12 @@ Translator::Outcome Translator::report(const Solution& solution) {
         std::any_of(work_->model->statements.begin(), work_->model->statements.end(), isSolve))
         work_->listener.log("Model has been successfully processed\n");
     return outcome;
+}
+
+std::shared_ptr<const Inspector> Translator::inspector(std::shared_ptr<const Solution> solution) {
+    if (!work_->store)
+        return nullptr;
+    return std::make_shared<Inspector>(std::shared_ptr<Store>(work_, &*work_->store), std::move(solution));
 }
 
 std::shared_ptr<const Problem> Translator::problem() const {

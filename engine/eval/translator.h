@@ -9,6 +9,8 @@
 
 namespace mathprog {
 
+class Inspector;
+
 struct TranslatorOptions {
     /// Relative paths in printf and table statements start here. Empty means the working directory.
     std::filesystem::path baseFolder;
@@ -86,6 +88,8 @@ public:
     Outcome generate();
     /// Executes the statements below `solve`. The solution must have values.
     Outcome report(const Solution& solution);
+    /// Ends the translation, and hands over what it has worked out. Null unless read() returned Done.
+    std::shared_ptr<const Inspector> inspector(std::shared_ptr<const Solution> solution);
 
     /// Null before generate(). After a failed or stopped generate(), the rows that were finished.
     std::shared_ptr<const Problem> problem() const;
@@ -95,7 +99,7 @@ public:
 
 private:
     class Work;
-    std::unique_ptr<Work> work_;
+    std::shared_ptr<Work> work_;
 };
 
 } // namespace mathprog

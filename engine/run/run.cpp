@@ -91,6 +91,7 @@ public:
             result_.profile = translator_->profile();
             for (fs::path& path : translator_->writtenFiles())
                 result_.writtenFiles.push_back(std::move(path));
+            result_.inspector = translator_->inspector(result_.solution);
         }
         return std::move(result_);
     }

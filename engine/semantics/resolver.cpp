@@ -18,6 +18,7 @@ public:
         topBegin_ = statement.span.begin;
         resolve(statement);
     }
+    void passSolve() { expressions_.passSolve(); }
 
 private:
     void resolve(Statement& statement);
@@ -270,6 +271,15 @@ void resolveModel(Model& model, Diagnostics& diagnostics) {
             static_cast<Declaration&>(*statement).endDummy = static_cast<int>(model.dummies.size());
         }
     }
+}
+
+void resolveQuestion(Model& question, const Model& model, std::size_t visible, Diagnostics& diagnostics) {
+    question.declarations.assign(model.declarations.begin(), model.declarations.begin() + visible);
+    question.dummies.resize(model.dummies.size());
+    StatementResolver resolver(question, diagnostics);
+    resolver.passSolve();
+    for (const auto& statement : question.statements)
+        resolver.resolveTop(*statement);
 }
 
 } // namespace mathprog

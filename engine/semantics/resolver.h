@@ -9,4 +9,8 @@ namespace mathprog {
 /// syntax errors too, and adds each independent mistake to `diagnostics`.
 void resolveModel(Model& model, Diagnostics& diagnostics);
 
+/// Resolves statements as if they stood below the `solve` of a model that has been run, of whose declarations they
+/// see the first `visible`. Their dummies count on from the model's.
+void resolveQuestion(Model& question, const Model& model, std::size_t visible, Diagnostics& diagnostics);
+
 } // namespace mathprog

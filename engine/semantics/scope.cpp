@@ -7,6 +7,11 @@
 
 namespace mathprog {
 
+Scope::Scope(Model& model, Diagnostics& diagnostics) : model_(model), diagnostics_(diagnostics) {
+    for (Declaration* declaration : model.declarations)
+        declarations_.emplace(declaration->name.text(), declaration);
+}
+
 void Scope::startStatement(Statement& statement) {
     statement_ = &statement;
     closed_.clear();

@@ -11,7 +11,8 @@ namespace mathprog {
 /// The names that are known at the point of a model that is being resolved.
 class Scope {
 public:
-    Scope(Model& model, Diagnostics& diagnostics) : model_(model), diagnostics_(diagnostics) {}
+    /// It starts with the declarations that the model has already.
+    Scope(Model& model, Diagnostics& diagnostics);
 
     void startStatement(Statement& statement);
     Statement& statement() const { return *statement_; }

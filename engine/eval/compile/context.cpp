@@ -7,8 +7,9 @@
 
 namespace mathprog {
 
-Context::Context(Store& owner, Role role)
-    : store(owner), role_(role), slots_(owner.model.dummies.size()), definitions_(owner.model.declarations.size()) {}
+Context::Context(Store& owner, Role role, std::size_t dummies)
+    : store(owner), role_(role), slots_(std::max(dummies, owner.model.dummies.size())),
+      definitions_(owner.model.declarations.size()) {}
 
 Context::~Context() = default;
 

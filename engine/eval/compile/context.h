@@ -41,7 +41,8 @@ class Context {
 public:
     enum class Role { Main, Worker };
 
-    Context(Store& owner, Role role);
+    /// `dummies` is needed for code that has more of them than the store's model.
+    Context(Store& owner, Role role, std::size_t dummies = 0);
     Context(const Context&) = delete;
     Context& operator=(const Context&) = delete;
     ~Context();

@@ -64,23 +64,22 @@ public:
         line("");
     }
 
-    /// The members that exist, in the order in which they were made.
+    /// The members that exist, in the order in which they were made. After the run, all that have a value.
     void whole(const Expr& item) const {
         const Declaration& declaration = *item.declaration;
         auto& object = context_.store.object<Object>(declaration);
-        if (declaration.assigned)
+        const bool showsDomain = context_.store.hasEnded() && object.hasFormula();
+        if (declaration.assigned && !showsDomain)
             object.complete(context_, &item);
-        else if (object.hasData())
-            object.prepare(context_);
-        const MemberIndex& index = object.index();
-        if (index.size() == 0)
+        bool empty = true;
+        if (showsDomain || object.hasData() || object.index().size() > 0)
+            object.forEachMember(context_, showsDomain ? Object::Reach::Domain : Object::Reach::Stored,
+                                 [&](Tuple tuple) {
+                                     empty = false;
+                                     member(declaration, {tuple, noAddress, &item}, Suffix::Value);
+                                 });
+        if (empty)
             line(std::string(declaration.name.text()) + " has empty content");
-        TupleBuffer tuple(index.dimension());
-        for (std::size_t number = 0; number < index.size(); ++number) {
-            context_.tick();
-            index.get(number, tuple.data());
-            member(declaration, {tuple.tuple(), noAddress, &item}, Suffix::Value);
-        }
     }
 
 private:
@@ -145,8 +144,10 @@ Action& compileDisplay(const Compiler& compiler, const Statement& statement, Out
     });
     return compiler.node([&show = repeated(compiler, statement.domain, showAll),
                           display = Display(compiler.context(), output),
-                          heading = "Display statement at line " + std::to_string(statement.keyword.position().line)] {
-        display.line(heading);
+                          heading = "Display statement at line " + std::to_string(statement.keyword.position().line),
+                          &store = compiler.context().store] {
+        if (!store.hasEnded())
+            display.line(heading);
         show.run();
     });
 }

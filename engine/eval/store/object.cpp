@@ -167,6 +167,27 @@ void Object::complete(Context& context, const Expr* site) {
     });
 }
 
+void Object::forEachMember(Context& context, Reach reach, FunctionRef<void(Tuple)> visit) {
+    prepare(context);
+    TupleBuffer tuple(index_.dimension());
+    if (reach == Reach::Stored || !hasFormula()) {
+        for (std::size_t number = 0; number < index_.size(); ++number) {
+            context.tick();
+            index_.get(number, tuple.data());
+            visit(tuple.tuple());
+        }
+        return;
+    }
+    Definition& definition = context.definition(declaration_);
+    if (!definition.domain)
+        return visit({});
+    const Activation activation(context, definition, {}, nullptr);
+    definition.domain->forEach([&] {
+        definition.domain->current(tuple.data());
+        visit(tuple.tuple());
+    });
+}
+
 void Object::beforeAdding(const Context& context) const {
     // display shows the one member of a computed declaration whether it was used or not.
     if (store_.isWatched(declaration_) && (declaration_.domain || !declaration_.assigned))

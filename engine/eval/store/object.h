@@ -37,6 +37,11 @@ public:
     void prepare(Context& context);
     /// Makes every member of the domain of a set or a parameter.
     void complete(Context& context, const Expr* site);
+    /// Whether ':=' or a default gives a value to every member of its domain.
+    virtual bool hasFormula() const { return declaration_.assigned || declaration_.fallback; }
+    enum class Reach { Stored, Domain };
+    /// Visits the members that are stored or, with Reach::Domain and a formula, the whole domain.
+    void forEachMember(Context& context, Reach reach, FunctionRef<void(Tuple)> visit);
     /// Whether prepare() has data to take in.
     virtual bool hasData() const { return false; }
     /// Whether every cell of its grid is in its domain.

@@ -19,6 +19,7 @@ public:
     void shareDefault(Context& context);
 
     bool hasData() const override { return data_.keys && data_.keys->size() > 0; }
+    bool hasFormula() const override { return Object::hasFormula() || !data_.fallback.isNone(); }
     /// Where its data were given; nowhere when it has none.
     const Span& origin() const { return data_.origin; }
     /// Gives it the data of a table. Throws a Failure for a member that has already taken its default.

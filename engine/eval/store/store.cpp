@@ -17,7 +17,7 @@ Store::Store(const Model& resolved, ModelData data, StringPool& pool, const Tran
              TranslatorListener& listener, std::stop_token stopToken)
     : model(resolved), strings(pool), options(settings),
       threads(std::min(settings.threads ? settings.threads : coreCount(), mostThreads)), stop(std::move(stopToken)),
-      random(settings.seed), listener_(listener) {
+      random(settings.seed), listener_(&listener) {
     for (const Declaration* declaration : model.declarations) {
         MemberIndex& index = lasting_->indexes.emplace_back(declaration->subscriptCount());
         switch (declaration->kind) {
@@ -47,13 +47,28 @@ std::shared_ptr<const MemberIndex> Store::shared(const Object& object) const {
     return {lasting_, &object.index()};
 }
 
+void Store::onDeepStack(FunctionRef<void()> work) {
+    // Room for the deepest expression, on top of the deepest recursion.
+    constexpr std::size_t reserve = std::size_t{40} << 20;
+    mathprog::onDeepStack([&](std::size_t size) {
+        stackLimit = static_cast<const char*>(__builtin_frame_address(0)) - (size - reserve);
+        work();
+    });
+}
+
+void Store::endRun(const Solution* found) {
+    listener_ = nullptr;
+    solution = found;
+    now = std::numeric_limits<std::uint32_t>::max();
+}
+
 bool Store::hasRemarked(const Span& place) const {
-    return std::find(remarked_.begin(), remarked_.end(), place) != remarked_.end();
+    return hasEnded() || std::find(remarked_.begin(), remarked_.end(), place) != remarked_.end();
 }
 
 void Store::remark(const Diagnostic& diagnostic) {
     remarked_.push_back(diagnostic.span);
-    listener_.diagnostic(diagnostic);
+    listener_->diagnostic(diagnostic);
 }
 
 } // namespace mathprog

@@ -31,6 +31,14 @@ public:
         return declaration.watchedUntil && *declaration.watchedUntil >= now;
     }
 
+    /// Calls `work` on a thread whose stack is deep enough for recursive definitions, and waits for it.
+    void onDeepStack(FunctionRef<void()> work);
+
+    /// From now on only an Inspector asks. Nobody hears remarks, and variables get no more members, because other
+    /// threads read their subscripts through the problem.
+    void endRun(const Solution* found);
+    bool hasEnded() const { return !listener_; }
+
     bool hasRemarked(const Span& place) const;
     void remark(const Diagnostic& diagnostic);
 
@@ -38,7 +46,7 @@ public:
     StringPool& strings;
     const TranslatorOptions& options;
     const unsigned threads;
-    const std::stop_token stop;
+    std::stop_token stop;
     RandomStream random;
     ByteRuler ruler;
 
@@ -61,7 +69,8 @@ private:
         std::vector<SetPtr> sets;
     };
 
-    TranslatorListener& listener_;
+    /// Null once the run has ended.
+    TranslatorListener* listener_;
     std::shared_ptr<Lasting> lasting_ = std::make_shared<Lasting>();
     std::vector<std::unique_ptr<Object>> objects_;
     std::vector<Span> remarked_;

@@ -24,6 +24,10 @@ Position Variable::get(Context& context, Wanted wanted) {
         return member;
     context.beforeEffect();
     withMember(context, wanted, [&](Definition& definition) {
+        if (store_.hasEnded()) {
+            sharedBounds_ = evaluateBounds(definition);
+            return;
+        }
         member = index_.add(wanted.tuple.data(), wanted.address);
         newId();
         if (hasSharedBounds()) {

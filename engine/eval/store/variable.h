@@ -16,8 +16,10 @@ public:
     Position get(Context& context, Wanted wanted);
     MemberId id(Position member) const { return ids_[member]; }
     /// As declared.
-    Bounds bounds(Position member) const { return bounds_.empty() ? sharedBounds_ : bounds_[member]; }
-    /// `member` may be `absent` where canStayUnmade().
+    Bounds bounds(Position member) const {
+        return bounds_.empty() || member == absent ? sharedBounds_ : bounds_[member];
+    }
+    /// `member` may be `absent` where canStayUnmade(), or where get() has just returned that after the end of the run.
     double suffix(Position member, Suffix suffix) const;
     /// Whether a cell of the grid can be read without becoming a member.
     bool canStayUnmade() const { return uniform_ && store_.solution && !store_.isWatched(declaration_); }

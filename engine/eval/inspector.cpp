@@ -1,0 +1,61 @@
+#include "engine/eval/inspector.h"
+
+#include "engine/eval/inspect/member_listing.h"
+#include "engine/eval/inspect/question.h"
+#include "engine/eval/store/constraint.h"
+#include "engine/eval/store/store.h"
+#include "engine/system/classic_locale.h"
+
+namespace mathprog {
+
+Inspector::Inspector(std::shared_ptr<Store> store, std::shared_ptr<const Solution> solution)
+    : store_(std::move(store)), solution_(std::move(solution)) {
+    store_->endRun(solution_ && solution_->hasValues() ? solution_.get() : nullptr);
+    for (const auto& statement : store_->model.statements) {
+        if (statement->kind == Statement::Kind::Solve && !store_->solution)
+            break;
+        if (statement->isDeclaration())
+            objects_.push_back({std::string(statement->name.text()), static_cast<ModelObject::Kind>(statement->kind),
+                                statement->span, indexNames(static_cast<const Declaration&>(*statement))});
+    }
+}
+
+const ModelObject* Inspector::find(std::string_view name) const {
+    const auto found = std::find_if(objects_.begin(), objects_.end(), [&](const auto& o) { return o.name == name; });
+    return found == objects_.end() ? nullptr : &*found;
+}
+
+template <class Work>
+void Inspector::ask(const std::stop_token& stop, const Work& work) const {
+    const std::scoped_lock turn(turn_);
+    throwIfStopped(stop);
+    store_->stop = stop;
+    store_->onDeepStack([&] {
+        const ClassicLocale locale;
+        work();
+    });
+}
+
+MemberList Inspector::members(std::string_view name, const std::stop_token& stop, std::size_t most) const {
+    MemberList list = {.tuples = std::make_shared<Set>(1)};
+    const ModelObject* object = find(name);
+    if (object && object->kind <= ModelObject::Kind::Parameter)
+        ask(stop, [&] { list = listMembers(*store_, *store_->model.declarations[object - objects_.data()], most); });
+    return list;
+}
+
+std::optional<std::size_t> Inspector::count(std::string_view name, const std::stop_token& stop) const {
+    std::optional<std::size_t> count;
+    const ModelObject* object = find(name);
+    if (object && object->kind <= ModelObject::Kind::Parameter)
+        ask(stop, [&] { count = countMembers(*store_, *store_->model.declarations[object - objects_.data()]); });
+    return count;
+}
+
+Evaluation Inspector::evaluate(std::string_view text, const std::stop_token& stop, std::size_t mostBytes) const {
+    Evaluation answer;
+    ask(stop, [&] { answer = answerQuestion(*store_, objects_.size(), text, mostBytes); });
+    return answer;
+}
+
+} // namespace mathprog
