@@ -1,6 +1,7 @@
 #include "ui/editor/editor.h"
 
 #include "ui/editor/highlighter.h"
+#include "ui/editor/problem_highlighter.h"
 #include "ui/theme/theme.h"
 
 #include <QContextMenuEvent>
@@ -90,7 +91,9 @@ void Editor::highlightUpTo(int position) {
     HighlightState state{kind_ == FileKind::Data ? Section::Data : Section::Model};
     if (line > 0)
         state = HighlightState::unpack(static_cast<int>(send(SCI_GETLINESTATE, line - 1)));
-    for (long at = 0; kind_ != FileKind::Table && line <= lastLine; ++line) {
+    if (isProblemFile(kind_))
+        highlightProblemLines(kind_, text, styles);
+    for (long at = 0; isMathProg(kind_) && line <= lastLine; ++line) {
         const long size = send(SCI_LINELENGTH, line);
         state = highlightLine(std::string_view(text).substr(at, size), state, std::span(styles).subspan(at, size));
         send(SCI_SETLINESTATE, line, state.packed());

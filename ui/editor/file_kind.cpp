@@ -14,6 +14,12 @@ std::optional<FileKind> kindByName(const QString& path) {
         return FileKind::Data;
     if (ending == "csv" || ending == "tsv")
         return FileKind::Table;
+    if (ending == "lp")
+        return FileKind::Lp;
+    if (ending == "mps" || ending == "fmps" || ending == "freemps")
+        return FileKind::Mps;
+    if (ending == "glp")
+        return FileKind::Glp;
     return std::nullopt;
 }
 

@@ -8,7 +8,20 @@
 namespace mathprog::ui {
 
 /// A Table is a file that a table statement reads, open as plain text.
-enum class FileKind { Model, Data, Table };
+/// Lp, Mps and Glp files hold a generated problem, which runs without data.
+enum class FileKind { Model, Data, Table, Lp, Mps, Glp };
+
+inline bool isMathProg(FileKind kind) {
+    return kind == FileKind::Model || kind == FileKind::Data;
+}
+
+inline bool isProblemFile(FileKind kind) {
+    return kind >= FileKind::Lp;
+}
+
+inline bool isRunnable(FileKind kind) {
+    return kind == FileKind::Model || isProblemFile(kind);
+}
 
 /// Knows the usual endings, such as .mod and .dat.
 std::optional<FileKind> kindByName(const QString& path);

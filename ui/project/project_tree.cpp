@@ -160,7 +160,7 @@ void ProjectTree::rebuild() {
     };
     if (!folder_.isEmpty())
         sectionOf(folder_);
-    for (const FileKind kind : {FileKind::Model, FileKind::Data}) {
+    for (const FileKind kind : {FileKind::Model, FileKind::Lp, FileKind::Mps, FileKind::Glp, FileKind::Data}) {
         for (const QString& name : listed_.keys(kind)) {
             const QString folder = QDir::isAbsolutePath(name) ? QFileInfo(name).path() : QString();
             auto* item = new QTreeWidgetItem(sectionOf(folder), {titleOf(name)});
@@ -177,9 +177,9 @@ void ProjectTree::describe(QTreeWidgetItem& item) {
     const QScopedValueRollback guard(describing_, true);
     const QString name = nameOf(&item);
     const bool inRun = name == choice_.model() || choice_.data().contains(name);
-    if (listed_.value(name) == FileKind::Model)
+    if (isRunnable(listed_.value(name)))
         item.setIcon(0, theme_.icon("run", inRun ? Role::Accent : Role::Border));
-    else if (choice_.model().isEmpty())
+    else if (choice_.model().isEmpty() || isProblemFile(listed_.value(choice_.model())))
         item.setData(0, Qt::CheckStateRole, {});
     else
         item.setCheckState(0, inRun ? Qt::Checked : Qt::Unchecked);

@@ -20,6 +20,9 @@ class ProjectTree : public QTreeWidget {
 public:
     ProjectTree(Documents& documents, RunChoice& choice, const Theme& theme, Actions& actions);
 
+    /// The document names of the files that it lists.
+    QStringList files() const { return listed_.keys(); }
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;

@@ -26,13 +26,13 @@ void RunChoice::choose(const QList<Document*>& documents) {
     for (const Document* document : documents) {
         if (document->kind() == FileKind::Data)
             data << document->name();
-        else if (!model && document->kind() == FileKind::Model)
+        else if (!model && isRunnable(document->kind()))
             model = document;
     }
     if (!model)
         return;
     data.removeDuplicates();
-    if (!data.isEmpty())
+    if (!data.isEmpty() && model->kind() == FileKind::Model)
         attached_[model->name()] = data;
     documents_.open(model->name());
     emit changed();
@@ -40,9 +40,8 @@ void RunChoice::choose(const QList<Document*>& documents) {
 
 void RunChoice::followDocuments() {
     const QList<Document*> candidates = QList{documents_.current(), documents_.named(model_)} + documents_.all();
-    const auto found = std::find_if(candidates.begin(), candidates.end(), [](const Document* document) {
-        return document && document->kind() == FileKind::Model;
-    });
+    const auto found = std::find_if(candidates.begin(), candidates.end(),
+                                    [](const Document* document) { return document && isRunnable(document->kind()); });
     model_ = found == candidates.end() ? QString() : (*found)->name();
     for (const Document* document : documents_.all())
         if (document->kind() == FileKind::Model)

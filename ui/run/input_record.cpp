@@ -1,5 +1,6 @@
 #include "ui/run/input_record.h"
 
+#include "engine/problem/mps_layout.h"
 #include "ui/editor/documents.h"
 
 #include <QFileInfo>
@@ -30,6 +31,15 @@ QString InputRecord::name() const {
 
 RunInput InputRecord::input() const {
     return {name_.toStdString(), document_ ? std::optional(document_->content()) : std::nullopt};
+}
+
+InputFormat InputRecord::format() const {
+    switch (document_ ? document_->kind() : FileKind::Model) {
+    case FileKind::Lp: return InputFormat::CplexLp;
+    case FileKind::Mps: return hasFixedMpsLayout(document_->bytes()) ? InputFormat::FixedMps : InputFormat::FreeMps;
+    case FileKind::Glp: return InputFormat::Glpk;
+    default: return InputFormat::MathProg;
+    }
 }
 
 bool InputRecord::hasChanged(const Documents& documents) const {

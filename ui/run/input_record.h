@@ -21,6 +21,8 @@ public:
     QString name() const;
     /// The editor's text where the file is open. Call it before anything changes.
     RunInput input() const;
+    /// Of an open file, by its kind and, for MPS, its layout. Call it before anything changes.
+    InputFormat format() const;
 
     /// An edit that was undone is no change.
     bool hasChanged(const Documents& documents) const;

@@ -42,6 +42,7 @@ void RunSession::start(RunMode mode) {
     for (const QString& name : choice_.data())
         request.data.push_back(going_.inputs.emplace_back(name, documents_).input());
     request.translator.baseFolder = toPath(folderOf(going_.inputs.front()).path());
+    request.format = going_.inputs.front().format();
     request.generateOnly = mode == RunMode::GenerateOnly;
     runner_.start(std::move(request));
     emit started();
