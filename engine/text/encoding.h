@@ -30,11 +30,12 @@ struct DecodedText {
     TextFormat format;
 };
 
-/// A byte-order mark decides; then UTF-16 by its zero bytes; then well-formed UTF-8. Anything else is a legacy code
-/// page: Windows-1252, unless whole words are outside ASCII, which is enough to tell the script by.
+/// A byte-order mark decides; then UTF-16 by its zero bytes; then UTF-8, if most letters are well formed. Anything else
+/// is a legacy code page: Windows-1252, unless whole words are outside ASCII, which is enough to tell the script by.
 Encoding detectEncoding(std::string_view bytes);
 
 /// Returns nothing for bytes that are no text (a program, a picture, a workbook) or not in the given encoding.
+/// Where UTF-8 is only detected, stray bytes are read as Windows-1252.
 std::optional<DecodedText> decodeText(std::string bytes, const std::optional<Encoding>& encoding = {});
 
 /// The inverse of decodeText(). Returns nothing when the encoding lacks one of the characters.

@@ -40,27 +40,11 @@ void tidy(std::string& text) {
     text = std::move(lines);
 }
 
-/// Where something in a code page was pasted into UTF-8, this converts those bytes alone and returns the line of the
-/// first. Reading the whole file in the code page would garble all the rest.
-std::optional<std::size_t> mendStrayBytes(std::string& bytes) {
-    std::string mended;
-    std::ptrdiff_t balance = 0;
-    std::optional<std::size_t> line;
-    for (std::string_view rest = bytes; !rest.empty();) {
-        const int size = firstCharacter(rest).size;
-        balance += (size > 1) - (size == 0);
-        if (size == 0 && !line)
-            line = std::count(mended.begin(), mended.end(), '\n') + 1;
-        if (balance < -100)
-            return std::nullopt;
-        if (size == 0)
-            mended += toUtf8(rest.substr(0, 1), "WINDOWS-1252").value_or("?");
-        mended += rest.substr(0, size);
-        rest.remove_prefix(std::max(size, 1));
-    }
-    if (balance < 0)
-        return std::nullopt;
-    bytes = std::move(mended);
+/// The line of the first byte that is no part of a UTF-8 character.
+std::size_t lineOfStrayByte(std::string_view bytes) {
+    std::size_t line = 1;
+    for (int size = 0; !bytes.empty() && (size = firstCharacter(bytes).size) > 0; bytes.remove_prefix(size))
+        line += bytes[0] == '\n';
     return line;
 }
 
@@ -84,15 +68,16 @@ CsvText readCsvText(TableJob& job) {
             name.span,
             Message::tr("'%1' is a workbook or an archive, not CSV text; the driver for workbooks is \"XLSX\"")
                 .with(name.text));
-    Encoding encoding = job.options.encoding ? Encoding{*job.options.encoding} : detectEncoding(bytes);
-    const bool guessed = !job.options.encoding && encoding.isLegacy();
-    if (const auto line = guessed ? mendStrayBytes(bytes) : std::nullopt) {
-        encoding = {};
+    const Encoding encoding = job.options.encoding ? Encoding{*job.options.encoding} : detectEncoding(bytes);
+    const bool guessed = !job.options.encoding;
+    const bool hasStrays = guessed && encoding.name == "UTF-8" && !isUtf8(bytes);
+    if (hasStrays) {
         job.report(warningAt(
             name.span, Message::tr("'%1' is in UTF-8, but line %2 has a byte that is not; it is read as WINDOWS-1252")
-                           .with(name.text, *line)));
+                           .with(name.text, lineOfStrayByte(bytes))));
     }
-    std::optional<DecodedText> decoded = decodeText(std::move(bytes), encoding);
+    std::optional<DecodedText> decoded =
+        decodeText(std::move(bytes), hasStrays ? std::nullopt : std::optional(encoding));
     if (!decoded)
         refuseBinary(job);
     if (guessed && encoding.isLegacy())
