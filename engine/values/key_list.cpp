@@ -13,7 +13,7 @@ void KeyList::get(std::size_t number, Symbol* out) const {
     for (std::size_t column = 0, place = number * columns_.size(); column < columns_.size(); ++column, ++place) {
         const bool negativeZero =
             hasNegativeZero() && std::binary_search(negativeZeros_.begin(), negativeZeros_.end(), place);
-        out[column] = negativeZero ? Symbol(-0.0) : columns_[column]->values.flat()[codes_[place]];
+        out[column] = negativeZero ? Symbol(-0.0) : columns_[column]->values.flat()[codeAt(place)];
     }
 }
 
@@ -23,11 +23,17 @@ void KeyList::append(const Symbol* tuple) {
     for (const auto& column : columns_) {
         Symbol value = *tuple++;
         if (value.isNegativeZero()) [[unlikely]] {
-            negativeZeros_.push_back(codes_.size());
+            negativeZeros_.push_back(low_.size());
             value = Symbol(0.0);
         }
         const Position near = column->values.guess(&value, column->last);
-        codes_.push(column->last = near != absent ? near : column->values.insert(&value));
+        const Position code = column->last = near != absent ? near : column->values.insert(&value);
+        if (code >> 16 || !high_.empty()) {
+            if (high_.empty())
+                high_ = Buffer<std::uint16_t>::zeros(low_.size());
+            high_.push(static_cast<std::uint16_t>(code >> 16));
+        }
+        low_.push(static_cast<std::uint16_t>(code));
     }
     ++size_;
 }
@@ -45,11 +51,10 @@ std::size_t KeyList::repeatedNumber() const {
         return std::min<std::size_t>(toSet()->firstRepeat(), size_);
 
     auto seen = Buffer<std::uint64_t>::zeros(static_cast<std::size_t>(cells) / 64 + 1);
-    const Position* code = codes_.data();
-    for (std::size_t number = 0; number < size_; ++number) {
+    for (std::size_t number = 0, place = 0; number < size_; ++number) {
         std::size_t cell = 0;
         for (const auto& column : columns_)
-            cell = cell * column->values.size() + *code++;
+            cell = cell * column->values.size() + codeAt(place++);
         const std::uint64_t bit = std::uint64_t{1} << cell % 64;
         if (seen[cell / 64] & bit)
             return number;
@@ -62,10 +67,12 @@ std::optional<KeyList::Repeat> KeyList::firstRepeat() const {
     const std::size_t again = repeatedNumber();
     if (again == size_)
         return std::nullopt;
-    const auto codesOf = [&](std::size_t number) { return codes_.data() + number * columns_.size(); };
     std::size_t first = 0;
-    while (!std::equal(codesOf(first), codesOf(first + 1), codesOf(again)))
-        ++first;
+    for (int column = 0; column < dimension();) {
+        const bool same = code(first, column) == code(again, column);
+        first += !same;
+        column = same ? column + 1 : 0;
+    }
     return Repeat{first, again};
 }
 

@@ -82,6 +82,19 @@ TEST(KeyList, FindsTheFirstRepeatWhetherItsColumnsAreFullOrSparse) {
     }
 }
 
+TEST(KeyList, TellsApartMoreValuesThanAShortCodeHolds) {
+    KeyList keys(2);
+    for (int k = 0; k < 70'000; ++k)
+        keys.append(pair(k % 2, k).data());
+    Pair tuple;
+    for (const int k : {0, 65'535, 65'536, 69'999}) {
+        keys.get(k, tuple.data());
+        EXPECT_EQ(tuple, pair(k % 2, k));
+    }
+    keys.append(pair(0, 65'538).data());
+    EXPECT_EQ(keys.firstRepeat().value().first, 65'538);
+}
+
 TEST(MemberIndex, NumbersMembersInOrderWhetherSparseOrDense) {
     const Set axis(Progression{1, 1, 500});
     MemberIndex index(2);
