@@ -2,7 +2,7 @@ find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
+pkg_check_modules(UCHARDET REQUIRED uchardet)
 find_library(GLPK_LIBRARY glpk REQUIRED)
 find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
 
@@ -11,15 +11,17 @@ add_library(mathprog_engine STATIC ${sources})
 target_include_directories(mathprog_engine PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(mathprog_engine SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
 target_link_libraries(mathprog_engine PUBLIC Threads::Threads)
-target_link_libraries(mathprog_engine PRIVATE ${GLPK_LIBRARY} ZLIB::ZLIB Iconv::Iconv PkgConfig::UCHARDET)
+target_link_libraries(mathprog_engine PRIVATE ${GLPK_LIBRARY} ZLIB::ZLIB Iconv::Iconv)
 
-# The table drivers. Each shared library would slow every start, so these are loaded when a model needs them, and the
-# small XML parser is linked statically where the system has it so.
+# Each shared library would slow every start. So those of the table drivers are loaded when a model needs them, and
+# two small ones are linked statically where the system has them so.
 pkg_check_modules(LOADED_LATER REQUIRED sqlite3 libzip libmariadb odbc)
 find_library(PUGIXML_LIBRARY NAMES libpugixml.a pugixml REQUIRED)
+find_library(UCHARDET_LIBRARY NAMES libuchardet.a uchardet HINTS ${UCHARDET_LIBRARY_DIRS} REQUIRED)
 find_path(PUGIXML_INCLUDE_DIR pugixml.hpp REQUIRED)
-target_include_directories(mathprog_engine SYSTEM PRIVATE ${LOADED_LATER_INCLUDE_DIRS} ${PUGIXML_INCLUDE_DIR})
-target_link_libraries(mathprog_engine PRIVATE ${PUGIXML_LIBRARY} ${CMAKE_DL_LIBS})
+target_include_directories(mathprog_engine SYSTEM PRIVATE ${LOADED_LATER_INCLUDE_DIRS} ${PUGIXML_INCLUDE_DIR}
+                                                          ${UCHARDET_INCLUDE_DIRS})
+target_link_libraries(mathprog_engine PRIVATE ${PUGIXML_LIBRARY} ${UCHARDET_LIBRARY} ${CMAKE_DL_LIBS})
 
 find_package(nlohmann_json REQUIRED)
 target_link_libraries(mathprog_engine PRIVATE nlohmann_json::nlohmann_json)

@@ -3,6 +3,7 @@
 #include "engine/run/run_files.h"
 #include "engine/solve/solver.h"
 #include "engine/system/classic_locale.h"
+#include "engine/system/threads.h"
 #include "engine/text/input_file.h"
 #include "engine/text/number_text.h"
 
@@ -83,8 +84,10 @@ public:
     RunResult run() {
         result_.sources = context_.sources;
         attempt([&] {
-            const ClassicLocale locale;
-            perform();
+            onDeepStack([&](std::size_t) {
+                const ClassicLocale locale;
+                perform();
+            });
         });
         attempt([&] { closeDisplay(); });
         if (translator_) {

@@ -16,6 +16,13 @@ namespace {
 constexpr std::size_t deepStack = std::size_t{1} << 30;
 constexpr std::size_t smallestStack = std::size_t{64} << 20;
 
+/// The lowest address of this thread's stack, if onDeepStack() started it.
+thread_local const char* stackEnd = nullptr;
+
+const char* stackTop() {
+    return static_cast<const char*>(__builtin_frame_address(0));
+}
+
 /// A thread with a chosen stack size, which std::thread cannot give.
 class Task {
 public:
@@ -70,8 +77,13 @@ unsigned coreCount() {
 }
 
 void onDeepStack(FunctionRef<void(std::size_t)> work) {
+    if (stackEnd)
+        return work(stackTop() - stackEnd);
     for (std::size_t size = deepStack; size >= smallestStack; size /= 2) {
-        Task task([&] { work(size); });
+        Task task([&] {
+            stackEnd = stackTop() - size;
+            work(size);
+        });
         if (!task.start(size))
             continue;
         if (const std::exception_ptr failure = task.finish())

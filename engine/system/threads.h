@@ -9,8 +9,8 @@ namespace mathprog {
 /// The number of cores that this process may use.
 unsigned coreCount();
 
-/// Calls `work` on a new thread with a stack deep enough for recursive definitions, and waits for it.
-/// `work` receives the size of that stack. Its exception is thrown again here.
+/// Calls `work` on a thread with a stack deep enough for recursive definitions, and waits for it. Inside such a call,
+/// that is the same thread. `work` receives the room that is left on the stack. Its exception is thrown again here.
 void onDeepStack(FunctionRef<void(std::size_t)> work);
 
 /// Calls `work(0)` on this thread and `work(1)` to `work(count - 1)` on others, and waits for all of them.
