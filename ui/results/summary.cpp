@@ -11,6 +11,11 @@ bool hasValues(const RunResult& result) {
     return result.solution && result.solution->hasValues();
 }
 
+/// An LP or MPS file keeps its objective apart from the rows.
+bool hasObjective(const Problem& problem) {
+    return problem.objectiveRow || std::ranges::any_of(problem.separateCosts, [](double cost) { return cost != 0; });
+}
+
 QString explanationOf(const RunResult& result) {
     return result.explanation ? translated(result.explanation->message) : QString();
 }
@@ -75,7 +80,7 @@ Summary Summary::ofSolution(const RunResult& result) {
         if (problem.columns.size() == 0)
             return {"good", tr("✓ Finished"), tr("Nothing to solve"),
                     tr("No variable appears in a constraint or an objective.")};
-        if (!problem.objectiveRow)
+        if (!hasObjective(problem))
             return {"good", tr("✓ Solved"), objectiveOf(result),
                     tr("The model has no objective, so any solution is as good as another.")};
         return {"good", tr("✓ Optimal"), objectiveOf(result)};
@@ -100,9 +105,10 @@ Summary Summary::ofSolution(const RunResult& result) {
 
 QString Summary::objectiveOf(const RunResult& result) {
     const Problem& problem = *result.problem;
-    if (!problem.objectiveRow)
+    if (!hasObjective(problem))
         return tr("All constraints hold");
-    return fromUtf8(problem.rows.name(*problem.objectiveRow)) + " = " +
+    const QString name = fromUtf8(problem.objectiveName());
+    return (name.isEmpty() ? tr("objective") : name) + " = " +
            shownNumber(withoutNoise(result.solution->objective), 10);
 }
 
