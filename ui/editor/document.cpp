@@ -1,10 +1,15 @@
 #include "ui/editor/document.h"
 
+#include "engine/text/input_file.h"
 #include "engine/text/output_file.h"
+#include "engine/text/utf8.h"
+#include "ui/editor/splices.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QDir>
 #include <QFileInfo>
+
+#include <unordered_set>
 
 namespace mathprog::ui {
 namespace {
@@ -15,10 +20,17 @@ FileKind kindOf(const QString& name, std::string_view text) {
     return kindByText(text).value_or(FileKind::Model);
 }
 
+/// The system would let an administrator write to such a file, but it was marked for a reason.
+bool isMarkedReadOnly(const QString& path) {
+    const QFileInfo file(path);
+    return file.isFile() && !(file.permissions() & (QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther));
+}
+
 } // namespace
 
-Document::Document(const Theme& theme, const QString& name, const DecodedText& content)
-    : Editor(theme, kindOf(name, content.text), content.text), name_(name), format_(content.format) {
+Document::Document(const Theme& theme, const QString& name, const StoredText& stored)
+    : Editor(theme, kindOf(name, stored.content.text), stored.content.text), name_(name),
+      format_(stored.content.format), version_(stored.version), seen_(version_) {
     setAccessibleName(title());
 }
 
@@ -30,17 +42,33 @@ bool Document::hasFile() const {
     return QDir::isAbsolutePath(name_);
 }
 
-bool Document::fitsEncoding() const {
-    return !format_.encoding.isLegacy() || encodeText(bytes(), format_).has_value();
+std::optional<long> Document::firstOutside(const Encoding& encoding) const {
+    const std::string_view text = encoding.isLegacy() ? bytes() : std::string_view();
+    std::unordered_set<char32_t> tried;
+    for (long at = 0; at < std::ssize(text); ++at) {
+        if ((text[at] & 0xC0) != 0xC0)
+            continue;
+        const Character character = firstCharacter(text.substr(at));
+        if (tried.insert(character.code).second && !mathprog::fromUtf8(text.substr(at, character.size), encoding.name))
+            return at;
+    }
+    return std::nullopt;
 }
 
-void Document::saveTo(const QString& path, const Encoding& encoding) {
-    const TextFormat format{encoding, format_.lineEnd};
+void Document::saveTo(const QString& path, const TextFormat& format) {
     const auto stored = encodeText(bytes(), format);
     if (!stored)
-        throw Failure({}, Message::tr("the text has a character that %1 lacks").with(encoding.name));
+        throw Failure({}, Message::tr("the text has a character that %1 lacks").with(format.encoding.name));
+    if (isMarkedReadOnly(path))
+        throw Failure({}, Message::tr("cannot write '%1': it is read-only").with(path.toStdString()));
     saveFile(toPath(path), *stored);
+    if (format.encoding != format_.encoding)
+        chosenEncoding_ = format.encoding;
     format_ = format;
+    version_ = FileVersion::stampOf(path).value_or(FileVersion());
+    version_.hash = FileVersion::hashOf(*stored);
+    seen_ = version_;
+    fileState_ = FileState::Same;
     const QString oldName = std::exchange(name_, documentName(path));
     setModified(false);
     if (name_ != oldName) {
@@ -49,6 +77,73 @@ void Document::saveTo(const QString& path, const Encoding& encoding) {
         emit renamed(oldName);
     }
     emit saved();
+}
+
+Document::FileState Document::checkFile(Look look) {
+    if (!hasFile())
+        return FileState::Same;
+    FileState state = FileState::Same;
+    if (auto now = FileVersion::stampOf(name_)) {
+        try {
+            if (look == Look::Thorough || !now->hasStampOf(seen_)) {
+                now->hash = FileVersion::hashOf(readBytes(toPath(name_)));
+                seen_ = *now;
+            }
+        } catch (const Failure&) {
+            seen_ = *now;
+        }
+        if (seen_.hash != version_.hash)
+            state = FileState::Changed;
+    } else if (!QFileInfo::exists(name_)) {
+        state = FileState::Deleted;
+    }
+    if (std::exchange(fileState_, state) != state)
+        emit fileChanged();
+    return state;
+}
+
+void Document::reload(const std::optional<Encoding>& encoding) {
+    // Any bytes can be read in a code page, so one that was chosen gives way when the file has become UTF-8.
+    StoredText stored = readStoredText(name_, encoding);
+    if (!encoding && chosenEncoding_ && chosenEncoding_->isLegacy() &&
+        (stored.content.format.encoding.isLegacy() || isAscii(stored.content.text)))
+        stored = readStoredText(name_, chosenEncoding_);
+    if (encoding)
+        chosenEncoding_ = encoding;
+    replaceText(stored.content.text);
+    format_ = stored.content.format;
+    send(SCI_SETSAVEPOINT);
+    baseOn(stored.version);
+}
+
+void Document::supersedeFile() {
+    baseOn(seen_);
+}
+
+void Document::restore(const StoredText& stored) {
+    replaceText(stored.content.text);
+    if (!isModified())
+        return;
+    format_ = stored.content.format;
+    baseOn({stored.version.hash});
+    checkFile();
+}
+
+void Document::replaceText(std::string_view text) {
+    const int top = firstVisibleLine();
+    const LineColumn place = caret();
+    const long at = send(SCI_GETCURRENTPOS);
+    const std::vector<Splice> change = {difference(bytes(), text)};
+    applySplices(*this, change);
+    if (at > change.front().range.begin && at <= change.front().range.end)
+        send(SCI_SETEMPTYSELECTION, offsetOf(place));
+    setFirstVisibleLine(top);
+}
+
+void Document::baseOn(const FileVersion& version) {
+    version_ = seen_ = version;
+    fileState_ = FileState::Same;
+    emit fileChanged();
 }
 
 // A link to a file keeps its own name and folder, since the model's relative paths start there.

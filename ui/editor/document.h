@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/text/encoding.h"
 #include "ui/editor/editor.h"
+#include "ui/editor/file_version.h"
 
 namespace mathprog::ui {
 
@@ -11,7 +11,7 @@ class Document : public Editor {
 
 public:
     /// `name` is an absolute path, or a bare title for a text that has no file yet.
-    Document(const Theme& theme, const QString& name, const DecodedText& content);
+    Document(const Theme& theme, const QString& name, const StoredText& stored);
 
     /// Tells this document from all other open ones, and is what the engine calls it.
     const QString& name() const { return name_; }
@@ -20,18 +20,48 @@ public:
     const TextFormat& format() const { return format_; }
     DecodedText content() const { return {std::string(bytes()), format_}; }
 
-    /// Whether the document's encoding has all of its characters.
-    bool fitsEncoding() const;
+    /// Whether closing it would lose text: it has changes, or its file is gone.
+    bool needsSaving() const { return isModified() || fileState_ == FileState::Deleted; }
+
+    /// Where the first character is that an encoding lacks.
+    std::optional<long> firstOutside(const Encoding& encoding) const;
     /// Writes all or nothing, and from then on belongs to `path`. After a Failure nothing has changed.
-    void saveTo(const QString& path, const Encoding& encoding);
+    void saveTo(const QString& path, const TextFormat& format);
+
+    /// How the file compares with the version that the text is based on.
+    enum class FileState { Same, Changed, Deleted };
+    /// A Quick look reads the file only when its time or size has changed.
+    enum class Look { Quick, Thorough };
+    /// As of the last checkFile().
+    FileState fileState() const { return fileState_; }
+    FileState checkFile(Look look = Look::Quick);
+    const FileVersion& version() const { return version_; }
+    /// Takes the file's text, as a change that can be undone. An encoding that is given also holds for later calls.
+    /// After a Failure nothing has changed.
+    void reload(const std::optional<Encoding>& encoding = {});
+    /// Lets the text be saved over the change that checkFile() found.
+    void supersedeFile();
+    /// Takes a text that was based on another version of the file, as a change that can be undone.
+    void restore(const StoredText& stored);
 
 signals:
     void renamed(const QString& oldName);
     void saved();
+    /// The format, the version or the state of the file has changed.
+    void fileChanged();
 
 private:
+    void replaceText(std::string_view text);
+    void baseOn(const FileVersion& version);
+
     QString name_;
     TextFormat format_;
+    /// The user's choice, which detection might not repeat.
+    std::optional<Encoding> chosenEncoding_;
+    FileVersion version_;
+    /// What checkFile() last found.
+    FileVersion seen_;
+    FileState fileState_ = FileState::Same;
 };
 
 /// The one name of a file, however its path is spelt.

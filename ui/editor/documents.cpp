@@ -1,6 +1,5 @@
 #include "ui/editor/documents.h"
 
-#include "engine/text/input_file.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QDir>
@@ -41,7 +40,7 @@ Document* Documents::open(const QString& name, std::optional<FileKind> kind) {
         return document;
     }
     try {
-        return add(name, readText(toPath(name)), kind);
+        return add(name, readStoredText(name), kind);
     } catch (const Failure& failure) {
         showFailure(this, tr("%1 could not be opened.").arg(titleOf(name)), translated(failure.diagnostic.message));
         return nullptr;
@@ -53,16 +52,17 @@ Document* Documents::create(const QString& title, std::string text) {
     QString name = title;
     for (int number = 2; named(name); ++number)
         name = QString("%1-%2.%3").arg(parts.completeBaseName(), QString::number(number), parts.suffix());
-    return add(name, {std::move(text)});
+    return add(name, {{std::move(text)}});
 }
 
-Document* Documents::add(const QString& name, const DecodedText& content, std::optional<FileKind> kind) {
-    auto* document = new Document(theme_, name, content);
+Document* Documents::add(const QString& name, const StoredText& stored, std::optional<FileKind> kind) {
+    auto* document = new Document(theme_, name, stored);
     if (kind)
         document->setKind(*kind);
     connect(document, &Document::textChanged, this, &Documents::edited);
     connect(document, &Document::modificationChanged, this, [this, document] { label(document); });
     connect(document, &Document::saved, this, [this, document] { label(document); });
+    connect(document, &Document::fileChanged, this, [this, document] { label(document); });
     connect(document, &Document::renamed, this,
             [this, document](const QString& oldName) { emit renamed(oldName, document->name()); });
     setCurrentIndex(addTab(document, {}));
@@ -89,7 +89,7 @@ void Documents::setKind(Document* document, FileKind kind) {
 
 void Documents::label(Document* document) {
     const int tab = indexOf(document);
-    setTabText(tab, withoutMnemonics(document->title()) + (document->isModified() ? " •" : ""));
+    setTabText(tab, withoutMnemonics(document->title()) + (document->needsSaving() ? " •" : ""));
     setTabToolTip(tab, plainToolTip(document->hasFile() ? QDir::toNativeSeparators(document->name())
                                                         : tr("Not saved to a file yet")));
     emit stateChanged();

@@ -23,6 +23,8 @@ public:
     Document* open(const QString& name, std::optional<FileKind> kind = {});
     /// A document without a file. Its title gets a number when it is taken.
     Document* create(const QString& title, std::string text = {});
+    /// A document with a name that no open one has.
+    Document* add(const QString& name, const StoredText& stored, std::optional<FileKind> kind = {});
     void setKind(Document* document, FileKind kind);
     /// Asks no question.
     void discard(Document* document);
@@ -36,7 +38,6 @@ signals:
     void stateChanged();
 
 private:
-    Document* add(const QString& name, const DecodedText& content, std::optional<FileKind> kind = {});
     void label(Document* document);
 
     const Theme& theme_;

@@ -2,6 +2,7 @@
 
 #include "ui/actions/actions.h"
 #include "ui/editor/documents.h"
+#include "ui/editor/splices.h"
 #include "ui/settings/settings.h"
 #include "ui/widgets/plain_text.h"
 
@@ -46,11 +47,11 @@ void FileCommands::addActions(Actions& actions) {
         actions.add("file.save", {Menu::File, 30}, tr("&Save"), {QKeySequence::Save},
                     [this] { save(documents_.current()); }),
         actions.add("file.saveAs", {Menu::File, 30}, tr("Save &As…"), {QKeySequence("Ctrl+Shift+S")},
-                    [this] { saveAs(documents_.current()); }),
+                    [this] { saveAs(documents_.current(), documents_.current()->format()); }),
         actions.add("file.saveAll", {Menu::File, 30}, tr("Save A&ll"), {},
                     [this] {
                         for (Document* document : documents_.all())
-                            if ((document->isModified() || !document->hasFile()) && !save(document))
+                            if ((document->needsSaving() || !document->hasFile()) && !save(document))
                                 return;
                     }),
         actions.add("file.close", {Menu::File, 70}, tr("&Close"), {QKeySequence("Ctrl+W"), QKeySequence::Close},
@@ -96,10 +97,16 @@ void FileCommands::askToOpen() {
 }
 
 bool FileCommands::save(Document* document) {
-    return document->hasFile() ? write(document, document->name()) : saveAs(document);
+    return save(document, document->format());
 }
 
-bool FileCommands::saveAs(Document* document) {
+bool FileCommands::save(Document* document, const TextFormat& format) {
+    if (!document->hasFile())
+        return saveAs(document, format);
+    return mayOverwrite(document) && write(document, document->name(), format);
+}
+
+bool FileCommands::saveAs(Document* document, const TextFormat& format) {
     QFileDialog dialog(&documents_, tr("Save As"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDirectory(document->hasFile() ? QFileInfo(document->name()).path() : startFolder());
@@ -114,20 +121,40 @@ bool FileCommands::saveAs(Document* document) {
                     tr("%1 is open in another tab. Close that tab first, or choose another name.").arg(other->title()));
         return false;
     }
-    return write(document, path);
+    return write(document, path, format);
 }
 
-bool FileCommands::write(Document* document, const QString& path) {
-    Encoding encoding = document->format().encoding;
-    if (!document->fitsEncoding()) {
-        const QString question = tr("%1 has characters that its encoding, %2, cannot hold. Save it as UTF-8?")
-                                     .arg(document->title(), fromUtf8(encoding.name));
-        if (ask(&documents_, question, QMessageBox::Save, QMessageBox::Cancel) != QMessageBox::Save)
+bool FileCommands::mayOverwrite(Document* document) {
+    if (document->checkFile(Document::Look::Thorough) != Document::FileState::Changed)
+        return true;
+    const QString question =
+        tr("Another program has changed %1. Save your text in place of that version?").arg(document->title());
+    return ask(&documents_, question, QMessageBox::Cancel, QMessageBox::Save) == QMessageBox::Save;
+}
+
+bool FileCommands::mayDropChanges(const Document* document) {
+    const QString question = tr("Discard your changes to %1 and read the file again?").arg(document->title());
+    return !document->isModified() ||
+           ask(&documents_, question, QMessageBox::Cancel, QMessageBox::Discard) == QMessageBox::Discard;
+}
+
+bool FileCommands::acceptsUtf8(Document* document, const Encoding& encoding, long unfit) {
+    const std::string character = textIn(*document, {unfit, document->send(Document::SCI_POSITIONAFTER, unfit)});
+    const long line = document->send(Document::SCI_LINEFROMPOSITION, unfit) + 1;
+    const QString question =
+        tr("%1 cannot be saved as %2, which lacks the character “%3” in line %4. Save it as UTF-8?")
+            .arg(document->title(), fromUtf8(encoding.name), fromUtf8(character), QString::number(line));
+    return ask(&documents_, question, QMessageBox::Save, QMessageBox::Cancel) == QMessageBox::Save;
+}
+
+bool FileCommands::write(Document* document, const QString& path, TextFormat format) {
+    if (const auto unfit = document->firstOutside(format.encoding)) {
+        if (!acceptsUtf8(document, format.encoding, *unfit))
             return false;
-        encoding = {};
+        format.encoding = {};
     }
     try {
-        document->saveTo(path, encoding);
+        document->saveTo(path, format);
     } catch (const Failure& failure) {
         showFailure(&documents_,
                     tr("%1 was not saved. Your text is still in the editor, and Save As can put it somewhere else.")
@@ -140,7 +167,7 @@ bool FileCommands::write(Document* document, const QString& path) {
 }
 
 bool FileCommands::settle(Document* document) {
-    if (!document->isModified())
+    if (!document->needsSaving())
         return true;
     documents_.setCurrentWidget(document);
     const int answer = ask(&documents_, tr("Save the changes to %1 before closing?").arg(document->title()),

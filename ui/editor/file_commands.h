@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/text/encoding.h"
+
 #include <QMenu>
 
 namespace mathprog::ui {
@@ -20,6 +22,10 @@ public:
     bool open(const QStringList& paths);
     /// Offers to save each changed document. Returns false when the user cancels or a save fails.
     bool settleAll();
+    /// Returns whether it was saved. The user has been told when it was not.
+    bool save(Document* document, const TextFormat& format);
+    /// Asks before the file's text takes the place of unsaved changes.
+    bool mayDropChanges(const Document* document);
 
 signals:
     void openedTogether(const QList<mathprog::ui::Document*>& documents);
@@ -30,8 +36,10 @@ private:
     QString startFolder() const;
     void askToOpen();
     bool save(Document* document);
-    bool saveAs(Document* document);
-    bool write(Document* document, const QString& path);
+    bool saveAs(Document* document, const TextFormat& format);
+    bool write(Document* document, const QString& path, TextFormat format);
+    bool mayOverwrite(Document* document);
+    bool acceptsUtf8(Document* document, const Encoding& encoding, long unfit);
     bool settle(Document* document);
     void close(Document* document);
 

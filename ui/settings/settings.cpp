@@ -1,5 +1,6 @@
 #include "ui/settings/settings.h"
 
+#include <QFileInfo>
 #include <QStandardPaths>
 
 namespace mathprog::ui {
@@ -18,6 +19,10 @@ Settings::Settings(const QString& path)
 
 QString Settings::defaultPath() {
     return QStandardPaths::writableLocation(QStandardPaths::AppConfigLocation) + "/settings.ini";
+}
+
+QString Settings::folder() const {
+    return QFileInfo(file_.fileName()).absolutePath();
 }
 
 QVariant Settings::value(const QString& key, const QVariant& fallback) const {

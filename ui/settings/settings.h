@@ -14,6 +14,8 @@ public:
 
     explicit Settings(const QString& path);
     static QString defaultPath();
+    /// Where the file is, and what else the workbench keeps for its user.
+    QString folder() const;
 
     QVariant value(const QString& key, const QVariant& fallback = {}) const;
     void setValue(const QString& key, const QVariant& value);
