@@ -213,13 +213,17 @@ std::string stringValue(std::string_view token) {
     return value;
 }
 
-bool isKeyword(std::string_view name) {
-    static constexpr auto keywords = std::to_array<std::string_view>(
+std::span<const std::string_view> keywords() {
+    static constexpr auto words = std::to_array<std::string_view>(
         {"IN",   "OUT",      "binary", "check",    "data",    "default", "dimen", "display",
          "end",  "exists",   "for",    "forall",   "integer", "logical", "max",   "maximize",
          "min",  "minimize", "param",  "printf",   "prod",    "set",     "setof", "solve",
          "subj", "subject",  "sum",    "symbolic", "table",   "to",      "var"});
-    return std::binary_search(keywords.begin(), keywords.end(), name);
+    return words;
+}
+
+bool isKeyword(std::string_view name) {
+    return std::ranges::binary_search(keywords(), name);
 }
 
 } // namespace mathprog

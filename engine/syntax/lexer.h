@@ -2,6 +2,8 @@
 
 #include "engine/syntax/token.h"
 
+#include <span>
+
 namespace mathprog {
 
 /// Cuts UTF-8 text into tokens, for the translator and the highlighter alike. It never fails: a mistake is a token.
@@ -38,5 +40,7 @@ std::string stringValue(std::string_view token);
 
 /// Whether a name is one of the words that have a meaning by their place, such as `param`, `sum` or `integer`.
 bool isKeyword(std::string_view name);
+/// All of them, sorted.
+std::span<const std::string_view> keywords();
 
 } // namespace mathprog
