@@ -2,16 +2,24 @@
 
 #include "ui/actions/actions.h"
 #include "ui/console/console.h"
+#include "ui/editor/disk_bar.h"
 #include "ui/editor/document_status.h"
 #include "ui/editor/documents.h"
 #include "ui/editor/edit_commands.h"
 #include "ui/editor/file_commands.h"
-#include "ui/editor/find_bar.h"
+#include "ui/editor/format_commands.h"
+#include "ui/editor/print_commands.h"
+#include "ui/editor/text_commands.h"
+#include "ui/help/help_window.h"
+#include "ui/palette/go_to_field.h"
 #include "ui/project/project_tree.h"
 #include "ui/project/run_choice.h"
+#include "ui/recovery/recovery_bar.h"
 #include "ui/results/results_pane.h"
 #include "ui/run/run_bar.h"
 #include "ui/run/run_session.h"
+#include "ui/search/find_bar.h"
+#include "ui/search/project_search.h"
 #include "ui/settings/settings.h"
 #include "ui/theme/theme.h"
 #include "ui/welcome/welcome_page.h"
@@ -36,6 +44,16 @@ QString keyOf(const QSplitter* splitter) {
     return "window/" + splitter->objectName();
 }
 
+QWidget* column(QWidget* bar, QWidget* body) {
+    auto* both = new QWidget;
+    auto* layout = new QVBoxLayout(both);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(bar);
+    layout->addWidget(body, 1);
+    return both;
+}
+
 } // namespace
 
 /// What the panels share. Each member outlives those below it, and all outlive the panels.
@@ -58,8 +76,9 @@ MainWindow::MainWindow(Settings& settings) : settings_(settings), features_(std:
     auto* pages = new QStackedWidget;
     pages->addWidget(new WelcomePage(documents, choice, settings, actions));
     pages->addWidget(makeWorkspace());
-    setCentralWidget(pages);
+    setCentralWidget(column(new RecoveryBar(documents, settings.folder() + "/recovery", actions), pages));
     addToolBar(new RunBar(session, choice, theme, actions));
+    addEditingAids();
     statusBar()->addPermanentWidget(new DocumentStatus(documents));
     statusBar()->setSizeGripEnabled(false);
     addActions();
@@ -86,16 +105,15 @@ MainWindow::~MainWindow() {
 
 QWidget* MainWindow::makeWorkspace() {
     auto& [actions, theme, documents, files, edits, choice, session] = *features_;
-    auto* editors = new QWidget;
-    auto* layout = new QVBoxLayout(editors);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(&documents, 1);
-    layout->addWidget(new FindBar(documents, actions));
+    QWidget* editors = column(new DiskBar(documents, actions), &documents);
+    auto* matches = new ProjectSearch(documents, [this] { return findChild<ProjectTree*>()->files(); });
+    editors->layout()->addWidget(new FindBar(documents, *matches, theme, actions));
 
     auto* tree = new ProjectTree(documents, choice, theme, actions);
     auto* results = new ResultsPane(session, theme, actions);
     auto* console = new Console(session, theme, actions);
+    console->addPanel(matches, tr("Matches"), {});
+    connect(matches, &ProjectSearch::started, console, [console, matches] { console->setCurrentWidget(matches); });
     QLabel* tally = plainLabel();
     tally->setObjectName("tally");
     statusBar()->addWidget(tally);
@@ -105,6 +123,17 @@ QWidget* MainWindow::makeWorkspace() {
     QSplitter* workspace = split("columns", Qt::Horizontal, {tree, middle, results}, {220, 600, 620});
     workspace->setProperty("look", "surface");
     return workspace;
+}
+
+void MainWindow::addEditingAids() {
+    Features& shared = *features_;
+    new TextCommands(shared.documents, settings_, shared.actions, centralWidget());
+    new FormatCommands(shared.documents, shared.files, shared.actions, centralWidget());
+    new PrintCommands(shared.documents, shared.theme, shared.actions, centralWidget());
+    auto* help = new HelpWindow(shared.documents, shared.theme, shared.actions, centralWidget());
+    const auto files = [this] { return findChild<ProjectTree*>()->files() + settings_.recentFiles(); };
+    findChild<RunBar*>()->addWidget(
+        new GoToField({*this, shared.documents, shared.choice, *help, files}, shared.theme, shared.actions));
 }
 
 QSplitter* MainWindow::split(const char* name, Qt::Orientation orientation, const QList<QWidget*>& parts,

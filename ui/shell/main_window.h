@@ -31,6 +31,7 @@ private:
     QWidget* makeWorkspace();
     QSplitter* split(const char* name, Qt::Orientation orientation, const QList<QWidget*>& parts,
                      const QList<int>& sizes);
+    void addEditingAids();
     void addActions();
     void showTitle();
 

@@ -1,0 +1,106 @@
+#include "tests/ui/studio.h"
+
+namespace mathprog::ui {
+
+class TextCommandsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void commentsAreToggled_data() {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QByteArray>("plain");
+        QTest::addColumn<QString>("commented");
+        const auto add = [](const char* name, const QByteArray& plain, const QString& commented) {
+            QTest::newRow(name) << name << plain << commented;
+        };
+        add("a.mod", "  var x;\n\n    # note\n", "  # var x;\n\n  #   # note\n");
+        add("long.dat", QByteArray("a 1\n").repeated(500), QString("# a 1\n").repeated(500));
+        add("a.lp", " c: x <= 1\n", " \\ c: x <= 1\n");
+        add("a.mps", " N  z\n", "* N  z\n");
+    }
+
+    void commentsAreToggled() {
+        QFETCH(const QString, name);
+        QFETCH(const QByteArray, plain);
+        Studio studio;
+        const Document* document = studio.open(name, plain);
+        studio.press("Ctrl+A");
+        studio.press("Ctrl+/");
+        QTEST(document->text(), "commented");
+        studio.press("Ctrl+/");
+        QCOMPARE(document->text(), plain);
+        studio.press("Ctrl+Z");
+        QTEST(document->text(), "commented");
+    }
+
+    void linesAreCommentedDuplicatedAndMoved() {
+        Studio studio;
+        const Document* document = studio.open("a.mod", "one\ntwo\n");
+        studio.press("Shift+Down");
+        studio.press("Ctrl+/");
+        QCOMPARE(document->text(), "# one\ntwo\n");
+        for (const char* key : {"Home", "Alt+Down", "Home", "Ctrl+D"})
+            studio.press(key);
+        QCOMPARE(document->text(), "two\n# one\n# one\n");
+    }
+
+    void typedLinesAreIndented_data() {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QString>("text");
+        QTest::newRow("constraint") << "a.mod" << "s.t. c: # why;\n    x +\n    y <= 1;\nvar z;\nz";
+        QTest::newRow("blocks") << "a.mod"
+                                << "for {i in I} {\n    for {j in J} {\n        printf '{',\n            j;\n    }\n"
+                                   "    display i;\n}\nend;";
+        QTest::newRow("brackets") << "a.mod" << "set S := {\n    1,\n    2\n};\nend;";
+        QTest::newRow("data") << "a.dat" << "param p : a b :=\n    x 1 2\n    y 3 4;\nend;";
+    }
+
+    void typedLinesAreIndented() {
+        QFETCH(const QString, name);
+        QFETCH(const QString, text);
+        Studio studio;
+        const Document* document = studio.open(name, "");
+        for (const QString& line : text.split('\n')) {
+            studio.type(line.trimmed() + ' ');
+            studio.press("Backspace");
+            studio.press("Return");
+        }
+        QCOMPARE(document->text(), text + '\n');
+    }
+
+    void theZoomIsSharedAndRemembered() {
+        Studio studio;
+        const Document* first = studio.open("a.mod", "");
+        const long normal = first->send(Document::SCI_TEXTHEIGHT);
+        const Document* second = studio.open("b.mod", "");
+        for (const char* key : {"Ctrl++", "Ctrl+=", "Ctrl+=", "Ctrl+-"})
+            studio.press(key);
+        QCOMPARE(first->send(Document::SCI_GETZOOM), 2);
+        QVERIFY(second->send(Document::SCI_TEXTHEIGHT) > normal);
+        {
+            Settings settings(studio.path("settings.ini"));
+            MainWindow later(settings);
+            QVERIFY(later.openFiles({studio.path("a.mod")}));
+            QCOMPARE(later.findChild<Document*>()->send(Document::SCI_GETZOOM), 2);
+        }
+        studio.press("Ctrl+0");
+        QCOMPARE(first->send(Document::SCI_GETZOOM), 0);
+    }
+
+    void aLongTextIsPrintedOnSeveralPages() {
+        Studio studio;
+        studio.open("a.mod", QByteArray("var x;\n").repeated(200));
+        studio.willChooseFile(studio.path("listing"));
+        studio.trigger("file.printToPdf");
+        const QByteArray pdf = studio.read("listing.pdf");
+        QVERIFY(pdf.startsWith("%PDF") && pdf.trimmed().endsWith("%%EOF"));
+        const qsizetype pages = pdf.count("/Type /Page\n");
+        QVERIFY2(pages >= 3 && pages <= 7, qPrintable(QString::number(pages)));
+    }
+};
+
+static const Suite<TextCommandsTest> suite;
+
+} // namespace mathprog::ui
+
+#include "text_commands_test.moc"
