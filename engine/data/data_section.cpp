@@ -67,6 +67,11 @@ void dropRepeatedSets(const Model& model, ModelData& data, Diagnostics& diagnost
 
 } // namespace
 
+Diagnostic dataSectionIgnored(const Model& model) {
+    return warningAt({model.file, *model.dataSection - 1, *model.dataSection},
+                     Message::tr("this data section is ignored, because the run has a data file"));
+}
+
 // data section ::= [ "data" ";" ] { block } [ "end" ";" ]
 void readDataSection(const SourceFile& file, std::size_t offset, const Model& model, StringPool& strings,
                      ModelData& data, Diagnostics& diagnostics, const std::stop_token& stop) {

@@ -11,4 +11,7 @@ namespace mathprog {
 void readDataSection(const SourceFile& file, std::size_t offset, const Model& model, StringPool& strings,
                      ModelData& data, Diagnostics& diagnostics, const std::stop_token& stop);
 
+/// The warning for a model that has a data section and is given data files.
+Diagnostic dataSectionIgnored(const Model& model);
+
 } // namespace mathprog

@@ -85,8 +85,7 @@ void Translator::Work::read(SourceText modelText, std::vector<SourceText> dataTe
         listener.log("Reading data section from " + file.name() + "...\n");
         readDataSection(file, *model->dataSection, *model, *strings, data, diagnostics, stop);
     } else if (model->dataSection) {
-        diagnostics.add(warningAt({&file, *model->dataSection - 1, *model->dataSection},
-                                  Message::tr("this data section is ignored, because the run has a data file")));
+        diagnostics.add(dataSectionIgnored(*model));
     }
     logLines(file, model->dataSection && !dataTexts.empty() ? *model->dataSection : file.text().size());
     for (SourceText& text : dataTexts) {

@@ -1,6 +1,7 @@
 #include "engine/run/run.h"
 
 #include "engine/run/run_files.h"
+#include "engine/solve/runaway.h"
 #include "engine/solve/solver.h"
 #include "engine/system/classic_locale.h"
 #include "engine/system/threads.h"
@@ -15,6 +16,9 @@ namespace {
 
 namespace fs = std::filesystem;
 using Outcome = RunResult::Outcome;
+
+/// Up to this size, an unbounded problem is searched for variables that lack a lower bound.
+constexpr std::size_t runawayNonZeros = 50'000;
 
 /// Ends a run whose translator has already reported its errors.
 class Refused : public std::exception {};
@@ -222,6 +226,9 @@ private:
         SolveResult solved = solver_->solve();
         result_.solution = std::make_shared<Solution>(std::move(solved.solution));
         result_.explanation = std::move(solved.explanation);
+        if (result_.solution->status == SolutionStatus::Unbounded && !request_.solver.timeLimit)
+            for (const Diagnostic& warning : findRunaways(*result_.problem, runawayNonZeros, context_.stop))
+                diagnostic(warning);
         return solved.stopped;
     }
 

@@ -78,6 +78,9 @@ public:
     }
 
     static constexpr std::uint64_t unlimited = std::uint64_t{1} << 60;
+    /// Makes all work after about `steps` more end with Interrupted, inside a trial or not.
+    void limitSteps(std::uint64_t steps) { stepLimit_ = steps_ + steps; }
+    std::uint64_t steps() const { return steps_; }
     /// Runs `work` as a trial of at most about `steps` steps, and returns whether it came to its end.
     bool trial(std::uint64_t steps, FunctionRef<void()> work);
     /// Whether `work` ends without an error or an interruption.

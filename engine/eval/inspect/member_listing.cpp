@@ -5,7 +5,7 @@
 #include "engine/eval/store/indexed_set.h"
 #include "engine/eval/store/parameter.h"
 #include "engine/eval/store/store.h"
-#include "engine/values/tuple_buffer.h"
+#include "engine/semantics/set_origin.h"
 
 namespace mathprog {
 namespace {
@@ -24,24 +24,11 @@ struct Rows final : TupleList {
     std::shared_ptr<const StringPool> strings;
 };
 
-/// The name of the set that a component of an expression's tuples is drawn from, or nothing.
-std::string_view componentName(const Expr& set, int component) {
-    if (set.op == Op::Cross) {
-        const int left = set.operands[0]->dimension;
-        return component < left ? componentName(*set.operands[0], component)
-                                : componentName(*set.operands[1], component - left);
-    }
-    if (set.op == Op::Braces) {
-        const Dummy& dummy = *set.indexing->dummies[component];
-        return componentName(*dummy.entry->set, dummy.column);
-    }
-    return set.op == Op::Member && set.dimension == 1 ? set.mark.text() : std::string_view();
-}
-
 void addElementNames(const Declaration& set, std::vector<std::string>& names) {
-    const Expr* model = set.supersets.empty() ? set.assigned : set.supersets[0];
+    const Expr* bound = set.dimension > 1 ? boundOf(set) : nullptr;
     for (int component = 0; component < set.dimension; ++component) {
-        std::string name(set.dimension > 1 && model ? componentName(*model, component) : "");
+        const Expr* origin = bound ? originOf({bound, component}).set : nullptr;
+std::string name(origin && origin->op == Op::Member && origin->dimension == 1 ? origin->mark.text() : "");
         if (name.empty())
             name = std::string(set.name.text()) + (set.dimension > 1 ? std::to_string(component + 1) : "");
         while (std::find(names.begin(), names.end(), name) != names.end())

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "engine/assist/data_blocks.h"
+#include "engine/assist/occurrences.h"
+#include "engine/semantics/set_origin.h"
+
+#include <map>
+
+namespace mathprog {
+
+using SourcePtr = std::shared_ptr<const SourceFile>;
+
+struct AnalysisRequest {
+    SourcePtr model;
+    /// The data files of a run.
+    std::vector<SourcePtr> data;
+    /// Other data files. Each that is written for this model is read on its own, and has its names found.
+    std::vector<SourcePtr> spare;
+    /// False leaves out everything that needs evaluation.
+    bool rehearse = true;
+};
+
+/// The first elements of a set, spelt as in a data section.
+struct Elements {
+    std::vector<std::vector<std::string>> tuples;
+    bool complete = true;
+};
+
+/// What the editor knows about a model and its data, with or without mistakes in them.
+struct Analysis {
+    /// Null when there is none of that name.
+    const Declaration* find(std::string_view name) const;
+    /// The declaration that an occurrence stands for. Null for a dummy.
+    const Declaration* declarationOf(const Occurrence& occurrence) const;
+    const SourceFile* fileNamed(std::string_view name) const;
+    /// Null when the file has no data section that counts.
+    const DataOutline* outlineOf(const SourceFile* file) const;
+
+    /// The name that an offset is in or just after, or null.
+    const Occurrence* occurrenceAt(const SourceFile* file, std::uint32_t offset) const;
+    /// All places of the same object, those in the model first.
+    std::vector<Occurrence> occurrencesOf(const Occurrence& one) const;
+
+    /// Null when they are not known.
+    const Elements* elementsOf(const Expr& set) const;
+    /// The distinct values that a column is known to take.
+    std::vector<std::string> valuesOf(SetColumn column) const;
+
+    /// These keep every span valid.
+    AnalysisRequest files;
+    std::unique_ptr<Model> model;
+    Declared declared;
+    /// By file and in text order.
+    std::vector<Diagnostic> diagnostics;
+    /// Those of one file are together and in text order.
+    std::vector<Occurrence> occurrences;
+    std::vector<DataOutline> dataSections;
+    /// By declaration: it is a set or parameter that nothing gives a value.
+    std::vector<bool> lacksData;
+    /// By compactText() of a set expression.
+    std::map<std::string, Elements> elements;
+};
+
+/// Checks a model and its data. It has no side effects: it writes nothing, and opens no file or database.
+/// Throws Stopped.
+std::shared_ptr<const Analysis> analyse(AnalysisRequest request, const std::stop_token& stop = {});
+
+/// A text without its white space, to compare expressions by.
+std::string compactText(std::string_view text);
+
+} // namespace mathprog

@@ -1,0 +1,113 @@
+#include "engine/assist/description.h"
+
+#include "engine/syntax/lexer.h"
+#include "engine/tables/words.h"
+#include "engine/text/utf8.h"
+
+#include <algorithm>
+
+namespace mathprog {
+namespace {
+
+constexpr std::size_t mostLines = 8;
+constexpr std::size_t widestLine = 110;
+constexpr std::size_t mostValues = 12;
+
+std::string shortened(std::string_view text) {
+    std::string kept;
+    for (std::size_t lines = 0; !text.empty(); ++lines) {
+        if (lines == mostLines)
+            return kept + "…";
+        const std::string_view line = text.substr(0, text.find('\n'));
+        const std::size_t fitting = characterOffset(line, widestLine);
+        text.remove_prefix(std::min(line.size() + 1, text.size()));
+        kept.append(line.substr(0, fitting)).append(fitting < line.size() ? "…" : "").append(text.empty() ? "" : "\n");
+    }
+    return kept;
+}
+
+/// The comments between two statements, in runs that no blank line divides.
+struct Paragraph {
+    std::string text;
+    /// The number of line ends before and after it.
+    std::size_t above = 0;
+    std::size_t below = 0;
+    bool isBlock = false;
+};
+
+void appendWords(std::string& out, std::string_view comment) {
+    comment = comment[0] == '#' ? comment.substr(std::min(comment.find_first_not_of('#'), comment.size()))
+                                : comment.substr(2, comment.size() - 4);
+    for (const std::string& line : splitAt(comment, '\n'))
+        if (line.find_first_not_of("-=*#_ ") != std::string::npos)
+            out += (out.empty() ? "" : " ") + line;
+}
+
+std::vector<Paragraph> paragraphsFrom(std::string_view text, std::size_t begin) {
+    std::vector<Paragraph> found;
+    Lexer lexer(text, Section::Model, begin);
+    for (std::size_t end = begin;;) {
+        const Token token = lexer.next();
+        const auto breaks = static_cast<std::size_t>(std::count(text.begin() + end, text.begin() + token.begin, '\n'));
+        if (!found.empty())
+            found.back().below = token.kind == TokenKind::End ? 2 : breaks;
+        if (token.kind != TokenKind::Comment)
+            return found;
+        if (found.empty() || breaks > 1 || (found.back().above == 0 && begin > 0))
+            found.push_back({.above = begin == 0 && found.empty() ? 2 : breaks, .isBlock = text[token.begin] == '/'});
+        appendWords(found.back().text, text.substr(token.begin, token.end - token.begin));
+        end = token.end;
+    }
+}
+
+/// A comment belongs to the statement that it shares a line with, else to the one that it touches. Between two that
+/// both touch it, `#` lines go with the one below and a block comment, as in GLPK's examples, with the one above.
+std::string commentOf(const Model& model, const Declaration& declaration) {
+    const std::string& text = model.file->text();
+    const std::vector<Paragraph> after = paragraphsFrom(text, declaration.span.end);
+    if (!after.empty() && after[0].above == 0)
+        return after[0].text;
+    const std::size_t number = statementAt(model, declaration.span.begin);
+    const std::vector<Paragraph> before = paragraphsFrom(text, number == 0 ? 0 : model.statements[number - 1]->span.end);
+    const auto goesUp = [](const Paragraph& one) { return one.above == 0 || (one.above == 1 && (one.below > 1 || one.isBlock)); };
+    if (!after.empty() && goesUp(after[0]))
+        return after[0].text;
+    if (!before.empty() && before.back().below <= 1 && !goesUp(before.back()))
+        return before.back().text;
+    return {};
+}
+
+Description describeDummy(const Analysis& analysis, const Span& home) {
+    const auto& dummies = analysis.model->dummies;
+    const auto dummy = std::find_if(dummies.begin(), dummies.end(), [&](const Dummy& one) { return one.span == home; });
+    if (dummy == dummies.end()) {
+        const std::string_view rest = std::string_view(home.file->text()).substr(home.begin);
+        return {shortened(trimmed(rest.substr(0, rest.find_first_of("}:;\n"))))};
+    }
+    std::vector<std::string> pattern;
+    for (const Expr* component : dummy->entry->pattern)
+        pattern.emplace_back(component->span.text());
+    const std::string names = pattern.size() > 1 ? '(' + joined(pattern, ",") + ')' : pattern[0];
+    std::vector<std::string> values = analysis.valuesOf(columnOf(*dummy));
+    if (values.size() > mostValues) {
+        values.resize(mostValues);
+        values.emplace_back("…");
+    }
+    return {shortened(names + " in " + std::string(dummy->entry->set->span.text())), {}, joined(values, ", ")};
+}
+
+} // namespace
+
+Description describe(const Analysis& analysis, const Occurrence& occurrence) {
+    constexpr std::size_t longestRemark = 400;
+    const Declaration* declaration = analysis.declarationOf(occurrence);
+    if (!declaration)
+        return describeDummy(analysis, occurrence.home);
+    const std::string comment = commentOf(*analysis.model, *declaration);
+    std::string remark = declaration->alias + (declaration->alias.empty() || comment.empty() ? "" : "\n") + comment;
+    if (const std::size_t fitting = characterOffset(remark, longestRemark); fitting < remark.size())
+        remark.replace(fitting, std::string::npos, "…");
+    return {shortened(declaration->span.text()), remark};
+}
+
+} // namespace mathprog

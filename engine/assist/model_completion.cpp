@@ -1,0 +1,272 @@
+// What can stand at a place in a model section.
+
+#include "engine/assist/caret_context.h"
+#include "engine/assist/slips.h"
+#include "engine/semantics/functions.h"
+#include "engine/tables/words.h"
+#include "engine/text/number_text.h"
+
+#include <array>
+
+namespace mathprog {
+namespace {
+
+using enum TokenKind;
+using Kind = Completion::Kind;
+using Frame = StatementScan::Frame;
+using Index = StatementScan::Index;
+using Place = StatementScan::Place;
+
+struct Template {
+    std::string_view label;
+    std::string_view pattern;
+    bool fitsInFor = false;
+};
+
+constexpr auto statements = std::to_array<Template>({
+    {"set", "set `Items`;"},
+    {"param", "param `name`;"},
+    {"param{}", "param `name`{`Items`};"},
+    {"var", "var `name` >= 0;"},
+    {"var{}", "var `name`{`Items`} >= 0;"},
+    {"minimize", "minimize `cost`: `expression`;"},
+    {"maximize", "maximize `profit`: `expression`;"},
+    {"s.t.", "s.t. `name`: `left` <= `right`;"},
+    {"s.t.{}", "s.t. `name`{`i in Items`}: `left` <= `right`;"},
+    {"subject to", "subject to `name`{`i in Items`}: `left` <= `right`;"},
+    {"solve", "solve;"},
+    {"display", "display `name`;", true},
+    {"printf", "printf \"`%g`\\n\", `value`;", true},
+    {"check", "check: `condition`;", true},
+    {"for", "for{`i in Items`} {\n    ``\n}", true},
+    {"table IN", "table `name` IN \"CSV\" \"`data.csv`\": `Items` <- [`KEY`], `value` ~ `VALUE`;"},
+    {"table OUT", "table `name`{`i in Items`} OUT \"CSV\" \"`result.csv`\": `i` ~ `KEY`, `value` ~ `VALUE`;"},
+    {"data", "data;"},
+    {"end", "end;"},
+});
+
+constexpr auto operands = std::to_array<Template>({
+    {"sum", "sum{`i in Items`} ``"},
+    {"if", "if `condition` then `value` else `other`"},
+    {"prod", "prod{`i in Items`} ``"},
+    {"min{}", "min{`i in Items`} ``"},
+    {"max{}", "max{`i in Items`} ``"},
+    {"setof", "setof{`i in Items`} ``"},
+    {"forall", "forall{`i in Items`} ``"},
+    {"exists", "exists{`i in Items`} ``"},
+});
+
+class ModelCompleter {
+public:
+    ModelCompleter(const Analysis& analysis, const Surroundings& caret, const CaretContext& context)
+        : analysis_(analysis), caret_(caret), context_(context), scan_(context.scan()), bracket_(scan_.bracket()) {}
+
+    Completions find() {
+        if (scan_.place() == Place::Statement)
+            statement();
+        else if (scan_.place() == Place::DeclaredName)
+            return {};
+        else if (context_.previous() == Dot)
+            suffixes();
+        else if (context_.previous() == Tilde)
+            return {};
+        else if (scan_.isAfterOperand() || (scan_.place() == Place::Heading && declares()))
+            afterOperand();
+        else
+            operand();
+        return std::move(found_);
+    }
+
+private:
+    bool declares() const {
+        const std::string_view word = scan_.keyword();
+        return word != "display" && word != "printf" && word != "check" && word != "for";
+    }
+
+    void add(Kind kind, std::string_view label, std::string detail = {}) {
+        found_.items.push_back({kind, std::string(label), std::move(detail), {std::string(label)}});
+    }
+    void addWords(std::initializer_list<std::string_view> words) {
+        for (const std::string_view word : words)
+            add(Kind::Keyword, word);
+    }
+    /// In front of other text, a template is only its keyword.
+    void addTemplate(const Template& known) {
+        const Snippet whole = makeSnippet(known.pattern);
+        const std::string word(known.label.substr(0, known.label.find_first_of("{ ")));
+        std::string detail = whole.text.substr(0, whole.text.find('\n'));
+        const bool isLast = std::string_view(" ;)]").find(trimmed(caret_.after).substr(0, 1)) != std::string_view::npos;
+        found_.items.push_back({Kind::Template, std::string(known.label), std::move(detail), isLast ? whole : Snippet{word}});
+    }
+
+    void statement() {
+        if (!caret_.file && !scan_.isInsideFor())
+            operand();
+        for (const Template& known : statements)
+            if (known.fitsInFor || (caret_.file && !scan_.isInsideFor()))
+                addTemplate(known);
+    }
+
+    void suffixes() {
+        const Declaration* owner = context_.visible(scan_.lastReference());
+        if (!owner || owner->kind < Statement::Kind::Variable)
+            return;
+        found_.eager = true;
+        if (isSolved())
+            addWords({"val", "dual"});
+        addWords({"lb", "ub"});
+        if (isSolved())
+            addWords({"status"});
+    }
+
+    bool isSolved() const {
+        const auto& all = analysis_.model->statements;
+        return !caret_.file || scan_.isBelowSolve() || std::any_of(all.begin(), all.end(), [&](const auto& one) {
+            return one->kind == Statement::Kind::Solve && one->span.end <= caret_.offset;
+        });
+    }
+
+    void afterOperand() {
+        const std::string_view keyword = scan_.keyword();
+        if (!bracket_ && keyword == "set")
+            addWords({"within", "dimen", "default"});
+        else if (!bracket_ && keyword == "param")
+            addWords({"default", "integer", "binary", "symbolic"});
+        else if (!bracket_ && keyword == "var")
+            addWords({"integer", "binary"});
+        else if (!bracket_ && keyword == "table")
+            addWords({"IN", "OUT"});
+        if (scan_.place() == Place::Body)
+            addWords({"in", "and", "or", "then", "else", "by", "cross", "union", "inter", "diff", "symdiff", "div", "mod", "less", "not"});
+        if (bracket_ || keyword != "set")
+            addWords({"within"});
+    }
+
+    void operand() {
+        const TokenKind previous = context_.previous();
+        const bool startsEntry = bracket_ && bracket_->kind == Frame::Kind::Braces && !bracket_->inCondition &&
+                                 (previous == LeftBrace || previous == Comma);
+        const bool wantsSet = previous == In || previous == Within || previous == Cross || previous == Union ||
+                              previous == Inter || previous == Diff || previous == Symdiff ||
+                              (previous == LeftParen && bracket_ && bracket_->owner == "card");
+        if (startsEntry || wantsSet)
+            declarations(Statement::Kind::Set);
+        found_.eager = wantsSet;
+        if (startsEntry || (wantsSet && context_.typed().empty()))
+            return;
+        if (bracket_ && bracket_->kind == Frame::Kind::Subscripts && (previous == LeftBracket || previous == Comma) &&
+            subscript() && context_.typed().empty())
+            return;
+
+        for (auto dummy = scan_.dummies().rbegin(); dummy != scan_.dummies().rend(); ++dummy)
+            addDummy(*dummy);
+        const bool takesVariables = isSolved() || scan_.keyword() == "s.t." || scan_.keyword().ends_with("imize");
+        if (takesVariables && (isSolved() || !bracket_ || bracket_->kind == Frame::Kind::Parentheses))
+            declarations(Statement::Kind::Variable);
+        declarations(Statement::Kind::Parameter);
+        if (!wantsSet)
+            declarations(Statement::Kind::Set);
+        if (isSolved()) {
+            declarations(Statement::Kind::Objective);
+            declarations(Statement::Kind::Constraint);
+        }
+        for (const Template& known : operands)
+            addTemplate(known);
+        functions();
+        addWords({"not", "Infinity"});
+        if (previous == Comma && !bracket_ && declares())
+            afterOperand();
+    }
+
+    void addDummy(const Index& dummy) {
+        const auto same = [&](const Completion& item) { return item.kind == Kind::Dummy && item.label == dummy.name; };
+        if (std::none_of(found_.items.begin(), found_.items.end(), same))
+            add(Kind::Dummy, dummy.name, "in " + std::string(dummy.set));
+    }
+
+    /// Whether a dummy runs over the set of one of a declaration's subscripts, or over a part of it.
+    bool fits(const Index& dummy, const Declaration& declaration, std::size_t place) const {
+        const SetColumn wanted = columnOf(*declaration.domain->dummies[place]);
+        const std::string_view name = dummy.set.substr(0, dummy.set.find('['));
+        const std::string text = compactText(dummy.set);
+        for (const SetColumn& column : {wanted, originOf(wanted)})
+            if (column.column == dummy.column && compactText(column.set->span.text()) == text)
+                return true;
+        const Declaration* set = analysis_.find(trimmed(name));
+        const Expr* bound = set && set->kind == Statement::Kind::Set ? boundOf(*set) : nullptr;
+        return bound && dummy.column < bound->dimension && liesWithin({bound, dummy.column}, wanted);
+    }
+
+    /// Returns whether it has found anything.
+    bool subscript() {
+        const Declaration* owner = context_.visible(bracket_->owner);
+        if (!owner || bracket_->argument >= owner->subscriptCount())
+            return false;
+        const auto place = static_cast<std::size_t>(bracket_->argument);
+        for (const Index& dummy : scan_.dummies())
+            if (fits(dummy, *owner, place))
+                addDummy(dummy);
+        if (found_.items.empty())
+            for (const Index& dummy : scan_.dummies())
+                addDummy(dummy);
+        for (const std::string& value : analysis_.valuesOf(columnOf(*owner->domain->dummies[place])))
+            if (!parseNumber(value))
+                add(Kind::Element, value.starts_with('\'') ? value : '\'' + value + '\'');
+        found_.eager = !found_.items.empty();
+        return found_.eager;
+    }
+
+    /// With each subscript filled in when exactly one dummy fits it.
+    std::string subscriptsFor(const Declaration& declaration) const {
+        std::vector<std::string> chosen;
+        for (std::size_t place = 0; place < declaration.domain->dummies.size(); ++place) {
+            std::vector<std::string> fitting;
+            for (const Index& dummy : scan_.dummies())
+                if (fits(dummy, declaration, place))
+                    fitting.emplace_back(dummy.name);
+            if (fitting.size() != 1 || std::find(chosen.begin(), chosen.end(), fitting[0]) != chosen.end())
+                return "[``]";
+            chosen.push_back(fitting[0]);
+        }
+        return '[' + joined(chosen, ",") + ']';
+    }
+
+    void declarations(Statement::Kind kind) {
+        const bool standsWhole = !bracket_ && scan_.frames().size() == (scan_.isInsideFor() ? 1 : 0) &&
+                                 scan_.dummies().empty() &&
+                                 (scan_.keyword() == "display" || scan_.keyword() == "table" || scan_.place() == Place::Statement);
+        const std::string typed = foldedCase(context_.typed());
+        for (const Declaration* declaration : analysis_.model->declarations) {
+            if (declaration->kind != kind || !context_.isVisible(*declaration) ||
+                foldedCase(declaration->name.text()).find(typed) == std::string::npos)
+                continue;
+            add(static_cast<Kind>(kind), declaration->name.text(), indexesText(*declaration));
+            if (declaration->subscriptCount() > 0 && !standsWhole && !caret_.after.starts_with('['))
+                found_.items.back().insertion = makeSnippet(found_.items.back().label + subscriptsFor(*declaration));
+        }
+    }
+
+    void functions() {
+        for (const Function& function : builtInFunctions()) {
+            add(Kind::Function, function.name, std::string(function.usage));
+            if (!caret_.after.starts_with('('))
+                found_.items.back().insertion =
+                    makeSnippet(std::string(function.name) + (function.mostArguments == 0 ? "()" : "(``)"));
+        }
+    }
+
+    const Analysis& analysis_;
+    const Surroundings& caret_;
+    const CaretContext& context_;
+    const StatementScan& scan_;
+    const Frame* bracket_;
+    Completions found_;
+};
+
+} // namespace
+
+Completions modelCompletions(const Analysis& analysis, const Surroundings& caret, const CaretContext& context) {
+    return ModelCompleter(analysis, caret, context).find();
+}
+
+} // namespace mathprog

@@ -1,0 +1,328 @@
+#include "engine/assist/statement_scan.h"
+
+#include "engine/syntax/token_stream.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace mathprog {
+namespace {
+
+using enum TokenKind;
+using FrameKind = StatementScan::Frame::Kind;
+
+// How tightly an operator binds, in the parser's order.
+constexpr int separator = -1;
+constexpr int conjunction = 1;
+constexpr int relation = 3;
+constexpr int setOperation = 4;
+constexpr int concatenation = 8;
+constexpr int addition = 9;
+constexpr int tightest = 10;
+
+bool among(std::string_view word, std::initializer_list<std::string_view> words) {
+    return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+bool declaresName(std::string_view word) {
+    return among(word, {"set", "param", "var", "minimize", "maximize", "table", "subject", "subj", "s.t."});
+}
+
+bool opensStatement(std::string_view word) {
+    return declaresName(word) || among(word, {"solve", "check", "display", "printf", "for", "data", "end"});
+}
+
+bool isIterated(std::string_view word) {
+    return among(word, {"sum", "prod", "min", "max", "forall", "exists", "setof"});
+}
+
+int levelOf(TokenKind binary) {
+    switch (binary) {
+    case Or: return 0;
+    case And: return conjunction;
+    case Not:
+    case In:
+    case Within: return relation;
+    case Union:
+    case Diff:
+    case Symdiff:
+    case Inter:
+    case Cross:
+    case Dots:
+    case By: return setOperation;
+    case Ampersand: return concatenation;
+    case Plus:
+    case Minus:
+    case Less: return addition;
+    default: return binary >= Below && binary <= Unequal ? relation : tightest;
+    }
+}
+
+/// The loosest operator that belongs to an open operand. Nothing ends a bracket or a condition.
+int reachOf(const StatementScan::Frame& frame) {
+    if (frame.kind == FrameKind::Then || frame.kind == FrameKind::Else)
+        return setOperation;
+    if (frame.kind != FrameKind::Integrand)
+        return frame.kind == FrameKind::If ? 0 : separator;
+    return frame.owner == "setof" ? concatenation : among(frame.owner, {"forall", "exists"}) ? conjunction : tightest;
+}
+
+int depthChange(TokenKind kind) {
+    return (kind == LeftParen || kind == LeftBracket || kind == LeftBrace) -
+           (kind == RightParen || kind == RightBracket || kind == RightBrace);
+}
+
+} // namespace
+
+StatementScan::StatementScan(std::string_view text, IsDeclared isDeclared)
+    : text_(text), isDeclared_(std::move(isDeclared)), lexer_(text) {}
+
+Token StatementScan::peek() const {
+    Lexer lexer = lexer_;
+    return nextSignificant(lexer);
+}
+
+bool StatementScan::isInsideFor() const {
+    return afterFor_ || (!frames_.empty() && frames_[0].kind == FrameKind::Block);
+}
+
+const StatementScan::Index* StatementScan::findDummy(std::string_view name) const {
+    const auto found = std::find_if(dummies_.rbegin(), dummies_.rend(), [&](const Index& d) { return d.name == name; });
+    return found == dummies_.rend() ? nullptr : &*found;
+}
+
+const StatementScan::Frame* StatementScan::bracket() const {
+    const auto found =
+        std::find_if(frames_.rbegin(), frames_.rend(), [](const Frame& f) { return f.kind <= FrameKind::Braces; });
+    return found == frames_.rend() ? nullptr : &*found;
+}
+
+bool StatementScan::advance() {
+    if (place_ >= Place::Data)
+        return false;
+    const Token next = nextSignificant(lexer_);
+    if (next.kind == End)
+        return false;
+    previous_ = std::exchange(token_, next);
+    role_ = Role::Other;
+    if (place_ != Place::Statement && startsStatement())
+        endStatement();
+    if (token_.kind == Semicolon)
+        endStatement();
+    else if (place_ == Place::Statement)
+        startStatement();
+    else if (place_ == Place::Body)
+        body();
+    else
+        heading();
+    return true;
+}
+
+/// Whether a keyword opens a line, so that the ';' before it has been left out.
+bool StatementScan::startsStatement() const {
+    const std::string_view word = textOf(token_);
+    return (token_.kind == SubjectTo || token_.kind == Name) && opensStatement(word) &&
+           text_.substr(previous_.end, token_.begin - previous_.end).find('\n') != std::string_view::npos &&
+           place_ != Place::DeclaredName && !isDeclared_(word, token_.begin) && !findDummy(word) && peek().kind != In &&
+           (word != "data" || keyword_ != "set" || peek().kind != Name);
+}
+
+void StatementScan::startStatement() {
+    const std::string_view word = textOf(token_);
+    if (afterFor_ && token_.kind == Colon)
+        return;
+    if (std::exchange(afterFor_, false) && token_.kind == LeftBrace)
+        return open(FrameKind::Block);
+    if (token_.kind == RightBrace && !frames_.empty()) {
+        frames_.pop_back();
+        return endStatement();
+    }
+    statementBegin_ = token_.begin;
+    const bool isRow = among(word, {"data", "end"}) && (peek().kind == Colon || peek().kind == LeftBrace);
+    const bool isKeyword = opensStatement(word) && !isRow;
+    keyword_ = isKeyword && !word.starts_with("subj") ? word : "s.t.";
+    role_ = isKeyword ? Role::Keyword : token_.kind == Name ? Role::Declared : Role::Other;
+    place_ = isKeyword && declaresName(word) ? Place::DeclaredName : Place::Heading;
+    belowSolve_ |= word == "solve";
+}
+
+void StatementScan::endStatement() {
+    while (!frames_.empty() && frames_.back().kind != FrameKind::Block)
+        frames_.pop_back();
+    dummies_.resize(frames_.empty() ? 0 : frames_.back().outerDummies);
+    place_ = keyword_ == "data" ? Place::Data : keyword_ == "end" ? Place::Ended : Place::Statement;
+    keyword_ = {};
+    afterOperand_ = afterFor_ = readsFields_ = false;
+}
+
+void StatementScan::heading() {
+    if (place_ == Place::DeclaredName && token_.kind == Name) {
+        const bool isTo = textOf(previous_).starts_with("subj") && textOf(token_) == "to";
+        role_ = isTo ? Role::Keyword : Role::Declared;
+        place_ = isTo ? place_ : Place::Heading;
+        return;
+    }
+    const bool isAlias = token_.kind == String && declaresName(keyword_);
+    if (isAlias)
+        return;
+    place_ = Place::Body;
+    // After a declared name comes an attribute, just as after an operand.
+    afterOperand_ = declaresName(keyword_);
+    body();
+    if (token_.kind == LeftBrace)
+        frames_.back() = {.kind = FrameKind::Braces, .outerDummies = frames_.back().outerDummies, .isDomain = true};
+}
+
+void StatementScan::body() {
+    const bool afterOperand = afterOperand_;
+    if (token_.kind == Name)
+        return name();
+    afterOperand_ = token_.kind == Number || token_.kind == String || token_.kind == Infinity;
+    if (token_.kind != Dot)
+        lastReference_ = {};
+    switch (token_.kind) {
+    case LeftParen: return open(FrameKind::Parentheses);
+    case LeftBracket: return open(FrameKind::Subscripts);
+    case LeftBrace: open(FrameKind::Braces); return findBinders();
+    case RightParen: return close(FrameKind::Parentheses);
+    case RightBracket: return close(FrameKind::Subscripts);
+    case RightBrace: return close(FrameKind::Braces);
+    case If: return open(FrameKind::If);
+    case Then:
+    case Else: {
+        const FrameKind wanted = token_.kind == Then ? FrameKind::If : FrameKind::Then;
+        while (!frames_.empty() && frames_.back().kind != wanted && reachOf(frames_.back()) != separator)
+            pop();
+        if (!frames_.empty() && frames_.back().kind == wanted)
+            frames_.back().kind = token_.kind == Then ? FrameKind::Then : FrameKind::Else;
+        return;
+    }
+    case Comma:
+    case Colon:
+    case Assign:
+    case Tilde:
+    case Append: {
+        endOperands(separator);
+        if (!bracket())
+            return;
+        Frame& open = frames_.back();
+        open.inCondition |= token_.kind == Colon;
+        open.argument += token_.kind == Comma;
+        if (open.kind == FrameKind::Braces && !open.inCondition)
+            findBinders();
+        return;
+    }
+    default:
+        if (afterOperand)
+            endOperands(levelOf(token_.kind));
+    }
+}
+
+void StatementScan::name() {
+    const std::string_view word = textOf(token_);
+    const TokenKind next = peek().kind;
+    const auto binder =
+        std::find_if(binders_.begin(), binders_.end(), [&](const Index& b) { return b.begin == token_.begin; });
+    if (afterOperand_)
+        endOperands(separator);
+    if (binder != binders_.end()) {
+        role_ = Role::Binder;
+        dummies_.push_back(*binder);
+    } else if (previous_.kind == Dot) {
+        role_ = Role::Suffix;
+    } else if (previous_.kind == Tilde ||
+               (readsFields_ && bracket() && bracket()->owner.empty() && bracket()->kind == FrameKind::Subscripts)) {
+        role_ = Role::Field;
+    } else if (next == LeftBrace ? isIterated(word) || isKeyword(word)
+                                 : isKeyword(word) && next != LeftParen &&
+                                       (afterOperand_ || !(findDummy(word) || isDeclared_(word, token_.begin)))) {
+        role_ = Role::Keyword;
+        readsFields_ |= keyword_ == "table" && word == "IN";
+        afterOperand_ = among(word, {"integer", "binary", "logical", "symbolic"});
+        return;
+    } else {
+        role_ = next == LeftParen && textOf(previous_) != "data" ? Role::Function : Role::Use;
+    }
+    lastReference_ = role_ == Role::Use ? word : "";
+    afterOperand_ = true;
+}
+
+void StatementScan::open(Frame::Kind kind) {
+    frames_.push_back({kind, previous_.kind == Name ? textOf(previous_) : "", dummies_.size()});
+}
+
+void StatementScan::close(Frame::Kind kind) {
+    afterOperand_ = true;
+    const auto isOpen = [&](const Frame& frame) { return frame.kind == kind; };
+    if (std::none_of(frames_.rbegin(), frames_.rend(), isOpen)) {
+        // The last statement of a for block lacks its ';'.
+        if (kind == FrameKind::Braces && isInsideFor()) {
+            endStatement();
+            startStatement();
+        }
+        return;
+    }
+    while (!isOpen(frames_.back()))
+        pop();
+    Frame& frame = frames_.back();
+    if (frame.isDomain) {
+        frames_.pop_back();
+        afterOperand_ = declaresName(keyword_);
+        afterFor_ = keyword_ == "for";
+        place_ = afterFor_ ? Place::Statement : place_;
+    } else if (kind == FrameKind::Braces && isIterated(frame.owner)) {
+        frame.kind = FrameKind::Integrand;
+        afterOperand_ = false;
+    } else {
+        lastReference_ = kind == FrameKind::Subscripts ? frame.owner : "";
+        frame.outerDummies = kind == FrameKind::Braces ? frame.outerDummies : dummies_.size();
+        pop();
+    }
+}
+
+void StatementScan::pop() {
+    dummies_.resize(std::min(dummies_.size(), frames_.back().outerDummies));
+    frames_.pop_back();
+}
+
+/// Ends each open sum or branch that an operator of this level does not belong to.
+void StatementScan::endOperands(int level) {
+    while (!frames_.empty() && level < reachOf(frames_.back()))
+        pop();
+}
+
+/// Looks ahead, at the start of an entry, for `i in S` or `(i,j) in S`.
+void StatementScan::findBinders() {
+    constexpr int farthest = 300;
+    binders_.clear();
+    Lexer lexer = lexer_;
+    Token before = token_;
+    Token token = nextSignificant(lexer);
+    const int patternDepth = token.kind == LeftParen;
+    std::vector<Index> names;
+    std::optional<std::uint32_t> setBegin;
+    for (int seen = 0, depth = 0, column = 0; seen < farthest && token.kind != End && token.kind != Semicolon; ++seen) {
+        depth += depthChange(token.kind);
+        if (depth < 0 || (depth == 0 && (token.kind == Comma || token.kind == Colon)))
+            break;
+        const Token next = nextSignificant(lexer);
+        if (!setBegin && depth == patternDepth) {
+            column += token.kind == Comma;
+            const bool standsAlone = (seen == patternDepth || before.kind == Comma) &&
+                                     (next.kind == In || next.kind == Comma || next.kind == RightParen);
+            if (token.kind == Name && standsAlone && !findDummy(textOf(token)) &&
+                !isDeclared_(textOf(token), token.begin))
+                names.push_back({textOf(token), token.begin, {}, column});
+        }
+        if (!setBegin && depth == 0 && token.kind == In)
+            setBegin = next.begin;
+        before = std::exchange(token, next);
+    }
+    if (!setBegin)
+        return;
+    for (Index& index : names)
+        index.set = text_.substr(*setBegin, std::max(before.end, *setBegin) - *setBegin);
+    binders_ = std::move(names);
+}
+
+} // namespace mathprog

@@ -1,0 +1,97 @@
+#include "engine/eval/rehearsal.h"
+
+#include "engine/eval/finish_problem.h"
+#include "engine/eval/statements/row_generator.h"
+#include "engine/eval/statements/statements.h"
+
+namespace mathprog {
+namespace {
+
+using Kind = Statement::Kind;
+
+/// Given data have been read already, so checking them costs about as much again and no more.
+constexpr std::uint64_t stepsForData = 30'000'000;
+/// Enough for the whole of a classroom model, and for the first rows of each constraint in a large one.
+constexpr std::uint64_t stepsForStatement = 30'000;
+constexpr std::uint64_t stepsForModel = 600'000;
+
+bool makesRows(const Statement& statement) {
+    return statement.kind == Kind::Constraint || statement.kind == Kind::Objective;
+}
+
+} // namespace
+
+Rehearsal::Rehearsal(const Model& model, ModelData data, std::shared_ptr<StringPool> strings,
+                     const std::stop_token& stop)
+    : store_(model, std::move(data), *strings, options_, *this, stop) {
+    store_.problem->strings = std::move(strings);
+}
+
+Rehearsal::~Rehearsal() = default;
+
+/// Returns whether the work came to its end. After one that did not, the next gets a new context.
+bool Rehearsal::within(std::uint64_t steps, FunctionRef<void()> work) {
+    if (!context_)
+        context_ = std::make_unique<Context>(store_, Context::Role::Main);
+    context_->limitSteps(steps);
+    const std::uint64_t before = context_->steps();
+    bool ended = false;
+    try {
+        store_.onDeepStack(work);
+        ended = true;
+    } catch (const Failure& failure) {
+        const Diagnostic& found = failure.diagnostic;
+        const auto same = [&](const Diagnostic& known) {
+            return known.span == found.span || known.message.text() == found.message.text();
+        };
+        if (std::none_of(errors_.begin(), errors_.end(), same))
+            errors_.push_back(found);
+    } catch (const Interrupted&) { // NOLINT(bugprone-empty-catch): a run has no allowance, and may well succeed.
+    } catch (const std::bad_alloc&) {
+        stepsTaken_ = stepsForModel;
+    }
+    if (steps != stepsForData || !ended)
+        stepsTaken_ += context_->steps() - before;
+    if (!ended)
+        context_.reset();
+    return ended;
+}
+
+void Rehearsal::attempt(const Statement& statement) {
+    store_.now = statement.span.begin;
+    if (stepsTaken_ >= stepsForModel) {
+        skip(statement);
+    } else if (statement.kind <= Kind::Parameter) {
+        auto& object = store_.object<Object>(static_cast<const Declaration&>(statement));
+        if (object.hasData())
+            within(stepsForData, [&] { object.prepare(*context_); });
+    } else if (makesRows(statement)) {
+        whole_ &= within(stepsForStatement, [&] {
+            RowGenerator(*context_).generate(static_cast<const Declaration&>(statement), [](double) {});
+        });
+    } else if (statement.kind == Kind::Check) {
+        std::vector<std::filesystem::path> written;
+        Output nowhere(*this, {}, written);
+        within(stepsForStatement, [&] { compileStatement(Compiler(*context_), statement, nowhere).run(); });
+    }
+}
+
+void Rehearsal::skip(const Statement& statement) {
+    whole_ &= !makesRows(statement);
+}
+
+const Set* Rehearsal::elements(const Expr& set) {
+    const Set* found = nullptr;
+    if (stepsTaken_ < 2 * stepsForModel)
+        within(stepsForStatement, [&] { found = context_->closedSet(set, stepsForStatement); });
+    return found;
+}
+
+std::shared_ptr<const Problem> Rehearsal::finish() {
+    if (!whole_ || !errors_.empty())
+        return nullptr;
+    finishProblem(store_);
+    return store_.problem;
+}
+
+} // namespace mathprog

@@ -1,0 +1,112 @@
+#include "engine/solve/runaway.h"
+
+#include "engine/solve/solver.h"
+#include "engine/syntax/token_stream.h"
+
+namespace mathprog {
+namespace {
+
+constexpr std::size_t mostCandidates = 20;
+
+struct Candidate {
+    const Block* block;
+    Span name;
+    /// Just before the ';'.
+    Span end;
+};
+
+/// Nothing when the declaration has `>=` or `=`, even if that gives no finite bound.
+std::optional<Candidate> lackingLowerBound(const Block& block) {
+    const Span& statement = block.statement;
+    if (!statement.file || block.count == 0)
+        return std::nullopt;
+    Lexer lexer(std::string_view(statement.file->text()).substr(0, statement.end), Section::Model, statement.begin);
+    nextSignificant(lexer);
+    const Token name = nextSignificant(lexer);
+    std::uint32_t end = name.end;
+    int braces = 0;
+    for (Token token = nextSignificant(lexer); token.kind != TokenKind::End && token.kind != TokenKind::Semicolon;
+         token = nextSignificant(lexer)) {
+        braces += (token.kind == TokenKind::LeftBrace) - (token.kind == TokenKind::RightBrace);
+        if (braces == 0 && (token.kind == TokenKind::AtLeast || token.kind == TokenKind::Equal))
+            return std::nullopt;
+        end = token.end;
+    }
+    return Candidate{&block, {statement.file, name.begin, name.end}, {statement.file, end, end}};
+}
+
+/// The directions in which a point can move for ever without leaving the problem, cut off at length 1.
+class Directions {
+public:
+    Directions(const Problem& problem, const std::stop_token& stop) : original_(problem), cone_(problem), stop_(stop) {
+        for (Bounds& row : cone_.rows.bounds)
+            row = {row.hasLower() ? 0 : -noBound, row.hasUpper() ? 0 : noBound};
+        for (Bounds& column : cone_.columns.bounds)
+            column = {column.hasLower() ? 0.0 : -1.0, column.hasUpper() ? 0.0 : 1.0};
+        cone_.objectiveConstant = 0;
+    }
+
+    void allowFalling(const Block& block, bool allowed) {
+        for (std::size_t column = block.first; column < block.first + block.count; ++column)
+            cone_.columns.bounds[column].lower = allowed && !original_.columns.bounds[column].hasLower() ? -1 : 0;
+    }
+
+    bool canImprove() const {
+        constexpr double noise = 1e-7;
+        const ProblemContext quiet = {.log = [](std::string_view) {}, .report = [](const Diagnostic&) {}, .stop = stop_};
+        const SolveRequest request = {std::make_shared<Problem>(cone_), {.timeLimit = 1, .relaxIntegers = true}};
+        const Solution best = makeSolver(request, quiet)->solve().solution;
+        throwIfStopped(stop_);
+        return best.hasValues() && (cone_.sense == Sense::Minimize ? -best.objective : best.objective) > noise;
+    }
+
+private:
+    const Problem& original_;
+    Problem cone_;
+    std::stop_token stop_;
+};
+
+Diagnostic warningFor(const Candidate& candidate) {
+    return warningAt(candidate.name,
+                     Message::tr("'%1' has no lower bound, which lets the objective improve without limit")
+                         .with(candidate.block->name))
+        .note(Message::tr("a variable can be negative unless it is declared '>= 0'"))
+        .mend(candidate.end, " >= 0");
+}
+
+} // namespace
+
+std::vector<Diagnostic> findRunaways(const Problem& problem, std::size_t mostNonZeros, const std::stop_token& stop) {
+    if (!problem.objectiveRow || problem.entryValues.size() > mostNonZeros)
+        return {};
+    std::vector<Candidate> candidates;
+    for (const Block& block : problem.columns.blocks)
+        if (const auto candidate = lackingLowerBound(block); candidate && !problem.columns.bounds[block.first].hasLower())
+            candidates.push_back(*candidate);
+    if (candidates.empty() || candidates.size() > mostCandidates)
+        return {};
+
+    std::vector<Diagnostic> warnings;
+    try {
+        Directions directions(problem, stop);
+        if (!directions.canImprove())
+            return {};
+        for (const Candidate& candidate : candidates)
+            directions.allowFalling(*candidate.block, false);
+        if (directions.canImprove())
+            return {};
+        for (const Candidate& candidate : candidates) {
+            directions.allowFalling(*candidate.block, true);
+            if (!directions.canImprove())
+                continue;
+            directions.allowFalling(*candidate.block, false);
+            warnings.push_back(warningFor(candidate));
+        }
+    } catch (const Failure&) {
+        // A solver that fails here must not spoil the answer that the user asked for.
+        return {};
+    }
+    return warnings;
+}
+
+} // namespace mathprog
