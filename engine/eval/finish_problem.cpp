@@ -3,21 +3,10 @@
 #include "engine/eval/store/constraint.h"
 #include "engine/eval/store/variable.h"
 #include "engine/system/threads.h"
+#include "engine/values/chosen_members.h"
 
 namespace mathprog {
 namespace {
-
-/// The members of a variable that are columns, when some are not.
-class ChosenMembers final : public TupleList {
-public:
-    ChosenMembers(std::shared_ptr<const TupleList> all, Buffer<Position> chosen)
-        : all_(std::move(all)), chosen_(std::move(chosen)) {}
-    void get(std::size_t number, Symbol* out) const override { all_->get(chosen_[number], out); }
-
-private:
-    std::shared_ptr<const TupleList> all_;
-    Buffer<Position> chosen_;
-};
 
 /// On entry, Store::columnOf is 0 for the members that no row uses.
 void addColumns(Store& store, const Variable& variable) {

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/analysis/grid.h"
+
+namespace mathprog {
+
+enum class PlotKind { Bars, StackedBars, Lines, HeatMap };
+
+/// The numbers of a grid's body, as a chart shows them. The grid's rows are the categories, and the columns of a pivot
+/// table are the series. Lines run along the columns instead when only those are numbers, such as weeks.
+struct Plot {
+    PlotKind kind = PlotKind::Bars;
+    /// The declaration, and the labels that its filters let through.
+    std::string title;
+    std::string valueTitle;
+    std::string categoryTitle;
+    /// Empty for a list, which has one series.
+    std::string seriesTitle;
+    std::vector<std::string> categories;
+    /// For lines over ascending numbers: each category's number. Otherwise empty.
+    std::vector<double> positions;
+    std::vector<std::string> series;
+    /// By series and category. Nothing where the grid has no finite number.
+    std::vector<std::vector<std::optional<double>>> values;
+    /// How many the grid has. A plot takes only as many of the first as can be told apart.
+    std::size_t allCategories = 0;
+    std::size_t allSeries = 0;
+
+    bool hasNumbers() const;
+};
+
+Plot plotOf(const Grid& grid, PlotKind kind, const Translate& translate = {});
+
+} // namespace mathprog
