@@ -9,6 +9,8 @@ target_include_directories(mathprog_ui SYSTEM PUBLIC ${QSCINTILLA_INCLUDE_DIR})
 target_link_libraries(mathprog_ui PUBLIC mathprog_engine Qt6::Widgets $<LINK_ONLY:Qt6::PrintSupport> ${QSCINTILLA_LIBRARY})
 get_target_property(print_includes Qt6::PrintSupport INTERFACE_INCLUDE_DIRECTORIES)
 set_source_files_properties(editor/print_commands.cpp PROPERTIES INCLUDE_DIRECTORIES "${print_includes}")
+# Only a few files use these, through <QtCharts/...> and <QtSvg/...>, so the others keep their flags.
+target_link_libraries(mathprog_ui PUBLIC $<LINK_ONLY:Qt6::Charts> $<LINK_ONLY:Qt6::Svg>)
 target_compile_definitions(mathprog_ui PUBLIC STUDIO_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(mathprog_ui PRIVATE <QtWidgets> <Qsci/qsciscintilla.h> <filesystem> <stop_token>)
 if(NOT MSVC)

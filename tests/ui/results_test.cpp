@@ -34,6 +34,8 @@ private slots:
         QCOMPARE(studio.label("status"), "✓ Optimal");
         QCOMPARE(studio.label("headline"), "total = 2660");
         QCOMPARE(studio.label("size"), "7 constraints · 12 variables");
+        QCOMPARE(studio.cell("variables", {"Arles"}, "Lyon"), "85");
+        studio.trigger("grid.list");
         QCOMPARE(studio.cell("variables", {"Arles", "Lyon"}, "Value"), "85");
         QCOMPARE(studio.cell("variables", {"Arles", "Paris"}, "Reduced cost"), "2");
         QCOMPARE(studio.cell("variables", {"Brest", "Paris"}, "Towns"), "Paris");
@@ -61,13 +63,14 @@ private slots:
         auto* table = studio.findIn<QTableView>("variables");
         const QAbstractItemModel* model = table->model();
         Studio::clickItem(table, model->match(model->index(0, 0), Qt::DisplayRole, "=1+1").value(0));
+        studio.press("Shift+End");
         studio.press("Ctrl+C");
         const QString mark = QLocale().decimalPoint();
-        QCOMPARE(QApplication::clipboard()->text(), "'=1+1\t2" + mark + "5\t0" + mark + "25\t\t0\n");
+        QCOMPARE(QApplication::clipboard()->text(), "'=1+1\t2" + mark + "5\t0" + mark + "25\t\t0\tbasic\n");
         studio.press("Ctrl+A");
         studio.press("Ctrl+C");
-        QVERIFY(QApplication::clipboard()->text().contains("\tValue\tLower\tUpper\tReduced cost\n"));
-        QCOMPARE(QApplication::clipboard()->text().count('\n'), 3);
+        QVERIFY(QApplication::clipboard()->text().contains("\tValue\tLower\tUpper\tReduced cost\tStatus\n"));
+        QCOMPARE(QApplication::clipboard()->text().count('\n'), 4); // With the headings and the total.
     }
 
     void aRowIsShownAsAlgebraAndLeadsToItsStatement() {
@@ -80,8 +83,8 @@ private slots:
         Studio::clickItem(table, table->model()->index(2, 0), /*twice=*/true);
         const QString card = studio.findIn<QTextBrowser>("constraints")->toPlainText();
         QVERIFY2(card.contains("capacity[Colmar]") && card.contains("flour.mod, line 15"), qPrintable(card));
-        QVERIFY(
-            card.endsWith("ship[Colmar,Dijon] + ship[Colmar,Lyon] + ship[Colmar,Nantes] + ship[Colmar,Paris] ≤ 70"));
+        QVERIFY(card.contains(
+            "\nship[Colmar,Dijon] + ship[Colmar,Lyon] + ship[Colmar,Nantes] + ship[Colmar,Paris] ≤ 70\n"));
         QCOMPARE(studio.editor()->title(), "flour.mod");
         QCOMPARE(studio.editor()->caret().line, 15);
     }
@@ -91,7 +94,9 @@ private slots:
         studio.openFlour();
         studio.run();
         const QAbstractItemModel* variables = studio.findIn<QTableView>("variables")->model();
-        studio.click("Non-zero only");
+        studio.trigger("grid.list");
+        studio.trigger("grid.totals");
+        studio.trigger("grid.hideZeros");
         QCOMPARE(variables->rowCount(), 6);
         QTest::keyClicks(studio.findIn<QLineEdit>("variables"), "paris BREST");
         QCOMPARE(variables->rowCount(), 1);

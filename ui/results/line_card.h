@@ -1,31 +1,50 @@
 #pragma once
 
-#include "ui/results/line_set.h"
+#include "engine/analysis/dimension.h"
+#include "engine/analysis/line_set.h"
+#include "ui/widgets/latest_task.h"
 
 #include <QTextBrowser>
 
 namespace mathprog::ui {
 
+class RunSession;
 class Theme;
 
-/// One variable or generated constraint as algebra, with a link to its statement.
+/// One generated constraint as algebra, or one variable with the rows that it is in. Every name in it is a link.
 class LineCard : public QTextBrowser {
     Q_OBJECT
 
 public:
-    explicit LineCard(const Theme& theme);
+    LineCard(RunSession& session, const Theme& theme);
 
-    void showLine(const LineSet& set, std::size_t line);
+    /// Without a line the card is hidden.
+    void showLine(const LineSet& set, std::optional<std::size_t> line);
+
+signals:
+    void rowWanted(std::size_t row);
+    void columnWanted(std::size_t column);
+    void rowsOfColumnWanted(std::size_t column);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QString algebra(const LineSet& set, std::size_t line) const;
-    QString variable(const LineSet& set, const QString& text, std::size_t column) const;
+    void follow(const QUrl& link);
+    void refresh();
+    void setParagraphs(const QStringList& paragraphs);
+    QString link(const QString& target, const QString& text) const;
+    QString term(const QString& text, std::size_t column) const;
+    QString rowAlgebra() const;
+    QString priceSentence() const;
+    QString rowsOfVariable(const Numbers& rows) const;
     void fitHeight();
 
+    RunSession& session_;
     const Theme& theme_;
+    LineSet set_;
+    std::size_t line_ = 0;
+    LatestTask finding_;
 };
 
 } // namespace mathprog::ui

@@ -1,25 +1,108 @@
 #include "ui/results/results_pane.h"
 
-#include "ui/results/line_panel.h"
+#include "engine/eval/inspector.h"
+#include "ui/actions/actions.h"
+#include "ui/editor/documents.h"
+#include "ui/matrix/matrix_panel.h"
+#include "ui/results/constraints_panel.h"
+#include "ui/results/line_card.h"
 #include "ui/results/profile_panel.h"
 #include "ui/results/result_header.h"
+#include "ui/results/solution_panel.h"
+#include "ui/run/run_session.h"
 #include "ui/widgets/panel_tabs.h"
 
+#include <QToolTip>
 #include <QVBoxLayout>
 
 namespace mathprog::ui {
 
-ResultsPane::ResultsPane(RunSession& session, const Theme& theme, Actions& actions) {
-    auto* tabs = new PanelTabs(actions, 30);
-    tabs->setObjectName("resultTabs");
-    tabs->addPanel(new LinePanel(Side::Variables, session, theme), tr("Solution"), QKeySequence("Ctrl+1"));
-    tabs->addPanel(new LinePanel(Side::Constraints, session, theme), tr("Constraints"), QKeySequence("Ctrl+2"));
-    tabs->addPanel(new ProfilePanel(session, theme), tr("Profile"), QKeySequence("Ctrl+3"));
+ResultsPane::ResultsPane(RunSession& session, Documents& documents, const Theme& theme, Actions& actions)
+    : session_(session), tabs_(new PanelTabs(actions, 30)), solution_(new SolutionPanel(session, theme, actions)),
+      constraints_(new ConstraintsPanel(session, theme, actions)) {
+    tabs_->setObjectName("resultTabs");
+    tabs_->addPanel(solution_, tr("Solution"), QKeySequence("Ctrl+1"));
+    tabs_->addPanel(constraints_, tr("Constraints"), QKeySequence("Ctrl+2"));
+    tabs_->addPanel(new MatrixPanel(session, theme, actions), tr("Matrix"), QKeySequence("Ctrl+3"));
+    tabs_->addPanel(new ProfilePanel(session, theme), tr("Profile"), QKeySequence("Ctrl+4"));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(new ResultHeader(session));
-    layout->addWidget(tabs, 1);
+    layout->addWidget(tabs_, 1);
+    linkViews();
+    linkText(documents, actions);
+}
+
+void ResultsPane::linkViews() {
+    const auto showRow = [this](std::size_t row) {
+        bringToFront(constraints_);
+        constraints_->showRow(row);
+    };
+    const auto showColumn = [this](std::size_t column) {
+        bringToFront(solution_);
+        solution_->showColumn(column);
+    };
+    for (const LineCard* card : {&solution_->card(), &constraints_->card()}) {
+        connect(card, &LineCard::rowWanted, this, showRow);
+        connect(card, &LineCard::columnWanted, this, showColumn);
+        connect(card, &LineCard::rowsOfColumnWanted, this, [this](std::size_t column) {
+            bringToFront(constraints_);
+            constraints_->showRowsOf(column);
+        });
+    }
+    const auto* matrix = findChild<MatrixPanel*>();
+    connect(matrix, &MatrixPanel::rowWanted, this, showRow);
+    connect(matrix, &MatrixPanel::columnWanted, this, showColumn);
+}
+
+void ResultsPane::linkText(Documents& documents, Actions& actions) {
+    const auto showStatement = [this] {
+        if (const std::optional<std::string> name = nameAtCaret(); !name || !showDeclaration(*name))
+            QToolTip::showText(tabs_->mapToGlobal(QPoint(16, 16)),
+                               tr("The caret is in no declaration that has members in the last run."), this);
+    };
+    QAction* action = actions.add("view.statementResults", {Menu::View, 35}, tr("Results of This S&tatement"),
+                                  {QKeySequence("Ctrl+9")}, showStatement);
+    action->setEnabled(false);
+    connect(&session_, &RunSession::finished, action, [action] { action->setEnabled(true); });
+    connect(&documents, &Documents::added, this, [this, action](Document* document) {
+        document->addAction(action);
+        connect(document, &Document::cursorPositionChanged, this, [this, document] {
+            if (document->hasFocus())
+                followCaret();
+        });
+    });
+}
+
+std::optional<std::string> ResultsPane::nameAtCaret() const {
+    if (const Inspector* inspector = session_.last() ? session_.last()->result.inspector.get() : nullptr)
+        for (const ModelObject& object : inspector->objects())
+            if (session_.holdsCaret(object.statement))
+                return object.name;
+    return std::nullopt;
+}
+
+void ResultsPane::followCaret() {
+    if (!constraints_->isVisible() || session_.holdsCaret(constraints_->currentStatement()))
+        return;
+    if (const std::optional<std::string> name = nameAtCaret(); name && constraints_->showDeclaration(*name))
+        session_.tint({});
+}
+
+bool ResultsPane::showDeclaration(const std::string& name) {
+    if (constraints_->showDeclaration(name))
+        bringToFront(constraints_);
+    else if (solution_->showDeclaration(name))
+        bringToFront(solution_);
+    else
+        return false;
+    return true;
+}
+
+void ResultsPane::bringToFront(QWidget* panel) {
+    tabs_->setCurrentWidget(panel);
+    panel->setFocus();
 }
 
 } // namespace mathprog::ui

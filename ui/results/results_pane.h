@@ -5,15 +5,37 @@
 namespace mathprog::ui {
 
 class Actions;
+class ConstraintsPanel;
+class Documents;
+class PanelTabs;
 class RunSession;
+class SolutionPanel;
 class Theme;
 
-/// The right side of the window: the answer in words, and a tab for each view of the result.
+/// The right side of the window: the answer in words, and a tab for each view of the result. It carries the links
+/// between those views, and from the text to them.
 class ResultsPane : public QWidget {
     Q_OBJECT
 
 public:
-    ResultsPane(RunSession& session, const Theme& theme, Actions& actions);
+    ResultsPane(RunSession& session, Documents& documents, const Theme& theme, Actions& actions);
+
+    /// Brings the rows of a constraint, or the grid of any other declaration, to the front.
+    /// Returns whether the last run has members of that name.
+    bool showDeclaration(const std::string& name);
+
+private:
+    void linkViews();
+    void linkText(Documents& documents, Actions& actions);
+    /// The name of the last run's declaration that the caret is in.
+    std::optional<std::string> nameAtCaret() const;
+    void followCaret();
+    void bringToFront(QWidget* panel);
+
+    RunSession& session_;
+    PanelTabs* tabs_;
+    SolutionPanel* solution_;
+    ConstraintsPanel* constraints_;
 };
 
 } // namespace mathprog::ui

@@ -105,6 +105,15 @@ void RunSession::tint(Span span) {
         document->tint(rangeIn(*document, span));
 }
 
+bool RunSession::holdsCaret(Span span) const {
+    const Document* document = documents_.current();
+    if (!document || document->name() != documentNameOf(span))
+        return false;
+    const TextRange range = rangeIn(*document, span);
+    const long caret = document->send(QsciScintilla::SCI_GETCURRENTPOS);
+    return range.begin <= caret && caret <= range.end;
+}
+
 void RunSession::markProblems(Document* document) const {
     document->clearProblems();
     document->clearTint();

@@ -40,6 +40,8 @@ public:
     void reveal(Span span);
     /// Tints the span's lines if its file is open. A span that points nowhere only clears the tint.
     void tint(Span span);
+    /// Whether the caret of the document in front is in the span.
+    bool holdsCaret(Span span) const;
     /// "flour.mod, line 14", or nothing for a span that points nowhere.
     static QString placeText(Span span);
     /// A message in the user's language, after its place if it has one.

@@ -110,7 +110,7 @@ QWidget* MainWindow::makeWorkspace() {
     editors->layout()->addWidget(new FindBar(documents, *matches, theme, actions));
 
     auto* tree = new ProjectTree(documents, choice, theme, actions);
-    auto* results = new ResultsPane(session, theme, actions);
+    auto* results = new ResultsPane(session, documents, theme, actions);
     auto* console = new Console(session, theme, actions);
     console->addPanel(matches, tr("Matches"), {});
     connect(matches, &ProjectSearch::started, console, [console, matches] { console->setCurrentWidget(matches); });

@@ -1,6 +1,7 @@
 #include "ui/widgets/numbers.h"
 
 #include "engine/problem/problem.h"
+#include "engine/text/number_text.h"
 
 #include <QLocale>
 
@@ -27,7 +28,8 @@ QString shownCount(std::size_t count) {
 QString copiedNumber(double value) {
     if (std::abs(value) >= noBound)
         return {};
-    return QString::number(value, 'g', 15).replace('.', QLocale().decimalPoint());
+    QString text = QString::fromStdString(numberText(value));
+return text.contains('.') ? text.replace('.', QLocale().decimalPoint()) : text;
 }
 
 } // namespace mathprog::ui

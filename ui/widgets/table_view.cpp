@@ -1,81 +1,36 @@
 #include "ui/widgets/table_view.h"
 
-#include "ui/theme/theme.h"
+#include "ui/widgets/cell_delegate.h"
+#include "ui/widgets/copied_cells.h"
+#include "ui/widgets/frozen_columns.h"
+#include "ui/widgets/heading_row.h"
 #include "ui/widgets/numbers.h"
+#include "ui/widgets/plain_text.h"
 
 #include <QApplication>
 #include <QClipboard>
-#include <QHeaderView>
 #include <QKeyEvent>
 #include <QMenu>
-#include <QPainter>
 #include <QScrollBar>
-#include <QStyledItemDelegate>
 
 #include <numeric>
 
 namespace mathprog::ui {
 namespace {
 
-constexpr int barWidth = 48;
-constexpr int cellPadding = 10;
 constexpr int widestColumn = 320;
-constexpr int sampledRows = 40;
-
-class CellDelegate : public QStyledItemDelegate {
-public:
-    CellDelegate(const Theme& theme, QObject* parent) : QStyledItemDelegate(parent), theme_(theme) {}
-
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        QStyleOptionViewItem cell = option;
-        initStyleOption(&cell, index);
-        const QString text = std::exchange(cell.text, {});
-        cell.widget->style()->drawControl(QStyle::CE_ItemViewItem, &cell, painter, cell.widget);
-
-        painter->save();
-        QRect room = cell.rect.adjusted(cellPadding, 0, -cellPadding, 0);
-        Role ink = index.data(DimmedRole).toBool() ? Role::Faint : Role::Text;
-        if (const QVariant share = index.data(BarRole); share.isValid()) {
-            paintBar(*painter, QRectF(room.left(), room.center().y() - 2, barWidth, 6), share.toDouble());
-            room.setLeft(room.left() + barWidth + 6);
-            ink = Role::Muted;
-        }
-        painter->setPen(theme_.colour(ink));
-        painter->drawText(room, static_cast<int>(cell.displayAlignment) | Qt::TextSingleLine,
-                          cell.fontMetrics.elidedText(text, Qt::ElideRight, room.width()));
-        painter->restore();
-    }
-
-private:
-    void paintBar(QPainter& painter, QRectF bar, double share) const {
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(theme_.colour(Role::Rule));
-        painter.drawRoundedRect(bar, 3, 3);
-        bar.setWidth(bar.width() * share);
-        painter.setBrush(theme_.colour(Role::Accent));
-        painter.drawRoundedRect(bar, 3, 3);
-    }
-
-    const Theme& theme_;
-};
-
-/// A text stays one cell, and is never taken for a formula.
-QString copiedCell(const QVariant& exact) {
-    if (exact.typeId() == QMetaType::Double)
-        return copiedNumber(exact.toDouble());
-    QString text = exact.toString();
-    if (!text.isEmpty() && QStringView(u"=+-@").contains(text.front()))
-        text.prepend('\'');
-    if (text.contains('\t') || text.contains('\n') || text.contains('\r') || text.contains('"'))
-        text = '"' + text.replace('"', "\"\"") + '"';
-    return text;
-}
+constexpr int narrowestElastic = 150;
+constexpr int sampledRows = 24;
+constexpr int measuredColumns = 48;
+constexpr int manyColumns = 10'000;
+constexpr std::size_t mostCopiedCells = 20'000'000;
 
 } // namespace
 
-TableView::TableView(const Theme& theme) {
-    setItemDelegate(new CellDelegate(theme, this));
+TableView::TableView(const Theme& theme) : frozen_(new FrozenColumns(theme, this)) {
+    auto* delegate = new CellDelegate(theme, this);
+    setItemDelegate(delegate);
+    setHorizontalHeader(new HeadingRow(theme, this));
     setShowGrid(false);
     setWordWrap(false);
     setTabKeyNavigation(false);
@@ -83,11 +38,14 @@ TableView::TableView(const Theme& theme) {
     setHorizontalScrollMode(ScrollPerPixel);
     verticalHeader()->hide();
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 13);
-    // A header that follows the selection looks at every row of each column when it is painted.
-    horizontalHeader()->setHighlightSections(false);
-    horizontalHeader()->setSectionsClickable(false);
+    fitRows();
     connect(this, &QTableView::doubleClicked, this, &TableView::rowOpened);
+    connect(delegate, &CellDelegate::cutShort, this, &TableView::widen, Qt::QueuedConnection);
+    connect(&copying_, &LatestTask::wentAway, this, [this] { setCursor(Qt::BusyCursor); });
+    connect(&copying_, &LatestTask::failed, this, [this](const QString& why) {
+        unsetCursor();
+        showFailure(this, tr("The cells could not be copied."), why);
+    });
 }
 
 void TableView::setModel(QAbstractItemModel* model) {
@@ -100,6 +58,7 @@ void TableView::setModel(QAbstractItemModel* model) {
             measureColumns();
         updateGeometry();
     });
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, frozen_, &FrozenColumns::follow);
 }
 
 QSize TableView::sizeHint() const {
@@ -110,48 +69,140 @@ QSize TableView::sizeHint() const {
                                                 horizontalScrollBar()->sizeHint().height()};
 }
 
-void TableView::measureColumns() {
+void TableView::scrollTo(const QModelIndex& index, ScrollHint hint) {
+    QTableView::scrollTo(index, hint);
+    const int covered = frozen_->frozenWidth() - columnViewportPosition(index.column());
+    if (index.isValid() && covered > 0)
+        horizontalScrollBar()->setValue(horizontalScrollBar()->value() - covered);
+}
+
+void TableView::scrollContentsBy(int across, int down) {
+    QTableView::scrollContentsBy(across, down);
+    frozen_->follow();
+}
+
+int TableView::measure(int column) const {
     const int rows = model()->rowCount();
     const int samples = std::min(rows, sampledRows);
-    neededWidths_.clear();
-    for (int column = 0; column < model()->columnCount(); ++column) {
-        int width = fontMetrics().horizontalAdvance(model()->headerData(column, Qt::Horizontal).toString());
-        for (int sample = 1; sample <= samples; ++sample) {
-            const QModelIndex cell = model()->index(static_cast<int>(qint64(rows) * sample / samples) - 1, column);
-            const int bar = cell.data(BarRole).isValid() ? barWidth + 6 : 0;
-            width = std::max(width, bar + fontMetrics().horizontalAdvance(cell.data().toString()));
-        }
-        neededWidths_ << std::min(width + 2 * cellPadding + 2, widestColumn);
+    QString longest;
+    int bar = 0;
+    for (int sample = 1; sample <= samples; ++sample) {
+        const QModelIndex cell = model()->index(static_cast<int>(qint64(rows) * sample / samples) - 1, column);
+        if (const QString text = cell.data().toString(); text.size() > longest.size())
+            longest = text;
+        if (cell.data(BarRole).isValid())
+            bar = CellDelegate::barRoom;
     }
+    int width = bar + fontMetrics().horizontalAdvance(longest) + 2;
+    for (const QString& line : model()->headerData(column, Qt::Horizontal).toString().split('\n'))
+        width = std::max(width, fontMetrics().horizontalAdvance(line));
+    return width + 2 * CellDelegate::padding + 2;
+}
+
+void TableView::measureColumns() {
+    const int columns = model()->columnCount();
+    neededWidths_.clear();
+    elastic_ = -1;
+    // To give one column a width of its own, the header goes through all of them.
+const int measured = std::min(columns, columns <= manyColumns ? measuredColumns : 3);
+for (int column = 0; column < measured; ++column) { const int width = measure(column);
+        if (model()->headerData(column, Qt::Horizontal, ElasticRole).toBool()) {
+            elastic_ = column;
+            elasticWidth_ = width;
+        }
+        neededWidths_ << std::min(width, column == elastic_ ? narrowestElastic : widestColumn);
+    }
+    if (columns > measured)
+        horizontalHeader()->setDefaultSectionSize(std::min(
+            widestColumn,
+            std::max({measure(measured), measure(columns / 2), measure(columns - 2), measure(columns - 1)})));
     spreadColumns();
 }
 
 void TableView::spreadColumns() {
     int spare = std::max(0, viewport()->width() - std::accumulate(neededWidths_.begin(), neededWidths_.end(), 0));
+if (horizontalHeader()->count() > neededWidths_.size())
+spare = 0;
     for (int column = 0; column < neededWidths_.size(); ++column) {
-        const int share = spare / static_cast<int>(neededWidths_.size() - column);
+        const int even = spare / static_cast<int>(neededWidths_.size() - column);
+        const int share = elastic_ < 0 ? even : column == elastic_ ? spare : 0;
         setColumnWidth(column, neededWidths_[column] + share);
         spare -= share;
     }
+    fitRows();
+    frozen_->follow();
+}
+
+void TableView::fitRows() {
+    constexpr int fewRows = 50;
+    int lines = 1;
+    if (elastic_ >= 0 && elasticWidth_ > columnWidth(elastic_))
+        // Lines break between terms, and so are seldom full.
+        lines = std::min(elasticWidth_ * 13 / 10 / columnWidth(elastic_) + 1, model()->rowCount() <= fewRows ? 4 : 2);
+    if (const int height = lines * fontMetrics().height() + 13; height != verticalHeader()->defaultSectionSize()) {
+        verticalHeader()->setDefaultSectionSize(height);
+        updateGeometry();
+    }
+}
+
+void TableView::widen(int column, int width) {
+    width = std::min(width + 2, widestColumn);
+    if (column == elastic_ || column >= model()->columnCount())
+        return;
+    if (column >= neededWidths_.size()) {
+        setColumnWidth(column, std::max(width, columnWidth(column)));
+    } else if (width > neededWidths_[column]) {
+        neededWidths_[column] = width;
+        spreadColumns();
+    }
+}
+
+QList<QAction*> TableView::offerSorting() {
+    QHeaderView* header = horizontalHeader();
+    header->setSectionsClickable(true);
+    header->setSortIndicatorShown(true);
+    showOrder({}, false);
+    // A click on a heading would otherwise select its column too.
+    disconnect(header, SIGNAL(sectionPressed(int)), this, nullptr);
+    disconnect(header, SIGNAL(sectionEntered(int)), this, nullptr);
+    connect(header, &QHeaderView::sectionClicked, this, [this](int column) {
+        const bool isNumbers =
+            model()->headerData(column, Qt::Horizontal, Qt::TextAlignmentRole).toInt() & Qt::AlignRight;
+        if (column != sorted_)
+            emit orderWanted(column, isNumbers);
+        else
+            emit orderWanted(descending_ == isNumbers ? column : -1, !descending_);
+    });
+    const auto byCurrent = [this](bool descending) {
+        emit orderWanted(currentIndex().isValid() ? currentIndex().column() : std::max(sorted_, 0), descending);
+    };
+    return {addAction(tr("Sort &Ascending by This Column"), this, [byCurrent] { byCurrent(false); }),
+            addAction(tr("Sort &Descending by This Column"), this, [byCurrent] { byCurrent(true); }),
+            addAction(tr("The &Model's Order"), this, [this] { emit orderWanted(-1, false); })};
+}
+
+void TableView::showOrder(std::optional<std::size_t> column, bool descending) {
+    sorted_ = column ? static_cast<int>(*column) : -1;
+    descending_ = descending;
+    horizontalHeader()->setSortIndicator(sorted_, descending ? Qt::DescendingOrder : Qt::AscendingOrder);
 }
 
 void TableView::copy() {
-    QItemSelection ranges = selectionModel()->selection();
-    if (ranges.isEmpty())
+    if (!selectionModel()->hasSelection())
         return;
-    std::sort(ranges.begin(), ranges.end(), [](const auto& a, const auto& b) { return a.top() < b.top(); });
-    QString text;
-    const auto addLine = [&](const auto& cellAt) {
-        for (int column = 0, count = model()->columnCount(); column < count; ++column)
-            text.append(copiedCell(cellAt(column))).append(column + 1 < count ? '\t' : '\n');
-    };
-    if (ranges.first().top() != ranges.last().bottom())
-        addLine([&](int column) { return model()->headerData(column, Qt::Horizontal); });
-    int row = 0;
-    for (const QItemSelectionRange& range : ranges)
-        for (row = std::max(row, range.top()); row <= range.bottom(); ++row)
-            addLine([&](int column) { return model()->index(row, column).data(ExactRole); });
-    QApplication::clipboard()->setText(text);
+    const CopiedCells cells(selectionModel()->selection());
+    if (cells.cellCount() > mostCopiedCells) {
+        showFailure(this, tr("Nothing was copied."),
+                    tr("The selection has %1 cells, and the clipboard takes %2.")
+                        .arg(shownCount(cells.cellCount()), shownCount(mostCopiedCells)));
+        return;
+    }
+    copying_.start(
+        cells.isDetached() ? cells.cellCount() : 0, [cells](const std::stop_token& stop) { return cells.text(stop); },
+        [this](const QString& text) {
+            QApplication::clipboard()->setText(text);
+            unsetCursor();
+        });
 }
 
 void TableView::resizeEvent(QResizeEvent* event) {
@@ -164,15 +215,17 @@ void TableView::keyPressEvent(QKeyEvent* event) {
         copy();
     else if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && currentIndex().isValid())
         emit rowOpened(currentIndex());
-    else
-        QTableView::keyPressEvent(event);
+    else if (model()->rowCount() < 10'000 || event->text().isEmpty() || !event->text().front().isPrint())
+        QTableView::keyPressEvent(event); // A letter would make it search every row.
 }
 
 void TableView::contextMenuEvent(QContextMenuEvent* event) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(tr("&Copy"), this, &TableView::copy)->setEnabled(selectionModel()->hasSelection());
-    menu->addAction(tr("Select &All"), this, &TableView::selectAll);
+    menu->addAction(tr("&Select All"), this, &TableView::selectAll);
+    menu->addSeparator();
+    menu->addActions(actions());
     menu->popup(event->globalPos());
 }
 

@@ -1,0 +1,283 @@
+#include "ui/charts/chart_maker.h"
+
+#include "ui/charts/heat_map.h"
+#include "ui/widgets/numbers.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QApplication>
+#include <QGraphicsLayout>
+#include <QToolTip>
+#include <QtCharts/QBarSeries>
+#include <QtCharts/QBarSet>
+#include <QtCharts/QCategoryAxis>
+#include <QtCharts/QChart>
+#include <QtCharts/QLineSeries>
+#include <QtCharts/QStackedBarSeries>
+
+#include <cmath>
+
+namespace mathprog::ui {
+namespace {
+
+constexpr int widestLabel = 110;
+/// About what the other axis and the margins take.
+constexpr int besidePlot = 110;
+/// More than a screen has pixels for, and few enough to draw at once.
+constexpr std::size_t mostDrawnPoints = 1200;
+
+/// Qt Charts reads every text as markup.
+QString asText(const std::string& text, int width = 600) {
+    const QFontMetrics metrics(QApplication::font());
+    return metrics.elidedText(fromUtf8(text).simplified(), Qt::ElideRight, width).toHtmlEscaped();
+}
+
+/// 1, 2 or 5 times a power of ten.
+double roundStep(double least) {
+    const double power = std::pow(10, std::floor(std::log10(least)));
+    return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+}
+
+/// The categories of a line that keep its shape: of each stretch, the lowest and the highest.
+std::vector<std::size_t> pointsToDraw(const std::vector<std::optional<double>>& values, std::size_t most) {
+    const std::size_t stretch = values.size() <= most ? 1 : 2 * values.size() / most + 1;
+    std::vector<std::size_t> points;
+    for (std::size_t first = 0; first < values.size(); first += stretch) {
+        std::optional<std::size_t> lowest;
+        std::optional<std::size_t> highest;
+        for (std::size_t at = first; at < std::min(first + stretch, values.size()); ++at) {
+            if (values[at] && (!lowest || values[at] < values[*lowest]))
+                lowest = at;
+            if (values[at] && (!highest || values[at] > values[*highest]))
+                highest = at;
+        }
+        if (lowest)
+            points.push_back(std::min(*lowest, *highest));
+        if (lowest != highest)
+            points.push_back(std::max(*lowest, *highest));
+    }
+    return points;
+}
+
+class ChartMaker {
+public:
+    ChartMaker(std::shared_ptr<const Plot> plot, Scheme scheme, QSizeF size)
+        : plot_(std::move(plot)), scheme_(scheme), size_(size) {}
+
+    std::unique_ptr<QChart> make() {
+        QFont strong = QApplication::font();
+        strong.setWeight(QFont::DemiBold);
+        // A legend has no title of its own.
+        const bool hasLegend = plot_->kind != PlotKind::HeatMap && !plot_->seriesTitle.empty();
+        const QString title = asText(plot_->title);
+        chart_->setTitle(hasLegend
+                             ? QCoreApplication::translate("Chart", "%1 by %2").arg(title, asText(plot_->seriesTitle))
+                             : title);
+        chart_->setTitleFont(strong);
+        chart_->setTitleBrush(colour(Role::Text));
+        chart_->setBackgroundBrush(colour(Role::Surface));
+        chart_->setBackgroundPen(Qt::NoPen);
+        chart_->setBackgroundRoundness(0);
+        chart_->setMargins({2, 2, 8, 0});
+        chart_->layout()->setContentsMargins(0, 0, 0, 0);
+        QLegend* legend = chart_->legend();
+        legend->setAlignment(Qt::AlignRight);
+        legend->setFont(QApplication::font());
+        legend->setLabelColor(colour(Role::Text));
+        legend->setVisible(hasLegend);
+        legend->layout()->setContentsMargins(0, 0, 0, 0);
+        across_ = std::max(100.0, size_.width() - besidePlot * (plot_->seriesTitle.empty() ? 1 : 1.8));
+        down_ = std::max(60.0, size_.height() - besidePlot);
+        switch (plot_->kind) {
+        case PlotKind::Bars: addBars(new QBarSeries); break;
+        case PlotKind::StackedBars: addBars(new QStackedBarSeries); break;
+        case PlotKind::Lines: addLines(); break;
+        case PlotKind::HeatMap: addHeatMap(); break;
+        }
+        return std::move(chart_);
+    }
+
+private:
+    QColor colour(Role role) const { return colourOf(role, scheme_); }
+
+    QCategoryAxis* addAxis(const std::string& title, Qt::Alignment side, double from, double to) {
+        auto* axis = new QCategoryAxis;
+        axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+        axis->setRange(from, to);
+        axis->setStartValue(from - (to - from));
+        axis->setTitleText(asText(title));
+        axis->setTitleFont(QApplication::font());
+        axis->setTitleBrush(colour(Role::Muted));
+        axis->setLabelsFont(QApplication::font());
+        axis->setLabelsColor(colour(Role::Text));
+        axis->setTruncateLabels(false);
+        axis->setLinePenColor(colour(Role::Border));
+        axis->setGridLineColor(colour(Role::Rule));
+        axis->setGridLineVisible(false);
+        chart_->addAxis(axis, side);
+        for (QAbstractSeries* series : chart_->series())
+            series->attachAxis(axis);
+        axis->setRange(from, to);
+        return axis;
+    }
+
+    /// Label k is at k. Where they do not fit they are slanted, and then thinned out.
+    QCategoryAxis* addLabelAxis(const std::string& title, const std::vector<std::string>& labels, Qt::Alignment side) {
+        const QFontMetrics metrics(QApplication::font());
+        const auto count = static_cast<double>(labels.size());
+        QCategoryAxis* axis = addAxis(title, side, -0.5, count - 0.5);
+        double needed = metrics.height() + 2;
+        if (side == Qt::AlignBottom) {
+            const std::string& longest = *std::ranges::max_element(labels, {}, &std::string::size);
+            const double width = std::min(metrics.horizontalAdvance(fromUtf8(longest)), widestLabel) + 8;
+            const bool slants = width * count > across_ && width > 2.5 * needed;
+            axis->setLabelsAngle(slants ? -45 : 0);
+            needed = slants ? needed * 1.4 : width;
+        }
+        const auto step =
+            static_cast<std::size_t>(std::ceil(needed * count / (side == Qt::AlignBottom ? across_ : down_)));
+        for (std::size_t at = 0; at < labels.size(); at += step) {
+            // The axis drops a label that it has already, as two that were cut short may be.
+            QString label = asText(labels[at], widestLabel);
+            while (label.isEmpty() || axis->categoriesLabels().contains(label))
+                label += QChar(0x200B);
+            axis->append(label, static_cast<double>(at));
+        }
+        return axis;
+    }
+
+    /// Round numbers, written as the tables write them. A value axis starts at zero, or passes it.
+    void addNumberAxis(const std::string& title, Qt::Alignment side, double low, double high) {
+        constexpr double largest = 1e300;
+        const bool isValues = side == Qt::AlignLeft;
+        low = std::max(isValues ? std::min(low, 0.0) : low, -largest);
+        high = std::min(isValues ? std::max(high, 0.0) : high, largest);
+        if (high - low < 1 / largest)
+            high = low + std::max(1.0, std::abs(low));
+        const double step = roundStep((high - low) / std::clamp(isValues ? down_ / 28 : across_ / 50, 2.0, 10.0));
+        if (isValues) {
+            low = std::floor(low / step) * step;
+            high = std::ceil(high / step) * step;
+        }
+        const double margin = (high - low) * (isValues ? 1e-6 : 0.02);
+        QCategoryAxis* axis = addAxis(title, side, low - margin, high + margin);
+        axis->setGridLineVisible(isValues);
+        const double stride = isValues || high - low < 1 ? step : std::max(step, 1.0);
+        for (int tick = 0; tick <= 20; ++tick)
+            if (const double value = (std::ceil(low / stride - 1e-9) + tick) * stride; value <= high + margin)
+                axis->append(shownNumber(value), value);
+    }
+
+    void addValueAxis() {
+        double low = 0;
+        double high = 0;
+        for (std::size_t at = 0; at < plot_->categories.size(); ++at) {
+            double below = 0;
+            double above = 0;
+            for (const auto& values : plot_->values) {
+                const double value = values[at].value_or(0);
+                double& end = value < 0 ? below : above;
+                end = plot_->kind == PlotKind::StackedBars ? end + value : value;
+                low = std::min(low, below);
+                high = std::max(high, above);
+            }
+        }
+        addNumberAxis(plot_->valueTitle, Qt::AlignLeft, low, high);
+    }
+
+    void addBars(QAbstractBarSeries* bars) {
+        for (std::size_t series = 0; series < plot_->series.size(); ++series) {
+            auto* set = new QBarSet(asText(plot_->series[series], widestLabel));
+            for (const std::optional<double>& value : plot_->values[series])
+                set->append(value.value_or(0));
+            set->setColor(seriesColour(series, scheme_));
+            set->setPen(plot_->kind == PlotKind::StackedBars && plot_->categories.size() < 60
+                            ? QPen(colour(Role::Surface))
+                            : QPen(Qt::transparent));
+            QObject::connect(set, &QBarSet::hovered, set, [plot = plot_, series](bool inside, int category) {
+                inside ? showPlotTip(*plot, series, category) : QToolTip::hideText();
+            });
+            bars->append(set);
+        }
+        bars->setBarWidth(0.72);
+        chart_->addSeries(bars);
+        addLabelAxis(plot_->categoryTitle, plot_->categories, Qt::AlignBottom);
+        addValueAxis();
+    }
+
+    void addLines() {
+        constexpr std::array dashes = {Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
+        const std::vector<double>& positions = plot_->positions;
+        const bool few = plot_->categories.size() <= 60;
+        for (std::size_t series = 0; series < plot_->series.size(); ++series) {
+            const std::vector<std::size_t> drawn =
+                pointsToDraw(plot_->values[series], mostDrawnPoints / plot_->series.size());
+            QList<QPointF> points;
+            for (const std::size_t at : drawn)
+                points.emplace_back(positions.empty() ? static_cast<double>(at) : positions[at],
+                                    *plot_->values[series][at]);
+            auto* line = new QLineSeries;
+            line->setName(asText(plot_->series[series], widestLabel));
+            line->setPen(QPen(seriesColour(series, scheme_), few ? 2 : 1, dashes[few ? series % dashes.size() : 0]));
+            line->setPointsVisible(few);
+            line->setMarkerSize(3.5);
+            line->replace(points);
+            QObject::connect(line, &QLineSeries::hovered, line, [=, plot = plot_](QPointF pointer, bool inside) {
+                const auto nearest = std::ranges::min_element(
+                    points, {}, [&](const QPointF& point) { return std::abs(point.x() - pointer.x()); });
+                inside ? showPlotTip(*plot, series, drawn[nearest - points.begin()]) : QToolTip::hideText();
+            });
+            chart_->addSeries(line);
+        }
+        chart_->legend()->setMarkerShape(few ? QLegend::MarkerShapeFromSeries : QLegend::MarkerShapeRectangle);
+        if (positions.size() < 2)
+            addLabelAxis(plot_->categoryTitle, plot_->categories, Qt::AlignBottom);
+        else
+            addNumberAxis(plot_->categoryTitle, Qt::AlignBottom, positions.front(), positions.back());
+        addValueAxis();
+    }
+
+    void addHeatMap() {
+        const auto* map = new HeatMap(plot_, scheme_, chart_.get());
+        chart_->setMargins({2, 2, map->legendWidth(), 0});
+        addLabelAxis(plot_->seriesTitle, plot_->series, Qt::AlignBottom);
+        // The first row is at the top, as in the grid.
+        addLabelAxis(plot_->categoryTitle, plot_->categories, Qt::AlignLeft)->setReverse();
+    }
+
+    std::shared_ptr<const Plot> plot_;
+    Scheme scheme_;
+    QSizeF size_;
+    std::unique_ptr<QChart> chart_ = std::make_unique<QChart>();
+    /// About the size of the plot area.
+    double across_ = 0;
+    double down_ = 0;
+};
+
+} // namespace
+
+std::unique_ptr<QChart> makeChart(const std::shared_ptr<const Plot>& plot, Scheme scheme, QSizeF size) {
+    return ChartMaker(plot, scheme, size).make();
+}
+
+void showPlotTip(const Plot& plot, std::size_t series, std::size_t category) {
+    QStringList lines;
+    const auto add = [&](const std::string& title, const QString& text) {
+        if (!title.empty())
+            lines << QCoreApplication::translate("Chart", "%1: %2").arg(fromUtf8(title), text);
+    };
+    add(plot.categoryTitle, fromUtf8(plot.categories[category]));
+    add(plot.seriesTitle, fromUtf8(plot.series[series]));
+    if (const std::optional<double>& value = plot.values[series][category])
+        add(plot.valueTitle, shownNumber(*value));
+    QToolTip::showText(QCursor::pos(), plainToolTip(lines.join('\n')));
+}
+
+QColor seriesColour(std::size_t series, Scheme scheme) {
+    constexpr std::array<QRgb, 10> onLight = {0x2563eb, 0xe0730f, 0x13917f, 0x9446d6, 0xd43a62,
+                                              0x6b8e12, 0x3aa6dd, 0x8c5a33, 0xd9a400, 0x667085};
+    constexpr std::array<QRgb, 10> onDark = {0x74a5ff, 0xffa552, 0x3fcfb9, 0xc39bf5, 0xff7f9f,
+                                             0xa9cf4f, 0xa5e3ff, 0xc79a73, 0xf5dc62, 0xa3adbd};
+    return QColor::fromRgb((scheme == Scheme::Light ? onLight : onDark)[series % onLight.size()]);
+}
+
+} // namespace mathprog::ui

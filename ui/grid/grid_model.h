@@ -1,0 +1,36 @@
+#pragma once
+
+#include "engine/analysis/grid_changes.h"
+#include "ui/widgets/sheet_model.h"
+
+namespace mathprog::ui {
+
+/// A Grid with its looks: bold totals, heat, dots for zeros, and marks on what has changed.
+class GridModel : public SheetModel {
+    Q_OBJECT
+
+public:
+    using SheetModel::SheetModel;
+
+    void show(std::shared_ptr<const Grid> grid, const NumberFormat& format);
+    /// They must be those of the grid that is shown.
+    void markChanges(std::shared_ptr<const GridChanges> changes);
+
+    /// These may be null.
+    std::shared_ptr<const Grid> grid() const { return std::static_pointer_cast<const Grid>(sheet()); }
+    const GridChanges* changes() const { return changes_.get(); }
+
+protected:
+    QVariant cellData(std::size_t row, std::size_t column, int role) const override;
+    QVariant headingData(std::size_t column, int role) const override;
+
+private:
+    const Grid& shownGrid() const { return static_cast<const Grid&>(*sheet()); }
+    /// Of a cell of the body.
+    std::optional<double> numberAt(GridPlace place) const;
+    QVariant toolTip(GridPlace place) const;
+
+    std::shared_ptr<const GridChanges> changes_;
+};
+
+} // namespace mathprog::ui
