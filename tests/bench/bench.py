@@ -18,6 +18,8 @@ TIMES_FASTER = {"pmedian": 15, "lanes": 15, "roster": 15, "energy": 100, "networ
 MEMORY_SHARE = 0.25
 MEMORY_FLOOR_MB = 30
 TABLE_ROWS = 1_000_000
+VIEW_MILLISECONDS = {"open": 200, "change": 1000}
+HELD_MILLISECONDS = 50
 
 
 @dataclass
@@ -131,9 +133,18 @@ class Bench:
             cost = self.measure([self.program, "--check", "-m", "rows.mod"], 5)
             row(name, f"{cost.seconds:.2f}", f"{cost.megabytes:.0f}")
 
+    def views(self) -> None:
+        heading("The window, with a million rows and columns", "ms", "Target", "UI thread held, ms", "Of that CPU, ms")
+        program = Path(self.program).with_name("bench_views")
+        for line in subprocess.run([program], check=True, stdout=subprocess.PIPE, text=True).stdout.splitlines():
+            step, kind, taken, held, computed = line.split("\t")
+            target = VIEW_MILLISECONDS.get(kind)
+            row(step, self.judge(taken, not target or int(taken) < target, step), str(target or ""),
+                self.judge(held, int(held) <= HELD_MILLISECONDS, f"{step}, held"), computed)
+
 
 RACE = ("glpsol, s", "Ours, s", "Times faster", "Target", "glpsol, MB", "Ours, MB")
-PARTS = ("generation", "writing", "variations", "scaling", "threads", "solving", "tables")
+PARTS = ("generation", "writing", "variations", "scaling", "threads", "solving", "tables", "views")
 
 
 def row(*cells: str) -> None:

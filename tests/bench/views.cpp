@@ -1,0 +1,172 @@
+// Times the views of results in the real window, on views.mod. Each line of output has, between tabs: the step, its
+// kind, the milliseconds until it is painted, and the longest that the UI thread was held, by the clock and by its CPU.
+
+#include "tests/ui/studio.h"
+#include "ui/charts/chart_panel.h"
+#include "ui/grid/grid_model.h"
+#include "ui/grid/grid_view.h"
+#include "ui/matrix/matrix_picture.h"
+#include "ui/results/constraints_panel.h"
+#include "ui/results/solution_panel.h"
+#include "ui/widgets/table_view.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QThread>
+
+#include <ctime>
+
+namespace mathprog::ui {
+namespace {
+
+double milliseconds(clockid_t clock) {
+    timespec now{};
+    clock_gettime(clock, &now);
+    return static_cast<double>(now.tv_sec) * 1e3 + static_cast<double>(now.tv_nsec) / 1e6;
+}
+
+class ViewBench {
+public:
+    explicit ViewBench(const QString& model) { studio_.window.openFiles({model}); }
+
+    void run() {
+        const auto solve = [this] { studio_.trigger("run.run"); };
+        time("Run, and show the first grid", "other", solve);
+        grids();
+        charts();
+        rows();
+        matrix();
+        studio_.clickTab("Solution");
+        time("Run again, and compare", "other", solve, [this] { return changesAreKnown(); });
+    }
+
+private:
+    bool changesAreKnown() const { return studio_.find<GridModel>()->changes() != nullptr; }
+
+    bool isBusy() const {
+        return studio_.isRunning() || view_.isBusy() || rows_.isBusy() || studio_.find<MatrixPicture>()->isBusy();
+    }
+
+    void time(const char* step, const char* kind, const std::function<void()>& act,
+              const std::function<bool()>& done = {}) {
+        double held = 0;
+        double computed = 0;
+        const auto hold = [&](const std::function<void()>& work) {
+            const double wall = milliseconds(CLOCK_MONOTONIC);
+            const double cpu = milliseconds(CLOCK_THREAD_CPUTIME_ID);
+            work();
+            held = std::max(held, milliseconds(CLOCK_MONOTONIC) - wall);
+            computed = std::max(computed, milliseconds(CLOCK_THREAD_CPUTIME_ID) - cpu);
+        };
+        const double start = milliseconds(CLOCK_MONOTONIC);
+        hold(act);
+        // The last few rounds lay out and paint.
+        for (int idleRounds = 0; idleRounds < 4; idleRounds = isBusy() || (done && !done()) ? 0 : idleRounds + 1) {
+            hold([] { QCoreApplication::processEvents(); });
+            QThread::usleep(500);
+        }
+        std::printf("%s\t%s\t%.0f\t%.0f\t%.0f\n", step, kind, milliseconds(CLOCK_MONOTONIC) - start, held, computed);
+        std::fflush(stdout);
+    }
+
+    std::function<void()> entry(const char* name) const {
+        return [this, name] { view_.menu().findChild<QAction*>(name)->trigger(); };
+    }
+
+    std::function<void()> filter(const char* panel, const char* text) const {
+        return [field = studio_.findIn<QLineEdit>(panel), text] {
+            field->selectAll();
+            field->insert(text);
+        };
+    }
+
+    std::function<void()> tab(const char* name) const {
+        return [this, name] { studio_.find<QTabWidget>("resultTabs")->setCurrentWidget(studio_.find<QWidget>(name)); };
+    }
+
+    std::function<void()> open(const char* name) const {
+        return [this, name] { studio_.find<SolutionPanel>()->showDeclaration(name); };
+    }
+
+    static std::function<void()> sort(TableView& table, int column) {
+        return [&table, column] { emit table.orderWanted(column, true); };
+    }
+
+    void grids() {
+        TableView& table = view_.table();
+        time("Open a constraint as a pivot table", "open", open("capacity"));
+        time("Open a parameter with a million texts", "open", open("weight"));
+        time("Sort a million texts", "change", sort(table, 0));
+        time("Filter a million texts", "change", filter("variables", "m77"));
+        time("Open a variable as a pivot table", "open", open("make"));
+        time("Sort the pivot table", "change", sort(table, 5));
+        time("Swap rows and columns", "change", entry("grid.swap"));
+        time("Make it a list", "change", entry("grid.list"));
+        time("Sort the list by value", "change", sort(table, 3));
+        time("Sort the list by an index", "change", sort(table, 1));
+        time("Filter the list", "change", filter("variables", "t1"));
+        time("Clear the filter", "change", filter("variables", ""));
+        time("Go to the last row", "other", [&] { QTest::keyClick(&table, Qt::Key_End, Qt::ControlModifier); });
+        time("Select all", "other", [&] { table.selectAll(); });
+        time(
+            "Copy a million rows", "other", [&] { table.copy(); },
+            [&] { return !table.testAttribute(Qt::WA_SetCursor); });
+        QApplication::clipboard()->clear();
+        time("Hide zeros", "change", entry("grid.hideZeros"));
+        time("Pivot the list", "change", entry("grid.pivot"));
+        entry("grid.reset")();
+        time("Open a parameter again", "other", open("weight"));
+        time("Reset its layout", "change", entry("grid.reset"));
+        time("Pivot to a million columns", "change", entry("grid.pivot"));
+        time("Go to the last column", "other", [&] { QTest::keyClick(&table, Qt::Key_End, Qt::ControlModifier); });
+        time("Open the variable again", "open", open("make"));
+    }
+
+    void charts() {
+        const auto shows = [this](PlotKind kind) {
+            return [this, kind] { return view_.chart().plot() && view_.chart().plot()->kind == kind; };
+        };
+        const auto choose = [this](PlotKind kind) {
+            return [this, kind] { studio_.find<QComboBox>("chartKind")->setCurrentIndex(static_cast<int>(kind)); };
+        };
+        time("Open a bar chart", "open", entry("grid.chart"), shows(PlotKind::Bars));
+        time("Open a line chart", "open", choose(PlotKind::Lines), shows(PlotKind::Lines));
+        time("Open a heat map", "open", choose(PlotKind::HeatMap), shows(PlotKind::HeatMap));
+        time("Close the chart", "other", entry("grid.chart"));
+    }
+
+    void rows() {
+        TableView& table = *rows_.findChild<TableView*>();
+        time("Open the Constraints tab", "open", tab("constraints"));
+        time("Sort the rows by slack", "change", sort(table, 6));
+        time("Filter the rows", "change", filter("constraints", "t1"));
+        time("Binding only", "change", [this] { studio_.click("Binding only"); });
+        time("Open the rows of a variable", "open", [this] { rows_.showRowsOf(500'000); });
+        time("Open all constraints", "other", [this] { rows_.showDeclaration(""); });
+        time("Filter them by name", "change", filter("constraints", "plant7,"));
+    }
+
+    void matrix() {
+        time("Open the matrix as a picture", "open", tab("matrix"));
+        time("Zoom in", "change", [this] { studio_.find<MatrixPicture>()->zoom(2); });
+        time("Open the matrix as a table", "open", [this] { studio_.click("Table"); });
+    }
+
+    Studio studio_;
+    GridView& view_ = studio_.find<SolutionPanel>()->view();
+    ConstraintsPanel& rows_ = *studio_.find<ConstraintsPanel>();
+};
+
+} // namespace
+} // namespace mathprog::ui
+
+int main(int argc, char** argv) {
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    mathprog::ui::ViewBench(QApplication::arguments().value(1, VIEWS_MODEL)).run();
+    return 0;
+}
