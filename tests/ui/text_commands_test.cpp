@@ -1,4 +1,7 @@
 #include "tests/ui/studio.h"
+#include "ui/widgets/change_relay.h"
+
+#include <QAccessible>
 
 namespace mathprog::ui {
 
@@ -68,6 +71,38 @@ private slots:
         QCOMPARE(document->text(), text + '\n');
     }
 
+    void changesToALargeTextAreAllHeard() {
+        Studio studio;
+        Document* document = studio.open("a.dat", QByteArray("a 1\n").repeated(100000));
+        QVERIFY(document->findChild<ChangeRelay*>()->isRelaying());
+        QByteArray mirror = document->text().toUtf8();
+        int lines = document->lines();
+        const QObject listener;
+        connect(document, &Document::SCN_MODIFIED, &listener,
+                [&](int at, int type, const char* text, int size, int added) {
+                    if (type & Document::SC_MOD_INSERTTEXT)
+                        mirror.insert(at, text, size);
+                    else if (type & Document::SC_MOD_DELETETEXT)
+                        mirror.remove(at, size);
+                    lines += added;
+                });
+        for (const char* key :
+             {"X", "Return", "Ctrl+D", "Backspace", "Shift+Down", "Y", "Ctrl+Z", "Ctrl+Z", "Ctrl+Y"}) {
+            studio.press(key);
+            EVENTUALLY(mirror == document->text().toUtf8());
+            QCOMPARE(lines, document->lines());
+        }
+        const std::size_t revision = document->revision();
+        document->insertAt("abc", 0, 0);
+        QCOMPARE(document->follow({100, 101}, revision).begin, 103);
+
+        studio.press("Ctrl+A");
+        studio.type("small");
+        EVENTUALLY(!document->findChild<ChangeRelay*>()->isRelaying());
+        QCOMPARE(mirror, "small");
+        QVERIFY(QAccessible::queryAccessibleInterface(document)->textInterface());
+    }
+
     void theZoomIsSharedAndRemembered() {
         Studio studio;
         const Document* first = studio.open("a.mod", "");
@@ -91,7 +126,9 @@ private slots:
         Studio studio;
         studio.open("a.mod", QByteArray("var x;\n").repeated(200));
         studio.willChooseFile(studio.path("listing"));
-        studio.trigger("file.printToPdf");
+        studio.press("Ctrl+K");
+        studio.type(">print to pdf");
+        studio.press("Return");
         const QByteArray pdf = studio.read("listing.pdf");
         QVERIFY(pdf.startsWith("%PDF") && pdf.trimmed().endsWith("%%EOF"));
         const qsizetype pages = pdf.count("/Type /Page\n");

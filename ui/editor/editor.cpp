@@ -103,6 +103,7 @@ void Editor::highlightUpTo(int position) {
 }
 
 TextRange Editor::follow(TextRange range, std::size_t since) const {
+    announceChange();
     for (const Edit& edit : std::span(edits_).subspan(since)) {
         if (edit.at <= range.begin)
             range.begin = std::max(edit.at, range.begin + edit.size);

@@ -23,7 +23,10 @@ public:
     void setKind(FileKind kind);
 
     /// The number of changes so far, undoing included.
-    std::size_t revision() const { return edits_.size(); }
+    std::size_t revision() const {
+        announceChange();
+        return edits_.size();
+    }
     /// Where a range of an earlier revision is now.
     TextRange follow(TextRange range, std::size_t since) const;
 

@@ -5,7 +5,7 @@
 namespace mathprog::ui {
 namespace {
 
-constexpr std::size_t mostSeparate = 200;
+constexpr std::size_t mostSeparate = 50;
 
 bool isInsideCharacter(std::string_view text, std::size_t at) {
     return at < text.size() && (text[at] & 0xC0) == 0x80;
@@ -46,6 +46,7 @@ void applySplices(Editor& editor, const std::vector<Splice>& splices) {
         editor.SendScintilla(Editor::SCI_REPLACETARGET, splice->text.size(), splice->text.c_str());
     }
     editor.endUndoAction();
+    editor.announceChange();
 }
 
 std::string textIn(const Editor& editor, TextRange range) {

@@ -116,6 +116,7 @@ void Journal::record(long at, int change, const char* text, long size) {
 }
 
 void Journal::advance() {
+    document_.announceChange();
     if (complete_ && written_ > 2 * (document_.length() + 4 * slice))
         restart();
     if (!complete_) {

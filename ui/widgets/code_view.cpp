@@ -1,6 +1,7 @@
 #include "ui/widgets/code_view.h"
 
 #include "ui/theme/theme.h"
+#include "ui/widgets/change_relay.h"
 
 namespace mathprog::ui {
 namespace {
@@ -15,7 +16,7 @@ bool isPunctuation(char byte) {
 
 } // namespace
 
-CodeView::CodeView(const Theme& theme) : theme_(theme) {
+CodeView::CodeView(const Theme& theme) : theme_(theme), relay_(new ChangeRelay(*this)) {
     setUtf8(true);
     setEolMode(EolUnix);
     setFrameShape(NoFrame);
@@ -30,7 +31,12 @@ CodeView::CodeView(const Theme& theme) : theme_(theme) {
 }
 
 long CodeView::send(unsigned message, long first, long second) const {
+    announceChange();
     return SendScintilla(message, static_cast<unsigned long>(first), second);
+}
+
+void CodeView::announceChange() const {
+    relay_->announce();
 }
 
 std::string_view CodeView::bytes() const {
@@ -44,10 +50,14 @@ void CodeView::load(std::string_view text) {
     setReadOnly(false);
     send(SCI_SETMODEVENTMASK, 0);
     send(SCI_SETUNDOCOLLECTION, 0);
+    // Scintilla would leave room for eight more bytes, and then copy the whole text at a key press.
+    if (length() == 0)
+        send(SCI_ALLOCATE, std::ssize(text) + std::ssize(text) / 16);
     SendScintilla(SCI_APPENDTEXT, text.size(), text.data());
     send(SCI_SETUNDOCOLLECTION, !readOnly);
     send(SCI_SETMODEVENTMASK, events);
     setReadOnly(readOnly);
+    relay_->adapt();
 }
 
 void CodeView::applyBaseStyle() {

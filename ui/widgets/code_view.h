@@ -8,6 +8,7 @@
 
 namespace mathprog::ui {
 
+class ChangeRelay;
 class Theme;
 
 /// Scintilla in the theme's font and colours. It holds UTF-8 with LF line ends, and positions count bytes.
@@ -23,6 +24,8 @@ public:
     std::string_view bytes() const;
     /// Adds text at the end, also when read-only. It sends no signal and cannot be undone.
     void load(std::string_view text);
+    /// In a large text SCN_MODIFIED can lag one change behind (see ChangeRelay). This catches up, as send() does.
+    void announceChange() const;
 
 protected:
     /// Resets every style to plain text.
@@ -36,6 +39,7 @@ protected:
 
 private:
     const Theme& theme_;
+    ChangeRelay* relay_;
 };
 
 } // namespace mathprog::ui
