@@ -80,9 +80,9 @@ void DiskBar::refresh() {
     const bool changed = state == Document::FileState::Changed;
     const bool deleted = state == Document::FileState::Deleted;
     reload_->setEnabled(document && document->hasFile() && !deleted);
-    keep_->setEnabled(changed && document->isModified());
+    keep_->setVisible(changed && document->isModified());
     reloadButton_->setVisible(changed);
-    keepButton_->setVisible(keep_->isEnabled());
+    keepButton_->setVisible(keep_->isVisible());
     saveButton_->setVisible(deleted);
     if (changed)
         say(tr("Another program has changed %1.").arg(document->title()));

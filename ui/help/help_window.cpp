@@ -22,7 +22,7 @@ namespace mathprog::ui {
 namespace {
 
 constexpr int idRole = Qt::UserRole;
-constexpr int contentsWidth = 270;
+constexpr int contentsWidth = 260;
 
 QStringList keysAtCaret(const Document& document) {
     constexpr long reach = 2000;
@@ -86,7 +86,10 @@ void HelpWindow::build() {
     layout->addLayout(bar, 0, 0, 1, 2);
     layout->addWidget(contents_, 1, 0);
     layout->addWidget(page_, 1, 1);
-    resize(QSize(920, 700).boundedTo(screen()->availableSize() - QSize(60, 70)));
+    resize(QSize(860, 700).boundedTo(screen()->availableSize() - QSize(60, 70)));
+    // Over the results, so that some of the model stays in view.
+    const QRect room = parentWidget()->window()->geometry() & screen()->availableGeometry();
+    move(std::max(room.left(), room.right() - width() - 8), room.top());
 
     connect(search_, &QLineEdit::textChanged, this, &HelpWindow::listTopics);
     connect(search_, &QLineEdit::returnPressed, page_, qOverload<>(&QWidget::setFocus));

@@ -39,8 +39,13 @@ void addCommands(const QWidget& menu, const QStringList& path, Destinations& com
             if (alive && alive->isEnabled())
                 alive->trigger();
         };
-        commands << Destination{Kind::Command, whole, Destination::tr("%1 menu").arg(path.value(0)), trigger,
-                                action->shortcut().toString(QKeySequence::NativeText)};
+        commands << Destination{Kind::Command,
+                                whole,
+                                Destination::tr("%1 menu").arg(path.value(0)),
+                                trigger,
+                                action->shortcut().toString(QKeySequence::NativeText),
+                                {},
+                                path.size() > 1};
     }
 }
 
@@ -140,7 +145,8 @@ Destinations bestMatches(const Destinations& all, QString typed) {
         if (!typed.isEmpty() && destination.aliases.contains(typed, Qt::CaseInsensitive))
             score = std::max(score, fuzzyScore(typed, typed));
         if (score)
-            ranked.emplace_back(static_cast<int>(destination.kind) * 3 - *score, &destination);
+            ranked.emplace_back(static_cast<int>(destination.kind) * 3 + (destination.isMinor ? 45 : 0) - *score,
+                                &destination);
     }
     std::ranges::stable_sort(ranked, {}, &decltype(ranked)::value_type::first);
     Destinations best;

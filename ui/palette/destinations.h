@@ -29,6 +29,8 @@ public:
     QString keys;
     /// Other texts that find it.
     QStringList aliases;
+    /// One of many alike, such as the encodings, which must not crowd out the rest.
+    bool isMinor = false;
 };
 
 using Destinations = QList<Destination>;

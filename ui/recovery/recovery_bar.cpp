@@ -39,6 +39,7 @@ void RecoveryBar::followDocuments() {
             continue;
         std::unique_ptr<Journal>& journal = kept[document] = std::move(journals_[document]);
         if (!journal) {
+            writer_.start([folder = own_.get()] { folder->prepare(); });
             journal = std::make_unique<Journal>(*document, own_->newJournalPath(), writer_);
             connect(journal.get(), &Journal::troubled, this, [this](const QString& reason) {
                 trouble_ = reason;

@@ -35,9 +35,12 @@ std::vector<std::unique_ptr<RecoveryFolder>> RecoveryFolder::claimAbandoned(cons
 }
 
 // When this fails, so does the journal's first write, which tells the user.
-QString RecoveryFolder::newJournalPath() {
+void RecoveryFolder::prepare() {
     if (!lock_.isLocked() && QDir().mkpath(QFileInfo(path_).path()) && lock_.tryLock())
         QDir().mkdir(path_, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+}
+
+QString RecoveryFolder::newJournalPath() {
     return QString("%1/%2.journal").arg(path_, QString::number(++journalCount_).rightJustified(6, '0'));
 }
 

@@ -11,7 +11,7 @@ namespace mathprog::ui {
 /// The journals of one running program. It holds the folder's lock, so no other program looks inside.
 class RecoveryFolder {
 public:
-    /// A new folder below `root`. Nothing is made before newJournalPath().
+    /// A new folder below `root`. Nothing is made before prepare().
     static std::unique_ptr<RecoveryFolder> create(const QString& root);
     /// Takes over the folders of programs that have died, the oldest first.
     static std::vector<std::unique_ptr<RecoveryFolder>> claimAbandoned(const QString& root);
@@ -20,6 +20,8 @@ public:
     /// Lets go of the folder, and removes it unless it has a journal.
     ~RecoveryFolder();
 
+    /// Makes and locks the folder. It waits for the disk, and may be called on another thread than newJournalPath().
+    void prepare();
     QString newJournalPath();
     QStringList journals() const;
 

@@ -48,6 +48,7 @@ FindBar::FindBar(Documents& documents, ProjectSearch& project, const Theme& them
     theme.follow(this, [&theme, previous, next, done] {
         previous->setIcon(theme.icon("chevron-up", Role::Text));
         next->setIcon(theme.icon("chevron", Role::Text));
+        done->setIconSize({16, 16});
         done->setIcon(theme.icon("close", Role::Text));
     });
 
@@ -69,7 +70,7 @@ FindBar::FindBar(Documents& documents, ProjectSearch& project, const Theme& them
     replaceRow_->hide();
     report_->hide();
 
-    connect(text_, &QLineEdit::textEdited, this, &FindBar::takeQuery);
+    connect(text_, &QLineEdit::textEdited, this, &FindBar::refine);
     connect(&file_, &FileSearch::reported, this, &FindBar::report);
     connect(&file_, &FileSearch::counted, this, [this](const QString& tally, bool found) {
         tally_->setText(tally);
@@ -97,7 +98,7 @@ QAbstractButton* FindBar::addButton(QBoxLayout* row, const QString& text, const 
 }
 
 QAbstractButton* FindBar::addSwitch(QBoxLayout* row, const QString& text, const QString& name, const QString& keys) {
-    QAbstractButton* button = addButton(row, text, name, keys, [this] { takeQuery(); });
+    QAbstractButton* button = addButton(row, text, name, keys, [this] { refine(); });
     button->setCheckable(true);
     return button;
 }
@@ -156,7 +157,11 @@ void FindBar::takeQuery() {
     report(TextSearch(query()).mistake());
     file_.setQuery(query());
     file_.setMarking(true);
-    if (!inProject && text_->isModified())
+}
+
+void FindBar::refine() {
+    takeQuery();
+    if (!inProject_->isChecked())
         file_.go(Direction::Here);
 }
 

@@ -33,6 +33,7 @@ private:
     SearchQuery query() const;
     bool isUsable() const;
     void takeQuery();
+    void refine();
     void step(int direction);
     void replaceAll();
     void report(const QString& text);

@@ -67,6 +67,7 @@ ProjectSearch::ProjectSearch(Documents& documents, std::function<QStringList()> 
     summary_->setContentsMargins(12, 6, 12, 2);
     summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     list_->setAccessibleName(tr("Matches in the project"));
+    list_->setProperty("look", "list");
     list_->setHeaderHidden(true);
     list_->setColumnCount(2);
     list_->setUniformRowHeights(true);

@@ -44,14 +44,15 @@ QString keyOf(const QSplitter* splitter) {
     return "window/" + splitter->objectName();
 }
 
-QWidget* column(QWidget* bar, QWidget* body) {
-    auto* both = new QWidget;
-    auto* layout = new QVBoxLayout(both);
+/// The parts from top to bottom. `body` takes the room that is left.
+QWidget* column(const QList<QWidget*>& parts, const QWidget* body) {
+    auto* all = new QWidget;
+    auto* layout = new QVBoxLayout(all);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(bar);
-    layout->addWidget(body, 1);
-    return both;
+    for (QWidget* part : parts)
+        layout->addWidget(part, part == body ? 1 : 0);
+    return all;
 }
 
 } // namespace
@@ -76,7 +77,7 @@ MainWindow::MainWindow(Settings& settings) : settings_(settings), features_(std:
     auto* pages = new QStackedWidget;
     pages->addWidget(new WelcomePage(documents, choice, settings, actions));
     pages->addWidget(makeWorkspace());
-    setCentralWidget(column(new RecoveryBar(documents, settings.folder() + "/recovery", actions), pages));
+    setCentralWidget(column({new RecoveryBar(documents, settings.folder() + "/recovery", actions), pages}, pages));
     addToolBar(new RunBar(session, choice, theme, actions));
     addEditingAids();
     statusBar()->addPermanentWidget(new DocumentStatus(documents));
@@ -105,7 +106,7 @@ MainWindow::~MainWindow() {
 
 QWidget* MainWindow::makeWorkspace() {
     auto& [actions, theme, documents, files, edits, choice, session] = *features_;
-    QWidget* editors = column(new DiskBar(documents, actions), &documents);
+    QWidget* editors = column({&documents, new DiskBar(documents, actions)}, &documents);
     auto* matches = new ProjectSearch(documents, [this] { return findChild<ProjectTree*>()->files(); });
     editors->layout()->addWidget(new FindBar(documents, *matches, theme, actions));
 
