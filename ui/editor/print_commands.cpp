@@ -7,6 +7,7 @@
 #include "ui/theme/theme.h"
 #include "ui/widgets/plain_text.h"
 
+#include <QCoreApplication>
 #include <QFileDialog>
 #include <QPainter>
 #include <QProgressDialog>

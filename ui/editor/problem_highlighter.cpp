@@ -11,7 +11,7 @@ namespace {
 constexpr std::string_view blanks = " \t\r\n";
 
 bool isAmong(std::string_view word, const QByteArrayList& words) {
-    return words.contains(QByteArray(word.data(), std::ssize(word)).toLower());
+    return words.contains(QByteArrayView(word).toByteArray().toLower());
 }
 
 /// The length of the number that a text starts with, or 0.

@@ -1,6 +1,7 @@
 #include "ui/editor/splices.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace mathprog::ui {
 namespace {
@@ -41,9 +42,9 @@ Splice difference(std::string_view before, std::string_view after) {
 
 void applySplices(Editor& editor, const std::vector<Splice>& splices) {
     editor.beginUndoAction();
-    for (auto splice = splices.rbegin(); splice != splices.rend(); ++splice) {
-        editor.send(Editor::SCI_SETTARGETRANGE, splice->range.begin, splice->range.end);
-        editor.SendScintilla(Editor::SCI_REPLACETARGET, splice->text.size(), splice->text.c_str());
+    for (const auto& [range, text] : std::views::reverse(splices)) {
+        editor.send(Editor::SCI_SETTARGETRANGE, range.begin, range.end);
+        editor.SendScintilla(Editor::SCI_REPLACETARGET, text.size(), text.c_str());
     }
     editor.endUndoAction();
     editor.announceChange();
