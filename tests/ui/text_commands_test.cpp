@@ -2,6 +2,10 @@
 #include "ui/widgets/change_relay.h"
 
 #include <QAccessible>
+#include <QApplication>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QProgressDialog>
 
 namespace mathprog::ui {
 
@@ -133,6 +137,33 @@ private slots:
         QVERIFY(pdf.startsWith("%PDF") && pdf.trimmed().endsWith("%%EOF"));
         const qsizetype pages = pdf.count("/Type /Page\n");
         QVERIFY2(pages >= 3 && pages <= 7, qPrintable(QString::number(pages)));
+    }
+
+    void aCancelledPrintEndsAtOnceAndWritesNothing() {
+        const QTemporaryDir folder;
+        Settings settings(folder.filePath("settings.ini"));
+        MainWindow window(settings);
+        window.show();
+        Document* document = window.findChild<Documents*>()->create("a.dat", std::string(50000, '\n'));
+        QTimer user;
+        connect(&user, &QTimer::timeout, [&] {
+            QWidget* dialog = QApplication::activeModalWidget();
+            if (auto* name = dialog ? dialog->findChild<QLineEdit*>("fileNameEdit") : nullptr) {
+                name->setText(folder.filePath("a.pdf"));
+                QTest::keyClick(name, Qt::Key_Return);
+            } else if (qobject_cast<QProgressDialog*>(dialog)) {
+                QTest::keyClick(dialog, Qt::Key_Escape);
+            }
+        });
+        user.start(0);
+        for (const QAction* menu : window.menuBar()->actions())
+            for (QAction* action : menu->menu()->actions())
+                if (action->objectName() == "file.printToPdf")
+                    action->trigger();
+        QVERIFY(!QFile::exists(folder.filePath("a.pdf")) && !QApplication::activeModalWidget());
+        // Printing colours each page as it comes to it.
+        const long reached = document->send(Document::SCI_GETENDSTYLED);
+        QVERIFY2(reached > 500 && reached < 25000, qPrintable(QString::number(reached)));
     }
 };
 

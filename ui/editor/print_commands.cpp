@@ -9,6 +9,7 @@
 
 #include <QCoreApplication>
 #include <QFileDialog>
+#include <QPaintEngine>
 #include <QPainter>
 #include <QProgressDialog>
 #include <QTemporaryDir>
@@ -40,12 +41,16 @@ public:
         if (QPrinter::printRange() == Selection)
             document_.getSelection(&first, &column, &last, &column);
         QProgressDialog progress(PrintCommands::tr("Printing…"), PrintCommands::tr("Cancel"), 0, 0, &document_);
+        progress.setWindowTitle("MathProg Studio");
+        progress.setMinimumWidth(320);
         progress.setWindowModality(Qt::WindowModal);
         progress.setMinimumDuration(std::numeric_limits<int>::max());
         progress.reset();
         progress_ = &progress;
         const bool printed = printRange(&document_, first, last) != 0;
         progress_ = nullptr;
+        // The painter is gone, but it signs off only from an engine that is still active.
+        painters = 0;
         return printed && !cancelled;
     }
 
@@ -76,9 +81,9 @@ private:
         cancelled = progress_->wasCanceled();
         if (!cancelled)
             return;
-        // The loop over the pages ends once it is past the last one that is wanted.
-        setFromTo(1, 1);
+        // Not every system can abort, but an engine that is not active refuses the next page and sends nothing.
         abort();
+        paintEngine()->setActive(false);
     }
 
     Document& document_;
