@@ -8,7 +8,9 @@
 #include "engine/text/near_name.h"
 #include "engine/text/output_file.h"
 
+#include <algorithm>
 #include <climits>
+#include <cmath>
 #include <set>
 
 #include <nlohmann/json.hpp>
@@ -96,9 +98,9 @@ public:
     }
 
     int whole() const {
-        if (!*this || !value_->is_number_integer() || value_->get<double>() < INT_MIN ||
-            value_->get<double>() > INT_MAX)
-            refuse(Message::tr("%1 must be a whole number"));
+        if (!*this || !value_->is_number() || value_->get<double>() < INT_MIN || value_->get<double>() > INT_MAX ||
+            value_->get<double>() != std::floor(value_->get<double>()))
+            refuse(Message::tr("%1 must be a whole number, without quotes"));
         return value_->get<int>();
     }
 
@@ -124,8 +126,12 @@ Connection readConnection(const Entry& entry, std::set<std::string>& names) {
     entry.allowOnly({"name", "driver", "file", "options", "connection", "needsPassword"});
     Connection connection{entry["name"].newName(names), entry["driver"].text()};
     const std::optional<DriverKind> driver = driverNamed(connection.driver);
-    if (!driver)
-        entry["driver"].refuse(Message::tr("%1 is not the name of a table driver"));
+    if (!driver) {
+        std::vector<std::string> drivers(allDrivers.size());
+        std::ranges::transform(allDrivers, drivers.begin(), driverName);
+        entry["driver"].refuse(Message::tr("%2 is not the name of a table driver; they are %1, spelt exactly so")
+                                   .with(joined(drivers, ", ")));
+    }
     if (opensFile(*driver)) {
         entry.allowOnly({"name", "driver", "file", "options"});
         connection.target = entry["file"].path().string();
@@ -147,10 +153,25 @@ RunConfiguration readRun(const Entry& entry, std::set<std::string>& names) {
     if (entry["seed"])
         run.seed = entry["seed"].whole();
     if (const Entry options = entry["options"]) {
-        for (const std::string& name : options.keys())
-            run.options[name] = options[name].setting();
+        for (const std::string& name : options.keys()) {
+            if (options[name])
+                run.options[name] = options[name].setting();
+        }
     }
     return run;
+}
+
+/// What people often type into JSON, where it is the cause of a mistake at an offset.
+std::optional<Message> slipAt(std::string_view text, std::size_t offset) {
+    const std::string_view before = trimmed(text.substr(0, offset));
+    const std::string_view rest = text.substr(offset);
+    if ((rest.starts_with('}') || rest.starts_with(']')) && before.ends_with(','))
+        return Message::tr("a closing bracket after a comma; remove that comma");
+    if (before.ends_with('\\'))
+        return Message::tr("a single backslash; write paths with /");
+    if (rest.starts_with("//") || rest.starts_with("/*") || rest.starts_with('#'))
+        return Message::tr("a comment, which JSON does not allow");
+    return std::nullopt;
 }
 
 /// The library's own message would quote the text around the mistake, which may be a password.
@@ -161,10 +182,17 @@ Json parse(const std::string& text, const fs::path& file) {
             throw Failure({}, Message::tr("'%1' is not a MathProg Studio project").with(file.string()));
         return true;
     };
+    if (trimmed(text).empty())
+        throw Failure({}, Message::tr("the project file '%1' is empty").with(file.string()));
     try {
         return Json::parse(text, limitDepth);
     } catch (const Json::parse_error& error) {
-        const LineColumn at = SourceFile({}, text).position(std::min(error.byte - 1, text.size()));
+        const std::size_t offset = std::min(error.byte - 1, text.size());
+        const LineColumn at = SourceFile({}, text).position(offset);
+        if (const std::optional<Message> slip = slipAt(text, offset))
+            throw Failure(
+                {},
+                Message::tr("the project file '%1' is damaged: line %2 has %3").with(file.string(), at.line, *slip));
         throw Failure({}, Message::tr("the project file '%1' is damaged: it is not valid JSON at line %2, column %3")
                               .with(file.string(), at.line, at.column));
     } catch (const Json::out_of_range&) {

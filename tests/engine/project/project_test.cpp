@@ -66,6 +66,10 @@ TEST_F(ProjectFile, ADamagedOrNewerFileIsRefusedAndLeftUntouched) {
     const std::vector<std::pair<std::string, const char*>> cases = {
         {head + R"(2, "sheets": []})", "from a newer MathProg Studio"},
         {head + "1,\n\"files\": [\"PWD=hunter2", "not valid JSON at line 2"},
+        {head + "1,\n}", "line 2 has a closing bracket after a comma"},
+        {head + "1 // one\n}", "line 1 has a comment"},
+        {head + R"(1, "files": ["data\a.dat"]})", "a single backslash"},
+        {"\n", "is empty"},
         {head + "1e999}", "too large"},
         {head + R"("1"})", "version must be a whole number"},
         {head + R"(1, "file": []})", "file is no entry of a project"},
@@ -87,6 +91,14 @@ TEST_F(ProjectFile, ADamagedOrNewerFileIsRefusedAndLeftUntouched) {
         EXPECT_THAT(errorOf([&] { saveProject(sample(), file); }), HasSubstr("not saved"));
         EXPECT_EQ(folder.read("p.mpproj"), text);
     }
+}
+
+TEST_F(ProjectFile, TakesWhatOtherProgramsWriteForWholeNumbersAndUnsetOptions) {
+    folder.write("p.mpproj", R"({"format": "mathprog-project", "version": 1.0,
+        "runs": [{"name": "a", "model": "m", "seed": 7.0, "options": {"mip-gap": null}}]})");
+    const RunConfiguration run = loadProject(file).runs.at(0);
+    EXPECT_EQ(run.seed, 7);
+    EXPECT_TRUE(run.options.empty());
 }
 
 TEST_F(ProjectFile, AProjectThatWouldNotLoadIsNotSaved) {
