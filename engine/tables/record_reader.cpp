@@ -158,7 +158,7 @@ private:
 
     void finish() {
         finished_ = true;
-        const bool madeByPeople = source_->shape().headerRow > 0;
+        const bool madeByPeople = source_->shape().headerRow > 0 || job_->driver == DriverKind::Xbase;
         if (!madeByPeople || job_->options.footer || records_ == 0 || !lastIsTotal(3))
             return;
         const std::size_t column = fields_[0].column == BoundField::recordNumber ? 0 : fields_[0].column;

@@ -46,7 +46,9 @@ void CsvScanner::readField() {
         }
         if (at != start || isControl(c))
             notice(Oddity::StrayCharacter, at);
-        if (isControl(c) || !trimmed(text_.substr(start, at - start)).empty())
+        // Exports for Excel write ="007" to keep a text from becoming a number.
+        const std::string_view before = trimmed(text_.substr(start, at - start));
+        if (isControl(c) || !(before.empty() || (before == "=" && c == '"')))
             continue;
         if (readQuoted(at))
             return;

@@ -84,6 +84,11 @@ CsvText readCsvText(TableJob& job) {
         job.report(guessedEncoding(name, encoding.name, decoded->text));
     if (decoded->text.ends_with('\x1A'))
         job.beyond(name.span, Message::tr("an end-of-file character in a table"));
+    // Exports from fixed-width fields leave these after a text.
+    if (decoded->text.find('\0') != std::string::npos) {
+        std::erase(decoded->text, '\0');
+        job.beyond(name.span, Message::tr("zero bytes in a table"));
+    }
     tidy(decoded->text);
     return {job.context.sources.add(name.text, std::move(decoded->text)), decoded->format};
 }

@@ -7,6 +7,7 @@
 #include "engine/text/input_file.h"
 #include "engine/text/utf8.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace mathprog {
@@ -67,6 +68,11 @@ public:
                 job_.beyond(job_.target().span, Message::tr("deleted records in an xBASE file"));
                 continue;
             }
+            if (record.find_first_not_of(std::string_view(" \0", 2)) == std::string_view::npos &&
+                !takesBlankRecords()) {
+                job_.beyond(job_.target().span, Message::tr("blank records in an xBASE file"));
+                continue;
+            }
             for (std::size_t at = 0; at < fields_.size(); ++at) {
                 if (Field& field = fields_[at]; field.needed)
                     cells_[at] = readCell(field, record.substr(field.offset, field.width));
@@ -91,6 +97,12 @@ public:
 private:
     std::string_view recordAt(std::size_t record) const {
         return std::string_view(*bytes_).substr(headerSize_ + record * recordSize_, recordSize_);
+    }
+
+    /// Where there is nothing but text, a blank record is a row of empty strings, as it is to glpsol.
+    bool takesBlankRecords() const {
+        return std::ranges::all_of(fields_, [](const Field& field) { return field.type == 'C'; }) &&
+               std::ranges::count(job_.request.fields, TableField::Use::Numeric, &TableField::use) == 0;
     }
 
     [[noreturn]] void refuse(Message message) const {

@@ -49,6 +49,8 @@ TEST_F(Csv, FormsThatPeopleSaveGiveTheCleanResultAndOneNote) {
         "K;V\nKöln;1,5\n7;1200\n",
         "K,V\nKöln,１．５\n7,+1.2E3\n",
         "K\tV\nKöln\t1.5\n7\t1200\n",
+        "K,V\nKöln" + std::string(2, '\0') + ",1.5\n7,1200\n",
+        "K,V\n=\"Köln\",1.5\n7,1200\n",
         "K|V\nKöln|1.5\n7|1200\n",
         "sep=;\nK;V\nKöln;1.5\n7;1200\n",
         "sep=:\nK:V\nKöln:1.5\n7:1200\n",

@@ -63,6 +63,14 @@ TEST_F(Xbase, ReadsDatesLogicalsAndNullsAndSkipsDeletedRecords) {
     EXPECT_THAT(read({"xBASE", "t.dbf"}, {"K", "#DAY"}), HasSubstr("t.dbf:1: column DAY holds the date"));
 }
 
+TEST_F(Xbase, SkipsBlankRecordsAndWarnsOfATotal) {
+    makeFile({{"K", 'C', 5}, {"V", 'N', 1}}, {" a    1", "       ", " b    2", " Total3"});
+    EXPECT_EQ(read({"xBASE", "t.dbf"}, {"K", "#V"}), "a 1|b 2|Total 3");
+    EXPECT_THAT(said, HasSubstr("looks like a total"));
+    makeFile({{"K", 'C', 1}}, {" a", "  "});
+    EXPECT_EQ(read({"xBASE", "t.dbf"}, {"K"}), "a|''");
+}
+
 TEST_F(Xbase, FindsTheCodePage) {
     makeFile({{"K", 'C', 4}}, {" K\x94ln"}, '\x02');
     EXPECT_EQ(read({"xBASE", "t.dbf"}, {"K"}), "'Köln'");
