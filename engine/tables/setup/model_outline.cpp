@@ -6,6 +6,7 @@
 #include "engine/system/threads.h"
 #include "engine/tables/words.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace mathprog {
@@ -23,14 +24,20 @@ std::string aliasOf(const Table& table) {
     return token.kind == TokenKind::String ? stringValue(text.substr(token.begin, token.end - token.begin)) : "";
 }
 
-void readAddress(const Table& table, TableMapping& mapping) {
+void readAddress(const Table& table, std::span<const Connection> connections, TableMapping& mapping) {
     std::vector<std::string> arguments;
     for (const Expr* operand : table.operands) {
         if (operand->op == Op::String && !operand->parenthesised)
             arguments.push_back(stringValue(operand->span.text()));
     }
-    const auto driver = arguments.size() == table.operands.size() ? driverNamed(arguments[0]) : std::nullopt;
-    if (driver)
+    const bool isPlain = arguments.size() == table.operands.size();
+    for (const Connection& connection : connections) {
+        if (isPlain && arguments[0] == '@' + connection.name) {
+            arguments.insert(arguments.begin(), connection.driver);
+            mapping.omitsDriver = true;
+        }
+    }
+    if (const auto driver = isPlain ? driverNamed(arguments[0]) : std::nullopt)
         mapping.address = addressOf(*driver, {arguments.begin() + 1, arguments.end()});
     else
         mapping.computedAddress = table.operands.front()->span.through(table.operands.back()->span).text();
@@ -49,9 +56,9 @@ std::string emptySet(int dimension) {
     return joined(std::vector<std::string>(dimension, "{}"), " cross ");
 }
 
-TableMapping readMapping(const Table& table, const Model& model) {
+TableMapping readMapping(const Table& table, const Model& model, std::span<const Connection> connections) {
     TableMapping mapping{.name = std::string(table.name.text()), .alias = aliasOf(table)};
-    readAddress(table, mapping);
+    readAddress(table, connections, mapping);
     if (table.kind == Kind::TableOut) {
         mapping.direction = TableMapping::Direction::Out;
         mapping.domain = table.domain->span.text();
@@ -171,10 +178,22 @@ WritableObject writable(const Declaration& declaration, const NameSet& declared)
     return object;
 }
 
+std::optional<FillableObject> asFillable(const Declaration& declaration) {
+    const bool isSet = declaration.kind == Kind::Set;
+    if (declaration.assigned || (isSet ? declaration.domain != nullptr : declaration.kind != Kind::Parameter))
+        return std::nullopt;
+    return FillableObject{std::string(declaration.title()),
+                          isSet,
+                          static_cast<std::size_t>(isSet ? declaration.dimension : declaration.subscriptCount()),
+                          declaration.symbolic,
+                          declaration.domain ? domainSets(*declaration.domain) : "",
+                          textOf(declaration.fallback)};
+}
+
 } // namespace
 
-ModelOutline::ModelOutline(std::string text) : text_(std::move(text)) {
-    onDeepStack([this](std::size_t /*stackSize*/) {
+ModelOutline::ModelOutline(std::string text, std::span<const Connection> connections) : text_(std::move(text)) {
+    onDeepStack([&](std::size_t /*stackSize*/) {
         const SourceFile file({}, text_);
         Diagnostics ignored;
         const std::unique_ptr<Model> model = parseModel(file, ignored);
@@ -184,20 +203,34 @@ ModelOutline::ModelOutline(std::string text) : text_(std::move(text)) {
             declarationEnds_.emplace_back(declaration->title(), declaration->span.end);
         }
         for (const Declaration* declaration : model->declarations) {
-            if (isUsable(*declaration))
-                objects_.push_back(writable(*declaration, declared_));
+            if (!isUsable(*declaration))
+                continue;
+            objects_.push_back(writable(*declaration, declared_));
+            if (auto object = asFillable(*declaration))
+                fillable_.push_back(std::move(*object));
         }
+        taken_ = declared_;
+        for (const Dummy& dummy : model->dummies)
+            taken_.emplace(dummy.name);
         for (const auto& statement : model->statements) {
             const Span& span = statement->span;
             hasSolve_ |= statement->kind == Kind::Solve;
             if (statement->kind >= Kind::TableIn && !statement->damaged)
-                tables_.push_back({readMapping(static_cast<const Table&>(*statement), *model), span.begin, span.end});
+                tables_.push_back(
+                    {readMapping(static_cast<const Table&>(*statement), *model, connections), span.begin, span.end});
         }
+        for (const TableInModel& table : tables_)
+            taken_.insert(table.mapping.name);
         if (!model->statements.empty()) {
             firstStatement_ = model->statements.front()->span.begin;
             lastStatementEnd_ = model->statements.back()->span.end;
         }
     });
+}
+
+const FillableObject* ModelOutline::fillable(std::string_view name) const {
+    const auto found = std::ranges::find(fillable_, name, &FillableObject::name);
+    return found == fillable_.end() ? nullptr : &*found;
 }
 
 const TableInModel* ModelOutline::tableAt(std::size_t offset) const {

@@ -31,12 +31,30 @@ struct WritableObject {
     std::string value;
 };
 
+/// A set or parameter that a table can give its data, since the model does not compute it.
+struct FillableObject {
+    std::string name;
+    bool isSet = false;
+    /// The number of keys that a table needs for it.
+    std::size_t keys = 0;
+    bool symbolic = false;
+    /// Of a parameter, as TableMapping::set and Parameter::fallback have them.
+    std::string sets;
+    std::string fallback;
+};
+
 /// What a dialog needs to know of a model. It works on a text with mistakes too, and leaves out what has them.
 class ModelOutline {
 public:
-    explicit ModelOutline(std::string text);
+    /// `connections` give the driver of a statement that has only "@name".
+    explicit ModelOutline(std::string text, std::span<const Connection> connections = {});
 
     const NameSet& declared() const { return declared_; }
+    /// What a new declaration cannot be called: the declared names, and those of tables and dummies.
+    const NameSet& taken() const { return taken_; }
+    const std::vector<FillableObject>& fillable() const { return fillable_; }
+    /// Null when there is none of that name.
+    const FillableObject* fillable(std::string_view name) const;
     const std::vector<WritableObject>& objects() const { return objects_; }
     const std::vector<TableInModel>& tables() const { return tables_; }
     /// The table statement that an offset is in or at the end of, or null.
@@ -52,6 +70,8 @@ private:
 
     std::string text_;
     NameSet declared_;
+    NameSet taken_;
+    std::vector<FillableObject> fillable_;
     std::vector<std::pair<std::string, std::size_t>> declarationEnds_;
     std::vector<WritableObject> objects_;
     std::vector<TableInModel> tables_;

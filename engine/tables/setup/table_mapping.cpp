@@ -128,7 +128,9 @@ std::string statementText(const TableMapping& mapping) {
                              (in ? " IN" : mapping.domain + " OUT");
     std::vector<std::string> address = {mapping.computedAddress};
     if (mapping.computedAddress.empty()) {
-        address = {enclosed(driverName(mapping.address.driver), '"')};
+        address.clear();
+        if (!mapping.omitsDriver || !mapping.address.target.starts_with('@'))
+            address.push_back(enclosed(driverName(mapping.address.driver), '"'));
         for (const std::string& argument : argumentsOf(mapping.address)) {
             const bool betterSingle =
                 argument.find('"') != std::string::npos && argument.find('\'') == std::string::npos;

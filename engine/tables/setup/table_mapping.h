@@ -32,6 +32,8 @@ struct TableMapping {
     /// The model's own text for the driver and its arguments, where they are computed, as in `"plan" & year`.
     /// It is then written in place of `address`, and there is nothing to preview.
     std::string computedAddress;
+    /// A named connection is written without the driver before it.
+    bool omitsDriver = false;
 
     /// IN: the set of the keys. Where the table does not fill it, it can be several, as in "I, J".
     std::string set;

@@ -1,6 +1,6 @@
 #include "tests/engine/tables/table_fixture.h"
 
-#include "engine/tables/setup/model_outline.h"
+#include "engine/tables/setup/model_fit.h"
 #include "engine/tables/setup/table_browser.h"
 
 namespace mathprog {
@@ -156,6 +156,33 @@ TEST(ModelOutline, ReopensAStatement) {
     const ModelOutline again(edited(model, outline.editFor(changed, &in)));
     EXPECT_EQ(again.tables().at(0).mapping, changed);
     EXPECT_TRUE(again.declared().contains("q"));
+}
+
+TEST_F(TableSetup, ColumnsFillWhatTheModelDeclaresAndNoTableFillsYet) {
+    const ModelOutline outline("set K; param cost{K} default 9; param rank{K} := 1; param size{K}; param pair{K, K};"
+                               "table read_lanes IN 'CSV' 'x': [K], size; display{t in K}: t;");
+    const TablePreview preview = previewText("Key,COST,rank,size,pair,t\na,1,2,3,4,5\n");
+    TableMapping mapping = withDeclaredObjects(suggestMapping(lanes, preview, outline.taken()), outline);
+    EXPECT_EQ(statementText(mapping), "table read_lanes_2 IN \"CSV\" \"lanes.csv\":\n    K <- [Key], cost ~ COST, "
+                                      "rank_2 ~ rank, size_2 ~ size, pair_2 ~ pair, t_2 ~ t;");
+    EXPECT_FALSE(clashWith(outline, mapping));
+    for (const auto& [name, cause] :
+         {std::pair("rank", "cannot fill"), {"size", "another table"}, {"pair", "with 2"}}) {
+        mapping.parameters[0].name = name;
+        EXPECT_THAT(clashWith(outline, mapping)->text(), HasSubstr(cause));
+    }
+}
+
+TEST(ModelOutline, ResultsShareATableWhenOnlyTheirDummiesDiffer) {
+    const ModelOutline outline("set I; var x{a in I, b in I: a < b or a > 9}; var y{I, I}; var z{I};");
+    const auto& objects = outline.objects();
+    const std::string narrowed = withCondition(objects[1].domain, "x[a, b] > 0");
+    EXPECT_EQ(narrowed, "{a in I, b in I: (a < b or a > 9) and x[a, b] > 0}");
+    EXPECT_EQ(memberIn(narrowed, objects[1]), "x[a, b]");
+    EXPECT_EQ(memberIn(narrowed, objects[2]), "y[a, b]");
+    EXPECT_EQ(memberIn(narrowed, objects[3]), std::nullopt);
+    EXPECT_EQ(memberIn(objects[2].domain, objects[1]), std::nullopt);
+    EXPECT_EQ(withCondition("{i in {j in I: j > 1}}", "i < 5"), "{i in {j in I: j > 1}: i < 5}");
 }
 
 TEST(TableAddress, SpreadsSqlOverArguments) {
