@@ -1,6 +1,7 @@
 find_library(QSCINTILLA_LIBRARY qscintilla2_qt6 REQUIRED)
 get_target_property(qt_includes Qt6::Core INTERFACE_INCLUDE_DIRECTORIES)
 find_path(QSCINTILLA_INCLUDE_DIR Qsci/qsciscintilla.h HINTS ${qt_includes} REQUIRED)
+find_package(Qt6Keychain REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(mathprog_ui STATIC ${sources})
@@ -11,6 +12,8 @@ get_target_property(print_includes Qt6::PrintSupport INTERFACE_INCLUDE_DIRECTORI
 set_source_files_properties(editor/print_commands.cpp PROPERTIES INCLUDE_DIRECTORIES "${print_includes}")
 # Only a few files use these, through <QtCharts/...> and <QtSvg/...>, so the others keep their flags.
 target_link_libraries(mathprog_ui PUBLIC $<LINK_ONLY:Qt6::Charts> $<LINK_ONLY:Qt6::Svg>)
+target_link_libraries(mathprog_ui PUBLIC $<LINK_ONLY:qt6keychain>)
+set_source_files_properties(connections/keychain.cpp PROPERTIES INCLUDE_DIRECTORIES "${QTKEYCHAIN_INCLUDE_DIRS}")
 target_compile_definitions(mathprog_ui PUBLIC STUDIO_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(mathprog_ui PRIVATE <QtWidgets> <Qsci/qsciscintilla.h> <filesystem> <stop_token>)
 if(NOT MSVC)

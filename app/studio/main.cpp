@@ -1,3 +1,4 @@
+#include "ui/connections/keychain.h"
 #include "ui/run/runner.h"
 #include "ui/settings/settings.h"
 #include "ui/shell/main_window.h"
@@ -22,8 +23,12 @@ bool needsScreen(int argc, char** argv) {
 int showWindow(const QStringList& files, bool run) {
     QGuiApplication::setDesktopFileName("mathprog-studio");
     Settings settings(Settings::defaultPath());
+    const std::unique_ptr<Keychain> keychain = systemKeychain();
     MainWindow window(settings);
+    window.useKeychain(keychain.get());
     window.show();
+    if (files.isEmpty())
+        window.resume();
     if (window.openFiles(files) && run)
         window.runModel();
     return QApplication::exec();
@@ -45,7 +50,8 @@ int main(int argc, char** argv) {
     const QCommandLineOption run("run", QCoreApplication::translate("main", "Run the model at once."));
     parser.addOption(run);
     parser.addPositionalArgument(
-        "FILE", QCoreApplication::translate("main", "A model, and the data files to run it with."), "[FILE...]");
+        "FILE", QCoreApplication::translate("main", "A project, or a model and the data files to run it with."),
+        "[FILE...]");
     parser.process(*application);
 
     const int status = showWindow(parser.positionalArguments(), parser.isSet(run));

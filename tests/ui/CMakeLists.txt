@@ -2,7 +2,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 find_program(GLPSOL glpsol REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
-add_executable(test_window ${sources})
+add_executable(test_window ${sources} ../engine/tables/mariadb_server.cpp)
 set_target_properties(test_window PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(test_window PRIVATE mathprog_ui Qt6::Test)
 target_compile_definitions(test_window PRIVATE GLPSOL="${GLPSOL}" LRELEASE="$<TARGET_FILE:Qt6::lrelease>")

@@ -154,9 +154,21 @@ void Studio::willChooseFile(const QString& path) {
     };
 }
 
+void Studio::willUse(const std::function<void(QWidget&)>& use) {
+    answers_ << [use](QWidget* dialog) {
+        dialog->setProperty("inUse", true);
+        QTimer::singleShot(0, dialog, [use, open = QPointer(dialog)] {
+            use(*open);
+            if (open && open->isVisible())
+                open->close();
+        });
+        return true;
+    };
+}
+
 void Studio::answer() {
     QWidget* dialog = QApplication::activeModalWidget();
-    if (!dialog)
+    if (!dialog || dialog->property("inUse").toBool())
         return;
     if (answers_.isEmpty() || !answers_.takeFirst()(dialog)) {
         const auto* box = qobject_cast<QMessageBox*>(dialog);

@@ -66,6 +66,8 @@ public:
     /// These answer the next dialog when it comes, in the order of the calls.
     void willAnswer(QMessageBox::StandardButton button);
     void willChooseFile(const QString& path);
+    /// `use` works in the dialog and closes it. Dialogs that it opens are answered as usual.
+    void willUse(const std::function<void(QWidget&)>& use);
     bool allAnswered() const { return answers_.isEmpty(); }
     /// The text of the last message box that was answered.
     QString lastMessage;

@@ -45,6 +45,7 @@ QString Actions::title(Menu menu) {
     case Menu::File: return tr("&File");
     case Menu::Edit: return tr("&Edit");
     case Menu::View: return tr("&View");
+    case Menu::Project: return tr("&Project");
     case Menu::Model: return tr("&Model");
     case Menu::Data: return tr("&Data");
     case Menu::Run: return tr("&Run");

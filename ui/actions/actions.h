@@ -10,7 +10,7 @@ class QMenuBar;
 
 namespace mathprog::ui {
 
-enum class Menu { File, Edit, View, Model, Data, Run, Learn, Help };
+enum class Menu { File, Edit, View, Project, Model, Data, Run, Learn, Help };
 
 /// Groups come in ascending order, with a line between them. Within a group, entries come as they were added.
 struct MenuPlace {

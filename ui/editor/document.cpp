@@ -69,8 +69,12 @@ void Document::saveTo(const QString& path, const TextFormat& format) {
     version_.hash = FileVersion::hashOf(*stored);
     seen_ = version_;
     fileState_ = FileState::Same;
-    const QString oldName = std::exchange(name_, documentName(path));
     setModified(false);
+    moveTo(path);
+}
+
+void Document::moveTo(const QString& path) {
+    const QString oldName = std::exchange(name_, documentName(path));
     if (name_ != oldName) {
         setAccessibleName(title());
         setKind(kindByName(name_).value_or(kind()));

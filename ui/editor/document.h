@@ -43,6 +43,8 @@ public:
     void supersedeFile();
     /// Takes a text that was based on another version of the file, as a change that can be undone.
     void restore(const StoredText& stored);
+    /// Follows its file to a new name. Unsaved changes stay.
+    void moveTo(const QString& path);
 
 signals:
     void renamed(const QString& oldName);

@@ -76,11 +76,15 @@ void FileCommands::listRecentFiles() {
 
 bool FileCommands::open(const QStringList& paths) {
     QList<Document*> opened;
-    for (const QString& path : paths)
-        if (Document* document = documents_.open(documentName(path)))
+    qsizetype diverted = 0;
+    for (const QString& path : paths) {
+        if (const std::optional<bool> done = opener_ ? opener_(path) : std::nullopt)
+            diverted += *done;
+        else if (Document* document = documents_.open(documentName(path)))
             opened << document;
+    }
     emit openedTogether(opened);
-    return opened.size() == paths.size();
+    return opened.size() + diverted == paths.size();
 }
 
 QString FileCommands::startFolder() const {
@@ -93,7 +97,7 @@ QString FileCommands::startFolder() const {
 void FileCommands::askToOpen() {
     open(QFileDialog::getOpenFileNames(
         &documents_, tr("Open"), startFolder(),
-        tr("Models and data (*.mod *.dat *.model *.gmpl *.mathprog *.txt *.lp *.mps *.glp *.gz);;All files (*)")));
+        tr("Models and data (*.mod *.dat *.mpproj *.model *.gmpl *.mathprog *.txt *.lp *.mps *.glp *.gz);;All files (*)")));
 }
 
 bool FileCommands::save(Document* document) {

@@ -20,6 +20,8 @@ public:
 
     /// Returns whether all of them could be opened.
     bool open(const QStringList& paths);
+    /// It gets each path first, and says whether it could open it, or nothing for a text to edit.
+    void divert(std::function<std::optional<bool>(const QString&)> opener) { opener_ = std::move(opener); }
     /// Offers to save each changed document. Returns false when the user cancels or a save fails.
     bool settleAll();
     /// Returns whether it was saved. The user has been told when it was not.
@@ -46,6 +48,7 @@ private:
     Documents& documents_;
     Settings& settings_;
     QMenu recent_;
+    std::function<std::optional<bool>(const QString&)> opener_;
 };
 
 } // namespace mathprog::ui

@@ -3,40 +3,31 @@
 #include "ui/actions/actions.h"
 #include "ui/editor/documents.h"
 #include "ui/project/run_choice.h"
+#include "ui/project/tree_commands.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/plain_text.h"
 
-#include <QDir>
-#include <QDirIterator>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QMenu>
 #include <QScopedValueRollback>
+#include <QScrollBar>
 
 namespace mathprog::ui {
 namespace {
 
-constexpr int nameRole = Qt::UserRole;
+using Kind = TreeEntry::Kind;
+
+constexpr int rowRole = Qt::UserRole;
 /// The tick or icon, and the padding of both columns.
 constexpr int ornamentsWidth = 72;
-/// A model may lie in a folder of downloads, which must not hold up the window.
-constexpr int mostEntries = 5000;
-constexpr int mostSniffed = 100;
-
-std::optional<FileKind> sniff(const QString& path) {
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        return std::nullopt;
-    return kindByText(file.read(1 << 14).toStdString());
-}
-
-QString nameOf(const QTreeWidgetItem* item) {
-    return item ? item->data(0, nameRole).toString() : QString();
-}
 
 } // namespace
 
-ProjectTree::ProjectTree(Documents& documents, RunChoice& choice, const Theme& theme, Actions& actions)
-    : documents_(documents), choice_(choice), theme_(theme) {
+ProjectTree::ProjectTree(TreeEntries& entries, const TreeCommands& commands, Documents& documents, RunChoice& choice,
+                         const Theme& theme, Actions& actions)
+    : entries_(entries), commands_(commands), documents_(documents), choice_(choice), theme_(theme) {
+    setObjectName("projectTree");
     setProperty("look", "sidebar");
     setAccessibleName(tr("Project files"));
     setColumnCount(2);
@@ -51,19 +42,12 @@ ProjectTree::ProjectTree(Documents& documents, RunChoice& choice, const Theme& t
     header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
     addActions(actions);
 
-    rescan_.setSingleShot(true);
-    rescan_.setInterval(200);
-    connect(&watcher_, &QFileSystemWatcher::directoryChanged, &rescan_, qOverload<>(&QTimer::start));
-    connect(&rescan_, &QTimer::timeout, this, [this] {
-        scanFolder();
-        refresh();
-    });
     // Queued, because a refresh may delete the item whose click caused it.
-    connect(&choice, &RunChoice::changed, this, &ProjectTree::refresh, Qt::QueuedConnection);
+    connect(&entries, &TreeEntries::changed, this, &ProjectTree::refresh, Qt::QueuedConnection);
     connect(&theme, &Theme::changed, this, &ProjectTree::rebuild);
     connect(this, &QTreeWidget::itemChanged, this, [this](const QTreeWidgetItem* item) {
         if (!describing_)
-            choice_.setAttached(nameOf(item), item->checkState(0) == Qt::Checked);
+            choice_.setAttached(entryOf(item).name, item->checkState(0) == Qt::Checked);
     });
 }
 
@@ -91,44 +75,30 @@ void ProjectTree::addActions(Actions& actions) {
                 [this] { setFocus(); });
 }
 
-void ProjectTree::scanFolder() {
-    beside_.clear();
-    if (folder_.isEmpty())
-        return;
-    QDirIterator entries(folder_, QDir::Files);
-    for (int seen = 0, sniffed = 0; entries.hasNext() && seen < mostEntries; ++seen) {
-        const QString path = entries.next();
-        auto kind = kindByName(path);
-        if (!kind && path.endsWith(".txt", Qt::CaseInsensitive) && sniffed++ < mostSniffed)
-            kind = sniff(path);
-        if (kind && kind != FileKind::Table)
-            beside_[path] = *kind;
-    }
+QStringList ProjectTree::files() const {
+    QStringList names;
+    for (const TreeEntry& entry : listed_)
+        if (entry.kind == Kind::Model || entry.kind == Kind::Data)
+            names << entry.name;
+    return names;
+}
+
+TreeEntry ProjectTree::entryOf(const QTreeWidgetItem* item) const {
+    return item ? listed_.value(item->data(0, rowRole).toInt()) : TreeEntry();
 }
 
 void ProjectTree::refresh() {
-    const Document* anchor = choice_.model().isEmpty() ? documents_.current() : documents_.named(choice_.model());
-    const QString folder = anchor && anchor->hasFile() ? QFileInfo(anchor->name()).path() : QString();
-    const bool moved = folder != folder_;
-    if (moved) {
-        if (!folder_.isEmpty())
-            watcher_.removePath(folder_);
-        folder_ = folder;
-        if (!folder_.isEmpty())
-            watcher_.addPath(folder_);
-        scanFolder();
-    }
-    Files files = beside_;
-    for (const QString& name : choice_.data())
-        files[name] = FileKind::Data;
-    for (const Document* document : documents_.all())
-        files[document->name()] = document->kind();
-    if (moved || files != listed_) {
-        listed_ = files;
-        rebuild();
-    } else {
-        describeAll();
-    }
+    const TreeEntry current = entryOf(currentItem());
+    const QList<TreeEntry> before = std::exchange(listed_, entries_.list());
+    if (std::ranges::equal(before, listed_, &TreeEntry::isSameRow))
+        return describeAll();
+    const int scrolled = verticalScrollBar()->value();
+    rebuild();
+    for (QTreeWidgetItemIterator item(this, QTreeWidgetItemIterator::Selectable); *item && hasFocus(); ++item)
+        if (entryOf(*item).isSameRow(current))
+            setCurrentItem(*item);
+    doItemsLayout();
+    verticalScrollBar()->setValue(scrolled);
 }
 
 void ProjectTree::describeAll() {
@@ -139,66 +109,59 @@ void ProjectTree::describeAll() {
 void ProjectTree::rebuild() {
     const QScopedValueRollback guard(describing_, true);
     clear();
-    QMap<QString, QTreeWidgetItem*> sections;
-    const auto sectionOf = [&](const QString& folder) {
-        QTreeWidgetItem*& section = sections[folder];
-        if (section)
-            return section;
-        section = new QTreeWidgetItem(this, {folder.isEmpty() ? tr("Not saved yet") : QDir(folder).dirName()});
+    QTreeWidgetItem* section = nullptr;
+    for (int row = 0; row < listed_.size(); ++row) {
+        const TreeEntry& entry = listed_[row];
+        auto* item = entry.kind == Kind::Section ? new QTreeWidgetItem(this) : new QTreeWidgetItem(section);
+        item->setText(0, entry.title);
+        item->setData(0, rowRole, row);
+        if (!entry.tip.isEmpty())
+            item->setToolTip(0, plainToolTip(entry.tip));
+        if (entry.kind == Kind::Section || entry.kind >= Kind::NewConnection)
+            item->setForeground(0, theme_.colour(Role::Muted));
+        if (entry.kind != Kind::Section) {
+            item->setForeground(1, theme_.colour(Role::Muted));
+            item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+            describe(*item);
+            continue;
+        }
+        section = item;
         QFont strong = font();
         strong.setWeight(QFont::DemiBold);
         section->setFont(0, strong);
-        section->setForeground(0, theme_.colour(Role::Muted));
         section->setFlags(Qt::ItemIsEnabled);
         section->setSizeHint(0, {0, fontMetrics().height() + 18});
         section->setTextAlignment(0, Qt::AlignLeft | Qt::AlignBottom);
         section->setFirstColumnSpanned(true);
         section->setExpanded(true);
-        if (!folder.isEmpty())
-            section->setToolTip(0, plainToolTip(QDir::toNativeSeparators(folder)));
-        return section;
-    };
-    if (!folder_.isEmpty())
-        sectionOf(folder_);
-    for (const FileKind kind : {FileKind::Model, FileKind::Lp, FileKind::Mps, FileKind::Glp, FileKind::Data}) {
-        for (const QString& name : listed_.keys(kind)) {
-            const QString folder = QDir::isAbsolutePath(name) ? QFileInfo(name).path() : QString();
-            auto* item = new QTreeWidgetItem(sectionOf(folder), {titleOf(name)});
-            item->setData(0, nameRole, name);
-            item->setToolTip(0, plainToolTip(QDir::toNativeSeparators(name)));
-            item->setForeground(1, theme_.colour(Role::Muted));
-            item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
-            describe(*item);
-        }
     }
+}
+
+QIcon ProjectTree::iconOf(const TreeEntry& entry) const {
+    if (entry.kind == Kind::Model || entry.kind == Kind::Run)
+        return theme_.icon("run", entry.inRun ? Role::Accent : Role::Border);
+    if (entry.fold != TreeEntry::Fold::None)
+        return theme_.icon(entry.fold == TreeEntry::Fold::Open ? "chevron" : "chevron-right", Role::Muted);
+    if (entry.kind == Kind::TableFile || entry.kind == Kind::Connection)
+        return theme_.icon("table", Role::Faint);
+    QPixmap blank(iconSize());
+    blank.fill(Qt::transparent);
+    return entry.canTick ? QIcon() : blank;
 }
 
 void ProjectTree::describe(QTreeWidgetItem& item) {
     const QScopedValueRollback guard(describing_, true);
-    const QString name = nameOf(&item);
-    const bool inRun = name == choice_.model() || choice_.data().contains(name);
-    if (isRunnable(listed_.value(name)))
-        item.setIcon(0, theme_.icon("run", inRun ? Role::Accent : Role::Border));
-    else if (choice_.model().isEmpty() || isProblemFile(listed_.value(choice_.model())))
-        item.setData(0, Qt::CheckStateRole, {});
-    else
-        item.setCheckState(0, inRun ? Qt::Checked : Qt::Unchecked);
-    const bool onOffer = item.data(0, Qt::CheckStateRole).isValid() && choice_.data().isEmpty();
-    item.setText(1, inRun ? tr("in this run") : onOffer ? tr("tick to use") : QString());
-    // The name matters more than the remark, which the tick or the icon repeats.
-    const int needed = fontMetrics().horizontalAdvance(item.text(0) + item.text(1)) + ornamentsWidth;
-    if (needed > viewport()->width())
-        item.setText(1, {});
+    const TreeEntry entry = entryOf(&item);
+    item.setIcon(0, iconOf(entry));
+    item.setData(0, Qt::CheckStateRole, entry.canTick ? entry.inRun ? Qt::Checked : Qt::Unchecked : QVariant());
+    // The name matters more than a remark which the tick or the icon repeats.
+    const int needed = fontMetrics().horizontalAdvance(entry.title + entry.remark) + ornamentsWidth;
+    item.setText(1, needed > viewport()->width() && entry.kind != Kind::Run ? QString() : entry.remark);
     if (item.isFirstColumnSpanned() != item.text(1).isEmpty())
         item.setFirstColumnSpanned(item.text(1).isEmpty());
-    const bool inFront = documents_.current() && documents_.current()->name() == name;
+    const bool inFront = entry.isFile() && documents_.current() && documents_.current()->name() == entry.name;
     if (inFront && !hasFocus())
         setCurrentItem(&item);
-}
-
-void ProjectTree::openItem(const QTreeWidgetItem* item) {
-    if (const QString name = nameOf(item); !name.isEmpty())
-        documents_.open(name);
 }
 
 void ProjectTree::resizeEvent(QResizeEvent* event) {
@@ -209,19 +172,57 @@ void ProjectTree::resizeEvent(QResizeEvent* event) {
 void ProjectTree::mouseReleaseEvent(QMouseEvent* event) {
     const QStringList before = choice_.data();
     QTreeWidget::mouseReleaseEvent(event);
-    if (event->button() == Qt::LeftButton && choice_.data() == before)
-        openItem(itemAt(event->position().toPoint()));
+    if (!std::exchange(afterDoubleClick_, false) && event->button() == Qt::LeftButton && choice_.data() == before)
+        commands_.click(entryOf(itemAt(event->position().toPoint())));
+}
+
+void ProjectTree::mouseDoubleClickEvent(QMouseEvent* event) {
+    const TreeEntry entry = entryOf(itemAt(event->position().toPoint()));
+    QTreeWidget::mouseDoubleClickEvent(event);
+    afterDoubleClick_ = true;
+    if (event->button() == Qt::LeftButton && !entry.canTick && entry.fold == TreeEntry::Fold::None)
+        commands_.activate(entry);
+}
+
+// F2 and Delete belong to the tree while it has the focus.
+bool ProjectTree::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride)
+        for (const TreeCommand& command : commands_.of(entryOf(currentItem())))
+            if (command.key == QKeySequence(static_cast<QKeyEvent*>(event)->keyCombination()))
+                event->accept();
+    return QTreeWidget::event(event);
 }
 
 void ProjectTree::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
-        openItem(currentItem());
-        return;
-    }
+    const TreeEntry entry = entryOf(currentItem());
+    const int key = event->key();
+    if (key == Qt::Key_Return || key == Qt::Key_Enter)
+        return commands_.activate(entry);
+    if ((key == Qt::Key_Right && entry.fold == TreeEntry::Fold::Closed) ||
+        (key == Qt::Key_Left && entry.fold == TreeEntry::Fold::Open))
+        return entries_.toggle(entry);
+    for (const TreeCommand& command : commands_.of(entry))
+        if (!command.key.isEmpty() && command.key == QKeySequence(event->keyCombination()))
+            return command.perform();
     // Space ticks only in the first column.
     if (currentItem() && currentColumn() != 0)
         setCurrentItem(currentItem(), 0);
     QTreeWidget::keyPressEvent(event);
+}
+
+void ProjectTree::contextMenuEvent(QContextMenuEvent* event) {
+    const bool byMouse = event->reason() == QContextMenuEvent::Mouse;
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const TreeCommand& command : commands_.of(entryOf(byMouse ? itemAt(event->pos()) : currentItem()))) {
+        QAction* action = menu->addAction(command.text);
+        action->setShortcut(command.key);
+        action->setShortcutVisibleInContextMenu(true);
+        connect(action, &QAction::triggered, this, command.perform, Qt::QueuedConnection);
+    }
+    menu->addSeparator();
+    menu->addActions(commands_.general());
+    menu->popup(event->globalPos());
 }
 
 } // namespace mathprog::ui

@@ -1,53 +1,52 @@
 #pragma once
 
-#include "ui/editor/file_kind.h"
+#include "ui/project/tree_entries.h"
 
-#include <QFileSystemWatcher>
-#include <QTimer>
 #include <QTreeWidget>
 
 namespace mathprog::ui {
 
 class Actions;
-class Documents;
-class RunChoice;
 class Theme;
+class TreeCommands;
 
-/// The open model and data files, and those in the model's folder. A tick attaches a data file to the run.
+/// Shows the files, connections and runs. A tick attaches a data file to the run.
 class ProjectTree : public QTreeWidget {
     Q_OBJECT
 
 public:
-    ProjectTree(Documents& documents, RunChoice& choice, const Theme& theme, Actions& actions);
+    ProjectTree(TreeEntries& entries, const TreeCommands& commands, Documents& documents, RunChoice& choice,
+                const Theme& theme, Actions& actions);
 
-    /// The document names of the files that it lists.
-    QStringList files() const { return listed_.keys(); }
+    /// The document names of the models and data files that it lists.
+    QStringList files() const;
 
 protected:
+    bool event(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
-    using Files = QMap<QString, FileKind>;
-
     void addActions(Actions& actions);
-    void scanFolder();
     void refresh();
     void rebuild();
     void describeAll();
     void describe(QTreeWidgetItem& item);
-    void openItem(const QTreeWidgetItem* item);
+    QIcon iconOf(const TreeEntry& entry) const;
+    /// A section stands in for no item.
+    TreeEntry entryOf(const QTreeWidgetItem* item) const;
 
+    TreeEntries& entries_;
+    const TreeCommands& commands_;
     Documents& documents_;
     RunChoice& choice_;
     const Theme& theme_;
-    QFileSystemWatcher watcher_;
-    QTimer rescan_;
-    QString folder_;
-    Files beside_;
-    Files listed_;
+    QList<TreeEntry> listed_;
     bool describing_ = false;
+    bool afterDoubleClick_ = false;
 };
 
 } // namespace mathprog::ui

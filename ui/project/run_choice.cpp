@@ -12,6 +12,12 @@ RunChoice::RunChoice(Documents& documents) : documents_(documents) {
     connect(&documents, &Documents::removed, this, &RunChoice::forget);
 }
 
+void RunChoice::setUp(const QString& model, const QStringList& data, const RunOptions& options) {
+    attached_[model] = data;
+    options_[model] = options;
+    emit changed();
+}
+
 void RunChoice::setAttached(const QString& dataFile, bool attached) {
     QStringList& files = attached_[model_];
     files.removeAll(dataFile);
@@ -54,6 +60,7 @@ void RunChoice::rename(const QString& oldName, const QString& newName) {
     if (model_ == oldName)
         model_ = newName;
     attached_.insert(newName, attached_.take(oldName));
+    options_.insert(newName, options_.take(oldName));
     for (QStringList& files : attached_) {
         std::replace(files.begin(), files.end(), oldName, newName);
         files.removeDuplicates();
@@ -66,6 +73,7 @@ void RunChoice::forget(const QString& name) {
     if (QDir::isAbsolutePath(name))
         return;
     attached_.remove(name);
+    options_.remove(name);
     for (QStringList& files : attached_)
         files.removeAll(name);
 }

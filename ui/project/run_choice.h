@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/run/run_options.h"
+
 #include <QHash>
 #include <QObject>
 #include <QStringList>
@@ -9,7 +11,8 @@ namespace mathprog::ui {
 class Document;
 class Documents;
 
-/// What Run runs: the model that was last in front, with the data files that are attached to that model.
+/// What Run runs: the model that was last in front, with the data files that are attached to that model
+/// and its options.
 /// Files go by their document names, whether they are open or not.
 class RunChoice : public QObject {
     Q_OBJECT
@@ -23,22 +26,29 @@ public:
     /// In the order in which they were attached, which is the order of reading.
     QStringList dataOf(const QString& model) const { return attached_.value(model); }
 
+    RunOptions options() const { return optionsOf(model_); }
+    RunOptions optionsOf(const QString& model) const { return options_.value(model); }
+
+    /// The model need not be open.
+    void setUp(const QString& model, const QStringList& data, const RunOptions& options);
     void setAttached(const QString& dataFile, bool attached);
     /// Chooses the first model among these, with the data files among them, and brings it to the front.
     /// Without a model it does nothing, and without data files the model keeps those it has.
     void choose(const QList<Document*>& documents);
+    /// For a file that is not open. The others are followed anyway.
+    void rename(const QString& oldName, const QString& newName);
 
 signals:
     void changed();
 
 private:
     void followDocuments();
-    void rename(const QString& oldName, const QString& newName);
     void forget(const QString& name);
 
     Documents& documents_;
     QString model_;
     QHash<QString, QStringList> attached_;
+    QHash<QString, RunOptions> options_;
 };
 
 } // namespace mathprog::ui

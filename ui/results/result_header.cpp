@@ -106,6 +106,9 @@ void ResultHeader::showFreshness() {
     case RunSession::Freshness::DataChoiceChanged:
         text = tr("Out of date: other data files are ticked now. Press Run to update.");
         break;
+    case RunSession::Freshness::OptionsChanged:
+        text = tr("Out of date: the solver options or the seed have changed. Press Run to update.");
+        break;
     case RunSession::Freshness::OtherModel:
         text = tr("These results belong to another model, %1.").arg(titleOf(session_.last()->inputs.front().name()));
         break;

@@ -2,16 +2,20 @@
 
 #include "ui/actions/actions.h"
 #include "ui/project/run_choice.h"
+#include "ui/project/run_configurations.h"
+#include "ui/run/options_form.h"
 #include "ui/run/run_session.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QLabel>
+#include <QPushButton>
 #include <QToolButton>
 
 namespace mathprog::ui {
 
-RunBar::RunBar(RunSession& session, const RunChoice& choice, const Theme& theme, Actions& actions) {
+RunBar::RunBar(RunSession& session, const RunChoice& choice, RunConfigurations& configurations, const Theme& theme,
+               Actions& actions) {
     setObjectName("runBar");
     setMovable(false);
     setContextMenuPolicy(Qt::PreventContextMenu);
@@ -29,9 +33,14 @@ RunBar::RunBar(RunSession& session, const RunChoice& choice, const Theme& theme,
         run->setIcon(theme.icon("run", Role::OnAccent));
         stop->setIcon(theme.icon("stop", Role::Bad));
     });
+    configuration_ = addChooser("runConfiguration", tr("Run configuration"), configurations.menu());
     addButton(run, tr("Run"))->setProperty("look", "primary");
     addButton(stop, tr("Stop"));
     addButton(generate, tr("Generate only"));
+    solver_ = addChooser("solver", tr("Solver"), configurations.solverMenu());
+    connect(&configurations, &RunConfigurations::changed, this,
+            [this, &choice, &configurations] { showChoices(choice, configurations); });
+    showChoices(choice, configurations);
 
     QLabel* label = shrinkingLabel("muted");
     label->setObjectName("runSubject");
@@ -58,6 +67,46 @@ QWidget* RunBar::addButton(QAction* action, const QString& text) {
     QWidget* button = widgetForAction(action);
     button->setProperty("pictured", !action->icon().isNull());
     return button;
+}
+
+QAction* RunBar::addChooser(const QString& name, const QString& title, QMenu& menu) {
+    auto* button = new QPushButton;
+    button->setObjectName(name);
+    button->setAccessibleName(title);
+    button->setProperty("look", "menu");
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setMenu(&menu);
+    return addWidget(button);
+}
+
+void RunBar::showChoices(const RunChoice& choice, const RunConfigurations& configurations) {
+    constexpr int widestName = 170;
+    const auto show = [this](QAction* chooser, const QString& text, const QString& tip) {
+        auto* button = static_cast<QPushButton*>(widgetForAction(chooser));
+        button->setText(withoutMnemonics(text));
+        button->setToolTip(plainToolTip(tip));
+    };
+    const QString active = configurations.active();
+    configuration_->setVisible(configurations.hasProject());
+    if (active.isEmpty())
+        show(configuration_, tr("As ticked"), tr("No run configuration has these files and options"));
+    else
+        show(configuration_, fontMetrics().elidedText(active, Qt::ElideRight, widestName), active);
+
+    RunOptions options = choice.options();
+    const bool interior = options.solver["method"] == "interior";
+    options.solver.erase("method");
+    QStringList changes;
+    if (options.seed)
+        changes << tr("Seed: %1").arg(*options.seed);
+    for (const auto& [name, value] : options.solver)
+        changes << tr("%1: %2").arg(OptionsForm::titleOf(name), fromUtf8(value));
+    const QString method = interior ? tr("GLPK interior point") : tr("GLPK simplex");
+    solver_->setEnabled(!choice.model().isEmpty());
+    if (changes.isEmpty())
+        show(solver_, method, tr("The solver and its options"));
+    else
+        show(solver_, tr("%1 · %2 set").arg(method, QString::number(changes.size())), changes.join('\n'));
 }
 
 QString RunBar::subject(const RunChoice& choice) {

@@ -36,8 +36,19 @@ RunSession::RunSession(Documents& documents, const RunChoice& choice) : document
 void RunSession::start(RunMode mode) {
     if (choice_.model().isEmpty())
         return;
-    going_ = {.mode = mode};
+    const RunOptions options = choice_.options();
     RunRequest request;
+    try {
+        for (const auto& [name, value] : options.solver)
+            setSolverOption(request.solver, name, value);
+    } catch (const Failure& failure) {
+        return showFailure(&documents_, tr("The run did not start. Mend this under Run > Solver > Solver Options:"),
+                           translated(failure.diagnostic.message));
+    }
+    request.translator.seed = options.seed.value_or(request.translator.seed);
+    if (connections_)
+        request.translator.connections = connections_();
+    going_ = {.mode = mode, .options = options};
     request.model = going_.inputs.emplace_back(choice_.model(), documents_).input();
     for (const QString& name : choice_.data())
         request.data.push_back(going_.inputs.emplace_back(name, documents_).input());
@@ -58,6 +69,8 @@ RunSession::Freshness RunSession::freshness() const {
         return Freshness::OtherModel;
     if (data != choice_.data())
         return Freshness::DataChoiceChanged;
+    if (last_->options != choice_.options())
+        return Freshness::OptionsChanged;
     for (const InputRecord& input : last_->inputs)
         if (input.hasChanged(documents_))
             return Freshness::TextChanged;

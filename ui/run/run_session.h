@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/run/input_record.h"
+#include "ui/run/run_options.h"
 #include "ui/run/runner.h"
 
 namespace mathprog::ui {
@@ -14,6 +15,7 @@ struct FinishedRun {
     RunMode mode = RunMode::Solve;
     /// The model, and then its data files.
     std::vector<InputRecord> inputs;
+    RunOptions options;
 };
 
 /// Starts runs on the editors' text, keeps the last result, and leads from its spans back to the text.
@@ -24,13 +26,15 @@ class RunSession : public QObject {
 public:
     RunSession(Documents& documents, const RunChoice& choice);
 
-    /// Does nothing when no model is open.
+    /// Each run asks it what "@name" means.
+    void useConnections(std::function<Connections()> connections) { connections_ = std::move(connections); }
+    /// Does nothing when no model is open, and tells the user when an option is unfit.
     void start(RunMode mode);
     Runner& runner() { return runner_; }
     /// Null before the first run has ended. It stays while the next one is going.
     const std::shared_ptr<const FinishedRun>& last() const { return last_; }
 
-    enum class Freshness { Current, TextChanged, DataChoiceChanged, OtherModel };
+    enum class Freshness { Current, TextChanged, DataChoiceChanged, OptionsChanged, OtherModel };
     /// Whether Run would run again what gave the last result.
     Freshness freshness() const;
 
@@ -61,6 +65,7 @@ private:
 
     Documents& documents_;
     const RunChoice& choice_;
+    std::function<Connections()> connections_;
     Runner runner_;
     FinishedRun going_;
     std::shared_ptr<const FinishedRun> last_;

@@ -1,5 +1,6 @@
 #include "ui/run/runner.h"
 
+#include "ui/widgets/latest_task.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QThreadPool>
@@ -112,10 +113,7 @@ void Runner::start(RunRequest request) {
     if (job_)
         job_->stop.request_stop();
     job_ = std::make_shared<Job>(std::move(request));
-    // A run must not queue behind stopped ones that have yet to notice.
-    QThreadPool* pool = QThreadPool::globalInstance();
-    pool->setMaxThreadCount(std::max(pool->maxThreadCount(), pool->activeThreadCount() + 1));
-    pool->start([job = job_] { job->work(); });
+    startAtOnce([job = job_] { job->work(); });
     progress_ = {};
     clock_.start();
     poll_.start();

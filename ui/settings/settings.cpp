@@ -44,12 +44,11 @@ void Settings::addRecentFile(const QString& path) {
     QStringList paths = recentFiles();
     paths.removeAll(path);
     paths.prepend(path);
-    setValue(recentKey, paths.mid(0, mostRecentFiles));
-    emit recentFilesChanged();
+    setRecentFiles(paths);
 }
 
-void Settings::clearRecentFiles() {
-    setValue(recentKey, QStringList());
+void Settings::setRecentFiles(const QStringList& paths) {
+    setValue(recentKey, paths.mid(0, mostRecentFiles));
     emit recentFilesChanged();
 }
 

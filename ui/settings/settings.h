@@ -23,7 +23,8 @@ public:
     /// Absolute paths, the latest first.
     QStringList recentFiles() const;
     void addRecentFile(const QString& path);
-    void clearRecentFiles();
+    void setRecentFiles(const QStringList& paths);
+    void clearRecentFiles() { setRecentFiles({}); }
 
 signals:
     void recentFilesChanged();

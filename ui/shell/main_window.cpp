@@ -12,6 +12,7 @@
 #include "ui/editor/text_commands.h"
 #include "ui/help/help_window.h"
 #include "ui/palette/go_to_field.h"
+#include "ui/project/data_offer.h"
 #include "ui/project/project_tree.h"
 #include "ui/project/run_choice.h"
 #include "ui/recovery/recovery_bar.h"
@@ -21,8 +22,10 @@
 #include "ui/search/find_bar.h"
 #include "ui/search/project_search.h"
 #include "ui/settings/settings.h"
+#include "ui/shell/project_features.h"
 #include "ui/theme/theme.h"
 #include "ui/welcome/welcome_page.h"
+#include "ui/widgets/panel.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QCloseEvent>
@@ -73,22 +76,27 @@ struct MainWindow::Features {
 MainWindow::MainWindow(Settings& settings) : settings_(settings), features_(std::make_unique<Features>(settings)) {
     auto& [actions, theme, documents, files, edits, choice, session] = *features_;
     connect(&files, &FileCommands::openedTogether, &choice, &RunChoice::choose);
+    projects_ = std::make_unique<ProjectFeatures>(*this, documents, files, choice, session, theme, settings, actions);
 
     auto* pages = new QStackedWidget;
-    pages->addWidget(new WelcomePage(documents, choice, settings, actions));
+    auto* welcome = new WelcomePage(documents, choice, settings, actions);
+    connect(welcome, &WelcomePage::recentFileChosen, this, [this](const QString& path) { openFiles({path}); });
+    pages->addWidget(welcome);
     pages->addWidget(makeWorkspace());
     setCentralWidget(column({new RecoveryBar(documents, settings.folder() + "/recovery", actions), pages}, pages));
-    addToolBar(new RunBar(session, choice, theme, actions));
+    addToolBar(new RunBar(session, choice, projects_->configurations, theme, actions));
     addEditingAids();
     statusBar()->addPermanentWidget(new DocumentStatus(documents));
     statusBar()->setSizeGripEnabled(false);
     addActions();
     actions.fill(*menuBar());
 
-    connect(&documents, &Documents::stateChanged, pages, [this, pages] {
-        pages->setCurrentIndex(features_->documents.current() ? 1 : 0);
+    const auto showPage = [this, pages] {
+        pages->setCurrentIndex(features_->documents.current() || projects_->project.isOpen() ? 1 : 0);
         showTitle();
-    });
+    };
+    connect(&documents, &Documents::stateChanged, pages, showPage);
+    connect(&projects_->project, &CurrentProject::changed, pages, showPage);
     showTitle();
     setWindowIcon(QIcon(":/icons/mathprog-studio.svg"));
     if (!restoreGeometry(settings.value(geometryKey).toByteArray()))
@@ -110,7 +118,16 @@ QWidget* MainWindow::makeWorkspace() {
     auto* matches = new ProjectSearch(documents, [this] { return findChild<ProjectTree*>()->files(); });
     editors->layout()->addWidget(new FindBar(documents, *matches, theme, actions));
 
-    auto* tree = new ProjectTree(documents, choice, theme, actions);
+    auto* texts = new Panel;
+    texts->setContent(column({new DataOffer(documents, choice, actions), editors}, editors));
+    const auto showTexts = [texts, &documents = documents] {
+        documents.current() ? texts->showContent()
+                            : texts->showHint(tr("Click a file in the tree, or start with File > New Model."));
+    };
+    connect(&documents, &Documents::stateChanged, texts, showTexts);
+    showTexts();
+
+    auto* tree = new ProjectTree(projects_->entries, projects_->treeCommands, documents, choice, theme, actions);
     auto* results = new ResultsPane(session, documents, theme, actions);
     auto* console = new Console(session, theme, actions);
     console->addPanel(matches, tr("Matches"), {});
@@ -120,7 +137,7 @@ QWidget* MainWindow::makeWorkspace() {
     statusBar()->addWidget(tally);
     connect(console, &Console::problemsCounted, tally, &QLabel::setText);
 
-    QSplitter* middle = split("rows", Qt::Vertical, {editors, console}, {570, 190});
+    QSplitter* middle = split("rows", Qt::Vertical, {texts, console}, {570, 190});
     QSplitter* workspace = split("columns", Qt::Horizontal, {tree, middle, results}, {220, 600, 620});
     workspace->setProperty("look", "surface");
     return workspace;
@@ -132,7 +149,11 @@ void MainWindow::addEditingAids() {
     new FormatCommands(shared.documents, shared.files, shared.actions, centralWidget());
     new PrintCommands(shared.documents, shared.theme, shared.actions, centralWidget());
     auto* help = new HelpWindow(shared.documents, shared.theme, shared.actions, centralWidget());
-    const auto files = [this] { return findChild<ProjectTree*>()->files() + settings_.recentFiles(); };
+    const auto files = [this] {
+        QStringList texts = findChild<ProjectTree*>()->files() + settings_.recentFiles();
+        texts.removeIf(isProjectFile);
+        return texts;
+    };
     findChild<RunBar*>()->addWidget(
         new GoToField({*this, shared.documents, shared.choice, *help, files}, shared.theme, shared.actions));
 }
@@ -170,12 +191,23 @@ void MainWindow::addActions() {
 void MainWindow::showTitle() {
     const Document* document = features_->documents.current();
     // Qt puts its mark for changes at "[*]", and reads a doubled one as plain text.
-    setWindowTitle(document ? document->title().replace("[*]", "[*][*]") + " [*]– MathProg Studio" : "MathProg Studio");
+    const auto literal = [](QString text) { return text.replace("[*]", "[*][*]"); };
+    setWindowTitle((document ? literal(document->title()) + " [*]– " : "") +
+                   (projects_->project.isOpen() ? literal(projects_->project.title()) + " – " : "") +
+                   "MathProg Studio");
     setWindowModified(document && document->isModified());
 }
 
 bool MainWindow::openFiles(const QStringList& paths) {
     return features_->files.open(paths);
+}
+
+void MainWindow::resume() {
+    projects_->record.restore();
+}
+
+void MainWindow::useKeychain(Keychain* keychain) {
+    projects_->access.passwords().useKeychain(keychain);
 }
 
 void MainWindow::runModel() {
@@ -187,6 +219,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (!event->isAccepted())
         return;
     features_->session.runner().stop();
+    projects_->record.save();
     settings_.setValue(geometryKey, saveGeometry());
     for (const QSplitter* splitter : splitters_)
         settings_.setValue(keyOf(splitter), splitter->saveState());

@@ -8,7 +8,9 @@ class QSplitter;
 
 namespace mathprog::ui {
 
+class Keychain;
 class Settings;
+struct ProjectFeatures;
 
 /// Makes the features, places their panels and keeps the layout. Each feature owns its actions, model and view.
 class MainWindow : public QMainWindow {
@@ -20,7 +22,11 @@ public:
 
     /// Data files among them are attached to the first model. Returns whether all could be opened.
     bool openFiles(const QStringList& paths);
+    /// Opens what was open when the program last ended.
+    void resume();
     void runModel();
+    /// Without one, passwords last until the program ends. It must outlive the window.
+    void useKeychain(Keychain* keychain);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -37,6 +43,7 @@ private:
 
     Settings& settings_;
     std::unique_ptr<Features> features_;
+    std::unique_ptr<ProjectFeatures> projects_;
     QList<QSplitter*> splitters_;
 };
 

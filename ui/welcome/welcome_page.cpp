@@ -102,6 +102,7 @@ QLayout* WelcomePage::makeHeading(const Actions& actions) {
     };
     addButton(tr("New model"), "file.newModel")->setProperty("look", "primary");
     addButton(tr("Open a file…"), "file.open");
+    addButton(tr("New project…"), "project.new");
     return heading;
 }
 
@@ -127,7 +128,7 @@ void WelcomePage::listRecentFiles() {
         QLabel* folder = shrinkingLabel("muted");
         folder->setText(QDir::toNativeSeparators(QFileInfo(path).path()));
         auto* card = new Card(titleOf(path), folder, 7);
-        connect(card, &QPushButton::clicked, this, [this, path] { documents_.open(path); });
+        connect(card, &QPushButton::clicked, this, [this, path] { emit recentFileChosen(path); });
         card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         recent_->addWidget(card);
     }

@@ -19,6 +19,9 @@ class WelcomePage : public QScrollArea {
 public:
     WelcomePage(Documents& documents, RunChoice& choice, Settings& settings, Actions& actions);
 
+signals:
+    void recentFileChosen(const QString& path);
+
 private:
     QLayout* makeHeading(const Actions& actions);
     QLayout* makeExamples(RunChoice& choice);

@@ -12,13 +12,6 @@ namespace {
 
 constexpr std::size_t littleEffort = 10'000;
 
-/// Work must not queue behind a run, or behind stopped work that has yet to notice.
-void startAtOnce(std::function<void()> work) {
-    QThreadPool* pool = QThreadPool::globalInstance();
-    pool->setMaxThreadCount(std::max(pool->maxThreadCount(), pool->activeThreadCount() + 1));
-    pool->start(std::move(work));
-}
-
 } // namespace
 
 struct LatestTask::Job {
@@ -73,6 +66,12 @@ void LatestTask::begin(std::size_t effort, Attempt attempt) {
         QMetaObject::invokeMethod(this, arrive, Qt::QueuedConnection);
     });
     emit wentAway();
+}
+
+void startAtOnce(std::function<void()> work) {
+    QThreadPool* pool = QThreadPool::globalInstance();
+    pool->setMaxThreadCount(std::max(pool->maxThreadCount(), pool->activeThreadCount() + 1));
+    pool->start(std::move(work));
 }
 
 void releaseElsewhere(std::shared_ptr<const void> share) {

@@ -48,6 +48,9 @@ private:
     std::shared_ptr<Job> job_;
 };
 
+/// Runs work on another thread. It does not queue behind a run, or behind stopped work that has yet to notice.
+void startAtOnce(std::function<void()> work);
+
 /// Gives up a share of something on another thread, because freeing a large result takes a while.
 void releaseElsewhere(std::shared_ptr<const void> share);
 

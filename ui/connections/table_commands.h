@@ -1,0 +1,52 @@
+#pragma once
+
+#include "engine/tables/setup/table_mapping.h"
+
+#include <QMenu>
+
+namespace mathprog::ui {
+
+class Actions;
+class CurrentProject;
+class Document;
+class Documents;
+class ProjectCommands;
+class RunChoice;
+class TableAccess;
+class Theme;
+
+/// Opens the dialogs for tables and connections, and puts their statements into the model that Run runs.
+/// The files of its addresses have absolute paths.
+class TableCommands : public QObject {
+    Q_OBJECT
+
+public:
+    TableCommands(TableAccess& access, CurrentProject& project, ProjectCommands& projects, Documents& documents,
+                  const RunChoice& choice, const Theme& theme, Actions& actions);
+
+    /// Without a model, the statement goes into a new one. Returns false when the user cancels.
+    bool read(const TableAddress& address);
+    void write(const TableAddress& address);
+    void showRows(const TableAddress& address);
+    /// Without a name, it adds one.
+    void editConnection(const QString& name);
+    void removeConnection(const QString& name);
+
+private:
+    void addActions(Actions& actions);
+    void listConnections();
+    /// Null when Run runs nothing, or a problem file.
+    Document* model() const;
+    /// Without a direction, it reopens the statement at the caret.
+    bool openDialog(std::optional<TableMapping::Direction> direction, TableAddress address);
+
+    TableAccess& access_;
+    CurrentProject& project_;
+    ProjectCommands& projects_;
+    Documents& documents_;
+    const RunChoice& choice_;
+    const Theme& theme_;
+    QMenu connections_;
+};
+
+} // namespace mathprog::ui

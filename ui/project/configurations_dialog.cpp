@@ -1,0 +1,250 @@
+#include "ui/project/configurations_dialog.h"
+
+#include "ui/editor/document.h"
+#include "ui/project/current_project.h"
+#include "ui/project/folder_listing.h"
+#include "ui/run/options_form.h"
+#include "ui/widgets/forms.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace mathprog::ui {
+
+ConfigurationsDialog::ConfigurationsDialog(CurrentProject& project, std::optional<RunConfiguration> pattern,
+                                           QWidget* parent)
+    : QDialog(parent), project_(project), pattern_(std::move(pattern)), runs_(project.content().runs),
+      list_(new QListWidget), name_(new QLineEdit), model_(narrowCombo()), data_(new QListWidget),
+      options_(new OptionsForm), verdict_(new Verdict),
+      buttons_(
+          new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel | QDialogButtonBox::RestoreDefaults)) {
+    setWindowTitle(tr("Run Configurations"));
+    auto* columns = new QHBoxLayout;
+    columns->setSpacing(18);
+    columns->addLayout(makeList());
+    columns->addWidget(details_ = makeDetails(), 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(columns, 1);
+    layout->addWidget(verdict_);
+    layout->addWidget(buttons_);
+    QPushButton* restore = buttons_->button(QDialogButtonBox::RestoreDefaults);
+    needSelection_ << details_ << restore;
+
+    for (const RunConfiguration& run : runs_)
+        list_->addItem(fromUtf8(run.name));
+    connect(list_, &QListWidget::currentRowChanged, this, &ConfigurationsDialog::load);
+    connect(name_, &QLineEdit::textEdited, this, &ConfigurationsDialog::store);
+    connect(model_, &QComboBox::activated, this, &ConfigurationsDialog::store);
+    connect(data_, &QListWidget::itemChanged, this, &ConfigurationsDialog::store);
+    connect(options_, &OptionsForm::edited, this, &ConfigurationsDialog::store);
+    connect(restore, &QPushButton::clicked, this, [this] {
+        options_->setOptions({});
+        store();
+    });
+    connectButtons(*buttons_, *this);
+    load();
+    resize(820, 620);
+}
+
+QLayout* ConfigurationsDialog::makeList() {
+    list_->setObjectName("configurations");
+    list_->setAccessibleName(tr("Run configurations"));
+    list_->setProperty("look", "framed");
+    list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    needSelection_ << sideButton(tr("Copy"), this, [this] { append(runs_[list_->currentRow()]); })
+                   << sideButton(tr("Remove"), this, [this] { removeSelected(); });
+    auto* buttons = new QHBoxLayout;
+    buttons->setSpacing(6);
+    buttons->addWidget(sideButton(tr("Add"), this, [this] { add(); }));
+    for (QWidget* button : needSelection_)
+        buttons->addWidget(button);
+    auto* layout = new QVBoxLayout;
+    layout->setSpacing(6);
+    layout->addWidget(list_);
+    layout->addLayout(buttons);
+    return layout;
+}
+
+QWidget* ConfigurationsDialog::makeDetails() {
+    name_->setObjectName("name");
+    model_->setObjectName("model");
+    model_->setAccessibleName(tr("Model"));
+    data_->setObjectName("data");
+    data_->setAccessibleName(tr("Data files, in the order of reading"));
+    data_->setToolTip(tr("The ticked files are read from top to bottom."));
+    data_->setProperty("look", "framed");
+    data_->setFixedHeight(fontMetrics().height() * 8);
+
+    auto* model = new QHBoxLayout;
+    model->addWidget(model_, 1);
+    model->addWidget(sideButton(tr("Browse…"), this, [this] { browseModel(); }));
+    auto* order = new QVBoxLayout;
+    order->addWidget(sideButton(tr("Add file…"), this, [this] { browseData(); }));
+    order->addWidget(sideButton(tr("Move up"), this, [this] { moveData(-1); }));
+    order->addWidget(sideButton(tr("Move down"), this, [this] { moveData(1); }));
+    order->addStretch(1);
+    auto* data = new QHBoxLayout;
+    for (QLayout* line : {model, data})
+        line->setSpacing(6);
+    order->setSpacing(6);
+    data->addWidget(data_, 1);
+    data->addLayout(order);
+    QFormLayout* form = formLayout();
+    addRow(*form, tr("Name"), name_);
+    form->addRow(tr("Model"), model);
+    form->addRow(tr("Data files"), data);
+
+    auto* details = new QWidget;
+    auto* layout = new QVBoxLayout(details);
+    layout->setContentsMargins({});
+    layout->addLayout(form);
+    layout->addWidget(options_, 1);
+    return details;
+}
+
+void ConfigurationsDialog::add() {
+    append(pattern_.value_or(RunConfiguration{tr("Run").toStdString()}));
+}
+
+void ConfigurationsDialog::append(RunConfiguration run) {
+    const std::string stem = run.name;
+    for (int number = 2; std::ranges::count(runs_, run.name, &RunConfiguration::name) > 0; ++number)
+        run.name = stem + ' ' + std::to_string(number);
+    list_->addItem(fromUtf8(run.name));
+    runs_.push_back(std::move(run));
+    list_->setCurrentRow(list_->count() - 1);
+    store();
+    name_->setFocus();
+    name_->selectAll();
+}
+
+void ConfigurationsDialog::removeSelected() {
+    runs_.erase(runs_.begin() + list_->currentRow());
+    {
+        const QSignalBlocker halfway(list_);
+        delete list_->currentItem();
+    }
+    load();
+}
+
+void ConfigurationsDialog::select(const QString& name) {
+    const auto found = std::ranges::find(runs_, name.toStdString(), &RunConfiguration::name);
+    list_->setCurrentRow(found == runs_.end() ? 0 : static_cast<int>(found - runs_.begin()));
+}
+
+QString ConfigurationsDialog::selected() const {
+    return list_->currentItem() ? list_->currentItem()->text() : QString();
+}
+
+void ConfigurationsDialog::load() {
+    const int row = list_->currentRow();
+    const RunConfiguration run = row < 0 ? RunConfiguration() : runs_[row];
+    for (QWidget* widget : needSelection_)
+        widget->setEnabled(row >= 0);
+    name_->setText(fromUtf8(run.name));
+    options_->setOptions({run.seed, run.options});
+    model_->clear();
+    data_->clear();
+    if (!run.model.empty())
+        addModel(documentNameOf(run.model));
+    for (const auto& file : run.data)
+        addData(documentNameOf(file), true);
+    FileKinds files = filesIn(project_.folder());
+    for (const QString& name : project_.files())
+        files[name] = kindOfFile(name).value_or(FileKind::Table);
+    for (auto file = files.begin(); file != files.end(); ++file) {
+        if (isRunnable(file.value()))
+            addModel(file.key());
+        else if (file.value() == FileKind::Data)
+            addData(file.key(), false);
+    }
+    judge();
+}
+
+void ConfigurationsDialog::addModel(const QString& name) {
+    if (model_->findData(name) < 0)
+        model_->addItem(QDir(project_.folder()).relativeFilePath(name), name);
+}
+
+void ConfigurationsDialog::addData(const QString& name, bool ticked) {
+    const QString title = QDir(project_.folder()).relativeFilePath(name);
+    QListWidgetItem* item = data_->findItems(title, Qt::MatchExactly).value(0);
+    if (item && !ticked)
+        return;
+    const QSignalBlocker notByTheUser(data_);
+    item = item ? item : new QListWidgetItem(title, data_);
+    item->setData(Qt::UserRole, name);
+    item->setCheckState(ticked ? Qt::Checked : Qt::Unchecked);
+}
+
+void ConfigurationsDialog::browseModel() {
+    const QString path = QFileDialog::getOpenFileName(this, tr("Choose a Model"), project_.folder());
+    if (path.isEmpty())
+        return;
+    addModel(documentName(path));
+    model_->setCurrentIndex(model_->findData(documentName(path)));
+    store();
+}
+
+void ConfigurationsDialog::browseData() {
+    for (const QString& path : QFileDialog::getOpenFileNames(this, tr("Choose Data Files"), project_.folder()))
+        addData(documentName(path), true);
+    store();
+}
+
+void ConfigurationsDialog::moveData(int step) {
+    const int row = data_->currentRow();
+    if (row < 0 || !data_->item(row + step))
+        return;
+    data_->insertItem(row + step, data_->takeItem(row));
+    data_->setCurrentRow(row + step);
+    store();
+}
+
+void ConfigurationsDialog::store() {
+    RunConfiguration& run = runs_[list_->currentRow()];
+    const RunOptions options = options_->options();
+    run = {name_->text().trimmed().toStdString(),
+           toPath(model_->currentData().toString()),
+           {},
+           options.seed,
+           options.solver};
+    for (int row = 0; row < data_->count(); ++row)
+        if (data_->item(row)->checkState() == Qt::Checked)
+            run.data.push_back(toPath(data_->item(row)->data(Qt::UserRole).toString()));
+    list_->currentItem()->setText(fromUtf8(run.name));
+    judge();
+}
+
+void ConfigurationsDialog::judge() {
+    const QString text = problem();
+    verdict_->say(Verdict::Tone::Bad, text);
+    buttons_->button(QDialogButtonBox::Ok)->setEnabled(text.isEmpty());
+    // An unfit option must be mended while it is in view.
+    list_->setEnabled(options_->problem().isEmpty());
+}
+
+QString ConfigurationsDialog::problem() const {
+    for (const RunConfiguration& run : runs_) {
+        if (run.name.empty())
+            return tr("Each configuration needs a name.");
+        if (std::ranges::count(runs_, run.name, &RunConfiguration::name) > 1)
+            return tr("Two configurations are named “%1”.").arg(fromUtf8(run.name));
+        if (run.model.empty())
+            return tr("Choose a model for “%1”.").arg(fromUtf8(run.name));
+    }
+    return options_->problem();
+}
+
+void ConfigurationsDialog::accept() {
+    if (project_.change([this](Project& project) { project.runs = runs_; }))
+        QDialog::accept();
+}
+
+} // namespace mathprog::ui

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "engine/project/project.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QDialogButtonBox;
+class QLineEdit;
+class QListWidget;
+
+namespace mathprog::ui {
+
+class CurrentProject;
+class OptionsForm;
+class Verdict;
+
+/// Edits all run configurations of the open project, and saves them when it is accepted.
+class ConfigurationsDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// A new configuration starts as `pattern`.
+    ConfigurationsDialog(CurrentProject& project, std::optional<RunConfiguration> pattern, QWidget* parent);
+
+    void add();
+    /// An unknown name selects the first.
+    void select(const QString& name);
+    QString selected() const;
+
+    void accept() override;
+
+private:
+    QLayout* makeList();
+    QWidget* makeDetails();
+    void append(RunConfiguration run);
+    void removeSelected();
+    void load();
+    void addModel(const QString& name);
+    void addData(const QString& name, bool ticked);
+    void browseModel();
+    void browseData();
+    void moveData(int step);
+    void store();
+    void judge();
+    QString problem() const;
+
+    CurrentProject& project_;
+    std::optional<RunConfiguration> pattern_;
+    std::vector<RunConfiguration> runs_;
+    QListWidget* list_;
+    QWidget* details_ = nullptr;
+    QLineEdit* name_;
+    QComboBox* model_;
+    QListWidget* data_;
+    OptionsForm* options_;
+    Verdict* verdict_;
+    QDialogButtonBox* buttons_;
+    QList<QWidget*> needSelection_;
+};
+
+} // namespace mathprog::ui

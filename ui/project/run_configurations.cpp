@@ -1,0 +1,225 @@
+#include "ui/project/run_configurations.h"
+
+#include "ui/actions/actions.h"
+#include "ui/editor/documents.h"
+#include "ui/project/configurations_dialog.h"
+#include "ui/project/current_project.h"
+#include "ui/project/project_commands.h"
+#include "ui/project/run_choice.h"
+#include "ui/results/summary.h"
+#include "ui/run/options_form.h"
+#include "ui/run/run_session.h"
+#include "ui/widgets/forms.h"
+#include "ui/widgets/numbers.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QActionGroup>
+#include <QDir>
+
+namespace mathprog::ui {
+namespace {
+
+QStringList dataOf(const RunConfiguration& run) {
+    QStringList names;
+    for (const auto& file : run.data)
+        names << documentNameOf(file);
+    return names;
+}
+
+} // namespace
+
+RunConfigurations::RunConfigurations(CurrentProject& project, ProjectCommands& commands, Documents& documents,
+                                     RunChoice& choice, RunSession& session, Actions& actions)
+    : project_(project), commands_(commands), documents_(documents), choice_(choice), session_(session),
+      menu_(tr("Run &Configuration")), solverMenu_(tr("Sol&ver")) {
+    connect(&project, &CurrentProject::changed, this, &RunConfigurations::changed);
+    connect(&choice, &RunChoice::changed, this, &RunConfigurations::changed);
+    // Queued, because the list is replaced while one of its entries may be at work.
+    connect(this, &RunConfigurations::changed, this, &RunConfigurations::listConfigurations, Qt::QueuedConnection);
+    connect(&session, &RunSession::started, this, [this] {
+        const RunConfiguration* run = named(active());
+        going_ = run ? std::optional(*run) : std::nullopt;
+    });
+    connect(&session, &RunSession::finished, this, &RunConfigurations::noteAnswer);
+    addActions(actions);
+}
+
+void RunConfigurations::addActions(Actions& actions) {
+    menu_.addSeparator();
+    QAction* add = menu_.addAction(tr("&New Run Configuration…"), this, [this] { edit({}); });
+    add->setObjectName("run.newConfiguration");
+    QAction* editAll = menu_.addAction(tr("&Edit Run Configurations…"), this, [this] {
+        edit(active().isEmpty() ? fromUtf8(project_.content().runs.front().name) : active());
+    });
+    editAll->setObjectName("run.configurations");
+    actions.addSubmenu({Menu::Run, 20}, &menu_);
+
+    auto* methods = new QActionGroup(this);
+    for (const auto& [method, title] : {std::pair("simplex", tr("&Simplex")), {"interior", tr("&Interior Point")}}) {
+        QAction* action = solverMenu_.addAction(title, this, [this, method = method] { setMethod(method); });
+        action->setObjectName(QString("run.method.") + method);
+        action->setCheckable(true);
+        methods->addAction(action);
+    }
+    solverMenu_.addSeparator();
+    solverMenu_.addAction(tr("Solver &Options…"), this, &RunConfigurations::editOptions)->setObjectName("run.options");
+    actions.addSubmenu({Menu::Run, 20}, &solverMenu_);
+
+    const auto enable = [this, add, editAll, methods] {
+        const bool hasModel = !choice_.model().isEmpty();
+        add->setEnabled(hasModel || project_.isOpen());
+        editAll->setEnabled(!project_.content().runs.empty());
+        solverMenu_.menuAction()->setEnabled(hasModel);
+        methods->actions()[choice_.options().solver["method"] == "interior" ? 1 : 0]->setChecked(true);
+    };
+    connect(this, &RunConfigurations::changed, this, enable);
+    enable();
+}
+
+void RunConfigurations::listConfigurations() {
+    while (!menu_.actions().first()->isSeparator()) {
+        QAction* old = menu_.actions().first();
+        menu_.removeAction(old);
+        old->deleteLater();
+    }
+    QAction* end = menu_.actions().first();
+    const QString current = active();
+    for (const RunConfiguration& run : project_.content().runs) {
+        const QString name = fromUtf8(run.name);
+        auto* action = new QAction(withoutMnemonics(name), &menu_);
+        action->setCheckable(true);
+        action->setChecked(name == current);
+        connect(action, &QAction::triggered, this, [this, name] { choose(name); });
+        menu_.insertAction(end, action);
+    }
+}
+
+bool RunConfigurations::hasProject() const {
+    return project_.isOpen();
+}
+
+const RunConfiguration* RunConfigurations::named(const QString& name) const {
+    const std::vector<RunConfiguration>& runs = project_.content().runs;
+    const auto found = std::ranges::find(runs, name.toStdString(), &RunConfiguration::name);
+    return found == runs.end() ? nullptr : &*found;
+}
+
+QString RunConfigurations::active() const {
+    QStringList fitting;
+    for (const RunConfiguration& run : project_.content().runs)
+        if (RunOptions{run.seed, run.options} == choice_.options() && documentNameOf(run.model) == choice_.model() &&
+            dataOf(run) == choice_.data())
+            fitting << fromUtf8(run.name);
+    return fitting.contains(chosen_) ? chosen_ : fitting.value(0);
+}
+
+QString RunConfigurations::answerOf(const RunConfiguration& run) const {
+    const auto [answered, answer] = answers_.value(fromUtf8(run.name));
+    return answered == run ? answer : QString();
+}
+
+void RunConfigurations::noteAnswer() {
+    const FinishedRun& run = *session_.last();
+    if (!going_ || run.mode != RunMode::Solve)
+        return;
+    const auto& solution = run.result.solution;
+    const bool hasObjective = solution && solution->hasValues() && run.result.problem->objectiveRow &&
+                              run.result.outcome == RunResult::Outcome::Done;
+    answers_[fromUtf8(going_->name)] = {*going_, hasObjective ? shownNumber(withoutNoise(solution->objective))
+                                                              : Summary::of(run).status};
+    emit changed();
+}
+
+bool RunConfigurations::choose(const QString& name) {
+    chosen_ = name;
+    const RunConfiguration* run = named(name);
+    const bool applied = run && applyConfiguration(*run, documents_, choice_);
+    emit changed();
+    return applied;
+}
+
+void RunConfigurations::run(const QString& name) {
+    if (choose(name))
+        session_.start(RunMode::Solve);
+}
+
+void RunConfigurations::edit(const QString& name) {
+    const std::optional<RunConfiguration> current = configurationOf(choice_);
+    if (name.isEmpty() && !current && !choice_.model().isEmpty())
+        return showFailure(&documents_, tr("Save the model and its data first."),
+                           tr("A run configuration names files on the disk."));
+    const bool hadProject = project_.isOpen();
+    if (!commands_.require(&documents_))
+        return;
+    ConfigurationsDialog dialog(project_, current, &documents_);
+    // A new project has what Run runs as its first configuration already.
+    if (hadProject && name.isEmpty())
+        dialog.add();
+    else
+        dialog.select(name);
+    if (dialog.exec() == QDialog::Accepted)
+        choose(dialog.selected());
+}
+
+void RunConfigurations::remove(const QString& name) {
+    if (confirm(&documents_, tr("Remove the run configuration “%1”?").arg(name)))
+        project_.change([&](Project& project) {
+            std::erase_if(project.runs, [&](const RunConfiguration& run) { return fromUtf8(run.name) == name; });
+        });
+}
+
+void RunConfigurations::editOptions() {
+    const QString scope = active().isEmpty() ? tr("For runs of %1").arg(titleOf(choice_.model()))
+                                             : tr("For the run configuration “%1”").arg(active());
+    if (const auto options = askForOptions(&documents_, choice_.options(), scope))
+        setOptions(*options);
+}
+
+void RunConfigurations::setMethod(const std::string& method) {
+    RunOptions options = choice_.options();
+    options.solver.erase("method");
+    if (method != solverOption({}, "method"))
+        options.solver["method"] = method;
+    setOptions(options);
+}
+
+// Where the project cannot be written, the options still hold for this window.
+void RunConfigurations::setOptions(const RunOptions& options) {
+    if (chosen_ = active(); !chosen_.isEmpty()) {
+        project_.change([&](Project& project) {
+            for (RunConfiguration& run : project.runs) {
+                if (fromUtf8(run.name) == chosen_) {
+                    run.seed = options.seed;
+                    run.options = options.solver;
+                }
+            }
+        });
+    }
+    choice_.setUp(choice_.model(), choice_.data(), options);
+}
+
+std::optional<RunConfiguration> configurationOf(const RunChoice& choice) {
+    const QStringList files = QStringList(choice.model()) + choice.data();
+    if (!std::ranges::all_of(files, &QDir::isAbsolutePath))
+        return std::nullopt;
+    const QString title = QFileInfo(files.last()).completeBaseName();
+    RunConfiguration run{(title.isEmpty() ? titleOf(files.last()) : title).toStdString(),
+                         toPath(choice.model()),
+                         {},
+                         choice.options().seed,
+                         choice.options().solver};
+    for (const QString& name : choice.data())
+        run.data.push_back(toPath(name));
+    return run;
+}
+
+bool applyConfiguration(const RunConfiguration& run, Documents& documents, RunChoice& choice) {
+    const QString model = documentNameOf(run.model);
+    choice.setUp(model, dataOf(run), {run.seed, run.options});
+    Document* document = documents.open(model);
+    if (document && !isRunnable(document->kind()))
+        documents.setKind(document, FileKind::Model);
+    return document != nullptr;
+}
+
+} // namespace mathprog::ui

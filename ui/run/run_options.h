@@ -1,0 +1,18 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+
+namespace mathprog::ui {
+
+/// What a run takes besides its files, in the terms of a project's run configuration.
+struct RunOptions {
+    std::optional<int> seed;
+    /// By name. Those that are not here keep their defaults.
+    std::map<std::string, std::string> solver;
+
+    friend bool operator==(const RunOptions&, const RunOptions&) = default;
+};
+
+} // namespace mathprog::ui
