@@ -5,6 +5,7 @@
 #include "engine/analysis/stop_check.h"
 
 #include <cmath>
+#include <ranges>
 
 namespace mathprog {
 namespace {
@@ -66,8 +67,8 @@ void Grid::selectMembers(const std::stop_token& stop) {
 }
 
 void Grid::sortByDimensions(Numbers& members, const std::vector<std::size_t>& dimensions) const {
-    for (auto index = dimensions.rbegin(); index != dimensions.rend(); ++index) {
-        const Dimension& dimension = table_->dimensions[*index];
+    for (const std::size_t index : std::views::reverse(dimensions)) {
+        const Dimension& dimension = table_->dimensions[index];
         sortByKey(members, dimension.labels.size(), [&](std::uint32_t member) { return dimension.keys[member]; });
     }
 }

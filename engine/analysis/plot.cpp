@@ -68,9 +68,10 @@ Plot plotOf(const Grid& grid, PlotKind kind, const Translate& translate) {
     const Axis rows{grid, Zone::Rows};
     const Axis columns{grid, Zone::Columns};
     const bool lines = kind == PlotKind::Lines;
-    const bool turned =
-        kind != PlotKind::HeatMap && grid.layout().isPivot() &&
-        (rows.dimensions().empty() || (lines && rows.numbers(2).empty() && !columns.numbers(2).empty()));
+    const bool overNumbers = rows.numbers(2).empty() && !columns.numbers(2).empty();
+    const bool onlyRowsFit = columns.size() > mostColours && rows.size() <= mostColours;
+    const bool turned = kind != PlotKind::HeatMap && grid.layout().isPivot() &&
+                        (rows.size() == 1 || onlyRowsFit || (overNumbers && (lines || rows.size() <= mostColours)));
     const Axis& along = turned ? columns : rows;
     const Axis& across = turned ? rows : columns;
 
@@ -91,13 +92,24 @@ Plot plotOf(const Grid& grid, PlotKind kind, const Translate& translate) {
     const std::size_t first =
         grid.labelColumns() +
         (grid.layout().isPivot() ? 0 : std::ranges::find(fields, grid.layout().field) - fields.begin());
+    const auto numberAt = [&](std::size_t series, std::size_t at) {
+        const Cell cell = turned ? grid.cell(series, first + at) : grid.cell(at, first + series);
+        const auto* number = std::get_if<double>(&cell);
+        return number && std::abs(*number) < noBound ? std::optional(*number) : std::nullopt;
+    };
     for (std::size_t series = 0; series < plot.series.size(); ++series) {
         auto& values = plot.values.emplace_back(plot.categories.size());
-        for (std::size_t at = 0; at < values.size() && grid.bodyColumns() > 0; ++at) {
-            const Cell cell = turned ? grid.cell(series, first + at) : grid.cell(at, first + series);
-            if (const auto* number = std::get_if<double>(&cell); number && std::abs(*number) < noBound)
-                values[at] = *number;
-        }
+        for (std::size_t at = 0; at < values.size() && grid.bodyColumns() > 0; ++at)
+            values[at] = numberAt(series, at);
+    }
+    // A stack that lacks some of its parts would have the wrong height. So many series are always the grid's columns.
+    if (kind == PlotKind::StackedBars && plot.allSeries > mostColours) {
+        plot.series.back() = Message::tr("%1 others").with(plot.allSeries - mostColours + 1).text(translate);
+        plot.allSeries = mostColours;
+        for (std::size_t at = 0; at < plot.categories.size(); ++at)
+            for (const std::size_t column : grid.filledColumns(at))
+                if (std::optional<double>& rest = plot.values.back()[at]; column >= first + mostColours)
+                    rest = rest.value_or(0) + numberAt(column - first, at).value_or(0);
     }
     return plot;
 }

@@ -7,7 +7,8 @@ namespace mathprog {
 enum class PlotKind { Bars, StackedBars, Lines, HeatMap };
 
 /// The numbers of a grid's body, as a chart shows them. The grid's rows are the categories, and the columns of a pivot
-/// table are the series. Lines run along the columns instead when only those are numbers, such as weeks.
+/// table are the series. It is the other way round where that reads better: when only the columns are numbers, such as
+/// weeks, or only the rows are few enough for a colour each.
 struct Plot {
     PlotKind kind = PlotKind::Bars;
     /// The declaration, and the labels that its filters let through.

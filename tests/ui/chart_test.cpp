@@ -54,16 +54,16 @@ private slots:
         for (const auto type : {QAbstractSeries::SeriesTypeBar, QAbstractSeries::SeriesTypeStackedBar}) {
             studio.choose("Kind of chart", type == QAbstractSeries::SeriesTypeBar ? "Bars" : "Stacked bars");
             EVENTUALLY(shows(studio, type));
-            QCOMPARE(axisOf(studio, Qt::Horizontal)->titleText(), "Plants, Goods");
+            QCOMPARE(axisOf(studio, Qt::Horizontal)->titleText(), "Weeks");
             QCOMPARE(axisOf(studio, Qt::Vertical)->titleText(), "Value");
             QVERIFY(chartOf(studio)->legend()->isVisible());
-            const QStringList rows = axisOf(studio, Qt::Horizontal)->categoriesLabels();
-            const QList<QBarSet*> weeks =
+            const QStringList weeks = axisOf(studio, Qt::Horizontal)->categoriesLabels();
+            const QList<QBarSet*> rows =
                 qobject_cast<QAbstractBarSeries*>(chartOf(studio)->series().first())->barSets();
             QCOMPARE(rows.size() * weeks.size(), 24);
-            for (const QBarSet* week : weeks)
-                for (int row = 0; row < rows.size(); ++row)
-                    QVERIFY(agrees(week->at(row), reported(rows[row], week->label().toInt())));
+            for (const QBarSet* row : rows)
+                for (int at = 0; at < weeks.size(); ++at)
+                    QVERIFY(agrees(row->at(at), reported(row->label(), weeks[at].toInt())));
         }
 
         studio.choose("Kind of chart", "Lines");
@@ -91,6 +91,35 @@ private slots:
         QToolTip::hideText();
         studio.choose("What the cells show", "Status");
         EVENTUALLY(!chartOf(studio));
+    }
+
+    void awkwardNumbersGetAnAxisThatHoldsThem_data() {
+        QTest::addColumn<QByteArray>("parameter");
+        QTest::addColumn<double>("value");
+        QTest::newRow("single") << QByteArray("p := -3") << -3.0;
+        QTest::newRow("zeros") << QByteArray("p{1..2, 1..2} := 0") << 0.0;
+        QTest::newRow("tiny") << QByteArray("p{i in 1..3} := i * 1e-30") << 3e-30;
+        QTest::newRow("huge") << QByteArray("p{i in 1..3} := if i = 1 then Infinity else 1e200") << 1e200;
+        QTest::newRow("close labels") << QByteArray("p{{1e15, 1e15 + 1}} := 7") << 7.0;
+    }
+
+    void awkwardNumbersGetAnAxisThatHoldsThem() {
+        QFETCH(const QByteArray, parameter);
+        QFETCH(const double, value);
+        ResultViews studio;
+        studio.open("a.mod", "param " + parameter + "; end;\n");
+        studio.run();
+        studio.click("Chart");
+        for (const auto type : {QAbstractSeries::SeriesTypeBar, QAbstractSeries::SeriesTypeLine}) {
+            studio.choose("Kind of chart", type == QAbstractSeries::SeriesTypeBar ? "Bars" : "Lines");
+            EVENTUALLY(shows(studio, type));
+            const QCategoryAxis* axis = axisOf(studio, Qt::Vertical);
+            QVERIFY(axis->min() <= value && value <= axis->max() && axis->count() > 1);
+            QVERIFY(value == 0 || axis->max() - axis->min() < 3 * std::abs(value));
+        }
+        studio.choose("Kind of chart", "Heat map");
+        EVENTUALLY(shows(studio, std::nullopt));
+        QVERIFY(!studio.window.grab().isNull());
     }
 
     void aLongLineKeepsItsPeak() {

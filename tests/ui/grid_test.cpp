@@ -121,8 +121,10 @@ private slots:
 
     void parametersAndSetsHaveGridsToo() {
         ResultViews studio;
-        studio.open("a.mod", "set A := {('x', 1), ('x', 2), ('y', 2)}; param p{(i, j) in A} := 10 * j;\n"
-                             "param word symbolic := 'hello'; param missing{1..2}; end;\n");
+        studio.open(
+            "a.mod",
+            "set A := {('x', 1), ('x', 2), ('y', 2)}; param p{(i, j) in A} := 10 * j;\n"
+            "param word symbolic := 'hello'; param missing{1..2}; param broken{i in 1..2} := 1 / (i - 2); end;\n");
         studio.run();
         QTRY_COMPARE(studio.lines(grid), QStringList({"i|1|2", "x|10|20", "y||20"}));
         studio.choose("Declaration", "A");
@@ -131,6 +133,9 @@ private slots:
         QTRY_COMPARE(studio.lines(grid).last(), "word|hello");
         studio.choose("Declaration", "missing");
         QTRY_COMPARE(studio.count(grid), "It has no members");
+        studio.choose("Declaration", "broken");
+        QTRY_VERIFY(studio.label("note").startsWith("Members are missing"));
+        QTRY_COMPARE(studio.lines(grid).last(), "1|−1");
     }
 
     void aLayoutSurvivesARunAndChangesAreMarked() {
@@ -178,6 +183,23 @@ private slots:
         QCOMPARE(NumberFormat{Scientific}.text(12346), "1.235e+04");
         QCOMPARE(NumberFormat{Full}.text(1.0 / 3), "0.333333333333333");
         QCOMPARE((NumberFormat{Fixed, 2}.text(-DBL_MAX)), "−∞");
+    }
+
+    void labelsStayInViewInAWideGrid() {
+        ResultViews studio;
+        studio.open("a.mod", "param p{i in 1..60, j in 1..70} := i * j; end;\n");
+        studio.run();
+        EVENTUALLY(studio.count(grid) == "70 rows · 60 columns");
+        const QTableView* table = studio.table(grid);
+        const auto labels = [&] {
+            QCoreApplication::processEvents();
+            return studio.table(grid)->grab({0, 70, table->columnWidth(0) - 2, 100}).toImage();
+        };
+        const QImage before = labels();
+        studio.clickCell(grid, 0, 1);
+        studio.press("End");
+        QVERIFY(table->columnViewportPosition(0) < 0);
+        QCOMPARE(labels(), before);
     }
 
     void aLargeGridIsArrangedInTheBackground() {

@@ -155,8 +155,13 @@ private:
             high = low + std::max(1.0, std::abs(low));
         const double step = roundStep((high - low) / std::clamp(isValues ? down_ / 28 : across_ / 50, 2.0, 10.0));
         if (isValues) {
-            low = std::floor(low / step) * step;
-            high = std::ceil(high / step) * step;
+            // A value just past a round number does not get a whole step to itself.
+            const auto roundedUp = [step](double end) {
+                const double round = std::ceil(end / step) * step;
+                return round - end > 0.85 * step ? end + 0.05 * step : round;
+            };
+            low = -roundedUp(-low);
+            high = roundedUp(high);
         }
         const double margin = (high - low) * (isValues ? 1e-6 : 0.02);
         QCategoryAxis* axis = addAxis(title, side, low - margin, high + margin);

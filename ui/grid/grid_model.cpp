@@ -52,8 +52,9 @@ QVariant GridModel::toolTip(GridPlace place) const {
     const Cell cell = grid.cell(place.row, place.column);
     if (place.column >= grid.labelColumns() && !std::holds_alternative<std::monostate>(cell)) {
         const std::optional<std::uint32_t> member = grid.memberAt(place);
-        lines << (member ? tr("%1: %2").arg(fromUtf8(grid.table().memberName(*member)), labelText(cell))
-                         : labelText(cell));
+        if (member)
+            lines << fromUtf8(grid.table().memberName(*member));
+        lines << tr("%1: %2").arg(translated(grid.table().fieldName(grid.fieldOf(place.column))), labelText(cell));
     }
     if (const std::optional<Cell> was = changes_ ? changes_->was(place) : std::nullopt)
         lines << (std::holds_alternative<std::monostate>(*was) ? tr("New in this run")

@@ -129,7 +129,9 @@ void GridView::showTable(const TableSource& source, TableSource earlier) {
 void GridView::adopt(std::shared_ptr<const MemberTable> members) {
     const bool sameShape = members && members_ && keyOf(*members) == keyOf(*members_);
     members_ = std::move(members);
-    note_->setText(members_ && members_->shortfall ? translated(*members_->shortfall) : QString());
+    note_->setText(members_ && members_->shortfall
+                       ? tr("Members are missing: %1.").arg(translated(*members_->shortfall))
+                       : QString());
     note_->setVisible(!note_->text().isEmpty());
     dimensions_->setVisible(members_ && members_->dimensions.size() > 1);
     fields_->setVisible(members_ && members_->fields.size() > 1);

@@ -10,7 +10,8 @@ namespace mathprog::ui {
 namespace {
 
 QString brief(double magnitude) {
-    return QString::number(magnitude, 'g', 4);
+    return magnitude >= 1000 && magnitude < 1e6 ? QString::number(magnitude, 'f', 0)
+                                                : QString::number(magnitude, 'g', 4);
 }
 
 } // namespace
@@ -25,13 +26,14 @@ RangeSummary::RangeSummary() : warning_(plainLabel({}, "banner")) {
         ranges_[at] = shrinkingLabel();
         ranges_[at]->setObjectName(names[at]);
         layout->addWidget(plainLabel(titles[at], "muted"), 0, at);
-        layout->addWidget(ranges_[at], 1, at);
+        layout->addWidget(ranges_[at], 1, at, Qt::AlignTop);
         layout->setColumnStretch(at, 1);
     }
     warning_->setObjectName("scaling");
     warning_->setProperty("tone", "warning");
     warning_->setWordWrap(true);
     warning_->setMinimumWidth(1);
+    layout->setRowMinimumHeight(1, fontMetrics().height() + 6);
     layout->addWidget(warning_, 2, 0, 1, -1);
     warning_->hide();
 }

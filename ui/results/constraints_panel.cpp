@@ -134,6 +134,7 @@ void ConstraintsPanel::showRun() {
     const std::optional<std::size_t> line = currentLine();
     // The rows in the table must not be read as those of the new problem.
     model_->clear();
+    card_->showLine({}, {});
     const LineSet old = std::exchange(rows_, {});
     if (run)
         rows_ = LineSet(Side::Constraints, run->result.problem, run->result.solution);
@@ -198,10 +199,8 @@ void ConstraintsPanel::showRowsOf(std::size_t column) {
 void ConstraintsPanel::search(std::optional<std::size_t> line) {
     finding_.cancel();
     const std::optional<std::string> name = declarations_->name();
-    if (!name) {
-        card_->showLine({}, {});
+    if (!name)
         return;
-    }
     query_.block = name->empty() || query_.column ? std::nullopt : rows_.blockNamed(*name);
     query_.words = words_->text().toStdString();
     finding_.start(

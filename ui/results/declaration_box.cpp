@@ -49,6 +49,10 @@ void DeclarationBox::addName(const QString& name, const QString& text) {
         static_cast<QStandardItemModel*>(model())->item(count() - 1)->setFlags(Qt::NoItemFlags);
     }
     addItem(text.isEmpty() ? name : text, name);
+    // The box is bold, and in its list only the headings are.
+    QFont plain;
+    plain.setWeight(QFont::Normal);
+    setItemData(count() - 1, plain, Qt::FontRole);
 }
 
 void DeclarationBox::settle() {

@@ -7,6 +7,8 @@
 #include "ui/widgets/numbers.h"
 #include "ui/widgets/plain_text.h"
 
+#include <QRegularExpression>
+
 namespace mathprog::ui {
 namespace {
 
@@ -97,7 +99,8 @@ QString LineCard::rowAlgebra() const {
                                    [this](const QString& text, std::size_t column) { return term(text, column); });
     if (line_ == problem.objectiveRow)
         return (problem.sense == Sense::Maximize ? "maximize " : "minimize ") + terms;
-    return withLimits(terms, problem.rows.bounds[line_]);
+    static const QRegularExpression lastRelation(R"(([≤≥=]) (\S+)$)");
+    return withLimits(terms, problem.rows.bounds[line_]).replace(lastRelation, R"(\1&nbsp;\2)");
 }
 
 QString LineCard::priceSentence() const {
@@ -129,7 +132,9 @@ void LineCard::resizeEvent(QResizeEvent* event) {
 
 void LineCard::fitHeight() {
     const int needed = static_cast<int>(std::ceil(document()->size().height())) + 2 * frameWidth();
-    setFixedHeight(std::min(needed, mostLines * fontMetrics().lineSpacing()));
+    const int most = mostLines * fontMetrics().lineSpacing();
+    setVerticalScrollBarPolicy(needed > most ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
+    setFixedHeight(std::min(needed, most));
 }
 
 } // namespace mathprog::ui

@@ -62,7 +62,7 @@ void ResultsPane::linkText(Documents& documents, Actions& actions) {
             QToolTip::showText(tabs_->mapToGlobal(QPoint(16, 16)),
                                tr("The caret is in no declaration that has members in the last run."), this);
     };
-    QAction* action = actions.add("view.statementResults", {Menu::View, 35}, tr("Results of This S&tatement"),
+    QAction* action = actions.add("view.statementResults", {Menu::View, 35}, tr("Results of This State&ment"),
                                   {QKeySequence("Ctrl+9")}, showStatement);
     action->setEnabled(false);
     connect(&session_, &RunSession::finished, action, [action] { action->setEnabled(true); });

@@ -5,6 +5,7 @@
 
 #include <QHelpEvent>
 #include <QPainter>
+#include <QRegularExpression>
 #include <QToolTip>
 
 namespace mathprog::ui {
@@ -13,7 +14,9 @@ namespace {
 /// Broken at spaces into the lines that fit. The last one is cut short.
 QString wrapped(const QString& text, const QFontMetrics& metrics, QSize room) {
     QStringList lines = {{}};
-    const QStringList words = text.split(' ');
+    // A sign stays with what follows it.
+    static const QRegularExpression gap(R"((?<!\s\S)\s)");
+    const QStringList words = text.split(gap);
     for (const QString& word : words) {
         const bool isFull = !lines.last().isEmpty() && metrics.horizontalAdvance(lines.last() + word) > room.width();
         const bool isLast = (lines.size() + 1) * metrics.height() > room.height();

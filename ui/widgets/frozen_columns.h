@@ -15,6 +15,8 @@ public:
 
     /// Call this when the table has scrolled or changed.
     void follow();
+    /// Of the columns with a FrozenRole.
+    int count() const;
     /// The width that it covers when it shows. Columns that would take most of the table are not frozen.
     int frozenWidth() const;
 
@@ -24,8 +26,6 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 
 private:
-    int count() const;
-
     const Theme& theme_;
     QTableView* table_;
 };

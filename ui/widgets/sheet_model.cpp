@@ -70,6 +70,11 @@ QVariant SheetModel::headingData(std::size_t column, int role) const {
     switch (role) {
     case Qt::DisplayRole: return labelText(sheet_->heading(column));
     case Qt::TextAlignmentRole: return static_cast<int>((isLabel ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    case Qt::ToolTipRole: {
+        constexpr qsizetype alwaysFits = 14;
+        const QString text = labelText(sheet_->heading(column));
+        return text.size() > alwaysFits ? plainToolTip(text) : QVariant();
+    }
     case FrozenRole: return isLabel;
     default: return {};
     }

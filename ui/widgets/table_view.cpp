@@ -18,7 +18,8 @@
 namespace mathprog::ui {
 namespace {
 
-constexpr int widestColumn = 320;
+constexpr int widestColumn = 220;
+constexpr int widestHeading = 130;
 constexpr int narrowestElastic = 150;
 constexpr int sampledRows = 24;
 constexpr int measuredColumns = 48;
@@ -95,7 +96,7 @@ int TableView::measure(int column) const {
     }
     int width = bar + fontMetrics().horizontalAdvance(longest) + 2;
     for (const QString& line : model()->headerData(column, Qt::Horizontal).toString().split('\n'))
-        width = std::max(width, fontMetrics().horizontalAdvance(line));
+        width = std::max(width, std::min(fontMetrics().horizontalAdvance(line), widestHeading));
     return width + 2 * CellDelegate::padding + 2;
 }
 
@@ -104,8 +105,9 @@ void TableView::measureColumns() {
     neededWidths_.clear();
     elastic_ = -1;
     // To give one column a width of its own, the header goes through all of them.
-const int measured = std::min(columns, columns <= manyColumns ? measuredColumns : 3);
-for (int column = 0; column < measured; ++column) { const int width = measure(column);
+    const int measured = std::min(columns, columns <= manyColumns ? measuredColumns : frozen_->count());
+    for (int column = 0; column < measured; ++column) {
+        const int width = measure(column);
         if (model()->headerData(column, Qt::Horizontal, ElasticRole).toBool()) {
             elastic_ = column;
             elasticWidth_ = width;
@@ -113,16 +115,15 @@ for (int column = 0; column < measured; ++column) { const int width = measure(co
         neededWidths_ << std::min(width, column == elastic_ ? narrowestElastic : widestColumn);
     }
     if (columns > measured)
-        horizontalHeader()->setDefaultSectionSize(std::min(
-            widestColumn,
-            std::max({measure(measured), measure(columns / 2), measure(columns - 2), measure(columns - 1)})));
+        resizeAll(*horizontalHeader(), std::min(widestColumn, std::max({measure(measured), measure(columns / 2),
+                                                                        measure(columns - 2), measure(columns - 1)})));
     spreadColumns();
 }
 
 void TableView::spreadColumns() {
     int spare = std::max(0, viewport()->width() - std::accumulate(neededWidths_.begin(), neededWidths_.end(), 0));
-if (horizontalHeader()->count() > neededWidths_.size())
-spare = 0;
+    if (horizontalHeader()->count() > neededWidths_.size())
+        spare = 0;
     for (int column = 0; column < neededWidths_.size(); ++column) {
         const int even = spare / static_cast<int>(neededWidths_.size() - column);
         const int share = elastic_ < 0 ? even : column == elastic_ ? spare : 0;
@@ -133,6 +134,15 @@ spare = 0;
     frozen_->follow();
 }
 
+void TableView::resizeAll(QHeaderView& header, int size) {
+    {
+        // It would announce each of a million sections.
+        const QSignalBlocker quiet(header);
+        header.setDefaultSectionSize(size);
+    }
+    scheduleDelayedItemsLayout();
+}
+
 void TableView::fitRows() {
     constexpr int fewRows = 50;
     int lines = 1;
@@ -140,7 +150,7 @@ void TableView::fitRows() {
         // Lines break between terms, and so are seldom full.
         lines = std::min(elasticWidth_ * 13 / 10 / columnWidth(elastic_) + 1, model()->rowCount() <= fewRows ? 4 : 2);
     if (const int height = lines * fontMetrics().height() + 13; height != verticalHeader()->defaultSectionSize()) {
-        verticalHeader()->setDefaultSectionSize(height);
+        resizeAll(*verticalHeader(), height);
         updateGeometry();
     }
 }

@@ -68,6 +68,7 @@ private:
     int measure(int column) const;
     void measureColumns();
     void spreadColumns();
+    void resizeAll(QHeaderView& header, int size);
     void fitRows();
     void widen(int column, int width);
 
