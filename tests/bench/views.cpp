@@ -118,7 +118,7 @@ private:
         time("Hide zeros", "change", entry("grid.hideZeros"));
         time("Pivot the list", "change", entry("grid.pivot"));
         entry("grid.reset")();
-        time("Open a parameter again", "other", open("weight"));
+        time("Open the parameter, sorted and filtered", "change", open("weight"));
         time("Reset its layout", "change", entry("grid.reset"));
         time("Pivot to a million columns", "change", entry("grid.pivot"));
         time("Go to the last column", "other", [&] { QTest::keyClick(&table, Qt::Key_End, Qt::ControlModifier); });
@@ -145,7 +145,7 @@ private:
         time("Filter the rows", "change", filter("constraints", "t1"));
         time("Binding only", "change", [this] { studio_.click("Binding only"); });
         time("Open the rows of a variable", "open", [this] { rows_.showRowsOf(500'000); });
-        time("Open all constraints", "other", [this] { rows_.showDeclaration(""); });
+        time("Open all constraints, sorted", "change", [this] { rows_.showDeclaration(""); });
         time("Filter them by name", "change", filter("constraints", "plant7,"));
     }
 
