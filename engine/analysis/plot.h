@@ -10,6 +10,8 @@ enum class PlotKind { Bars, StackedBars, Lines, HeatMap };
 /// table are the series. It is the other way round where that reads better: when only the columns are numbers, such as
 /// weeks, or only the rows are few enough for a colour each.
 struct Plot {
+    enum class Stroke { Line, Steps, Marks };
+
     PlotKind kind = PlotKind::Bars;
     /// The declaration, and the labels that its filters let through.
     std::string title;
@@ -26,6 +28,9 @@ struct Plot {
     /// How many the grid has. A plot takes only as many of the first as can be told apart.
     std::size_t allCategories = 0;
     std::size_t allSeries = 0;
+    /// For lines: how each series is drawn. Empty means all as lines.
+    std::vector<Stroke> strokes;
+    bool includesZero = true;
 
     bool hasNumbers() const;
 };

@@ -10,6 +10,7 @@
 namespace mathprog {
 
 class Inspector;
+struct DisplayRecord;
 
 struct TranslatorOptions {
     /// Relative paths in printf and table statements start here. Empty means the working directory.
@@ -23,6 +24,8 @@ struct TranslatorOptions {
     bool eager = false;
     /// What "@name" means in a table statement.
     Connections connections;
+    /// When set, it is filled with what the display statements show.
+    std::shared_ptr<DisplayRecord> displays;
 };
 
 /// The statement that is being executed.

@@ -8,6 +8,7 @@
 #include <csetjmp>
 #include <thread>
 #include <utility>
+#include <vector>
 
 #include <glpk.h>
 
@@ -37,8 +38,9 @@ public:
         std::unique_lock lock(mutex_);
         job_ = std::move(job);
         changed_.notify_all();
-        while (job_ || !printed_.empty()) {
-            changed_.wait(lock, stop, [&] { return !job_ || !printed_.empty(); });
+        while (job_ || hasNews()) {
+            changed_.wait(lock, stop, [&] { return !job_ || hasNews(); });
+            const std::vector<std::function<void()>> events = std::exchange(posted_, {});
             const std::string lines = std::exchange(printed_, {});
             const bool walkAway = job_ && stop.stop_requested();
             lock.unlock();
@@ -46,6 +48,8 @@ public:
                 end = lines.find('\n', start) + 1;
                 log(std::string_view(lines).substr(start, end - start));
             }
+            for (const std::function<void()>& event : events)
+                event();
             if (walkAway)
                 throw Stopped();
             lock.lock();
@@ -82,8 +86,19 @@ public:
         changed_.notify_all();
     }
 
+    void intercept(std::function<void(std::string_view)> hear) override { interceptor_ = std::move(hear); }
+
+    void post(std::function<void()> event) override {
+        const std::lock_guard lock(mutex_);
+        posted_.push_back(std::move(event));
+        changed_.notify_all();
+    }
+
 private:
+    bool hasNews() const { return !printed_.empty() || !posted_.empty(); }
+
     std::exception_ptr attempt() {
+        interceptor_ = [this](std::string_view line) { print(line); };
         try {
             const ClassicLocale locale;
             if (glp_init_env() > 1)
@@ -103,7 +118,7 @@ private:
         worker.checkpoint();
         (glp_at_error() ? worker.lastWords_ : worker.line_) += piece;
         if (worker.line_.ends_with('\n'))
-            worker.print(std::exchange(worker.line_, {}));
+            worker.interceptor_(std::exchange(worker.line_, {}));
         return 1;
     }
 
@@ -121,10 +136,12 @@ private:
     std::function<void(Glpk&)> job_;
     std::exception_ptr failure_;
     std::string printed_;
+    std::vector<std::function<void()>> posted_;
     std::atomic<bool> abandoned_ = false;
 
     // These belong to the GLPK thread.
     std::jmp_buf exit_;
+    std::function<void(std::string_view)> interceptor_;
     std::string line_;
     std::string lastWords_;
 };

@@ -20,6 +20,10 @@ public:
     virtual void checkpoint() = 0;
     /// Adds whole lines to the log.
     virtual void print(std::string_view lines) = 0;
+    /// For the rest of the job, each line of GLPK's goes to `hear` and not to the log.
+    virtual void intercept(std::function<void(std::string_view)> hear) = 0;
+    /// Has the thread that waits for the job call `event`, unless it has walked away.
+    virtual void post(std::function<void()> event) = 0;
 
 protected:
     ~Glpk() = default;

@@ -49,7 +49,9 @@ class Stopwatch {
 public:
     explicit Stopwatch(double& seconds) : seconds_(seconds) {}
     Stopwatch(const Stopwatch&) = delete;
-    ~Stopwatch() { seconds_ += std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count(); }
+    ~Stopwatch() { seconds_ += elapsed(); }
+
+    double elapsed() const { return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count(); }
 
 private:
     double& seconds_;
@@ -95,6 +97,7 @@ public:
         });
         attempt([&] { closeDisplay(); });
         if (translator_) {
+            result_.displays = request_.translator.displays;
             result_.profile = translator_->profile();
             for (fs::path& path : translator_->writtenFiles())
                 result_.writtenFiles.push_back(std::move(path));
@@ -221,9 +224,13 @@ private:
                                .incumbentFile = locate(request_, files.incumbents),
                                .willBeWritten = !files.report.empty() || !files.solution.empty(),
                                .simplexLogMilliseconds = request_.simplexLogMilliseconds};
+        if (request_.sampleProgress)
+            wanted.progress = [this](const ProgressSample& sample) { listener_.sample(lastSample_ = sample); };
         failureLine_ = nullptr;
         solver_ = makeSolver(std::move(wanted), context_);
         SolveResult solved = solver_->solve();
+        if (request_.sampleProgress)
+            listener_.sample(closingSample(lastSample_, solved.solution, stopwatch.elapsed()));
         result_.solution = std::make_shared<Solution>(std::move(solved.solution));
         result_.explanation = std::move(solved.explanation);
         if (result_.solution->status == SolutionStatus::Unbounded && !request_.solver.timeLimit)
@@ -316,6 +323,7 @@ private:
     std::unique_ptr<RunOutput> display_;
     std::optional<Translator> translator_;
     std::unique_ptr<Solver> solver_;
+    ProgressSample lastSample_;
 };
 
 } // namespace

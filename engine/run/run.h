@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/eval/translator.h"
+#include "engine/solve/progress_sample.h"
 #include "engine/solve/solver_options.h"
 
 namespace mathprog {
@@ -59,6 +60,8 @@ struct RunRequest {
 
     /// How often the simplex method logs its progress. After a stop, it goes on in the background until its next line.
     int simplexLogMilliseconds = 250;
+    /// Makes the solver send samples to the listener, which takes a little of its time.
+    bool sampleProgress = false;
     /// Hands the run's working memory over in the result. A program that is about to exit need not wait for it to
     /// be freed.
     bool keepWorkspace = false;
@@ -70,6 +73,8 @@ enum class RunPhase { Reading, Generating, Solving, Reporting };
 class RunListener : public TranslatorListener {
 public:
     virtual void phase(RunPhase /*phase*/) {}
+    /// See RunRequest::sampleProgress. The last one has the objective of the result.
+    virtual void sample(const ProgressSample& /*sample*/) {}
 };
 
 /// A failed or stopped run keeps what it has. A run that is stopped in branch-and-bound has the best solution found,
@@ -93,6 +98,8 @@ struct RunResult {
     /// Why the solution is Undefined or only Feasible: a limit, a stop, crossed bounds. Its span is the declaration
     /// at fault, if there is one. It is not among `diagnostics`.
     std::optional<Diagnostic> explanation;
+    /// The record that TranslatorOptions::displays gave, filled.
+    std::shared_ptr<const DisplayRecord> displays;
     std::vector<StatementCost> profile;
     std::vector<std::filesystem::path> writtenFiles;
     double generationSeconds = 0;

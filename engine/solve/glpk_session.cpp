@@ -94,6 +94,11 @@ bool GlpkSession::startsFromOwnBasis() const {
            (kind_ == SolutionKind::Integer && !options_.mipPresolve);
 }
 
+void GlpkSession::sampleProgress(SampleSink sink) {
+    progress_.emplace(*problem_, simplexParameters_.out_frq, std::move(sink));
+    simplexParameters_.out_frq = std::min(simplexParameters_.out_frq, progress_->sampleMilliseconds());
+}
+
 void GlpkSession::load(Glpk& glpk) {
     if (options_.memoryLimit)
         glpk.call([&] { glp_mem_limit(*options_.memoryLimit); });
@@ -143,6 +148,8 @@ void GlpkSession::optimize(Glpk& glpk, bool improve, const std::string& incumben
         factorization.type = factorizationType(options_);
         glp_set_bfcp(loaded_, &factorization);
     });
+    if (progress_)
+        glpk.intercept([this, &glpk](std::string_view line) { progress_->hear(glpk, line); });
     switch (kind_) {
     case SolutionKind::Basic: code_ = simplex(glpk); break;
     case SolutionKind::Interior: code_ = interior(glpk); break;
@@ -181,9 +188,12 @@ int GlpkSession::branchAndBound(Glpk& glpk, bool improve, const std::string& inc
     parameters.use_sol = improve;
     parameters.save_sol = incumbentFile.empty() ? nullptr : incumbentFile.c_str();
     parameters.cb_info = &search;
-    parameters.cb_func = [](glp_tree*, void* info) {
-        static_cast<Search*>(info)->glpk.checkpoint();
-        static_cast<Search*>(info)->session.keepIncumbent();
+    parameters.cb_func = [](glp_tree* tree, void* info) {
+        const Search& going = *static_cast<Search*>(info);
+        going.glpk.checkpoint();
+        going.session.keepIncumbent();
+        if (going.session.progress_)
+            going.session.progress_->visit(going.glpk, tree);
     };
     int code = 0;
     glpk.call([&] { code = glp_intopt(loaded_, &parameters); });

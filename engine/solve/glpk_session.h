@@ -2,6 +2,7 @@
 
 #include "engine/problem/glpk_thread.h"
 #include "engine/solve/explanation.h"
+#include "engine/solve/glpk_progress.h"
 #include "engine/solve/solver.h"
 
 #include <mutex>
@@ -27,6 +28,9 @@ public:
     SolutionKind kind() const { return kind_; }
     /// False when a presolver takes over, which scales and finds a basis by itself.
     bool startsFromOwnBasis() const;
+
+    /// Makes optimize() send samples. Call it before the first job.
+    void sampleProgress(SampleSink sink);
 
     void load(Glpk& glpk);
     void dropObjective(Glpk& glpk);
@@ -59,6 +63,7 @@ private:
     SolverOptions options_;
     glp_smcp simplexParameters_;
     SolutionKind kind_;
+    std::optional<GlpkProgress> progress_;
     glp_prob* loaded_ = nullptr;
     bool hasNames_ = false;
     /// What the last solving routine returned.

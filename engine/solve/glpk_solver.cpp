@@ -81,6 +81,8 @@ private:
             context_.log("Interior-point method is not able to solve MIP problem; use --simplex\n");
             throw Failure({}, Message::tr("the interior-point method cannot solve a problem with integer variables"));
         }
+        if (request_.progress)
+            session_->sampleProgress(request_.progress);
         thread_.emplace();
         perform(&GlpkSession::load);
     }

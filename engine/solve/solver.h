@@ -2,6 +2,7 @@
 
 #include "engine/problem/problem_files.h"
 #include "engine/problem/solution.h"
+#include "engine/solve/progress_sample.h"
 #include "engine/solve/solver_options.h"
 
 #include <filesystem>
@@ -29,6 +30,8 @@ struct SolveRequest {
     /// Whether the solution will be written to a file. The log then says so when it has no values to write.
     bool willBeWritten = false;
     int simplexLogMilliseconds = 250;
+    /// When set, it hears how the solver is getting on, within solve() and on its caller's thread.
+    SampleSink progress;
 };
 
 struct SolveResult {

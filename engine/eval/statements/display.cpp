@@ -1,3 +1,4 @@
+#include "engine/eval/statements/display_recorder.h"
 #include "engine/eval/statements/statements.h"
 #include "engine/eval/store/constraint.h"
 #include "engine/eval/store/indexed_set.h"
@@ -23,18 +24,37 @@ std::string_view suffixText(Suffix suffix) {
 /// Writes the lines of display.
 class Display {
 public:
-    Display(Context& context, Output& output) : context_(context), output_(output) {}
+    Display(Context& context, Output& output, ItemRecorder recorder = {})
+        : context_(context), output_(output), recorder_(std::move(recorder)) {}
 
     void line(std::string_view text) const {
         (output_.display() += text) += '\n';
         output_.written();
     }
 
-    void elements(const Set& set) const {
+    void truth(bool value) const {
+        const std::string_view word = value ? "true" : "false";
+        if (recorder_)
+            recorder_.add({}, {}, context_.intern(word));
+        line(word);
+    }
+
+    /// A number, a symbol or a tuple.
+    void element(const std::string& label, Tuple tuple) const {
+        std::string text = tupleText(tuple);
+        if (tuple.size() > 1)
+            cutLongName(text);
+        recorder_.add({}, tuple.size() > 1 ? tuple : Tuple(), tuple[0]);
+        line(label + text);
+    }
+
+    /// `subscripts` are those of a declaration's member.
+    void elements(const Set& set, Tuple subscripts = {}) const {
         TupleBuffer element(set.dimension());
         for (std::size_t position = 0; position < set.size(); ++position) {
             context_.tick();
             set.get(position, element.data());
+            recorder_.add(subscripts, element.tuple());
             std::string& out = output_.display() += "   ";
             const std::size_t start = out.size();
             out += tupleText(element.tuple());
@@ -50,13 +70,14 @@ public:
             const Set& set = *store.object<IndexedSet>(declaration).get(context_, wanted);
             name(declaration, wanted.tuple);
             line(set.size() == 0 ? " is empty" : ":");
-            return elements(set);
+            return elements(set, wanted.tuple);
         }
         const auto read = [&](auto& object) { return Symbol(object.suffix(object.get(context_, wanted), suffix)); };
         const Symbol value = declaration.kind == Kind::Parameter
                                  ? store.object<Parameter>(declaration).get(context_, wanted)
                              : declaration.kind == Kind::Variable ? read(store.object<Variable>(declaration))
                                                                   : read(store.object<Constraint>(declaration));
+        recorder_.add(wanted.tuple, {}, value);
         std::string& out = name(declaration, wanted.tuple);
         if (declaration.kind != Kind::Parameter)
             out += suffixText(suffix);
@@ -93,10 +114,11 @@ private:
 
     Context& context_;
     Output& output_;
+    ItemRecorder recorder_;
 };
 
-Action& compileItem(const Compiler& compiler, const Expr& item, Output& output) {
-    const Display display(compiler.context(), output);
+Action& compileItem(const Compiler& compiler, const Expr& item, Output& output, const ItemRecorder& recorder) {
+    const Display display(compiler.context(), output, recorder);
     if (item.op == Op::Member && item.type == Type::Error)
         return compiler.node([display, &item] { display.whole(item); });
     if (item.op == Op::Member) {
@@ -108,9 +130,8 @@ Action& compileItem(const Compiler& compiler, const Expr& item, Output& output) 
         });
     }
     switch (item.type) {
-    case Type::Linear: return compileFormDisplay(compiler, item, output);
-    case Type::Logical:
-        return compiler.node([display, &test = compiler.test(item)] { display.line(test.run() ? "true" : "false"); });
+    case Type::Linear: return compileFormDisplay(compiler, item, output, recorder);
+    case Type::Logical: return compiler.node([display, &test = compiler.test(item)] { display.truth(test.run()); });
     case Type::Set:
         return compiler.node([display, &set = compiler.set(item)] {
             const SetPtr built = set.build();
@@ -123,10 +144,7 @@ Action& compileItem(const Compiler& compiler, const Expr& item, Output& output) 
                               label = item.dummy && !item.parenthesised ? std::string(item.dummy->name) + " = " : ""] {
             TupleBuffer tuple(components.size());
             evaluateAll(components, tuple.data());
-            std::string text = tupleText(tuple.tuple());
-            if (components.size() > 1)
-                cutLongName(text);
-            display.line(label + text);
+            display.element(label, tuple.tuple());
         });
     }
 }
@@ -134,18 +152,28 @@ Action& compileItem(const Compiler& compiler, const Expr& item, Output& output) 
 } // namespace
 
 Action& compileDisplay(const Compiler& compiler, const Statement& statement, Output& output) {
+    Context& context = compiler.context();
+    DisplayRecord* record = context.store.hasEnded() ? nullptr : context.store.options.displays.get();
+    const std::size_t number = record ? record->statements.size() : 0;
+    if (record) {
+        record->statements.push_back({statement.span});
+        record->strings = context.store.problem->strings;
+        record->sources = context.store.problem->sources;
+    }
     std::vector<Action*> items;
     items.reserve(statement.operands.size());
     for (const Expr* item : statement.operands)
-        items.push_back(&compileItem(compiler.inside(statement.domain), *item, output));
+        items.push_back(
+            &compileItem(compiler.inside(statement.domain), *item, output,
+                         record ? ItemRecorder(context, *record, record->statements.back(), *item) : ItemRecorder()));
     Action& showAll = compiler.node([items = std::move(items)] {
         for (Action* item : items)
             item->run();
     });
-    return compiler.node([&show = repeated(compiler, statement.domain, showAll),
-                          display = Display(compiler.context(), output),
+    return compiler.node([&show = repeated(compiler, statement.domain, showAll), display = Display(context, output),
                           heading = "Display statement at line " + std::to_string(statement.keyword.position().line),
-                          &store = compiler.context().store] {
+                          &store = context.store, record, number, &output] {
+        const BlockRecorder block(record, number, output);
         if (!store.hasEnded())
             display.line(heading);
         show.run();

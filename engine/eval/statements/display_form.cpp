@@ -3,6 +3,7 @@
 
 #include "engine/eval/builtins/arithmetic.h"
 #include "engine/eval/compile/loop.h"
+#include "engine/eval/statements/display_recorder.h"
 #include "engine/eval/statements/statements.h"
 #include "engine/eval/store/variable.h"
 #include "engine/text/number_text.h"
@@ -123,19 +124,25 @@ Node<List>& compileList(const Compiler& compiler, const Expr& expr) {
 
 } // namespace
 
-Action& compileFormDisplay(const Compiler& compiler, const Expr& expr, Output& output) {
-    return compiler.node([&list = compileList(compiler, expr), &context = compiler.context(), &output, &expr] {
-        const List terms = list.run();
-        if (std::any_of(terms.begin(), terms.end(),
-                        [](const ListedTerm& term) { return std::isnan(term.coefficient); }))
-            failOverflow(context, expr);
-        if (terms.empty())
-            output.display() += "linear form is empty\n";
-        for (const ListedTerm& term : terms)
-            output.display() +=
-                "   " + numberText(term.coefficient) + (term.name.empty() ? "" : " ") + term.name + '\n';
-        output.written();
-    });
+Action& compileFormDisplay(const Compiler& compiler, const Expr& expr, Output& output, const ItemRecorder& recorder) {
+    return compiler.node(
+        [&list = compileList(compiler, expr), &context = compiler.context(), &output, &expr, recorder] {
+            const List terms = list.run();
+            if (std::any_of(terms.begin(), terms.end(),
+                            [](const ListedTerm& term) { return std::isnan(term.coefficient); }))
+                failOverflow(context, expr);
+            if (terms.empty())
+                output.display() += "linear form is empty\n";
+            for (const ListedTerm& term : terms) {
+                output.display() +=
+                    "   " + numberText(term.coefficient) + (term.name.empty() ? "" : " ") + term.name + '\n';
+                if (recorder) {
+                    const Symbol factor = term.name.empty() ? Symbol(1.0) : context.intern(term.name);
+                    recorder.add({}, {&factor, 1}, Symbol(term.coefficient));
+                }
+            }
+            output.written();
+        });
 }
 
 } // namespace mathprog

@@ -35,6 +35,7 @@ void Output::passRedirected() {
     if (file_)
         return file_->write(text);
     flush();
+    handedOn_ += text.size();
     listener_.output(target_ == "/dev/stdout" ? OutputStream::StandardOutput : OutputStream::StandardError, text);
 }
 
@@ -46,6 +47,7 @@ void Output::pass() {
 void Output::flush() {
     if (!display_.empty())
         listener_.output(OutputStream::Display, display_);
+    handedOn_ += display_.size();
     display_.clear();
 }
 

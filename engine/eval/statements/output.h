@@ -27,6 +27,8 @@ public:
     void log(const std::string& line);
     /// Hands on the display text so far.
     void flush();
+    /// Where the next byte of display() will be in all that the listener gets.
+    std::size_t displayOffset() const { return handedOn_ + display_.size(); }
 
 private:
     static constexpr std::size_t pieceSize = 1 << 16;
@@ -37,6 +39,7 @@ private:
     TranslatorListener& listener_;
     std::filesystem::path baseFolder_;
     std::vector<std::filesystem::path>& writtenFiles_;
+    std::size_t handedOn_ = 0;
     std::string display_;
     std::optional<std::string> target_;
     std::string redirected_;

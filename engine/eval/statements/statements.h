@@ -6,6 +6,8 @@
 
 namespace mathprog {
 
+class ItemRecorder;
+
 using Action = Node<void>;
 
 /// For check, display, printf and for.
@@ -14,7 +16,7 @@ Action& compileDisplay(const Compiler& compiler, const Statement& statement, Out
 Action& compilePrintf(const Compiler& compiler, const Printf& statement, Output& output);
 
 /// Prints the terms of a linear expression in glpsol's order.
-Action& compileFormDisplay(const Compiler& compiler, const Expr& expr, Output& output);
+Action& compileFormDisplay(const Compiler& compiler, const Expr& expr, Output& output, const ItemRecorder& recorder);
 
 /// Runs `body` for each tuple of a statement's domain, or once when it has none.
 Action& repeated(const Compiler& compiler, const Indexing* domain, Action& body);
