@@ -79,6 +79,7 @@ private slots:
             studio.click("Insert");
         });
         studio.press("Ctrl+Shift+R");
+        QVERIFY(model->text(model->caret().line - 1).startsWith("table read_stock IN"));
         QVERIFY2(model->text().contains('"' + file + '"'), qPrintable(model->text()));
 
         studio.willUse([&](QWidget& dialog) {

@@ -24,11 +24,10 @@ using Direction = TableMapping::Direction;
 void apply(const TextEdit& edit, Document& model) {
     const auto begin = static_cast<long>(edit.begin);
     applySplices(model, {{{begin, static_cast<long>(edit.end)}, edit.text}});
-    // The caret ends at the statement's semicolon, from where it can be reopened.
-    const TextRange statement{begin + static_cast<long>(edit.text.find_first_not_of('\n')),
-                              begin + static_cast<long>(edit.text.rfind(';')) + 1};
-    model.goTo(statement.end);
-    model.tint(statement);
+    // The caret goes to the statement, from where it can be reopened.
+    model.goTo(begin + static_cast<long>(('\n' + edit.text).find("\ntable ")));
+    model.tint({begin + static_cast<long>(edit.text.find_first_not_of('\n')),
+                begin + static_cast<long>(edit.text.rfind(';')) + 1});
 }
 
 } // namespace

@@ -65,7 +65,10 @@ void TableDialog::arrange() {
     statement_->setAccessibleName(tr("What goes into the model"));
     statement_->setPlaceholderText(tr("What goes into the model will be shown here."));
     statement_->setProperty("look", "framed");
-    statement_->setFont(Theme::codeFont());
+    // A ligature would show "<-" as an arrow, which nobody can type.
+    QFont font = Theme::codeFont();
+    font.setStyleStrategy(QFont::PreferNoShaping);
+    statement_->setFont(font);
     statement_->setReadOnly(true);
     statement_->setTabChangesFocus(true);
     statement_->setMinimumHeight(40);

@@ -56,7 +56,6 @@ void ProjectCommands::addActions(Actions& actions) {
     QAction* member = actions.add("project.hasFile", files, tr("This File &Is in the Project"), {}, [this] {
         const QString name = documents_.current()->name();
         project_.files().contains(name) ? remove(name) : add({name});
-        emit project_.changed();
     });
     member->setCheckable(true);
     QAction* close = actions.add("project.close", projects, tr("&Close Project"), {}, [this] {
@@ -75,6 +74,7 @@ void ProjectCommands::addActions(Actions& actions) {
     };
     connect(&documents_, &Documents::stateChanged, this, enable);
     connect(&project_, &CurrentProject::changed, this, enable);
+    connect(member, &QAction::triggered, this, enable);
     enable();
 }
 
@@ -94,7 +94,11 @@ QString ProjectCommands::askForPath(QWidget* parent, const QString& title) {
     if (dialog.exec() != QDialog::Accepted)
         return {};
     const QString path = dialog.selectedFiles().first();
-    return isProjectFile(path) ? path : path + projectExtension;
+    if (isProjectFile(path))
+        return path;
+    // The dialog takes the end of "plan.2025" for an ending, so it has not asked about the file that is meant.
+    const QString meant = path + projectExtension;
+    return !QFile::exists(meant) || confirm(parent, tr("Replace %1?").arg(titleOf(meant))) ? meant : QString();
 }
 
 bool ProjectCommands::require(QWidget* parent) {

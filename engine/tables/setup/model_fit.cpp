@@ -138,6 +138,7 @@ std::optional<std::string> memberIn(std::string_view domain, const WritableObjec
     if (size > 0 && !std::ranges::equal(own.condition, condition, agree))
         return std::nullopt;
     std::vector<std::string> indexes;
+    indexes.reserve(object.keys.size());
     for (const TableMapping::Output& key : object.keys)
         indexes.emplace_back(renamed[key.expression]);
     return object.name + (indexes.empty() ? "" : '[' + joined(indexes, ", ") + ']');
