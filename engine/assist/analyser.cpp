@@ -150,7 +150,7 @@ private:
         for (const Declaration* declaration : model().declarations) {
             const ParameterData& values = data.parameters[declaration->index];
             const std::vector<SetData>& sets = data.sets[declaration->index];
-            const bool isBlank = !declaration->domain && values.keys && values.keys->size() == 0;
+            const bool isBlank = values.keys && values.keys->size() == 0;
             const bool given = !sets.empty() || (values.origin.file && !isBlank) || !values.fallback.isNone();
             all.push_back(given);
             analysis_.lacksData.push_back(declaration->kind <= Kind::Parameter && !given && !declaration->assigned &&

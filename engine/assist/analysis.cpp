@@ -36,6 +36,14 @@ const DataOutline* Analysis::outlineOf(const SourceFile* file) const {
     return found == dataSections.end() ? nullptr : &*found;
 }
 
+std::vector<const DataOutline*> Analysis::runData() const {
+    std::vector<const DataOutline*> read;
+    for (const SourcePtr& file : files.data.empty() ? std::vector{files.model} : files.data)
+        if (const DataOutline* outline = outlineOf(file.get()))
+            read.push_back(outline);
+    return read;
+}
+
 const Occurrence* Analysis::occurrenceAt(const SourceFile* file, std::uint32_t offset) const {
     const auto found = std::find_if(occurrences.begin(), occurrences.end(), [&](const Occurrence& one) {
         return one.span.file == file && one.span.begin <= offset && offset <= one.span.end;

@@ -3,10 +3,12 @@
 #include "engine/assist/caret_context.h"
 #include "engine/assist/data_layout.h"
 #include "engine/semantics/expression_resolver.h"
+#include "engine/syntax/token_stream.h"
 #include "engine/tables/words.h"
 
 #include <algorithm>
 #include <span>
+#include <unordered_set>
 
 namespace mathprog {
 namespace {
@@ -119,26 +121,41 @@ bool isReadable(const Declaration& declaration) {
              std::none_of(declaration.domain->entries.begin(), declaration.domain->entries.end(), broken)));
 }
 
-bool hasBlock(const Analysis& analysis, const Declaration& declaration) {
-    return std::any_of(analysis.occurrences.begin(), analysis.occurrences.end(), [&](const Occurrence& one) {
-        const auto& data = analysis.files.data;
-        const bool isData =
-            one.span.file == analysis.model->file
-                ? data.empty() && one.span.begin >= analysis.model->dataSection.value_or(~0U)
-                : std::any_of(data.begin(), data.end(), [&](const auto& f) { return f.get() == one.span.file; });
-        return one.home == declaration.name && isData;
+bool hasNoRecords(const DataBlock& block) {
+    const std::string_view text = block.span.text();
+    const std::size_t assign = text.find(":=");
+    Lexer lexer(text, Section::Data, assign == std::string_view::npos ? 0 : assign + 2);
+    return nextSignificant(lexer).kind == TokenKind::Semicolon;
+}
+
+bool canGetRows(const Analysis& analysis, const DataBlock& block) {
+    return hasNoRecords(block) && std::all_of(block.names.begin(), block.names.end(), [&](const Span& name) {
+        const Declaration* named = analysis.find(name.text());
+        return named && named->kind == Statement::Kind::Parameter && named->domain && isReadable(*named) &&
+               analysis.lacksData[named->index] && tuplesOf(analysis, *named->domain, named->domain->entries.size());
     });
 }
 
 } // namespace
 
-std::string dataSkeleton(const Analysis& analysis) {
+DataSkeleton dataSkeleton(const Analysis& analysis) {
+    DataSkeleton skeleton;
+    std::unordered_set<std::string_view> begun;
+    for (const DataOutline* outline : analysis.runData()) {
+        for (const DataBlock& block : outline->blocks) {
+            if (!block.names.empty() && canGetRows(analysis, block))
+                skeleton.replaced.push_back(block.span);
+            else
+                for (const Span& name : block.names)
+                    begun.insert(name.text());
+        }
+    }
     std::vector<const Declaration*> waiting;
     for (const Declaration* declaration : analysis.model->declarations)
-        if (analysis.lacksData[declaration->index] && isReadable(*declaration) && !hasBlock(analysis, *declaration))
+        if (analysis.lacksData[declaration->index] && isReadable(*declaration) && !begun.contains(declaration->name.text()))
             waiting.push_back(declaration);
 
-    std::string text;
+    std::string& text = skeleton.text;
     bool afterTable = false;
     while (!waiting.empty()) {
         const Declaration& first = *waiting.front();
@@ -163,7 +180,7 @@ std::string dataSkeleton(const Analysis& analysis) {
         std::erase_if(
             waiting, [&](const Declaration* one) { return std::find(taken.begin(), taken.end(), one) != taken.end(); });
     }
-    return text;
+    return skeleton;
 }
 
 } // namespace mathprog

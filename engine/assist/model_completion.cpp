@@ -90,13 +90,12 @@ private:
         for (const std::string_view word : words)
             add(Kind::Keyword, word);
     }
-    /// In front of other text, a template is only its keyword.
-    void addTemplate(const Template& known) {
+    /// Unless there is room for it, a template is only its keyword.
+    void addTemplate(const Template& known, bool hasRoom) {
         const Snippet whole = makeSnippet(known.pattern);
         const std::string word(known.label.substr(0, known.label.find_first_of("{ ")));
         std::string detail = whole.text.substr(0, whole.text.find('\n'));
-        const bool isLast = std::string_view(" ;)]").find(trimmed(caret_.after).substr(0, 1)) != std::string_view::npos;
-        found_.items.push_back({Kind::Template, std::string(known.label), std::move(detail), isLast ? whole : Snippet{word}});
+        found_.items.push_back({Kind::Template, std::string(known.label), std::move(detail), hasRoom ? whole : Snippet{word}});
     }
 
     void statement() {
@@ -104,7 +103,7 @@ private:
             operand();
         for (const Template& known : statements)
             if (known.fitsInFor || (caret_.file && !scan_.isInsideFor()))
-                addTemplate(known);
+ addTemplate(known, trimmed(caret_.after).empty() || trimmed(caret_.after) == "}");
     }
 
     void suffixes() {
@@ -171,7 +170,7 @@ private:
             declarations(Statement::Kind::Constraint);
         }
         for (const Template& known : operands)
-            addTemplate(known);
+ addTemplate(known, !caret_.after.starts_with('{'));
         functions();
         addWords({"not", "Infinity"});
         if (previous == Comma && !bracket_ && declares())

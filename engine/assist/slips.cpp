@@ -74,11 +74,23 @@ private:
                std::any_of(declaration.domain->entries.begin(), declaration.domain->entries.end(), isEmpty);
     }
 
+    /// Warns of `param n = 3;`, and returns whether it did.
+    bool definedAsInAmpl(const Declaration& parameter) {
+        for (const Declaration::Condition& condition : parameter.conditions) {
+            if (condition.relation != Op::Equal)
+                continue;
+            const Span mark = {model_.file, condition.span.begin, condition.span.begin + (condition.span.text().starts_with("==") ? 2 : 1)};
+            warn(mark, Message::tr("'=' defines a parameter in AMPL, but is only a check in MathProg; write ':='")).mend(mark, ":=");
+            return true;
+        }
+        return false;
+    }
+
     void missingData() {
         std::vector<const Declaration*> lacking;
         for (const Declaration* declaration : model_.declarations)
             if (analysis_.lacksData[declaration->index] && dependencies_.isNeeded(*declaration) &&
-                !hasNoMembers(*declaration))
+                !hasNoMembers(*declaration) && !definedAsInAmpl(*declaration))
                 lacking.push_back(declaration);
         if (lacking.size() > 1 && !model_.dataSection && analysis_.files.data.empty()) {
             warn(lacking[0]->name, Message::tr("'%1' has no data, and neither have %2 more declaration(s)")

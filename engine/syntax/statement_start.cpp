@@ -65,6 +65,22 @@ std::optional<Message> amplAdvice(std::string_view word) {
     return std::nullopt;
 }
 
+Diagnostic amplCommand(const TokenStream& tokens) {
+    const std::string_view word = tokens.text();
+    const Message advice = *amplAdvice(word);
+    Diagnostic error = errorAt(tokens.span(), Message::tr("'%1' is an AMPL command, which MathProg does not have").with(word));
+    error.note(advice);
+    Span command = tokens.span();
+    const std::size_t end = command.file->text().find_first_of(";\n", command.begin);
+    if (word == "print") {
+        error.mend(command, "display");
+    } else if (std::string_view(advice.id()).starts_with("remove it") && end != std::string::npos && command.file->text()[end] == ';') {
+        command.end = static_cast<std::uint32_t>(end + 1);
+        error.mend(command, "");
+    }
+    return error;
+}
+
 /// The keyword that a mistyped word most likely stands for.
 std::optional<std::string> meantKeyword(std::string_view word) {
     using Spelt = std::pair<std::string_view, const char*>;
@@ -122,9 +138,7 @@ Statement::Kind StatementParser::introduction() {
     if (tokens_.accept(SubjectTo))
         return Kind::Constraint;
     if (atCommand())
-        throw Failure(errorAt(tokens_.span(),
-                              Message::tr("'%1' is an AMPL command, which MathProg does not have").with(tokens_.text()))
-                          .note(*amplAdvice(tokens_.text())));
+        throw Failure(amplCommand(tokens_));
     if (!tokens_.at(Name)) {
         Diagnostic error = tokens_.unexpected(Message::tr("a statement, such as set, param, var, minimize or s.t."));
         if (tokens_.kind() >= Plus && tokens_.kind() <= Unequal && tokens_.previous().text() == ";")

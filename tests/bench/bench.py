@@ -18,8 +18,7 @@ TIMES_FASTER = {"pmedian": 15, "lanes": 15, "roster": 15, "energy": 100, "networ
 MEMORY_SHARE = 0.25
 MEMORY_FLOOR_MB = 30
 TABLE_ROWS = 1_000_000
-VIEW_MILLISECONDS = {"open": 200, "change": 1000}
-HELD_MILLISECONDS = 50
+STEP_MILLISECONDS = {"open": 200, "change": 1000, "check": 50}
 
 
 @dataclass
@@ -133,18 +132,25 @@ class Bench:
             cost = self.measure([self.program, "--check", "-m", "rows.mod"], 5)
             row(name, f"{cost.seconds:.2f}", f"{cost.megabytes:.0f}")
 
+    def editing(self) -> None:
+        self.steps("bench_editing", "The editor", 30)
+
     def views(self) -> None:
-        heading("The window, with a million rows and columns", "ms", "Target", "UI thread held, ms", "Of that CPU, ms")
-        program = Path(self.program).with_name("bench_views")
+        self.steps("bench_views", "The window, with a million rows and columns", 50)
+
+    def steps(self, name: str, title: str, longest_hold: int) -> None:
+        heading(title, "ms", "Target", f"UI thread held, ms (target {longest_hold})", "Of that CPU, ms")
+        program = Path(self.program).with_name(name)
         for line in subprocess.run([program], check=True, stdout=subprocess.PIPE, text=True).stdout.splitlines():
             step, kind, taken, held, computed = line.split("\t")
-            target = VIEW_MILLISECONDS.get(kind)
-            row(step, self.judge(taken, not target or int(taken) < target, step), str(target or ""),
-                self.judge(held, int(held) <= HELD_MILLISECONDS, f"{step}, held"), computed)
+            target = STEP_MILLISECONDS.get(kind)
+            shown = "" if kind == "typing" else self.judge(taken, not target or int(taken) < target, step)
+            row(step, shown, str(target or ""),
+                self.judge(held, int(held) <= longest_hold, f"{step}, held"), computed)
 
 
 RACE = ("glpsol, s", "Ours, s", "Times faster", "Target", "glpsol, MB", "Ours, MB")
-PARTS = ("generation", "writing", "variations", "scaling", "threads", "solving", "tables", "views")
+PARTS = ("generation", "writing", "variations", "scaling", "threads", "solving", "tables", "editing", "views")
 
 
 def row(*cells: str) -> None:

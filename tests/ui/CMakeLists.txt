@@ -24,9 +24,11 @@ endif()
 add_test(NAME ui.installation
          COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/installation.py ${CMAKE_COMMAND} ${PROJECT_BINARY_DIR})
 
-# Built only for `./dev bench views`.
-add_executable(bench_views EXCLUDE_FROM_ALL ../bench/views.cpp studio.cpp)
-target_link_libraries(bench_views PRIVATE mathprog_ui Qt6::Test)
-target_compile_definitions(bench_views PRIVATE VIEWS_MODEL="${PROJECT_SOURCE_DIR}/tests/bench/views.mod")
-target_compile_options(bench_views PRIVATE $<TARGET_PROPERTY:mathprog_ui,COMPILE_OPTIONS>)
-target_precompile_headers(bench_views REUSE_FROM mathprog_ui)
+# Built only for `./dev bench`.
+foreach(part views editing)
+    add_executable(bench_${part} EXCLUDE_FROM_ALL ../bench/${part}.cpp studio.cpp assisted.cpp)
+    target_link_libraries(bench_${part} PRIVATE mathprog_ui Qt6::Test)
+    target_compile_definitions(bench_${part} PRIVATE VIEWS_MODEL="${PROJECT_SOURCE_DIR}/tests/bench/views.mod")
+    target_compile_options(bench_${part} PRIVATE $<TARGET_PROPERTY:mathprog_ui,COMPILE_OPTIONS>)
+    target_precompile_headers(bench_${part} REUSE_FROM mathprog_ui)
+endforeach()

@@ -180,7 +180,7 @@ private slots:
                                                        "data;\nset S := 1st in -2;\nend;\nvar after;\n");
         QCOMPARE(styleOf(*document, "two"), Style::Comment);
         QCOMPARE(styleOf(*document, "param"), Style::Keyword);
-        QCOMPARE(styleOf(*document, "data >="), Style::Declared);
+        QCOMPARE(styleOf(*document, "data >="), Style::Parameter);
         QCOMPARE(styleOf(*document, "1.5"), Style::Number);
         QCOMPARE(styleOf(*document, "'q'"), Style::String);
         QCOMPARE(styleOf(*document, "1st"), Style::Plain);

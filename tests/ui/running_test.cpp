@@ -1,4 +1,5 @@
 #include "tests/ui/studio.h"
+#include "ui/project/project_tree.h"
 #include "ui/run/runner.h"
 
 #include <QListWidget>
@@ -50,7 +51,7 @@ void runQuickModel(Studio& studio) {
 }
 
 bool isMarked(const Document& document, long offset) {
-    return document.send(Document::SCI_INDICATORALLONFOR, offset) != 0;
+    return document.send(Document::SCI_INDICATORVALUEAT, Editor::errorMark, offset) != 0;
 }
 
 } // namespace
@@ -150,7 +151,7 @@ private slots:
         studio.run();
         QVERIFY(studio.text("output").contains("n = 3"));
         const auto listed = [&](const QString& title) {
-            return !studio.find<QTreeWidget>()->findItems(title, Qt::MatchExactly | Qt::MatchRecursive).isEmpty();
+            return !studio.find<ProjectTree>()->findItems(title, Qt::MatchExactly | Qt::MatchRecursive).isEmpty();
         };
         QVERIFY(!listed("notes.txt"));
         studio.write("later.dat", "");

@@ -1,5 +1,7 @@
 #include "tests/ui/studio.h"
 
+#include "ui/project/project_tree.h"
+
 #include <QAbstractButton>
 #include <QApplication>
 #include <QLabel>
@@ -96,7 +98,7 @@ void Studio::clickItem(QAbstractItemView* view, const QModelIndex& index, bool t
 
 void Studio::clickFile(const QString& title, bool onTick) {
     QCoreApplication::processEvents();
-    auto* tree = find<QTreeWidget>();
+    auto* tree = find<ProjectTree>();
     const QList<QTreeWidgetItem*> items = tree->findItems(title, Qt::MatchExactly | Qt::MatchRecursive);
     QCOMPARE(items.size(), 1);
     const QRect row = tree->visualItemRect(items.first());

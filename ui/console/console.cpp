@@ -1,14 +1,15 @@
 #include "ui/console/console.h"
 
 #include "ui/actions/actions.h"
+#include "ui/assist/problem_list.h"
 #include "ui/console/problems_panel.h"
 #include "ui/console/text_panel.h"
 #include "ui/run/run_session.h"
 
 namespace mathprog::ui {
 
-Console::Console(RunSession& session, const Theme& theme, Actions& actions) : PanelTabs(actions, 40) {
-    auto* problems = new ProblemsPanel(session, theme);
+Console::Console(RunSession& session, const ProblemList& found, const Theme& theme, Actions& actions) : PanelTabs(actions, 40) {
+    auto* problems = new ProblemsPanel(found, theme);
     auto* output = new TextPanel(theme, tr("Output"));
     auto* log = new TextPanel(theme, tr("Solver log"));
     output->setObjectName("output");
@@ -33,16 +34,18 @@ Console::Console(RunSession& session, const Theme& theme, Actions& actions) : Pa
     connect(&session, &RunSession::started, this, restart);
     connect(&session.runner(), &Runner::printed, output, &TextPanel::append);
     connect(&session.runner(), &Runner::logged, log, &TextPanel::append);
-    connect(&session, &RunSession::finished, this, [this, &session, problems, output, next] {
-        const int errors = problems->count(Severity::Error);
-        const int serious = errors + problems->count(Severity::Warning);
+    connect(&found, &ProblemList::changed, this, [this, &found, problems, next] {
+        const int serious = found.count(Severity::Error) + found.count(Severity::Warning);
         setTabText(indexOf(problems), serious ? tr("Problems (%1)").arg(serious) : tr("Problems"));
-        if (errors || (serious && output->isEmpty() && currentWidget() == output))
-            setCurrentWidget(problems);
-        else if (!serious && currentWidget() == problems)
-            setCurrentWidget(output);
-        next->setEnabled(!session.last()->result.diagnostics.empty());
+        next->setEnabled(!found.all().empty());
         emit problemsCounted(problems->tally());
+    });
+    connect(&session, &RunSession::finished, this, [this, &session, problems, output] {
+        const auto has = [&](Severity severity) { return std::ranges::count(session.last()->result.diagnostics, severity, &Diagnostic::severity) > 0; };
+        if (has(Severity::Error) || (has(Severity::Warning) && output->isEmpty() && currentWidget() == output))
+            setCurrentWidget(problems);
+        else if (!has(Severity::Warning) && currentWidget() == problems)
+            setCurrentWidget(output);
     });
 }
 

@@ -1,10 +1,11 @@
 #include "ui/console/problems_panel.h"
 
-#include "ui/run/run_session.h"
+#include "ui/assist/problem_list.h"
 #include "ui/theme/theme.h"
 
 #include <QKeyEvent>
 #include <QListWidget>
+#include <QScrollBar>
 
 namespace mathprog::ui {
 namespace {
@@ -20,8 +21,8 @@ QIcon iconOf(Severity severity, const Theme& theme) {
 
 } // namespace
 
-ProblemsPanel::ProblemsPanel(RunSession& session, const Theme& theme)
-    : session_(session), theme_(theme), list_(new QListWidget) {
+ProblemsPanel::ProblemsPanel(const ProblemList& problems, const Theme& theme)
+    : problems_(problems), theme_(theme), list_(new QListWidget) {
     setObjectName("problems");
     list_->setProperty("look", "list");
     list_->setAccessibleName(tr("Problems"));
@@ -35,50 +36,44 @@ ProblemsPanel::ProblemsPanel(RunSession& session, const Theme& theme)
     setContent(list_);
     setFocusProxy(list_);
     connect(list_, &QListWidget::itemClicked, this, &ProblemsPanel::goToCurrent);
-    connect(&session, &RunSession::finished, this, &ProblemsPanel::showRun);
-    theme.follow(this, [this] { showRun(); });
+    connect(&problems, &ProblemList::changed, this, &ProblemsPanel::refresh);
+    theme.follow(this, [this] { refresh(); });
 }
 
-void ProblemsPanel::showRun() {
+void ProblemsPanel::refresh() {
+    const QString selected = list_->currentItem() ? list_->currentItem()->text() : QString();
+    const int scrolled = list_->verticalScrollBar()->value();
     list_->clear();
     entries_.clear();
-    if (!session_.last()) {
-        showHint(tr("Mistakes that a run finds in the model or its data are listed here."));
-        return;
-    }
     QPixmap blank(list_->iconSize());
     blank.fill(Qt::transparent);
-    for (const Diagnostic& diagnostic : session_.last()->result.diagnostics) {
-        new QListWidgetItem(iconOf(diagnostic.severity, theme_),
-                            RunSession::messageText(diagnostic.message, diagnostic.span), list_);
-        entries_.push_back({diagnostic.span, false});
-        for (const Note& note : diagnostic.notes) {
-            auto* item = new QListWidgetItem(blank, RunSession::messageText(note.message, note.span), list_);
+    const std::array icons = {iconOf(Severity::Error, theme_), iconOf(Severity::Warning, theme_), iconOf(Severity::Note, theme_)};
+    for (std::size_t number = 0; number < problems_.all().size(); ++number) {
+        const Finding& finding = problems_.all()[number];
+        auto* main = new QListWidgetItem(icons[static_cast<std::size_t>(finding.severity)], problems_.describe(finding.main), list_);
+        entries_.push_back({number});
+        if (main->text() == selected)
+            list_->setCurrentItem(main);
+        for (std::size_t note = 0; note < finding.notes.size(); ++note) {
+            auto* item = new QListWidgetItem(blank, problems_.describe(finding.notes[note]), list_);
             item->setForeground(theme_.colour(Role::Muted));
-            entries_.push_back({note.span.file ? note.span : diagnostic.span, true});
+            entries_.push_back({number, note});
         }
     }
+    list_->verticalScrollBar()->setValue(scrolled);
     if (entries_.empty())
-        showHint(tr("The last run found no problems."));
+        showHint(tr("Mistakes in the model or its data are listed here, as you type and after a run."));
     else
         showContent();
 }
 
-int ProblemsPanel::count(Severity severity) const {
-    if (!session_.last())
-        return 0;
-    const std::vector<Diagnostic>& all = session_.last()->result.diagnostics;
-    return static_cast<int>(
-        std::count_if(all.begin(), all.end(), [&](const Diagnostic& found) { return found.severity == severity; }));
-}
-
 QString ProblemsPanel::tally() const {
     QStringList parts;
-    if (const int errors = count(Severity::Error))
+    if (const int errors = problems_.count(Severity::Error))
         parts << (errors == 1 ? tr("1 error") : tr("%Ln errors", nullptr, errors));
-    if (const int warnings = count(Severity::Warning))
+    if (const int warnings = problems_.count(Severity::Warning))
         parts << (warnings == 1 ? tr("1 warning") : tr("%Ln warnings", nullptr, warnings));
-    if (const int notes = count(Severity::Note))
+    if (const int notes = problems_.count(Severity::Note))
         parts << (notes == 1 ? tr("1 note") : tr("%Ln notes", nullptr, notes));
     return parts.isEmpty() ? tr("No problems") : parts.join(" · ");
 }
@@ -89,14 +84,14 @@ void ProblemsPanel::goToNext() {
     int row = list_->currentRow();
     do
         row = (row + 1) % list_->count();
-    while (entries_[row].isNote);
+    while (entries_[row].note);
     list_->setCurrentRow(row);
     goToCurrent();
 }
 
 void ProblemsPanel::goToCurrent() {
-    if (list_->currentRow() >= 0)
-        session_.reveal(entries_[list_->currentRow()].place);
+    if (const int row = list_->currentRow(); row >= 0)
+        problems_.reveal(problems_.all()[entries_[row].finding], entries_[row].note);
 }
 
 bool ProblemsPanel::eventFilter(QObject* /*watched*/, QEvent* event) {

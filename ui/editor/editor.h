@@ -2,6 +2,7 @@
 
 #include "engine/text/diagnostic.h"
 #include "ui/editor/file_kind.h"
+#include "ui/editor/highlighter.h"
 #include "ui/widgets/code_view.h"
 
 namespace mathprog::ui {
@@ -12,15 +13,23 @@ struct TextRange {
     long end = 0;
 };
 
-/// Edits MathProg text, with highlighting, line numbers and marks. It knows nothing of files.
+/// Edits MathProg text, with highlighting, line numbers, folds and marks. It knows nothing of files.
 class Editor : public CodeView {
     Q_OBJECT
 
 public:
+    /// Each is both an indicator and a marker.
+    static constexpr int errorMark = 8;
+    static constexpr int warningMark = 9;
+
     Editor(const Theme& theme, FileKind kind, std::string_view text);
 
     FileKind kind() const { return kind_; }
     void setKind(FileKind kind);
+    void setNames(NameStyles names);
+    /// What the highlighter knows at the start of a line, counted from 0.
+    HighlightState stateAt(long line) const;
+    Style styleAt(long offset) const;
 
     /// The number of changes so far, undoing included.
     std::size_t revision() const {
@@ -29,11 +38,21 @@ public:
     }
     /// Where a range of an earlier revision is now.
     TextRange follow(TextRange range, std::size_t since) const;
+    /// Where an offset was in an earlier revision.
+    long trace(long offset, std::size_t revision) const;
+    /// The part of the text between the start and the end that an earlier revision has too.
+    TextRange changedSince(std::size_t revision) const;
 
     LineColumn caret() const;
     long offsetOf(LineColumn position) const;
     /// Puts the caret at a place and brings it into view.
     void goTo(long offset);
+    long caretOffset() const { return send(SCI_GETCURRENTPOS); }
+    /// The line at an offset, from there on one pixel wide, in the viewport.
+    QRect rectAt(long offset) const;
+
+    /// Scintilla would keep the keys of these actions for commands of its own. Undo and the clipboard stay with it.
+    void yieldKeys(const QList<QAction*>& actions);
 
     void markProblem(TextRange range, Severity severity);
     void clearProblems();
@@ -52,11 +71,16 @@ private:
     };
 
     void restyle();
+    void highlightAgain();
     void fitLineNumbers();
     void highlightUpTo(int position);
 
     FileKind kind_;
+    NameStyles names_;
     std::vector<Edit> edits_;
+    /// Removing markers visits every line, so it is done only when there are any.
+    bool marked_ = false;
+    bool tinted_ = false;
 };
 
 } // namespace mathprog::ui

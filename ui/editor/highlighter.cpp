@@ -10,58 +10,104 @@ namespace {
 using Place = HighlightState::Place;
 
 Place placeAfterFirstWord(std::string_view word) {
-    if (word == "data")
-        return Place::AfterData;
-    if (word == "end")
-        return Place::AfterEnd;
-    if (word == "subject" || word == "subj")
-        return Place::AfterSubject;
-    for (const char* declares : {"set", "param", "var", "minimize", "maximize", "table", "s.t."})
-        if (word == declares)
-            return Place::DeclaredName;
+    using Known = std::pair<std::string_view, Place>;
+    for (const auto& [keyword, place] :
+         {Known{"set", Place::SetName}, Known{"param", Place::ParameterName}, Known{"var", Place::VariableName},
+          Known{"minimize", Place::DeclaredName}, Known{"maximize", Place::DeclaredName},
+          Known{"table", Place::DeclaredName}, Known{"s.t.", Place::DeclaredName}, Known{"for", Place::ForIndexes},
+          Known{"subject", Place::AfterSubject}, Known{"subj", Place::AfterSubject}, Known{"data", Place::AfterData},
+          Known{"end", Place::AfterEnd}})
+        if (word == keyword)
+            return place;
     return Place::Inside;
 }
 
-Style styleOf(TokenKind kind, std::string_view word, const HighlightState& state) {
+/// `opens` tells whether a bracket follows, as after a function or an operator such as `min`.
+Style styleOfName(std::string_view word, const HighlightState& state, const NameStyles& names, long offset, bool opens) {
+    const bool isData = state.section == Section::Data;
+    switch (state.place) {
+    case Place::Statement:
+    case Place::ForBody: return isKeyword(word) ? Style::Keyword : Style::Declared;
+    case Place::DeclaredName: return Style::Declared;
+    case Place::SetName: return Style::Set;
+    case Place::ParameterName: return isData && word == "default" ? Style::Keyword : Style::Parameter;
+    case Place::VariableName: return Style::Variable;
+    case Place::Word: return Style::Plain;
+    default: break;
+    }
+    if (isData && state.place != Place::ColumnNames)
+        return word == "default" ? Style::Keyword : Style::Plain;
+    if (const auto known = names.find(word); known != names.end() && !opens)
+        return offset < known->second.from ? Style::Dummy : known->second.style;
+    return !isData && isKeyword(word) ? Style::Keyword : Style::Plain;
+}
+
+Style styleOfMark(TokenKind kind) {
     if (isMistake(kind))
         return Style::Mistake;
     if (kind == TokenKind::Number)
         return Style::Number;
     if (kind == TokenKind::String)
         return Style::String;
-    if (kind != TokenKind::Name)
-        return isReservedWord(kind) ? Style::Keyword : Style::Plain;
-    const bool opens = state.place == Place::Statement;
-    if (word == "default" || (opens && isKeyword(word)))
-        return Style::Keyword;
-    if (opens || state.place == Place::DeclaredName)
-        return Style::Declared;
-    return state.section == Section::Model && isKeyword(word) ? Style::Keyword : Style::Plain;
+    return isReservedWord(kind) ? Style::Keyword : Style::Plain;
+}
+
+Place placeAfter(HighlightState& state, TokenKind kind, std::string_view word) {
+    const bool isData = state.section == Section::Data;
+    switch (state.place) {
+    case Place::ForBody:
+        if (kind == TokenKind::Colon)
+            return Place::ForBody;
+        if (kind == TokenKind::LeftBrace) {
+            ++state.blocks;
+            return Place::Statement;
+        }
+        [[fallthrough]];
+    case Place::Statement:
+        if (kind != TokenKind::RightBrace)
+            return placeAfterFirstWord(word);
+        state.blocks -= state.blocks > 0;
+        return Place::Statement;
+    case Place::ForIndexes:
+        state.braces += (kind == TokenKind::LeftBrace) - (kind == TokenKind::RightBrace && state.braces > 0);
+        return state.braces > 0 ? Place::ForIndexes : Place::ForBody;
+    case Place::AfterSubject: return word == "to" ? Place::DeclaredName : Place::Inside;
+    case Place::ParameterName:
+        return isData && (kind == TokenKind::Colon || word == "default") ? Place::ColumnNames : Place::Inside;
+    case Place::ColumnNames: return kind == TokenKind::Assign ? Place::Inside : Place::ColumnNames;
+    default: return !isData && (kind == TokenKind::Dot || kind == TokenKind::Tilde) ? Place::Word : Place::Inside;
+    }
 }
 
 void advance(HighlightState& state, TokenKind kind, std::string_view word) {
-    if (kind == TokenKind::Semicolon) {
-        if (state.place == Place::AfterData)
-            state.section = Section::Data;
-        state.place = state.place == Place::AfterEnd ? Place::Ended : Place::Statement;
-    } else if (state.place == Place::Statement) {
-        state.place = placeAfterFirstWord(word);
-    } else {
-        state.place = state.place == Place::AfterSubject && word == "to" ? Place::DeclaredName : Place::Inside;
+    if (kind != TokenKind::Semicolon) {
+        state.place = placeAfter(state, kind, word);
+        return;
     }
+    if (state.place == Place::AfterData)
+        state = {Section::Data};
+    state.braces = 0;
+    state.place = state.place == Place::AfterEnd ? Place::Ended : Place::Statement;
 }
 
 } // namespace
 
+int HighlightState::depth() const {
+    return place == Place::Ended ? 0 : blocks + (place != Place::Statement) + inComment;
+}
+
 int HighlightState::packed() const {
-    return static_cast<int>(place) << 2 | static_cast<int>(section) << 1 | static_cast<int>(inComment);
+    return braces << 16 | blocks << 8 | static_cast<int>(place) << 2 | static_cast<int>(section) << 1 |
+           static_cast<int>(inComment);
 }
 
 HighlightState HighlightState::unpack(int packed) {
-    return {static_cast<Section>(packed >> 1 & 1), static_cast<Place>(packed >> 2), (packed & 1) != 0};
+    return {static_cast<Section>(packed >> 1 & 1), static_cast<Place>(packed >> 2 & 63), (packed & 1) != 0,
+            static_cast<std::uint8_t>(packed >> 8), static_cast<std::uint8_t>(packed >> 16)};
 }
 
-HighlightState highlightLine(std::string_view line, HighlightState state, std::span<Style> styles) {
+HighlightState highlightLine(std::string_view line, HighlightState state, std::span<Style> styles,
+                             const NameStyles& names, long offset) {
     const auto paint = [&](std::size_t begin, std::size_t end, Style style) {
         std::fill_n(styles.data() + begin, end - begin, style);
     };
@@ -85,7 +131,10 @@ HighlightState highlightLine(std::string_view line, HighlightState state, std::s
             continue;
         }
         const std::string_view word = line.substr(token.begin, token.end - token.begin);
-        paint(token.begin, token.end, styleOf(token.kind, word, state));
+        const bool opens = token.end < line.size() && (line[token.end] == '(' || line[token.end] == '{');
+        paint(token.begin, token.end,
+              token.kind == TokenKind::Name ? styleOfName(word, state, names, offset + token.begin, opens)
+                                            : styleOfMark(token.kind));
         advance(state, token.kind, word);
         lexer.setSection(state.section);
     }

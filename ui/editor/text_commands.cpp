@@ -6,8 +6,6 @@
 #include "ui/editor/splices.h"
 #include "ui/settings/settings.h"
 
-#include <Qsci/qscicommandset.h>
-
 namespace mathprog::ui {
 namespace {
 
@@ -98,20 +96,6 @@ void indentAfterKey(Document& document, int key) {
     document.send(Sci::SCI_GOTOPOS, indent.begin + std::ssize(*wanted) + (closes ? 1 : 0));
 }
 
-/// Scintilla would keep these keys for commands of its own.
-void releaseKeys(Document& document, const QList<QAction*>& actions) {
-    for (const QAction* action : actions) {
-        for (const QKeySequence& keys : action->shortcuts()) {
-            const int key = keys[0].toCombined();
-            QsciCommand* command = document.standardCommands()->boundTo(key);
-            if (command && command->key() == key)
-                command->setKey(0);
-            else if (command)
-                command->setAlternateKey(0);
-        }
-    }
-}
-
 } // namespace
 
 TextCommands::TextCommands(Documents& documents, Settings& settings, Actions& actions, QObject* parent)
@@ -141,7 +125,7 @@ TextCommands::TextCommands(Documents& documents, Settings& settings, Actions& ac
 }
 
 void TextCommands::adopt(Document* document) {
-    releaseKeys(*document, commands_ + QList{actions_["edit.goToLine"]});
+    document->yieldKeys(actions_.findChildren<QAction*>());
     document->addAction(actions_["edit.comment"]);
     document->setAutoIndent(false);
     document->zoomTo(zoom());

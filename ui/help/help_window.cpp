@@ -2,7 +2,7 @@
 
 #include "ui/actions/actions.h"
 #include "ui/editor/documents.h"
-#include "ui/editor/highlighter.h"
+
 #include "ui/editor/splices.h"
 #include "ui/help/help_keys.h"
 #include "ui/help/topic_page.h"
@@ -30,10 +30,7 @@ QStringList keysAtCaret(const Document& document) {
     const long line = document.send(Document::SCI_LINEFROMPOSITION, caret);
     const TextRange around = {std::max(caret - reach, document.send(Document::SCI_POSITIONFROMLINE, line)),
                               std::min(caret + reach, document.send(Document::SCI_GETLINEENDPOSITION, line))};
-    Section section = document.kind() == FileKind::Data ? Section::Data : Section::Model;
-    if (line > 0 && section == Section::Model)
-        section = HighlightState::unpack(static_cast<int>(document.send(Document::SCI_GETLINESTATE, line - 1))).section;
-    return helpKeysAt(textIn(document, around), caret - around.begin, section);
+    return helpKeysAt(textIn(document, around), caret - around.begin, document.stateAt(line).section);
 }
 
 } // namespace

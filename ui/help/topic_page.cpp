@@ -56,7 +56,7 @@ QString classOf(Style style) {
                                                {Style::Keyword, "keyword"},
                                                {Style::Number, "number"},
                                                {Style::String, "string"},
-                                               {Style::Declared, "declared"}};
+                                               {Style::Declared, "declared"}, {Style::Set, "declared"}, {Style::Parameter, "declared"}, {Style::Variable, "declared"}};
     return names.value(style, "plain");
 }
 

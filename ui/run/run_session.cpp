@@ -22,10 +22,10 @@ RunSession::RunSession(Documents& documents, const RunChoice& choice) : document
         going_.result = result;
         last_ = std::make_shared<FinishedRun>(std::exchange(going_, {}));
         for (Document* document : documents_.all())
-            markProblems(document);
-        emit finished();
+            document->clearTint();
+ emit finished();
     });
-    connect(&documents, &Documents::added, this, &RunSession::markProblems);
+    
     // Queued, so that the editor has finished its change.
     connect(&documents, &Documents::edited, this, &RunSession::inputsChanged, Qt::QueuedConnection);
     connect(&choice, &RunChoice::changed, this, &RunSession::inputsChanged, Qt::QueuedConnection);
@@ -125,16 +125,6 @@ bool RunSession::holdsCaret(Span span) const {
     const TextRange range = rangeIn(*document, span);
     const long caret = document->send(QsciScintilla::SCI_GETCURRENTPOS);
     return range.begin <= caret && caret <= range.end;
-}
-
-void RunSession::markProblems(Document* document) const {
-    document->clearProblems();
-    document->clearTint();
-    if (!last_)
-        return;
-    for (const Diagnostic& diagnostic : last_->result.diagnostics)
-        if (documentNameOf(diagnostic.span) == document->name())
-            document->markProblem(rangeIn(*document, diagnostic.span), diagnostic.severity);
 }
 
 QString RunSession::placeText(Span span) {

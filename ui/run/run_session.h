@@ -40,6 +40,10 @@ public:
 
     // These take spans of the last result.
 
+    /// Empty for a span that points nowhere.
+    QString documentNameOf(Span span) const;
+    /// Where the span is now in the document of that name.
+    TextRange rangeIn(const Document& document, Span span) const;
     /// Opens the span's file and puts the caret there.
     void reveal(Span span);
     /// Tints the span's lines if its file is open. A span that points nowhere only clears the tint.
@@ -59,9 +63,6 @@ signals:
 
 private:
     const InputRecord* inputOf(Span span) const;
-    QString documentNameOf(Span span) const;
-    TextRange rangeIn(const Document& document, Span span) const;
-    void markProblems(Document* document) const;
 
     Documents& documents_;
     const RunChoice& choice_;

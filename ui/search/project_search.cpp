@@ -82,22 +82,31 @@ ProjectSearch::ProjectSearch(Documents& documents, std::function<QStringList()> 
     layout->addWidget(list_, 1);
     setContent(content);
     setFocusProxy(list_);
-    showHint(tr("Edit > Find in Project lists its matches here."));
+    showHint(tr("Edit > Find in Project and Model > Find Uses list their matches here."));
     connect(list_, &QTreeWidget::itemClicked, this, &ProjectSearch::reveal);
 }
 
 void ProjectSearch::find(const SearchQuery& query) {
-    start(query, &TextSearch::find, &ProjectSearch::list);
+    start([query](const QString& /*name*/, std::string_view text, const std::stop_token& stop) { return TextSearch(query).find(text, stop); }, &ProjectSearch::list);
+}
+
+void ProjectSearch::listPlaces(const QMap<QString, std::vector<TextRange>>& places) {
+    const auto search = [places](const QString& name, std::string_view text, const std::stop_token& /*stop*/) {
+        Matches matches = {.ranges = places.value(name)};
+        std::erase_if(matches.ranges, [&](const TextRange& range) { return range.end > std::ssize(text); });
+        return matches;
+    };
+    start(search, &ProjectSearch::list);
 }
 
 void ProjectSearch::replaceAll(const SearchQuery& query, const QString& replacement) {
-    const auto search = [replacement](const TextSearch& pattern, std::string_view text, const std::stop_token& stop) {
-        return pattern.replace(text, replacement, std::nullopt, stop);
+    const auto search = [query, replacement](const QString& /*name*/, std::string_view text, const std::stop_token& stop) {
+        return TextSearch(query).replace(text, replacement, std::nullopt, stop);
     };
-    start(query, search, &ProjectSearch::replace);
+    start(search, &ProjectSearch::replace);
 }
 
-void ProjectSearch::start(const SearchQuery& query, const Search& search, void (ProjectSearch::*finish)()) {
+void ProjectSearch::start(const Search& search, void (ProjectSearch::*finish)()) {
     const auto files = std::make_shared<Files>();
     for (Document* document : documents_.all())
         files->push_back({document->name(), document, document->revision(), std::string(document->bytes())});
@@ -108,8 +117,8 @@ void ProjectSearch::start(const SearchQuery& query, const Search& search, void (
     summary_->setText(tr("Searching…"));
     showContent();
     emit started();
-    job_.start([this, files, query, search, finish](const std::stop_token& stop) {
-        const TextSearch pattern(query);
+    job_.start([this, files, search, finish](const std::stop_token& stop) {
+        
         std::size_t room = mostListed;
         for (File& file : *files) {
             if (stop.stop_requested())
@@ -117,7 +126,7 @@ void ProjectSearch::start(const SearchQuery& query, const Search& search, void (
             try {
                 const std::string text = file.text ? std::move(*file.text) : readStoredText(file.name).content.text;
                 file.hash = FileVersion::hashOf(text);
-                file.matches = search(pattern, text, stop);
+                file.matches = search(file.name, text, stop);
                 file.excerpts = excerptsOf(text, file.matches.ranges, room);
                 room -= file.excerpts.size();
             } catch (const Failure& failure) {

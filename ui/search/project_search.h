@@ -24,6 +24,8 @@ public:
     ProjectSearch(Documents& documents, std::function<QStringList()> files);
 
     void find(const SearchQuery& query);
+ /// Lists places that are known already, by document name.
+ void listPlaces(const QMap<QString, std::vector<TextRange>>& places);
     /// Opens each file that has a match and changes it there, as one step of Undo. It saves nothing.
     void replaceAll(const SearchQuery& query, const QString& replacement);
     /// Goes to the next match in the list, or with -1 to the one before.
@@ -39,9 +41,9 @@ protected:
 private:
     struct File;
     using Files = std::vector<File>;
-    using Search = std::function<Matches(const TextSearch&, std::string_view, const std::stop_token&)>;
+    using Search = std::function<Matches(const QString& name, std::string_view text, const std::stop_token&)>;
 
-    void start(const SearchQuery& query, const Search& search, void (ProjectSearch::*finish)());
+    void start(const Search& search, void (ProjectSearch::*finish)());
     void list();
     void replace();
     void summarise(const QString& text);

@@ -1,6 +1,9 @@
 #include "ui/shell/main_window.h"
 
 #include "ui/actions/actions.h"
+#include "ui/assist/assistance.h"
+#include "ui/assist/expression_console.h"
+#include "ui/assist/outline.h"
 #include "ui/console/console.h"
 #include "ui/editor/disk_bar.h"
 #include "ui/editor/document_status.h"
@@ -108,6 +111,7 @@ MainWindow::~MainWindow() {
     features_->documents.blockSignals(true);
     features_->documents.setParent(nullptr);
     delete takeCentralWidget();
+ assistance_.reset();
     delete findChild<RunBar*>();
     delete statusBar();
 }
@@ -129,7 +133,9 @@ QWidget* MainWindow::makeWorkspace() {
 
     auto* tree = new ProjectTree(projects_->entries, projects_->treeCommands, documents, choice, theme, actions);
     auto* results = new ResultsPane(session, documents, theme, actions);
-    auto* console = new Console(session, theme, actions);
+    assistance_ = std::make_unique<Assistance>(documents, choice, session, *matches, [tree] { return tree->files(); }, theme, actions, this);
+    auto* console = new Console(session, assistance_->problems(), theme, actions);
+    console->addPanel(new ExpressionConsole(session, assistance_->live(), theme, settings_), tr("Console"), QKeySequence("Ctrl+`"));
     console->addPanel(matches, tr("Matches"), {});
     connect(matches, &ProjectSearch::started, console, [console, matches] { console->setCurrentWidget(matches); });
     QLabel* tally = plainLabel();
@@ -138,7 +144,7 @@ QWidget* MainWindow::makeWorkspace() {
     connect(console, &Console::problemsCounted, tally, &QLabel::setText);
 
     QSplitter* middle = split("rows", Qt::Vertical, {texts, console}, {570, 190});
-    QSplitter* workspace = split("columns", Qt::Horizontal, {tree, middle, results}, {220, 600, 620});
+    QSplitter* workspace = split("columns", Qt::Horizontal, {sidebar(tree, assistance_->makeOutline()), middle, results}, {220, 600, 620});
     workspace->setProperty("look", "surface");
     return workspace;
 }

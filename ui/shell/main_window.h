@@ -8,6 +8,7 @@ class QSplitter;
 
 namespace mathprog::ui {
 
+class Assistance;
 class Keychain;
 class Settings;
 struct ProjectFeatures;
@@ -44,6 +45,7 @@ private:
     Settings& settings_;
     std::unique_ptr<Features> features_;
     std::unique_ptr<ProjectFeatures> projects_;
+ std::unique_ptr<Assistance> assistance_;
     QList<QSplitter*> splitters_;
 };
 

@@ -29,7 +29,8 @@ enum class Role {
     Keyword,
     Number,
     String,
-    Variable,
+ Parameter,
+ Variable,
 };
 
 QColor colourOf(Role role, Scheme scheme);

@@ -55,7 +55,7 @@ void ChangeRelay::adapt() {
     const bool wanted = view_.length() > largeText && !QAccessible::isActive();
     if (wanted == isRelaying())
         return;
-    const long mask = wanted ? comingChanges | Sci::SC_MOD_CHANGEFOLD : *usualMask_;
+    const long mask = wanted ? comingChanges | Sci::SC_MOD_CHANGEFOLD | Sci::SC_MOD_CONTAINER : *usualMask_;
     usualMask_ = wanted ? std::optional(view_.SendScintilla(Sci::SCI_GETMODEVENTMASK)) : std::nullopt;
     view_.SendScintilla(Sci::SCI_SETMODEVENTMASK, mask);
     // The interface is made again, of the right kind, when it is next asked for.

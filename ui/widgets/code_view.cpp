@@ -72,11 +72,16 @@ void CodeView::applyBaseStyle() {
     resetSelectionForegroundColor();
 }
 
-void CodeView::defineStyle(int style, Role colour, bool bold) {
+void CodeView::defineStyle(int style, Role colour, bool bold, bool italic) {
     for (const int number : {style, style + twin}) {
         send(SCI_STYLESETFORE, number, ink(colour));
         send(SCI_STYLESETBOLD, number, bold);
-    }
+ send(SCI_STYLESETITALIC, number, italic);
+}
+}
+
+int CodeView::styleNumberAt(long offset) const {
+ return static_cast<int>(send(SCI_GETSTYLEAT, offset) % twin);
 }
 
 void CodeView::setStyles(long begin, std::string_view text, std::string styles) {

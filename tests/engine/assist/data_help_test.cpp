@@ -30,23 +30,31 @@ std::vector<std::string_view> tokensOf(std::string_view text) {
 }
 
 TEST(DataSkeleton, HasRowsAndColumnsOnceTheSetsAreKnown) {
-    EXPECT_EQ(dataSkeleton(*analysed(mills)), "set Mills := ;\nset Towns := ;\n\n"
+    EXPECT_EQ(dataSkeleton(*analysed(mills)).text, "set Mills := ;\nset Towns := ;\n\n"
                                               "param : supply :=\n    # <Mills> <supply>\n;\n\n"
                                               "param : cost :=\n    # <Mills> <Towns> <cost>\n;\n");
-    EXPECT_EQ(dataSkeleton(*analysed(mills, onlySets)), "param :    supply :=\n"
+    EXPECT_EQ(dataSkeleton(*analysed(mills, onlySets)).text, "param :    supply :=\n"
                                                         "    Arles       .\n"
                                                         "    Brest       .;\n\n"
                                                         "param cost : Dijon  'Le Mans' :=\n"
                                                         "    Arles        .          .\n"
                                                         "    Brest        .          .;\n");
-    EXPECT_EQ(dataSkeleton(*analysed(mills, millsData)), "");
+    EXPECT_EQ(dataSkeleton(*analysed(mills, millsData)).text, "");
+}
+
+TEST(DataSkeleton, ReplacesOnlyBlocksWithoutRecords) {
+    const auto analysis = analysed(mills, std::string(onlySets) + "param : supply := Arles .; param : cost := # soon\n;");
+    const DataSkeleton skeleton = dataSkeleton(*analysis);
+    EXPECT_TRUE(skeleton.text.starts_with("param cost : Dijon"));
+    ASSERT_EQ(skeleton.replaced.size(), 1U);
+    EXPECT_EQ(skeleton.replaced[0].text(), "param : cost := # soon\n;");
 }
 
 TEST(DataSkeleton, ReadsWithoutAnErrorForEveryExample) {
     for (const SourcePtr& example : exampleModels()) {
         const auto whole = analyse({.model = example, .rehearse = false});
         const std::string model = example->text().substr(0, whole->model->dataSection.value_or(std::string::npos));
-        const std::string skeleton = dataSkeleton(*analysed(model));
+        const std::string skeleton = dataSkeleton(*analysed(model)).text;
         const auto filled = analyse({source("m", model), {source("d", skeleton)}, {}, false});
         EXPECT_THAT(found(*filled, Severity::Error), IsEmpty()) << example->name() << '\n' << skeleton;
     }

@@ -66,6 +66,13 @@ TEST(LiveCheck, ReadsASpareDataFileOnlyWhenItIsForTheModel) {
     EXPECT_THAT(found(*analysis, Severity::Error), ElementsAre("lots: 'supply' needs a number here, not lots"));
 }
 
+TEST(LiveCheck, TurnsAmplFormsIntoMathProg) {
+    EXPECT_EQ(fixed("option solver cplex; var x >= 0; c: x <= 1;"), " var x >= 0; c: x <= 1;");
+    EXPECT_EQ(fixed("param n = 3; display n;"), "param n := 3; display n;");
+    EXPECT_EQ(fixed("set S = 1..3; display S;"), "set S := 1..3; display S;");
+    EXPECT_EQ(fixed("print 1;"), "display 1;");
+}
+
 TEST(Slips, AVariableThatRunsAwayForLackOfALowerBound) {
     const std::string model = "var cost; var x; var y >= 0; var level;\n"
                               "minimize z: cost; a: cost = 2 * x + 3 * y; b: x + y <= 4; c: level = y - 1;";

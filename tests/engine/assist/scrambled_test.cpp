@@ -77,7 +77,7 @@ TEST(ScrambledModels, EveryServiceAnswersWithPlacesInsideTheText) {
 
         const std::string piece = model->text().substr(random() % (model->text().size() + 1), 600);
         EXPECT_EQ(compactText(alignData(piece)), compactText(piece));
-        const std::string skeleton = dataSkeleton(*analysis);
+        const std::string skeleton = dataSkeleton(*analysis).text;
         EXPECT_TRUE(skeleton.empty() || skeleton.ends_with('\n'));
         const CopiedRange cells = readCopiedRange(scrambled("\ta\tb\nr\t1\t2,5\n\"s\"\t\t3\n", random));
         EXPECT_EQ(waysToPaste(analysis.get(), cells, false).empty(), cells.empty());

@@ -1,0 +1,108 @@
+#include "ui/assist/completion_list.h"
+
+#include "ui/theme/theme.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+namespace mathprog::ui {
+namespace {
+
+using Kind = Completion::Kind;
+
+constexpr int mostRows = 9;
+constexpr int padding = 8;
+constexpr int widest = 520;
+
+/// In words as well as in colour.
+QString wordFor(Kind kind) {
+    switch (kind) {
+    case Kind::Set: return "set";
+    case Kind::Parameter: return "param";
+    case Kind::Variable: return "var";
+    case Kind::Constraint: return "s.t.";
+    case Kind::Objective: return CompletionList::tr("objective");
+    case Kind::Dummy: return CompletionList::tr("index");
+    case Kind::Element: return CompletionList::tr("element");
+    case Kind::Function: return CompletionList::tr("function");
+    default: return {};
+    }
+}
+
+Role colourFor(Kind kind) {
+    switch (kind) {
+    case Kind::Set: return Role::Number;
+    case Kind::Parameter: return Role::Parameter;
+    case Kind::Variable: return Role::Variable;
+    case Kind::Keyword:
+    case Kind::Template: return Role::Keyword;
+    default: return Role::Text;
+    }
+}
+
+} // namespace
+
+class CompletionList::Painter : public QStyledItemDelegate {
+public:
+    Painter(CompletionList& list, const Theme& theme) : QStyledItemDelegate(&list), list_(list), theme_(theme) {}
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        const Completion& item = list_.items_[index.row()];
+        const QFontMetrics code(Theme::codeFont());
+        return {code.horizontalAdvance(fromUtf8(item.label + "  " + item.detail)) +
+                    option.fontMetrics.horizontalAdvance(wordFor(item.kind)) + 5 * padding,
+                code.height() + 6};
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        const Completion& item = list_.items_[index.row()];
+        if (option.state & QStyle::State_Selected)
+            painter->fillRect(option.rect, theme_.colour(Role::Selection));
+        QRect room = option.rect.adjusted(padding, 0, -padding, 0);
+        room.setRight(std::min(room.right(), list_.viewport()->width() - padding));
+        const auto write = [&](const QString& text, Role role, Qt::Alignment side) {
+            const QString fitting = painter->fontMetrics().elidedText(text, Qt::ElideRight, room.width());
+            painter->setPen(theme_.colour(role));
+            painter->drawText(room, static_cast<int>(side | Qt::AlignVCenter), fitting);
+            const int used = painter->fontMetrics().horizontalAdvance(fitting) + padding;
+            room.adjust(side == Qt::AlignLeft ? used : 0, 0, side == Qt::AlignLeft ? 0 : -used, 0);
+        };
+        painter->save();
+        write(wordFor(item.kind), Role::Muted, Qt::AlignRight);
+        painter->setFont(Theme::codeFont());
+        write(fromUtf8(item.label), colourFor(item.kind), Qt::AlignLeft);
+        write(fromUtf8(item.detail), Role::Muted, Qt::AlignLeft);
+        painter->restore();
+    }
+
+private:
+    const CompletionList& list_;
+    const Theme& theme_;
+};
+
+CompletionList::CompletionList(const Theme& theme, QWidget* window) : QListWidget(window) {
+    setObjectName("completions");
+    setAccessibleName(tr("Completions"));
+    setProperty("look", "floating");
+    setFocusPolicy(Qt::NoFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setItemDelegate(new Painter(*this, theme));
+    hide();
+}
+
+void CompletionList::setItems(std::vector<Completion> items) {
+    clear();
+    items_ = std::move(items);
+    for (const Completion& item : items_)
+        addItem(fromUtf8(item.label));
+    setCurrentRow(0);
+    ensurePolished();
+    resize(std::clamp(sizeHintForColumn(0) + 2 * padding, 180, widest), sizeHintForRow(0) * std::min(count(), mostRows) + 2 * frameWidth());
+}
+
+void CompletionList::step(int rows) {
+    setCurrentRow(std::abs(rows) == 1 ? (currentRow() + rows + count()) % count() : std::clamp(currentRow() + rows, 0, count() - 1));
+}
+
+} // namespace mathprog::ui

@@ -1,0 +1,160 @@
+#include "ui/assist/outline.h"
+
+#include "ui/actions/actions.h"
+#include "ui/assist/navigation.h"
+#include "ui/assist/run_figures.h"
+#include "ui/editor/documents.h"
+#include "ui/run/run_session.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/numbers.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QVBoxLayout>
+
+namespace mathprog::ui {
+namespace {
+
+using Kind = Statement::Kind;
+
+/// The language's own words, which are not translated.
+QString keywordOf(const Statement& statement) {
+    switch (statement.kind) {
+    case Kind::Set: return "set";
+    case Kind::Parameter: return "param";
+    case Kind::Variable: return "var";
+    case Kind::Constraint: return "s.t.";
+    case Kind::Objective: return static_cast<const Declaration&>(statement).maximize ? "max" : "min";
+    default: return "table";
+    }
+}
+
+} // namespace
+
+Outline::Outline(const Workbench& bench, Navigation& navigation, const RunFigures& figures, const RunSession& session)
+    : bench_(bench), navigation_(navigation), figures_(figures), session_(session), heading_(new QTreeWidgetItem(this, {tr("Outline")})) {
+    setObjectName("outline");
+    setAccessibleName(tr("Outline"));
+    setProperty("look", "sidebar");
+    setHeaderHidden(true);
+    setColumnCount(2);
+    setIndentation(0);
+    setItemsExpandable(false);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    header()->setStretchLastSection(false);
+    header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    header()->setSectionResizeMode(1, QHeaderView::Fixed);
+    QFont strong = font();
+    strong.setWeight(QFont::DemiBold);
+    heading_->setFont(0, strong);
+    heading_->setFlags(Qt::ItemIsEnabled);
+    heading_->setExpanded(true);
+
+    bench.actions.add("view.outline", {Menu::View, 20}, tr("Out&line"), {QKeySequence("Ctrl+Shift+L")}, [this] {
+        setFocus();
+        if (currentItem() == nullptr || currentItem() == heading_)
+            setCurrentItem(heading_->child(0));
+    });
+    connect(this, &QTreeWidget::itemClicked, this, &Outline::goTo);
+    connect(&bench.live, &LiveCheck::checked, this, &Outline::refresh);
+    connect(&figures, &RunFigures::changed, this, &Outline::refresh);
+    connect(&bench.documents, &Documents::added, this, [this](Document* document) {
+        connect(document, &Document::cursorPositionChanged, this, &Outline::followCaret);
+    });
+    bench.theme.follow(this, [this] { refresh(); });
+}
+
+void Outline::refresh() {
+    constexpr std::size_t mostListed = 5000;
+    QHash<QString, std::size_t> counts;
+    if (session_.freshness() == RunSession::Freshness::Current)
+        for (const Figure& figure : figures_.all())
+            if (figure.count)
+                counts.insert(figure.name, *figure.count);
+    statements_.clear();
+    const auto& checked = bench_.live.latest();
+    for (std::size_t number = 0; checked && number < checked->analysis->model->statements.size(); ++number)
+        if (checked->analysis->model->statements[number]->name.file && statements_.size() < mostListed)
+            statements_.push_back(number);
+
+    // The items stay, so that the list keeps its place while the user types.
+    while (heading_->childCount() > std::ssize(statements_))
+        delete heading_->child(heading_->childCount() - 1);
+    QList<QTreeWidgetItem*> added;
+    const QBrush muted = bench_.theme.colour(Role::Muted);
+    int widest = 0;
+    for (int row = 0; row < std::ssize(statements_); ++row) {
+        const Statement& statement = *checked->analysis->model->statements[statements_[row]];
+        const QString name = fromUtf8(statement.name.text());
+        const QString detail = keywordOf(statement) + (statement.isDeclaration() && counts.contains(name) ? " · " + shownCount(counts[name]) : "");
+        QTreeWidgetItem* item = row < heading_->childCount() ? heading_->child(row) : added.emplace_back(new QTreeWidgetItem);
+        item->setText(0, "  " + name);
+        item->setText(1, detail);
+        item->setForeground(1, muted);
+        item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+        widest = std::max(widest, static_cast<int>(detail.size()));
+    }
+    heading_->addChildren(added);
+    heading_->setForeground(0, muted);
+    heading_->setHidden(statements_.empty());
+    setColumnWidth(1, fontMetrics().averageCharWidth() * widest + 24);
+    followCaret();
+}
+
+void Outline::followCaret() {
+    const auto& checked = bench_.live.latest();
+    const Document* document = bench_.documents.current();
+    if (hasFocus() || !checked || !document)
+        return;
+    QTreeWidgetItem* around = nullptr;
+    const Model& model = *checked->analysis->model;
+    if (checked->fileOf(*document) == model.file && !model.statements.empty()) {
+        const long offset = document->trace(document->caretOffset(), checked->versionOf(*document)->revision());
+        const std::size_t number = statementAt(model, offset);
+        const auto row = std::ranges::lower_bound(statements_, number);
+        const Span& span = model.statements[number]->span;
+        if (row != statements_.end() && *row == number && span.begin <= offset && offset <= span.end)
+            around = heading_->child(static_cast<int>(row - statements_.begin()));
+    }
+    setCurrentItem(around);
+}
+
+void Outline::goTo(const QTreeWidgetItem* item) {
+    const auto checked = bench_.live.latest();
+    if (const int row = heading_->indexOfChild(const_cast<QTreeWidgetItem*>(item)); checked && row >= 0)
+        navigation_.jumpTo(checked->anchor(checked->analysis->model->statements[statements_[row]]->name));
+}
+
+void Outline::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        goTo(currentItem());
+    else
+        QTreeWidget::keyPressEvent(event);
+}
+
+QWidget* sidebar(QTreeWidget* files, Outline* outline) {
+    auto* both = new QWidget;
+    auto* layout = new QVBoxLayout(both);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(files, 1);
+    layout->addWidget(outline, 1);
+    auto* fitting = new QTimer(both);
+    fitting->setSingleShot(true);
+    QObject::connect(fitting, &QTimer::timeout, files, [files] {
+        constexpr int gap = 10;
+        int height = gap;
+        for (QTreeWidgetItemIterator item(files); *item; ++item)
+            height += files->visualItemRect(*item).height();
+        files->setMaximumHeight(height);
+    });
+    const auto fit = [fitting] { fitting->start(); };
+    QObject::connect(files->model(), &QAbstractItemModel::rowsInserted, fitting, fit);
+    QObject::connect(files->model(), &QAbstractItemModel::modelReset, fitting, fit);
+    QObject::connect(files, &QTreeWidget::expanded, fitting, fit);
+    QObject::connect(files, &QTreeWidget::collapsed, fitting, fit);
+    return both;
+}
+
+} // namespace mathprog::ui
