@@ -1,5 +1,6 @@
 #include "engine/syntax/expression_parser.h"
 
+#include <algorithm>
 #include <cfloat>
 
 namespace mathprog {
@@ -242,6 +243,21 @@ Expr* ExpressionParser::power() {
     return make(Op::Power, mark, {base, parse(Level::Sign)});
 }
 
+/// Keywords are not reserved, so one that opens a line is a statement only if the text has not used it as a name.
+bool ExpressionParser::atNextStatement(TokenKind next) const {
+    if ((next != Kind::Name && next != Kind::String && next != Kind::Semicolon) || !isKeyword(tokens_.text()) ||
+        !tokens_.startsLine())
+        return false;
+    const std::string_view word = tokens_.text();
+    const auto starts = {"set",     "param",  "var",   "minimize", "maximize", "subject", "solve",
+                         "display", "printf", "check", "table",    "data",     "end"};
+    return std::find(starts.begin(), starts.end(), word) != starts.end() &&
+           std::none_of(model_.statements.begin(), model_.statements.end(),
+                        [&](const auto& one) { return one->name.file && one->name.text() == word; }) &&
+           std::none_of(model_.expressions.begin(), model_.expressions.end(),
+                        [&](const Expr& one) { return one.op == Op::Name && one.mark.text() == word; });
+}
+
 Expr* ExpressionParser::primary() {
     switch (tokens_.kind()) {
     case Kind::Number:
@@ -277,6 +293,8 @@ Expr* ExpressionParser::primary() {
         throw Failure(tokens_.unexpected(Message::tr("a number, a name or '('")));
     }
     const Kind next = tokens_.peek().kind;
+    if (atNextStatement(next))
+        throw Failure(tokens_.gap(), Message::tr("this statement is unfinished: a number, a name or '(' must follow"));
     if (next == Kind::LeftParen)
         return call();
     if (next == Kind::LeftBrace) {

@@ -39,6 +39,7 @@ private:
     Expr* relation(Expr* left);
     std::optional<Op> binaryOperator(Level level) const;
     Expr* power();
+    bool atNextStatement(TokenKind next) const;
     Expr* primary();
     Expr* reference();
     Expr* call();

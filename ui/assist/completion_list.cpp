@@ -1,5 +1,6 @@
 #include "ui/assist/completion_list.h"
 
+#include "engine/text/utf8.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/plain_text.h"
 
@@ -49,9 +50,10 @@ public:
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         const Completion& item = list_.items_[index.row()];
-        const QFontMetrics code(Theme::codeFont());
-        return {code.horizontalAdvance(fromUtf8(item.label + "  " + item.detail)) +
-                    option.fontMetrics.horizontalAdvance(wordFor(item.kind)) + 5 * padding,
+        const QFontMetrics code(font_);
+        const auto letters = static_cast<int>(characterCount(item.label) + characterCount(item.detail) + 2);
+        return {code.averageCharWidth() * letters +
+                    option.fontMetrics.averageCharWidth() * static_cast<int>(wordFor(item.kind).size()) + 5 * padding,
                 code.height() + 6};
     }
 
@@ -70,7 +72,7 @@ public:
         };
         painter->save();
         write(wordFor(item.kind), Role::Muted, Qt::AlignRight);
-        painter->setFont(Theme::codeFont());
+        painter->setFont(font_);
         write(fromUtf8(item.label), colourFor(item.kind), Qt::AlignLeft);
         write(fromUtf8(item.detail), Role::Muted, Qt::AlignLeft);
         painter->restore();
@@ -79,6 +81,7 @@ public:
 private:
     const CompletionList& list_;
     const Theme& theme_;
+    QFont font_ = Theme::codeFont();
 };
 
 CompletionList::CompletionList(const Theme& theme, QWidget* window) : QListWidget(window) {
@@ -98,11 +101,13 @@ void CompletionList::setItems(std::vector<Completion> items) {
         addItem(fromUtf8(item.label));
     setCurrentRow(0);
     ensurePolished();
-    resize(std::clamp(sizeHintForColumn(0) + 2 * padding, 180, widest), sizeHintForRow(0) * std::min(count(), mostRows) + 2 * frameWidth());
+    resize(std::clamp(sizeHintForColumn(0) + 2 * padding, 180, widest),
+           sizeHintForRow(0) * std::min(count(), mostRows) + 2 * frameWidth());
 }
 
 void CompletionList::step(int rows) {
-    setCurrentRow(std::abs(rows) == 1 ? (currentRow() + rows + count()) % count() : std::clamp(currentRow() + rows, 0, count() - 1));
+    setCurrentRow(std::abs(rows) == 1 ? (currentRow() + rows + count()) % count()
+                                      : std::clamp(currentRow() + rows, 0, count() - 1));
 }
 
 } // namespace mathprog::ui

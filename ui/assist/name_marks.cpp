@@ -2,6 +2,7 @@
 
 #include "ui/assist/live_check.h"
 #include "ui/editor/documents.h"
+#include "ui/theme/theme.h"
 
 namespace mathprog::ui {
 namespace {
@@ -35,6 +36,7 @@ NameMarks::NameMarks(const Workbench& bench) : bench_(bench) {
     });
     connect(&bench.documents, &Documents::added, this, [this](Document* document) {
         connect(document, &Document::cursorPositionChanged, &rest_, qOverload<>(&QTimer::start));
+        bench_.theme.follow(document, [document] { document->defineBox(indicator, Role::Accent, 34, 50); });
     });
 }
 
@@ -57,10 +59,6 @@ void NameMarks::markOccurrences() {
     for (const Document* document : bench_.documents.all()) {
         document->send(Sci::SCI_SETINDICATORCURRENT, indicator);
         document->send(Sci::SCI_INDICATORCLEARRANGE, 0, document->length());
-        document->send(Sci::SCI_INDICSETSTYLE, indicator, Sci::INDIC_ROUNDBOX);
-        document->send(Sci::SCI_INDICSETFORE, indicator, document->ink(Role::Accent));
-        document->send(Sci::SCI_INDICSETALPHA, indicator, 34);
-        document->send(Sci::SCI_INDICSETOUTLINEALPHA, indicator, 50);
         for (const Occurrence& place : places)
             if (place.span.file == checked->fileOf(*document))
                 document->send(Sci::SCI_INDICATORFILLRANGE, place.span.begin, place.span.end - place.span.begin);

@@ -33,13 +33,15 @@ QString keywordOf(const Statement& statement) {
 } // namespace
 
 Outline::Outline(const Workbench& bench, Navigation& navigation, const RunFigures& figures, const RunSession& session)
-    : bench_(bench), navigation_(navigation), figures_(figures), session_(session), heading_(new QTreeWidgetItem(this, {tr("Outline")})) {
+    : bench_(bench), navigation_(navigation), figures_(figures), session_(session),
+      heading_(new QTreeWidgetItem(this, {tr("Outline")})) {
     setObjectName("outline");
     setAccessibleName(tr("Outline"));
     setProperty("look", "sidebar");
     setHeaderHidden(true);
     setColumnCount(2);
     setIndentation(0);
+    setUniformRowHeights(true);
     setItemsExpandable(false);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     header()->setStretchLastSection(false);
@@ -83,18 +85,28 @@ void Outline::refresh() {
         delete heading_->child(heading_->childCount() - 1);
     QList<QTreeWidgetItem*> added;
     const QBrush muted = bench_.theme.colour(Role::Muted);
+    const bool recolours = heading_->foreground(0) != muted;
     int widest = 0;
+    // A signal for each item that moves down a row would take longer than the check.
+    QSignalBlocker quiet(model());
     for (int row = 0; row < std::ssize(statements_); ++row) {
         const Statement& statement = *checked->analysis->model->statements[statements_[row]];
         const QString name = fromUtf8(statement.name.text());
-        const QString detail = keywordOf(statement) + (statement.isDeclaration() && counts.contains(name) ? " · " + shownCount(counts[name]) : "");
-        QTreeWidgetItem* item = row < heading_->childCount() ? heading_->child(row) : added.emplace_back(new QTreeWidgetItem);
+        const QString detail =
+            keywordOf(statement) +
+            (statement.isDeclaration() && counts.contains(name) ? " · " + shownCount(counts[name]) : "");
+        QTreeWidgetItem* item =
+            row < heading_->childCount() ? heading_->child(row) : added.emplace_back(new QTreeWidgetItem);
         item->setText(0, "  " + name);
         item->setText(1, detail);
-        item->setForeground(1, muted);
-        item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+        if (recolours || !item->parent()) {
+            item->setForeground(1, muted);
+            item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+        }
         widest = std::max(widest, static_cast<int>(detail.size()));
     }
+    quiet.unblock();
+    viewport()->update();
     heading_->addChildren(added);
     heading_->setForeground(0, muted);
     heading_->setHidden(statements_.empty());

@@ -9,7 +9,8 @@ namespace mathprog::ui {
 
 using Sci = QsciScintillaBase;
 
-StatementChips::StatementChips(Editor& editor, const Theme& theme) : QWidget(editor.viewport()), editor_(editor), theme_(theme) {
+StatementChips::StatementChips(Editor& editor, const Theme& theme)
+    : QWidget(editor.viewport()), editor_(editor), theme_(theme) {
     setAttribute(Qt::WA_TransparentForMouseEvents);
     editor.viewport()->installEventFilter(this);
     resize(editor.viewport()->size());
@@ -51,7 +52,8 @@ QString StatementChips::textOn(long line) {
     followEdits();
     const long end = editor_.send(Sci::SCI_GETLINEENDPOSITION, line);
     QStringList texts;
-    for (auto chip = std::ranges::lower_bound(chips_, editor_.send(Sci::SCI_POSITIONFROMLINE, line), {}, [](const Chip& one) { return one.statement.begin; });
+    for (auto chip = std::ranges::lower_bound(chips_, editor_.send(Sci::SCI_POSITIONFROMLINE, line), {},
+                                              [](const Chip& one) { return one.statement.begin; });
          chip != chips_.end() && chip->statement.begin < end; ++chip)
         texts << chip->text;
     return texts.join("  |  ");
@@ -62,7 +64,7 @@ void StatementChips::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     QFont small = window()->font();
     small.setPointSizeF(std::max(5.0, small.pointSizeF() * 0.86 + static_cast<double>(editor_.send(Sci::SCI_GETZOOM))));
-    small.setStrikeOut(stale_);
+    small.setItalic(stale_);
     painter.setFont(small);
     painter.setRenderHint(QPainter::Antialiasing);
     int margins = 0;
@@ -77,7 +79,8 @@ void StatementChips::paintEvent(QPaintEvent* event) {
         if (text.isEmpty())
             continue;
         const QRect end = editor_.rectAt(editor_.send(Sci::SCI_GETLINEENDPOSITION, line));
-        const QRect box(end.left() + gap, end.top() + 2, painter.fontMetrics().horizontalAdvance(text) + gap, height - 4);
+        const QRect box(end.left() + gap, end.top() + 2, painter.fontMetrics().horizontalAdvance(text) + gap,
+                        height - 4);
         painter.setPen(Qt::NoPen);
         painter.setBrush(theme_.colour(stale_ ? Role::Surface : Role::Window));
         painter.drawRoundedRect(box, 4, 4);

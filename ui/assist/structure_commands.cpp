@@ -3,6 +3,7 @@
 #include "ui/actions/actions.h"
 #include "ui/editor/documents.h"
 #include "ui/editor/splices.h"
+#include "ui/theme/theme.h"
 
 namespace mathprog::ui {
 namespace {
@@ -36,10 +37,12 @@ Pair pairAtCaret(const Editor& editor) {
     long at = editor.caretOffset() - 1;
     at += bracketAt(at) == std::string_view::npos;
     const std::size_t shape = bracketAt(at);
-    if (shape == std::string_view::npos || !isMathProg(editor.kind()) || editor.send(Sci::SCI_GETENDSTYLED) < at - reach)
+    if (shape == std::string_view::npos || !isMathProg(editor.kind()) ||
+        editor.send(Sci::SCI_GETENDSTYLED) < at - reach)
         return {};
     const long step = shape < 3 ? 1 : -1;
-    const TextRange window = {std::max(0L, step > 0 ? at : at - reach), std::min<long>(editor.length(), step > 0 ? at + reach : at + 1)};
+    const TextRange window = {std::max(0L, step > 0 ? at : at - reach),
+                              std::min<long>(editor.length(), step > 0 ? at + reach : at + 1)};
     if (const long styled = editor.send(Sci::SCI_GETENDSTYLED); styled < window.end)
         editor.send(Sci::SCI_COLOURISE, styled, window.end);
     if (!isCode(editor, at))
@@ -60,21 +63,12 @@ Pair pairAtCaret(const Editor& editor) {
 
 void markPair(const Editor& editor) {
     const Pair pair = pairAtCaret(editor);
-    for (const auto& [mark, role] : {std::pair(StructureCommands::pairIndicator, Role::Muted), std::pair(StructureCommands::strayIndicator, Role::Bad)}) {
-        const bool isPair = role == Role::Muted;
+    const int wanted = pair.partner >= 0 ? StructureCommands::pairIndicator : StructureCommands::strayIndicator;
+    for (const int mark : {StructureCommands::pairIndicator, StructureCommands::strayIndicator}) {
         editor.send(Sci::SCI_SETINDICATORCURRENT, mark);
         editor.send(Sci::SCI_INDICATORCLEARRANGE, 0, editor.length());
-        if (pair.at < 0 || pair.isOutOfReach || isPair != (pair.partner >= 0))
-            continue;
-        // A change of an indicator's look lays out the whole editor again.
-        if (editor.send(Sci::SCI_INDICGETFORE, mark) != editor.ink(role)) {
-            editor.send(Sci::SCI_INDICSETSTYLE, mark, isPair ? Sci::INDIC_STRAIGHTBOX : Sci::INDIC_DOTBOX);
-            editor.send(Sci::SCI_INDICSETFORE, mark, editor.ink(role));
-            editor.send(Sci::SCI_INDICSETALPHA, mark, 30);
-            editor.send(Sci::SCI_INDICSETOUTLINEALPHA, mark, isPair ? 130 : 255);
-        }
         for (const long at : {pair.at, pair.partner})
-            if (at >= 0)
+            if (mark == wanted && at >= 0 && !pair.isOutOfReach)
                 editor.send(Sci::SCI_INDICATORFILLRANGE, at, 1);
     }
 }
@@ -109,7 +103,9 @@ StructureCommands::StructureCommands(const Workbench& bench) {
                          if (const Pair pair = pairAtCaret(document); pair.partner >= 0)
                              document.goTo(pair.partner + 1);
                      });
-    const auto either = [](const char* one, const char* other) { return QList{QKeySequence(one), QKeySequence(other)}; };
+    const auto either = [](const char* one, const char* other) {
+        return QList{QKeySequence(one), QKeySequence(other)};
+    };
     bench.addCommand("model.fold", {Menu::Model, 40}, tr("F&old"), either("Ctrl+Shift+[", "Ctrl+{"),
                      [](Document& document) { fold(document, foldContract); });
     bench.addCommand("model.unfold", {Menu::Model, 40}, tr("U&nfold"), either("Ctrl+Shift+]", "Ctrl+}"),
@@ -117,7 +113,11 @@ StructureCommands::StructureCommands(const Workbench& bench) {
     bench.addCommand("model.foldAll", {Menu::Model, 40}, tr("Fold &All"), {}, foldAll);
     bench.addCommand("model.unfoldAll", {Menu::Model, 40}, tr("Unfold A&ll"), {},
                      [](Document& document) { document.send(Sci::SCI_FOLDALL, foldExpand); });
-    connect(&bench.documents, &Documents::added, this, [this](Document* document) {
+    connect(&bench.documents, &Documents::added, this, [this, &theme = bench.theme](Document* document) {
+        theme.follow(document, [document] {
+            document->defineBox(pairIndicator, Role::Muted, 30, 130);
+            document->defineBox(strayIndicator, Role::Bad, 60, 255);
+        });
         connect(document, &Document::SCN_UPDATEUI, this, [document, marked = std::pair(-1L, std::size_t{0})]() mutable {
             const std::pair now(document->caretOffset(), document->revision());
             if (std::exchange(marked, now) != now)

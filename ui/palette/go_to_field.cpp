@@ -64,7 +64,7 @@ void GoToField::findNames() {
 
 void GoToField::refresh() {
     const Document* front = reach_.documents.current();
-    QString hint = naming_.isRunning() ? tr("Looking…") : tr("No command, file or name matches.");
+    QString hint = naming_.isBusy() ? tr("Looking…") : tr("No command, file or name matches.");
     if (text().startsWith(':')) {
         shown_ = lineAt(text().mid(1), reach_.documents);
         hint = front ? tr("Type a line number from 1 to %1.").arg(front->lines()) : tr("No file is open.");
@@ -120,7 +120,7 @@ void GoToField::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_PageDown: return list_->step(10);
     case Qt::Key_Return:
     case Qt::Key_Enter:
-        accepting_ = naming_.isRunning() && !text().startsWith(':') && !text().startsWith('>');
+        accepting_ = naming_.isBusy() && !text().startsWith(':') && !text().startsWith('>');
         if (!accepting_)
             accept(list_->currentRow());
         return;

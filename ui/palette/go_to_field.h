@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/palette/destinations.h"
-#include "ui/search/latest_job.h"
+#include "ui/widgets/latest_task.h"
 
 #include <QLineEdit>
 #include <QPointer>
@@ -50,7 +50,7 @@ private:
     QPointer<QWidget> cameFrom_;
     Destinations all_;
     Destinations shown_;
-    LatestJob naming_;
+    LatestTask naming_;
     /// Enter was pressed before the model's names were known.
     bool accepting_ = false;
 };

@@ -156,7 +156,7 @@ void ProjectTree::describe(QTreeWidgetItem& item) {
     item.setData(0, Qt::CheckStateRole, entry.canTick ? entry.inRun ? Qt::Checked : Qt::Unchecked : QVariant());
     // The name matters more than a remark which the tick or the icon repeats.
     const int needed = fontMetrics().horizontalAdvance(entry.title + entry.remark) + ornamentsWidth;
-    item.setText(1, needed > viewport()->width() && entry.kind != Kind::Run ? QString() : entry.remark);
+    item.setText(1, needed > width() && entry.kind != Kind::Run ? QString() : entry.remark);
     if (item.isFirstColumnSpanned() != item.text(1).isEmpty())
         item.setFirstColumnSpanned(item.text(1).isEmpty());
     const bool inFront = entry.isFile() && documents_.current() && documents_.current()->name() == entry.name;

@@ -17,7 +17,7 @@ constexpr int largeText = 1 << 21;
 
 } // namespace
 
-FileSearch::FileSearch(Documents& documents, const Theme& theme) : documents_(documents), theme_(theme) {
+FileSearch::FileSearch(Documents& documents, const Theme& theme) : documents_(documents) {
     recount_.setSingleShot(true);
     recount_.setInterval(200);
     connect(&recount_, &QTimer::timeout, this, [this] {
@@ -32,8 +32,9 @@ FileSearch::FileSearch(Documents& documents, const Theme& theme) : documents_(do
         if (marking_)
             recount_.start();
     });
-    connect(&theme, &Theme::changed, this, &FileSearch::clearMarks);
-    connect(&theme, &Theme::changed, this, &FileSearch::markVisible);
+    connect(&documents, &Documents::added, this, [&theme](Document* document) {
+        theme.follow(document, [document] { document->defineBox(matchMark, Role::Warning, 36, 150); });
+    });
 }
 
 void FileSearch::follow(Document* document) {
@@ -205,10 +206,6 @@ void FileSearch::markVisible() {
         return;
     clearMarks();
     marked_ = visible;
-    document_->send(Sci::SCI_INDICSETSTYLE, matchMark, Sci::INDIC_ROUNDBOX);
-    document_->SendScintilla(Sci::SCI_INDICSETFORE, matchMark, theme_.colour(Role::Warning));
-    document_->send(Sci::SCI_INDICSETALPHA, matchMark, 36);
-    document_->send(Sci::SCI_INDICSETOUTLINEALPHA, matchMark, 150);
     auto match = std::ranges::lower_bound(ranges_, visible.begin, {}, &TextRange::end);
     for (int count = 0; match != ranges_.end() && match->begin < visible.end && count < mostMarks; ++match, ++count)
         document_->send(Sci::SCI_INDICATORFILLRANGE, match->begin, match->end - match->begin);

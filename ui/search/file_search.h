@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/editor/document.h"
-#include "ui/search/latest_job.h"
 #include "ui/search/text_search.h"
+#include "ui/widgets/latest_task.h"
 
 #include <QPointer>
 #include <QTimer>
@@ -60,12 +60,12 @@ private:
     void clearMarks();
 
     Documents& documents_;
-    const Theme& theme_;
+
     QPointer<Document> document_;
     SearchQuery query_;
     bool marking_ = false;
     QList<Step> steps_;
-    LatestJob job_;
+    LatestTask job_;
     QTimer recount_;
     /// The copy is kept for as long as it is true, since each key in the field searches again.
     std::shared_ptr<const std::string> copy_;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/editor/document.h"
-#include "ui/search/latest_job.h"
 #include "ui/search/text_search.h"
+#include "ui/widgets/latest_task.h"
 #include "ui/widgets/panel.h"
 
 #include <QPointer>
@@ -24,8 +24,8 @@ public:
     ProjectSearch(Documents& documents, std::function<QStringList()> files);
 
     void find(const SearchQuery& query);
- /// Lists places that are known already, by document name.
- void listPlaces(const QMap<QString, std::vector<TextRange>>& places);
+    /// Lists places that are known already, by document name.
+    void listPlaces(const QMap<QString, std::vector<TextRange>>& places);
     /// Opens each file that has a match and changes it there, as one step of Undo. It saves nothing.
     void replaceAll(const SearchQuery& query, const QString& replacement);
     /// Goes to the next match in the list, or with -1 to the one before.
@@ -53,7 +53,7 @@ private:
     std::function<QStringList()> projectFiles_;
     QLabel* summary_;
     QTreeWidget* list_;
-    LatestJob job_;
+    LatestTask job_;
     std::shared_ptr<Files> files_;
 };
 

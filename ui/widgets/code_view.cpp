@@ -76,12 +76,19 @@ void CodeView::defineStyle(int style, Role colour, bool bold, bool italic) {
     for (const int number : {style, style + twin}) {
         send(SCI_STYLESETFORE, number, ink(colour));
         send(SCI_STYLESETBOLD, number, bold);
- send(SCI_STYLESETITALIC, number, italic);
+        send(SCI_STYLESETITALIC, number, italic);
+    }
 }
+
+void CodeView::defineBox(int indicator, Role colour, int fill, int outline) {
+    send(SCI_INDICSETSTYLE, indicator, INDIC_ROUNDBOX);
+    send(SCI_INDICSETFORE, indicator, ink(colour));
+    send(SCI_INDICSETALPHA, indicator, fill);
+    send(SCI_INDICSETOUTLINEALPHA, indicator, outline);
 }
 
 int CodeView::styleNumberAt(long offset) const {
- return static_cast<int>(send(SCI_GETSTYLEAT, offset) % twin);
+    return static_cast<int>(send(SCI_GETSTYLEAT, offset) % twin);
 }
 
 void CodeView::setStyles(long begin, std::string_view text, std::string styles) {

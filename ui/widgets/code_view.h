@@ -26,18 +26,19 @@ public:
     void load(std::string_view text);
     /// In a large text SCN_MODIFIED can lag one change behind (see ChangeRelay). This catches up, as send() does.
     void announceChange() const;
-    /// A colour as Scintilla's messages take it.
-    long ink(Role role) const;
+    /// Makes an indicator a box around its text. The opacities go up to 255. It lays out the whole view again.
+    void defineBox(int indicator, Role colour, int fill, int outline);
 
 protected:
     /// Resets every style to plain text.
     void applyBaseStyle();
     /// Styles are numbered from 0, which is plain text, to 15.
     void defineStyle(int style, Role colour, bool bold = false, bool italic = false);
- int styleNumberAt(long offset) const;
+    int styleNumberAt(long offset) const;
     /// Gives each byte of `text`, which starts at `begin`, its style.
     void setStyles(long begin, std::string_view text, std::string styles);
-    
+    /// A colour as Scintilla's messages take it.
+    long ink(Role role) const;
 
 private:
     const Theme& theme_;

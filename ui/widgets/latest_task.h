@@ -17,6 +17,9 @@ public:
     /// For work that may wait for something else.
     static constexpr std::size_t unknownEffort = ~std::size_t{0};
 
+    using Delivery = std::function<void()>;
+    using Attempt = std::function<Delivery(const std::stop_token&)>;
+
     ~LatestTask() override;
 
     /// `work` gets a stop token, and must own all that it uses. `done` gets its result, on this object's thread.
@@ -28,6 +31,8 @@ public:
             return [done, result] { done(std::move(*result)); };
         });
     }
+    /// The same for work that returns what is then to be done on this object's thread.
+    void start(Attempt attempt) { begin(unknownEffort, std::move(attempt)); }
     void cancel();
     bool isBusy() const { return job_ != nullptr; }
 
@@ -38,8 +43,6 @@ signals:
     void failed(const QString& why);
 
 private:
-    using Delivery = std::function<void()>;
-    using Attempt = std::function<Delivery(const std::stop_token&)>;
     struct Job;
 
     void begin(std::size_t effort, Attempt attempt);

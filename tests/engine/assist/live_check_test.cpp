@@ -38,6 +38,13 @@ TEST(LiveCheck, FindsWhatARunWouldFailOnInEveryStatement) {
                             "card(T) = 4: the check 'card(T) = 4' fails", "-5: d[1] is -5, but must be >= 0"));
 }
 
+TEST(LiveCheck, AnUnfinishedStatementDoesNotSwallowTheNext) {
+    EXPECT_THAT(found(*analysed("var x{1..2}; c: x[\nsolve; display x; param p := 1 +\nparam q := 2; display q;"),
+                      Severity::Error),
+                ElementsAre(HasSubstr("unfinished"), HasSubstr("unfinished")));
+    EXPECT_THAT(analysed("param set := 1; param p{end in 1..2} := \nend; display p,\nset;")->diagnostics, IsEmpty());
+}
+
 TEST(LiveCheck, HasNoSideEffectsAndJudgesNothingThatATableGives) {
     const ScratchFolder folder;
     const std::string in = (folder.path() / "").string();
