@@ -9,8 +9,9 @@
 #include "ui/widgets/numbers.h"
 #include "ui/widgets/plain_text.h"
 
-#include <QHeaderView>
 #include <QKeyEvent>
+#include <QPainter>
+#include <QStyledItemDelegate>
 #include <QVBoxLayout>
 
 namespace mathprog::ui {
@@ -30,6 +31,34 @@ QString keywordOf(const Statement& statement) {
     }
 }
 
+/// Draws the hidden second column at the right of the first, so that each name has all the room that its row leaves.
+class RowPainter : public QStyledItemDelegate {
+public:
+    RowPainter(const Theme& theme, QObject* parent) : QStyledItemDelegate(parent), theme_(theme) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        constexpr int margin = 11;
+        constexpr int indent = 8;
+        if (!index.parent().isValid())
+            return QStyledItemDelegate::paint(painter, option, index);
+        if (option.state & QStyle::State_Selected)
+            painter->fillRect(option.rect, theme_.colour(Role::Selection));
+        const QString detail = index.siblingAtColumn(1).data().toString();
+        const QRect room = option.rect.adjusted(margin + indent, 0, -margin, 0);
+        const int left = room.width() - option.fontMetrics.horizontalAdvance(detail) - indent;
+        painter->save();
+        painter->setPen(theme_.colour(Role::Muted));
+        painter->drawText(room, Qt::AlignRight | Qt::AlignVCenter, detail);
+        painter->setPen(theme_.colour(Role::Text));
+        painter->drawText(room, Qt::AlignVCenter,
+                          option.fontMetrics.elidedText(index.data().toString(), Qt::ElideMiddle, left));
+        painter->restore();
+    }
+
+private:
+    const Theme& theme_;
+};
+
 } // namespace
 
 Outline::Outline(const Workbench& bench, Navigation& navigation, const RunFigures& figures, const RunSession& session)
@@ -44,9 +73,8 @@ Outline::Outline(const Workbench& bench, Navigation& navigation, const RunFigure
     setUniformRowHeights(true);
     setItemsExpandable(false);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    header()->setStretchLastSection(false);
-    header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    header()->setSectionResizeMode(1, QHeaderView::Fixed);
+    hideColumn(1);
+    setItemDelegate(new RowPainter(bench.theme, this));
     QFont strong = font();
     strong.setWeight(QFont::DemiBold);
     heading_->setFont(0, strong);
@@ -84,9 +112,7 @@ void Outline::refresh() {
     while (heading_->childCount() > std::ssize(statements_))
         delete heading_->child(heading_->childCount() - 1);
     QList<QTreeWidgetItem*> added;
-    const QBrush muted = bench_.theme.colour(Role::Muted);
-    const bool recolours = heading_->foreground(0) != muted;
-    int widest = 0;
+
     // A signal for each item that moves down a row would take longer than the check.
     QSignalBlocker quiet(model());
     for (int row = 0; row < std::ssize(statements_); ++row) {
@@ -97,20 +123,15 @@ void Outline::refresh() {
             (statement.isDeclaration() && counts.contains(name) ? " · " + shownCount(counts[name]) : "");
         QTreeWidgetItem* item =
             row < heading_->childCount() ? heading_->child(row) : added.emplace_back(new QTreeWidgetItem);
-        item->setText(0, "  " + name);
+        item->setText(0, name);
         item->setText(1, detail);
-        if (recolours || !item->parent()) {
-            item->setForeground(1, muted);
-            item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
-        }
-        widest = std::max(widest, static_cast<int>(detail.size()));
     }
     quiet.unblock();
     viewport()->update();
     heading_->addChildren(added);
-    heading_->setForeground(0, muted);
+    heading_->setForeground(0, bench_.theme.colour(Role::Muted));
     heading_->setHidden(statements_.empty());
-    setColumnWidth(1, fontMetrics().averageCharWidth() * widest + 24);
+
     followCaret();
 }
 

@@ -37,7 +37,7 @@ Editor::Editor(const Theme& theme, FileKind kind, std::string_view text) : CodeV
     constexpr long styleVisibleWhenIdle = 1;
     send(SCI_SETIDLESTYLING, styleVisibleWhenIdle);
     send(SCI_MARKERDEFINE, errorMark, SC_MARK_CIRCLE);
-    send(SCI_MARKERDEFINE, warningMark, SC_MARK_ARROW);
+    send(SCI_MARKERDEFINE, warningMark, SC_MARK_SMALLRECT);
     send(SCI_MARKERDEFINE, tintMark, SC_MARK_BACKGROUND);
 
     connect(this, &Editor::SCN_STYLENEEDED, this, &Editor::highlightUpTo);

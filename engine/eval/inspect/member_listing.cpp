@@ -28,7 +28,7 @@ void addElementNames(const Declaration& set, std::vector<std::string>& names) {
     const Expr* bound = set.dimension > 1 ? boundOf(set) : nullptr;
     for (int component = 0; component < set.dimension; ++component) {
         const Expr* origin = bound ? originOf({bound, component}).set : nullptr;
-std::string name(origin && origin->op == Op::Member && origin->dimension == 1 ? origin->mark.text() : "");
+        std::string name(origin && origin->op == Op::Member && origin->dimension == 1 ? origin->mark.text() : "");
         if (name.empty())
             name = std::string(set.name.text()) + (set.dimension > 1 ? std::to_string(component + 1) : "");
         while (std::find(names.begin(), names.end(), name) != names.end())
@@ -52,6 +52,8 @@ public:
     /// Returns false when there are too many.
     bool gather(Object::Reach reach) {
         try {
+            if (declaration_.kind == Statement::Kind::Parameter && copyStored(reach))
+                return true;
             context_.store.object<Object>(declaration_).forEachMember(context_, reach, [&](Tuple tuple) {
                 try {
                     add(tuple);
@@ -76,6 +78,27 @@ public:
 
 private:
     struct Full {};
+
+    /// Copies a parameter's members without a search for each, unless some have yet to be worked out.
+    bool copyStored(Object::Reach reach) {
+        auto& parameter = context_.store.object<Parameter>(declaration_);
+        parameter.prepare(context_);
+        const MemberIndex& index = parameter.index();
+        const bool byDomain = reach == Object::Reach::Domain && parameter.hasFormula();
+        if (rows_->width == 0 || index.size() > most_ ||
+            (byDomain && !(index.isGrid() && index.size() == index.cellCount())))
+            return false;
+        list_.count = index.size();
+        Symbol* const tuples = rows_->symbols.extend(list_.count * rows_->width);
+        Symbol* const values = list_.values.extend(list_.count);
+        for (std::size_t row = 0; row < list_.count; ++row) {
+            context_.tick();
+            const Position member = byDomain ? index.at(row) : static_cast<Position>(row);
+            index.get(member, tuples + row * rows_->width);
+            values[row] = parameter.value(member);
+        }
+        return true;
+    }
 
     void add(Tuple member) {
         if (declaration_.kind == Statement::Kind::Parameter) {
