@@ -67,7 +67,7 @@ std::vector<std::string> tablesOf(TableJob& job) {
         names = session.at({}, [&] { return session.database().tables(); });
     } else if (job.driver == DriverKind::Xlsx) {
         const Workbook workbook(job);
-        for (const Sheet& sheet : workbook.sheets()) {
+        for (const Worksheet& sheet : workbook.sheets()) {
             if (sheet.hasCells)
                 names.push_back(sheet.name);
         }

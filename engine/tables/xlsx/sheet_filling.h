@@ -7,7 +7,7 @@ namespace mathprog {
 /// A table on its way into a sheet. The first row is the header.
 struct SheetFilling {
     const TableJob& job;
-    const Sheet& sheet;
+    const Worksheet& sheet;
     std::span<const Symbol> values;
     std::size_t width;
 

@@ -131,7 +131,7 @@ std::vector<Workbook::Relation> Workbook::relationsOf(const std::string& part) c
 
 void Workbook::readSheets() {
     for (const pugi::xml_node node : childrenNamed(childNamed(main_->root(), "sheets"), "sheet")) {
-        Sheet& sheet = sheets_.emplace_back(Sheet{node.attribute("name").value()});
+        Worksheet& sheet = sheets_.emplace_back(Worksheet{node.attribute("name").value()});
         sheet.hidden = std::string_view(node.attribute("state").as_string("visible")) != "visible";
         sheet.hasCells = false;
         for (const Relation& relation : relations_) {
@@ -143,10 +143,10 @@ void Workbook::readSheets() {
     }
 }
 
-const Sheet* Workbook::findSheet(std::string_view name) const {
+const Worksheet* Workbook::findSheet(std::string_view name) const {
     const auto folded = [](std::string_view text) { return foldedCase(trimmed(text)); };
-    const Sheet* found = nullptr;
-    for (const Sheet& sheet : sheets_) {
+    const Worksheet* found = nullptr;
+    for (const Worksheet& sheet : sheets_) {
         if (sheet.name == name || (!found && folded(sheet.name) == folded(name)))
             found = &sheet;
     }
@@ -161,7 +161,7 @@ std::vector<NamedArea> Workbook::namedAreas() const {
             area && findSheet(area->sheet) && !name.starts_with("_xlnm"))
             areas.push_back({name, *area});
     }
-    for (const Sheet& sheet : sheets_) {
+    for (const Worksheet& sheet : sheets_) {
         for (const Relation& relation : sheet.hasCells ? relationsOf(sheet.part) : std::vector<Relation>()) {
             if (relation.kind != "table")
                 continue;

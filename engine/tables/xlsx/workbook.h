@@ -5,7 +5,7 @@
 
 namespace mathprog {
 
-struct Sheet {
+struct Worksheet {
     std::string name;
     /// Its file in the archive.
     std::string part;
@@ -38,9 +38,9 @@ public:
 
     ZipArchive& archive() { return archive_; }
     const ZipArchive& archive() const { return archive_; }
-    const std::vector<Sheet>& sheets() const { return sheets_; }
+    const std::vector<Worksheet>& sheets() const { return sheets_; }
     /// In any case, and with or without blanks at its ends. Null when there is none.
-    const Sheet* findSheet(std::string_view name) const;
+    const Worksheet* findSheet(std::string_view name) const;
     std::vector<NamedArea> namedAreas() const;
     /// Reads the job's arguments: "Sheet", "Sheet!A1:D9", "A1:D9", a name, or a sheet and then a range.
     SheetArea area() const;
@@ -70,7 +70,7 @@ private:
     std::string mainPart_;
     std::optional<XmlPart> main_;
     std::vector<Relation> relations_;
-    std::vector<Sheet> sheets_;
+    std::vector<Worksheet> sheets_;
     std::optional<Relation> added_;
 };
 

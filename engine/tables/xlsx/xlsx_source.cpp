@@ -29,7 +29,7 @@ std::vector<std::string> textsOf(const std::vector<Cell>& cells) {
     return texts;
 }
 
-SheetTable findTable(const TableJob& job, const Workbook& workbook, const CellDecoder& decoder, const Sheet& sheet,
+SheetTable findTable(const TableJob& job, const Workbook& workbook, const CellDecoder& decoder, const Worksheet& sheet,
                      CellRange range) {
     constexpr std::size_t mostCandidates = 100;
     const DriverOptions& options = job.options;
@@ -72,7 +72,7 @@ SheetTable findTable(const TableJob& job, const Workbook& workbook, const CellDe
                                Message::tr("'%1' has no sheet or named range '%2'").with(job.target().text, name));
     NearName near(name);
     std::vector<std::string> names;
-    for (const Sheet& sheet : workbook.sheets()) {
+    for (const Worksheet& sheet : workbook.sheets()) {
         if (sheet.hasCells)
             near.offer(names.emplace_back(sheet.name));
     }
@@ -84,11 +84,11 @@ SheetTable findTable(const TableJob& job, const Workbook& workbook, const CellDe
 /// Without the name of a sheet, this takes the first visible one that has the statement's fields.
 SheetTable chooseTable(const TableJob& job, const Workbook& workbook, const CellDecoder& decoder) {
     const SheetArea area = workbook.area();
-    const Sheet* const named = area.sheet.empty() ? nullptr : workbook.findSheet(area.sheet);
+    const Worksheet* const named = area.sheet.empty() ? nullptr : workbook.findSheet(area.sheet);
     if (!area.sheet.empty() && (!named || !named->hasCells))
         refuseSheet(job, workbook, area.sheet);
     std::optional<SheetTable> best;
-    for (const Sheet& sheet : workbook.sheets()) {
+    for (const Worksheet& sheet : workbook.sheets()) {
         if (named ? &sheet != named : sheet.hidden || !sheet.hasCells)
             continue;
         SheetTable table = findTable(job, workbook, decoder, sheet, area.range.value_or(CellRange()));

@@ -66,7 +66,7 @@ private:
                                 .with(named.name))
                         .note(Message::tr("write to another sheet, or convert that table to a plain range")));
         }
-        const Sheet* sheet = workbook.findSheet(name);
+        const Worksheet* sheet = workbook.findSheet(name);
         if (sheet && !sheet->hasCells)
             throw Failure(span, Message::tr("the sheet '%1' is a chart, so nothing was written").with(name));
         const std::string xml = sheet ? readXml(workbook.archive(), sheet->part) : workbook.addSheet(name);
