@@ -1,9 +1,9 @@
 #include "engine/problem/file_names.h"
 #include "engine/problem/glpk_input.h"
 #include "engine/solve/glpk_session.h"
+#include "engine/solve/saved_form.h"
 #include "engine/solve/second_opinion.h"
 #include "engine/text/input_file.h"
-#include "engine/text/number_text.h"
 
 #include <chrono>
 #include <climits>
@@ -18,17 +18,6 @@ using Clock = std::chrono::steady_clock;
 
 double secondsSince(Clock::time_point start) {
     return std::chrono::duration<double>(Clock::now() - start).count();
-}
-
-/// An integer solution in the form that -w writes.
-std::string savedForm(const Solution& solution) {
-    std::string text = "s mip " + std::to_string(solution.rows.values.size()) + ' ' +
-                       std::to_string(solution.columns.values.size()) + " f " + numberText(solution.objective) + '\n';
-    for (const auto& [letter, values] :
-         {std::pair("i ", &solution.rows.values), std::pair("j ", &solution.columns.values)})
-        for (std::size_t index = 0; index < values->size(); ++index)
-            text += letter + std::to_string(index + 1) + ' ' + numberText((*values)[index]) + '\n';
-    return text + "e o f\n";
 }
 
 class GlpkSolver : public Solver {

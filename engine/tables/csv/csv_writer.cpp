@@ -1,6 +1,7 @@
 #include "engine/tables/drivers.h"
 #include "engine/tables/words.h"
 #include "engine/text/encoding.h"
+#include "engine/text/exact_number.h"
 #include "engine/text/number_text.h"
 #include "engine/text/output_file.h"
 
@@ -9,9 +10,9 @@ namespace {
 
 class CsvWriter final : public TableWriter {
 public:
-    explicit CsvWriter(TableJob& job)
-        : job_(job), file_(job.path(), OutputFile::Mode::Replace, job.target().span),
-          decimal_(job.options.decimal.value_or('.')),
+    CsvWriter(TableJob& job, Digits digits)
+        : job_(job), append_(digits == Digits::Exact ? appendExactNumber : appendNumber),
+          file_(job.path(), OutputFile::Mode::Replace, job.target().span), decimal_(job.options.decimal.value_or('.')),
           separator_(job.options.separator.value_or(decimal_ == ',' ? ';' : ',')),
           encoding_(job.options.encoding.value_or("UTF-8")) {
         if (encoding_ == "UTF-16" || encoding_ == "UTF-32")
@@ -49,10 +50,11 @@ public:
 private:
     void addNumber(double number) {
         if (decimal_ == '.' && separator_ == ',') {
-            appendNumber(text_, number);
+            append_(text_, number);
             return;
         }
-        std::string digits = numberText(number);
+        std::string digits;
+        append_(digits, number);
         std::replace(digits.begin(), digits.end(), '.', decimal_);
         text_ += digits.find(separator_) == std::string::npos ? digits : enclosed(digits, '"');
     }
@@ -70,6 +72,7 @@ private:
     }
 
     TableJob& job_;
+    void (*append_)(std::string&, double);
     OutputFile file_;
     char decimal_;
     char separator_;
@@ -79,8 +82,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<TableWriter> openCsvWriter(TableJob& job) {
-    return std::make_unique<CsvWriter>(job);
+std::unique_ptr<TableWriter> openCsvWriter(TableJob& job, Digits digits) {
+    return std::make_unique<CsvWriter>(job, digits);
 }
 
 } // namespace mathprog

@@ -2,6 +2,7 @@
 #include "engine/tables/words.h"
 #include "engine/tables/xbase/xbase_format.h"
 #include "engine/text/encoding.h"
+#include "engine/text/exact_number.h"
 #include "engine/text/number_text.h"
 #include "engine/text/output_file.h"
 #include "engine/text/utf8.h"
@@ -50,10 +51,9 @@ std::string fixedText(double number, std::size_t decimals) {
                                .ptr};
 }
 
-/// The decimals that keep all 15 digits of a number, as far as other programs read them.
-std::size_t decimalsFor(double number) {
+/// The decimals that keep all digits of a number's text, as far as other programs read them.
+std::size_t decimalsFor(const std::string& text) {
     constexpr std::size_t mostDecimals = 15;
-    const std::string text = numberText(number);
     if (text.find("e-") != std::string::npos)
         return mostDecimals;
     const std::size_t point = text.find('.');
@@ -70,8 +70,9 @@ void putLittleEndian(std::string& bytes, std::size_t at, std::size_t size, std::
 /// The header holds the number of records, so the file is written at commit().
 class XbaseWriter final : public TableWriter {
 public:
-    explicit XbaseWriter(TableJob& job)
-        : job_(job), fields_(job.request.fields), file_(job.path(), OutputFile::Mode::Replace, job.target().span),
+    XbaseWriter(TableJob& job, Digits digits)
+        : job_(job), exact_(digits == Digits::Exact), fields_(job.request.fields),
+          file_(job.path(), OutputFile::Mode::Replace, job.target().span),
           encoding_(job.options.encoding ? *job.options.encoding : encodingBeside(job.path()).value_or("UTF-8")) {
         if (encoding_.starts_with("UTF-") && encoding_ != "UTF-8")
             throw Failure(job.request.statement, Message::tr("an xBASE file cannot be in %1").with(encoding_));
@@ -128,16 +129,21 @@ private:
         }
     }
 
+    std::string textOf(double number) const { return exact_ ? exactNumber(number) : numberText(number); }
+
     FieldFormat fittingFormat(std::size_t field) const {
+        throwIfStopped(job_.context.stop);
         FieldFormat format;
         for (std::size_t at = field; at < waiting_.size(); at += fields_.size()) {
             if (waiting_[at].isString())
                 format.type = 'C';
             else if (waiting_[at].isNumber())
-                format.decimals = std::max(format.decimals, decimalsFor(waiting_[at].number()));
+                format.decimals = std::max(format.decimals, decimalsFor(textOf(waiting_[at].number())));
         }
         if (format.type == 'C')
             format.decimals = 0;
+        else if (format.decimals > 0)
+            format.width = format.decimals + 2;
         for (std::size_t at = field; at < waiting_.size(); at += fields_.size())
             format.width = std::clamp(stored(waiting_[at], format, field).size(), format.width, widestField);
         return format;
@@ -155,6 +161,8 @@ private:
     std::string stored(Symbol value, const FieldFormat& format, std::size_t field) const {
         if (value.isNone())
             return {};
+        if (exact_ && value.isNumber())
+            return exactNumber(value.number());
         if (format.type == 'C')
             return encoded(plainText(value), field);
         if (value.isString())
@@ -165,6 +173,7 @@ private:
     }
 
     void addRecord(Tuple record) {
+        throwIfStopped(job_.context.stop);
         records_ += ' ';
         for (std::size_t field = 0; field < record.size(); ++field) {
             const FieldFormat& format = formats_[field];
@@ -212,6 +221,8 @@ private:
     }
 
     TableJob& job_;
+    /// Numbers are then as long as each needs to be, whatever the decimals of their field.
+    bool exact_;
     const std::vector<TableField>& fields_;
     OutputFile file_;
     std::string encoding_;
@@ -224,8 +235,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<TableWriter> openXbaseWriter(TableJob& job) {
-    return std::make_unique<XbaseWriter>(job);
+std::unique_ptr<TableWriter> openXbaseWriter(TableJob& job, Digits digits) {
+    return std::make_unique<XbaseWriter>(job, digits);
 }
 
 } // namespace mathprog

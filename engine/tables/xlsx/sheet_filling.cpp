@@ -8,9 +8,13 @@
 #include <map>
 
 namespace mathprog {
-namespace {
 
-/// Strings are stored in their cells, where one that starts with "=" can never be taken for a formula.
+void requireRoomInCell(Symbol value, Span where) {
+    constexpr std::size_t longestText = 32'767;
+    if (value.isString() && value.string().size() > longestText && characterCount(value.string()) > longestText)
+        throw Failure(where, Message::tr("a cell can hold at most 32767 characters"));
+}
+
 void appendCell(std::string& xml, const std::string& prefix, std::size_t row, std::size_t column, Symbol value) {
     xml.append("<").append(prefix).append("c r=\"").append(cellName(row, column));
     if (value.isString()) {
@@ -32,6 +36,8 @@ void appendCell(std::string& xml, const std::string& prefix, std::size_t row, st
     }
     xml.append("</").append(prefix).append("c>");
 }
+
+namespace {
 
 void addColumnWidths(pugi::xml_node data, const SheetFilling& table) {
     constexpr std::size_t rowsMeasured = 1000;

@@ -4,6 +4,12 @@
 
 namespace mathprog {
 
+/// Throws a Failure at `where` for a string that is too long.
+void requireRoomInCell(Symbol value, Span where);
+
+/// Strings are stored in their cells, where one that starts with "=" can never be taken for a formula.
+void appendCell(std::string& xml, const std::string& prefix, std::size_t row, std::size_t column, Symbol value);
+
 /// A table on its way into a sheet. The first row is the header.
 struct SheetFilling {
     const TableJob& job;

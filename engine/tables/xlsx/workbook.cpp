@@ -229,11 +229,12 @@ std::string Workbook::addSheet(const std::string& name) {
     unsigned number = 1;
     for (const pugi::xml_node sheet : list)
         number = std::max(number, sheet.attribute("sheetId").as_uint() + 1);
+    Relation& added = added_.emplace_back();
     for (;; ++number) {
-        added_ = {"rIdSheet" + std::to_string(number), "worksheet",
-                  "worksheets/sheet" + std::to_string(number) + ".xml"};
-        const auto isTaken = [&](const Relation& relation) { return relation.id == added_->id; };
-        if (!archive_.has(folderOf(mainPart_) + added_->part) &&
+        added = {"rIdSheet" + std::to_string(number), "worksheet",
+                 "worksheets/sheet" + std::to_string(number) + ".xml"};
+        const auto isTaken = [&](const Relation& relation) { return relation.id == added.id; };
+        if (!archive_.has(folderOf(mainPart_) + added.part) &&
             std::none_of(relations_.begin(), relations_.end(), isTaken))
             break;
     }
@@ -245,8 +246,8 @@ std::string Workbook::addSheet(const std::string& name) {
     const std::string idPrefix = "xmlns:" + idName.substr(0, idName.find(':'));
     if (!main_->root().attribute(idPrefix.c_str()))
         setAttribute(node, idPrefix.c_str(), relationNamespace);
-    setAttribute(node, idName.c_str(), added_->id);
-    sheets_.push_back({name, folderOf(mainPart_) + added_->part});
+    setAttribute(node, idName.c_str(), added.id);
+    sheets_.push_back({name, folderOf(mainPart_) + added.part});
     // A workbook in the strict flavour of the format has a namespace of its own.
     const std::string prefix = nameLike(list, "");
     const std::string declared = prefix.empty() ? "xmlns" : "xmlns:" + prefix.substr(0, prefix.size() - 1);
@@ -257,15 +258,15 @@ std::string Workbook::addSheet(const std::string& name) {
 std::string Workbook::finish() {
     XmlPart links(archive_, linksPartOf(mainPart_));
     XmlPart types(archive_, typesPart);
-    if (added_) {
+    for (const Relation& added : added_) {
         const std::string usual = childNamed(links.root(), "Relationship").attribute("Type").value();
         const bool strict = usual.starts_with("http://purl.oclc.org/");
         const pugi::xml_node link = links.root().append_child(nameLike(links.root(), "Relationship").c_str());
-        setAttribute(link, "Id", added_->id);
+        setAttribute(link, "Id", added.id);
         setAttribute(link, "Type", (strict ? usual.substr(0, usual.rfind('/')) : relationNamespace) + "/worksheet");
-        setAttribute(link, "Target", added_->part);
+        setAttribute(link, "Target", added.part);
         const pugi::xml_node type = types.root().append_child(nameLike(types.root(), "Override").c_str());
-        setAttribute(type, "PartName", '/' + sheets_.back().part);
+        setAttribute(type, "PartName", '/' + folderOf(mainPart_) + added.part);
         setAttribute(type, "ContentType", typePrefix + std::string("worksheet+xml"));
     }
     forgetComputedValues(links, types);

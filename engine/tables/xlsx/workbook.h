@@ -71,7 +71,7 @@ private:
     std::optional<XmlPart> main_;
     std::vector<Relation> relations_;
     std::vector<Worksheet> sheets_;
-    std::optional<Relation> added_;
+    std::vector<Relation> added_;
 };
 
 } // namespace mathprog

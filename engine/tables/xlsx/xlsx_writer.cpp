@@ -2,14 +2,12 @@
 #include "engine/tables/drivers.h"
 #include "engine/tables/xlsx/sheet_filling.h"
 #include "engine/text/output_file.h"
-#include "engine/text/utf8.h"
 
 namespace mathprog {
 namespace {
 
 /// Not the first sheet, which is where the model's input usually is.
 constexpr const char* defaultSheet = "Results";
-constexpr std::size_t longestText = 32'767;
 
 /// Changes one sheet of a workbook. All its other parts are copied as they are.
 class XlsxWriter final : public TableWriter {
@@ -22,11 +20,8 @@ public:
     }
 
     void write(Tuple record) override {
-        for (std::size_t field = 0; field < width_; ++field) {
-            if (record[field].isString() && record[field].string().size() > longestText &&
-                characterCount(record[field].string()) > longestText)
-                throw Failure(job_.request.fields[field].span, Message::tr("a cell can hold at most 32767 characters"));
-        }
+        for (std::size_t field = 0; field < width_; ++field)
+            requireRoomInCell(record[field], job_.request.fields[field].span);
         values_.append(record.data(), record.size());
     }
 

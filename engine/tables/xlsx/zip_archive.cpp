@@ -1,10 +1,44 @@
 #include "engine/tables/xlsx/zip_archive.h"
 
 #include "engine/system/shared_library.h"
+#include "engine/tables/xlsx/deflated_part.h"
+
+#include <list>
 
 #include <zip.h>
 
 namespace mathprog {
+
+namespace {
+
+/// Hands the library a part that is compressed already, which it then copies as it is.
+struct DeflatedSource {
+    DeflatedPart part;
+    std::size_t given = 0;
+
+    static zip_int64_t serve(void* state, void* data, zip_uint64_t size, zip_source_cmd_t command) {
+        DeflatedSource& self = *static_cast<DeflatedSource*>(state);
+        switch (command) {
+        case ZIP_SOURCE_SUPPORTS: return ZIP_SOURCE_SUPPORTS_READABLE;
+        case ZIP_SOURCE_OPEN: self.given = 0; return 0;
+        case ZIP_SOURCE_READ:
+            size = self.part.bytes().copy(static_cast<char*>(data), size, self.given);
+            self.given += size;
+            return static_cast<zip_int64_t>(size);
+        case ZIP_SOURCE_STAT:
+            *static_cast<zip_stat_t*>(data) = {.valid = ZIP_STAT_SIZE | ZIP_STAT_COMP_SIZE | ZIP_STAT_CRC |
+                                                        ZIP_STAT_COMP_METHOD,
+                                               .size = self.part.size(),
+                                               .comp_size = self.part.bytes().size(),
+                                               .crc = self.part.checksum(),
+                                               .comp_method = ZIP_CM_DEFLATE};
+            return sizeof(zip_stat_t);
+        default: return 0;
+        }
+    }
+};
+
+} // namespace
 
 struct ZipArchive::State {
     State() = default;
@@ -31,6 +65,7 @@ struct ZipArchive::State {
     MATHPROG_IMPORT(zip_source_buffer_create);
     MATHPROG_IMPORT(zip_source_close);
     MATHPROG_IMPORT(zip_source_free);
+    MATHPROG_IMPORT(zip_source_function_create);
     MATHPROG_IMPORT(zip_source_keep);
     MATHPROG_IMPORT(zip_source_open);
     MATHPROG_IMPORT(zip_source_read);
@@ -53,6 +88,7 @@ struct ZipArchive::State {
 
     zip_source_t* source = nullptr;
     zip_t* archive = nullptr;
+    std::list<DeflatedSource> deflated;
 };
 
 namespace {
@@ -120,6 +156,16 @@ void ZipArchive::write(const std::string& name, std::string_view content) {
         failDamaged(state_->zip_strerror(state_->archive));
     }
     state_->zip_set_file_compression(state_->archive, index, ZIP_CM_DEFLATE, quickLevel);
+}
+
+void ZipArchive::write(const std::string& name, DeflatedPart part) {
+    state_->deflated.push_back({std::move(part)});
+    zip_source_t* const source =
+        state_->zip_source_function_create(DeflatedSource::serve, &state_->deflated.back(), nullptr);
+    if (!source || state_->zip_file_add(state_->archive, name.c_str(), source, ZIP_FL_OVERWRITE) < 0) {
+        state_->zip_source_free(source);
+        failDamaged(state_->zip_strerror(state_->archive));
+    }
 }
 
 void ZipArchive::remove(const std::string& name) {

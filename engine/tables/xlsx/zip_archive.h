@@ -4,6 +4,8 @@
 
 namespace mathprog {
 
+class DeflatedPart;
+
 /// A zip file in memory. Members throw a Failure at the job's file name.
 class ZipArchive {
 public:
@@ -15,6 +17,8 @@ public:
     bool has(const std::string& name) const;
     std::string read(const std::string& name) const;
     void write(const std::string& name, std::string_view content);
+    /// The part must have had its last piece.
+    void write(const std::string& name, DeflatedPart part);
     void remove(const std::string& name);
 
     /// The file with all changes. Entries that were not written are copied as they are. This ends the archive's use.

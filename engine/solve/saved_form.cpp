@@ -1,0 +1,40 @@
+#include "engine/solve/saved_form.h"
+
+#include "engine/text/exact_number.h"
+
+namespace mathprog {
+namespace {
+
+void addLines(std::string& text, const char* letter, const LineValues& lines) {
+    constexpr std::string_view statusLetters = "bblufs"; // In the order of BasisStatus.
+    for (std::size_t index = 0; index < lines.values.size(); ++index) {
+        text.append(letter).append(std::to_string(index + 1)) += ' ';
+        if (!lines.statuses.empty())
+            text += {statusLetters[static_cast<std::size_t>(lines.statuses[index])], ' '};
+        appendExactNumber(text, lines.values[index]);
+        if (!lines.duals.empty())
+            appendExactNumber(text += ' ', lines.duals[index]);
+        text += '\n';
+    }
+}
+
+} // namespace
+
+std::string savedForm(const Solution& solution) {
+    const bool optimal = solution.status == SolutionStatus::Optimal;
+    const std::string size =
+        std::to_string(solution.rows.values.size()) + ' ' + std::to_string(solution.columns.values.size());
+    std::string text;
+    if (solution.columns.statuses.size() == solution.columns.values.size())
+        text = "s bas " + size + (optimal ? " f f " : " f i ");
+    else if (!solution.columns.duals.empty())
+        text = "s ipt " + size + " o ";
+    else
+        text = "s mip " + size + (optimal ? " o " : " f ");
+    text += exactNumber(solution.objective) + '\n';
+    addLines(text, "i ", solution.rows);
+    addLines(text, "j ", solution.columns);
+    return std::move(text) + "e o f\n";
+}
+
+} // namespace mathprog
