@@ -132,6 +132,13 @@ class Bench:
             cost = self.measure([self.program, "--check", "-m", "rows.mod"], 5)
             row(name, f"{cost.seconds:.2f}", f"{cost.megabytes:.0f}")
 
+    def exports(self) -> None:
+        heading("Exporting a million rows", "Seconds", "MB written")
+        command = [Path(self.program).with_name("bench_exports"), HERE / "exports.mod"]
+        for line in subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout.splitlines():
+            name, seconds, megabytes = line.split("\t")
+            row(name, f"{float(seconds):.2f}", megabytes)
+
     def editing(self) -> None:
         self.steps("bench_editing", "The editor", 30)
 
@@ -150,7 +157,8 @@ class Bench:
 
 
 RACE = ("glpsol, s", "Ours, s", "Times faster", "Target", "glpsol, MB", "Ours, MB")
-PARTS = ("generation", "writing", "variations", "scaling", "threads", "solving", "tables", "editing", "views")
+PARTS = ("generation", "writing", "variations", "scaling", "threads", "solving", "tables", "exports",
+         "editing", "views")
 
 
 def row(*cells: str) -> None:

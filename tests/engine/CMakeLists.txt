@@ -17,3 +17,7 @@ endforeach()
 # These also run whole models through the command line.
 add_dependencies(test_tables mathprog)
 target_compile_definitions(test_tables PRIVATE MATHPROG="$<TARGET_FILE:mathprog>")
+
+# Built only for `./dev bench exports`.
+add_executable(bench_exports EXCLUDE_FROM_ALL ../bench/exports.cpp)
+target_link_libraries(bench_exports PRIVATE mathprog_engine)

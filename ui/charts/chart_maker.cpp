@@ -1,5 +1,6 @@
 #include "ui/charts/chart_maker.h"
 
+#include "engine/analysis/plot_drawing.h"
 #include "ui/charts/heat_map.h"
 #include "ui/widgets/numbers.h"
 #include "ui/widgets/plain_text.h"
@@ -29,33 +30,6 @@ constexpr std::size_t mostDrawnPoints = 1200;
 QString asText(const std::string& text, int width = 600) {
     const QFontMetrics metrics(QApplication::font());
     return metrics.elidedText(fromUtf8(text).simplified(), Qt::ElideRight, width).toHtmlEscaped();
-}
-
-/// 1, 2 or 5 times a power of ten.
-double roundStep(double least) {
-    const double power = std::pow(10, std::floor(std::log10(least)));
-    return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
-}
-
-/// The categories of a line that keep its shape: of each stretch, the lowest and the highest.
-std::vector<std::size_t> pointsToDraw(const std::vector<std::optional<double>>& values, std::size_t most) {
-    const std::size_t stretch = values.size() <= most ? 1 : 2 * values.size() / most + 1;
-    std::vector<std::size_t> points;
-    for (std::size_t first = 0; first < values.size(); first += stretch) {
-        std::optional<std::size_t> lowest;
-        std::optional<std::size_t> highest;
-        for (std::size_t at = first; at < std::min(first + stretch, values.size()); ++at) {
-            if (values[at] && (!lowest || values[at] < values[*lowest]))
-                lowest = at;
-            if (values[at] && (!highest || values[at] > values[*highest]))
-                highest = at;
-        }
-        if (lowest)
-            points.push_back(std::min(*lowest, *highest));
-        if (lowest != highest)
-            points.push_back(std::max(*lowest, *highest));
-    }
-    return points;
 }
 
 class ChartMaker {
@@ -278,11 +252,9 @@ void showPlotTip(const Plot& plot, std::size_t series, std::size_t category) {
 }
 
 QColor seriesColour(std::size_t series, Scheme scheme) {
-    constexpr std::array<QRgb, 10> onLight = {0x2563eb, 0xe0730f, 0x13917f, 0x9446d6, 0xd43a62,
-                                              0x6b8e12, 0x3aa6dd, 0x8c5a33, 0xd9a400, 0x667085};
     constexpr std::array<QRgb, 10> onDark = {0x74a5ff, 0xffa552, 0x3fcfb9, 0xc39bf5, 0xff7f9f,
                                              0xa9cf4f, 0xa5e3ff, 0xc79a73, 0xf5dc62, 0xa3adbd};
-    return QColor::fromRgb((scheme == Scheme::Light ? onLight : onDark)[series % onLight.size()]);
+    return QColor::fromRgb((scheme == Scheme::Light ? paperColours : onDark)[series % paperColours.size()]);
 }
 
 } // namespace mathprog::ui
