@@ -117,6 +117,10 @@ private:
         addFile({"--wlp", "--wcpxlp", "--wlpt"}, files.cplexLp);
         addFile({"--wglp"}, files.glpk);
         addFile({"--log"}, line_.logFile);
+        add({"--export"}, [this] {
+            const Path path = fileName();
+            line_.exports.emplace_back(path, formatForPath(path));
+        });
     }
 
     void addRunFlags() {

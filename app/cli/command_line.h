@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/reports/export.h"
 #include "engine/run/run.h"
 
 namespace mathprog {
@@ -14,6 +15,7 @@ struct CommandLine {
     /// --project and --run. They are already applied to the request.
     std::filesystem::path project;
     std::string runName;
+    std::vector<std::pair<std::filesystem::path, ExportFormat>> exports;
     bool profile = false;
     /// `--seed ?`: the seed in the request was drawn just now.
     bool seedIsRandom = false;

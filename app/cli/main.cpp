@@ -1,4 +1,5 @@
 #include "app/cli/command_line.h"
+#include "app/cli/exports.h"
 #include "app/cli/help.h"
 #include "app/cli/profile_table.h"
 #include "app/cli/terminal.h"
@@ -49,6 +50,7 @@ std::optional<std::string> askPassword(const PasswordRequest& request) {
         leave(terminal, true);
     }
     RunRequest& request = command.request;
+    const Exports exports(command);
     if (!command.logFile.empty()) {
         refuseToOverwriteInput(request, command.logFile);
         terminal.copyTo(command.logFile);
@@ -71,9 +73,10 @@ std::optional<std::string> askPassword(const PasswordRequest& request) {
     request.simplexLogMilliseconds = glpsolLogMilliseconds;
     const RunResult result = run(std::move(request), terminal, stop.get_token());
     addClosingWords(result, !command.formatIsGiven, terminal);
+    const bool exported = exports.write(result, terminal, stop.get_token());
     if (command.profile)
         terminal.log(profileTable(result));
-    leave(terminal, result.outcome == RunResult::Outcome::Done);
+    leave(terminal, exported && result.outcome == RunResult::Outcome::Done);
 }
 
 } // namespace

@@ -1,3 +1,4 @@
 add_test(NAME cli COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/test_command_line.py)
-set_tests_properties(cli PROPERTIES ENVIRONMENT "MATHPROG=$<TARGET_FILE:mathprog>;GLPK_EXAMPLES=${GLPK_EXAMPLES}"
-                                    TIMEOUT 600)
+add_test(NAME cli.export COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_export.py)
+set_tests_properties(cli cli.export PROPERTIES TIMEOUT 600
+                     ENVIRONMENT "MATHPROG=$<TARGET_FILE:mathprog>;GLPK_EXAMPLES=${GLPK_EXAMPLES}")
