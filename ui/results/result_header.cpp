@@ -19,7 +19,7 @@ constexpr qsizetype longestReason = 400;
 
 } // namespace
 
-ResultHeader::ResultHeader(RunSession& session)
+ResultHeader::ResultHeader(RunSession& session, QWidget* button)
     : session_(session), status_(plainLabel({}, "badge")), headline_(shrinkingLabel("headline")),
       size_(shrinkingLabel("muted")), reason_(plainLabel({}, "muted")), bar_(new QProgressBar),
       stale_(plainLabel({}, "banner")) {
@@ -43,6 +43,7 @@ ResultHeader::ResultHeader(RunSession& session)
     line->addWidget(status_, 0, Qt::AlignVCenter);
     line->addWidget(headline_);
     line->addWidget(size_, 1);
+    line->addWidget(button);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(16, 14, 16, 6);
     layout->setSpacing(8);

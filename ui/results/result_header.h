@@ -15,7 +15,8 @@ class ResultHeader : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ResultHeader(RunSession& session);
+    /// `button` goes at the end of the first line.
+    ResultHeader(RunSession& session, QWidget* button);
 
 private:
     void showSummary(const Summary& summary);

@@ -3,6 +3,8 @@
 #include "engine/eval/inspector.h"
 #include "ui/actions/actions.h"
 #include "ui/editor/documents.h"
+#include "ui/export/export_bar.h"
+#include "ui/export/export_menu.h"
 #include "ui/matrix/matrix_panel.h"
 #include "ui/results/constraints_panel.h"
 #include "ui/results/line_card.h"
@@ -11,7 +13,9 @@
 #include "ui/results/solution_panel.h"
 #include "ui/run/run_session.h"
 #include "ui/widgets/panel_tabs.h"
+#include "ui/widgets/table_controls.h"
 
+#include <QPushButton>
 #include <QToolTip>
 #include <QVBoxLayout>
 
@@ -28,8 +32,12 @@ ResultsPane::ResultsPane(RunSession& session, Documents& documents, const Theme&
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(new ResultHeader(session));
+    auto* exportBar = new ExportBar;
+    QPushButton* exportButton = menuButton(tr("Export"), new ExportMenu(session, *exportBar, actions, this));
+    exportButton->setFocusPolicy(Qt::TabFocus);
+    layout->addWidget(new ResultHeader(session, exportButton));
     layout->addWidget(tabs_, 1);
+    layout->addWidget(exportBar);
     linkViews();
     linkText(documents, actions);
 }
