@@ -3,6 +3,7 @@
 
 #include "tests/ui/studio.h"
 #include "ui/charts/chart_panel.h"
+#include "ui/console/text_panel.h"
 #include "ui/grid/grid_model.h"
 #include "ui/grid/grid_view.h"
 #include "ui/matrix/matrix_picture.h"
@@ -41,6 +42,8 @@ public:
         matrix();
         studio_.clickTab("Solution");
         time("Run again, and compare", "other", solve, [this] { return changesAreKnown(); });
+        output();
+        progress();
     }
 
 private:
@@ -153,6 +156,34 @@ private:
         time("Open the matrix as a picture", "open", tab("matrix"));
         time("Zoom in", "change", [this] { studio_.find<MatrixPicture>()->zoom(2); });
         time("Open the matrix as a table", "open", [this] { studio_.click("Table"); });
+    }
+
+    void output() {
+        const auto* panel = studio_.find<TextPanel>("output");
+        const auto settled = [panel] { return !panel->isBusy(); };
+        const auto run = [this] { studio_.trigger("run.run"); };
+        studio_.open("printed.mod", "printf{i in 1..1000000} 'line %d of a million, with %g\\n', i, Uniform01(); end;");
+        time("Print a million lines", "other", run, settled);
+        time("Find a text in them", "change", filter("output", "99999"), settled);
+        time("Find a text that each has", "other", filter("output", "million"), settled);
+        time("Print them again, while searching", "other", run, settled);
+        filter("output", "")();
+        studio_.open("blocks.mod", "for{i in 1..500000} display i; end;");
+        time("Display half a million blocks", "other", run, settled);
+        studio_.open("members.mod", "param p{1..1000, 1..1000} := Uniform01(); display p; end;");
+        time("Display a million members", "other", run, settled);
+        time(
+            "Open them as a grid", "open", [this] { studio_.trigger("output.grid"); },
+            [this] { return !studio_.findIn<GridView>("displayGrid")->isBusy(); });
+        studio_.find<QWidget>("displayGrid")->close();
+    }
+
+    void progress() {
+        studio_.open("split.mod", "var x{1..70} binary; var miss{1..8} >= 0; minimize z: sum{i in 1..8} miss[i];\n"
+                                  "c{i in 1..8}: sum{j in 1..70} floor(Uniform(0, 100)) * x[j] + miss[i] = 1700; end;");
+        tab("progress")();
+        QTimer::singleShot(5000, [this] { studio_.trigger("run.stop"); });
+        time("Watch five seconds of branch-and-bound", "other", [this] { studio_.trigger("run.run"); });
     }
 
     Studio studio_;

@@ -13,6 +13,7 @@
 #include <QtCharts/QCategoryAxis>
 #include <QtCharts/QChart>
 #include <QtCharts/QLineSeries>
+#include <QtCharts/QScatterSeries>
 #include <QtCharts/QStackedBarSeries>
 
 #include <cmath>
@@ -30,6 +31,27 @@ constexpr std::size_t mostDrawnPoints = 1200;
 QString asText(const std::string& text, int width = 600) {
     const QFontMetrics metrics(QApplication::font());
     return metrics.elidedText(fromUtf8(text).simplified(), Qt::ElideRight, width).toHtmlEscaped();
+}
+
+/// Each value holds until the next one comes.
+QList<QPointF> asSteps(const QList<QPointF>& points) {
+    QList<QPointF> steps;
+    for (const QPointF& point : points) {
+        if (!steps.isEmpty() && steps.last().y() != point.y())
+            steps << QPointF(point.x(), steps.last().y());
+        steps << point;
+    }
+    return steps;
+}
+
+/// Where a line ends level, pointsToDraw() leaves out its last point.
+void addLastPoint(const std::vector<std::optional<double>>& values, std::vector<std::size_t>& points) {
+    for (std::size_t at = values.size(); !points.empty() && --at > points.back();) {
+        if (values[at]) {
+            points.push_back(at);
+            return;
+        }
+    }
 }
 
 class ChartMaker {
@@ -57,7 +79,7 @@ public:
         legend->setAlignment(Qt::AlignRight);
         legend->setFont(QApplication::font());
         legend->setLabelColor(colour(Role::Text));
-        legend->setVisible(hasLegend);
+        legend->setVisible(hasLegend || (plot_->kind == PlotKind::Lines && plot_->series.size() > 1));
         legend->layout()->setContentsMargins(0, 0, 0, 0);
         across_ = std::max(100.0, size_.width() - besidePlot * (plot_->seriesTitle.empty() ? 1 : 1.8));
         down_ = std::max(60.0, size_.height() - besidePlot);
@@ -119,12 +141,12 @@ private:
         return axis;
     }
 
-    /// Round numbers, written as the tables write them. A value axis starts at zero, or passes it.
+    /// Round numbers, written as the tables write them. A value axis starts at zero or passes it, if the plot says so.
     void addNumberAxis(const std::string& title, Qt::Alignment side, double low, double high) {
         constexpr double largest = 1e300;
         const bool isValues = side == Qt::AlignLeft;
-        low = std::max(isValues ? std::min(low, 0.0) : low, -largest);
-        high = std::min(isValues ? std::max(high, 0.0) : high, largest);
+        low = std::max(isValues && plot_->includesZero ? std::min(low, 0.0) : low, -largest);
+        high = std::min(isValues && plot_->includesZero ? std::max(high, 0.0) : high, largest);
         if (high - low < 1 / largest)
             high = low + std::max(1.0, std::abs(low));
         const double step = roundStep((high - low) / std::clamp(isValues ? down_ / 28 : across_ / 50, 2.0, 10.0));
@@ -137,7 +159,7 @@ private:
             low = -roundedUp(-low);
             high = roundedUp(high);
         }
-        const double margin = (high - low) * (isValues ? 1e-6 : 0.02);
+        const double margin = (high - low) * (isValues && plot_->strokes.empty() ? 1e-6 : isValues ? 0.04 : 0.02);
         QCategoryAxis* axis = addAxis(title, side, low - margin, high + margin);
         axis->setGridLineVisible(isValues);
         const double stride = isValues || high - low < 1 ? step : std::max(step, 1.0);
@@ -147,17 +169,19 @@ private:
     }
 
     void addValueAxis() {
-        double low = 0;
-        double high = 0;
+        double low = noBound;
+        double high = -noBound;
         for (std::size_t at = 0; at < plot_->categories.size(); ++at) {
             double below = 0;
             double above = 0;
             for (const auto& values : plot_->values) {
-                const double value = values[at].value_or(0);
+                if (!values[at])
+                    continue;
+                const double value = *values[at];
                 double& end = value < 0 ? below : above;
                 end = plot_->kind == PlotKind::StackedBars ? end + value : value;
-                low = std::min(low, below);
-                high = std::max(high, above);
+                low = std::min(low, end);
+                high = std::max(high, end);
             }
         }
         addNumberAxis(plot_->valueTitle, Qt::AlignLeft, low, high);
@@ -187,27 +211,35 @@ private:
         constexpr std::array dashes = {Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
         const std::vector<double>& positions = plot_->positions;
         const bool few = plot_->categories.size() <= 60;
+        const bool bold = few || !plot_->strokes.empty();
         for (std::size_t series = 0; series < plot_->series.size(); ++series) {
-            const std::vector<std::size_t> drawn =
-                pointsToDraw(plot_->values[series], mostDrawnPoints / plot_->series.size());
+            const Plot::Stroke stroke = plot_->strokes.empty() ? Plot::Stroke::Line : plot_->strokes[series];
+            const bool isMarks = stroke == Plot::Stroke::Marks;
+            std::vector<std::size_t> drawn = pointsToDraw(
+                plot_->values[series], isMarks ? plot_->categories.size() : mostDrawnPoints / plot_->series.size());
+            addLastPoint(plot_->values[series], drawn);
             QList<QPointF> points;
             for (const std::size_t at : drawn)
                 points.emplace_back(positions.empty() ? static_cast<double>(at) : positions[at],
                                     *plot_->values[series][at]);
-            auto* line = new QLineSeries;
+            QXYSeries* line = isMarks ? static_cast<QXYSeries*>(new QScatterSeries) : new QLineSeries;
             line->setName(asText(plot_->series[series], widestLabel));
-            line->setPen(QPen(seriesColour(series, scheme_), few ? 2 : 1, dashes[few ? series % dashes.size() : 0]));
-            line->setPointsVisible(few);
-            line->setMarkerSize(3.5);
-            line->replace(points);
-            QObject::connect(line, &QLineSeries::hovered, line, [=, plot = plot_](QPointF pointer, bool inside) {
+            line->setPen(
+                isMarks ? QPen(colour(Role::Surface))
+                        : QPen(seriesColour(series, scheme_), bold ? 2 : 1, dashes[bold ? series % dashes.size() : 0]));
+            if (isMarks)
+                line->setBrush(seriesColour(series, scheme_));
+            line->setPointsVisible(isMarks || (few && stroke == Plot::Stroke::Line));
+            line->setMarkerSize(isMarks ? 10 : 3.5);
+            line->replace(stroke == Plot::Stroke::Steps ? asSteps(points) : points);
+            QObject::connect(line, &QXYSeries::hovered, line, [=, plot = plot_](QPointF pointer, bool inside) {
                 const auto nearest = std::ranges::min_element(
                     points, {}, [&](const QPointF& point) { return std::abs(point.x() - pointer.x()); });
                 inside ? showPlotTip(*plot, series, drawn[nearest - points.begin()]) : QToolTip::hideText();
             });
             chart_->addSeries(line);
         }
-        chart_->legend()->setMarkerShape(few ? QLegend::MarkerShapeFromSeries : QLegend::MarkerShapeRectangle);
+        chart_->legend()->setMarkerShape(bold ? QLegend::MarkerShapeFromSeries : QLegend::MarkerShapeRectangle);
         if (positions.size() < 2)
             addLabelAxis(plot_->categoryTitle, plot_->categories, Qt::AlignBottom);
         else
@@ -247,7 +279,8 @@ void showPlotTip(const Plot& plot, std::size_t series, std::size_t category) {
     add(plot.categoryTitle, fromUtf8(plot.categories[category]));
     add(plot.seriesTitle, fromUtf8(plot.series[series]));
     if (const std::optional<double>& value = plot.values[series][category])
-        add(plot.valueTitle, shownNumber(*value));
+        add(plot.seriesTitle.empty() && plot.series.size() > 1 ? plot.series[series] : plot.valueTitle,
+            shownNumber(*value));
     QToolTip::showText(QCursor::pos(), plainToolTip(lines.join('\n')));
 }
 

@@ -119,31 +119,35 @@ void ChartPanel::draw() {
 }
 
 void ChartPanel::save() {
-    const std::shared_ptr<const Plot> plot = plot_;
-    if (!plot)
-        return;
+    if (plot_)
+        saveChart(this, plot_, grid_->table().name.empty() ? tr("chart") : fromUtf8(grid_->table().name));
+}
+
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the caller's plot may be replaced while the dialog is open.
+void saveChart(QWidget* parent, std::shared_ptr<const Plot> plot, const QString& name) {
     const QStringList endings = {"png", "svg", "pdf"}; // In the order of ChartFormat.
-    const QStringList filters = {tr("PNG picture (*.png)"), tr("SVG drawing (*.svg)"), tr("PDF document (*.pdf)")};
-    QFileDialog dialog(this, tr("Save Chart"));
+    const QStringList filters = {ChartPanel::tr("PNG picture (*.png)"), ChartPanel::tr("SVG drawing (*.svg)"),
+                                 ChartPanel::tr("PDF document (*.pdf)")};
+    QFileDialog dialog(parent, ChartPanel::tr("Save Chart"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(endings.first());
-    dialog.selectFile(grid_->table().name.empty() ? tr("chart") : fromUtf8(grid_->table().name));
-    connect(&dialog, &QFileDialog::filterSelected, &dialog,
-            [&](const QString& filter) { dialog.setDefaultSuffix(endings.value(filters.indexOf(filter))); });
+    dialog.selectFile(name);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
+                     [&](const QString& filter) { dialog.setDefaultSuffix(endings.value(filters.indexOf(filter))); });
     if (dialog.exec() != QDialog::Accepted)
         return;
     const QString path = dialog.selectedFiles().value(0);
-    const QString what = tr("The chart could not be saved as %1.").arg(QDir::toNativeSeparators(path));
+    const QString what = ChartPanel::tr("The chart could not be saved as %1.").arg(QDir::toNativeSeparators(path));
     const qsizetype format = endings.indexOf(QFileInfo(path).suffix().toLower());
     if (format < 0) {
-        showFailure(this, what, tr("The name must end in .png, .svg or .pdf."));
+        showFailure(parent, what, ChartPanel::tr("The name must end in .png, .svg or .pdf."));
         return;
     }
     try {
         saveFile(toPath(path), chartFile(plot, static_cast<ChartFormat>(format)).toStdString());
     } catch (const Failure& failure) {
-        showFailure(this, what, translated(failure.diagnostic.message));
+        showFailure(parent, what, translated(failure.diagnostic.message));
     }
 }
 

@@ -51,4 +51,7 @@ private:
     LatestTask plotting_;
 };
 
+/// Asks for a file, and saves the plot as PNG, SVG or PDF. `name` is the one to propose.
+void saveChart(QWidget* parent, std::shared_ptr<const Plot> plot, const QString& name);
+
 } // namespace mathprog::ui

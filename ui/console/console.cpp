@@ -2,15 +2,17 @@
 
 #include "ui/actions/actions.h"
 #include "ui/assist/problem_list.h"
+#include "ui/console/output_panel.h"
 #include "ui/console/problems_panel.h"
-#include "ui/console/text_panel.h"
 #include "ui/run/run_session.h"
 
 namespace mathprog::ui {
 
-Console::Console(RunSession& session, const ProblemList& found, const Theme& theme, Actions& actions) : PanelTabs(actions, 40) {
+Console::Console(RunSession& session, Documents& documents, const ProblemList& found, const Theme& theme,
+                 Actions& actions)
+    : PanelTabs(actions, 40) {
     auto* problems = new ProblemsPanel(found, theme);
-    auto* output = new TextPanel(theme, tr("Output"));
+    auto* output = new OutputPanel(session, documents, theme, actions);
     auto* log = new TextPanel(theme, tr("Solver log"));
     output->setObjectName("output");
     log->setObjectName("log");
@@ -18,6 +20,7 @@ Console::Console(RunSession& session, const ProblemList& found, const Theme& the
     addPanel(output, tr("Output"), QKeySequence("Ctrl+Shift+O"));
     addPanel(log, tr("Solver log"), QKeySequence("Ctrl+Shift+G"));
     setCurrentWidget(output);
+    connect(output, &OutputPanel::wanted, this, [this, output] { setCurrentWidget(output); });
 
     QAction* next = actions.add("run.nextProblem", {Menu::Run, 80}, tr("Go to &Next Problem"), {QKeySequence("F8")},
                                 [this, problems] {
@@ -41,7 +44,9 @@ Console::Console(RunSession& session, const ProblemList& found, const Theme& the
         emit problemsCounted(problems->tally());
     });
     connect(&session, &RunSession::finished, this, [this, &session, problems, output] {
-        const auto has = [&](Severity severity) { return std::ranges::count(session.last()->result.diagnostics, severity, &Diagnostic::severity) > 0; };
+        const auto has = [&](Severity severity) {
+            return std::ranges::count(session.last()->result.diagnostics, severity, &Diagnostic::severity) > 0;
+        };
         if (has(Severity::Error) || (has(Severity::Warning) && output->isEmpty() && currentWidget() == output))
             setCurrentWidget(problems);
         else if (!has(Severity::Warning) && currentWidget() == problems)

@@ -1,89 +1,50 @@
 #include "ui/console/text_panel.h"
 
-#include "ui/theme/theme.h"
-#include "ui/widgets/code_view.h"
+#include "ui/console/printed_text.h"
+#include "ui/console/text_finder.h"
 
-#include <QScrollBar>
+#include <QHBoxLayout>
 
 namespace mathprog::ui {
 namespace {
 
-constexpr std::size_t sliceSize = 1 << 18;
-/// Scintilla lays out a whole line to show any of it.
-constexpr std::size_t longestLine = 10000;
-
-bool startsCharacter(char byte) {
-    return (byte & 0xC0) != 0x80;
-}
+constexpr std::size_t sliceSize = 1 << 17;
 
 } // namespace
 
-class TextPanel::View : public CodeView {
-public:
-    explicit View(const Theme& theme) : CodeView(theme) {
-        setReadOnly(true);
-        send(SCI_SETMODEVENTMASK, 0);
-        theme.follow(this, [this] { applyBaseStyle(); });
-        const QScrollBar* bar = verticalScrollBar();
-        connect(bar, &QScrollBar::actionTriggered, this,
-                [this, bar] { following_ = bar->sliderPosition() >= bar->maximum(); });
-    }
-
-    /// Keeps the end in view, unless the user has scrolled away from it.
-    void add(std::string_view text) {
-        std::string broken;
-        for (const char byte : text) {
-            if (byte != '\n' && lineSize_ >= longestLine && startsCharacter(byte)) {
-                broken += '\n';
-                lineSize_ = 0;
-            }
-            broken += byte;
-            lineSize_ = byte == '\n' ? 0 : lineSize_ + 1;
-        }
-        const long begin = length();
-        load(broken);
-        setStyles(begin, broken, std::string(broken.size(), 0));
-        if (following_)
-            send(SCI_SCROLLTOEND);
-    }
-
-    void reset() {
-        setReadOnly(false);
-        send(SCI_CLEARALL);
-        setReadOnly(true);
-        setScrollWidth(1);
-        lineSize_ = 0;
-        following_ = true;
-    }
-
-protected:
-    void keyPressEvent(QKeyEvent* event) override {
-        CodeView::keyPressEvent(event);
-        following_ = verticalScrollBar()->value() >= verticalScrollBar()->maximum();
-    }
-
-    void resizeEvent(QResizeEvent* event) override {
-        CodeView::resizeEvent(event);
-        if (following_)
-            send(SCI_SCROLLTOEND);
-    }
-
-private:
-    bool following_ = true;
-    std::size_t lineSize_ = 0;
-};
-
-TextPanel::TextPanel(const Theme& theme, const QString& accessibleName) : view_(new View(theme)) {
-    view_->setAccessibleName(accessibleName);
-    setContent(view_);
-    setFocusProxy(view_);
+TextPanel::TextPanel(const Theme& theme, const QString& accessibleName)
+    : text_(new PrintedText(theme)), finder_(new TextFinder(*text_, theme, tr("Find in: %1").arg(accessibleName))),
+      controls_(new QHBoxLayout), sides_(new QHBoxLayout) {
+    text_->setAccessibleName(accessibleName);
+    controls_->setContentsMargins(12, 3, 8, 4);
+    controls_->setSpacing(4);
+    controls_->addWidget(finder_, 1);
+    sides_->setSpacing(0);
+    sides_->addWidget(text_, 1);
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(sides_, 1);
+    layout->addLayout(controls_);
+    setContent(content);
+    setFocusProxy(text_);
     connect(&slices_, &QTimer::timeout, this, &TextPanel::showSlice);
+}
+
+void TextPanel::addControl(QWidget* control) {
+    controls_->addWidget(control);
+}
+
+void TextPanel::addSide(QWidget* side) {
+    sides_->addWidget(side);
 }
 
 void TextPanel::restart(const QString& hint) {
     waiting_.clear();
     slices_.stop();
-    view_->reset();
+    text_->reset();
+    finder_->catchUp();
     empty_ = true;
     showHint(hint);
 }
@@ -93,13 +54,19 @@ void TextPanel::append(const std::string& text) {
         waiting_.push_back(text.substr(at, sliceSize));
     empty_ = false;
     showContent();
-    showSlice();
+    if (!slices_.isActive())
+        showSlice();
+}
+
+bool TextPanel::isBusy() const {
+    return !waiting_.empty() || finder_->isBusy();
 }
 
 void TextPanel::showSlice() {
     if (!waiting_.empty()) {
-        view_->add(waiting_.front());
+        text_->add(waiting_.front());
         waiting_.pop_front();
+        finder_->catchUp();
     }
     if (waiting_.empty())
         slices_.stop();

@@ -29,7 +29,7 @@ ProfilePanel::ProfilePanel(RunSession& session, const Theme& theme) {
 
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
-    layout->setContentsMargins(16, 14, 16, 14);
+    layout->setContentsMargins({});
     layout->setSpacing(10);
     layout->addWidget(totals);
     layout->addWidget(table);

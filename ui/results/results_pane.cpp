@@ -6,6 +6,7 @@
 #include "ui/export/export_bar.h"
 #include "ui/export/export_menu.h"
 #include "ui/matrix/matrix_panel.h"
+#include "ui/progress/progress_panel.h"
 #include "ui/results/constraints_panel.h"
 #include "ui/results/line_card.h"
 #include "ui/results/profile_panel.h"
@@ -28,7 +29,9 @@ ResultsPane::ResultsPane(RunSession& session, Documents& documents, const Theme&
     tabs_->addPanel(solution_, tr("Solution"), QKeySequence("Ctrl+1"));
     tabs_->addPanel(constraints_, tr("Constraints"), QKeySequence("Ctrl+2"));
     tabs_->addPanel(new MatrixPanel(session, theme, actions), tr("Matrix"), QKeySequence("Ctrl+3"));
-    tabs_->addPanel(new ProfilePanel(session, theme), tr("Profile"), QKeySequence("Ctrl+4"));
+    auto* progress = new ProgressPanel(session, new ProfilePanel(session, theme), theme, actions);
+    tabs_->addPanel(progress, tr("Progress"), QKeySequence("Ctrl+4"));
+    connect(progress, &ProgressPanel::wanted, this, [this, progress] { bringToFront(progress); });
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);

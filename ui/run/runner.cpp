@@ -1,5 +1,7 @@
 #include "ui/run/runner.h"
 
+#include "engine/analysis/progress_trace.h"
+#include "engine/eval/display_record.h"
 #include "ui/widgets/latest_task.h"
 #include "ui/widgets/plain_text.h"
 
@@ -47,20 +49,28 @@ public:
         int line;
         std::string output;
         std::string log;
+        /// Null when it has not changed.
+        std::shared_ptr<const ProgressTrace> trace;
         std::optional<RunResult> result;
     };
 
-    explicit Job(RunRequest request) : request_(std::move(request)) {}
+    explicit Job(RunRequest request) : request_(std::move(request)) {
+        request_.sampleProgress = true;
+        request_.translator.displays = std::make_shared<DisplayRecord>();
+        clock_.start();
+    }
 
     void work() {
         RunResult result = run(std::move(request_), *this, stop.get_token());
         const std::lock_guard lock(mutex_);
         result_ = std::move(result);
+        changedTrace().end(seconds());
     }
 
     News take() {
         const std::lock_guard lock(mutex_);
-        return {phase_, statement_, line_, output_.take(), log_.take(), std::exchange(result_, {})};
+        auto trace = std::exchange(traceChanged_, false) ? std::make_shared<ProgressTrace>(trace_) : nullptr;
+        return {phase_, statement_, line_, output_.take(), log_.take(), std::move(trace), std::exchange(result_, {})};
     }
 
     void output(OutputStream /*stream*/, std::string_view text) override {
@@ -77,6 +87,12 @@ public:
         const std::lock_guard lock(mutex_);
         phase_ = phase;
         statement_ = {};
+        changedTrace().begin(phase, seconds());
+    }
+
+    void sample(const ProgressSample& sample) override {
+        const std::lock_guard lock(mutex_);
+        changedTrace().add(sample);
     }
 
     void progress(const StatementProgress& progress) override {
@@ -89,13 +105,23 @@ public:
     std::stop_source stop;
 
 private:
+    double seconds() const { return static_cast<double>(clock_.nsecsElapsed()) / 1e9; }
+
+    ProgressTrace& changedTrace() {
+        traceChanged_ = true;
+        return trace_;
+    }
+
     RunRequest request_;
+    QElapsedTimer clock_;
     std::mutex mutex_;
     RunPhase phase_ = RunPhase::Reading;
     StatementProgress statement_;
     int line_ = 0;
     Stream output_;
     Stream log_;
+    ProgressTrace trace_;
+    bool traceChanged_ = false;
     std::optional<RunResult> result_;
 };
 
@@ -115,6 +141,7 @@ void Runner::start(RunRequest request) {
     job_ = std::make_shared<Job>(std::move(request));
     startAtOnce([job = job_] { job->work(); });
     progress_ = {};
+    trace_ = std::make_shared<ProgressTrace>();
     clock_.start();
     poll_.start();
     emit progressed();
@@ -134,6 +161,8 @@ bool Runner::waitForAllThreads(std::chrono::milliseconds limit) {
 
 void Runner::collect() {
     const Job::News news = job_->take();
+    if (news.trace)
+        trace_ = news.trace;
     if (!news.output.empty())
         emit printed(news.output);
     if (!news.log.empty())

@@ -6,6 +6,10 @@
 #include <QObject>
 #include <QTimer>
 
+namespace mathprog {
+class ProgressTrace;
+}
+
 namespace mathprog::ui {
 
 struct RunProgress {
@@ -34,6 +38,8 @@ public:
     void stop();
     bool isRunning() const { return job_ != nullptr; }
     const RunProgress& progress() const { return progress_; }
+    /// Of the run that is going, or else of the last. Null before the first, and another object after each change.
+    const std::shared_ptr<const ProgressTrace>& trace() const { return trace_; }
 
     /// For the end of the program. Returns whether all runs have ended.
     static bool waitForAllThreads(std::chrono::milliseconds limit);
@@ -52,6 +58,7 @@ private:
 
     std::shared_ptr<Job> job_;
     RunProgress progress_;
+    std::shared_ptr<const ProgressTrace> trace_;
     QTimer poll_;
     QElapsedTimer clock_;
 };

@@ -134,7 +134,7 @@ QWidget* MainWindow::makeWorkspace() {
     auto* tree = new ProjectTree(projects_->entries, projects_->treeCommands, documents, choice, theme, actions);
     auto* results = new ResultsPane(session, documents, theme, actions);
     assistance_ = std::make_unique<Assistance>(documents, choice, session, *matches, [tree] { return tree->files(); }, theme, actions, this);
-    auto* console = new Console(session, assistance_->problems(), theme, actions);
+    auto* console = new Console(session, documents, assistance_->problems(), theme, actions);
     console->addPanel(new ExpressionConsole(session, assistance_->live(), theme, settings_), tr("Console"), QKeySequence("Ctrl+`"));
     console->addPanel(matches, tr("Matches"), {});
     connect(matches, &ProjectSearch::started, console, [console, matches] { console->setCurrentWidget(matches); });
