@@ -4,6 +4,7 @@
 #include "engine/tables/words.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace mathprog {
 namespace {
@@ -85,12 +86,11 @@ std::optional<CallTip> callTip(const Analysis& analysis, const Surroundings& car
     const CaretContext context(analysis, caret);
     if (context.dataText())
         return std::nullopt;
-    const auto& frames = context.scan().frames();
-    for (auto frame = frames.rbegin(); frame != frames.rend(); ++frame) {
-        const auto current = static_cast<std::size_t>(frame->argument);
-        if (const Function* function = frame->kind == Kind::Parentheses ? findFunction(frame->owner) : nullptr)
+    for (const StatementScan::Frame& frame : std::views::reverse(context.scan().frames())) {
+        const auto current = static_cast<std::size_t>(frame.argument);
+        if (const Function* function = frame.kind == Kind::Parentheses ? findFunction(frame.owner) : nullptr)
             return functionTip(*function, current);
-        const Declaration* named = frame->kind == Kind::Subscripts ? context.visible(frame->owner) : nullptr;
+        const Declaration* named = frame.kind == Kind::Subscripts ? context.visible(frame.owner) : nullptr;
         if (named && named->subscriptCount() > 0)
             return subscriptTip(*named, current);
     }

@@ -45,6 +45,7 @@ std::string blanks(std::size_t count) {
 /// A comment that says what one record consists of.
 std::string recordHint(const Declaration& declaration, const std::vector<std::string>& values) {
     std::vector<std::string> parts;
+ parts.reserve(declaration.domain->dummies.size() + values.size());
     for (const Dummy* dummy : declaration.domain->dummies)
         parts.push_back('<' + excerptOf(originOf(columnOf(*dummy)).set->span) + '>');
     for (const std::string& value : values)
@@ -63,7 +64,7 @@ std::string setBlocks(const Analysis& analysis, const Declaration& set) {
         return "# set " + name + "[...] := ;  " + indexesText(set) + '\n';
     std::string text;
     for (const auto& member : *members)
-        text += "set " + name + '[' + joined(member, ",") + "] := ;" + shape + '\n';
+        text.append("set " + name).append('[' + joined(member, ",")).append("] := ;" + shape) += '\n';
     return text;
 }
 

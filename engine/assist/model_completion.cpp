@@ -7,6 +7,7 @@
 #include "engine/text/number_text.h"
 
 #include <array>
+#include <ranges>
 
 namespace mathprog {
 namespace {
@@ -64,12 +65,10 @@ public:
     Completions find() {
         if (scan_.place() == Place::Statement)
             statement();
-        else if (scan_.place() == Place::DeclaredName)
+        else if (scan_.place() == Place::DeclaredName || context_.previous() == Tilde)
             return {};
         else if (context_.previous() == Dot)
             suffixes();
-        else if (context_.previous() == Tilde)
-            return {};
         else if (scan_.isAfterOperand() || (scan_.place() == Place::Heading && declares()))
             afterOperand();
         else
@@ -157,8 +156,8 @@ private:
             subscript() && context_.typed().empty())
             return;
 
-        for (auto dummy = scan_.dummies().rbegin(); dummy != scan_.dummies().rend(); ++dummy)
-            addDummy(*dummy);
+        for (const Index& dummy : std::views::reverse(scan_.dummies()))
+ addDummy(dummy);
         const bool takesVariables = isSolved() || scan_.keyword() == "s.t." || scan_.keyword().ends_with("imize");
         if (takesVariables && (isSolved() || !bracket_ || bracket_->kind == Frame::Kind::Parentheses))
             declarations(Statement::Kind::Variable);

@@ -65,6 +65,7 @@ std::vector<Occurrence> occurrencesIn(const Model& model, const Declared& declar
 
     if (!errors.empty() && !model.statements.empty()) {
         std::vector<bool> sound;
+ sound.reserve(model.statements.size());
         for (const auto& statement : model.statements)
             sound.push_back(!isDamaged(*statement));
         for (const Diagnostic& error : errors)

@@ -53,6 +53,7 @@ std::vector<std::size_t> bindings(const Analysis& analysis) {
         if (one.span.file == analysis.model->file && one.span.begin < analysis.model->dataSection.value_or(~0U))
             places.push_back(one.span.begin);
     std::vector<std::size_t> homes;
+ homes.reserve(places.size());
     for (std::size_t k = 0; k < places.size(); ++k)
         homes.push_back(std::lower_bound(places.begin(), places.end(), analysis.occurrences[k].home.begin) - places.begin());
     return homes;
