@@ -1,6 +1,6 @@
-// Times the views of results in the real window, on views.mod. Each line of output has, between tabs: the step, its
-// kind, the milliseconds until it is painted, and the longest that the UI thread was held, by the clock and by its CPU.
+// Times the views of results in the real window, on views.mod. It prints the lines of timeStep().
 
+#include "tests/bench/step_timer.h"
 #include "tests/ui/studio.h"
 #include "ui/charts/chart_panel.h"
 #include "ui/console/text_panel.h"
@@ -16,18 +16,9 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
-#include <QThread>
-
-#include <ctime>
 
 namespace mathprog::ui {
 namespace {
-
-double milliseconds(clockid_t clock) {
-    timespec now{};
-    clock_gettime(clock, &now);
-    return static_cast<double>(now.tv_sec) * 1e3 + static_cast<double>(now.tv_nsec) / 1e6;
-}
 
 class ViewBench {
 public:
@@ -55,24 +46,7 @@ private:
 
     void time(const char* step, const char* kind, const std::function<void()>& act,
               const std::function<bool()>& done = {}) {
-        double held = 0;
-        double computed = 0;
-        const auto hold = [&](const std::function<void()>& work) {
-            const double wall = milliseconds(CLOCK_MONOTONIC);
-            const double cpu = milliseconds(CLOCK_THREAD_CPUTIME_ID);
-            work();
-            held = std::max(held, milliseconds(CLOCK_MONOTONIC) - wall);
-            computed = std::max(computed, milliseconds(CLOCK_THREAD_CPUTIME_ID) - cpu);
-        };
-        const double start = milliseconds(CLOCK_MONOTONIC);
-        hold(act);
-        // The last few rounds lay out and paint.
-        for (int idleRounds = 0; idleRounds < 4; idleRounds = isBusy() || (done && !done()) ? 0 : idleRounds + 1) {
-            hold([] { QCoreApplication::processEvents(); });
-            QThread::usleep(500);
-        }
-        std::printf("%s\t%s\t%.0f\t%.0f\t%.0f\n", step, kind, milliseconds(CLOCK_MONOTONIC) - start, held, computed);
-        std::fflush(stdout);
+        timeStep(step, kind, act, [&] { return !isBusy() && (!done || done()); });
     }
 
     std::function<void()> entry(const char* name) const {

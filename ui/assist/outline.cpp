@@ -123,11 +123,13 @@ void Outline::refresh() {
             (statement.isDeclaration() && counts.contains(name) ? " · " + shownCount(counts[name]) : "");
         QTreeWidgetItem* item =
             row < heading_->childCount() ? heading_->child(row) : added.emplace_back(new QTreeWidgetItem);
+        if (item->text(0) == name && item->text(1) == detail)
+            continue;
         item->setText(0, name);
         item->setText(1, detail);
+        viewport()->update();
     }
     quiet.unblock();
-    viewport()->update();
     heading_->addChildren(added);
     heading_->setForeground(0, bench_.theme.colour(Role::Muted));
     heading_->setHidden(statements_.empty());

@@ -37,7 +37,10 @@ ProblemsPanel::ProblemsPanel(const ProblemList& problems, const Theme& theme)
     setFocusProxy(list_);
     connect(list_, &QListWidget::itemClicked, this, &ProblemsPanel::goToCurrent);
     connect(&problems, &ProblemList::changed, this, &ProblemsPanel::refresh);
-    theme.follow(this, [this] { refresh(); });
+    theme.follow(this, [this] {
+        icons_ = {iconOf(Severity::Error, theme_), iconOf(Severity::Warning, theme_), iconOf(Severity::Note, theme_)};
+        refresh();
+    });
 }
 
 void ProblemsPanel::refresh() {
@@ -47,10 +50,10 @@ void ProblemsPanel::refresh() {
     entries_.clear();
     QPixmap blank(list_->iconSize());
     blank.fill(Qt::transparent);
-    const std::array icons = {iconOf(Severity::Error, theme_), iconOf(Severity::Warning, theme_), iconOf(Severity::Note, theme_)};
     for (std::size_t number = 0; number < problems_.all().size(); ++number) {
         const Finding& finding = problems_.all()[number];
-        auto* main = new QListWidgetItem(icons[static_cast<std::size_t>(finding.severity)], problems_.describe(finding.main), list_);
+        auto* main = new QListWidgetItem(icons_[static_cast<std::size_t>(finding.severity)],
+                                         problems_.describe(finding.main), list_);
         entries_.push_back({number});
         if (main->text() == selected)
             list_->setCurrentItem(main);

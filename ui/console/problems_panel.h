@@ -1,8 +1,10 @@
 #pragma once
 
-
 #include "ui/widgets/panel.h"
 
+#include <QIcon>
+
+#include <array>
 #include <optional>
 
 class QListWidget;
@@ -21,14 +23,14 @@ public:
 
     /// "No problems", or how many there are.
     QString tally() const;
-    
+
     /// Goes to the one after the selected one, round and round.
     void goToNext();
 
 private:
     struct Entry {
         std::size_t finding;
- std::optional<std::size_t> note;
+        std::optional<std::size_t> note;
     };
 
     void refresh();
@@ -38,6 +40,8 @@ private:
     const ProblemList& problems_;
     const Theme& theme_;
     QListWidget* list_;
+    /// By severity.
+    std::array<QIcon, 3> icons_;
     std::vector<Entry> entries_;
 };
 
