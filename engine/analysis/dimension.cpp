@@ -24,12 +24,12 @@ public:
             largest_ = symbol.number();
         else if (const std::uint32_t slot = find(symbol))
             return last_ = slot - 1;
-return add(symbol);
-}
+        return add(symbol);
+    }
 
-/// For a symbol that is known to be new.
-std::uint32_t add(Symbol symbol) {
-labels_.push(symbol);
+    /// For a symbol that is known to be new.
+    std::uint32_t add(Symbol symbol) {
+        labels_.push(symbol);
         return last_ = static_cast<std::uint32_t>(labels_.size() - 1);
     }
 
@@ -198,7 +198,8 @@ std::vector<Dimension> dimensionsOf(const std::vector<std::string>& names, const
         checkStop(stop, member);
         tuples->get(member, tuple.data());
         for (std::size_t index = 0; index < tuple.size(); ++index)
-dimensions[index].keys[member] = tuple.size() == 1 ? keyings[0].add(tuple[0]) : keyings[index].keyOf(tuple[index]);
+            dimensions[index].keys[member] =
+                tuple.size() == 1 ? keyings[0].add(tuple[0]) : keyings[index].keyOf(tuple[index]);
     }
     for (std::size_t index = 0; index < names.size(); ++index)
         putInOrder(dimensions, dimensions[index], declaredSet(tuples, index));

@@ -51,8 +51,8 @@ Cell cellOf(Symbol value, Field field);
 MemberTable tableOfBlock(const LineSet& set, std::size_t block, const std::stop_token& stop = {});
 /// Any lines, in ascending order, with their names as the one dimension.
 MemberTable tableOfLines(const LineSet& set, Numbers lines);
-/// A parameter with a value for each tuple, or a set without values. The tuples must differ, and may be null when there are no index
-/// names. The caller gives the table its `statement` and `owner`.
+/// A parameter with a value for each tuple, or a set without values. The tuples must differ, and may be null when there
+/// are no index names. The caller gives the table its `statement` and `owner`.
 MemberTable tableOfTuples(std::string name, Subject subject, const std::vector<std::string>& indexNames,
                           const TupleList* tuples, std::size_t count, Buffer<Symbol> values,
                           const std::stop_token& stop = {});

@@ -35,8 +35,8 @@ struct Analysis {
     const SourceFile* fileNamed(std::string_view name) const;
     /// Null when the file has no data section that counts.
     const DataOutline* outlineOf(const SourceFile* file) const;
- /// The data sections that a run reads.
- std::vector<const DataOutline*> runData() const;
+    /// The data sections that a run reads.
+    std::vector<const DataOutline*> runData() const;
 
     /// The name that an offset is in or just after, or null.
     const Occurrence* occurrenceAt(const SourceFile* file, std::uint32_t offset) const;

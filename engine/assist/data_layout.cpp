@@ -69,7 +69,8 @@ std::vector<Line> linesOf(std::string_view text) {
                 line.ends = true;
             else
                 line.add(word, token.kind, open > 0);
-            open += (token.kind == LeftBracket || token.kind == LeftParen) - (token.kind == RightBracket || token.kind == RightParen);
+            open += (token.kind == LeftBracket || token.kind == LeftParen) -
+                    (token.kind == RightBracket || token.kind == RightParen);
         }
         if (irregular || line.cells.empty())
             line = {.ends = line.ends, .verbatim = std::string(text.substr(begin, end - begin))};
@@ -123,7 +124,8 @@ public:
 private:
     void placeHeading(std::span<const Cell> cells) {
         const bool opensBlock = cells[0].text == "param" || cells[0].text == "set";
-        const auto colon = std::find_if(cells.rbegin(), cells.rend(), [](const Cell& cell) { return cell.kind == Colon; });
+        const auto colon =
+            std::find_if(cells.rbegin(), cells.rend(), [](const Cell& cell) { return cell.kind == Colon; });
         const auto count = static_cast<std::size_t>(colon - cells.rbegin());
         if (colon != cells.rend() && cells.back().kind == Assign && count > 1 && count <= widths_.size()) {
             names_ = cells.last(count).first(count - 1);
@@ -191,7 +193,8 @@ std::vector<Line> withRecordsBelowHeadings(std::vector<Line> lines) {
 std::string alignData(std::string_view text) {
     const std::vector<Line> lines = withRecordsBelowHeadings(linesOf(text));
     const auto isSlice = [](const Line& line) {
-        return line.cells.size() == 1 && line.cells[0].text.find('*') != std::string::npos && line.cells[0].kind != String;
+        return line.cells.size() == 1 && line.cells[0].text.find('*') != std::string::npos &&
+               line.cells[0].kind != String;
     };
     std::string out;
     bool inBlock = false;
@@ -207,7 +210,9 @@ std::string alignData(std::string_view text) {
             while (end < lines.size() && !lines[end - 1].ends && !isSlice(lines[end]) &&
                    (lines[end].isRow() || lines[end].cells.empty()))
                 ++end;
-            out += Table(hasHeading ? &first : nullptr, std::span(lines).subspan(at + hasHeading, end - at - hasHeading)).text();
+            out +=
+                Table(hasHeading ? &first : nullptr, std::span(lines).subspan(at + hasHeading, end - at - hasHeading))
+                    .text();
         }
         inBlock = (inBlock || !first.cells.empty()) && !lines[end - 1].ends;
         at = end;

@@ -45,7 +45,7 @@ std::string blanks(std::size_t count) {
 /// A comment that says what one record consists of.
 std::string recordHint(const Declaration& declaration, const std::vector<std::string>& values) {
     std::vector<std::string> parts;
- parts.reserve(declaration.domain->dummies.size() + values.size());
+    parts.reserve(declaration.domain->dummies.size() + values.size());
     for (const Dummy* dummy : declaration.domain->dummies)
         parts.push_back('<' + excerptOf(originOf(columnOf(*dummy)).set->span) + '>');
     for (const std::string& value : values)
@@ -131,10 +131,11 @@ bool hasNoRecords(const DataBlock& block) {
 
 bool canGetRows(const Analysis& analysis, const DataBlock& block) {
     return hasNoRecords(block) && std::all_of(block.names.begin(), block.names.end(), [&](const Span& name) {
-        const Declaration* named = analysis.find(name.text());
-        return named && named->kind == Statement::Kind::Parameter && named->domain && isReadable(*named) &&
-               analysis.lacksData[named->index] && tuplesOf(analysis, *named->domain, named->domain->entries.size());
-    });
+               const Declaration* named = analysis.find(name.text());
+               return named && named->kind == Statement::Kind::Parameter && named->domain && isReadable(*named) &&
+                      analysis.lacksData[named->index] &&
+                      tuplesOf(analysis, *named->domain, named->domain->entries.size());
+           });
 }
 
 } // namespace
@@ -153,7 +154,8 @@ DataSkeleton dataSkeleton(const Analysis& analysis) {
     }
     std::vector<const Declaration*> waiting;
     for (const Declaration* declaration : analysis.model->declarations)
-        if (analysis.lacksData[declaration->index] && isReadable(*declaration) && !begun.contains(declaration->name.text()))
+        if (analysis.lacksData[declaration->index] && isReadable(*declaration) &&
+            !begun.contains(declaration->name.text()))
             waiting.push_back(declaration);
 
     std::string& text = skeleton.text;

@@ -68,8 +68,11 @@ std::string commentOf(const Model& model, const Declaration& declaration) {
     if (!after.empty() && after[0].above == 0)
         return after[0].text;
     const std::size_t number = statementAt(model, declaration.span.begin);
-    const std::vector<Paragraph> before = paragraphsFrom(text, number == 0 ? 0 : model.statements[number - 1]->span.end);
-    const auto goesUp = [](const Paragraph& one) { return one.above == 0 || (one.above == 1 && (one.below > 1 || one.isBlock)); };
+    const std::vector<Paragraph> before =
+        paragraphsFrom(text, number == 0 ? 0 : model.statements[number - 1]->span.end);
+    const auto goesUp = [](const Paragraph& one) {
+        return one.above == 0 || (one.above == 1 && (one.below > 1 || one.isBlock));
+    };
     if (!after.empty() && goesUp(after[0]))
         return after[0].text;
     if (!before.empty() && before.back().below <= 1 && !goesUp(before.back()))

@@ -94,7 +94,8 @@ private:
         const Snippet whole = makeSnippet(known.pattern);
         const std::string word(known.label.substr(0, known.label.find_first_of("{ ")));
         std::string detail = whole.text.substr(0, whole.text.find('\n'));
-        found_.items.push_back({Kind::Template, std::string(known.label), std::move(detail), hasRoom ? whole : Snippet{word}});
+        found_.items.push_back(
+            {Kind::Template, std::string(known.label), std::move(detail), hasRoom ? whole : Snippet{word}});
     }
 
     void statement() {
@@ -102,7 +103,7 @@ private:
             operand();
         for (const Template& known : statements)
             if (known.fitsInFor || (caret_.file && !scan_.isInsideFor()))
- addTemplate(known, trimmed(caret_.after).empty() || trimmed(caret_.after) == "}");
+                addTemplate(known, trimmed(caret_.after).empty() || trimmed(caret_.after) == "}");
     }
 
     void suffixes() {
@@ -135,7 +136,8 @@ private:
         else if (!bracket_ && keyword == "table")
             addWords({"IN", "OUT"});
         if (scan_.place() == Place::Body)
-            addWords({"in", "and", "or", "then", "else", "by", "cross", "union", "inter", "diff", "symdiff", "div", "mod", "less", "not"});
+            addWords({"in", "and", "or", "then", "else", "by", "cross", "union", "inter", "diff", "symdiff", "div",
+                      "mod", "less", "not"});
         if (bracket_ || keyword != "set")
             addWords({"within"});
     }
@@ -157,7 +159,7 @@ private:
             return;
 
         for (const Index& dummy : std::views::reverse(scan_.dummies()))
- addDummy(dummy);
+            addDummy(dummy);
         const bool takesVariables = isSolved() || scan_.keyword() == "s.t." || scan_.keyword().ends_with("imize");
         if (takesVariables && (isSolved() || !bracket_ || bracket_->kind == Frame::Kind::Parentheses))
             declarations(Statement::Kind::Variable);
@@ -169,7 +171,7 @@ private:
             declarations(Statement::Kind::Constraint);
         }
         for (const Template& known : operands)
- addTemplate(known, !caret_.after.starts_with('{'));
+            addTemplate(known, !caret_.after.starts_with('{'));
         functions();
         addWords({"not", "Infinity"});
         if (previous == Comma && !bracket_ && declares())
@@ -230,9 +232,9 @@ private:
     }
 
     void declarations(Statement::Kind kind) {
-        const bool standsWhole = !bracket_ && scan_.frames().size() == (scan_.isInsideFor() ? 1 : 0) &&
-                                 scan_.dummies().empty() &&
-                                 (scan_.keyword() == "display" || scan_.keyword() == "table" || scan_.place() == Place::Statement);
+        const bool standsWhole =
+            !bracket_ && scan_.frames().size() == (scan_.isInsideFor() ? 1 : 0) && scan_.dummies().empty() &&
+            (scan_.keyword() == "display" || scan_.keyword() == "table" || scan_.place() == Place::Statement);
         const std::string typed = foldedCase(context_.typed());
         for (const Declaration* declaration : analysis_.model->declarations) {
             if (declaration->kind != kind || !context_.isVisible(*declaration) ||

@@ -65,7 +65,7 @@ std::vector<Occurrence> occurrencesIn(const Model& model, const Declared& declar
 
     if (!errors.empty() && !model.statements.empty()) {
         std::vector<bool> sound;
- sound.reserve(model.statements.size());
+        sound.reserve(model.statements.size());
         for (const auto& statement : model.statements)
             sound.push_back(!isDamaged(*statement));
         for (const Diagnostic& error : errors)
@@ -78,8 +78,9 @@ std::vector<Occurrence> occurrencesIn(const Model& model, const Declared& declar
     }
     const auto begin = [](const Occurrence& occurrence) { return occurrence.span.begin; };
     std::stable_sort(found.begin(), found.end(), [&](const auto& a, const auto& b) { return begin(a) < begin(b); });
-    found.erase(std::unique(found.begin(), found.end(), [&](const auto& a, const auto& b) { return begin(a) == begin(b); }),
-                found.end());
+    found.erase(
+        std::unique(found.begin(), found.end(), [&](const auto& a, const auto& b) { return begin(a) == begin(b); }),
+        found.end());
     return found;
 }
 

@@ -28,7 +28,9 @@ void keepFieldNames(const Model& model, std::vector<Fix>& edits) {
         }
     }
     for (const Fix& edit : added) {
-        const auto isAfter = [&](const Fix& other) { return other.span.file != model.file || other.span.begin >= edit.span.begin; };
+        const auto isAfter = [&](const Fix& other) {
+            return other.span.file != model.file || other.span.begin >= edit.span.begin;
+        };
         edits.insert(std::find_if(edits.begin(), edits.end(), isAfter), edit);
     }
 }
@@ -53,9 +55,10 @@ std::vector<std::size_t> bindings(const Analysis& analysis) {
         if (one.span.file == analysis.model->file && one.span.begin < analysis.model->dataSection.value_or(~0U))
             places.push_back(one.span.begin);
     std::vector<std::size_t> homes;
- homes.reserve(places.size());
+    homes.reserve(places.size());
     for (std::size_t k = 0; k < places.size(); ++k)
-        homes.push_back(std::lower_bound(places.begin(), places.end(), analysis.occurrences[k].home.begin) - places.begin());
+        homes.push_back(std::lower_bound(places.begin(), places.end(), analysis.occurrences[k].home.begin) -
+                        places.begin());
     return homes;
 }
 

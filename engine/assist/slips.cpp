@@ -79,8 +79,10 @@ private:
         for (const Declaration::Condition& condition : parameter.conditions) {
             if (condition.relation != Op::Equal)
                 continue;
-            const Span mark = {model_.file, condition.span.begin, condition.span.begin + (condition.span.text().starts_with("==") ? 2 : 1)};
-            warn(mark, Message::tr("'=' defines a parameter in AMPL, but is only a check in MathProg; write ':='")).mend(mark, ":=");
+            const Span mark = {model_.file, condition.span.begin,
+                               condition.span.begin + (condition.span.text().starts_with("==") ? 2 : 1)};
+            warn(mark, Message::tr("'=' defines a parameter in AMPL, but is only a check in MathProg; write ':='"))
+                .mend(mark, ":=");
             return true;
         }
         return false;

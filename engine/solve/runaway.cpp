@@ -53,7 +53,8 @@ public:
 
     bool canImprove() const {
         constexpr double noise = 1e-7;
-        const ProblemContext quiet = {.log = [](std::string_view) {}, .report = [](const Diagnostic&) {}, .stop = stop_};
+        const ProblemContext quiet = {
+            .log = [](std::string_view) {}, .report = [](const Diagnostic&) {}, .stop = stop_};
         const SolveRequest request = {std::make_shared<Problem>(cone_), {.timeLimit = 1, .relaxIntegers = true}};
         const Solution best = makeSolver(request, quiet)->solve().solution;
         throwIfStopped(stop_);
@@ -81,7 +82,8 @@ std::vector<Diagnostic> findRunaways(const Problem& problem, std::size_t mostNon
         return {};
     std::vector<Candidate> candidates;
     for (const Block& block : problem.columns.blocks)
-        if (const auto candidate = lackingLowerBound(block); candidate && !problem.columns.bounds[block.first].hasLower())
+        if (const auto candidate = lackingLowerBound(block);
+            candidate && !problem.columns.bounds[block.first].hasLower())
             candidates.push_back(*candidate);
     if (candidates.empty() || candidates.size() > mostCandidates)
         return {};

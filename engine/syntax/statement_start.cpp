@@ -68,13 +68,15 @@ std::optional<Message> amplAdvice(std::string_view word) {
 Diagnostic amplCommand(const TokenStream& tokens) {
     const std::string_view word = tokens.text();
     const Message advice = *amplAdvice(word);
-    Diagnostic error = errorAt(tokens.span(), Message::tr("'%1' is an AMPL command, which MathProg does not have").with(word));
+    Diagnostic error =
+        errorAt(tokens.span(), Message::tr("'%1' is an AMPL command, which MathProg does not have").with(word));
     error.note(advice);
     Span command = tokens.span();
     const std::size_t end = command.file->text().find_first_of(";\n", command.begin);
     if (word == "print") {
         error.mend(command, "display");
-    } else if (std::string_view(advice.id()).starts_with("remove it") && end != std::string::npos && command.file->text()[end] == ';') {
+    } else if (std::string_view(advice.id()).starts_with("remove it") && end != std::string::npos &&
+               command.file->text()[end] == ';') {
         command.end = static_cast<std::uint32_t>(end + 1);
         error.mend(command, "");
     }

@@ -55,20 +55,26 @@ public:
         for (int round = 0; round < 3; ++round) {
             studio_.type(" ");
             QCoreApplication::processEvents();
-            timeStep("Check that model again", "check", [this] { live_.whenCurrent(LiveCheck::Reach::OpenFiles, [](const auto&) {}); },
+            timeStep(
+                "Check that model again", "check",
+                [this] { live_.whenCurrent(LiveCheck::Reach::OpenFiles, [](const auto&) {}); },
                 [this] { return live_.isCurrent(); });
         }
 
-        studio_.window.openFiles({studio_.write("large.mod", "set Sites; param stock{Sites, 0..9999} >= 0; display stock['site0',0];"),
-                                  studio_.write("large.dat", largeData())});
+        studio_.window.openFiles(
+            {studio_.write("large.mod", "set Sites; param stock{Sites, 0..9999} >= 0; display stock['site0',0];"),
+             studio_.write("large.dat", largeData())});
         studio_.clickTab("large.dat");
         studio_.settle();
         Document& data = *studio_.editor();
-        for (const auto& [step, line] : {std::pair("Type at the start of a 20 MB data file", 110),
-                                         std::pair("Type in its middle", data.lines() / 2), std::pair("Type at its end", data.lines() - 2)}) {
+        for (const auto& [step, line] :
+             {std::pair("Type at the start of a 20 MB data file", 110),
+              std::pair("Type in its middle", data.lines() / 2), std::pair("Type at its end", data.lines() - 2)}) {
             data.goTo(data.offsetOf({line, 1}));
             data.setFocus();
-            timeStep("Go there, and colour the text above", "other", [] {}, [&] { return data.send(Document::SCI_GETENDSTYLED) >= data.caretOffset(); });
+            timeStep(
+                "Go there, and colour the text above", "other", [] {},
+                [&] { return data.send(Document::SCI_GETENDSTYLED) >= data.caretOffset(); });
             type(step, "site7 " + QString::number(5000 + line % 1000) + " 1\n");
         }
     }

@@ -2,7 +2,6 @@
 
 #include <QClipboard>
 
-
 namespace mathprog::ui {
 
 class CompletingTest : public QObject {
@@ -36,7 +35,8 @@ private slots:
             studio.press(key);
         studio.type("dem");
         studio.press("Return");
-        QCOMPARE(studio.line("subject to"), "subject to least{town in Towns}: sum{k in Mills} ship[k,town] <= demand[town];");
+        QCOMPARE(studio.line("subject to"),
+                 "subject to least{town in Towns}: sum{k in Mills} ship[k,town] <= demand[town];");
         studio.press("Ctrl+Z");
         QVERIFY(studio.line("subject to").endsWith("<= dem;"));
     }
@@ -97,20 +97,24 @@ private slots:
 
     void aSkeletonIsFilledInFromASpreadsheetAndRuns() {
         Assisted studio;
-        studio.openChecked("shop.mod", "set Goods;\nparam price{Goods};\nvar buy{Goods} >= 1;\nminimize bill: sum{g in Goods} price[g] * buy[g];\n");
+        studio.openChecked(
+            "shop.mod",
+            "set Goods;\nparam price{Goods};\nvar buy{Goods} >= 1;\nminimize bill: sum{g in Goods} price[g] * buy[g];\n");
         studio.trigger("data.skeleton");
         QCOMPARE(studio.editor()->title(), "shop.dat");
         studio.goTo("set Goods := ", 13);
         studio.type("tea jam");
         studio.trigger("data.skeleton");
         EVENTUALLY(studio.editor()->text().contains("    tea"));
-        QCOMPARE(studio.editor()->text(), "data;\n\nset Goods := tea jam;\n\nparam :  price :=\n    tea      .\n    jam      .;\n\nend;\n");
+        QCOMPARE(studio.editor()->text(),
+                 "data;\n\nset Goods := tea jam;\n\nparam :  price :=\n    tea      .\n    jam      .;\n\nend;\n");
 
         QGuiApplication::clipboard()->setText("tea\t2.5\r\njam\t4\r\n");
         studio.willUse([](QWidget& dialog) { Assisted::enter(dialog, {}); });
- studio.press("Ctrl+Shift+V");
- EVENTUALLY(studio.editor()->text().contains("2.5"));
-        QCOMPARE(studio.editor()->text(), "data;\n\nset Goods := tea jam;\n\nparam price :=\n    tea  2.5\n    jam    4;\n\nend;\n");
+        studio.press("Ctrl+Shift+V");
+        EVENTUALLY(studio.editor()->text().contains("2.5"));
+        QCOMPARE(studio.editor()->text(),
+                 "data;\n\nset Goods := tea jam;\n\nparam price :=\n    tea  2.5\n    jam    4;\n\nend;\n");
         studio.run();
         QCOMPARE(studio.label("headline"), "bill = 6.5");
     }

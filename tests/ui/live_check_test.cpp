@@ -14,7 +14,8 @@ class LiveCheckTest : public QObject {
     Q_OBJECT
 
     static QString chip(const Assisted& studio, const char* text) {
-        return studio.editor()->findChild<StatementChips*>()->textOn(studio.editor()->send(Document::SCI_LINEFROMPOSITION, studio.offsetOf(text)));
+        return studio.editor()->findChild<StatementChips*>()->textOn(
+            studio.editor()->send(Document::SCI_LINEFROMPOSITION, studio.offsetOf(text)));
     }
 
 private slots:
@@ -38,7 +39,8 @@ private slots:
 
     void oneKeyInsertsTheSemicolonAndTranslatesAmpl() {
         Assisted studio;
-        Document* model = studio.openChecked("a.mod", "option solver cplex;\nset S = 1..2 \nvar x{S} >= 0 := 1;\nc: x[1] <= 1;\n");
+        Document* model =
+            studio.openChecked("a.mod", "option solver cplex;\nset S = 1..2 \nvar x{S} >= 0 := 1;\nc: x[1] <= 1;\n");
         for (int fix = 0; fix < 4; ++fix) {
             studio.press("Alt+Return");
             studio.settle();
@@ -113,7 +115,8 @@ private slots:
 
     void bracketsFindTheirPartners() {
         Assisted studio;
-        Document* model = studio.openChecked("a.mod", "param p := ((1 /* ) */ + length(')')));\nparam q := (2;\nparam r := 3);");
+        Document* model =
+            studio.openChecked("a.mod", "param p := ((1 /* ) */ + length(')')));\nparam q := (2;\nparam r := 3);");
         studio.goTo("((1", -1);
         studio.press("Right");
         EVENTUALLY(studio.isMarked(StructureCommands::pairIndicator, ");\n"));
@@ -126,7 +129,8 @@ private slots:
 
     void statementsAndBlocksFold() {
         Assisted studio;
-        Document* model = studio.openChecked("a.mod", "var x\n  >= 0;\nfor{i in 1..2} {\n  printf 'a',\n    1;\n  display i;\n}\nend;\n");
+        Document* model = studio.openChecked(
+            "a.mod", "var x\n  >= 0;\nfor{i in 1..2} {\n  printf 'a',\n    1;\n  display i;\n}\nend;\n");
         const auto shown = [&] {
             QString lines;
             for (long line = 0; line < 8; ++line)
@@ -192,7 +196,8 @@ private slots:
             for (auto edits = random() % 4; edits > 0; --edits) {
                 const auto begin = static_cast<long>(random() % (document->length() + 1));
                 const long end = std::min<long>(begin + static_cast<long>(random() % 4), document->length());
-                applySplices(*document, {{{begin, end}, std::string(random() % 4, static_cast<char>('a' + round % 26))}});
+                applySplices(*document,
+                             {{{begin, end}, std::string(random() % 4, static_cast<char>('a' + round % 26))}});
             }
             TextVersion later(document->name(), document, &earlier);
             later.complete();

@@ -18,9 +18,11 @@ namespace mathprog::ui {
 
 Assistance::Assistance(Documents& documents, RunChoice& choice, RunSession& session, ProjectSearch& matches,
                        std::function<QStringList()> projectFiles, const Theme& theme, Actions& actions, QWidget* window)
-    : QObject(window), session_(session), live_(documents, choice, std::move(projectFiles)), problems_(documents, live_, session), figures_(session),
+    : QObject(window), session_(session), live_(documents, choice, std::move(projectFiles)),
+      problems_(documents, live_, session), figures_(session),
       bench_{documents, live_, theme, actions, *new Bubble("reply", Bubble::Lasts::Briefly, window)},
-      showsFigures_(actions.add("view.figures", {Menu::View, 80}, tr("&Summaries Beside Statements"), {}, [this] { showFigures(); })) {
+      showsFigures_(actions.add("view.figures", {Menu::View, 80}, tr("&Summaries Beside Statements"), {},
+                                [this] { showFigures(); })) {
     addQuickFix(bench_, problems_);
     aids_.push_back(std::make_unique<Completer>(bench_, window));
     aids_.push_back(std::make_unique<Hover>(bench_, problems_, session, window));
@@ -47,7 +49,8 @@ Outline* Assistance::makeOutline() {
 
 void Assistance::showFigures() {
     const std::vector<Figure>& figures = figures_.all();
-    const QString model = figures.empty() || !showsFigures_->isChecked() ? QString() : session_.documentNameOf(figures[0].statement);
+    const QString model =
+        figures.empty() || !showsFigures_->isChecked() ? QString() : session_.documentNameOf(figures[0].statement);
     const RunSession::Freshness freshness = session_.freshness();
     for (Document* document : bench_.documents.all()) {
         std::vector<StatementChips::Chip> chips;

@@ -15,7 +15,8 @@ void placeBeside(QWidget& floating, const Editor& editor, long offset, bool abov
     const int over = line.top() - gap - floating.height();
     const int under = line.bottom() + gap;
     const bool goesAbove = over >= 0 && (above || under + floating.height() > window.height());
-    floating.move(std::max(0, std::min(line.left() - 8, window.width() - floating.width() - gap)), goesAbove ? over : under);
+    floating.move(std::max(0, std::min(line.left() - 8, window.width() - floating.width() - gap)),
+                  goesAbove ? over : under);
     floating.raise();
     floating.show();
 }
@@ -60,7 +61,8 @@ bool Bubble::eventFilter(QObject* /*watched*/, QEvent* event) {
     const QEvent::Type type = event->type();
     if (type == QEvent::FocusOut || type == QEvent::Hide || type == QEvent::MouseButtonPress ||
         (type == QEvent::KeyPress && (brief || static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape)) ||
-        (brief && (type == QEvent::MouseMove || type == QEvent::Leave) && (QCursor::pos() - mouse_).manhattanLength() > tremor))
+        (brief && (type == QEvent::MouseMove || type == QEvent::Leave) &&
+         (QCursor::pos() - mouse_).manhattanLength() > tremor))
         hide();
     return false;
 }

@@ -125,7 +125,8 @@ void Completer::showTip(Document& document) {
             return fromUtf8(std::string_view(tip->text).substr(begin, end - begin)).toHtmlEscaped();
         };
         const QString html = QString("<span style='font-family:\"%1\"'>%2<b><u>%3</u></b>%4</span>")
-                                 .arg(Theme::codeFont().family(), part(0, tip->begin), part(tip->begin, tip->end), part(tip->end, tip->text.size()));
+                                 .arg(Theme::codeFont().family(), part(0, tip->begin), part(tip->begin, tip->end),
+                                      part(tip->end, tip->text.size()));
         tip_->showAt(document, document.caretOffset(), html, /*above=*/true);
     });
 }
@@ -170,7 +171,8 @@ bool Completer::takeKey(Document& document, const QKeyEvent& key) {
 bool Completer::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::FocusOut || event->type() == QEvent::Hide)
         list_->hide();
-    return event->type() == QEvent::KeyPress && takeKey(*static_cast<Document*>(watched), *static_cast<QKeyEvent*>(event));
+    return event->type() == QEvent::KeyPress &&
+           takeKey(*static_cast<Document*>(watched), *static_cast<QKeyEvent*>(event));
 }
 
 } // namespace mathprog::ui

@@ -24,7 +24,9 @@ public:
     DataText(const Document& document, const Checked* checked) : file_("", std::string(document.bytes())) {
         std::optional<std::uint32_t> start = 0;
         if (document.kind() == FileKind::Model)
-            start = checked && checked->fileOf(document) == checked->analysis->model->file ? checked->analysis->model->dataSection : std::nullopt;
+            start = checked && checked->fileOf(document) == checked->analysis->model->file
+                        ? checked->analysis->model->dataSection
+                        : std::nullopt;
         if (start && *start <= file_.text().size()) {
             begin = *start;
             outline = outlineData(file_, *start, {});
@@ -35,7 +37,9 @@ public:
 
     /// Null between blocks.
     const DataBlock* blockAt(long offset) const {
-        const auto found = std::ranges::find_if(outline->blocks, [&](const DataBlock& block) { return block.span.begin <= offset && offset <= block.span.end; });
+        const auto found = std::ranges::find_if(outline->blocks, [&](const DataBlock& block) {
+            return block.span.begin <= offset && offset <= block.span.end;
+        });
         return found == outline->blocks.end() ? nullptr : &*found;
     }
 
@@ -46,7 +50,8 @@ public:
         const std::size_t next = text.find_first_not_of(" \t\n", offset);
         const bool isFirst = last == std::string_view::npos;
         const bool isLast = next == std::string_view::npos;
-        return {{isFirst ? 0 : static_cast<long>(last + 1), static_cast<long>(isLast ? text.size() : next)}, (isFirst ? "" : "\n\n") + blocks + (isLast ? "" : "\n")};
+        return {{isFirst ? 0 : static_cast<long>(last + 1), static_cast<long>(isLast ? text.size() : next)},
+                (isFirst ? "" : "\n\n") + blocks + (isLast ? "" : "\n")};
     }
 
     long begin = 0;
@@ -65,7 +70,8 @@ void insertAndShow(Document& document, const Splice& splice) {
 
 DataCommands::DataCommands(const Workbench& bench, RunChoice& choice) : bench_(bench), choice_(choice) {
     using CheckedPtr = std::shared_ptr<const Checked>;
-    const auto add = [this](const char* id, const QString& text, const QKeySequence& key, const std::function<void(const CheckedPtr&, Document&)>& perform) {
+    const auto add = [this](const char* id, const QString& text, const QKeySequence& key,
+                            const std::function<void(const CheckedPtr&, Document&)>& perform) {
         bench_.addCommand(id, {Menu::Data, 20}, text, {key}, [this, perform](Document&) {
             bench_.live.whenCurrent(LiveCheck::Reach::OpenFiles, [this, perform](const CheckedPtr& checked) {
                 if (Document* document = bench_.documents.current())
@@ -74,10 +80,13 @@ DataCommands::DataCommands(const Workbench& bench, RunChoice& choice) : bench_(b
         });
     };
     add("data.skeleton", tr("Insert Data &Skeleton"), {}, [this](const CheckedPtr& checked, Document& document) {
-        checked ? insertSkeleton(*checked) : bench_.reply.say(document, tr("Open the model that this file belongs to."));
+        checked ? insertSkeleton(*checked)
+                : bench_.reply.say(document, tr("Open the model that this file belongs to."));
     });
-    add("data.paste", tr("&Paste Cells as Data…"), QKeySequence("Ctrl+Shift+V"), [this](const CheckedPtr& checked, Document&) { offerPaste(checked); });
-    add("data.align", tr("&Align Data"), QKeySequence("Ctrl+Shift+A"), [this](const CheckedPtr&, Document& document) { align(document); });
+    add("data.paste", tr("&Paste Cells as Data…"), QKeySequence("Ctrl+Shift+V"),
+        [this](const CheckedPtr& checked, Document&) { offerPaste(checked); });
+    add("data.align", tr("&Align Data"), QKeySequence("Ctrl+Shift+A"),
+        [this](const CheckedPtr&, Document& document) { align(document); });
 }
 
 /// Brings the place for the run's data to the front: an attached file, the model's own data section, or a new file.
@@ -99,8 +108,10 @@ Document* DataCommands::dataDocument(const Checked* checked) {
 void DataCommands::insertSkeleton(const Checked& checked) {
     const DataSkeleton skeleton = dataSkeleton(*checked.analysis);
     if (skeleton.text.empty())
-        return bench_.reply.say(*bench_.documents.current(), tr("Every set and parameter has a value or a data block."));
-    Document* document = skeleton.replaced.empty() ? dataDocument(&checked) : checked.anchor(skeleton.replaced[0]).reveal(bench_.documents);
+        return bench_.reply.say(*bench_.documents.current(),
+                                tr("Every set and parameter has a value or a data block."));
+    Document* document = skeleton.replaced.empty() ? dataDocument(&checked)
+                                                   : checked.anchor(skeleton.replaced[0]).reveal(bench_.documents);
     if (!document)
         return;
     std::vector<Splice> removals;
@@ -123,7 +134,8 @@ void DataCommands::insertSkeleton(const Checked& checked) {
 }
 
 void DataCommands::offerPaste(const std::shared_ptr<const Checked>& checked) {
-    const auto read = [analysis = checked ? checked->analysis : nullptr, text = QGuiApplication::clipboard()->text().toStdString(),
+    const auto read = [analysis = checked ? checked->analysis : nullptr,
+                       text = QGuiApplication::clipboard()->text().toStdString(),
                        comma = QLocale().decimalPoint() == ","](const std::stop_token&) {
         return waysToPaste(analysis.get(), readCopiedRange(text), comma);
     };
@@ -133,7 +145,8 @@ void DataCommands::offerPaste(const std::shared_ptr<const Checked>& checked) {
         if (ways.empty())
             return bench_.reply.say(*bench_.documents.current(), tr("Copy some cells in a spreadsheet first."));
         auto* dialog = new PasteDialog(std::move(ways), &bench_.documents);
-        connect(dialog, &PasteDialog::chosen, this, [this, checked](const PastedTable& table) { paste(checked.get(), table); });
+        connect(dialog, &PasteDialog::chosen, this,
+                [this, checked](const PastedTable& table) { paste(checked.get(), table); });
         dialog->open();
     });
 }
@@ -149,12 +162,16 @@ void DataCommands::paste(const Checked* checked, const PastedTable& table) {
     if (!data.outline)
         return;
     for (const DataBlock& block : data.outline->blocks)
-        if (!table.names.empty() && std::ranges::is_permutation(block.names, table.names, {}, &Span::text, [](const std::string& name) { return std::string_view(name); }))
-            return insertAndShow(*document, {{block.span.begin, block.span.end}, table.block.substr(0, table.block.size() - 1)});
+        if (!table.names.empty() &&
+            std::ranges::is_permutation(block.names, table.names, {}, &Span::text,
+                                        [](const std::string& name) { return std::string_view(name); }))
+            return insertAndShow(*document,
+                                 {{block.span.begin, block.span.end}, table.block.substr(0, table.block.size() - 1)});
     long offset = data.outline->end;
     if (atCaret) {
         const DataBlock* around = data.blockAt(document->caretOffset());
-        const long line = document->send(Sci::SCI_LINEFROMPOSITION, around ? around->span.end : document->caretOffset());
+        const long line =
+            document->send(Sci::SCI_LINEFROMPOSITION, around ? around->span.end : document->caretOffset());
         offset = std::min(offset, document->send(Sci::SCI_GETLINEENDPOSITION, line));
         if (const DataBlock* begun = data.blockAt(offset))
             offset = begun->span.end;
@@ -168,7 +185,8 @@ void DataCommands::align(Document& document) const {
     std::vector<Splice> splices;
     bool any = false;
     for (const DataBlock& block : data.outline ? data.outline->blocks : std::vector<DataBlock>()) {
-        if (block.span.end < document.send(Sci::SCI_GETSELECTIONSTART) || block.span.begin > document.send(Sci::SCI_GETSELECTIONEND))
+        if (block.span.end < document.send(Sci::SCI_GETSELECTIONSTART) ||
+            block.span.begin > document.send(Sci::SCI_GETSELECTIONEND))
             continue;
         any = true;
         if (std::string aligned = alignData(block.span.text()); aligned != block.span.text())

@@ -56,7 +56,8 @@ public:
     }
 };
 
-ExpressionConsole::ExpressionConsole(const RunSession& session, const LiveCheck& live, const Theme& theme, Settings& settings)
+ExpressionConsole::ExpressionConsole(const RunSession& session, const LiveCheck& live, const Theme& theme,
+                                     Settings& settings)
     : session_(session), live_(live), settings_(settings), panel_(new Panel), transcript_(new Transcript(theme)),
       field_(new QLineEdit), history_(settings.value(historyKey).toStringList()), recalled_(history_.size()) {
     setObjectName("expressions");
@@ -92,7 +93,7 @@ void ExpressionConsole::ask() {
         return;
     history_.removeAll(question);
     history_ << question;
- history_ = history_.last(std::min(history_.size(), longestHistory));
+    history_ = history_.last(std::min(history_.size(), longestHistory));
     settings_.setValue(historyKey, history_);
     recalled_ = history_.size();
     field_->clear();
@@ -141,9 +142,12 @@ bool ExpressionConsole::completeWord() {
         return false;
     const Snippet& snippet = found.items[0].insertion;
     const QString head = fromUtf8(before.substr(0, before.size() - found.typed));
-    const auto place = [&](std::size_t at) { return static_cast<int>(head.size() + fromUtf8(snippet.text.substr(0, at)).size()); };
+    const auto place = [&](std::size_t at) {
+        return static_cast<int>(head.size() + fromUtf8(snippet.text.substr(0, at)).size());
+    };
     field_->setText(head + fromUtf8(snippet.text + after));
-    const Snippet::Field first = snippet.fields.empty() ? Snippet::Field{snippet.text.size(), snippet.text.size()} : snippet.fields[0];
+    const Snippet::Field first =
+        snippet.fields.empty() ? Snippet::Field{snippet.text.size(), snippet.text.size()} : snippet.fields[0];
     field_->setCursorPosition(place(first.begin));
     field_->cursorForward(/*mark=*/true, place(first.end) - place(first.begin));
     return true;

@@ -40,24 +40,29 @@ QString valuesText(const Evaluation& found, bool isPlainSet) {
 }
 
 const Function* functionAt(const Document& document, long offset) {
-    const TextRange word = {document.send(Sci::SCI_WORDSTARTPOSITION, offset, 1), document.send(Sci::SCI_WORDENDPOSITION, offset, 1)};
-    const bool isCall = document.send(Sci::SCI_GETCHARAT, word.end) == '(' && document.styleAt(word.begin) != Style::Comment &&
-                        document.styleAt(word.begin) != Style::String;
+    const TextRange word = {document.send(Sci::SCI_WORDSTARTPOSITION, offset, 1),
+                            document.send(Sci::SCI_WORDENDPOSITION, offset, 1)};
+    const bool isCall = document.send(Sci::SCI_GETCHARAT, word.end) == '(' &&
+                        document.styleAt(word.begin) != Style::Comment && document.styleAt(word.begin) != Style::String;
     return isCall && document.kind() == FileKind::Model ? findFunction(textIn(document, word)) : nullptr;
 }
 
 } // namespace
 
 Hover::Hover(const Workbench& bench, const ProblemList& problems, const RunSession& session, QWidget* window)
-    : bench_(bench), problems_(problems), session_(session), bubble_(new Bubble("hover", Bubble::Lasts::Briefly, window)) {
-    bench.addCommand("model.explain", {Menu::Model, 10}, tr("&Explain This"), {QKeySequence("Ctrl+Shift+K")}, [this](Document&) {
-        bench_.live.whenCurrent(LiveCheck::Reach::OpenFiles, [this](const auto& /*checked*/) {
-            Document* document = bench_.documents.current();
-            if (document && !explain(*document, document->caretOffset(), false) && !explain(*document, document->caretOffset(), true))
-                bench_.reply.say(*document, tr("There is no name or problem here."));
-        });
-    });
-    connect(&bench.documents, &Documents::added, this, [this](Document* document) { document->viewport()->installEventFilter(this); });
+    : bench_(bench), problems_(problems), session_(session),
+      bubble_(new Bubble("hover", Bubble::Lasts::Briefly, window)) {
+    bench.addCommand("model.explain", {Menu::Model, 10}, tr("&Explain This"), {QKeySequence("Ctrl+Shift+K")},
+                     [this](Document&) {
+                         bench_.live.whenCurrent(LiveCheck::Reach::OpenFiles, [this](const auto& /*checked*/) {
+                             Document* document = bench_.documents.current();
+                             if (document && !explain(*document, document->caretOffset(), false) &&
+                                 !explain(*document, document->caretOffset(), true))
+                                 bench_.reply.say(*document, tr("There is no name or problem here."));
+                         });
+                     });
+    connect(&bench.documents, &Documents::added, this,
+            [this](Document* document) { document->viewport()->installEventFilter(this); });
 }
 
 bool Hover::eventFilter(QObject* watched, QEvent* event) {
@@ -69,14 +74,16 @@ bool Hover::eventFilter(QObject* watched, QEvent* event) {
     for (int margin = 0; margin < document.margins(); ++margin)
         margins += document.marginWidth(margin);
     const bool inMargin = point.x() < margins;
-    const long offset = document.send(inMargin ? Sci::SCI_POSITIONFROMPOINT : Sci::SCI_CHARPOSITIONFROMPOINTCLOSE, point.x(), point.y());
+    const long offset = document.send(inMargin ? Sci::SCI_POSITIONFROMPOINT : Sci::SCI_CHARPOSITIONFROMPOINTCLOSE,
+                                      point.x(), point.y());
     if (offset >= 0)
         explain(document, offset, inMargin);
     return true;
 }
 
 QString Hover::muted(const QString& text) const {
-    return QString("<span style='color:%1'>%2</span>").arg(bench_.theme.colour(Role::Muted).name(), text.toHtmlEscaped().replace('\n', "<br>"));
+    return QString("<span style='color:%1'>%2</span>")
+        .arg(bench_.theme.colour(Role::Muted).name(), text.toHtmlEscaped().replace('\n', "<br>"));
 }
 
 QStringList Hover::problemParts(const Document& document, long begin, long end) const {
@@ -87,7 +94,8 @@ QStringList Hover::problemParts(const Document& document, long begin, long end) 
         const auto [word, role] = one->severity == Severity::Error     ? std::pair(tr("Error:"), Role::Bad)
                                   : one->severity == Severity::Warning ? std::pair(tr("Warning:"), Role::Warning)
                                                                        : std::pair(tr("Note:"), Role::Muted);
-        QString part = QString("<b style='color:%1'>%2</b> %3").arg(bench_.theme.colour(role).name(), word.toHtmlEscaped(), one->main.text.toHtmlEscaped());
+        QString part = QString("<b style='color:%1'>%2</b> %3")
+                           .arg(bench_.theme.colour(role).name(), word.toHtmlEscaped(), one->main.text.toHtmlEscaped());
         for (const Finding::Remark& note : one->notes)
             part += "<br>" + muted(problems_.describe(note));
         if (one->repair) {
@@ -102,7 +110,8 @@ QStringList Hover::problemParts(const Document& document, long begin, long end) 
 bool Hover::explain(Document& document, long offset, bool wholeLine) {
     values_.cancel();
     const long line = document.send(Sci::SCI_LINEFROMPOSITION, offset);
-    QStringList parts = wholeLine ? problemParts(document, document.send(Sci::SCI_POSITIONFROMLINE, line) + 1, document.send(Sci::SCI_GETLINEENDPOSITION, line))
+    QStringList parts = wholeLine ? problemParts(document, document.send(Sci::SCI_POSITIONFROMLINE, line) + 1,
+                                                 document.send(Sci::SCI_GETLINEENDPOSITION, line))
                                   : problemParts(document, offset, offset);
     const auto& checked = bench_.live.latest();
     const Occurrence* name = checked && !wholeLine ? checked->nameAt(document, offset) : nullptr;
@@ -133,13 +142,17 @@ void Hover::addValues(Document& document, long offset, const Declaration& declar
     const std::string name(declaration.name.text());
     if (!inspector || !inspector->find(name) || freshness == RunSession::Freshness::OtherModel)
         return;
-    const QString heading = freshness == RunSession::Freshness::Current ? tr("In the last run") : tr("In the last run, before the latest changes");
+    const QString heading = freshness == RunSession::Freshness::Current
+                                ? tr("In the last run")
+                                : tr("In the last run, before the latest changes");
     const bool isPlainSet = declaration.kind == Statement::Kind::Set && !declaration.domain;
     values_.start(
-        LatestTask::unknownEffort, [inspector, name](const std::stop_token& stop) { return inspector->evaluate(name, stop, mostBytes); },
+        LatestTask::unknownEffort,
+        [inspector, name](const std::stop_token& stop) { return inspector->evaluate(name, stop, mostBytes); },
         [=, this, editor = QPointer(&document)](const Evaluation& found) {
             if (editor && bubble_->isVisible() && !found.text.empty())
-                bubble_->showAt(*editor, offset, html + paragraph(muted(heading)) + codeBlock(valuesText(found, isPlainSet)));
+                bubble_->showAt(*editor, offset,
+                                html + paragraph(muted(heading)) + codeBlock(valuesText(found, isPlainSet)));
         });
 }
 

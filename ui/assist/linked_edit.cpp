@@ -9,7 +9,8 @@ using Sci = QsciScintillaBase;
 
 class LinkedEdit : public QObject {
 public:
-    LinkedEdit(const std::vector<std::pair<Document*, std::vector<Splice>>>& changes, QObject* parent) : QObject(parent) {
+    LinkedEdit(const std::vector<std::pair<Document*, std::vector<Splice>>>& changes, QObject* parent)
+        : QObject(parent) {
         for (const auto& [document, splices] : changes) {
             Part& part = parts_.emplace_back(Part{document});
             for (const Splice& splice : splices)
@@ -17,7 +18,8 @@ public:
             part.revision = document->revision();
             swapText(part);
             connect(document, &Document::SCN_MODIFIED, this,
-                    [this, number = parts_.size() - 1](int, int change, const char*, int, int, int, int, int, int token, int) {
+                    [this, number = parts_.size() - 1](int, int change, const char*, int, int, int, int, int, int token,
+                                                       int) {
                         if (change & Sci::SC_MOD_CONTAINER && token == token_)
                             hear(parts_[number], (change & Sci::SC_PERFORMED_REDO) != 0);
                     });

@@ -12,7 +12,8 @@ namespace {
 constexpr int typingPause = 300;
 
 /// A data file that cannot be read is left out; the run will say why.
-std::shared_ptr<const Checked> check(std::vector<TextVersion> versions, std::size_t attached, const std::stop_token& stop) {
+std::shared_ptr<const Checked> check(std::vector<TextVersion> versions, std::size_t attached,
+                                     const std::stop_token& stop) {
     const auto result = std::make_shared<Checked>();
     AnalysisRequest request;
     for (std::size_t number = 0; number < versions.size(); ++number) {
@@ -52,7 +53,8 @@ Anchor Checked::anchor(const Span& span) const {
 
 const Occurrence* Checked::nameAt(const Document& document, long offset) const {
     const TextVersion* version = versionOf(document);
-    return version ? analysis->occurrenceAt(version->text().get(), document.trace(offset, version->revision())) : nullptr;
+    return version ? analysis->occurrenceAt(version->text().get(), document.trace(offset, version->revision()))
+                   : nullptr;
 }
 
 LiveCheck::LiveCheck(Documents& documents, const RunChoice& choice, std::function<QStringList()> projectFiles)
@@ -71,7 +73,8 @@ LiveCheck::LiveCheck(Documents& documents, const RunChoice& choice, std::functio
     connect(&documents, &Documents::removed, this, [this] { schedule(0); });
     // A data file that is not open may have been changed in another program.
     connect(qGuiApp, &QGuiApplication::applicationStateChanged, this, [this](Qt::ApplicationState state) {
-        if (state == Qt::ApplicationActive && std::ranges::any_of(choice_.data(), [this](const QString& name) { return !documents_.named(name); }))
+        if (state == Qt::ApplicationActive &&
+            std::ranges::any_of(choice_.data(), [this](const QString& name) { return !documents_.named(name); }))
             schedule(0);
     });
 }
@@ -130,7 +133,9 @@ void LiveCheck::start() {
         versions.push_back(versionOf(name));
     task_.start(
         LatestTask::unknownEffort,
-        [versions = std::move(versions), attached](const std::stop_token& stop) { return check(versions, attached, stop); },
+        [versions = std::move(versions), attached](const std::stop_token& stop) {
+            return check(versions, attached, stop);
+        },
         [this](std::shared_ptr<const Checked> result) { finish(std::move(result)); });
 }
 

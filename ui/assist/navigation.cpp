@@ -14,8 +14,11 @@ namespace mathprog::ui {
 using Reach = LiveCheck::Reach;
 
 Navigation::Navigation(const Workbench& bench, ProjectSearch& matches) : bench_(bench), matches_(matches) {
-    const auto add = [this](const char* id, int group, const QString& text, const char* key, Reach reach, NameCommand command) {
-        bench_.addCommand(id, {Menu::Model, group}, text, {QKeySequence(key)}, [=, this](Document&) { withName(reach, command); }, /*inContextMenu=*/true);
+    const auto add = [this](const char* id, int group, const QString& text, const char* key, Reach reach,
+                            NameCommand command) {
+        bench_.addCommand(
+            id, {Menu::Model, group}, text, {QKeySequence(key)}, [=, this](Document&) { withName(reach, command); },
+            /*inContextMenu=*/true);
     };
     add("model.declaration", 20, tr("Go to &Declaration"), "F12", Reach::OpenFiles, &Navigation::goToDeclaration);
     add("model.uses", 20, tr("Find &Uses"), "Shift+F12", Reach::Project, &Navigation::listUses);
@@ -27,10 +30,8 @@ Navigation::Navigation(const Workbench& bench, ProjectSearch& matches) : bench_(
         place.reveal(bench_.documents);
     });
     back_->setEnabled(false);
-    connect(&bench.documents, &Documents::added, this, [this](Document* document) {
-        
-        document->viewport()->installEventFilter(this);
-    });
+    connect(&bench.documents, &Documents::added, this,
+            [this](Document* document) { document->viewport()->installEventFilter(this); });
 }
 
 /// A right click acts on the word under it, and a click with Ctrl goes to that word's declaration.
@@ -55,10 +56,12 @@ void Navigation::withName(Reach reach, NameCommand command) {
         Document* document = bench_.documents.current();
         // Opening a file starts another check, which must not take this one away.
         const CheckedPtr checked = latest; // NOLINT(performance-unnecessary-copy-initialization)
-        if (const Occurrence* name = document && checked ? checked->nameAt(*document, document->caretOffset()) : nullptr)
+        if (const Occurrence* name =
+                document && checked ? checked->nameAt(*document, document->caretOffset()) : nullptr)
             (this->*command)(checked, *name);
         else if (document)
-            bench_.reply.say(*document, checked ? tr("Put the caret on a name that the model declares.") : tr("Open the model that this file belongs to."));
+            bench_.reply.say(*document, checked ? tr("Put the caret on a name that the model declares.")
+                                                : tr("Open the model that this file belongs to."));
     });
 }
 
@@ -89,7 +92,8 @@ void Navigation::listUses(const CheckedPtr& checked, const Occurrence& name) {
 
 void Navigation::askForName(const CheckedPtr& checked, const Occurrence& name) {
     auto* dialog = new RenameDialog(checked, name, &bench_.documents);
-    connect(dialog, &RenameDialog::planned, this, [this, checked](const std::vector<Fix>& edits) { rename(*checked, edits); });
+    connect(dialog, &RenameDialog::planned, this,
+            [this, checked](const std::vector<Fix>& edits) { rename(*checked, edits); });
     dialog->open();
 }
 

@@ -54,7 +54,8 @@ void ProblemList::takeCheck() {
     }
     const auto& run = session_.last();
     // What stopped a run while it was reading, the live check finds as well.
-    if (run && live_.latest() && run->result.phase == RunPhase::Reading && session_.freshness() != RunSession::Freshness::Current)
+    if (run && live_.latest() && run->result.phase == RunPhase::Reading &&
+        session_.freshness() != RunSession::Freshness::Current)
         ran_.clear();
     std::erase_if(ran_, [this](const Finding& one) { return hasBeenEdited(one); });
     publish();
@@ -66,7 +67,8 @@ void ProblemList::takeRun() {
     const auto anchor = [this](const Span& span) {
         const QString name = session_.documentNameOf(span);
         Document* document = documents_.named(name);
-        return document ? Anchor(*document, session_.rangeIn(*document, span)) : Anchor(name, nullptr, 0, {span.begin, span.end});
+        return document ? Anchor(*document, session_.rangeIn(*document, span))
+                        : Anchor(name, nullptr, 0, {span.begin, span.end});
     };
     ran_.clear();
     for (const Diagnostic* one : worthListing(session_.last()->result.diagnostics))
@@ -107,7 +109,9 @@ void ProblemList::mark(Document* document) const {
     document->clearProblems();
     for (const Finding& one : all_)
         if (one.main.place.isIn(*document))
-            document->markProblem(one.ofRun ? session_.rangeIn(*document, one.ofRun->span) : one.main.place.rangeIn(*document), one.severity);
+            document->markProblem(one.ofRun ? session_.rangeIn(*document, one.ofRun->span)
+                                            : one.main.place.rangeIn(*document),
+                                  one.severity);
 }
 
 int ProblemList::count(Severity severity) const {
@@ -131,7 +135,9 @@ QString ProblemList::describe(const Finding::Remark& remark) const {
     if (remark.line == 0)
         return remark.text;
     const Document* document = documents_.named(remark.place.name());
-    const long line = document && isMathProg(document->kind()) ? document->send(Document::SCI_LINEFROMPOSITION, remark.place.rangeIn(*document).begin) + 1 : remark.line;
+    const long line = document && isMathProg(document->kind())
+                          ? document->send(Document::SCI_LINEFROMPOSITION, remark.place.rangeIn(*document).begin) + 1
+                          : remark.line;
     return tr("%1, line %2: %3").arg(titleOf(remark.place.name()), QString::number(line), remark.text);
 }
 

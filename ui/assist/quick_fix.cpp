@@ -15,25 +15,33 @@ using Sci = QsciScintillaBase;
 /// What is removed takes a blank before it along, or its whole line when nothing else is there.
 TextRange withItsSpace(const Document& document, TextRange range) {
     const long line = document.send(Sci::SCI_LINEFROMPOSITION, range.begin);
-    if (range.begin == document.send(Sci::SCI_GETLINEINDENTPOSITION, line) && range.end == document.send(Sci::SCI_GETLINEENDPOSITION, line))
+    if (range.begin == document.send(Sci::SCI_GETLINEINDENTPOSITION, line) &&
+        range.end == document.send(Sci::SCI_GETLINEENDPOSITION, line))
         return {document.send(Sci::SCI_POSITIONFROMLINE, line), std::min<long>(range.end + 1, document.length())};
     const long next = document.send(Sci::SCI_GETCHARAT, range.end);
-    const bool hasSpareBlank = document.send(Sci::SCI_GETCHARAT, range.begin - 1) == ' ' && (next == ' ' || next == ';' || next == ',');
+    const bool hasSpareBlank =
+        document.send(Sci::SCI_GETCHARAT, range.begin - 1) == ' ' && (next == ' ' || next == ';' || next == ',');
     return {range.begin - hasSpareBlank, range.end};
 }
 
 void mendNearest(const Workbench& bench, const ProblemList& problems, Document& document) {
     const long first = document.firstVisibleLine();
-    const auto startOf = [&](long row) { return document.send(Sci::SCI_POSITIONFROMLINE, std::min<long>(document.send(Sci::SCI_DOCLINEFROMVISIBLE, row), document.lines())); };
+    const auto startOf = [&](long row) {
+        return document.send(Sci::SCI_POSITIONFROMLINE,
+                             std::min<long>(document.send(Sci::SCI_DOCLINEFROMVISIBLE, row), document.lines()));
+    };
     const long caret = document.caretOffset();
     const auto distance = [&](const Finding* one) {
         const TextRange place = one->main.place.rangeIn(document);
-        const long lines = std::abs(document.send(Sci::SCI_LINEFROMPOSITION, place.begin) - document.send(Sci::SCI_LINEFROMPOSITION, caret));
+        const long lines = std::abs(document.send(Sci::SCI_LINEFROMPOSITION, place.begin) -
+                                    document.send(Sci::SCI_LINEFROMPOSITION, caret));
         return std::pair(lines, std::max({0L, place.begin - caret, caret - place.end}));
     };
-    std::vector<const Finding*> near = problems.within(document, {startOf(first), startOf(first + document.send(Sci::SCI_LINESONSCREEN) + 1)});
+    std::vector<const Finding*> near =
+        problems.within(document, {startOf(first), startOf(first + document.send(Sci::SCI_LINESONSCREEN) + 1)});
     std::erase_if(near, [&](const Finding* one) {
-        return !one->repair || !one->repair->place.isIn(document) || textIn(document, one->repair->place.rangeIn(document)) != one->repair->before;
+        return !one->repair || !one->repair->place.isIn(document) ||
+               textIn(document, one->repair->place.rangeIn(document)) != one->repair->before;
     });
     if (near.empty())
         return bench.reply.say(document, ProblemList::tr("No problem in view has a fix."));

@@ -47,7 +47,8 @@ RenameDialog::RenameDialog(std::shared_ptr<const Checked> checked, const Occurre
 
 void RenameDialog::accept() {
     using Plan = std::variant<std::vector<Fix>, Diagnostic>;
-    const auto plan = [analysis = checked_->analysis, name = name_, wanted = field_->text().trimmed().toStdString()](const std::stop_token&) -> Plan {
+    const auto plan = [analysis = checked_->analysis, name = name_,
+                       wanted = field_->text().trimmed().toStdString()](const std::stop_token&) -> Plan {
         try {
             return planRename(*analysis, name, wanted);
         } catch (const Failure& refusal) {
@@ -56,7 +57,9 @@ void RenameDialog::accept() {
     };
     task_.start(LatestTask::unknownEffort, plan, [this](const Plan& made) {
         if (const auto* refusal = std::get_if<Diagnostic>(&made))
-            return verdict_->say(Verdict::Tone::Bad, refusal->span.file ? RunSession::messageText(refusal->message, refusal->span) : sentence(refusal->message));
+            return verdict_->say(Verdict::Tone::Bad, refusal->span.file
+                                                         ? RunSession::messageText(refusal->message, refusal->span)
+                                                         : sentence(refusal->message));
         QDialog::accept();
         emit planned(std::get<std::vector<Fix>>(made));
     });

@@ -24,13 +24,15 @@ void sumUpData(Figure& figure, const ModelObject& object, const Inspector& inspe
         const MemberList list = inspector.members(object.name, stop);
         if (list.count == 0)
             return;
-        const QString text = list.values[0].isNumber() ? shownNumber(list.values[0].number()) : fromUtf8(quotedText(list.values[0]));
+        const QString text =
+            list.values[0].isNumber() ? shownNumber(list.values[0].number()) : fromUtf8(quotedText(list.values[0]));
         figure.summary = "= " + (text.size() > longestValue ? text.first(longestValue) + "…" : text);
         return;
     }
     figure.count = count;
-    figure.summary = object.kind == Kind::Set ? counted(*count, RunFigures::tr("1 member"), RunFigures::tr("%1 members"))
-                                              : counted(*count, RunFigures::tr("1 value"), RunFigures::tr("%1 values"));
+    figure.summary = object.kind == Kind::Set
+                         ? counted(*count, RunFigures::tr("1 member"), RunFigures::tr("%1 members"))
+                         : counted(*count, RunFigures::tr("1 value"), RunFigures::tr("%1 values"));
 }
 
 void sumUpLines(Figure& figure, const ModelObject& object, const RunResult& result) {
@@ -45,7 +47,7 @@ void sumUpLines(Figure& figure, const ModelObject& object, const RunResult& resu
         const std::optional<double> slack = lines.slack(block.first);
         figure.summary = object.kind != Kind::Constraint || !slack ? "= " + shownNumber(lines.value(block.first))
                          : isBinding(block.first)                  ? RunFigures::tr("binding")
-                                                                   : RunFigures::tr("slack %1").arg(shownNumber(*slack));
+                                                  : RunFigures::tr("slack %1").arg(shownNumber(*slack));
         return;
     }
     if (!object.indexNames.empty())
@@ -57,7 +59,8 @@ void sumUpLines(Figure& figure, const ModelObject& object, const RunResult& resu
     std::size_t notable = 0;
     for (std::size_t line = block.first; line < block.first + block.count; ++line)
         notable += isVariable ? lines.value(line) != 0 : isBinding(line);
-    figure.summary += " · " + (isVariable ? RunFigures::tr("%1 non-zero") : RunFigures::tr("%1 binding")).arg(shownCount(notable));
+    figure.summary +=
+        " · " + (isVariable ? RunFigures::tr("%1 non-zero") : RunFigures::tr("%1 binding")).arg(shownCount(notable));
 }
 
 std::vector<Figure> figuresOf(const RunResult& result, const std::stop_token& stop) {

@@ -13,7 +13,8 @@ bool SnippetFields::holdsCaret(const Document& document) const {
 
 void SnippetFields::insert(Document& document, TextRange range, const Snippet& snippet) {
     const long line = document.send(Sci::SCI_LINEFROMPOSITION, range.begin);
-    const TextRange margin = {document.send(Sci::SCI_POSITIONFROMLINE, line), document.send(Sci::SCI_GETLINEINDENTPOSITION, line)};
+    const TextRange margin = {document.send(Sci::SCI_POSITIONFROMLINE, line),
+                              document.send(Sci::SCI_GETLINEINDENTPOSITION, line)};
     const std::string indent = textIn(document, margin);
     std::string text;
     std::vector<long> offsets;

@@ -15,7 +15,8 @@ QAction* Workbench::addCommand(const QString& id, MenuPlace place, const QString
     const auto enable = [open, action] { action->setEnabled(open->current() && isMathProg(open->current()->kind())); };
     QObject::connect(open, &Documents::stateChanged, action, enable);
     if (inContextMenu)
-    QObject::connect(open, &Documents::added, action, [action](Document* document) { document->addAction(action); });
+        QObject::connect(open, &Documents::added, action,
+                         [action](Document* document) { document->addAction(action); });
     enable();
     return action;
 }

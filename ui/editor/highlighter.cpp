@@ -23,7 +23,8 @@ Place placeAfterFirstWord(std::string_view word) {
 }
 
 /// `opens` tells whether a bracket follows, as after a function or an operator such as `min`.
-Style styleOfName(std::string_view word, const HighlightState& state, const NameStyles& names, long offset, bool opens) {
+Style styleOfName(std::string_view word, const HighlightState& state, const NameStyles& names, long offset,
+                  bool opens) {
     const bool isData = state.section == Section::Data;
     switch (state.place) {
     case Place::Statement:

@@ -52,11 +52,10 @@ QString inlineHtml(const QString& text) {
 }
 
 QString classOf(Style style) {
-    static const QMap<Style, QString> names = {{Style::Comment, "muted"},
-                                               {Style::Keyword, "keyword"},
-                                               {Style::Number, "number"},
-                                               {Style::String, "string"},
-                                               {Style::Declared, "declared"}, {Style::Set, "declared"}, {Style::Parameter, "declared"}, {Style::Variable, "declared"}};
+    static const QMap<Style, QString> names = {{Style::Comment, "muted"},      {Style::Keyword, "keyword"},
+                                               {Style::Number, "number"},      {Style::String, "string"},
+                                               {Style::Declared, "declared"},  {Style::Set, "declared"},
+                                               {Style::Parameter, "declared"}, {Style::Variable, "declared"}};
     return names.value(style, "plain");
 }
 

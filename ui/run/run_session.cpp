@@ -23,9 +23,9 @@ RunSession::RunSession(Documents& documents, const RunChoice& choice) : document
         last_ = std::make_shared<FinishedRun>(std::exchange(going_, {}));
         for (Document* document : documents_.all())
             document->clearTint();
- emit finished();
+        emit finished();
     });
-    
+
     // Queued, so that the editor has finished its change.
     connect(&documents, &Documents::edited, this, &RunSession::inputsChanged, Qt::QueuedConnection);
     connect(&choice, &RunChoice::changed, this, &RunSession::inputsChanged, Qt::QueuedConnection);

@@ -87,7 +87,9 @@ ProjectSearch::ProjectSearch(Documents& documents, std::function<QStringList()> 
 }
 
 void ProjectSearch::find(const SearchQuery& query) {
-    start([query](const QString& /*name*/, std::string_view text, const std::stop_token& stop) { return TextSearch(query).find(text, stop); }, &ProjectSearch::list);
+    start([query](const QString& /*name*/, std::string_view text,
+                  const std::stop_token& stop) { return TextSearch(query).find(text, stop); },
+          &ProjectSearch::list);
 }
 
 void ProjectSearch::listPlaces(const QMap<QString, std::vector<TextRange>>& places) {
@@ -100,7 +102,8 @@ void ProjectSearch::listPlaces(const QMap<QString, std::vector<TextRange>>& plac
 }
 
 void ProjectSearch::replaceAll(const SearchQuery& query, const QString& replacement) {
-    const auto search = [query, replacement](const QString& /*name*/, std::string_view text, const std::stop_token& stop) {
+    const auto search = [query, replacement](const QString& /*name*/, std::string_view text,
+                                             const std::stop_token& stop) {
         return TextSearch(query).replace(text, replacement, std::nullopt, stop);
     };
     start(search, &ProjectSearch::replace);
@@ -118,7 +121,6 @@ void ProjectSearch::start(const Search& search, void (ProjectSearch::*finish)())
     showContent();
     emit started();
     job_.start([this, files, search, finish](const std::stop_token& stop) {
-        
         std::size_t room = mostListed;
         for (File& file : *files) {
             if (stop.stop_requested())

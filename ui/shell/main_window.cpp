@@ -111,7 +111,7 @@ MainWindow::~MainWindow() {
     features_->documents.blockSignals(true);
     features_->documents.setParent(nullptr);
     delete takeCentralWidget();
- assistance_.reset();
+    assistance_.reset();
     delete findChild<RunBar*>();
     delete statusBar();
 }
@@ -133,9 +133,11 @@ QWidget* MainWindow::makeWorkspace() {
 
     auto* tree = new ProjectTree(projects_->entries, projects_->treeCommands, documents, choice, theme, actions);
     auto* results = new ResultsPane(session, documents, theme, actions);
-    assistance_ = std::make_unique<Assistance>(documents, choice, session, *matches, [tree] { return tree->files(); }, theme, actions, this);
+    assistance_ = std::make_unique<Assistance>(
+        documents, choice, session, *matches, [tree] { return tree->files(); }, theme, actions, this);
     auto* console = new Console(session, documents, assistance_->problems(), theme, actions);
-    console->addPanel(new ExpressionConsole(session, assistance_->live(), theme, settings_), tr("Console"), QKeySequence("Ctrl+`"));
+    console->addPanel(new ExpressionConsole(session, assistance_->live(), theme, settings_), tr("Console"),
+                      QKeySequence("Ctrl+`"));
     console->addPanel(matches, tr("Matches"), {});
     connect(matches, &ProjectSearch::started, console, [console, matches] { console->setCurrentWidget(matches); });
     QLabel* tally = plainLabel();
@@ -144,7 +146,8 @@ QWidget* MainWindow::makeWorkspace() {
     connect(console, &Console::problemsCounted, tally, &QLabel::setText);
 
     QSplitter* middle = split("rows", Qt::Vertical, {texts, console}, {570, 190});
-    QSplitter* workspace = split("columns", Qt::Horizontal, {sidebar(tree, assistance_->makeOutline()), middle, results}, {220, 600, 620});
+    QSplitter* workspace =
+        split("columns", Qt::Horizontal, {sidebar(tree, assistance_->makeOutline()), middle, results}, {220, 600, 620});
     workspace->setProperty("look", "surface");
     return workspace;
 }

@@ -45,7 +45,7 @@ private:
     Settings& settings_;
     std::unique_ptr<Features> features_;
     std::unique_ptr<ProjectFeatures> projects_;
- std::unique_ptr<Assistance> assistance_;
+    std::unique_ptr<Assistance> assistance_;
     QList<QSplitter*> splitters_;
 };
 

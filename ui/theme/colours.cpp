@@ -24,7 +24,8 @@ constexpr auto roles = std::to_array<RoleColours>({
     {"warning", {0x854d0e, 0xf2c661, 0xffd24d}},   {"warningGround", {0xfdf1cf, 0x3b3018, 0x332600}},
     {"bad", {0xb42318, 0xff9a90, 0xff9d9d}},       {"badGround", {0xfde4e1, 0x44211f, 0x3d0000}},
     {"keyword", {0x7433e0, 0xc3a1ff, 0xe2b8ff}},   {"number", {0x0f6f7a, 0x62d3d8, 0x5cf4ff}},
-    {"string", {0x15773a, 0x8fd694, 0x8dff8d}},    {"parameter", {0x1b4fb8, 0x8fbcff, 0xa8d1ff}}, {"variable", {0xb93d0b, 0xffa56e, 0xffb870}},
+    {"string", {0x15773a, 0x8fd694, 0x8dff8d}},    {"parameter", {0x1b4fb8, 0x8fbcff, 0xa8d1ff}},
+    {"variable", {0xb93d0b, 0xffa56e, 0xffb870}},
 });
 static_assert(roles.size() == static_cast<std::size_t>(Role::Variable) + 1);
 

@@ -29,8 +29,8 @@ enum class Role {
     Keyword,
     Number,
     String,
- Parameter,
- Variable,
+    Parameter,
+    Variable,
 };
 
 QColor colourOf(Role role, Scheme scheme);

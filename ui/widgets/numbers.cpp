@@ -29,7 +29,7 @@ QString copiedNumber(double value) {
     if (std::abs(value) >= noBound)
         return {};
     QString text = QString::fromStdString(numberText(value));
-return text.contains('.') ? text.replace('.', QLocale().decimalPoint()) : text;
+    return text.contains('.') ? text.replace('.', QLocale().decimalPoint()) : text;
 }
 
 } // namespace mathprog::ui

@@ -41,7 +41,8 @@ inline std::vector<SourcePtr> exampleModels() {
     std::vector<SourcePtr> models;
     for (const auto& entry : std::filesystem::recursive_directory_iterator(GLPK_EXAMPLES))
         if (entry.path().extension() == ".mod")
-            models.push_back(source(entry.path().lexically_relative(GLPK_EXAMPLES).string(), readText(entry.path()).text));
+            models.push_back(
+                source(entry.path().lexically_relative(GLPK_EXAMPLES).string(), readText(entry.path()).text));
     std::sort(models.begin(), models.end(), [](const auto& a, const auto& b) { return a->name() < b->name(); });
     return models;
 }

@@ -31,19 +31,20 @@ std::vector<std::string_view> tokensOf(std::string_view text) {
 
 TEST(DataSkeleton, HasRowsAndColumnsOnceTheSetsAreKnown) {
     EXPECT_EQ(dataSkeleton(*analysed(mills)).text, "set Mills := ;\nset Towns := ;\n\n"
-                                              "param : supply :=\n    # <Mills> <supply>\n;\n\n"
-                                              "param : cost :=\n    # <Mills> <Towns> <cost>\n;\n");
+                                                   "param : supply :=\n    # <Mills> <supply>\n;\n\n"
+                                                   "param : cost :=\n    # <Mills> <Towns> <cost>\n;\n");
     EXPECT_EQ(dataSkeleton(*analysed(mills, onlySets)).text, "param :    supply :=\n"
-                                                        "    Arles       .\n"
-                                                        "    Brest       .;\n\n"
-                                                        "param cost : Dijon  'Le Mans' :=\n"
-                                                        "    Arles        .          .\n"
-                                                        "    Brest        .          .;\n");
+                                                             "    Arles       .\n"
+                                                             "    Brest       .;\n\n"
+                                                             "param cost : Dijon  'Le Mans' :=\n"
+                                                             "    Arles        .          .\n"
+                                                             "    Brest        .          .;\n");
     EXPECT_EQ(dataSkeleton(*analysed(mills, millsData)).text, "");
 }
 
 TEST(DataSkeleton, ReplacesOnlyBlocksWithoutRecords) {
-    const auto analysis = analysed(mills, std::string(onlySets) + "param : supply := Arles .; param : cost := # soon\n;");
+    const auto analysis =
+        analysed(mills, std::string(onlySets) + "param : supply := Arles .; param : cost := # soon\n;");
     const DataSkeleton skeleton = dataSkeleton(*analysis);
     EXPECT_TRUE(skeleton.text.starts_with("param cost : Dijon"));
     ASSERT_EQ(skeleton.replaced.size(), 1U);
