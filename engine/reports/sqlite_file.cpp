@@ -38,7 +38,7 @@ void addTable(Database& database, const ExportTable& table, RowWalk& walk) {
 void refuseIfInUse(const fs::path& path) {
     std::error_code missing;
     for (const char* ending : {"-wal", "-journal"})
-        if (fs::exists(path, missing) && fs::file_size(fs::path(path) += ending, missing) > 0 && !missing)
+        if (fs::exists(path, missing) && fs::file_size(fs::path(path).concat(ending), missing) > 0 && !missing)
             throw Failure({},
                           Message::tr("'%1' is being changed by another program; close it there, or use another name")
                               .with(path.string()));

@@ -85,10 +85,11 @@ private:
         qsizetype typed = 0;
         QTimer keys;
         QObject::connect(&keys, &QTimer::timeout, [&] {
-            if (typed < text.size() && text[typed++] == '\n')
+            const QChar key = text[typed++];
+            if (key == '\n')
                 QTest::keyClick(studio_.editor(), Qt::Key_Return);
             else
-                QTest::keyClicks(studio_.editor(), text.mid(typed - 1, 1));
+                QTest::keyClicks(studio_.editor(), key);
             if (typed == text.size())
                 keys.stop();
         });

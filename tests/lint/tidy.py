@@ -1,10 +1,11 @@
 """tidy.py BUILD FILE...: run clang-tidy on all cores, skipping files that passed before with the same content.
 
 Nearly all of clang-tidy's time goes into the standard and Qt headers, so files with the same flags are checked
-together, as one unit that includes them. Files whose private names clash go into different units.
+together, as one unit that includes them. Files whose private names clash wait for a later round.
 """
 import hashlib
 import json
+import math
 import os
 import re
 import shlex
@@ -18,7 +19,7 @@ from pathlib import Path
 TIDY = "clang-tidy-19"
 ROOT = Path(__file__).resolve().parents[2]
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache"), "mathprog-studio", "tidy")
-UNIT_SIZE = 24
+UNIT_SIZE = 50
 
 
 def flags_of(entry: dict[str, str]) -> tuple[str, ...]:
@@ -57,20 +58,36 @@ def tidy(files: list[Path], flags: tuple[str, ...], *options: str) -> subprocess
         return subprocess.run(command, capture_output=True, text=True)
 
 
-def check(files: list[Path], flags: tuple[str, ...]) -> list[Path]:
-    """Print the findings, and return the files that are clean."""
+def clashing(files: list[Path], output: str) -> list[Path]:
+    """Return the files to take out of a unit that does not compile."""
+    places = re.findall(r"^(.+?):\d+:\d+: error: .*\[clang-diagnostic-error", output, re.MULTILINE)
+    if not places or len(files) == 1:
+        return []
+    return [file for file in files[1:] if str(file) in places] or files[len(files) // 2:]
+
+
+def check(files: list[Path], flags: tuple[str, ...]) -> tuple[list[Path], list[Path]]:
+    """Print the findings. Return the files that are clean, and those that have to wait for another unit."""
+    waiting = []
     if len(files) > 1:
-        compiled = tidy(files, flags, "--checks=-*,readability-duplicate-include")
-        places = re.findall(r"^(.+?):\d+:\d+: error: .*\[clang-diagnostic-error", compiled.stdout, re.MULTILINE)
-        if places:
-            apart = [file for file in files[1:] if str(file) in places] or files[len(files) // 2:]
-            return check([file for file in files if file not in apart], flags) + check(apart, flags)
-    done = tidy(files, flags)
+        waiting = clashing(files, tidy(files, flags, "--checks=-*,readability-duplicate-include").stdout)
+    while True:
+        files = [file for file in files if file not in waiting]
+        done = tidy(files, flags)
+        if not (more := clashing(files, done.stdout)):
+            break
+        waiting += more
     if done.returncode == 0:
-        return files
+        return files, waiting
     print(done.stdout or done.stderr, flush=True)
     places = set(re.findall(r"^(.+?):\d+:\d+: error: ", done.stdout, re.MULTILINE))
-    return [file for file in files if str(file) not in places] if places and places <= set(map(str, files)) else []
+    known = places and places <= set(map(str, files))
+    return [file for file in files if known and str(file) not in places], waiting
+
+
+def cut(files: list[Path]) -> list[list[Path]]:
+    count = math.ceil(len(files) / UNIT_SIZE)
+    return [files[len(files) * k // count:len(files) * (k + 1) // count] for k in range(count)]
 
 
 def main() -> int:
@@ -87,12 +104,14 @@ def main() -> int:
         marks[file] = mark_of(file, flags, version)
         if not marks[file].exists():
             groups[flags].append(file)
-    units = [(files[at:at + UNIT_SIZE], flags) for flags, files in groups.items()
-             for at in range(0, len(files), UNIT_SIZE)]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        for clean in pool.map(lambda unit: check(*unit), units):
-            for file in clean:
-                marks[file].touch()
+        while units := [(unit, flags) for flags, files in groups.items() for unit in cut(files)]:
+            groups.clear()
+            units.sort(key=lambda unit: -len(unit[0]))
+            for (_, flags), (clean, waiting) in zip(units, pool.map(lambda unit: check(*unit), units)):
+                groups[flags] += waiting
+                for file in clean:
+                    marks[file].touch()
     passed = sum(mark.exists() for mark in marks.values())
     print(f"clang-tidy: {passed} of {len(marks)} files are clean")
     return 0 if passed == len(marks) else 1

@@ -163,7 +163,7 @@ private slots:
     }
 };
 
-static const Suite<ChartTest> suite;
+static const Suite<ChartTest> chartSuite;
 
 } // namespace mathprog::ui
 

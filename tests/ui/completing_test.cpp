@@ -133,7 +133,7 @@ private slots:
     }
 };
 
-static const Suite<CompletingTest> suite;
+static const Suite<CompletingTest> completingSuite;
 
 } // namespace mathprog::ui
 

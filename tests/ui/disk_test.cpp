@@ -158,7 +158,7 @@ private slots:
 #endif
 };
 
-static const Suite<DiskTest> suite;
+static const Suite<DiskTest> diskSuite;
 
 } // namespace mathprog::ui
 

@@ -204,7 +204,7 @@ private slots:
     }
 };
 
-static const Suite<EditingTest> suite;
+static const Suite<EditingTest> editingSuite;
 
 } // namespace mathprog::ui
 

@@ -172,7 +172,7 @@ private slots:
     }
 };
 
-static const Suite<ExportTest> suite;
+static const Suite<ExportTest> exportSuite;
 
 } // namespace mathprog::ui
 

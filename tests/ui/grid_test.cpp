@@ -218,7 +218,7 @@ private slots:
     }
 };
 
-static const Suite<GridTest> suite;
+static const Suite<GridTest> gridSuite;
 
 } // namespace mathprog::ui
 

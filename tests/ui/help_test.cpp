@@ -170,7 +170,7 @@ private slots:
     }
 };
 
-static const Suite<HelpTest> suite;
+static const Suite<HelpTest> helpSuite;
 
 } // namespace mathprog::ui
 

@@ -207,7 +207,7 @@ private slots:
     }
 };
 
-static const Suite<LiveCheckTest> suite;
+static const Suite<LiveCheckTest> liveCheckSuite;
 
 } // namespace mathprog::ui
 

@@ -145,7 +145,7 @@ private slots:
     }
 };
 
-static const Suite<NavigatingTest> suite;
+static const Suite<NavigatingTest> navigatingSuite;
 
 } // namespace mathprog::ui
 

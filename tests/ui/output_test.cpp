@@ -169,7 +169,7 @@ private slots:
     }
 };
 
-static const Suite<OutputTest> suite;
+static const Suite<OutputTest> outputSuite;
 
 } // namespace mathprog::ui
 

@@ -107,7 +107,7 @@ private slots:
     }
 };
 
-static const Suite<PaletteTest> suite;
+static const Suite<PaletteTest> paletteSuite;
 
 } // namespace mathprog::ui
 

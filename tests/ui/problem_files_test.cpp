@@ -100,7 +100,7 @@ private slots:
     }
 };
 
-static const Suite<ProblemFilesTest> suite;
+static const Suite<ProblemFilesTest> problemFilesSuite;
 
 } // namespace mathprog::ui
 

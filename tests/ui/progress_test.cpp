@@ -155,7 +155,7 @@ private slots:
     }
 };
 
-static const Suite<ProgressTest> suite;
+static const Suite<ProgressTest> progressSuite;
 
 } // namespace mathprog::ui
 

@@ -262,7 +262,7 @@ private slots:
     }
 };
 
-static const Suite<ProjectsTest> suite;
+static const Suite<ProjectsTest> projectsSuite;
 
 } // namespace mathprog::ui
 

@@ -205,7 +205,7 @@ private slots:
     }
 };
 
-static const Suite<RecoveryTest> suite;
+static const Suite<RecoveryTest> recoverySuite;
 
 } // namespace mathprog::ui
 

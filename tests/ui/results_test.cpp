@@ -222,7 +222,7 @@ private slots:
     }
 };
 
-static const Suite<ResultsTest> suite;
+static const Suite<ResultsTest> resultsSuite;
 
 } // namespace mathprog::ui
 

@@ -157,7 +157,7 @@ private slots:
     }
 };
 
-static const Suite<RowsAndMatrixTest> suite;
+static const Suite<RowsAndMatrixTest> rowsAndMatrixSuite;
 
 } // namespace mathprog::ui
 

@@ -222,7 +222,7 @@ private slots:
     }
 };
 
-static const Suite<RunningTest> suite;
+static const Suite<RunningTest> runningSuite;
 
 } // namespace mathprog::ui
 

@@ -179,7 +179,7 @@ private slots:
     }
 };
 
-static const Suite<SearchTest> suite;
+static const Suite<SearchTest> searchSuite;
 
 } // namespace mathprog::ui
 

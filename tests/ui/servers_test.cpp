@@ -168,7 +168,7 @@ private slots:
     }
 };
 
-static const Suite<ServersTest> suite;
+static const Suite<ServersTest> serversSuite;
 
 } // namespace mathprog::ui
 

@@ -132,7 +132,7 @@ private slots:
     }
 };
 
-static const Suite<ShellTest> suite;
+static const Suite<ShellTest> shellSuite;
 
 } // namespace mathprog::ui
 

@@ -6,6 +6,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QProcess>
+#include <QThreadPool>
 
 namespace mathprog::ui {
 namespace {
@@ -265,7 +266,7 @@ private slots:
     }
 };
 
-static const Suite<TablesTest> suite;
+static const Suite<TablesTest> tablesSuite;
 
 } // namespace mathprog::ui
 

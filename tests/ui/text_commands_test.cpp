@@ -167,7 +167,7 @@ private slots:
     }
 };
 
-static const Suite<TextCommandsTest> suite;
+static const Suite<TextCommandsTest> textCommandsSuite;
 
 } // namespace mathprog::ui
 

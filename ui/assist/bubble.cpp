@@ -25,6 +25,9 @@ Bubble::Bubble(const char* name, Lasts lasts, QWidget* window) : QLabel(window),
     setObjectName(name);
     setProperty("look", "bubble");
     setTextFormat(Qt::RichText);
+    QFont unjoined = font();
+    unjoined.setStyleStrategy(Theme::codeFont().styleStrategy());
+    setFont(unjoined);
     setAttribute(Qt::WA_TransparentForMouseEvents);
     hide();
 }

@@ -106,7 +106,8 @@ void Navigation::rename(const Checked& checked, const std::vector<Fix>& edits) {
         const Anchor place = checked.anchor(edit.span);
         if (changes.empty() || !place.isIn(*changes.back().first)) {
             Document* document = bench_.documents.open(place.name());
-            if (!(isStill = isStill && document && document->bytes() == edit.span.file->text()))
+            isStill = isStill && document && document->bytes() == edit.span.file->text();
+            if (!isStill)
                 break;
             changes.push_back({document, {}});
         }

@@ -55,7 +55,8 @@ Pair pairAtCaret(const Editor& editor) {
             continue;
         if (endsSearch)
             return {at};
-        if ((depth += byte == brackets[shape] ? 1 : -1) == 0)
+        depth += byte == brackets[shape] ? 1 : -1;
+        if (depth == 0)
             return {at, place};
     }
     return {at, -1, step > 0 ? window.end < editor.length() : window.begin > 0};

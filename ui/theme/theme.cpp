@@ -148,7 +148,10 @@ QIcon Theme::icon(const QString& name, Role role) const {
 }
 
 QFont Theme::codeFont() {
-    return preferredFont("JetBrains Mono", QFontDatabase::FixedFont);
+    QFont font = preferredFont("JetBrains Mono", QFontDatabase::FixedFont);
+    // A ligature for `<=` would not look like what has to be typed.
+    font.setStyleStrategy(QFont::PreferNoShaping);
+    return font;
 }
 
 void Theme::follow(const QObject* receiver, const std::function<void()>& restyle) const {

@@ -4,6 +4,7 @@
 #include "engine/text/input_file.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace mathprog {
 
@@ -30,9 +31,9 @@ inline std::vector<std::string> found(const Analysis& analysis, Severity severit
 /// A file's text after those of the edits that are for it.
 inline std::string edited(const SourceFile& file, const std::vector<Fix>& edits) {
     std::string text = file.text();
-    for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit)
-        if (edit->span.file == &file)
-            text.replace(edit->span.begin, edit->span.end - edit->span.begin, edit->replacement);
+    for (const Fix& edit : std::views::reverse(edits))
+        if (edit.span.file == &file)
+            text.replace(edit.span.begin, edit.span.end - edit.span.begin, edit.replacement);
     return text;
 }
 

@@ -93,6 +93,7 @@ TEST(Language, ADisplayedFormShowsItsConstantInFull) {
 TEST(Language, TheProfileCountsRowsAndNonZeros) {
     const Translation run("var x{1..4}; minimize z: sum{i in 1..4} x[i]; c{i in 1..3}: x[i] <= x[i + 1]; printf '';");
     std::vector<std::string> lines;
+    lines.reserve(run.profile.size());
     for (const StatementCost& cost : run.profile)
         lines.push_back(cost.name + ' ' + std::to_string(cost.rows) + ' ' + std::to_string(cost.nonZeros));
     EXPECT_THAT(lines, ElementsAre("z 1 4", "c 3 6", "printf 0 0"));

@@ -72,7 +72,7 @@ std::string ModelGenerator::index(bool isString) {
             names.push_back(dummy.name);
     if (names.empty() || chance(4))
         return isString ? fill(pick({"'a'", "'b c'", "label[1]"}), 0) : pick({"1", "2", "n"});
-    const std::string name = chance(40) ? names.back() : pick(names);
+    std::string name = chance(40) ? names.back() : pick(names);
     if (isString || chance(88))
         return name;
     return risky_ && chance(20) ? name + " + 1"
