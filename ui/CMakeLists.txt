@@ -13,7 +13,8 @@ set_source_files_properties(editor/print_commands.cpp PROPERTIES INCLUDE_DIRECTO
 # Only a few files use these, through <QtCharts/...> and <QtSvg/...>, so the others keep their flags.
 target_link_libraries(mathprog_ui PUBLIC $<LINK_ONLY:Qt6::Charts> $<LINK_ONLY:Qt6::Svg>)
 target_link_libraries(mathprog_ui PUBLIC $<LINK_ONLY:qt6keychain>)
-set_source_files_properties(connections/keychain.cpp PROPERTIES INCLUDE_DIRECTORIES "${QTKEYCHAIN_INCLUDE_DIRS}")
+find_path(KEYCHAIN_INCLUDE_DIR qt6keychain/keychain.h HINTS ${QTKEYCHAIN_INCLUDE_DIRS} REQUIRED)
+target_include_directories(mathprog_ui SYSTEM PRIVATE ${KEYCHAIN_INCLUDE_DIR})
 target_compile_definitions(mathprog_ui PUBLIC STUDIO_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(mathprog_ui PRIVATE <QtWidgets> <Qsci/qsciscintilla.h> <filesystem> <stop_token>)
 if(NOT MSVC)

@@ -93,7 +93,7 @@ QString ProjectCommands::askForPath(QWidget* parent, const QString& title) {
         dialog.selectFile(QFileInfo(choice_.model()).completeBaseName() + projectExtension);
     if (dialog.exec() != QDialog::Accepted)
         return {};
-    const QString path = dialog.selectedFiles().first();
+    QString path = dialog.selectedFiles().first();
     if (isProjectFile(path))
         return path;
     // The dialog takes the end of "plan.2025" for an ending, so it has not asked about the file that is meant.
