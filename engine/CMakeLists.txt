@@ -11,6 +11,8 @@ add_library(mathprog_engine STATIC ${sources})
 target_include_directories(mathprog_engine PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(mathprog_engine SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
 target_link_libraries(mathprog_engine PUBLIC Threads::Threads)
+target_precompile_headers(mathprog_engine PRIVATE <algorithm> <chrono> <cmath> <filesystem> <functional> <map> <memory>
+                                                  <optional> <span> <stop_token> <string> <unordered_map> <vector>)
 target_link_libraries(mathprog_engine PRIVATE ${GLPK_LIBRARY} ZLIB::ZLIB Iconv::Iconv)
 
 # Each shared library would slow every start. So those of the table drivers are loaded when a model needs them, and

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/data/override.h"
 #include "engine/problem/problem.h"
 #include "engine/problem/solution.h"
 #include "engine/tables/connection.h"
@@ -9,6 +10,7 @@
 
 namespace mathprog {
 
+class Confinement;
 class Inspector;
 struct DisplayRecord;
 
@@ -26,6 +28,12 @@ struct TranslatorOptions {
     Connections connections;
     /// When set, it is filled with what the display statements show.
     std::shared_ptr<DisplayRecord> displays;
+    /// Where two name the same member, the later one wins.
+    std::vector<Override> overrides;
+    /// False skips the model's output to files and databases.
+    bool writesOutput = true;
+    /// When set, it decides which files the model may write and which databases it may touch.
+    std::shared_ptr<Confinement> confinement;
 };
 
 /// The statement that is being executed.

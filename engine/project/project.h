@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/data/override.h"
 #include "engine/tables/connection.h"
 
 #include <filesystem>
@@ -17,6 +18,7 @@ struct RunConfiguration {
     std::optional<int> seed;
     /// Solver options by name. Those that are not here keep their defaults.
     std::map<std::string, std::string> options;
+    std::vector<Override> overrides;
 
     friend bool operator==(const RunConfiguration&, const RunConfiguration&) = default;
 };

@@ -50,6 +50,8 @@ struct RunRequest {
     TranslatorOptions translator;
     bool generateOnly = false;
     SolverOptions solver;
+    /// Empty means the `highs` on the search path.
+    std::filesystem::path highsProgram;
     RunFiles files;
 
     /// These replace what the model says.
@@ -92,6 +94,8 @@ struct RunResult {
     std::shared_ptr<const Problem> problem;
     /// Null when solving did not begin.
     std::shared_ptr<const Solution> solution;
+    /// The solver that gave the solution, which after a race is the winner.
+    SolverOptions::Program solvedBy = SolverOptions::Program::Glpk;
     /// The sets and parameters, and the value of any expression. It holds the translator's working memory. Null when
     /// there was no MathProg model that could be read.
     std::shared_ptr<const Inspector> inspector;

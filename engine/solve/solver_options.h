@@ -9,6 +9,7 @@ namespace mathprog {
 
 /// How to solve. The defaults are glpsol's.
 struct SolverOptions {
+    enum class Program { Glpk, Cbc, Highs, Race };
     enum class Method { Simplex, Interior };
     enum class Factorization { Plain, BlockTriangular };
     enum class Update { ForrestTomlin, BartelsGolub, Givens };
@@ -19,6 +20,7 @@ struct SolverOptions {
     enum class Branching { First, Last, MostFractional, DriebeckTomlin, Pseudocost };
     enum class Backtracking { DepthFirst, BreadthFirst, BestProjection, BestBound };
 
+    Program program = Program::Glpk;
     Method method = Method::Simplex;
     bool scale = true;
     /// In seconds.

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "engine/data/override.h"
+
 #include <map>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace mathprog::ui {
 
@@ -11,6 +14,7 @@ struct RunOptions {
     std::optional<int> seed;
     /// By name. Those that are not here keep their defaults.
     std::map<std::string, std::string> solver;
+    std::vector<Override> overrides;
 
     friend bool operator==(const RunOptions&, const RunOptions&) = default;
 };
