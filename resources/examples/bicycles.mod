@@ -3,6 +3,7 @@
 # for overtime?
 #
 # Try: double the cost of storage.
+# Try: allow no overtime. Can the demand still be met?
 
 param months integer > 0;
 set Months := 1..months;

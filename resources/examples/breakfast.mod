@@ -3,6 +3,7 @@
 #
 # Try: lower the price of eggs until they are chosen.
 # Their reduced cost says how far it has to fall.
+# Try: ask for 60 g of protein. No breakfast has it.
 
 set Foods;
 set Nutrients;

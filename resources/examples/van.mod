@@ -3,6 +3,7 @@
 #
 # Try: write ">= 0, <= 1" in place of "binary", and see
 # how much more a divisible load would earn.
+# Try: hire a van that carries 900 kg.
 
 set Orders;
 

@@ -2,6 +2,8 @@
 # days in a row and then has two off. How few will do?
 #
 # Try: four days in a row.
+# Try: delete "integer" from start. Rounding up the
+# Solution tab's fractions takes a nurse too many.
 
 set Days := 1..7;   # 1 is Monday
 

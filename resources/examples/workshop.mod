@@ -3,6 +3,8 @@
 #
 # Try: add an hour of carpentry, and compare the gain
 # with the shadow price on the Constraints tab.
+# Try: let a chair earn 45 euros. A whole edge of the
+# picture on the Lesson tab is then optimal.
 
 var tables >= 0;
 var chairs >= 0;
