@@ -110,6 +110,9 @@ void ResultHeader::showFreshness() {
     case RunSession::Freshness::OptionsChanged:
         text = tr("Out of date: the solver options or the seed have changed. Press Run to update.");
         break;
+    case RunSession::Freshness::OverridesChanged:
+        text = tr("Out of date: the overrides have changed. Press Run to update.");
+        break;
     case RunSession::Freshness::OtherModel:
         text = tr("These results belong to another model, %1.").arg(titleOf(session_.last()->inputs.front().name()));
         break;

@@ -33,29 +33,40 @@ RunSession::RunSession(Documents& documents, const RunChoice& choice) : document
     connect(qGuiApp, &QGuiApplication::applicationStateChanged, this, &RunSession::inputsChanged);
 }
 
-void RunSession::start(RunMode mode) {
-    if (choice_.model().isEmpty())
-        return;
+RunRequest RunSession::request() const {
     const RunOptions options = choice_.options();
     RunRequest request;
+    for (const auto& [name, value] : options.solver)
+        setSolverOption(request.solver, name, value);
+    request.translator.seed = options.seed.value_or(request.translator.seed);
+    request.translator.overrides = options.overrides;
+    if (connections_)
+        request.translator.connections = connections_();
+    const InputRecord model(choice_.model(), documents_);
+    request.model = model.input();
+    for (const QString& name : choice_.data())
+        request.data.push_back(InputRecord(name, documents_).input());
+    request.translator.baseFolder = toPath(folderOf(model).path());
+    request.format = model.format();
+    return request;
+}
+
+void RunSession::launch(RunMode mode, bool isPreview) {
+    if (choice_.model().isEmpty())
+        return;
+    RunRequest wanted;
     try {
-        for (const auto& [name, value] : options.solver)
-            setSolverOption(request.solver, name, value);
+        wanted = request();
     } catch (const Failure& failure) {
         return showFailure(&documents_, tr("The run did not start. Mend this under Run > Solver > Solver Options:"),
                            translated(failure.diagnostic.message));
     }
-    request.translator.seed = options.seed.value_or(request.translator.seed);
-    if (connections_)
-        request.translator.connections = connections_();
-    going_ = {.mode = mode, .options = options};
-    request.model = going_.inputs.emplace_back(choice_.model(), documents_).input();
-    for (const QString& name : choice_.data())
-        request.data.push_back(going_.inputs.emplace_back(name, documents_).input());
-    request.translator.baseFolder = toPath(folderOf(going_.inputs.front()).path());
-    request.format = going_.inputs.front().format();
-    request.generateOnly = mode == RunMode::GenerateOnly;
-    runner_.start(std::move(request));
+    going_ = {.mode = mode, .options = choice_.options(), .isPreview = isPreview};
+    for (const QString& name : QStringList(choice_.model()) + choice_.data())
+        going_.inputs.emplace_back(name, documents_);
+    wanted.generateOnly = mode == RunMode::GenerateOnly;
+    wanted.translator.writesOutput = !isPreview;
+    runner_.start(std::move(wanted));
     emit started();
 }
 
@@ -69,6 +80,8 @@ RunSession::Freshness RunSession::freshness() const {
         return Freshness::OtherModel;
     if (data != choice_.data())
         return Freshness::DataChoiceChanged;
+    if (last_->options.overrides != choice_.options().overrides)
+        return Freshness::OverridesChanged;
     if (last_->options != choice_.options())
         return Freshness::OptionsChanged;
     for (const InputRecord& input : last_->inputs)

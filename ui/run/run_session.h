@@ -16,6 +16,8 @@ struct FinishedRun {
     /// The model, and then its data files.
     std::vector<InputRecord> inputs;
     RunOptions options;
+    /// It followed a change of the overrides, such as a slider's step, and wrote no files or databases.
+    bool isPreview = false;
 };
 
 /// Starts runs on the editors' text, keeps the last result, and leads from its spans back to the text.
@@ -29,12 +31,18 @@ public:
     /// Each run asks it what "@name" means.
     void useConnections(std::function<Connections()> connections) { connections_ = std::move(connections); }
     /// Does nothing when no model is open, and tells the user when an option is unfit.
-    void start(RunMode mode);
+    void start(RunMode mode) { launch(mode, false); }
+    /// Solves without the model's output to files and databases.
+    void preview() { launch(RunMode::Solve, true); }
+    /// Whether the run that is going is a preview.
+    bool isPreviewing() const { return going_.isPreview; }
+    /// What Run would run now. A model must be open. Throws a Failure for a solver option that is unfit.
+    RunRequest request() const;
     Runner& runner() { return runner_; }
     /// Null before the first run has ended. It stays while the next one is going.
     const std::shared_ptr<const FinishedRun>& last() const { return last_; }
 
-    enum class Freshness { Current, TextChanged, DataChoiceChanged, OptionsChanged, OtherModel };
+    enum class Freshness { Current, TextChanged, DataChoiceChanged, OptionsChanged, OverridesChanged, OtherModel };
     /// Whether Run would run again what gave the last result.
     Freshness freshness() const;
 
@@ -62,6 +70,7 @@ signals:
     void inputsChanged();
 
 private:
+    void launch(RunMode mode, bool isPreview);
     const InputRecord* inputOf(Span span) const;
 
     Documents& documents_;
