@@ -23,6 +23,7 @@ public:
     /// Brings the rows of a constraint, or the grid of any other declaration, to the front.
     /// Returns whether the last run has members of that name.
     bool showDeclaration(const std::string& name);
+    PanelTabs& tabs() const { return *tabs_; }
 
 private:
     void linkViews();

@@ -14,6 +14,7 @@
 #include "ui/editor/print_commands.h"
 #include "ui/editor/text_commands.h"
 #include "ui/help/help_window.h"
+#include "ui/lessons/lessons.h"
 #include "ui/palette/go_to_field.h"
 #include "ui/project/data_offer.h"
 #include "ui/project/project_tree.h"
@@ -135,6 +136,8 @@ QWidget* MainWindow::makeWorkspace() {
     auto* results = new ResultsPane(session, documents, theme, actions);
     assistance_ = std::make_unique<Assistance>(
         documents, choice, session, *matches, [tree] { return tree->files(); }, theme, actions, this);
+    addLessons(
+        *results, documents, choice, session, [this] { return projects_->access.connections(); }, theme, actions);
     auto* console = new Console(session, documents, assistance_->problems(), theme, actions);
     console->addPanel(new ExpressionConsole(session, assistance_->live(), theme, settings_), tr("Console"),
                       QKeySequence("Ctrl+`"));

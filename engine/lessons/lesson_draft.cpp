@@ -1,0 +1,129 @@
+#include "engine/lessons/lesson_draft.h"
+
+#include "engine/semantics/resolver.h"
+#include "engine/syntax/lexer.h"
+#include "engine/syntax/parser.h"
+#include "engine/system/threads.h"
+#include "engine/tables/driver_kind.h"
+#include "engine/text/input_file.h"
+
+#include <algorithm>
+#include <condition_variable>
+#include <thread>
+
+namespace mathprog {
+namespace {
+
+using Obstacle = LessonDraft::Obstacle;
+
+/// Asks for a stop when its time is up or the caller stops.
+class DraftDeadline {
+public:
+    DraftDeadline(std::chrono::milliseconds allowance, const std::stop_token& outer)
+        : watcher_([this, allowance, outer](const std::stop_token& finished) {
+              const std::stop_callback link(outer, [this] { source_.request_stop(); });
+              std::mutex mutex;
+              std::unique_lock lock(mutex);
+              std::condition_variable_any().wait_for(lock, finished, allowance, [] { return false; });
+              source_.request_stop();
+          }) {}
+
+    std::stop_token token() const { return source_.get_token(); }
+
+private:
+    std::stop_source source_;
+    std::jthread watcher_;
+};
+
+/// A driver whose name is computed might be any, and a device might wait for input.
+bool readsOnlyAFile(const Statement& table) {
+    const Expr& driver = *table.operands.front();
+    const auto kind = driver.op == Op::String ? driverNamed(stringValue(driver.mark.text())) : std::nullopt;
+    return kind && !speaksSql(*kind) && std::ranges::none_of(table.operands, [](const Expr* operand) {
+               return operand->span.text().find("/dev/std") != std::string_view::npos;
+           });
+}
+
+bool writesWhileGenerating(const Statement& statement) {
+    if (statement.kind == Statement::Kind::For)
+        return std::ranges::any_of(static_cast<const For&>(statement).body,
+                                   [](const auto& inner) { return writesWhileGenerating(*inner); });
+    return statement.kind == Statement::Kind::TableOut ||
+           (statement.kind == Statement::Kind::Printf && static_cast<const Printf&>(statement).file);
+}
+
+bool generatesFromDatabase(const Model& model) {
+    for (const auto& statement : model.statements) {
+        if (statement->kind == Statement::Kind::Solve)
+            break;
+        if (writesWhileGenerating(*statement))
+            return true;
+        if (statement->kind == Statement::Kind::TableIn && !readsOnlyAFile(*statement))
+            return true;
+    }
+    return false;
+}
+
+std::optional<Diagnostic> firstErrorAmong(const std::vector<Diagnostic>& diagnostics) {
+    const auto found = std::ranges::find(diagnostics, Severity::Error, &Diagnostic::severity);
+    return found == diagnostics.end() ? std::nullopt : std::optional(*found);
+}
+
+LessonDraft draftTree(RunInput& input) {
+    struct Owner {
+        Sources sources;
+        std::unique_ptr<Model> model;
+    };
+    const auto owner = std::make_shared<Owner>();
+    Diagnostics diagnostics;
+    try {
+        if (!input.content)
+            input.content = readText(input.path);
+        onDeepStack([&](std::size_t) {
+            owner->model = parseModel(owner->sources.add(input.path, input.content->text), diagnostics);
+            resolveModel(*owner->model, diagnostics);
+        });
+    } catch (const Failure& failure) {
+        diagnostics.add(failure.diagnostic);
+    }
+    LessonDraft draft{.error = firstErrorAmong(diagnostics.take()), .sources = {owner, &owner->sources}};
+    if (draft.error)
+        draft.obstacle = Obstacle::ModelError;
+    else
+        draft.tree = {owner, owner->model.get()};
+    return draft;
+}
+
+} // namespace
+
+LessonDraft draftLesson(RunRequest request, std::chrono::milliseconds allowance, const std::stop_token& stop) {
+    const bool isModel = request.format == InputFormat::MathProg;
+    LessonDraft draft = isModel ? draftTree(request.model) : LessonDraft();
+    if (draft.tree && generatesFromDatabase(*draft.tree))
+        draft.obstacle = Obstacle::NeedsDatabase;
+    else if (!draft.error && allowance.count() == 0)
+        draft.obstacle = Obstacle::TooLarge;
+    if (draft.obstacle != Obstacle::None)
+        return draft;
+
+    request.generateOnly = true;
+    request.files = {};
+    request.translator.writesOutput = false;
+    request.translator.threads = 1;
+    RunListener deaf;
+    const DraftDeadline deadline(allowance, stop);
+    const RunResult result = run(std::move(request), deaf, deadline.token());
+    throwIfStopped(stop);
+    draft.sources = result.sources;
+    if (result.outcome == RunResult::Outcome::Done) {
+        draft.problem = result.problem;
+    } else if (result.outcome == RunResult::Outcome::Stopped) {
+        draft.obstacle = Obstacle::TooLarge;
+    } else {
+        draft.obstacle = isModel ? Obstacle::DataError : Obstacle::ModelError;
+        draft.error = firstErrorAmong(result.diagnostics);
+    }
+    return draft;
+}
+
+} // namespace mathprog

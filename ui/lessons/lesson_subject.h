@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QString>
+
+#include <memory>
+
+namespace mathprog {
+struct Model;
+struct Problem;
+} // namespace mathprog
+
+namespace mathprog::ui {
+
+/// What the lessons are about: the model in the editor at one moment. Any thread may read a copy.
+struct LessonSubject {
+    /// The model's document name.
+    QString name;
+    /// Parsed, resolved and free of errors. Null for an LP, MPS or GLPK file.
+    std::shared_ptr<const Model> tree;
+    /// It may be of any size.
+    std::shared_ptr<const Problem> problem;
+
+    friend bool operator==(const LessonSubject&, const LessonSubject&) = default;
+};
+
+} // namespace mathprog::ui

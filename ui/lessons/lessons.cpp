@@ -1,0 +1,29 @@
+#include "ui/lessons/lessons.h"
+
+#include "ui/export/export_bar.h"
+#include "ui/lessons/lesson_source.h"
+#include "ui/lessons/lesson_tab.h"
+#include "ui/results/results_pane.h"
+#include "ui/widgets/panel_tabs.h"
+
+namespace mathprog::ui {
+
+void addLessons(ResultsPane& pane, Documents& documents, const RunChoice& choice, RunSession& session,
+                std::function<Connections()> connections, const Theme& theme, Actions& actions) {
+    const LessonContext context{theme, actions, documents, *pane.findChild<ExportBar*>()};
+    auto* tab = new LessonTab(new LessonSource(documents, choice, session, std::move(connections)), context);
+
+    // The model as mathematics.
+
+    // The graphical method.
+
+    // Simplex, and branch and bound.
+
+    // The dual.
+
+    PanelTabs& tabs = pane.tabs();
+    tabs.addPanel(tab, LessonTab::tr("Lesson"), QKeySequence("Ctrl+7"));
+    QObject::connect(tab, &LessonTab::wanted, &tabs, [&tabs, tab] { tabs.setCurrentWidget(tab); });
+}
+
+} // namespace mathprog::ui
