@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <random>
 
 namespace mathprog {
@@ -80,6 +81,13 @@ SolvedByGlpk::SolvedByGlpk(const std::string& model) {
     problem = makeSmallProblem(*result.problem);
     status = result.solution->status;
     objective = result.solution->objective;
+}
+
+bool isFeasiblePoint(const SmallProblem& problem, const ExactPoint& point) {
+    for (std::size_t column = 0; column < problem.variables.size(); ++column)
+        if (!problem.variables[column].bounds.contains(point.at(column)))
+            return false;
+    return std::ranges::all_of(problem.rows, [&](const auto& row) { return row.bounds.contains(row.activity(point)); });
 }
 
 std::ostream& operator<<(std::ostream& out, const Fraction& value) {

@@ -29,6 +29,9 @@ struct SolvedByGlpk {
     double objective = 0;
 };
 
+/// Whether a point keeps all bounds and rows. It need not be integer.
+bool isFeasiblePoint(const SmallProblem& problem, const ExactPoint& point);
+
 std::ostream& operator<<(std::ostream& out, const Fraction& value);
 
 } // namespace mathprog
