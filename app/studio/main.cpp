@@ -2,13 +2,14 @@
 #include "ui/run/runner.h"
 #include "ui/settings/settings.h"
 #include "ui/shell/main_window.h"
-#include "ui/shell/translations.h"
+#include "ui/settings/languages.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 
 #include <cstdlib>
 #include <memory>
+#include <optional>
 
 namespace {
 
@@ -20,9 +21,9 @@ bool needsScreen(int argc, char** argv) {
     return std::none_of(argv + 1, argv + argc, [&](const char* word) { return questions.contains(word); });
 }
 
-int showWindow(const QStringList& files, bool run) {
+int showWindow(Settings& settings, const QStringList& files, bool run) {
     QGuiApplication::setDesktopFileName("mathprog-studio");
-    Settings settings(Settings::defaultPath());
+    
     const std::unique_ptr<Keychain> keychain = systemKeychain();
     MainWindow window(settings);
     window.useKeychain(keychain.get());
@@ -41,7 +42,9 @@ int main(int argc, char** argv) {
                                                                                 : new QCoreApplication(argc, argv));
     QCoreApplication::setApplicationName("mathprog-studio");
     QCoreApplication::setApplicationVersion(STUDIO_VERSION);
-    installTranslations(QLocale(), translationFolders(), application.get());
+    std::optional<Settings> settings(std::in_place, Settings::defaultPath());
+    const QString language = chosenLanguage(*settings);
+    installTranslations(language.isEmpty() ? QLocale() : QLocale(language), translationFolders(), application.get());
 
     QCommandLineParser parser;
     parser.setApplicationDescription(QCoreApplication::translate("main", "A workbench for GNU MathProg models."));
@@ -54,7 +57,8 @@ int main(int argc, char** argv) {
         "[FILE...]");
     parser.process(*application);
 
-    const int status = showWindow(parser.positionalArguments(), parser.isSet(run));
+    const int status = showWindow(*settings, parser.positionalArguments(), parser.isSet(run));
+    settings.reset();
     // The window is gone. A stopped run gets a moment to close its files, but a silent solver cannot hold up the exit.
     if (!Runner::waitForAllThreads(std::chrono::seconds(2)))
         std::_Exit(status);

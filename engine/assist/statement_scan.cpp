@@ -1,6 +1,7 @@
 #include "engine/assist/statement_scan.h"
 
 #include "engine/syntax/token_stream.h"
+#include "engine/syntax/statement_words.h"
 
 #include <algorithm>
 #include <utility>
@@ -25,11 +26,12 @@ bool among(std::string_view word, std::initializer_list<std::string_view> words)
 }
 
 bool declaresName(std::string_view word) {
-    return among(word, {"set", "param", "var", "minimize", "maximize", "table", "subject", "subj", "s.t."});
+    const StatementWord* found = findStatementWord(word);
+ return found ? found->declares : word == "s.t.";
 }
 
 bool opensStatement(std::string_view word) {
-    return declaresName(word) || among(word, {"solve", "check", "display", "printf", "for", "data", "end"});
+    return findStatementWord(word) || among(word, {"s.t.", "data", "end"});
 }
 
 bool isIterated(std::string_view word) {

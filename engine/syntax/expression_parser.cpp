@@ -1,5 +1,7 @@
 #include "engine/syntax/expression_parser.h"
 
+#include "engine/syntax/statement_words.h"
+
 #include <algorithm>
 #include <cfloat>
 
@@ -249,10 +251,7 @@ bool ExpressionParser::atNextStatement(TokenKind next) const {
         !tokens_.startsLine())
         return false;
     const std::string_view word = tokens_.text();
-    const auto starts = {"set",     "param",  "var",   "minimize", "maximize", "subject", "solve",
-                         "display", "printf", "check", "table",    "data",     "end"};
-    return std::find(starts.begin(), starts.end(), word) != starts.end() &&
-           std::none_of(model_.statements.begin(), model_.statements.end(),
+return (findStatementWord(word) || word == "data" || word == "end") && std::none_of(model_.statements.begin(), model_.statements.end(),
                         [&](const auto& one) { return one->name.file && one->name.text() == word; }) &&
            std::none_of(model_.expressions.begin(), model_.expressions.end(),
                         [&](const Expr& one) { return one.op == Op::Name && one.mark.text() == word; });

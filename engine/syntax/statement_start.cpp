@@ -1,41 +1,16 @@
 // Tells what kind of statement starts at the current token, and explains the ones that MathProg does not have.
 
 #include "engine/syntax/statement_parser.h"
+#include "engine/syntax/statement_words.h"
 #include "engine/text/near_name.h"
 
 #include <algorithm>
-#include <array>
 
 namespace mathprog {
 namespace {
 
 using enum TokenKind;
 using Kind = Statement::Kind;
-
-struct Keyword {
-    std::string_view word;
-    Kind kind;
-};
-
-constexpr auto keywords = std::to_array<Keyword>({{"set", Kind::Set},
-                                                  {"param", Kind::Parameter},
-                                                  {"var", Kind::Variable},
-                                                  {"minimize", Kind::Objective},
-                                                  {"maximize", Kind::Objective},
-                                                  {"subject", Kind::Constraint},
-                                                  {"subj", Kind::Constraint},
-                                                  {"solve", Kind::Solve},
-                                                  {"check", Kind::Check},
-                                                  {"display", Kind::Display},
-                                                  {"printf", Kind::Printf},
-                                                  {"for", Kind::For},
-                                                  {"table", Kind::TableIn}});
-
-const Keyword* findKeyword(std::string_view word) {
-    const auto* found =
-        std::find_if(keywords.begin(), keywords.end(), [&](const Keyword& k) { return k.word == word; });
-    return found == keywords.end() ? nullptr : found;
-}
 
 /// What to do in place of one of AMPL's commands.
 std::optional<Message> amplAdvice(std::string_view word) {
@@ -92,7 +67,7 @@ std::optional<std::string> meantKeyword(std::string_view word) {
         if (typed == word)
             return meant;
     NearName near(word);
-    for (const Keyword& keyword : keywords)
+    for (const StatementWord& keyword : statementWords)
         near.offer(keyword.word);
     return near.best();
 }
@@ -129,7 +104,7 @@ bool StatementParser::atStatement() const {
     const TokenKind next = tokens_.peek().kind;
     if (tokens_.atWord("end") || tokens_.atWord("data") || tokens_.atWord("solve"))
         return next == Semicolon || next == End || next == Name;
-    if (findKeyword(tokens_.text()))
+    if (findStatementWord(tokens_.text()))
         return next == Name || next == String || next == LeftBrace || next == Colon || next == Number ||
                next == LeftParen;
     return tokens_.startsLine() && atConstraintName();
@@ -161,7 +136,7 @@ Statement::Kind StatementParser::introduction() {
     }
 
     std::string word(tokens_.text());
-    if (!findKeyword(word)) {
+    if (!findStatementWord(word)) {
         const TokenKind next = tokens_.peek().kind;
         const auto meant = atConstraintName() ? std::nullopt : meantKeyword(word);
         if (!meant || (next != Name && next != String && next != Semicolon && next != LeftBrace))
@@ -175,7 +150,7 @@ Statement::Kind StatementParser::introduction() {
     if (word.starts_with("subj") && !tokens_.acceptWord("to"))
         throw Failure(tokens_.unexpected(Message::verbatim("'to'")));
     maximize_ = word == "maximize";
-    return word == "s.t." ? Kind::Constraint : findKeyword(word)->kind;
+    return word == "s.t." ? Kind::Constraint : findStatementWord(word)->kind;
 }
 
 } // namespace mathprog

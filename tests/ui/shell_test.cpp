@@ -1,5 +1,5 @@
 #include "tests/ui/studio.h"
-#include "ui/shell/translations.h"
+#include "ui/settings/languages.h"
 #include "ui/theme/colours.h"
 #include "ui/widgets/numbers.h"
 #include "ui/widgets/plain_text.h"
@@ -86,15 +86,21 @@ private slots:
 
     void textIsLegibleInEveryScheme() {
         using enum Role;
-        QList<std::pair<Role, Role>> pairs = {{OnAccent, Accent}, {Good, GoodGround}, {Warning, WarningGround},
-                                              {Bad, BadGround},   {Text, Selection},  {Muted, Selection}};
-        for (const Role ink : {Text, Muted, Accent, Bad, Keyword, Number, String, Variable})
-            for (const Role ground : {Window, Surface, Raised, Band})
+        QList<std::pair<Role, Role>> pairs = {{OnAccent, Accent}};
+        for (const Role ink :
+             {Text, Muted, Faint, Accent, Good, Warning, Bad, Keyword, Number, String, Parameter, Variable})
+            for (const Role ground : {Window, Surface, Raised, Band, Selection, GoodGround, WarningGround, BadGround})
                 pairs.emplace_back(ink, ground);
         for (const Scheme scheme : {Scheme::Light, Scheme::Dark, Scheme::HighContrast})
             for (const auto& [ink, ground] : pairs)
                 QVERIFY2(contrast(colourOf(ink, scheme), colourOf(ground, scheme)) >= 4.5,
                          qPrintable(colourOf(ink, scheme).name() + " on " + colourOf(ground, scheme).name()));
+    }
+
+    void fieldsStandOutInEveryScheme() {
+        for (const Scheme scheme : {Scheme::Light, Scheme::Dark, Scheme::HighContrast})
+            for (const Role ground : {Role::Window, Role::Surface, Role::Raised})
+                QVERIFY(contrast(colourOf(Role::Edge, scheme), colourOf(ground, scheme)) >= 3);
     }
 
     void settingsCarryAVersionAndANewerFileIsLeftAlone() {

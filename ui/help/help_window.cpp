@@ -6,6 +6,7 @@
 #include "ui/editor/splices.h"
 #include "ui/help/help_keys.h"
 #include "ui/help/topic_page.h"
+#include "ui/settings/languages.h"
 #include "ui/theme/theme.h"
 
 #include <QCoreApplication>
@@ -48,7 +49,7 @@ HelpWindow::HelpWindow(Documents& documents, const Theme& theme, Actions& action
 
 const Reference& HelpWindow::reference() {
     if (!reference_)
-        reference_.emplace();
+        reference_.emplace(windowLanguage());
     return *reference_;
 }
 

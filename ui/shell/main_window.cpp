@@ -31,6 +31,7 @@
 #include "ui/welcome/welcome_page.h"
 #include "ui/widgets/panel.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/settings/preferences_dialog.h"
 
 #include <QCloseEvent>
 #include <QLabel>
@@ -186,6 +187,7 @@ QSplitter* MainWindow::split(const char* name, Qt::Orientation orientation, cons
 
 void MainWindow::addActions() {
     Actions& actions = features_->actions;
+    PreferencesDialog::offer(settings_, actions, this);
     actions.add("file.quit", {Menu::File, 90}, tr("&Quit"), {QKeySequence("Ctrl+Q")}, [this] { close(); })
         ->setMenuRole(QAction::QuitRole);
     actions

@@ -16,6 +16,8 @@ enum class Role {
     Text,
     Muted,
     Faint,
+    /// The outline of a field, and the text of what is disabled. Too pale for other text.
+    Edge,
     Accent,
     OnAccent,
     Selection,

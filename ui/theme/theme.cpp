@@ -122,7 +122,7 @@ QPalette Theme::palette() const {
     QPalette palette(colour(Role::Surface), colour(Role::Window));
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::HighlightedText}) {
         palette.setColor(role, colour(Role::Text));
-        palette.setColor(QPalette::Disabled, role, colour(Role::Faint));
+        palette.setColor(QPalette::Disabled, role, colour(Role::Edge));
     }
     palette.setColor(QPalette::Base, colour(Role::Surface));
     palette.setColor(QPalette::AlternateBase, colour(Role::Raised));
@@ -143,7 +143,7 @@ QIcon Theme::icon(const QString& name, Role role) const {
     };
     QIcon icon(painted(role));
     icon.addPixmap(painted(role), QIcon::Selected);
-    icon.addPixmap(painted(Role::Faint), QIcon::Disabled);
+    icon.addPixmap(painted(Role::Edge), QIcon::Disabled);
     return icon;
 }
 

@@ -5,6 +5,7 @@
 #include "engine/semantics/resolver.h"
 #include "engine/syntax/parser.h"
 #include "engine/syntax/token_stream.h"
+#include "engine/syntax/statement_words.h"
 
 namespace mathprog {
 namespace {
@@ -16,10 +17,7 @@ std::string asStatement(std::string_view text, const Model& model) {
     Lexer lexer(text);
     Token token = nextSignificant(lexer);
     const std::string_view word = text.substr(token.begin, token.end - token.begin);
-    const auto keywords = {"display", "printf",  "check",    "for",      "set",   "param", "var",
-                           "s.t.",    "subject", "minimize", "maximize", "solve", "table"};
-    const bool isStatement = std::find(keywords.begin(), keywords.end(), word) != keywords.end() &&
-                             std::none_of(model.declarations.begin(), model.declarations.end(),
+const bool isStatement = (findStatementWord(word) || word == "s.t.") && std::none_of(model.declarations.begin(), model.declarations.end(),
                                           [&](const Declaration* declared) { return declared->name.text() == word; });
     Token last = token;
     for (; token.kind != TokenKind::End; token = nextSignificant(lexer))
