@@ -135,6 +135,9 @@ private:
         });
         add({"--threads"}, [this] { request_.translator.threads = wholeValue(1, mostThreads); });
         add({"--profile"}, [this] { line_.profile = true; });
+        add({"--steps"}, [this] { line_.steps.shown = true; });
+        add({"--bland"}, [this] { line_.steps.shown = line_.steps.bland = true; });
+        add({"--dictionary"}, [this] { line_.steps.shown = line_.steps.dictionary = true; });
         add({"-h", "--help"}, [this] { line_.action = CommandLine::Action::Help; });
         add({"-v", "--version"}, [this] { line_.action = CommandLine::Action::Version; });
     }

@@ -9,6 +9,13 @@ namespace mathprog {
 struct CommandLine {
     enum class Action { Run, Help, Version };
 
+    /// --steps, --bland and --dictionary.
+    struct Steps {
+        bool shown = false;
+        bool bland = false;
+        bool dictionary = false;
+    };
+
     Action action = Action::Run;
     RunRequest request;
     std::filesystem::path logFile;
@@ -17,6 +24,7 @@ struct CommandLine {
     std::string runName;
     std::vector<std::pair<std::filesystem::path, ExportFormat>> exports;
     bool profile = false;
+    Steps steps;
     /// `--seed ?`: the seed in the request was drawn just now.
     bool seedIsRandom = false;
     /// False when the input is read as free MPS only because no flag said otherwise.

@@ -1,6 +1,7 @@
 #include "app/cli/command_line.h"
 #include "app/cli/exports.h"
 #include "app/cli/help.h"
+#include "app/cli/printed_steps.h"
 #include "app/cli/profile_table.h"
 #include "app/cli/terminal.h"
 #include "engine/run/run_files.h"
@@ -71,12 +72,14 @@ std::optional<std::string> askPassword(const PasswordRequest& request) {
     request.translator.connections.askPassword = askPassword;
     request.keepWorkspace = true;
     request.simplexLogMilliseconds = glpsolLogMilliseconds;
+    const SolverOptions solver = request.solver;
     const RunResult result = run(std::move(request), terminal, stop.get_token());
     addClosingWords(result, !command.formatIsGiven, terminal);
     const bool exported = exports.write(result, terminal, stop.get_token());
+    const bool stepped = printSteps(command.steps, solver, result, terminal, stop.get_token());
     if (command.profile)
         terminal.log(profileTable(result));
-    leave(terminal, exported && result.outcome == RunResult::Outcome::Done);
+    leave(terminal, exported && stepped && result.outcome == RunResult::Outcome::Done);
 }
 
 } // namespace

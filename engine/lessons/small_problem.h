@@ -40,7 +40,7 @@ struct SmallProblem {
         Fraction activity(const ExactPoint& point) const;
     };
 
-    /// The columns of the Problem, in their order.
+    /// The columns of the Problem. Those of one declaration are in the order of their subscripts.
     std::vector<Variable> variables;
     /// Without objectives and other rows that have no bound.
     std::vector<Row> rows;

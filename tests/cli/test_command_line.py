@@ -204,6 +204,17 @@ class OnItsOwn(Case):
         self.assertEqual(got.returncode, 1)
         self.assertIn(words, got.stderr)
 
+    def test_steps(self):
+        examples = Path(__file__).parents[2] / "resources" / "examples"
+        beale, ferry = (f"-m {shlex.quote(str(examples / name))}" for name in ("beale.mod", "ferry.mod"))
+        self.assertIn("[Cycling]", self.call(f"{beale} --steps").stdout)
+        self.assertIn("[Optimal] z is -1/20", self.call(f"{beale} --bland --check").stdout)
+        self.assertRegex(self.call(f"{beale} --dictionary").stdout, r"z = 0 +- 3/4 x1")
+        self.assertRegex(self.call(f"{ferry} --steps --dfs").stdout, r"(?s)Node 2: .*\[Optimal\] \w+ is 380 ")
+        self.assertNotIn("Node 1", self.call(f"{ferry} --steps --nomip").stdout)
+        self.assertIn("dual feasible", self.call("--lp plan.lp --steps --dual").stdout)
+        self.fails("-m wide.mod --steps", "up to 40 variables; this model has 20000")
+
     def test_version(self):
         self.assertRegex(self.call("--version").stdout, r"^\D+5\.0\nMathProg Studio \d+\.\d+\.\d+\n")
 

@@ -1,0 +1,84 @@
+#include "engine/lessons/branch_words.h"
+#include "engine/lessons/step_text.h"
+#include "tests/engine/lessons/random_problem.h"
+
+#include <gmock/gmock.h>
+
+#include <map>
+
+namespace mathprog {
+namespace {
+
+constexpr auto furnitureModel = "var x integer >= 0; var y integer >= 0; maximize z: 8 * x + 5 * y;"
+                                "a: x + y <= 6; b: 9 * x + 5 * y <= 45;";
+
+void expectNodesApart(const BranchTree& tree) {
+    for (const BranchNode& one : tree.nodes) {
+        EXPECT_GE(one.across, 0);
+        const auto overlaps = [&](const BranchNode& other) {
+            return other.depth == one.depth && std::abs(other.across - one.across) < 1;
+        };
+        EXPECT_EQ(std::ranges::count_if(tree.nodes, overlaps), 1);
+    }
+}
+
+} // namespace
+
+TEST(BranchAndBound, EachOrderReachesGlpksAnswer) {
+    using enum BranchOptions::Order;
+    std::map<BranchNode::Outcome, int> seen;
+    for (unsigned seed = 1; seed <= 300; ++seed) {
+        const std::string model = randomSmallModel(seed, {.fewestVariables = 2, .integers = true});
+        SCOPED_TRACE(model);
+        const SolvedByGlpk glpk(model);
+        for (const auto order : {BestBound, DepthFirst, BreadthFirst}) {
+            const auto variable = seed % 2 ? BranchOptions::Variable::First : BranchOptions::Variable::MostFractional;
+            const BranchTree tree = branchAndBound(glpk.problem, {order, variable});
+            ASSERT_EQ(tree.status, glpk.status);
+            expectNodesApart(tree);
+            for (const BranchNode& node : tree.nodes)
+                ++seen[node.outcome];
+            if (tree.status != SolutionStatus::Optimal)
+                continue;
+            EXPECT_NEAR(tree.best()->objective.toDouble(), glpk.objective, 1e-7);
+            EXPECT_TRUE(isFeasiblePoint(glpk.problem, tree.best()->point));
+            for (std::size_t column = 0; column < glpk.problem.variables.size(); ++column)
+                EXPECT_TRUE(!glpk.problem.variables[column].isInteger || tree.best()->point[column].isInteger());
+        }
+    }
+    EXPECT_EQ(seen.size(), 6U);
+}
+
+TEST(BranchAndBound, TellsAWorkedExample) {
+    const BranchTree tree = branchAndBound(SolvedByGlpk(furnitureModel).problem, {BranchOptions::Order::DepthFirst});
+    EXPECT_EQ(stepTableText(outlineTable(tree)), "    Node | Branch    | Relaxation | Outcome\n"
+                                                 "    -----+-----------+------------+-----------\n"
+                                                 "       1 |           |      41.25 | fractional\n"
+                                                 "       2 | x ≤ 3     |         39 | integer\n"
+                                                 "       3 | x ≥ 4     |         41 | fractional\n"
+                                                 "       4 |   y ≤ 1   |   ≈ 40.556 | fractional\n"
+                                                 "       5 |     x ≤ 4 |         37 | no better\n"
+                                                 "       6 |     x ≥ 5 |         40 | integer\n"
+                                                 "       7 |   y ≥ 2   |            | infeasible\n");
+    EXPECT_THAT(plainStepText(nodeWords(tree, 4).remarks.at(0).text.text()),
+                testing::HasSubstr("does not beat 39 from node 2"));
+    EXPECT_EQ(plainStepText(nodeWords(tree, 5).title.text()), "Node 6: y ≤ 1, x ≥ 5");
+    EXPECT_EQ(plainStepText(standingAfter(tree, 2).text()),
+              "Best so far: 39, from node 2. The open nodes promise 41 at best.");
+}
+
+TEST(BranchAndBound, SaysWhenItStopsAtItsLimit) {
+    const BranchTree endless =
+        branchAndBound(makeSmallProblem(*[] {
+                           RunListener listener;
+                           const DecodedText text{
+                               "var x integer >= 0; var y integer >= 0; minimize z: x; a: 2 * x - 2 * y = 1; end;\n"};
+                           return run({.model = {"test.mod", text}, .generateOnly = true}, listener, {}).problem;
+                       }()),
+                       {.mostNodes = 20});
+    EXPECT_EQ(endless.status, SolutionStatus::Undefined);
+    EXPECT_THAT(stepPageText({conclusionWords(endless)}), testing::HasSubstr("The tree stops after 20 nodes."));
+    EXPECT_EQ(branchAndBound(SolvedByGlpk(furnitureModel).problem, {.mostNodes = 2}).status, SolutionStatus::Feasible);
+}
+
+} // namespace mathprog
