@@ -118,11 +118,14 @@ void LessonSource::take(const LessonDraft& draft) {
                           ? tr("The model’s file is too long for this lesson. Move its data to a data file.")
                           : tr("This lesson needs a MathProg model, and this file holds only a matrix.");
     }
-    if (draft.problem) {
+    const bool isSolved =
+        session_.last() && session_.last()->result.solution && session_.freshness() == RunSession::Freshness::Current;
+    if (draft.problem && !isSolved) {
         releaseElsewhere(std::exchange(subject_.problem, draft.problem));
+        subject_.solution.reset();
         problemText_ = inputs_.front();
         problemRemark_.clear();
-    } else if (draft.obstacle == Obstacle::NeedsDatabase || draft.obstacle == Obstacle::TooLarge) {
+    } else if (draft.problem || draft.obstacle == Obstacle::NeedsDatabase || draft.obstacle == Obstacle::TooLarge) {
         takeLastRun(draft.obstacle == Obstacle::NeedsDatabase);
     } else {
         problemRemark_ = mistake(subject_.problem != nullptr);
@@ -136,6 +139,7 @@ void LessonSource::takeLastRun(bool needsDatabase) {
     const bool usable = last && freshness != RunSession::Freshness::OtherModel && last->result.problem &&
                         (last->result.outcome == RunResult::Outcome::Done || last->result.phase >= RunPhase::Solving);
     releaseElsewhere(std::exchange(subject_.problem, usable ? last->result.problem : nullptr));
+    subject_.solution = usable ? last->result.solution : nullptr;
     if (usable)
         problemText_ = last->inputs.front();
     if (usable && freshness == RunSession::Freshness::Current)

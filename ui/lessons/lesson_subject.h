@@ -7,6 +7,7 @@
 namespace mathprog {
 struct Model;
 struct Problem;
+struct Solution;
 } // namespace mathprog
 
 namespace mathprog::ui {
@@ -19,6 +20,8 @@ struct LessonSubject {
     std::shared_ptr<const Model> tree;
     /// It may be of any size.
     std::shared_ptr<const Problem> problem;
+    /// Null unless a run has solved that problem.
+    std::shared_ptr<const Solution> solution;
 
     friend bool operator==(const LessonSubject&, const LessonSubject&) = default;
 };

@@ -3,6 +3,7 @@
 #include "ui/export/export_bar.h"
 #include "ui/lessons/lesson_source.h"
 #include "ui/lessons/lesson_tab.h"
+#include "ui/lessons/picture/graphical_page.h"
 #include "ui/results/results_pane.h"
 #include "ui/widgets/panel_tabs.h"
 
@@ -15,7 +16,7 @@ void addLessons(ResultsPane& pane, Documents& documents, const RunChoice& choice
 
     // The model as mathematics.
 
-    // The graphical method.
+    tab->addLesson(new GraphicalPage(context), LessonTab::tr("The Graphical Method"), QKeySequence("Alt+2"));
 
     // Simplex, and branch and bound.
 

@@ -1,0 +1,164 @@
+#include "ui/lessons/picture/picture_canvas.h"
+
+#include <QFontMetricsF>
+
+#include <algorithm>
+#include <numbers>
+
+namespace mathprog::ui {
+
+PictureCanvas::PictureCanvas(QPainter& target, const RegionScene& shown, const PictureLook& style,
+                             const Projection& projection, const QRectF& labelArea)
+    : painter(target), scene(shown), look(style), project(projection), em(QFontMetricsF(style.font).height()),
+      placer_(labelArea) {}
+
+QColor PictureCanvas::colour(Role role, double opacity) const {
+    QColor colour = colourOf(role, look.scheme);
+    colour.setAlphaF(static_cast<float>(opacity));
+    return colour;
+}
+
+QColor PictureCanvas::colourOfLimit(std::size_t number, double opacity) const {
+    static constexpr std::array roles = {Role::Keyword, Role::Variable, Role::Number, Role::Parameter, Role::Warning};
+    const Limit& limit = scene.region.limits[number];
+    return colour(limit.isBound ? Role::Muted : roles[limit.index % roles.size()], opacity);
+}
+
+QPen PictureCanvas::pen(const QColor& colour, double width, Qt::PenStyle style) const {
+    return {colour, width * em / 16, style, Qt::RoundCap, Qt::RoundJoin};
+}
+
+QFont PictureCanvas::fontFor(Lettering lettering) const {
+    QFont font = look.font;
+    // Hinted letters are unevenly spaced along a slanting line.
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    if (lettering == Lettering::Small && font.pointSizeF() > 0)
+        font.setPointSizeF(font.pointSizeF() * 0.88);
+    else if (lettering == Lettering::Strong || lettering == Lettering::Badge)
+        font.setWeight(QFont::DemiBold);
+    return font;
+}
+
+void PictureCanvas::line(const QLineF& line, const QPen& pen, double shyness) {
+    painter.setPen(pen);
+    painter.drawLine(line);
+    if (shyness > 0)
+        placer_.avoid(line, shyness);
+}
+
+void PictureCanvas::fill(const Patch& patch, const QBrush& brush, const QPen& pen) {
+    if (patch.size() < 3)
+        return;
+    painter.setPen(pen);
+    painter.setBrush(brush);
+    painter.drawPolygon(project(patch));
+}
+
+void PictureCanvas::arrowHead(QPointF tip, QPointF direction, const QColor& colour, double length) {
+    const QPointF back = -unitOf(direction) * length;
+    const QPointF across = QPointF(-back.y(), back.x()) * 0.45;
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(QPolygonF({tip, tip + back + across, tip + back - across}));
+    placer_.avoid({tip + back + across, tip + back - across}, 1);
+}
+
+void PictureCanvas::arrow(const QLineF& shaft, const QColor& colour, double width) {
+    const QPointF way = unitOf(shaft.p2() - shaft.p1());
+    const double head = std::min(em * (0.35 + 0.14 * width), shaft.length());
+    line({shaft.p1(), shaft.p2() - way * head * 0.9}, pen(colour, width), 3);
+    arrowHead(shaft.p2(), way, colour, head);
+}
+
+void PictureCanvas::dot(QPointF centre, double radius, const QColor& inside, const QColor& rim) {
+    painter.setPen(pen(rim, 1.6));
+    painter.setBrush(inside);
+    painter.drawEllipse(centre, radius, radius);
+    placer_.block(QRectF(centre, centre).adjusted(-radius, -radius, radius, radius));
+}
+
+void PictureCanvas::star(QPointF centre, const QColor& colour) {
+    dot(centre, em * 0.55, colour, this->colour(Role::Surface));
+    QPolygonF points;
+    for (int tip = 0; tip < 10; ++tip) {
+        const double angle = tip * std::numbers::pi / 5;
+        points << centre + QPointF(std::sin(angle), -std::cos(angle)) * em * (tip % 2 ? 0.17 : 0.4);
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(this->colour(Role::Surface));
+    painter.drawPolygon(points);
+}
+
+PictureCanvas::Waiting& PictureCanvas::wait(Label label) {
+    const QFontMetricsF metrics(fontFor(label.lettering));
+    label.text = metrics.elidedText(label.text, Qt::ElideMiddle, em * 18);
+    const QSizeF padding = label.lettering == Lettering::Badge ? QSizeF(0.8, 0.25) : QSizeF(0.3, 0);
+    const QSizeF size = QSizeF(metrics.horizontalAdvance(label.text), metrics.height()) + padding * em;
+    return waiting_.emplace_back(Waiting{.label = std::move(label), .size = size});
+}
+
+void PictureCanvas::labelPoint(const Label& label, QPointF point, QPointF side, double gap) {
+    Waiting& waiting = wait(label);
+    const int rings = label.rank == Rank::Scale ? 1 : label.rank == Rank::Answer ? 5 : 3;
+    waiting.places = placesAround(point, waiting.size, gap, side, rings);
+    if (gap == 0)
+        waiting.places.push_back({.centre = point, .cost = -0.5});
+    waiting.point = point;
+}
+
+void PictureCanvas::labelLine(const Label& label, const QLineF& line, QPointF side, QPointF best) {
+    Waiting& waiting = wait(label);
+    waiting.places = placesAlong(line, waiting.size, em * 0.16, side, best);
+    // For a line that only cuts across a corner of the picture.
+    if (line.length() < waiting.size.width() + 2 * em)
+        for (LabelPlace place : placesAround(line.center(), waiting.size, em * 0.3, side)) {
+            place.cost += 3;
+            waiting.places.push_back(place);
+        }
+}
+
+void PictureCanvas::draw(const Waiting& waiting, const LabelPlace& place) {
+    const Label& label = waiting.label;
+    const QRectF box(QPointF(-waiting.size.width(), -waiting.size.height()) / 2, waiting.size);
+    if (waiting.point) {
+        const QRectF placed = box.translated(place.centre);
+        const QPointF nearest(std::clamp(waiting.point->x(), placed.left(), placed.right()),
+                              std::clamp(waiting.point->y(), placed.top(), placed.bottom()));
+        if (QLineF(*waiting.point, nearest).length() > em * 1.15)
+            line({*waiting.point + unitOf(nearest - *waiting.point) * em * 0.5, nearest}, pen(label.colour, 0.9));
+    }
+    const bool isBadge = label.lettering == Lettering::Badge;
+    painter.save();
+    painter.setTransform(place.transform(), true);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(isBadge ? label.colour : colour(Role::Surface, label.rank == Rank::Scale ? 0 : 0.72));
+    painter.drawRoundedRect(box, em * 0.3, em * 0.3);
+    painter.setFont(fontFor(label.lettering));
+    painter.setPen(isBadge ? colour(Role::Surface) : label.colour);
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip | Qt::TextSingleLine, label.text);
+    painter.restore();
+}
+
+std::vector<DrawnLabel> PictureCanvas::finish() {
+    std::ranges::stable_sort(waiting_, {}, [](const Waiting& waiting) { return waiting.label.rank; });
+    std::vector<DrawnLabel> drawn;
+    for (Waiting& waiting : waiting_)
+        if (const std::optional<LabelPlace> place = placer_.place(waiting.size, std::move(waiting.places))) {
+            draw(waiting, *place);
+            const QRectF box(QPointF(-waiting.size.width(), -waiting.size.height()) / 2, waiting.size);
+            drawn.push_back({waiting.label.text, place->transform().map(QPolygonF(box))});
+        }
+    return drawn;
+}
+
+std::vector<Fraction> scaleMarks(const RegionWindow& window, std::size_t axis, double count, bool whole) {
+    const Fraction step = exactStep(std::max(window.size(axis) / std::clamp(count, 1.0, 40.0), whole ? 1.0 : 0.0));
+    std::vector<Fraction> marks;
+    const Fraction last = Fraction::meant(window.high[axis]);
+    for (Fraction mark = (Fraction::meant(window.low[axis]) / step).ceil() * step; mark <= last; mark += step)
+        marks.push_back(mark);
+    return marks;
+}
+
+} // namespace mathprog::ui

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/lessons/lesson_sheet.h"
+#include "ui/lessons/picture/picture_canvas.h"
+
+namespace mathprog::ui {
+
+/// The picture for a hand-out, with the problem and a caption below it.
+LessonSheet captionedPicture(const std::shared_ptr<const RegionScene>& scene, const PictureLook& look,
+                             const QString& remark);
+
+} // namespace mathprog::ui
