@@ -1,5 +1,6 @@
 #include "app/cli/command_line.h"
 
+#include "engine/data/member_pattern.h"
 #include "engine/run/project_run.h"
 #include "engine/text/near_name.h"
 #include "engine/text/number_text.h"
@@ -34,6 +35,7 @@ public:
         addInputFlags();
         addOutputFlags();
         addRunFlags();
+        addWhatIfFlags();
         addSolverFlags();
         for (const char* name : {"--mincost", "--maxflow", "--cnf", "--wcnf", "--minisat", "--objbnd", "--alien"})
             flags_.push_back({name, [this] { refuseUnsupported(); }, false});
@@ -46,6 +48,11 @@ public:
                 apply();
             else
                 setInput();
+        }
+        if (listsRuns_ && line_.action == CommandLine::Action::Run) {
+            if (line_.project.empty())
+                throw Failure({}, Message::tr("--list-runs needs --project, with the project that has the runs"));
+            line_.action = CommandLine::Action::ListRuns;
         }
         if (request_.data.empty())
             request_.data = runData_;
@@ -140,6 +147,18 @@ private:
         add({"--dictionary"}, [this] { line_.steps.shown = line_.steps.dictionary = true; });
         add({"-h", "--help"}, [this] { line_.action = CommandLine::Action::Help; });
         add({"-v", "--version"}, [this] { line_.action = CommandLine::Action::Version; });
+    }
+
+    void addWhatIfFlags() {
+        add({"--set"}, [this] {
+            request_.translator.overrides.push_back(parseOverride(value(Message::tr("%1 needs NAME=VALUE after it"))));
+        });
+        add({"--sweep"}, [this] {
+            refuseRepeat(line_.sweep.has_value());
+            line_.sweep = parseOverride(value(Message::tr("%1 needs NAME=FROM:TO:STEP after it")));
+        });
+        add({"--show"}, [this] { line_.shown.push_back(value(Message::tr("%1 needs a name after it"))); });
+        add({"--list-runs"}, [this] { listsRuns_ = true; });
     }
 
     void addSolverFlags() {
@@ -260,6 +279,7 @@ private:
 
     std::span<const std::string> rest_;
     bool startsFromRun_;
+    bool listsRuns_ = false;
     /// Used unless -d is given.
     std::vector<RunInput> runData_;
     std::string current_;

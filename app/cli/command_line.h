@@ -7,7 +7,7 @@ namespace mathprog {
 
 /// What the arguments ask for.
 struct CommandLine {
-    enum class Action { Run, Help, Version };
+    enum class Action { Run, Help, Version, ListRuns };
 
     /// --steps, --bland and --dictionary.
     struct Steps {
@@ -25,6 +25,9 @@ struct CommandLine {
     std::vector<std::pair<std::filesystem::path, ExportFormat>> exports;
     bool profile = false;
     Steps steps;
+    /// --sweep, with the range as its value, and --show.
+    std::optional<Override> sweep;
+    std::vector<std::string> shown;
     /// `--seed ?`: the seed in the request was drawn just now.
     bool seedIsRandom = false;
     /// False when the input is read as free MPS only because no flag said otherwise.

@@ -37,6 +37,7 @@ std::string helpText() {
     help.option("--seed N", Message::tr("seed the model's random numbers; ? picks a seed (default: 1)"));
     help.option("--project FILE", Message::tr("use the named connections of a project"));
     help.option("--run NAME", Message::tr("take the model, data and options from that run of the project"));
+    help.option("--list-runs", Message::tr("print the names of the project's runs, one to a line"));
     help.option("--lp", Message::tr("the file is in CPLEX LP format"));
     help.option("--mps", Message::tr("the file is in fixed MPS format"));
     help.option("--freemps", Message::tr("the file is in free MPS format (default)"));
@@ -70,6 +71,11 @@ std::string helpText() {
     help.option("--scale, --noscale", Message::tr("scale the problem (default) or not"));
     help.option("-h, --help", Message::tr("show this help"));
     help.option("-v, --version", Message::tr("show the version"));
+
+    help.section(Message::tr("What if:"));
+    help.option("--set NAME=VALUE", Message::tr("override a parameter, or one member as NAME[a,b]; may be repeated"));
+    help.option("--sweep NAME=FROM:TO:STEP", Message::tr("solve for each value, and print a CSV table"));
+    help.option("--show NAME", Message::tr("add the values of a variable to that table; may be repeated"));
 
     help.section(Message::tr("Simplex method:"));
     help.option("--primal, --dual", Message::tr("use the primal (default) or the dual method"));

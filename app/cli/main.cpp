@@ -3,7 +3,9 @@
 #include "app/cli/help.h"
 #include "app/cli/printed_steps.h"
 #include "app/cli/profile_table.h"
+#include "app/cli/sweep_command.h"
 #include "app/cli/terminal.h"
+#include "engine/project/project.h"
 #include "engine/run/run_files.h"
 #include "engine/system/interrupts.h"
 #include "engine/system/secret_prompt.h"
@@ -46,18 +48,25 @@ std::optional<std::string> askPassword(const PasswordRequest& request) {
 
 [[noreturn]] void runCommand(std::span<const std::string> arguments, Terminal& terminal) {
     CommandLine command = parseCommandLine(arguments);
+    if (command.action == CommandLine::Action::ListRuns) {
+        for (const RunConfiguration& run : loadProject(command.project).runs)
+            terminal.log(run.name + '\n');
+        leave(terminal, true);
+    }
     if (command.action != CommandLine::Action::Run) {
         terminal.log(command.action == CommandLine::Action::Help ? helpText() : versionText());
         leave(terminal, true);
     }
+    checkSweepOptions(command);
     RunRequest& request = command.request;
     const Exports exports(command);
     if (!command.logFile.empty()) {
         refuseToOverwriteInput(request, command.logFile);
         terminal.copyTo(command.logFile);
     }
-    terminal.log(banner(arguments));
-    if (command.seedIsRandom && request.format == InputFormat::MathProg)
+    if (!command.sweep)
+        terminal.log(banner(arguments));
+    if (!command.sweep && command.seedIsRandom && request.format == InputFormat::MathProg)
         terminal.log("Seed value " + std::to_string(request.translator.seed) + " will be used\n");
     if (!request.data.empty() && request.format != InputFormat::MathProg)
         terminal.diagnostic(warningAt({}, Message::tr("-d is ignored, because only a model (-m) takes data")));
@@ -70,6 +79,8 @@ std::optional<std::string> askPassword(const PasswordRequest& request) {
         stop.request_stop();
     });
     request.translator.connections.askPassword = askPassword;
+    if (command.sweep)
+        leave(terminal, printSweep(std::move(command), terminal, stop.get_token()));
     request.keepWorkspace = true;
     request.simplexLogMilliseconds = glpsolLogMilliseconds;
     const SolverOptions solver = request.solver;

@@ -11,6 +11,14 @@ enum class PlotKind { Bars, StackedBars, Lines, HeatMap };
 /// weeks, or only the rows are few enough for a colour each.
 struct Plot {
     enum class Stroke { Line, Steps, Marks };
+    /// A part of the positions where there are no values, for a reason. Lines are broken there.
+    struct Stretch {
+        double from = 0;
+        double to = 0;
+        std::string reason;
+        /// Drawn in the colour of a failure, and not that of a warning.
+        bool isBad = false;
+    };
 
     PlotKind kind = PlotKind::Bars;
     /// The declaration, and the labels that its filters let through.
@@ -31,6 +39,8 @@ struct Plot {
     /// For lines: how each series is drawn. Empty means all as lines.
     std::vector<Stroke> strokes;
     bool includesZero = true;
+    /// In ascending order.
+    std::vector<Stretch> stretches;
 
     bool hasNumbers() const;
 };

@@ -1,7 +1,10 @@
 #include "engine/eval/executor.h"
 
+#include "engine/eval/statements/skipped_output.h"
+#include "engine/eval/store/parameter.h"
 #include "engine/eval/store/store.h"
 
+#include <algorithm>
 #include <chrono>
 
 namespace mathprog {
@@ -13,6 +16,16 @@ using Clock = std::chrono::steady_clock;
 /// Sets, parameters and variables do nothing until they are needed.
 bool doesWork(const Statement& statement) {
     return statement.kind > Kind::Variable;
+}
+
+/// An override must fit its declaration even where nothing refers to it. `next` is the first statement to come.
+void checkUnusedOverrides(Context& context, std::size_t next) {
+    const std::span all(context.store.model.statements);
+    if (std::ranges::count(all.subspan(next), Kind::TableIn, &Statement::kind) > 0)
+        return;
+    for (const auto& statement : all.first(next))
+        if (statement->kind == Kind::Parameter)
+            context.store.object<Parameter>(static_cast<const Declaration&>(*statement)).checkOverrides(context);
 }
 
 /// Adds a statement to the profile, however it ends.
@@ -80,6 +93,7 @@ void Executor::executeStage() {
         }
         output_.flush();
     }
+    checkUnusedOverrides(context_, next_);
 }
 
 void Executor::execute(const Statement& statement, FunctionRef<void(double)> progress) {
@@ -91,7 +105,11 @@ void Executor::execute(const Statement& statement, FunctionRef<void(double)> pro
     } else if (statement.kind == Kind::TableIn) {
         output_.log("Reading " + name + "...");
         output_.closeRedirection();
+        warnOfSkippedOutput(context_, static_cast<const Table&>(statement), output_);
         readTable(context_, static_cast<const Table&>(statement), tables_);
+    } else if (statement.kind == Kind::TableOut && !store_.options.writesOutput) {
+        output_.log("Skipping " + name + "...");
+        skipTable(context_, static_cast<const Table&>(statement), output_);
     } else if (statement.kind == Kind::TableOut) {
         output_.log("Writing " + name + "...");
         writeTable(context_, static_cast<const Table&>(statement), tables_);

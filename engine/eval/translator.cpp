@@ -4,6 +4,7 @@
 #include "engine/eval/executor.h"
 #include "engine/eval/finish_problem.h"
 #include "engine/eval/inspector.h"
+#include "engine/eval/store/parameter.h"
 #include "engine/semantics/resolver.h"
 #include "engine/syntax/parser.h"
 #include "engine/system/threads.h"
@@ -20,6 +21,7 @@ public:
     Outcome guarded(FunctionRef<void()> step);
     const SourceFile& open(SourceText text);
     void read(SourceText modelText, std::vector<SourceText> dataTexts, Diagnostics& diagnostics);
+    std::vector<ResolvedOverride> resolveOverrides(Diagnostics& diagnostics);
     void logLines(const SourceFile& file, std::size_t end);
     Outcome executeStage();
 
@@ -94,10 +96,13 @@ void Translator::Work::read(SourceText modelText, std::vector<SourceText> dataTe
         readDataSection(dataFile, 0, *model, *strings, data, diagnostics, stop);
         logLines(dataFile, dataFile.text().size());
     }
+    const std::vector<ResolvedOverride> overrides = resolveOverrides(diagnostics);
     if (diagnostics.hasErrors())
         return;
 
     store.emplace(*model, std::move(data), *strings, options, listener, stop);
+    for (const ResolvedOverride& one : overrides)
+        store->object<Parameter>(*one.parameter).addOverride(one);
     store->ruler = ByteRuler(legacyEncoding);
     Problem& started = *store->problem;
     started.name = problemName(file.name());
@@ -105,6 +110,21 @@ void Translator::Work::read(SourceText modelText, std::vector<SourceText> dataTe
     started.strings = strings;
     started.sources = sources;
     executor.emplace(*store, *sources, listener);
+}
+
+std::vector<ResolvedOverride> Translator::Work::resolveOverrides(Diagnostics& diagnostics) {
+    std::vector<ResolvedOverride> resolved;
+    if (diagnostics.hasErrors())
+        return resolved;
+    for (const Override& given : options.overrides) {
+        try {
+            resolved.push_back(resolveOverride(given, *model, *strings));
+            listener.log("Overriding " + given.target + " with " + given.value + "...\n");
+        } catch (const Failure& failure) {
+            diagnostics.add(failure.diagnostic);
+        }
+    }
+    return resolved;
 }
 
 Translator::Outcome Translator::Work::executeStage() {

@@ -1,5 +1,6 @@
 #include "engine/project/project.h"
 
+#include "engine/data/member_pattern.h"
 #include "engine/tables/connection_string.h"
 #include "engine/tables/driver_kind.h"
 #include "engine/tables/words.h"
@@ -22,7 +23,13 @@ namespace fs = std::filesystem;
 using Json = nlohmann::ordered_json;
 
 constexpr const char* formatName = "mathprog-project";
-constexpr int formatVersion = 1;
+constexpr int formatVersion = 2;
+
+/// The earliest that can hold a project, so that earlier releases open what they can understand.
+int versionFor(const Project& project) {
+    const auto hasOverrides = [](const RunConfiguration& run) { return !run.overrides.empty(); };
+    return std::ranges::any_of(project.runs, hasOverrides) ? 2 : 1;
+}
 
 fs::path folderOf(const fs::path& file) {
     return fs::absolute(file).lexically_normal().parent_path();
@@ -148,7 +155,7 @@ Connection readConnection(const Entry& entry, std::set<std::string>& names) {
 }
 
 RunConfiguration readRun(const Entry& entry, std::set<std::string>& names) {
-    entry.allowOnly({"name", "model", "data", "seed", "options"});
+    entry.allowOnly({"name", "model", "data", "seed", "options", "overrides"});
     RunConfiguration run{entry["name"].newName(names), entry["model"].path(), entry["data"].paths()};
     if (entry["seed"])
         run.seed = entry["seed"].whole();
@@ -156,6 +163,14 @@ RunConfiguration readRun(const Entry& entry, std::set<std::string>& names) {
         for (const std::string& name : options.keys()) {
             if (options[name])
                 run.options[name] = options[name].setting();
+        }
+    }
+    for (const Entry& item : entry["overrides"].list()) {
+        const std::string text = item.text();
+        try {
+            run.overrides.push_back(parseOverride(text));
+        } catch (const Failure&) {
+            item.refuse(Message::tr("%1 must have the form NAME=VALUE or NAME[a,b]=VALUE"));
         }
     }
     return run;
@@ -229,7 +244,7 @@ public:
     explicit Writer(const fs::path& file) : folder_(folderOf(file)) {}
 
     Json write(const Project& project) const {
-        Json json = {{"format", formatName}, {"version", formatVersion}, {"files", relative(project.files)}};
+        Json json = {{"format", formatName}, {"version", versionFor(project)}, {"files", relative(project.files)}};
         json["connections"] = Json::array();
         for (const Connection& connection : project.connections)
             json["connections"].push_back(write(connection));
@@ -277,6 +292,8 @@ private:
             json["options"][name] =
                 (plain.is_number() || plain.is_boolean()) && plain.dump() == text ? plain : Json(text);
         }
+        for (const Override& one : run.overrides)
+            json["overrides"].push_back(overrideText(one));
         return json;
     }
 

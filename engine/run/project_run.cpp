@@ -9,6 +9,7 @@ RunRequest requestFor(const Project& project, const RunConfiguration& run) {
         request.data.push_back({data.string()});
     request.translator.baseFolder = run.model.parent_path();
     request.translator.seed = run.seed.value_or(request.translator.seed);
+    request.translator.overrides = run.overrides;
     request.translator.connections.named = project.connections;
     try {
         for (const auto& [name, value] : run.options)

@@ -176,6 +176,10 @@ private:
     }
 
     void readProblemFile() {
+        if (!request_.translator.overrides.empty())
+            throw Failure({},
+                          Message::tr("only a MathProg model has parameters to override, and '%1' is not read as one")
+                              .with(request_.model.path));
         const FormatFacts& facts = *std::ranges::find(formats, request_.format, &FormatFacts::input);
         failureLine_ = facts.readFailure;
         auto [name, content] = open(request_.model);

@@ -1,4 +1,5 @@
 add_test(NAME cli COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/test_command_line.py)
 add_test(NAME cli.export COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_export.py)
-set_tests_properties(cli cli.export PROPERTIES TIMEOUT 600
+add_test(NAME cli.what_if COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_what_if.py)
+set_tests_properties(cli cli.export cli.what_if PROPERTIES TIMEOUT 600
                      ENVIRONMENT "MATHPROG=$<TARGET_FILE:mathprog>;GLPK_EXAMPLES=${GLPK_EXAMPLES}")

@@ -18,6 +18,16 @@ void Output::redirect(const std::string& name, bool append, Span where) {
     target_ = name;
 }
 
+bool Output::redirectNowhere(const std::string& name, Span where) {
+    if (name == "/dev/stdout" || name == "/dev/stderr") {
+        redirect(name, true, where);
+        return false;
+    }
+    closeRedirection();
+    target_ = name;
+    return skipped_.insert(name).second;
+}
+
 void Output::closeRedirection() {
     if (!target_)
         return;
@@ -34,6 +44,8 @@ void Output::passRedirected() {
     const std::string text = std::exchange(redirected_, {});
     if (file_)
         return file_->write(text);
+    if (target_ != "/dev/stdout" && target_ != "/dev/stderr")
+        return;
     flush();
     handedOn_ += text.size();
     listener_.output(target_ == "/dev/stdout" ? OutputStream::StandardOutput : OutputStream::StandardError, text);

@@ -3,6 +3,8 @@
 #include "engine/eval/translator.h"
 #include "engine/text/output_file.h"
 
+#include <set>
+
 namespace mathprog {
 
 /// Where the text of display and printf goes. It reaches the listener in large pieces.
@@ -23,6 +25,12 @@ public:
     /// Chooses the file of a printf. As in glpsol, it stays open until another is chosen.
     void redirect(const std::string& name, bool append, Span where);
     void closeRedirection();
+    /// Like redirect(), but text for a file is dropped, and the file is left alone.
+    /// Returns whether it is a file that has not been skipped before.
+    bool redirectNowhere(const std::string& name, Span where);
+    /// The files and databases that have missed some output, as the model names them.
+    const std::set<std::string>& skipped() const { return skipped_; }
+    void noteSkipped(const std::string& name) { skipped_.insert(name); }
 
     void log(const std::string& line);
     /// Hands on the display text so far.
@@ -44,6 +52,7 @@ private:
     std::optional<std::string> target_;
     std::string redirected_;
     std::optional<OutputFile> file_;
+    std::set<std::string> skipped_;
 };
 
 } // namespace mathprog

@@ -1,4 +1,5 @@
 #include "engine/eval/builtins/print_format.h"
+#include "engine/eval/statements/skipped_output.h"
 #include "engine/eval/statements/statements.h"
 #include "engine/eval/store/store.h"
 #include "engine/text/number_text.h"
@@ -85,11 +86,14 @@ private:
 Action& compilePrintf(const Compiler& compiler, const Printf& statement, Output& output) {
     Action& printer = compiler.context().make<Printer>(compiler.inside(statement.domain), statement, output);
     return compiler.node([&print = repeated(compiler, statement.domain, printer), &statement, &output,
+                          &context = compiler.context(),
                           file = statement.file ? compiler.scalar(*statement.file) : Scalar()] {
-        if (file)
-            output.redirect(plainText(file.value()), statement.append, statement.file->span);
-        else
+        if (!file)
             output.closeRedirection();
+        else if (context.store.options.writesOutput)
+            output.redirect(plainText(file.value()), statement.append, statement.file->span);
+        else if (output.redirectNowhere(plainText(file.value()), statement.file->span))
+            context.remark({Severity::Note, skippedOutputNote(), statement.file->span});
         print.run();
     });
 }

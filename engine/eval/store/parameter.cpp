@@ -34,6 +34,8 @@ bool Parameter::make(Context& /*context*/, Definition& definition, const Wanted&
 }
 
 Symbol Parameter::compute(Definition& definition, Tuple tuple) const {
+    if (const ResolvedOverride* one = overrides_.empty() ? nullptr : overrideOf(tuple)) [[unlikely]]
+        return computeOverridden(definition, tuple, one->value);
     Symbol value = data_.fallback;
     if (definition.value)
         value = declaration_.symbolic ? definition.value.value() : Symbol(definition.value.number());
@@ -51,6 +53,7 @@ bool Parameter::canShareDefault() const {
     const auto& conditions = declaration_.conditions;
     return isReady() && declaration_.domain && fillsGrid() && !store_.isWatched(declaration_) &&
            closed(declaration_.assigned) && closed(declaration_.fallback) &&
+           (overrides_.empty() || overridesAllowSharing()) &&
            std::all_of(declaration_.supersets.begin(), declaration_.supersets.end(), closed) &&
            std::all_of(conditions.begin(), conditions.end(),
                        [&](const auto& condition) { return closed(condition.limit); });
@@ -89,6 +92,9 @@ std::optional<Parameter::Demand> Parameter::brokenDemand(Definition& definition,
 }
 
 Failure Parameter::refusal(const Demand& demand, Tuple tuple, Symbol value, const Span& given) const {
+    if (overrideOf(tuple))
+        return Failure(demand.attribute, Message::tr("%1 is overridden with %2, but must be %3")
+                                             .with(nameOf(tuple), quotedText(value), demand.wording));
     return Failure(
         errorAt(given, Message::tr("%1 is %2, but must be %3").with(nameOf(tuple), quotedText(value), demand.wording))
             .note(Message::tr("the declaration demands it here"), demand.attribute));
@@ -96,12 +102,9 @@ Failure Parameter::refusal(const Demand& demand, Tuple tuple, Symbol value, cons
 
 // All data become members before any is checked, since a condition may name another member.
 void Parameter::takeData(Context& context) {
-    if (!data_.keys)
-        return;
-    const KeyList& keys = *data_.keys;
-    if (!taken_) {
+    if (data_.keys && !taken_) {
         const std::size_t before = index_.size();
-        index_.add(keys);
+        index_.add(*data_.keys);
         taken_ = {before, index_.size() - before};
         if (values_.empty())
             values_ = std::move(data_.values);
@@ -109,7 +112,14 @@ void Parameter::takeData(Context& context) {
             values_.append(data_.values.data(), taken_->count);
         values_.truncate(index_.size());
     }
+    storeOverrides();
+    checkNamedMembers(context);
+    if (data_.keys)
+        checkData(context);
+}
 
+void Parameter::checkData(Context& context) {
+    const KeyList& keys = *data_.keys;
     const auto closed = [](const Expr* expr) { return isClosed(*expr); };
     const auto& conditions = declaration_.conditions;
     const bool needsDummies = !fillsGrid() ||

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "engine/data/resolved_override.h"
 #include "engine/eval/store/object.h"
 
 namespace mathprog {
 
+/// Its work is spread over parameter.cpp and parameter_overrides.cpp.
 class Parameter final : public Object {
 public:
     Parameter(Store& store, const Declaration& declaration, MemberIndex& index, ParameterData data)
@@ -18,12 +20,17 @@ public:
     /// Sets sharedDefault() where that is possible. The parameter must be ready.
     void shareDefault(Context& context);
 
-    bool hasData() const override { return data_.keys && data_.keys->size() > 0; }
-    bool hasFormula() const override { return Object::hasFormula() || !data_.fallback.isNone(); }
+    bool hasData() const override;
+    bool hasFormula() const override;
     /// Where its data were given; nowhere when it has none.
     const Span& origin() const { return data_.origin; }
     /// Gives it the data of a table. Throws a Failure for a member that has already taken its default.
     void supply(ParameterData data);
+
+    /// Call before the first reference. Where two name the same member, the later one wins.
+    void addOverride(ResolvedOverride added);
+    /// Checks the overrides that no reference has led to. All tables must have been read.
+    void checkOverrides(Context& context);
 
 private:
     /// An attribute that a value must meet.
@@ -33,6 +40,7 @@ private:
     };
 
     void takeData(Context& context) override;
+    void checkData(Context& context);
     bool make(Context& context, Definition& definition, const Wanted& wanted) override;
     Symbol compute(Definition& definition, Tuple tuple) const;
     bool canShareDefault() const;
@@ -40,6 +48,21 @@ private:
     Failure refusal(const Demand& demand, Tuple tuple, Symbol value, const Span& given) const;
     Failure missing(const Context& context, const Wanted& wanted) const;
 
+    /// Null for a member that has none.
+    const ResolvedOverride* overrideOf(Tuple member) const;
+    bool awaitsTable() const { return isFromTable_ && !data_.origin.file; }
+    bool becomesData(const ResolvedOverride& one) const;
+    bool overridesAllowSharing() const;
+    void storeOverrides();
+    Symbol computeOverridden(Definition& definition, Tuple tuple, Symbol value) const;
+    void checkOverridden(Context& context, Tuple member);
+    void checkNamedMembers(Context& context);
+    /// A member of the domain that an override with `*` names. Throws a Failure when there is none.
+    std::vector<Symbol> firstMatch(Context& context, const ResolvedOverride& one);
+
+    std::vector<ResolvedOverride> overrides_;
+    /// Known only where there are overrides.
+    bool isFromTable_ = false;
     Buffer<Symbol> values_;
     Symbol sharedDefault_ = Symbol::none();
     ParameterData data_;

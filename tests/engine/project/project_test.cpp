@@ -53,6 +53,17 @@ TEST_F(ProjectFile, IsSavedWithRelativePaths) {
     EXPECT_EQ(folder.read("p.mpproj"), versionOne);
 }
 
+TEST_F(ProjectFile, IsVersionTwoOnlyWhileItHasOverrides) {
+    Project project = loadProject(folder.write("p.mpproj", versionOne));
+    project.runs[0].overrides = {{"cost", "5"}, {"cost[Arles,'a=b]']", "0.10"}, {"town", "Le Mans"}};
+    saveProject(project, file);
+    EXPECT_THAT(folder.read("p.mpproj"), AllOf(HasSubstr(R"("version": 2)"), HasSubstr(R"("town=Le Mans")")));
+    EXPECT_EQ(loadProject(file), project);
+    project.runs[0].overrides.clear();
+    saveProject(project, file);
+    EXPECT_EQ(folder.read("p.mpproj"), versionOne);
+}
+
 TEST_F(ProjectFile, NeverHoldsAPassword) {
     Project project = sample();
     project.connections[1].target += ";pwd={hunter;2}";
@@ -64,7 +75,9 @@ TEST_F(ProjectFile, NeverHoldsAPassword) {
 TEST_F(ProjectFile, ADamagedOrNewerFileIsRefusedAndLeftUntouched) {
     const std::string head = R"({"format": "mathprog-project", "version": )";
     const std::vector<std::pair<std::string, const char*>> cases = {
-        {head + R"(2, "sheets": []})", "from a newer MathProg Studio"},
+        {head + R"(3, "sheets": []})", "from a newer MathProg Studio"},
+        {head + R"(2, "runs": [{"name": "a", "model": "m", "overrides": ["n"]}]})",
+         "runs[0].overrides[0] must have the form NAME=VALUE"},
         {head + "1,\n\"files\": [\"PWD=hunter2", "not valid JSON at line 2"},
         {head + "1,\n}", "line 2 has a closing bracket after a comma"},
         {head + "1 // one\n}", "line 1 has a comment"},

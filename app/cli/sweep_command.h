@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/cli/command_line.h"
+#include "app/cli/terminal.h"
+
+namespace mathprog {
+
+/// Throws a Failure for options that do not go with --sweep, or that need it.
+void checkSweepOptions(const CommandLine& command);
+
+/// Does --sweep: the table goes to the standard output, and all else to the standard error. A stopped sweep prints
+/// the rows that it has. Returns whether every value was run without an error.
+bool printSweep(CommandLine command, Terminal& terminal, const std::stop_token& stop);
+
+} // namespace mathprog

@@ -1,0 +1,154 @@
+// The part of Parameter that puts overrides in the place of data, defaults and formulas.
+//
+// A member that the data give keeps its place and gets another value. One that the data leave out is added after
+// them, so that the shortcuts see it as they see data. Only what a formula or a `*` covers is replaced in compute(),
+// when it is first needed.
+
+#include "engine/eval/store/definition.h"
+#include "engine/eval/store/parameter.h"
+#include "engine/eval/store/store.h"
+#include "engine/semantics/expression_resolver.h"
+#include "engine/text/near_name.h"
+
+#include <algorithm>
+
+namespace mathprog {
+namespace {
+
+bool isReadByTable(const Model& model, const Declaration& parameter) {
+    return std::ranges::any_of(model.statements, [&](const auto& statement) {
+        return statement->kind == Statement::Kind::TableIn &&
+               std::ranges::any_of(static_cast<const Table&>(*statement).columns, [&](const Table::Column& column) {
+                   return column.value->declaration == &parameter;
+               });
+    });
+}
+
+} // namespace
+
+void Parameter::addOverride(ResolvedOverride added) {
+    overrides_.push_back(std::move(added));
+    isFromTable_ = isReadByTable(store_.model, declaration_);
+}
+
+const ResolvedOverride* Parameter::overrideOf(Tuple member) const {
+    const auto last =
+        std::find_if(overrides_.rbegin(), overrides_.rend(), [&](const auto& one) { return one.matches(member); });
+    return last == overrides_.rend() ? nullptr : &*last;
+}
+
+bool Parameter::becomesData(const ResolvedOverride& one) const {
+    return one.namesOne() && !awaitsTable() && !declaration_.assigned &&
+           (!declaration_.fallback || isClosed(*declaration_.fallback));
+}
+
+bool Parameter::hasData() const {
+    return (data_.keys && data_.keys->size() > 0) ||
+           std::ranges::any_of(overrides_, [this](const auto& one) { return becomesData(one); });
+}
+
+bool Parameter::hasFormula() const {
+    return Object::hasFormula() || !data_.fallback.isNone() ||
+           std::ranges::any_of(overrides_, &ResolvedOverride::namesAll);
+}
+
+bool Parameter::overridesAllowSharing() const {
+    return std::ranges::all_of(overrides_, [this](const auto& one) { return one.namesAll() || becomesData(one); });
+}
+
+void Parameter::storeOverrides() {
+    TupleBuffer tuple(index_.dimension());
+    for (const ResolvedOverride& one : overrides_) {
+        if (!one.namesOne()) {
+            for (Position member = 0; member < index_.size(); ++member) {
+                index_.get(member, tuple.data());
+                if (one.matches(tuple.tuple()))
+                    values_[member] = one.value;
+            }
+            continue;
+        }
+        const Address address = index_.address(one.subscripts.data());
+        if (const Position member = index_.find(one.subscripts.data(), address); member != absent) {
+            values_[member] = one.value;
+        } else if (becomesData(one) && !(index_.isGrid() && address == noAddress)) {
+            index_.add(one.subscripts.data(), address);
+            values_.push(one.value);
+        }
+    }
+}
+
+Symbol Parameter::computeOverridden(Definition& definition, Tuple tuple, Symbol value) const {
+    try {
+        // The formula still draws its random numbers, so that the rest of the model keeps its own.
+        if (definition.value)
+            definition.value.value();
+    } catch (const Failure&) { // NOLINT(bugprone-empty-catch): its value is not needed.
+    }
+    if (const auto broken = brokenDemand(definition, value))
+        throw refusal(*broken, tuple, value, {});
+    return value;
+}
+
+void Parameter::checkOverridden(Context& context, Tuple member) {
+    const Symbol value = overrideOf(member)->value;
+    std::optional<Demand> broken;
+    try {
+        withMember(context, {member, index_.address(member.data())},
+                   [&](Definition& definition) { broken = brokenDemand(definition, value); });
+    } catch (Failure& failure) {
+        failure.diagnostic.note(Message::tr("an override names %1").with(nameOf(member)));
+        throw;
+    }
+    if (broken)
+        throw refusal(*broken, member, value, {});
+}
+
+void Parameter::checkNamedMembers(Context& context) {
+    for (const ResolvedOverride& one : overrides_)
+        if (one.namesOne() && !awaitsTable())
+            checkOverridden(context, one.subscripts);
+}
+
+void Parameter::checkOverrides(Context& context) {
+    if (overrides_.empty())
+        return;
+    prepare(context);
+    for (const ResolvedOverride& one : overrides_)
+        if (!one.namesOne())
+            checkOverridden(context, firstMatch(context, one));
+}
+
+std::vector<Symbol> Parameter::firstMatch(Context& context, const ResolvedOverride& one) {
+    std::vector<Symbol> tuple(one.subscripts.size());
+    for (Position member = 0; member < index_.size(); ++member) {
+        index_.get(member, tuple.data());
+        if (one.matches(tuple))
+            return tuple;
+    }
+    struct Found {};
+    std::vector<NearName> near;
+    near.reserve(tuple.size());
+    for (const Symbol subscript : one.subscripts)
+        near.emplace_back(subscript.isString() ? subscript.string() : "");
+    try {
+        Definition& definition = context.definition(declaration_);
+        const Activation activation(context, definition, {}, nullptr);
+        definition.domain->forEach([&] {
+            definition.domain->current(tuple.data());
+            if (one.matches(tuple))
+                throw Found();
+            for (std::size_t k = 0; k < tuple.size(); ++k)
+                if (one.subscripts[k].isString() && tuple[k].isString())
+                    near[k].offer(tuple[k].string());
+        });
+    } catch (const Found&) {
+        return tuple;
+    }
+    Diagnostic error = errorAt(declaration_.name, Message::tr("the override of %1 matches no member").with(one.target));
+    for (std::size_t k = 0; k < near.size(); ++k)
+        if (near[k].best() && *near[k].best() != one.subscripts[k].string())
+            error.note(Message::tr("did you mean '%1'?").with(*near[k].best()));
+    throw Failure(std::move(error));
+}
+
+} // namespace mathprog
