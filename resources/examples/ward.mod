@@ -3,7 +3,7 @@
 #
 # Try: four days in a row.
 # Try: delete "integer" from start. Rounding up the
-# Solution tab's fractions takes a nurse too many.
+# fractions that you get takes a nurse too many.
 
 set Days := 1..7;   # 1 is Monday
 
@@ -21,9 +21,9 @@ s.t. cover{d in Days}:
 
 solve;
 
-printf "%d nurses are enough.\n", nurses;
+printf "%g nurses are enough.\n", nurses;
 printf{d in Days: start[d] > 0}
-    "%d begin on %s.\n", start[d], name[d];
+    "%g begin on %s.\n", start[d], name[d];
 
 data;
 

@@ -3,3 +3,7 @@ add_test(NAME cli.export COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_
 add_test(NAME cli.what_if COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_what_if.py)
 set_tests_properties(cli cli.export cli.what_if PROPERTIES TIMEOUT 600
                      ENVIRONMENT "MATHPROG=$<TARGET_FILE:mathprog>;GLPK_EXAMPLES=${GLPK_EXAMPLES}")
+
+add_test(NAME cli.gallery COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_gallery.py)
+set_tests_properties(cli.gallery PROPERTIES
+                     ENVIRONMENT "MATHPROG=$<TARGET_FILE:mathprog>;GLPK_EXAMPLES=${GLPK_EXAMPLES}")

@@ -1,12 +1,10 @@
 #include "tests/ui/studio.h"
-#include "ui/welcome/examples.h"
 
 #include <QAbstractItemModelTester>
 #include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
-#include <QProcess>
 #include <QTextBrowser>
 
 #include <clocale>
@@ -190,35 +188,6 @@ private slots:
         QTest::keyClicks(studio.findIn<QLineEdit>("constraints"), "199999");
         EVENTUALLY(studio.find<QWidget>("constraints")->findChild<QLabel*>("count")->text() == "1 row");
         QCOMPARE(studio.cell("constraints", {"199999"}, "Limit"), "≤ 199999");
-    }
-
-    void eachExampleOpensAsACopyAndAgreesWithGlpsol_data() {
-        QTest::addColumn<int>("number");
-        for (int number = 0; number < Example::all().size(); ++number)
-            QTest::newRow(qPrintable(Example::all()[number].title)) << number;
-    }
-
-    void eachExampleOpensAsACopyAndAgreesWithGlpsol() {
-        QFETCH(const int, number);
-        const Example example = Example::all()[number];
-        Studio studio;
-        const auto copy = [&](const QString& name) { return studio.write(name, studio.read(":/examples/" + name)); };
-        QStringList arguments = {"-m", copy(example.model), "-o", studio.path("report"), "-y", studio.path("printed")};
-        if (!example.data.isEmpty())
-            arguments << "-d" << copy(example.data.first());
-        QProcess glpsol;
-        glpsol.start(GLPSOL, arguments);
-        QVERIFY(glpsol.waitForFinished(-1));
-        const auto objective = QRegularExpression("OPTIMAL\nObjective: +(\\w+ = \\S+)").match(studio.read("report"));
-        QVERIFY(objective.hasMatch());
-
-        studio.click(example.title);
-        QVERIFY(!studio.editor()->hasFile());
-        studio.run();
-        QCOMPARE(studio.label("status"), "✓ Optimal");
-        QCOMPARE(studio.label("headline"), objective.captured(1));
-        QCOMPARE(studio.text("output"), QString(studio.read("printed")));
-        QCOMPARE(studio.label("tally"), "No problems");
     }
 };
 

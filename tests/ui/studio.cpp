@@ -17,6 +17,7 @@ std::vector<std::function<std::unique_ptr<QObject>()>>& suites() {
 }
 
 Studio::Studio() : settings(path("settings.ini")), window(settings) {
+    settings.setValue("examples/folder", path("copies"));
     window.resize(1280, 720);
     window.show();
     QVERIFY(QTest::qWaitForWindowActive(&window));

@@ -4,9 +4,6 @@
 
 namespace mathprog::ui {
 
-class Documents;
-class RunChoice;
-
 /// A model of our own, from resources/examples.
 struct Example {
     Q_DECLARE_TR_FUNCTIONS(Example)
@@ -17,10 +14,17 @@ public:
     QString model;
     /// The first is attached to the run. The others are there to be tried in its place.
     QStringList data;
+    /// The files behind its table statements. NAME.sql stands for the SQLite database NAME.db that it makes.
+    QStringList tables;
 
+    struct Chapter {
+        QString title;
+        QList<Example> examples;
+    };
+
+    /// Both are in the order of a first course.
+    static QList<Chapter> chapters();
     static QList<Example> all();
-    /// Opens copies that have no file yet, ready to run.
-    void open(Documents& documents, RunChoice& choice) const;
 };
 
 } // namespace mathprog::ui

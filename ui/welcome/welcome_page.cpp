@@ -3,6 +3,7 @@
 #include "ui/actions/actions.h"
 #include "ui/editor/documents.h"
 #include "ui/settings/settings.h"
+#include "ui/welcome/example_copy.h"
 #include "ui/welcome/examples.h"
 #include "ui/widgets/plain_text.h"
 
@@ -14,7 +15,8 @@
 namespace mathprog::ui {
 namespace {
 
-constexpr int pageWidth = 1040;
+constexpr int pageWidth = 1280;
+constexpr int cardsAcross = 3;
 constexpr int recentFilesShown = 6;
 
 /// A button with a title and a description. A push button would take its size from a text of its own.
@@ -55,14 +57,14 @@ WelcomePage::WelcomePage(Documents& documents, RunChoice& choice, Settings& sett
     : documents_(documents), settings_(settings), examples_(tr("Open &Example")), recent_(new QVBoxLayout) {
     auto* columns = new QHBoxLayout;
     columns->setSpacing(36);
-    columns->addLayout(section(tr("Examples, each opened as a copy"), makeExamples(choice)), 2);
-    columns->addLayout(section(tr("Recent files"), recent_), 1);
+    columns->addLayout(makeExamples(choice), 7);
+    columns->addLayout(section(tr("Recent files"), recent_), 2);
     recent_->setSpacing(6);
 
     auto* content = new QWidget;
     content->setMaximumWidth(pageWidth);
     auto* rows = new QVBoxLayout(content);
-    rows->setSpacing(32);
+    rows->setSpacing(24);
     rows->addStretch(2);
     rows->addLayout(makeHeading(actions));
     rows->addLayout(columns);
@@ -71,7 +73,7 @@ WelcomePage::WelcomePage(Documents& documents, RunChoice& choice, Settings& sett
     auto* page = new QWidget;
     page->setProperty("look", "surface");
     auto* centred = new QHBoxLayout(page);
-    centred->setContentsMargins(24, 8, 24, 8);
+    centred->setContentsMargins(24, 16, 24, 16);
     centred->addWidget(content);
     setWidget(page);
     setWidgetResizable(true);
@@ -87,7 +89,10 @@ QLayout* WelcomePage::makeHeading(const Actions& actions) {
     auto* words = new QVBoxLayout;
     words->setSpacing(2);
     words->addWidget(plainLabel("MathProg Studio", "title"));
-    words->addWidget(plainLabel(tr("Write a linear or integer model, press Run, and read the answer."), "muted"));
+    QLabel* invitation =
+        plainLabel(tr("Write a linear or integer model, or open a copy of an example, and press Run."), "muted");
+    invitation->setWordWrap(true);
+    words->addWidget(invitation);
     auto* heading = new QHBoxLayout;
     heading->setSpacing(8);
     heading->addWidget(logo);
@@ -107,18 +112,26 @@ QLayout* WelcomePage::makeHeading(const Actions& actions) {
 }
 
 QLayout* WelcomePage::makeExamples(RunChoice& choice) {
-    auto* grid = new QGridLayout;
-    grid->setSpacing(12);
-    for (const Example& example : Example::all()) {
-        const auto open = [this, example, &choice] { example.open(documents_, choice); };
-        QLabel* story = plainLabel(example.story, "muted");
-        story->setWordWrap(true);
-        auto* card = new Card(example.title, story, 16);
-        connect(card, &QPushButton::clicked, this, open);
-        examples_.addAction(withoutMnemonics(example.title), this, open);
-        grid->addWidget(card, grid->count() / 2, grid->count() % 2);
+    auto* chapters = new QVBoxLayout;
+    chapters->setSpacing(20);
+    for (const Example::Chapter& chapter : Example::chapters()) {
+        auto* grid = new QGridLayout;
+        grid->setSpacing(10);
+        for (int column = 0; column < cardsAcross; ++column)
+            grid->setColumnStretch(column, 1);
+        for (const Example& example : chapter.examples) {
+            const auto open = [this, example, &choice] { openCopy(example, documents_, choice, settings_); };
+            QLabel* story = plainLabel(example.story, "muted");
+            story->setWordWrap(true);
+            auto* card = new Card(example.title, story, 11);
+            connect(card, &QPushButton::clicked, this, open);
+            examples_.addAction(withoutMnemonics(example.title), this, open);
+            grid->addWidget(card, grid->count() / cardsAcross, grid->count() % cardsAcross);
+        }
+        examples_.addSeparator();
+        chapters->addLayout(section(chapter.title, grid));
     }
-    return grid;
+    return chapters;
 }
 
 void WelcomePage::listRecentFiles() {
@@ -132,8 +145,11 @@ void WelcomePage::listRecentFiles() {
         card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         recent_->addWidget(card);
     }
-    if (recent_->isEmpty())
-        recent_->addWidget(plainLabel(tr("The files that you open will be listed here."), "muted"));
+    if (recent_->isEmpty()) {
+        QLabel* hint = plainLabel(tr("The files that you open will be listed here."), "muted");
+        hint->setWordWrap(true);
+        recent_->addWidget(hint);
+    }
 }
 
 } // namespace mathprog::ui
