@@ -1,5 +1,6 @@
 #include "ui/assist/completion_list.h"
 
+#include "ui/theme/type_scale.h"
 #include "engine/text/utf8.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/plain_text.h"
@@ -46,7 +47,9 @@ Role colourFor(Kind kind) {
 
 class CompletionList::Painter : public QStyledItemDelegate {
 public:
-    Painter(CompletionList& list, const Theme& theme) : QStyledItemDelegate(&list), list_(list), theme_(theme) {}
+    Painter(CompletionList& list, const Theme& theme) : QStyledItemDelegate(&list), list_(list), theme_(theme) {
+        theme.follow(this, [this] { font_ = Theme::codeFont(); });
+    }
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         const Completion& item = list_.items_[index.row()];
@@ -81,7 +84,7 @@ public:
 private:
     const CompletionList& list_;
     const Theme& theme_;
-    QFont font_ = Theme::codeFont();
+    QFont font_;
 };
 
 CompletionList::CompletionList(const Theme& theme, QWidget* window) : QListWidget(window) {
@@ -101,7 +104,7 @@ void CompletionList::setItems(std::vector<Completion> items) {
         addItem(fromUtf8(item.label));
     setCurrentRow(0);
     ensurePolished();
-    resize(std::clamp(sizeHintForColumn(0) + 2 * padding, 180, widest),
+    resize(std::clamp(sizeHintForColumn(0) + 2 * padding, 180, scaledWithType(widest)),
            sizeHintForRow(0) * std::min(count(), mostRows) + 2 * frameWidth());
 }
 

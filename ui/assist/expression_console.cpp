@@ -66,7 +66,7 @@ ExpressionConsole::ExpressionConsole(const RunSession& session, const LiveCheck&
     panel_->showHint(tr("Type an expression or a display statement to see its value in the last run."));
     field_->setAccessibleName(tr("Expression"));
     field_->setPlaceholderText(tr("Enter evaluates, Tab completes, ↑ recalls"));
-    field_->setFont(Theme::codeFont());
+    theme.follow(this, [this] { field_->setFont(Theme::codeFont()); });
     field_->installEventFilter(this);
     setFocusProxy(field_);
     auto* layout = new QVBoxLayout(this);

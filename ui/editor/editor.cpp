@@ -2,6 +2,7 @@
 
 #include "ui/editor/problem_highlighter.h"
 #include "ui/theme/theme.h"
+#include "ui/theme/type_scale.h"
 
 #include <QContextMenuEvent>
 #include <QMenu>
@@ -49,7 +50,13 @@ Editor::Editor(const Theme& theme, FileKind kind, std::string_view text) : CodeV
         edits_.push_back({at, change & SC_MOD_INSERTTEXT ? size : -size});
         clearTint();
     });
-    theme.follow(this, [this] { restyle(); });
+    setWrapIndentMode(WrapIndentIndented);
+    theme.follow(this, [this] {
+        restyle();
+        // An audience cannot scroll sideways. Wrapping a large text would take too long.
+        constexpr int mostWrapped = 200'000;
+        setWrapMode(typeScale() > 1 && length() <= mostWrapped ? WrapWhitespace : WrapNone);
+    });
 }
 
 void Editor::setKind(FileKind kind) {
@@ -116,6 +123,9 @@ void Editor::restyle() {
 }
 
 void Editor::fitLineNumbers() {
+    // In large type the text needs the room.
+    if (typeScale() > 1)
+        return setMarginWidth(0, 0);
     setMarginWidth(0, QString(std::max<qsizetype>(2, QString::number(lines()).size()) + 2, '9'));
 }
 

@@ -5,6 +5,7 @@
 #include "ui/actions/actions.h"
 #include "ui/editor/documents.h"
 #include "ui/theme/theme.h"
+#include "ui/theme/type_scale.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QCoreApplication>
@@ -27,7 +28,8 @@ public:
         setCreator("MathProg Studio");
         setPageMargins({15, 15, 15, 15}, QPageLayout::Millimeter);
         setWrapMode(QsciScintilla::WrapWord);
-        setMagnification(-1);
+        // A point smaller than normal, also during a presentation.
+        setMagnification(qRound(normalPointSize() * (1 - typeScale())) - 1);
         // The colours of a dark theme are too pale for paper.
         document.send(Document::SCI_SETPRINTCOLOURMODE,
                       scheme == Scheme::Light ? Document::SC_PRINT_COLOURONWHITE : Document::SC_PRINT_BLACKONWHITE);

@@ -1,6 +1,7 @@
 #include "ui/grid/dimension_bar.h"
 
 #include "ui/grid/dimension_menu.h"
+#include "ui/theme/type_scale.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/sheet_model.h"
 
@@ -69,7 +70,8 @@ void DimensionBar::showLayout(std::shared_ptr<const MemberTable> table, const Gr
             if (const std::optional<std::string>& label = layout.chosen[dimension]; zones[at] == Zone::Filters)
                 text = tr("%1: %2").arg(text, label ? fromUtf8(*label) : tr("all"));
             QPushButton* chip = chips_[static_cast<qsizetype>(dimension)];
-            chip->setText(withoutMnemonics(fontMetrics().elidedText(text, Qt::ElideMiddle, widestChip)));
+            chip->setText(
+                withoutMnemonics(fontMetrics().elidedText(text, Qt::ElideMiddle, scaledWithType(widestChip))));
             chip->setAccessibleName(tr("%1, in %2").arg(text, captions_[at]->text()));
             chip->setToolTip(tr("Drag it to Rows, Columns or Filters, or press it for a menu"));
             setTabOrder(std::exchange(previous, chip), chip);

@@ -16,6 +16,7 @@
 #include "ui/help/help_window.h"
 #include "ui/lessons/lessons.h"
 #include "ui/palette/go_to_field.h"
+#include "ui/presentation/presentation.h"
 #include "ui/project/data_offer.h"
 #include "ui/project/project_tree.h"
 #include "ui/project/run_choice.h"
@@ -63,6 +64,12 @@ QWidget* column(const QList<QWidget*>& parts, const QWidget* body) {
     return all;
 }
 
+void saveLayout(const QWidget& window, const QList<QSplitter*>& splitters, Settings& settings) {
+    settings.setValue(geometryKey, window.saveGeometry());
+    for (const QSplitter* splitter : splitters)
+        settings.setValue(keyOf(splitter), splitter->saveState());
+}
+
 } // namespace
 
 /// What the panels share. Each member outlives those below it, and all outlive the panels.
@@ -93,6 +100,11 @@ MainWindow::MainWindow(Settings& settings) : settings_(settings), features_(std:
     addEditingAids();
     statusBar()->addPermanentWidget(new DocumentStatus(documents));
     statusBar()->setSizeGripEnabled(false);
+    auto* presentation = new Presentation(*this,
+                                          {findChild<RunBar*>(), findChild<QSplitter*>("columns"),
+                                           findChild<QSplitter*>("rows"), findChild<QLabel*>("size")},
+                                          theme, actions);
+    connect(presentation, &Presentation::aboutToStart, this, [this] { saveLayout(*this, splitters_, settings_); });
     addActions();
     actions.fill(*menuBar());
 
@@ -112,6 +124,7 @@ MainWindow::~MainWindow() {
     // The panels go before the features that they refer to, and hear nothing of one another's going.
     features_->documents.blockSignals(true);
     features_->documents.setParent(nullptr);
+    delete findChild<Presentation*>();
     delete takeCentralWidget();
     assistance_.reset();
     delete findChild<RunBar*>();
@@ -234,9 +247,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         return;
     features_->session.runner().stop();
     projects_->record.save();
-    settings_.setValue(geometryKey, saveGeometry());
-    for (const QSplitter* splitter : splitters_)
-        settings_.setValue(keyOf(splitter), splitter->saveState());
+    if (!findChild<Presentation*>()->isOn())
+        saveLayout(*this, splitters_, settings_);
 }
 
 } // namespace mathprog::ui

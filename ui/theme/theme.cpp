@@ -2,6 +2,7 @@
 
 #include "ui/actions/actions.h"
 #include "ui/settings/settings.h"
+#include "ui/theme/type_scale.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -39,12 +40,11 @@ Scheme platformScheme() {
     return darkPalette || gtkTheme.contains("dark", Qt::CaseInsensitive) ? Scheme::Dark : Scheme::Light;
 }
 
-/// Points are 1/72 inch on macOS and 1/96 elsewhere, so the size comes from the system's font.
-QFont preferredFont(const QString& family, QFontDatabase::SystemFont fallback) {
+QFont preferredFont(const QString& family, QFontDatabase::SystemFont fallback, double points) {
     QFont font = QFontDatabase::systemFont(fallback);
     if (QFontDatabase::hasFamily(family))
         font = QFont(family);
-    font.setPointSizeF(std::max(10.0, QFontDatabase::systemFont(QFontDatabase::GeneralFont).pointSizeF() - 1));
+    font.setPointSizeF(points);
     return font;
 }
 
@@ -53,8 +53,9 @@ QFont preferredFont(const QString& family, QFontDatabase::SystemFont fallback) {
 Theme::Theme(Settings& settings, Actions& actions)
     : settings_(settings), menu_(tr("&Theme")), system_(platformScheme()), scheme_(wantedScheme()) {
     QApplication::setStyle(new QuietStyle);
-    QApplication::setFont(preferredFont("Inter", QFontDatabase::GeneralFont));
-    apply();
+    QApplication::setFont(preferredFont("Inter", QFontDatabase::GeneralFont, normalPointSize()));
+    // Before any other receiver, so that they all see the new style.
+    follow(this, [this] { apply(); });
     addChoices(actions);
     askDesktop();
     connect(qApp, &QGuiApplication::applicationStateChanged, this, [this](Qt::ApplicationState state) {
@@ -106,7 +107,6 @@ void Theme::refresh() {
     if (wantedScheme() == scheme_)
         return;
     scheme_ = wantedScheme();
-    apply();
     emit changed();
 }
 
@@ -114,6 +114,8 @@ void Theme::apply() {
     QFile file(":/themes/studio.qss");
     QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
     sheet.replace("@tick", scheme_ == Scheme::Light ? ":/icons/tick-white.svg" : ":/icons/tick.svg");
+    sheet.replace("@headlineSize", QString("%1pt").arg(scaledWithType(15)));
+    sheet.replace("@titleSize", QString("%1pt").arg(scaledWithType(22)));
     QApplication::setPalette(palette());
     qApp->setStyleSheet(withColours(sheet, scheme_));
 }
@@ -148,7 +150,7 @@ QIcon Theme::icon(const QString& name, Role role) const {
 }
 
 QFont Theme::codeFont() {
-    QFont font = preferredFont("JetBrains Mono", QFontDatabase::FixedFont);
+    QFont font = preferredFont("JetBrains Mono", QFontDatabase::FixedFont, QApplication::font().pointSizeF());
     // A ligature for `<=` would not look like what has to be typed.
     font.setStyleStrategy(QFont::PreferNoShaping);
     return font;

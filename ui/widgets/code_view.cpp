@@ -70,6 +70,8 @@ void CodeView::applyBaseStyle() {
     send(SCI_SETCARETFORE, ink(Role::Text));
     send(SCI_SETSELBACK, 1, ink(Role::Selection));
     resetSelectionForegroundColor();
+    // The width to scroll over only ever grows, and the type may have become smaller.
+    setScrollWidth(1);
 }
 
 void CodeView::defineStyle(int style, Role colour, bool bold, bool italic) {

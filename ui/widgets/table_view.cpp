@@ -1,5 +1,7 @@
 #include "ui/widgets/table_view.h"
 
+#include "ui/theme/theme.h"
+#include "ui/theme/type_scale.h"
 #include "ui/widgets/cell_delegate.h"
 #include "ui/widgets/copied_cells.h"
 #include "ui/widgets/frozen_columns.h"
@@ -41,6 +43,7 @@ TableView::TableView(const Theme& theme) : frozen_(new FrozenColumns(theme, this
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     fitRows();
     connect(this, &QTableView::doubleClicked, this, &TableView::rowOpened);
+    connect(&theme, &Theme::changed, this, [this] { model() ? measureColumns() : fitRows(); });
     connect(delegate, &CellDelegate::cutShort, this, &TableView::widen, Qt::QueuedConnection);
     connect(&copying_, &LatestTask::wentAway, this, [this] { setCursor(Qt::BusyCursor); });
     connect(&copying_, &LatestTask::failed, this, [this](const QString& why) {
@@ -96,7 +99,7 @@ int TableView::measure(int column) const {
     }
     int width = bar + fontMetrics().horizontalAdvance(longest) + 2;
     for (const QString& line : model()->headerData(column, Qt::Horizontal).toString().split('\n'))
-        width = std::max(width, std::min(fontMetrics().horizontalAdvance(line), widestHeading));
+        width = std::max(width, std::min(fontMetrics().horizontalAdvance(line), scaledWithType(widestHeading)));
     return width + 2 * CellDelegate::padding + 2;
 }
 
@@ -112,11 +115,13 @@ void TableView::measureColumns() {
             elastic_ = column;
             elasticWidth_ = width;
         }
-        neededWidths_ << std::min(width, column == elastic_ ? narrowestElastic : widestColumn);
+        neededWidths_ << std::min(width,
+                                  column == elastic_ ? scaledWithType(narrowestElastic) : scaledWithType(widestColumn));
     }
     if (columns > measured)
-        resizeAll(*horizontalHeader(), std::min(widestColumn, std::max({measure(measured), measure(columns / 2),
-                                                                        measure(columns - 2), measure(columns - 1)})));
+        resizeAll(*horizontalHeader(),
+                  std::min(scaledWithType(widestColumn), std::max({measure(measured), measure(columns / 2),
+                                                                   measure(columns - 2), measure(columns - 1)})));
     spreadColumns();
 }
 
@@ -149,14 +154,14 @@ void TableView::fitRows() {
     if (elastic_ >= 0 && elasticWidth_ > columnWidth(elastic_))
         // Lines break between terms, and so are seldom full.
         lines = std::min(elasticWidth_ * 13 / 10 / columnWidth(elastic_) + 1, model()->rowCount() <= fewRows ? 4 : 2);
-    if (const int height = lines * fontMetrics().height() + 13; height != verticalHeader()->defaultSectionSize()) {
+    if (const int height = lines * fontMetrics().height() + scaledWithType(13); height != verticalHeader()->defaultSectionSize()) {
         resizeAll(*verticalHeader(), height);
         updateGeometry();
     }
 }
 
 void TableView::widen(int column, int width) {
-    width = std::min(width + 2, widestColumn);
+    width = std::min(width + 2, scaledWithType(widestColumn));
     if (column == elastic_ || column >= model()->columnCount())
         return;
     if (column >= neededWidths_.size()) {
