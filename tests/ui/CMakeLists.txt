@@ -23,6 +23,7 @@ endif()
 
 add_test(NAME ui.installation
          COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/installation.py ${CMAKE_COMMAND} ${PROJECT_BINARY_DIR})
+set_tests_properties(ui.installation PROPERTIES RESOURCE_LOCK installing)
 
 # Built only for `./dev bench`.
 foreach(part views editing)

@@ -24,6 +24,14 @@ class Installation(unittest.TestCase):
             usage = subprocess.run([program, "--help"], env=no_screen, check=True, capture_output=True, text=True)
             self.assertIn("--run", usage.stdout)
 
+    def test_the_installed_command_runs_an_installed_example(self):
+        with tempfile.TemporaryDirectory() as folder:
+            subprocess.run([CMAKE, "--install", BUILD, "--prefix", folder], check=True, capture_output=True)
+            done = subprocess.run([Path(folder, "bin/mathprog"), "-m", "workshop.mod"], check=True, capture_output=True,
+                                  cwd=Path(folder, "share/mathprog-studio/examples"), text=True)
+            self.assertIn("The profit is 3000 euros.", done.stdout)
+            self.assertTrue(Path(folder, "share/man/man1/mathprog.1").is_file())
+
     def test_the_template_has_strings_of_the_engine_the_window_and_the_program(self):
         subprocess.run([CMAKE, "--build", BUILD, "--target", "translations-template"], check=True, capture_output=True)
         template = ElementTree.parse(Path(BUILD, "translations/template.ts"))
