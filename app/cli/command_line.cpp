@@ -123,6 +123,8 @@ private:
         addFile({"--wfreemps"}, files.freeMps);
         addFile({"--wlp", "--wcpxlp", "--wlpt"}, files.cplexLp);
         addFile({"--wglp"}, files.glpk);
+        addFile({"--wlatex"}, line_.latexFile);
+        addFile({"--wdual"}, line_.dualFile);
         addFile({"--log"}, line_.logFile);
         add({"--export"}, [this] {
             const Path path = fileName();

@@ -19,6 +19,9 @@ struct CommandLine {
     Action action = Action::Run;
     RunRequest request;
     std::filesystem::path logFile;
+    /// --wlatex and --wdual.
+    std::filesystem::path latexFile;
+    std::filesystem::path dualFile;
     /// --project and --run. They are already applied to the request.
     std::filesystem::path project;
     std::string runName;

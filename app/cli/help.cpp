@@ -52,6 +52,8 @@ std::string helpText() {
     help.option("--wmps FILE", Message::tr("write the problem in fixed MPS format"));
     help.option("--wfreemps FILE", Message::tr("write the problem in free MPS format"));
     help.option("--wglp FILE", Message::tr("write the problem in GLPK format"));
+    help.option("--wlatex FILE", Message::tr("write the model as mathematics, in LaTeX"));
+    help.option("--wdual FILE", Message::tr("write the dual as a MathProg model"));
     help.option("--export PATH", Message::tr("write the result's tables: .xlsx, .sqlite, .json, .html, or / for CSV"));
     help.option("--log FILE", Message::tr("copy the terminal's output to FILE"));
     help.option("--name NAME", Message::tr("give the problem another name"));

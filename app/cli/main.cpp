@@ -1,6 +1,7 @@
 #include "app/cli/command_line.h"
 #include "app/cli/exports.h"
 #include "app/cli/help.h"
+#include "app/cli/lesson_files.h"
 #include "app/cli/printed_steps.h"
 #include "app/cli/profile_table.h"
 #include "app/cli/sweep_command.h"
@@ -58,6 +59,7 @@ std::optional<std::string> askPassword(const PasswordRequest& request) {
         leave(terminal, true);
     }
     checkSweepOptions(command);
+    const LessonFiles lessonFiles(command);
     RunRequest& request = command.request;
     const Exports exports(command);
     if (!command.logFile.empty()) {
@@ -87,10 +89,11 @@ std::optional<std::string> askPassword(const PasswordRequest& request) {
     const RunResult result = run(std::move(request), terminal, stop.get_token());
     addClosingWords(result, !command.formatIsGiven, terminal);
     const bool exported = exports.write(result, terminal, stop.get_token());
+    const bool lessonsWritten = lessonFiles.write(result, terminal, stop.get_token());
     const bool stepped = printSteps(command.steps, solver, result, terminal, stop.get_token());
     if (command.profile)
         terminal.log(profileTable(result));
-    leave(terminal, exported && stepped && result.outcome == RunResult::Outcome::Done);
+    leave(terminal, exported && lessonsWritten && stepped && result.outcome == RunResult::Outcome::Done);
 }
 
 } // namespace

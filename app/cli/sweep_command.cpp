@@ -47,6 +47,8 @@ void checkSweepOptions(const CommandLine& command) {
                                                                         {"--wfreemps", !files.freeMps.empty()},
                                                                         {"--wlp", !files.cplexLp.empty()},
                                                                         {"--wglp", !files.glpk.empty()},
+                                                                        {"--wlatex", !command.latexFile.empty()},
+                                                                        {"--wdual", !command.dualFile.empty()},
                                                                         {"-r", !files.givenSolution.empty()},
                                                                         {"--ini", !files.initialBasis.empty()},
                                                                         {"--use", !files.initialIncumbent.empty()},

@@ -60,26 +60,6 @@ std::vector<Paragraph> paragraphsFrom(std::string_view text, std::size_t begin) 
     }
 }
 
-/// A comment belongs to the statement that it shares a line with, else to the one that it touches. Between two that
-/// both touch it, `#` lines go with the one below and a block comment, as in GLPK's examples, with the one above.
-std::string commentOf(const Model& model, const Declaration& declaration) {
-    const std::string& text = model.file->text();
-    const std::vector<Paragraph> after = paragraphsFrom(text, declaration.span.end);
-    if (!after.empty() && after[0].above == 0)
-        return after[0].text;
-    const std::size_t number = statementAt(model, declaration.span.begin);
-    const std::vector<Paragraph> before =
-        paragraphsFrom(text, number == 0 ? 0 : model.statements[number - 1]->span.end);
-    const auto goesUp = [](const Paragraph& one) {
-        return one.above == 0 || (one.above == 1 && (one.below > 1 || one.isBlock));
-    };
-    if (!after.empty() && goesUp(after[0]))
-        return after[0].text;
-    if (!before.empty() && before.back().below <= 1 && !goesUp(before.back()))
-        return before.back().text;
-    return {};
-}
-
 Description describeDummy(const Analysis& analysis, const Span& home) {
     const auto& dummies = analysis.model->dummies;
     const auto dummy = std::find_if(dummies.begin(), dummies.end(), [&](const Dummy& one) { return one.span == home; });
@@ -100,6 +80,41 @@ Description describeDummy(const Analysis& analysis, const Span& home) {
 }
 
 } // namespace
+
+std::string commentOf(const Model& model, const Declaration& declaration) {
+    const std::string& text = model.file->text();
+    const std::vector<Paragraph> after = paragraphsFrom(text, declaration.span.end);
+    if (!after.empty() && after[0].above == 0)
+        return after[0].text;
+    const std::size_t number = statementAt(model, declaration.span.begin);
+    const std::vector<Paragraph> before =
+        paragraphsFrom(text, number == 0 ? 0 : model.statements[number - 1]->span.end);
+    const auto goesUp = [](const Paragraph& one) {
+        return one.above == 0 || (one.above == 1 && (one.below > 1 || one.isBlock));
+    };
+    if (!after.empty() && goesUp(after[0]))
+        return after[0].text;
+    if (!before.empty() && before.back().below <= 1 && !goesUp(before.back()))
+        return before.back().text;
+    return {};
+}
+
+std::string openingComment(const Model& model) {
+    const std::string& text = model.file->text();
+    std::string words;
+    Lexer lexer(text);
+    std::size_t end = 0;
+    for (Token token = lexer.next(); token.kind == TokenKind::Comment; token = lexer.next()) {
+        const std::size_t before = words.size();
+        if (before > 0 && std::count(text.begin() + end, text.begin() + token.begin, '\n') > 1)
+            break;
+        appendWords(words, std::string_view(text).substr(token.begin, token.end - token.begin));
+        if (before > 0 && words.size() == before)
+            break;
+        end = token.end;
+    }
+    return words;
+}
 
 Description describe(const Analysis& analysis, const Occurrence& occurrence) {
     constexpr std::size_t longestRemark = 400;

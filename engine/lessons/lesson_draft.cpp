@@ -117,6 +117,7 @@ LessonDraft draftLesson(RunRequest request, std::chrono::milliseconds allowance,
     draft.sources = result.sources;
     if (result.outcome == RunResult::Outcome::Done) {
         draft.problem = result.problem;
+        draft.inspector = result.inspector;
     } else if (result.outcome == RunResult::Outcome::Stopped) {
         draft.obstacle = Obstacle::TooLarge;
     } else {

@@ -26,6 +26,8 @@ struct LessonDraft {
     std::shared_ptr<const Model> tree;
     /// Null when there is an obstacle.
     std::shared_ptr<const Problem> problem;
+    /// The sets and parameters that the problem was made from. Null without a problem or without a tree.
+    std::shared_ptr<const Inspector> inspector;
     Obstacle obstacle = Obstacle::None;
     /// The first one, with ModelError and DataError. Its spans point into `sources`.
     std::optional<Diagnostic> error;
