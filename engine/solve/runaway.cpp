@@ -1,6 +1,6 @@
 #include "engine/solve/runaway.h"
 
-#include "engine/solve/solver.h"
+#include "engine/solve/ray.h"
 #include "engine/syntax/token_stream.h"
 
 namespace mathprog {
@@ -35,35 +35,21 @@ std::optional<Candidate> lackingLowerBound(const Block& block) {
     return Candidate{&block, {statement.file, name.begin, name.end}, {statement.file, end, end}};
 }
 
-/// The directions in which a point can move for ever without leaving the problem, cut off at length 1.
+/// The directions in which a point can move for ever, when some declarations are kept from falling.
 class Directions {
 public:
-    Directions(const Problem& problem, const std::stop_token& stop) : original_(problem), cone_(problem), stop_(stop) {
-        for (Bounds& row : cone_.rows.bounds)
-            row = {row.hasLower() ? 0 : -noBound, row.hasUpper() ? 0 : noBound};
-        for (Bounds& column : cone_.columns.bounds)
-            column = {column.hasLower() ? 0.0 : -1.0, column.hasUpper() ? 0.0 : 1.0};
-        cone_.objectiveConstant = 0;
-    }
+    Directions(const Problem& problem, const std::stop_token& stop) : original_(problem), held_(problem), stop_(stop) {}
 
     void allowFalling(const Block& block, bool allowed) {
         for (std::size_t column = block.first; column < block.first + block.count; ++column)
-            cone_.columns.bounds[column].lower = allowed && !original_.columns.bounds[column].hasLower() ? -1 : 0;
+            held_.columns.bounds[column].lower = allowed ? original_.columns.bounds[column].lower : 0;
     }
 
-    bool canImprove() const {
-        constexpr double noise = 1e-7;
-        const ProblemContext quiet = {
-            .log = [](std::string_view) {}, .report = [](const Diagnostic&) {}, .stop = stop_};
-        const SolveRequest request = {std::make_shared<Problem>(cone_), {.timeLimit = 1, .relaxIntegers = true}};
-        const Solution best = makeSolver(request, quiet)->solve().solution;
-        throwIfStopped(stop_);
-        return best.hasValues() && (cone_.sense == Sense::Minimize ? -best.objective : best.objective) > noise;
-    }
+    bool canImprove() const { return findRay(held_, stop_, 1).has_value(); }
 
 private:
     const Problem& original_;
-    Problem cone_;
+    Problem held_;
     std::stop_token stop_;
 };
 

@@ -1,0 +1,194 @@
+#include "engine/analysis/why/conflict.h"
+
+#include "engine/analysis/why/feasibility.h"
+#include "engine/analysis/why/tightening.h"
+#include "engine/text/diagnostic.h"
+
+#include <cmath>
+#include <deque>
+#include <iterator>
+#include <utility>
+
+namespace mathprog {
+namespace {
+
+/// A line whose own bounds leave it no value.
+std::optional<Conflict> findEmptyLine(const Problem& problem, bool withIntegrality) {
+    using enum Requirement::Part;
+    for (const Side side : {Side::Variables, Side::Constraints}) {
+        const Lines& lines = side == Side::Variables ? problem.columns : problem.rows;
+        for (std::uint32_t line = 0; line < lines.size(); ++line) {
+            const auto [lower, upper] = lines.bounds[line];
+            if (lower > upper)
+                return Conflict{{{side, line, Lower}, {side, line, Upper}}};
+            if (withIntegrality && side == Side::Variables && problem.isInteger[line] && std::ceil(lower) > upper)
+                return Conflict{tidied(problem, {{side, line, Lower}, {side, line, Upper}, {side, line, Integrality}})};
+        }
+    }
+    return std::nullopt;
+}
+
+Requirements withoutUnusedColumns(const Problem& problem, Requirements requirements) {
+    std::vector<bool> isUsed(problem.columns.size());
+    for (const Requirement& one : requirements)
+        if (one.isRow())
+            for (std::size_t entry = problem.rowStarts[one.line]; entry < problem.rowStarts[one.line + 1]; ++entry)
+                isUsed[problem.entryColumns[entry]] = true;
+    std::erase_if(requirements, [&](const Requirement& one) { return !one.isRow() && !isUsed[one.line]; });
+    return requirements;
+}
+
+/// Narrows the suspects down in three steps, each slower and on fewer of them: reasoning on bounds, a Farkas
+/// certificate, and dropping what can be spared.
+class ConflictSearch {
+public:
+    ConflictSearch(const Problem& problem, const WhyOptions& options, const std::stop_token& stop)
+        : problem_(problem), options_(options), stop_(stop), glpk_(stop) {}
+
+    std::optional<Conflict> run() {
+        // Trying each of this many takes no time, and does not rest on a threshold for rounding errors.
+        constexpr std::size_t fewMembers = 100;
+        try {
+            if (!narrowRelaxation() && !(options_.withIntegrality && problem_.hasIntegers() && narrowIntegers()))
+                return std::nullopt;
+            if (options_.insistOnMinimal && (!isMinimal_ || suspects_.size() <= fewMembers))
+                dropSpares();
+        } catch (const Stopped&) {
+            if (suspects_.empty())
+                throw;
+            isMinimal_ = false;
+        }
+        return Conflict{std::move(suspects_), isMinimal_};
+    }
+
+private:
+    using Answer = Finding::Answer;
+
+    /// So many are quick to check once more.
+    static constexpr std::size_t fewRows = 1000;
+
+    void suspect(Requirements requirements) {
+        suspects_ = std::move(requirements);
+        if (options_.narrowed)
+            options_.narrowed(suspects_.size());
+    }
+
+    /// Returns whether the problem is infeasible even without integrality.
+    bool narrowRelaxation() {
+        const Tightening tightening(problem_, false, stop_);
+        // Derived bounds have tolerances of their own, so the problem as it stands has the last word where it can.
+        bool inDoubt = problem_.rows.size() <= fewRows;
+        if (const std::optional<Requirements> reasons = tightening.contradiction())
+            return followProofs(*reasons) || followProofs(requirementsOf(problem_, false));
+        for (const std::vector<std::uint32_t>& rows : tightening.independentRows()) {
+            const Requirements group = requirementsOn(tightening.reduced(), rows, false);
+            const Finding finding = glpk_.prove(tightening.reduced(), group);
+            if (finding.answer == Answer::Infeasible &&
+                followProofs(tightening.reasonsFor(finding.proof.empty() ? group : finding.proof)))
+                return true;
+            inDoubt |= finding.answer != Answer::Feasible;
+        }
+        return inDoubt && followProofs(requirementsOf(problem_, false));
+    }
+
+    /// Returns whether the candidates are infeasible. A proof is believed only once it is found infeasible itself.
+    bool followProofs(Requirements candidates) {
+        constexpr int mostRounds = 4;
+        bool areMinimal = false;
+        for (int round = 0; round < mostRounds && !candidates.empty() && !isMinimal_; ++round) {
+            const bool wantsOneRow = round > 0 && !areMinimal;
+            Finding finding = glpk_.prove(problem_, candidates,
+                                          wantsOneRow ? Feasibility::Method::Dual : Feasibility::Method::Primal);
+            if (finding.answer != Answer::Infeasible)
+                break;
+            suspect(std::exchange(candidates, tidied(problem_, std::move(finding.proof))));
+            const bool hasShrunk = !candidates.empty() && candidates.size() < suspects_.size();
+            isMinimal_ = (areMinimal || finding.isMinimal) && !hasShrunk;
+            areMinimal = finding.isMinimal;
+        }
+        return !suspects_.empty();
+    }
+
+    bool narrowIntegers() {
+        const Tightening tightening(problem_, true, stop_);
+        std::optional<Requirements> reasons = tightening.contradiction();
+        Requirements undecided;
+        if (!reasons) {
+            for (const std::vector<std::uint32_t>& rows : tightening.independentRows()) {
+                const Requirements group = requirementsOn(tightening.reduced(), rows, true);
+                const Answer answer = glpk_.test(tightening.reduced(), group, options_.secondsPerQuestion());
+                if (answer == Answer::Unknown)
+                    undecided.insert(undecided.end(), group.begin(), group.end());
+                if (answer == Answer::Infeasible) {
+                    reasons = tightening.reasonsFor(group);
+                    break;
+                }
+            }
+        }
+        if (!reasons && undecided.empty())
+            return false;
+        Requirements candidates = reasons ? std::move(*reasons) : tightening.reasonsFor(undecided);
+        if (reasons && candidates.size() <= fewRows && test(candidates) == Answer::Feasible) {
+            candidates = requirementsOf(problem_, true);
+            if (test(candidates) == Answer::Feasible)
+                return false;
+        }
+        suspect(std::move(candidates));
+        return true;
+    }
+
+    Answer test(const Requirements& requirements) {
+        return glpk_.test(problem_, requirements, options_.secondsPerQuestion());
+    }
+
+    /// Bounds go last, because branch-and-bound needs them in order to end.
+    void dropSpares() {
+        isMinimal_ = true;
+        const auto isIntegrality = [](const Requirement& one) { return one.part == Requirement::Part::Integrality; };
+        dropAmong([](const Requirement& one) { return one.isRow(); });
+        dropAmong(isIntegrality);
+        dropAmong([&](const Requirement& one) { return !one.isRow() && !isIntegrality(one); });
+    }
+
+    void dropAmong(FunctionRef<bool(const Requirement&)> isOfKind) {
+        Requirements kind;
+        std::ranges::copy_if(suspects_, std::back_inserter(kind), isOfKind);
+        std::ranges::sort(kind);
+        // By halves, and all large batches before any small one, so that the tries soon become small themselves.
+        std::deque<std::span<const Requirement>> batches(kind.empty() ? 0 : 1, kind);
+        for (; !batches.empty(); batches.pop_front()) {
+            const std::span<const Requirement> batch = batches.front();
+            Requirements rest = suspects_;
+            std::erase_if(rest, [&](const Requirement& one) { return std::ranges::binary_search(batch, one); });
+            const Answer answer = test(rest);
+            if (answer == Answer::Infeasible)
+                suspect(withoutUnusedColumns(problem_, std::move(rest)));
+            else if (batch.size() > 1)
+                batches.insert(batches.end(), {batch.first(batch.size() / 2), batch.subspan(batch.size() / 2)});
+            else if (answer == Answer::Unknown)
+                isMinimal_ = false;
+        }
+    }
+
+    const Problem& problem_;
+    const WhyOptions& options_;
+    std::stop_token stop_;
+    Feasibility glpk_;
+    /// Empty, or infeasible.
+    Requirements suspects_;
+    bool isMinimal_ = false;
+};
+
+} // namespace
+
+bool Conflict::needsIntegrality() const {
+    return std::ranges::count(members, Requirement::Part::Integrality, &Requirement::part) > 0;
+}
+
+std::optional<Conflict> findConflict(const Problem& problem, const WhyOptions& options, const std::stop_token& stop) {
+    if (std::optional<Conflict> plain = findEmptyLine(problem, options.withIntegrality))
+        return plain;
+    return ConflictSearch(problem, options, stop).run();
+}
+
+} // namespace mathprog

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/analysis/why/requirement.h"
+#include "engine/problem/glpk_thread.h"
+
+namespace mathprog {
+
+/// Whether some requirements can hold together.
+struct Finding {
+    enum class Answer { Feasible, Infeasible, Unknown };
+
+    Answer answer = Answer::Unknown;
+    /// Those of them that a Farkas certificate combines, each as a Lower or an Upper. It may be empty.
+    Requirements proof;
+    /// The proof is one row of a tableau. All but one of its members are then independent, so none can be spared.
+    bool isMinimal = false;
+};
+
+/// Puts questions to GLPK, one after another. Its members throw Failure or Stopped, and it is of no use after that.
+class Feasibility {
+public:
+    /// The primal method takes the solver's own way, and the dual one always ends on a single row of the tableau.
+    enum class Method { Primal, Dual };
+
+    explicit Feasibility(std::stop_token stop) : stop_(std::move(stop)) {}
+
+    /// With a proof. Integrality is ignored.
+    Finding prove(const Problem& problem, std::span<const Requirement> requirements, Method method = Method::Primal);
+    /// Branch-and-bound gives up after that many seconds, and sooner where an integer variable lacks a bound, since it
+    /// then need never end.
+    Finding::Answer test(const Problem& problem, std::span<const Requirement> requirements, double seconds);
+
+private:
+    std::stop_token stop_;
+    GlpkThread thread_;
+};
+
+} // namespace mathprog

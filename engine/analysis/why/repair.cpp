@@ -1,0 +1,148 @@
+#include "engine/analysis/why/repair.h"
+
+#include "engine/solve/quiet_solve.h"
+#include "engine/text/diagnostic.h"
+
+#include <cmath>
+#include <set>
+
+namespace mathprog {
+namespace {
+
+bool mayGive(const Problem& problem, const Requirement& one) {
+    if (one.isRow())
+        return true;
+    const Bounds bounds = one.boundsIn(problem);
+    return one.part != Requirement::Part::Integrality && !problem.isBinary(one.line) &&
+           (one.part == Requirement::Part::Value || (bounds.lower != 0 && bounds.upper != 0));
+}
+
+/// Some requirements, each of which may be broken at a price.
+class ElasticProblem {
+public:
+    ElasticProblem(const Problem& problem, const Requirements& requirements)
+        : whole_(problem), excerpt_(problem, requirements) {
+        elastic_->columns.bounds.resize(excerpt_.columns.size());
+        elastic_->isInteger = excerpt_.problem.isInteger;
+        elastic_->separateCosts.resize(excerpt_.columns.size(), 0);
+        for (const Requirement& one : tidied(problem, requirements)) {
+            if (mayGive(problem, one)) {
+                addRow(one);
+                continue;
+            }
+            Bounds& bounds = elastic_->columns.bounds[lineOf(one)];
+            const Bounds asked = one.boundsIn(problem);
+            bounds = {std::max(bounds.lower, asked.lower), std::min(bounds.upper, asked.upper)};
+        }
+    }
+
+    std::optional<Repair> solve(const WhyOptions& options, const std::stop_token& stop) const {
+        // GLPK's presolvers overlook small violations, and the one for MIPs ignores the time limit.
+        SolverOptions solver = {.presolve = false, .mipPresolve = false};
+        if (elastic_->hasIntegers())
+            solver.timeLimit = static_cast<int>(4 * options.secondsPerQuestion());
+        const Solution found = solveQuietly(elastic_, solver, stop);
+        if (!found.hasValues())
+            return std::nullopt;
+        Repair repair = {{}, found.status == SolutionStatus::Optimal};
+        for (std::size_t row = 0; row < givers_.size(); ++row) {
+            double activity = 0;
+            for (std::size_t entry = elastic_->rowStarts[row]; entry < elastic_->rowStarts[row + 1]; ++entry)
+                if (const std::uint32_t column = elastic_->entryColumns[entry]; column < excerpt_.columns.size())
+                    activity += elastic_->entryValues[entry] * found.columns.values[column];
+            const double limit = std::clamp(activity, elastic_->rows.bounds[row].lower, elastic_->rows.bounds[row].upper);
+            if (std::abs(activity - limit) > 1e-8 + 1e-11 * std::abs(limit))
+                repair.changes.push_back({givers_[row], limit, std::abs(activity) < 1e-9 ? 0 : activity});
+        }
+        return repair;
+    }
+
+private:
+    std::uint32_t lineOf(const Requirement& one) const {
+        const std::vector<std::uint32_t>& lines = one.isRow() ? excerpt_.rows : excerpt_.columns;
+        return static_cast<std::uint32_t>(std::ranges::lower_bound(lines, one.line) - lines.begin());
+    }
+
+    void addRow(const Requirement& one) {
+        const Problem& part = excerpt_.problem;
+        const std::uint32_t line = lineOf(one);
+        if (!one.isRow())
+            addTerm(line, 1);
+        else
+            for (std::size_t entry = part.rowStarts[line]; entry < part.rowStarts[line + 1]; ++entry)
+                addTerm(part.entryColumns[entry], part.entryValues[entry]);
+        // Among equal repairs, more of a resource comes before less of a demand, and both before a changed balance.
+        const double price = 1 + 1e-6 * (one.part == Requirement::Part::Upper ? 0 : one.part == Requirement::Part::Lower ? 1 : 2);
+        const Bounds limits = one.boundsIn(whole_);
+        if (limits.hasLower())
+            addGive(1, price);
+        if (limits.hasUpper())
+            addGive(-1, price);
+        elastic_->rows.bounds.push(limits);
+        elastic_->rowStarts.push(static_cast<std::uint32_t>(elastic_->entryColumns.size()));
+        givers_.push_back(one);
+    }
+
+    void addTerm(std::uint32_t column, double coefficient) {
+        elastic_->entryColumns.push(column);
+        elastic_->entryValues.push(coefficient);
+    }
+
+    void addGive(double coefficient, double price) {
+        addTerm(static_cast<std::uint32_t>(elastic_->columns.size()), coefficient);
+        elastic_->columns.bounds.push({0, noBound});
+        elastic_->isInteger.push(0);
+        elastic_->separateCosts.push(price);
+    }
+
+    const Problem& whole_;
+    Excerpt excerpt_;
+    std::shared_ptr<Problem> elastic_ = std::make_shared<Problem>();
+    /// By row of the elastic problem.
+    Requirements givers_;
+};
+
+} // namespace
+
+void Repair::applyTo(Problem& problem) const {
+    for (const Change& change : changes) {
+        Bounds& bounds = (change.what.isRow() ? problem.rows : problem.columns).bounds[change.what.line];
+        if (change.what.part != Requirement::Part::Upper)
+            bounds.lower = change.to;
+        if (change.what.part != Requirement::Part::Lower)
+            bounds.upper = change.to;
+    }
+}
+
+// No repair of the whole is smaller than the smallest of a part. So if that of the rows in conflict leaves no other
+// conflict, it is the answer, and a large problem is never solved with all its rows elastic.
+std::optional<Repair> findRepair(const Problem& problem, const Conflict& conflict, const WhyOptions& options,
+                                 const std::stop_token& stop) {
+    constexpr int mostRounds = 8;
+    std::set<std::uint32_t> rows;
+    std::optional<Conflict> next = conflict;
+    for (int round = 0; round < mostRounds; ++round) {
+        const std::size_t known = rows.size();
+        for (const Requirement& member : next->members)
+            if (member.isRow())
+                rows.insert(member.line);
+        if (rows.size() == known)
+            break;
+        const std::vector<std::uint32_t> listed(rows.begin(), rows.end());
+        std::optional<Repair> repair =
+            ElasticProblem(problem, requirementsOn(problem, listed, options.withIntegrality)).solve(options, stop);
+        if (!repair || repair->changes.empty())
+            break;
+        Problem repaired = problem;
+        repair->applyTo(repaired);
+        next = findConflict(repaired, {options.withIntegrality, options.solvingSeconds, {}, false}, stop);
+        throwIfStopped(stop);
+        if (!next)
+            return repair;
+    }
+    std::optional<Repair> repair =
+        ElasticProblem(problem, requirementsOf(problem, options.withIntegrality)).solve(options, stop);
+    return repair && !repair->changes.empty() ? repair : std::nullopt;
+}
+
+} // namespace mathprog
