@@ -126,6 +126,8 @@ private:
         addFile({"--wlatex"}, line_.latexFile);
         addFile({"--wdual"}, line_.dualFile);
         addFile({"--log"}, line_.logFile);
+        add({"--explain"}, [this] { line_.explain = true; });
+        add({"--all-ranges"}, [this] { line_.allRanges = true; });
         add({"--export"}, [this] {
             const Path path = fileName();
             line_.exports.emplace_back(path, formatForPath(path));

@@ -26,6 +26,8 @@ struct CommandLine {
     std::filesystem::path project;
     std::string runName;
     std::vector<std::pair<std::filesystem::path, ExportFormat>> exports;
+    bool allRanges = false;
+    bool explain = false;
     bool profile = false;
     Steps steps;
     /// --sweep, with the range as its value, and --show.

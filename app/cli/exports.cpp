@@ -1,12 +1,14 @@
 #include "app/cli/exports.h"
 
 #include "engine/reports/model_files.h"
+#include "engine/reports/range_tables.h"
 #include "engine/run/run_files.h"
 
 namespace mathprog {
 
 Exports::Exports(const CommandLine& command)
     : wanted_(command.exports), baseFolder_(command.request.translator.baseFolder) {
+    context_.allRanges = command.allRanges;
     for (const Connection& connection : command.request.translator.connections.named)
         context_.spared.push_back(baseFolder_ / connection.target);
     for (const auto& [path, format] : wanted_) {
@@ -24,6 +26,9 @@ bool Exports::write(const RunResult& result, Terminal& terminal, const std::stop
     if (!stoppedWithSolution)
         context.stop = stop;
     std::ranges::copy(filesOfModel(result, baseFolder_), std::back_inserter(context.spared));
+    if (!context.allRanges && hasSlowRanges(result))
+        terminal.log(
+            Message::tr("The ranges of so large a problem are exported only with --all-ranges").text() + '\n');
     bool succeeded = true;
     const auto fail = [&](const Diagnostic& reason) {
         terminal.diagnostic(reason);

@@ -55,6 +55,8 @@ std::string helpText() {
     help.option("--wlatex FILE", Message::tr("write the model as mathematics, in LaTeX"));
     help.option("--wdual FILE", Message::tr("write the dual as a MathProg model"));
     help.option("--export PATH", Message::tr("write the result's tables: .xlsx, .sqlite, .json, .html, or / for CSV"));
+    help.option("--all-ranges", Message::tr("export the ranges of a large problem too, which takes long"));
+    help.option("--explain", Message::tr("say why a problem is infeasible or unbounded, or else list its ranges"));
     help.option("--log FILE", Message::tr("copy the terminal's output to FILE"));
     help.option("--name NAME", Message::tr("give the problem another name"));
     help.option("--hide", Message::tr("leave the names of rows and columns out of all files"));

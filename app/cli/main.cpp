@@ -1,4 +1,5 @@
 #include "app/cli/command_line.h"
+#include "app/cli/explanation.h"
 #include "app/cli/exports.h"
 #include "app/cli/help.h"
 #include "app/cli/lesson_files.h"
@@ -91,6 +92,8 @@ std::optional<std::string> askPassword(const PasswordRequest& request) {
     const bool exported = exports.write(result, terminal, stop.get_token());
     const bool lessonsWritten = lessonFiles.write(result, terminal, stop.get_token());
     const bool stepped = printSteps(command.steps, solver, result, terminal, stop.get_token());
+    if (command.explain && !printExplanation(result, !solver.relaxIntegers, terminal, stop.get_token()))
+        leave(terminal, false);
     if (command.profile)
         terminal.log(profileTable(result));
     leave(terminal, exported && lessonsWritten && stepped && result.outcome == RunResult::Outcome::Done);

@@ -1,5 +1,6 @@
 #include "engine/reports/export.h"
 
+#include "engine/reports/range_tables.h"
 #include "engine/reports/report.h"
 #include "engine/reports/report_page.h"
 #include "engine/reports/result_tables.h"
@@ -78,8 +79,12 @@ void exportResult(const RunResult& run, ExportFormat format, const fs::path& pat
     case ExportFormat::CplexLp: return writeProblemFile(*run.problem, ProblemFormat::CplexLp, path, context);
     case ExportFormat::FreeMps: return writeProblemFile(*run.problem, ProblemFormat::FreeMps, path, context);
     case ExportFormat::FixedMps: return writeProblemFile(*run.problem, ProblemFormat::FixedMps, path, context);
-    default: return writeTables(contentOf(run, context.stop), format, path, context);
+    default: break;
     }
+    ExportContent content = contentOf(run, context.stop);
+    for (ExportTable& table : rangeTablesOf(run, context).tables)
+        content.tables.push_back(std::move(table));
+    writeTables(content, format, path, context);
 }
 
 void exportShown(const RunResult& run, const ShownTable& shown, ExportFormat format, const fs::path& path,

@@ -17,6 +17,8 @@ struct ExportContext {
     Translate translate;
     /// Files that the export must not replace.
     std::vector<std::filesystem::path> spared;
+    /// Includes the ranges even of a problem for which they take long.
+    bool allRanges = false;
 
     /// Throws a Failure for one of `spared`.
     void refuseIfSpared(const std::filesystem::path& path) const;
@@ -33,7 +35,7 @@ struct ExportColumn {
 /// A table on its way into a file. It owns what it needs, and makes its rows when they are asked for.
 struct ExportTable {
     std::string name;
-    /// "variable", "constraint", "objective", "view" or "summary".
+    /// "variable", "constraint", "objective", "ranges", "view" or "summary".
     std::string kind;
     /// Their names may clash; see columnNames().
     std::vector<ExportColumn> columns;

@@ -1,5 +1,6 @@
 #include "engine/reports/report.h"
 
+#include "engine/reports/range_tables.h"
 #include "engine/reports/result_tables.h"
 #include "engine/reports/svg_chart.h"
 #include "engine/run/run.h"
@@ -103,6 +104,17 @@ ReportSection sectionOf(const std::shared_ptr<const MemberTable>& members, const
     return section;
 }
 
+void addRanges(Report& report, const RangeTables& ranges, const Translate& translate) {
+    for (const ExportTable& table : ranges.tables) {
+        std::vector<std::string> words = {
+            Message::tr("Sensitivity: how far each limit or cost can increase or decrease before the basis changes. An empty cell means no end.")
+                .text(translate)};
+        for (const Message& remark : ranges.remarks)
+            words.push_back(remark.text(translate));
+        report.sections.push_back({.caption = joined(words, " "), .table = table});
+    }
+}
+
 } // namespace
 
 std::size_t Report::cellCount() const {
@@ -116,6 +128,7 @@ Report reportOf(const RunResult& run, const ExportContext& context) {
     Report report = headOf(run, context.translate);
     for (const auto& members : memberTablesOf(run, context.stop))
         report.sections.push_back(sectionOf(members, context));
+    addRanges(report, rangeTablesOf(run, context), context.translate);
     report.legend =
         Message::tr(
             "A constraint’s value is its activity, and its dual is its shadow price. A variable’s dual is its reduced cost. An empty lower or upper means no limit.")

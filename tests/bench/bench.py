@@ -112,6 +112,27 @@ class Bench:
         for name, runs in (("egypt", 21), ("dea", 11), ("jssp", 5), ("tsp", 5), ("huge", 1)):
             row(*self.race(name, ["-m", str(EXAMPLES / f"{name}.mod")], 1, runs))
 
+    def conflicts(self) -> None:
+        heading("A conflict in 100,000 rows", "Members", "Solving, s", "Finding it, s", "Times as long", "Target")
+        for kind, name in enumerate(("Seen from bounds", "A sum of rows", "Integrality"), 1):
+            (self.folder / "kind.dat").write_text(f"param kind := {kind}; end;\n")
+            command = [self.program, "-m", str(HERE / "conflict.mod"), "-d", "kind.dat", "--explain"]
+            marks = ["Model has been successfully generated", "Time used:", "These "]
+            times = []
+            with subprocess.Popen(command, cwd=self.folder, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+                                  text=True) as child:
+                for line in child.stdout:
+                    if line.startswith(marks[len(times)]):
+                        times.append(time.perf_counter())
+                    if len(times) == len(marks):
+                        break
+                child.kill()  # It would go on to the repair, which has to solve the mended model.
+            if "Without any one of them" not in line:
+                sys.exit(f"no minimal conflict: {' '.join(command)}")
+            solving, finding = times[1] - times[0], times[2] - times[1]
+            row(name, line.split()[1], f"{solving:.2f}", f"{finding:.2f}",
+                self.judge(f"{finding / solving:.2f}", finding < 10 * solving, name), "under 10")
+
     def tables(self) -> None:
         heading("A million rows from a table", "Seconds", "MB")
 
@@ -157,7 +178,7 @@ class Bench:
 
 
 RACE = ("glpsol, s", "Ours, s", "Times faster", "Target", "glpsol, MB", "Ours, MB")
-PARTS = ("generation", "writing", "variations", "scaling", "threads", "solving", "tables", "exports",
+PARTS = ("generation", "writing", "variations", "scaling", "threads", "solving", "conflicts", "tables", "exports",
          "editing", "views")
 
 

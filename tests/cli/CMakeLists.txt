@@ -1,7 +1,8 @@
 add_test(NAME cli COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/test_command_line.py)
 add_test(NAME cli.export COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_export.py)
+add_test(NAME cli.explain COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_explain.py)
 add_test(NAME cli.what_if COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_what_if.py)
-set_tests_properties(cli cli.export cli.what_if PROPERTIES TIMEOUT 600
+set_tests_properties(cli cli.explain cli.export cli.what_if PROPERTIES TIMEOUT 600
                      ENVIRONMENT "MATHPROG=$<TARGET_FILE:mathprog>;GLPK_EXAMPLES=${GLPK_EXAMPLES}")
 
 add_test(NAME cli.gallery COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_gallery.py)

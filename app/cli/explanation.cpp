@@ -1,0 +1,131 @@
+#include "app/cli/explanation.h"
+
+#include "engine/analysis/range_sheet.h"
+#include "engine/analysis/why/wording.h"
+
+namespace mathprog {
+namespace {
+
+class ExplanationPrinter {
+public:
+    ExplanationPrinter(const RunResult& result, Terminal& terminal, const std::stop_token& stop)
+        : result_(result), problem_(*result.problem), terminal_(terminal), stop_(stop) {}
+
+    void whyInfeasible(bool withIntegrality) {
+        constexpr std::size_t mostTerms = 50;
+        const WhyOptions options = {withIntegrality, result_.solvingSeconds};
+        const std::optional<Conflict> conflict = findConflict(problem_, options, stop_);
+        say(conflict ? headlineOf(*conflict) : noConflictFound());
+        if (!conflict)
+            return;
+        for (const Requirement& member : conflict->members)
+            list(member.linesIn(problem_), member.line,
+                 (member.isRow() ? problem_.rows.name(member.line) + ": " : "") +
+                     algebraOf(problem_, member, mostTerms, notation_).text());
+        terminal_.log("");
+        throwIfStopped(stop_);
+        const std::optional<Repair> repair = findRepair(problem_, *conflict, options, stop_);
+        say(headlineOf(repair));
+        if (repair)
+            for (const Repair::Change& change : repair->changes)
+                list(change.what.linesIn(problem_), change.what.line, wordsFor(problem_, change, notation_).text());
+    }
+
+    void whyUnbounded() {
+        const std::optional<Ray> ray = findRay(problem_, stop_);
+        say(headlineOf(problem_, ray, notation_));
+        if (!ray)
+            return;
+        for (const Ray::Move& move : ray->moves)
+            list(problem_.columns, move.column,
+                 problem_.columns.name(move.column) + ": " + wordsFor(move, notation_).text());
+        say(adviceOn(*ray));
+    }
+
+    void sensitivity() {
+        const auto found = std::make_shared<Sensitivity>(result_.problem, *result_.solution, stop_);
+        for (const Message& remark : remarksOn(*found))
+            say(remark);
+        for (const Side side : {Side::Variables, Side::Constraints})
+            if (const RangeSheet sheet(found, {side}, stop_); sheet.rowCount() > 0)
+                print(sheet);
+    }
+
+private:
+    void say(const Message& words) { terminal_.log('\n' + words.text() + '\n'); }
+
+    /// With the place first, where an editor looks for it.
+    void list(const Lines& lines, std::size_t line, const std::string& words) {
+        const Span statement = lines.blockOf(line).statement;
+        const std::string place =
+            statement.file ? statement.file->name() + ':' + std::to_string(statement.position().line) + ": " : "";
+        terminal_.output(OutputStream::Display, "  " + place + words + '\n');
+    }
+
+    /// Row by row, since the ranges of a large problem come slowly.
+    void print(const Sheet& sheet) {
+        constexpr std::size_t numberWidth = 16;
+        constexpr std::size_t widestName = 40;
+        const auto widthOf = [](const std::string& text) {
+            return static_cast<std::size_t>(std::ranges::count_if(text, [](char c) { return (c & 0xC0) != 0x80; }));
+        };
+        std::vector<std::size_t> widths;
+        widths.reserve(sheet.columnCount());
+        for (std::size_t column = 0; column < sheet.columnCount(); ++column)
+            widths.push_back(std::max(widthOf(cellText(sheet.heading(column))), column == 0 ? 0 : numberWidth));
+        for (std::size_t row = 0; row < sheet.rowCount(); ++row)
+            widths[0] = std::max(widths[0], std::min(widthOf(cellText(sheet.cell(row, 0))), widestName));
+        terminal_.log("\n");
+        for (std::size_t row = 0; row <= sheet.rowCount(); ++row) {
+            throwIfStopped(stop_);
+            std::string line;
+            for (std::size_t column = 0; column < widths.size(); ++column) {
+                const Cell cell = row == 0 ? sheet.heading(column) : sheet.cell(row - 1, column);
+                const auto* number = std::get_if<double>(&cell);
+                const std::string text = number ? notation_.number(*number) : cellText(cell);
+                const std::string padding(widths[column] - std::min(widths[column], widthOf(text)), ' ');
+                if (column == 0)
+                    line.append(text).append(padding);
+                else
+                    line.append("  ").append(padding).append(text);
+            }
+            line.erase(line.find_last_not_of(' ') + 1);
+            terminal_.output(OutputStream::Display, line + '\n');
+        }
+    }
+
+    const RunResult& result_;
+    const Problem& problem_;
+    Terminal& terminal_;
+    std::stop_token stop_;
+    Notation notation_;
+};
+
+} // namespace
+
+bool printExplanation(const RunResult& result, bool withIntegrality, Terminal& terminal, const std::stop_token& stop) {
+    // What ended such a run has been said.
+    if (result.outcome == RunResult::Outcome::Stopped || (result.outcome == RunResult::Outcome::Failed && !result.solution))
+        return true;
+    const SolutionStatus status = result.solution ? result.solution->status : SolutionStatus::Undefined;
+    try {
+        if (status == SolutionStatus::Infeasible)
+            ExplanationPrinter(result, terminal, stop).whyInfeasible(withIntegrality);
+        else if (status == SolutionStatus::Unbounded)
+            ExplanationPrinter(result, terminal, stop).whyUnbounded();
+        else if (const std::optional<Message> reason = Sensitivity::whyNot(result.problem.get(), result.solution.get()))
+            terminal.diagnostic({Severity::Note, Message::tr("--explain has nothing to show: %1").with(*reason)});
+        else
+            ExplanationPrinter(result, terminal, stop).sensitivity();
+        return true;
+    } catch (const Stopped&) {
+        terminal.diagnostic({Severity::Note, Message::tr("the explanation was stopped")});
+    } catch (const Failure& failure) {
+        terminal.diagnostic(failure.diagnostic);
+    } catch (const std::bad_alloc&) {
+        terminal.diagnostic(errorAt({}, Message::tr("there is not enough memory for the explanation")));
+    }
+    return false;
+}
+
+} // namespace mathprog
