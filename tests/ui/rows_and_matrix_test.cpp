@@ -45,7 +45,7 @@ private slots:
         studio.clickHeading(rows, 5);
         studio.clickHeading(rows, 5);
         QCOMPARE(studio.lines(rows).at(1), "Colmar|70|≤ 70|binding|0|−7");
-        QVERIFY(studio.card(rows)->toPlainText().endsWith("lowers total by 7."));
+        QVERIFY(studio.card(rows)->toPlainText().endsWith("lowers total by 7, for limits from 55 to 90."));
         studio.trigger("With &Slack");
         studio.click("Algebra");
         QCOMPARE(studio.lines(rows),

@@ -46,6 +46,10 @@ ExportMenu::ExportMenu(RunSession& session, ExportBar& bar, Actions& actions, QW
     addSeparator();
     addResultEntry("export.html", tr("Report as &HTML…"), html);
     addResultEntry("export.pdf", tr("Report as &PDF…"), pdf);
+    allRanges_ = addEntry("export.allRanges", tr("Include Slow Ran&ges"), [] {});
+    allRanges_->setCheckable(true);
+    allRanges_->setToolTip(tr(
+        "Results and reports have the sensitivity ranges of a large problem only when this is ticked, because those take long."));
     addSeparator();
     addResultEntry("export.report", tr("glpsol’s Solution &Report (-o)…"), {SolutionReport, tr("Text"), "txt"});
     addResultEntry("export.solution", tr("glpsol’s Solution &File (-w)…"), {PlainSolution, tr("Solution"), "sol"});
@@ -124,8 +128,9 @@ void ExportMenu::start(const std::shared_ptr<const FinishedRun>& run, const std:
         inputs.push_back(toPath(input.nameInRun()));
     bar_.start(target.path,
                [result = std::make_shared<RunResult>(run->result), shown, inputs, format = target.type.format,
-                path = toPath(target.path), base = toPath(modelOf(*run).absolutePath()),
-                paper = usualPaper()](ExportContext& context) {
+                path = toPath(target.path), base = toPath(modelOf(*run).absolutePath()), paper = usualPaper(),
+                allRanges = allRanges_->isChecked()](ExportContext& context) {
+                   context.allRanges = allRanges;
                    context.spared = filesOfModel(*result, base);
                    context.spared.insert(context.spared.end(), inputs.begin(), inputs.end());
                    if (!format)

@@ -36,6 +36,7 @@ private:
     /// Those that start an export, each with a format that needs the same of a run.
     QList<std::pair<QAction*, ExportFormat>> entries_;
     QList<FileType> tableTypes_;
+    QAction* allRanges_;
     QAction* cancel_;
     QAction* open_;
     QHash<QString, QString> folderByModel_;

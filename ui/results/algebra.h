@@ -1,12 +1,15 @@
 #pragma once
 
-#include "engine/problem/problem.h"
+#include "engine/analysis/notation.h"
 
 #include <QString>
 
 #include <functional>
 
 namespace mathprog::ui {
+
+/// With true signs, and numbers as the tables show them.
+Notation windowNotation();
 
 /// "≤ 120", "≥ 0", "= 5" or "3 … 8". Empty when there is no limit.
 QString limitText(const Bounds& bounds);

@@ -3,6 +3,8 @@
 #include "engine/analysis/matrix.h"
 #include "ui/results/algebra.h"
 #include "ui/run/run_session.h"
+#include "ui/sensitivity/range_sentence.h"
+#include "ui/sensitivity/run_ranges.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/numbers.h"
 #include "ui/widgets/plain_text.h"
@@ -14,7 +16,6 @@ namespace {
 
 constexpr std::size_t mostTerms = 200;
 constexpr std::size_t mostRows = 6;
-constexpr int mostLines = 9;
 
 QString escaped(std::string_view text) {
     return fromUtf8(text).toHtmlEscaped();
@@ -23,13 +24,30 @@ QString escaped(std::string_view text) {
 } // namespace
 
 LineCard::LineCard(RunSession& session, const Theme& theme) : session_(session), theme_(theme) {
-    setProperty("look", "card");
     setAccessibleName(tr("The selected row or variable"));
-    setOpenLinks(false);
-    document()->setDocumentMargin(11);
     connect(this, &QTextBrowser::anchorClicked, this, &LineCard::follow);
     connect(&theme, &Theme::changed, this, &LineCard::refresh);
-    hide();
+}
+
+void LineCard::useRanges(RunRanges& ranges) {
+    ranges_ = &ranges;
+    for (const auto news : {&RunRanges::prepared, &RunRanges::rangesArrived})
+        connect(&ranges, news, this, &LineCard::refreshSentence);
+}
+
+void LineCard::showEvent(QShowEvent* event) {
+    TextCard::showEvent(event);
+    refreshSentence();
+}
+
+/// A card that is out of view must not set a large problem's analysis going.
+QString LineCard::sentence() const {
+    return RangeSentence::of(set_, line_, isVisible() ? ranges_ : nullptr);
+}
+
+void LineCard::refreshSentence() {
+    if (set_.problem && sentence() != sentence_)
+        refresh();
 }
 
 void LineCard::showLine(const LineSet& set, std::optional<std::size_t> line) {
@@ -55,30 +73,22 @@ void LineCard::refresh() {
     finding_.cancel();
     if (!set_.problem)
         return;
+    sentence_ = sentence();
     const QString name = escaped(set_.lines().name(line_));
     const QString place = link("statement", RunSession::placeText(set_.lines().blockOf(line_).statement));
     if (set_.side == Side::Constraints) {
-        setParagraphs({"<b>" + name + "</b> &nbsp;" + place, rowAlgebra(), priceSentence()});
+        setParagraphs({"<b>" + name + "</b> &nbsp;" + place, rowAlgebra(), sentence_});
         return;
     }
     const QString value = set_.solution ? " = " + shownNumber(set_.value(line_)) : QString();
     const QString bounds = limitText(set_.lines().bounds[line_]);
     const QString head = QString("<b>%1%2</b> &nbsp;%3 &nbsp;%4")
                              .arg(name, value, bounds.isEmpty() ? tr("(no bounds)") : tr("(%1)").arg(bounds), place);
-    setParagraphs({head, "…"});
+    setParagraphs({head, sentence_, "…"});
     finding_.start(
         set_.problem->rows.size(),
         [problem = set_.problem, column = line_](const std::stop_token&) { return rowsWith(*problem, column); },
-        [this, head](const Numbers& rows) { setParagraphs({head, rowsOfVariable(rows)}); });
-}
-
-void LineCard::setParagraphs(const QStringList& paragraphs) {
-    QString html;
-    for (const QString& paragraph : paragraphs)
-        if (!paragraph.isEmpty())
-            html += (html.isEmpty() ? "<div>" : "<div style='margin-top:6px'>") + paragraph + "</div>";
-    setHtml(html);
-    fitHeight();
+        [this, head](const Numbers& rows) { setParagraphs({head, sentence_, rowsOfVariable(rows)}); });
 }
 
 QString LineCard::link(const QString& target, const QString& text) const {
@@ -103,16 +113,6 @@ QString LineCard::rowAlgebra() const {
     return withLimits(terms, problem.rows.bounds[line_]).replace(lastRelation, R"(\1&nbsp;\2)");
 }
 
-QString LineCard::priceSentence() const {
-    const std::string objective = set_.problem->objectiveName();
-    if (!set_.hasDuals() || set_.dual(line_) == 0 || objective.empty())
-        return {};
-    const double price = set_.dual(line_);
-    return (price < 0 ? tr("At the margin, each unit added to this limit lowers %1 by %2.")
-                      : tr("At the margin, each unit added to this limit raises %1 by %2."))
-        .arg("<b>" + escaped(objective) + "</b>", shownNumber(std::abs(price)));
-}
-
 QString LineCard::rowsOfVariable(const Numbers& rows) const {
     if (rows.empty())
         return tr("It is in no row.");
@@ -123,18 +123,6 @@ QString LineCard::rowsOfVariable(const Numbers& rows) const {
         names << "…";
     const QString all = rows.size() == 1 ? tr("1 row") : tr("%1 rows").arg(shownCount(rows.size()));
     return tr("It is in %1: %2").arg(link(QString("rows:%1").arg(line_), all), names.join(", "));
-}
-
-void LineCard::resizeEvent(QResizeEvent* event) {
-    QTextBrowser::resizeEvent(event);
-    fitHeight();
-}
-
-void LineCard::fitHeight() {
-    const int needed = static_cast<int>(std::ceil(document()->size().height())) + 2 * frameWidth();
-    const int most = mostLines * fontMetrics().lineSpacing();
-    setVerticalScrollBarPolicy(needed > most ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
-    setFixedHeight(std::min(needed, most));
 }
 
 } // namespace mathprog::ui

@@ -3,16 +3,16 @@
 #include "engine/analysis/dimension.h"
 #include "engine/analysis/line_set.h"
 #include "ui/widgets/latest_task.h"
-
-#include <QTextBrowser>
+#include "ui/widgets/text_card.h"
 
 namespace mathprog::ui {
 
+class RunRanges;
 class RunSession;
 class Theme;
 
 /// One generated constraint as algebra, or one variable with the rows that it is in. Every name in it is a link.
-class LineCard : public QTextBrowser {
+class LineCard : public TextCard {
     Q_OBJECT
 
 public:
@@ -20,6 +20,8 @@ public:
 
     /// Without a line the card is hidden.
     void showLine(const LineSet& set, std::optional<std::size_t> line);
+    /// Adds the line's range to what the card says.
+    void useRanges(RunRanges& ranges);
 
 signals:
     void rowWanted(std::size_t row);
@@ -27,23 +29,24 @@ signals:
     void rowsOfColumnWanted(std::size_t column);
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
 
 private:
     void follow(const QUrl& link);
     void refresh();
-    void setParagraphs(const QStringList& paragraphs);
+    void refreshSentence();
     QString link(const QString& target, const QString& text) const;
     QString term(const QString& text, std::size_t column) const;
     QString rowAlgebra() const;
-    QString priceSentence() const;
+    QString sentence() const;
     QString rowsOfVariable(const Numbers& rows) const;
-    void fitHeight();
 
     RunSession& session_;
     const Theme& theme_;
     LineSet set_;
     std::size_t line_ = 0;
+    RunRanges* ranges_ = nullptr;
+    QString sentence_;
     LatestTask finding_;
 };
 

@@ -19,7 +19,7 @@ constexpr qsizetype longestReason = 400;
 
 } // namespace
 
-ResultHeader::ResultHeader(RunSession& session, QWidget* button)
+ResultHeader::ResultHeader(RunSession& session, QWidget* button, QWidget* offer)
     : session_(session), status_(plainLabel({}, "badge")), headline_(shrinkingLabel("headline")),
       size_(shrinkingLabel("muted")), reason_(plainLabel({}, "muted")), bar_(new QProgressBar),
       stale_(plainLabel({}, "banner")) {
@@ -49,7 +49,10 @@ ResultHeader::ResultHeader(RunSession& session, QWidget* button)
     layout->setSpacing(8);
     layout->addLayout(line);
     layout->addWidget(bar_);
-    layout->addWidget(reason_);
+    auto* reasonLine = new QHBoxLayout;
+    reasonLine->addWidget(reason_, 1);
+    reasonLine->addWidget(offer);
+    layout->addLayout(reasonLine);
     layout->addWidget(stale_);
 
     connect(&session.runner(), &Runner::progressed, this, &ResultHeader::showProgress);

@@ -15,8 +15,8 @@ class ResultHeader : public QWidget {
     Q_OBJECT
 
 public:
-    /// `button` goes at the end of the first line.
-    ResultHeader(RunSession& session, QWidget* button);
+    /// `button` goes at the end of the first line, and `offer` beside the reason.
+    ResultHeader(RunSession& session, QWidget* button, QWidget* offer);
 
 private:
     void showSummary(const Summary& summary);

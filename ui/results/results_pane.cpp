@@ -13,6 +13,7 @@
 #include "ui/results/result_header.h"
 #include "ui/results/solution_panel.h"
 #include "ui/run/run_session.h"
+#include "ui/sensitivity/sensitivity_tab.h"
 #include "ui/widgets/panel_tabs.h"
 #include "ui/widgets/table_controls.h"
 
@@ -28,6 +29,9 @@ ResultsPane::ResultsPane(RunSession& session, Documents& documents, const Theme&
     tabs_->setObjectName("resultTabs");
     tabs_->addPanel(solution_, tr("Solution"), QKeySequence("Ctrl+1"));
     tabs_->addPanel(constraints_, tr("Constraints"), QKeySequence("Ctrl+2"));
+    auto* sensitivity = new SensitivityTab(*tabs_, session, documents, theme, actions);
+    tabs_->addPanel(sensitivity, tr("Sensitivity"), QKeySequence("Ctrl+5"));
+    constraints_->card().useRanges(sensitivity->ranges());
     tabs_->addPanel(new MatrixPanel(session, theme, actions), tr("Matrix"), QKeySequence("Ctrl+3"));
     auto* progress = new ProgressPanel(session, new ProfilePanel(session, theme), theme, actions);
     tabs_->addPanel(progress, tr("Progress"), QKeySequence("Ctrl+4"));
@@ -38,7 +42,7 @@ ResultsPane::ResultsPane(RunSession& session, Documents& documents, const Theme&
     auto* exportBar = new ExportBar;
     QPushButton* exportButton = menuButton(tr("Export"), new ExportMenu(session, *exportBar, actions, this));
     exportButton->setFocusPolicy(Qt::TabFocus);
-    layout->addWidget(new ResultHeader(session, exportButton));
+    layout->addWidget(new ResultHeader(session, exportButton, sensitivity->makeOffer()));
     layout->addWidget(tabs_, 1);
     layout->addWidget(exportBar);
     linkViews();
@@ -54,7 +58,7 @@ void ResultsPane::linkViews() {
         bringToFront(solution_);
         solution_->showColumn(column);
     };
-    for (const LineCard* card : {&solution_->card(), &constraints_->card()}) {
+    for (const LineCard* card : {&solution_->card(), &constraints_->card(), &findChild<SensitivityTab*>()->card()}) {
         connect(card, &LineCard::rowWanted, this, showRow);
         connect(card, &LineCard::columnWanted, this, showColumn);
         connect(card, &LineCard::rowsOfColumnWanted, this, [this](std::size_t column) {
