@@ -44,20 +44,10 @@ bool readsOnlyAFile(const Statement& table) {
            });
 }
 
-bool writesWhileGenerating(const Statement& statement) {
-    if (statement.kind == Statement::Kind::For)
-        return std::ranges::any_of(static_cast<const For&>(statement).body,
-                                   [](const auto& inner) { return writesWhileGenerating(*inner); });
-    return statement.kind == Statement::Kind::TableOut ||
-           (statement.kind == Statement::Kind::Printf && static_cast<const Printf&>(statement).file);
-}
-
 bool generatesFromDatabase(const Model& model) {
     for (const auto& statement : model.statements) {
         if (statement->kind == Statement::Kind::Solve)
             break;
-        if (writesWhileGenerating(*statement))
-            return true;
         if (statement->kind == Statement::Kind::TableIn && !readsOnlyAFile(*statement))
             return true;
     }

@@ -1,5 +1,8 @@
 #include "engine/lessons/region_slice.h"
 
+#include "engine/lessons/region.h"
+#include "engine/text/diagnostic.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -90,6 +93,24 @@ std::vector<std::size_t> columnsToSlice(const Problem& problem, std::span<const 
     std::ranges::partial_sort(columns, columns.begin() + static_cast<std::ptrdiff_t>(most), {}, dullness);
     columns.resize(most);
     return columns;
+}
+
+SliceColumns roomiestSlice(const Problem& problem, std::span<const double> values,
+                           std::span<const std::size_t> candidates, const std::stop_token& stop) {
+    constexpr std::size_t mostTried = 7;
+    SliceColumns best = {candidates[0], candidates[1]};
+    int bestDimension = -1;
+    for (std::size_t second = 1; second < std::min(candidates.size(), mostTried); ++second)
+        for (std::size_t first = 0; first < second && bestDimension < 2; ++first) {
+            throwIfStopped(stop);
+            const SliceColumns columns = {candidates[first], candidates[second]};
+            const std::optional<SmallProblem> slice = sliceOf(problem, values, columns, mostRegionRows);
+            if (const int dimension = slice ? regionOf(*slice, stop).dimension : -1; dimension > bestDimension) {
+                bestDimension = dimension;
+                best = columns;
+            }
+        }
+    return best;
 }
 
 } // namespace mathprog

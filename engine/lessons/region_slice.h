@@ -4,6 +4,7 @@
 
 #include <array>
 #include <span>
+#include <stop_token>
 
 namespace mathprog {
 
@@ -17,5 +18,10 @@ std::optional<SmallProblem> sliceOf(const Problem& problem, std::span<const doub
 
 /// Up to `most` columns, with those first that make a telling slice: in no equation, away from zero, in the objective.
 std::vector<std::size_t> columnsToSlice(const Problem& problem, std::span<const double> values, std::size_t most);
+
+/// Of the first few candidates, the earliest pair whose slice has the most dimensions. There must be two. Throws
+/// Stopped.
+SliceColumns roomiestSlice(const Problem& problem, std::span<const double> values,
+                           std::span<const std::size_t> candidates, const std::stop_token& stop = {});
 
 } // namespace mathprog

@@ -1,7 +1,10 @@
 #include "engine/lessons/region_window.h"
 
+#include "engine/analysis/plot_drawing.h"
+
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
 namespace mathprog {
 namespace {
@@ -121,15 +124,15 @@ RegionWindow windowFor(const Region& region, const std::vector<ExactPoint>& mark
         }
     }
 
+    constexpr std::size_t fewLimits = 14;
+    const double mostGrowth = region.limits.size() > fewLimits ? 1 : region.dimension <= 0 ? 3.1 : isSolid ? 1 : 1.55;
     RegionWindow window = core;
     for (const Limit& limit : region.limits)
         for (const Spot& intercept : interceptsOf(limit)) {
             const RegionWindow wider = grownTo(window, intercept);
             bool isNear = !isOffLimits(region, intercept);
             for (std::size_t axis = 0; axis < region.axes(); ++axis)
-                isNear &= core.size(axis) == 0 || wider.size(axis) <= core.size(axis) * (region.dimension <= 0 ? 3.1
-                                                                                         : isSolid             ? 1
-                                                                                                               : 1.55);
+                isNear &= core.size(axis) == 0 || wider.size(axis) <= core.size(axis) * mostGrowth;
             if (isNear)
                 window = wider;
         }
@@ -141,7 +144,7 @@ RegionWindow windowFor(const Region& region, const std::vector<ExactPoint>& mark
         const auto [openBelow, openAbove] = region.openEnds[axis];
         const double open = isFlat ? 1 : 0.45;
         window.low[axis] -= size * (openBelow ? open : isSolid ? 0 : 0.07);
-        window.high[axis] += size * (openAbove || isFlat ? open : 0.14);
+        window.high[axis] += size * (openAbove || isFlat ? open : region.dimension == 0 ? 0.35 : 0.14);
     }
     if (!isSolid)
         window.high[2] = 1;
@@ -149,13 +152,7 @@ RegionWindow windowFor(const Region& region, const std::vector<ExactPoint>& mark
 }
 
 Fraction exactStep(double least) {
-    Fraction power = 1;
-    while (power.toDouble() > least && power.toDouble() > 1 / farthestSpot)
-        power /= 10;
-    for (least = std::min(least, farthestSpot);; power *= 10)
-        for (const int digit : {1, 2, 5})
-            if (!((power * digit).toDouble() < least))
-                return power * digit;
+    return Fraction::meant(roundStep(std::clamp(least, 1 / farthestSpot, farthestSpot)));
 }
 
 } // namespace mathprog

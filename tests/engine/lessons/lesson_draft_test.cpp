@@ -38,7 +38,7 @@ TEST(LessonDraft, WritesNoFile) {
     const std::string path = (std::filesystem::path(testing::TempDir()) / "written-by-a-lesson").string();
     const LessonDraft draft = draftOf("var x; s.t. c: x <= 1; for {1..2} printf 'a' > '" + path +
                                       "'; table t {i in 1..2} OUT 'CSV' '" + path + "': i;");
-    EXPECT_NE(draft.tree, nullptr);
+    EXPECT_NE(draft.problem, nullptr);
     EXPECT_FALSE(std::filesystem::remove(path));
 }
 

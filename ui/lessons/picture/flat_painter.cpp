@@ -33,8 +33,8 @@ public:
           frame_(canvas.project.frame()), em_(canvas.em) {}
 
     void paint() {
-        paintScales();
         paintBodies();
+        paintScales();
         paintAxes();
         paintWholePoints();
         for (const Patch& ghost : scene_.ghosts)
@@ -70,8 +70,7 @@ private:
     }
 
     void paintScales() {
-        const QPen rule =
-            canvas_.pen(canvas_.colour(Role::Rule, canvas_.look.scheme == Scheme::HighContrast ? 0.4 : 0.8), 1);
+        const QPen rule = canvas_.pen(canvas_.colour(Role::Faint, 0.2), 1);
         const double room = std::max(2.6 * em_, widestMark(flatScale(scene_, 0, 8), canvas_.look.font) + em_);
         for (const Fraction& mark : flatScale(scene_, 0, frame_.width() / room)) {
             const double x = project_(Spot{mark.toDouble()}).x();
@@ -101,6 +100,15 @@ private:
             canvas_.arrow({origin.x(), frame_.bottom(), origin.x(), frame_.top()}, colour, 1.2);
     }
 
+    /// Opaque, because a PDF loses the transparency of a gradient.
+    QColor tint(float share) const {
+        const QColor ground = canvas_.colour(Role::Surface);
+        const QColor ink = canvas_.colour(Role::Accent);
+        return QColor::fromRgbF(std::lerp(ground.redF(), ink.redF(), share),
+                                std::lerp(ground.greenF(), ink.greenF(), share),
+                                std::lerp(ground.blueF(), ink.blueF(), share));
+    }
+
     /// The shade deepens as the objective improves.
     QBrush shadeOf(const Patch& outline) const {
         const QPointF way = improving();
@@ -110,8 +118,8 @@ private:
         const auto height = [way](QPointF point) { return QPointF::dotProduct(point, way); };
         const auto [worst, best] = std::ranges::minmax_element(points, {}, height);
         QLinearGradient shade(*worst, *worst + way * (height(*best) - height(*worst)));
-        shade.setColorAt(0, canvas_.colour(Role::Accent, 0.1));
-        shade.setColorAt(1, canvas_.colour(Role::Accent, 0.34));
+        shade.setColorAt(0, tint(0.1));
+        shade.setColorAt(1, tint(0.34));
         return shade;
     }
 
@@ -178,13 +186,15 @@ private:
         const bool isAside = scene_.region.dimension < 0 && scene_.region.parts[number] != Region::Part::InConflict;
         if (canvas_.isEmphasised(number))
             canvas_.line(line, canvas_.pen(canvas_.colourOfLimit(number, 0.2), 9), 0);
-        if (limit.relation != Limit::Relation::Equal && !isRedundant)
+        const bool isFine = isRedundant || isAside ||
+                            (isCrowded(scene_) && scene_.region.dimension >= 0 && !canvas_.isEmphasised(number));
+        if (limit.relation != Limit::Relation::Equal && !isRedundant && !(isFine && isCrowded(scene_)))
             hatch(line, allowedSide(limit), canvas_.colourOfLimit(number, isAside ? 0.25 : 0.45));
-        canvas_.line(line,
-                     isRedundant || isAside ? canvas_.pen(canvas_.colourOfLimit(number, 0.7), 1.2,
-                                                          isRedundant ? Qt::DashLine : Qt::SolidLine)
-                                            : canvas_.pen(canvas_.colourOfLimit(number), 2.1),
-                     1.5);
+        canvas_.line(
+            line,
+            isFine ? canvas_.pen(canvas_.colourOfLimit(number, 0.7), 1.2, isRedundant ? Qt::DashLine : Qt::SolidLine)
+                   : canvas_.pen(canvas_.colourOfLimit(number), 2.1),
+            1.5);
         if (label)
             canvas_.labelLine(*label, line, -allowedSide(limit), quietPlace(line));
     }
@@ -201,6 +211,13 @@ private:
         }
     }
 
+    bool isClear(const QLineF& arrow) const {
+        return frame_.contains(arrow.p2()) &&
+               std::ranges::none_of(scene_.region.corners, [&](const Region::Corner& corner) {
+                   return QLineF(project_(spotOf(corner.at)), arrow.center()).length() < em_ * 1.7;
+               });
+    }
+
     void paintLevel() {
         if (scene_.levelBoundary.size() != 2)
             return;
@@ -211,9 +228,14 @@ private:
         canvas_.line(line, dashes, 1.5);
         if (scene_.levelSection.size() == 2 && scene_.request.level)
             canvas_.line(lineOf(scene_.levelSection), canvas_.pen(colour, 4), 0);
-        for (const double share : {0.12, 0.88})
-            if (const QPointF foot = line.pointAt(share); frame_.contains(foot + improving() * em_ * 1.5))
-                canvas_.arrow({foot, foot + improving() * em_ * 1.5}, colour, 1.8);
+        for (const std::array<double, 3> shares : {std::array{0.12, 0.22, 0.32}, std::array{0.88, 0.78, 0.68}}) {
+            const auto arrowAt = [&](double share) {
+                return QLineF(line.pointAt(share), line.pointAt(share) + improving() * em_ * 1.5);
+            };
+            const auto clear = std::ranges::find_if(shares, [&](double share) { return isClear(arrowAt(share)); });
+            if (clear != shares.end())
+                canvas_.arrow(arrowAt(*clear), colour, 1.8);
+        }
         canvas_.labelLine({RegionWords(scene_).level(*scene_.level), colour, Lettering::Strong, Rank::Axis}, line,
                           improving(), quietPlace(line));
     }

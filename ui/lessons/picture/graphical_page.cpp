@@ -133,7 +133,7 @@ void GraphicalPage::solveToSlice(const std::shared_ptr<const Solution>& known) {
             Solved{problem, known && known->hasValues() ? known : solvedForSlice(problem, stop)});
         if (solved->solution->hasValues()) {
             solved->offered = columnsToSlice(*problem, solved->solution->columns.values, mostOfferedColumns);
-            solved->suggested = {solved->offered[0], solved->offered[1]};
+            solved->suggested = roomiestSlice(*problem, solved->solution->columns.values, solved->offered, stop);
             std::ranges::sort(solved->offered);
             for (const std::size_t column : solved->offered)
                 solved->names << fromUtf8(problem->columns.name(column));
@@ -209,7 +209,8 @@ void GraphicalPage::showCaption() {
     QTextCharFormat strong;
     strong.setFontWeight(QFont::DemiBold);
     QTextCursor cursor(caption_->document());
-    cursor.insertText(words.verdict(), strong);
+    cursor.insertText(words.verdict(solved_ != nullptr), strong);
+    picture_->setAccessibleDescription(caption_->toPlainText());
     cursor.insertBlock({}, {});
     const bool isAtRest = !scene.request.chosen && !scene.request.level;
     cursor.insertText(solved_ && isAtRest ? sliceRemark()

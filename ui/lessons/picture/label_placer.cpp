@@ -3,6 +3,7 @@
 #include <QtMath>
 
 #include <algorithm>
+#include <cmath>
 #include <numbers>
 
 namespace mathprog::ui {

@@ -6,6 +6,7 @@
 #include <QMouseEvent>
 
 #include <algorithm>
+#include <cmath>
 
 namespace mathprog::ui {
 namespace {
@@ -20,6 +21,7 @@ double distanceToSegment(QPointF point, const QPolygonF& ends) {
 } // namespace
 
 MovablePicture::MovablePicture(const Theme& theme) : RegionPicture(theme) {
+    wanted.overlay.reset();
     setMouseTracking(true);
 }
 
@@ -170,7 +172,8 @@ void MovablePicture::mousePressEvent(QMouseEvent* event) {
     grip_.reset();
     if (const std::optional<Line> line = lineAt(pressedAt_); line && !isSolid() && event->button() == Qt::LeftButton) {
         choose(*line);
-        grip_ = value().toDouble() - valueAt(pressedAt_);
+        if (const double grip = value().toDouble() - valueAt(pressedAt_); std::isfinite(grip))
+            grip_ = grip;
     }
 }
 

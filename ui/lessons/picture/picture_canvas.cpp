@@ -3,6 +3,7 @@
 #include <QFontMetricsF>
 
 #include <algorithm>
+#include <cmath>
 #include <numbers>
 
 namespace mathprog::ui {
@@ -32,7 +33,8 @@ QFont PictureCanvas::fontFor(Lettering lettering) const {
     QFont font = look.font;
     // Hinted letters are unevenly spaced along a slanting line.
     font.setHintingPreference(QFont::PreferNoHinting);
-    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    // A shaped bracket or sign is another glyph, which a PDF reader cannot search for or copy.
+    font.setStyleStrategy(static_cast<QFont::StyleStrategy>(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
     if (lettering == Lettering::Small && font.pointSizeF() > 0)
         font.setPointSizeF(font.pointSizeF() * 0.88);
     else if (lettering == Lettering::Strong || lettering == Lettering::Badge)
@@ -104,7 +106,8 @@ void PictureCanvas::labelPoint(const Label& label, QPointF point, QPointF side, 
     waiting.places = placesAround(point, waiting.size, gap, side, rings);
     if (gap == 0)
         waiting.places.push_back({.centre = point, .cost = -0.5});
-    waiting.point = point;
+    if (label.rank != Rank::Scale)
+        waiting.point = point;
 }
 
 void PictureCanvas::labelLine(const Label& label, const QLineF& line, QPointF side, QPointF best) {

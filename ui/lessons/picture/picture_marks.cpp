@@ -3,6 +3,7 @@
 #include "ui/lessons/picture/region_words.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace mathprog::ui {
 namespace {
@@ -13,6 +14,17 @@ using Rank = PictureCanvas::Rank;
 QPointF awayFromRegion(const PictureCanvas& canvas, QPointF point) {
     const QPointF away = point - canvas.project(canvas.scene.body.centre);
     return canvas.scene.body.vertices.size() > 1 ? away : QPointF(1, -1);
+}
+
+/// Whole inequalities are the better labels, while all of them are short.
+bool spellsOutLimits(const PictureCanvas& canvas) {
+    constexpr std::size_t fewRows = 5;
+    const RegionScene& scene = canvas.scene;
+    const double mostLetters = std::min(28.0, 0.85 * canvas.project.frame().width() / canvas.em);
+    return scene.region.axes() == 2 && scene.request.problem->rows.size() <= fewRows &&
+           std::ranges::all_of(limitsOf(*scene.request.problem), [&](const Limit& limit) {
+               return static_cast<double>(RegionWords(scene).inFull(limit).size()) <= mostLetters;
+           });
 }
 
 /// Marks the points that matter most, and remembers them so that no corner is labelled twice.
@@ -106,6 +118,11 @@ void paintPath(PictureCanvas& canvas, const std::vector<ExactPoint>& path) {
 
 } // namespace
 
+bool isCrowded(const RegionScene& scene) {
+    constexpr int crowd = 14;
+    return std::ranges::count_if(scene.boundaries, [](const Patch& boundary) { return !boundary.empty(); }) > crowd;
+}
+
 void paintLattice(PictureCanvas& canvas) {
     if (!canvas.scene.lattice)
         return;
@@ -161,7 +178,7 @@ void paintPoints(PictureCanvas& canvas, const std::function<bool(const Region::C
         const bool hidden = isHidden(corner);
         canvas.dot(point, canvas.em * (hidden ? 0.15 : 0.24), canvas.colour(Role::Surface),
                    canvas.colour(hidden ? Role::Faint : Role::Text));
-        if (!hidden && !scene.node)
+        if (!hidden && !scene.node && !isCrowded(scene))
             canvas.labelPoint({RegionWords::point(corner.at), canvas.colour(Role::Text)}, point,
                               awayFromRegion(canvas, point), canvas.em * 0.4);
     }
@@ -171,16 +188,16 @@ void paintPoints(PictureCanvas& canvas, const std::function<bool(const Region::C
 }
 
 std::optional<PictureCanvas::Label> labelOfLimit(const PictureCanvas& canvas, std::size_t number) {
-    constexpr std::size_t crowd = 16;
+
     const Region& region = canvas.scene.region;
     const Limit& limit = region.limits[number];
     const Region::Part part = region.parts[number];
     const bool isRedundant = part == Region::Part::Redundant;
     const bool stressed = canvas.isEmphasised(number) || part == Region::Part::InConflict;
-    if (!stressed && (limit.isNonNegativity() || (isRedundant && region.limits.size() > crowd)))
+    if (!stressed && (limit.isNonNegativity() || (isRedundant && isCrowded(canvas.scene))))
         return std::nullopt;
-    return PictureCanvas::Label{isRedundant ? RegionWords::tr("%1 (redundant)").arg(RegionWords::brief(limit))
-                                            : RegionWords::brief(limit),
+    const QString text = spellsOutLimits(canvas) ? RegionWords(canvas.scene).inFull(limit) : RegionWords::brief(limit);
+    return PictureCanvas::Label{isRedundant ? RegionWords::tr("%1 (redundant)").arg(text) : text,
                                 canvas.colourOfLimit(number), isRedundant ? Lettering::Plain : Lettering::Strong,
                                 number == canvas.scene.request.chosen ? Rank::Axis : Rank::Limit};
 }

@@ -8,6 +8,9 @@
 
 namespace mathprog::ui {
 
+/// With so many limits in view, the picture leaves out what it can.
+bool isCrowded(const RegionScene& scene);
+
 void paintLattice(PictureCanvas& canvas);
 /// The optimal edge or face, or the direction in which the objective improves for ever.
 void paintOutcome(PictureCanvas& canvas);

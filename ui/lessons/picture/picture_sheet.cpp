@@ -20,12 +20,14 @@ constexpr int captionWrapping = Qt::TextWordWrap | Qt::TextDontClip;
 } // namespace
 
 LessonSheet captionedPicture(const std::shared_ptr<const RegionScene>& scene, const PictureLook& look,
-                             const QString& remark) {
+                             const QString& sliceRemark) {
     constexpr std::size_t mostListed = 12;
     const double em = QFontMetricsF(look.font).height();
     const QSizeF picture = QSizeF(40, 30) * em;
     const RegionWords words(*scene);
-    QFont strong = look.font;
+    QFont plain = look.font;
+    plain.setStyleStrategy(QFont::PreferNoShaping);
+    QFont strong = plain;
     strong.setWeight(QFont::DemiBold);
 
     std::vector<CaptionLine> lines;
@@ -38,16 +40,16 @@ LessonSheet captionedPicture(const std::shared_ptr<const RegionScene>& scene, co
         lines.push_back({text, font, role, box});
         top = box.bottom() + 0.2 * em;
     };
-    add(words.verdict(), strong, Role::Text);
+    add(words.verdict(!sliceRemark.isEmpty()), strong, Role::Text);
     if (scene->request.chosen || scene->request.level)
-        add(words.detail(), look.font, Role::Text);
-    add(remark, look.font, Role::Text);
+        add(words.detail(), plain, Role::Text);
+    add(sliceRemark, plain, Role::Text);
     if (scene->request.problem->rows.size() <= mostListed) {
         top += 0.5 * em;
-        add(words.goal(), look.font, Role::Muted);
+        add(words.goal(), plain, Role::Muted);
         for (const Limit& limit : scene->region.limits)
             if (!limit.isBound)
-                add(words.inFull(limit), look.font, Role::Muted);
+                add(words.inFull(limit), plain, Role::Muted);
     }
     return {{picture.width() + 2 * em, top + em}, [=](QPainter& painter) {
                 for (const CaptionLine& line : lines) {

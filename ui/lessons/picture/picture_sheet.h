@@ -5,8 +5,8 @@
 
 namespace mathprog::ui {
 
-/// The picture for a hand-out, with the problem and a caption below it.
+/// The picture for a hand-out, with the problem and a caption below it. Only a slice has a remark.
 LessonSheet captionedPicture(const std::shared_ptr<const RegionScene>& scene, const PictureLook& look,
-                             const QString& remark);
+                             const QString& sliceRemark);
 
 } // namespace mathprog::ui

@@ -16,6 +16,7 @@
 namespace mathprog::ui {
 
 RegionPicture::RegionPicture(const Theme& theme) : theme_(theme) {
+    wanted.overlay.emplace();
     setAccessibleName(tr("Picture of the feasible region"));
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -29,9 +30,16 @@ bool RegionPicture::canShow(const SmallProblem& problem) {
 void RegionPicture::setProblem(std::shared_ptr<const SmallProblem> problem) {
     if (problem == wanted.problem)
         return;
-    wanted = {.problem = problem && canShow(*problem) ? std::move(problem) : nullptr, .chosen = wanted.chosen};
-    if (!wanted.problem || wanted.chosen >= limitsOf(*wanted.problem).size())
-        wanted.chosen.reset();
+    SceneRequest next{.problem = problem && canShow(*problem) ? std::move(problem) : nullptr};
+    if (wanted.overlay)
+        next.overlay.emplace();
+    if (wanted.chosen && next.problem) {
+        const std::vector<Limit> limits = limitsOf(*next.problem);
+        if (*wanted.chosen < limits.size() &&
+            limits[*wanted.chosen].name == limitsOf(*wanted.problem)[*wanted.chosen].name)
+            next.chosen = wanted.chosen;
+    }
+    wanted = std::move(next);
     hovered.reset();
     task_.cancel();
     if (wanted.problem)
@@ -60,8 +68,7 @@ void RegionPicture::rebuild() {
         },
         [this](std::shared_ptr<const RegionScene> scene) {
             scene_ = std::move(scene);
-            if (!wanted.overlay)
-                setAccessibleDescription(RegionWords(*scene_).verdict());
+
             if (outdated_)
                 rebuild();
             update();

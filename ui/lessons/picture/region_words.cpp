@@ -15,12 +15,19 @@ QString fractionOrRounded(const Fraction& value) {
     return exact.size() <= longestFraction ? exact : "≈" + shownNumber(value.toDouble(), 5);
 }
 
+/// Halves and fifths are fractions, as in a tableau, but thousandths are decimals.
+QString coordinateText(const Fraction& value) {
+    return value.denominator() < 100 ? fractionOrRounded(value) : RegionWords::number(value);
+}
+
+QString equalsText(const QString& number) {
+    return number.startsWith("≈") ? "≈ " + number.mid(1) : "= " + number;
+}
+
 /// "= 3", "= 7/3 ≈ 2.3333" or "≈ 2.3333".
-QString equalsValue(const Fraction& value, bool withDecimal) {
+QString equalsValue(const Fraction& value) {
     const QString text = RegionWords::number(value);
-    if (text.startsWith("≈"))
-        return "≈ " + text.mid(1);
-    return "= " + text + (withDecimal && text.contains('/') ? " ≈ " + shownNumber(value.toDouble(), 5) : QString());
+    return equalsText(text) + (text.contains('/') ? " ≈ " + shownNumber(value.toDouble(), 5) : QString());
 }
 
 QString relationAndValue(const Limit& limit) {
@@ -40,15 +47,20 @@ QString joinedSentences(QStringList sentences) {
 
 QString RegionWords::number(const Fraction& value) {
     const QString decimal = QString::number(value.toDouble(), 'g', 12);
-    const bool isDecimal = (value * 1'000'000'000).isInteger() && Fraction::meant(decimal.toDouble()) == value;
+    const bool isDecimal = value.abs() < 1'000'000'000'000 && (value * 1'000'000'000).isInteger() &&
+                           Fraction::meant(decimal.toDouble()) == value;
     return isDecimal ? shownNumber(decimal.toDouble(), 12) : fractionOrRounded(value);
 }
 
 QString RegionWords::point(const ExactPoint& at) {
     QStringList coordinates;
-    for (const Fraction& coordinate : at)
-        coordinates << (coordinate.text().size() <= 7 ? fractionOrRounded(coordinate) : number(coordinate));
-    return '(' + coordinates.join(", ") + ')';
+    bool isRounded = false;
+    for (const Fraction& coordinate : at) {
+        const QString text = coordinateText(coordinate);
+        isRounded |= text.startsWith("≈");
+        coordinates << (text.startsWith("≈") ? shownNumber(coordinate.toDouble(), 4) : text);
+    }
+    return (isRounded ? "≈ (" : "(") + coordinates.join(", ") + ')';
 }
 
 QString RegionWords::brief(const Limit& limit) {
@@ -87,13 +99,13 @@ QString RegionWords::objectiveName() const {
 }
 
 QString RegionWords::level(const Fraction& value) const {
-    return objectiveName() + ' ' + equalsValue(value, false);
+    return objectiveName() + ' ' + equalsText(number(value));
 }
 
 QString RegionWords::assignment(const ExactPoint& at) const {
     QStringList parts;
     for (std::size_t axis = 0; axis < at.size(); ++axis)
-        parts << fromUtf8(scene_.request.problem->variables[axis].name) + ' ' + equalsValue(at[axis], false);
+        parts << fromUtf8(scene_.request.problem->variables[axis].name) + ' ' + equalsText(coordinateText(at[axis]));
     return parts.join(", ");
 }
 
@@ -118,15 +130,17 @@ QString RegionWords::shape() const {
     return region_.dimension < static_cast<int>(region_.axes()) ? tr("The region is flat.") : QString();
 }
 
-QString RegionWords::answer() const {
+QString RegionWords::answer(bool isSlice) const {
     if (!region_.level.hasBoundary())
         return tr("The objective is the same everywhere, so every feasible point is as good as any other.");
-    const QString value = objectiveName() + ' ' + equalsValue(region_.objectiveAt(region_.optimum), true);
+    const QString value = objectiveName() + ' ' + equalsValue(region_.objectiveAt(region_.optimum));
     if (region_.optimalDimension == 2)
         return tr("Optimal: %1 on a whole face, which is parallel to the objective.").arg(value);
     if (region_.optimalDimension == 1)
         return tr("Optimal: %1 along a whole edge, which is parallel to the objective.").arg(value);
+    // A slice has fewer dimensions than the corner that it passes through.
     const bool isDegenerate =
+        !isSlice && region_.dimension > 0 &&
         std::ranges::find_if(region_.corners, &Region::Corner::isOptimal)->limits.size() > region_.axes();
     return joinedSentences(
         {tr("Optimal: %1 at %2.").arg(value, assignment(region_.optimum)),
@@ -135,7 +149,7 @@ QString RegionWords::answer() const {
 
 QString RegionWords::wholeAnswer() const {
     const RegionScene::Best& best = *scene_.bestWhole;
-    const QString relaxed = objectiveName() + ' ' + equalsValue(region_.objectiveAt(region_.optimum), true);
+    const QString relaxed = objectiveName() + ' ' + equalsValue(region_.objectiveAt(region_.optimum));
     if (best.status == SolutionStatus::Infeasible)
         return tr("Infeasible: no point of the region has whole numbers where the model asks for them.");
     if (best.point.empty())
@@ -151,7 +165,7 @@ QString RegionWords::wholeAnswer() const {
                                 : tr("The relaxation reaches %1.").arg(relaxed)});
 }
 
-QString RegionWords::verdict() const {
+QString RegionWords::verdict(bool isSlice) const {
     if (region_.status == SolutionStatus::Infeasible) {
         std::vector<std::size_t> conflict;
         for (std::size_t number = 0; number < region_.parts.size(); ++number)
@@ -166,11 +180,15 @@ QString RegionWords::verdict() const {
         return (hasIntegers ? tr("The relaxation is unbounded: %1 improves for ever in the direction %2.")
                             : tr("Unbounded: %1 improves for ever in the direction %2, and no limit stops it."))
             .arg(objectiveName(), point(region_.ray));
-    return joinedSentences({scene_.bestWhole ? wholeAnswer() : answer(), shape(),
+    return joinedSentences({scene_.bestWhole ? wholeAnswer() : answer(isSlice), shape(),
                             scene_.bestWhole && !scene_.lattice ? tr("The integer points are too many to draw.") : ""});
 }
 
 QString RegionWords::aboutLevel() const {
+    if (!scene_.request.level && region_.dimension < 0)
+        return region_.axes() == 2
+                   ? tr("Each of them shades the side that it allows. Drag one until a region opens.")
+                   : tr("Arrows point to the side that each allows. Choose one, and move it with the slider.");
     if (!scene_.request.level)
         return region_.axes() == 2
                    ? tr("Drag the objective’s line or a constraint, or move it with the slider.")
@@ -226,7 +244,7 @@ QString RegionWords::aboutCorner(const Region::Corner& corner) const {
     for (std::size_t axis = 0; axis < corner.at.size(); ++axis)
         lines << fromUtf8(scene_.request.problem->variables[axis].name + " = " + corner.at[axis].typeset());
     if (region_.level.hasBoundary())
-        lines << objectiveName() + ' ' + equalsValue(corner.objective, true);
+        lines << objectiveName() + ' ' + equalsValue(corner.objective);
     return (lines << tr("Binding here: %1").arg(namesOf(corner.limits))).join('\n');
 }
 

@@ -28,7 +28,7 @@ public:
     QString objectiveName() const;
 
     /// The answer, and what is special about the region.
-    QString verdict() const;
+    QString verdict(bool isSlice = false) const;
     /// About the chosen limit or, without one, the objective's line.
     QString detail() const;
     /// A corner's exact coordinates, its value and the limits that meet there.
@@ -39,7 +39,7 @@ private:
     QString assignment(const ExactPoint& at) const;
     QString namesOf(const std::vector<std::size_t>& limits) const;
     QString shape() const;
-    QString answer() const;
+    QString answer(bool isSlice) const;
     QString wholeAnswer() const;
     QString aboutLevel() const;
     QString aboutPrice(const Limit& limit) const;

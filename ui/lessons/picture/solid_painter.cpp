@@ -50,16 +50,29 @@ public:
     }
 
 private:
+    /// Where the window cuts the region off there is no face, so one sees inside.
+    bool screens(std::size_t face) const { return facing_[face] > 0 && !body_.faces[face].isCutOff; }
+
+    /// For a point that is on no face which screens.
+    bool isBehindAFace(QPointF point) const {
+        for (std::size_t face = 0; face < body_.faces.size(); ++face)
+            if (screens(face) && project_(body_.faces[face].outline).containsPoint(point, Qt::OddEvenFill))
+                return true;
+        return false;
+    }
+
     bool isInFront(const RegionBody::Edge& edge) const {
         return edge.faces.empty() ||
-               std::ranges::any_of(edge.faces, [this](std::size_t face) { return facing_[face] > 0; });
+               std::ranges::any_of(edge.faces, [this](std::size_t face) { return screens(face); }) ||
+               !isBehindAFace((project_(edge.from) + project_(edge.to)) / 2);
     }
 
     bool isHidden(const Region::Corner& corner) const {
         const Spot spot = spotOf(corner.at);
-        return !body_.edges.empty() && std::ranges::none_of(body_.edges, [&](const RegionBody::Edge& edge) {
-            return (edge.from == spot || edge.to == spot) && isInFront(edge);
-        });
+        for (std::size_t face = 0; face < body_.faces.size(); ++face)
+            if (screens(face) && std::ranges::count(body_.faces[face].outline, spot) > 0)
+                return false;
+        return isBehindAFace(project_(spot));
     }
 
     /// The far one of the window's two walls across an axis.
@@ -113,6 +126,9 @@ private:
         edge[axis] = window_.low[axis] + window_.size(axis) / 2;
         QPointF outward = project_(edge) - project_.frame().center();
         axis == 2 ? outward.setY(0) : outward.setX(outward.x() / 2);
+        canvas_.labelPoint({fromUtf8(scene_.request.problem->variables[axis].name), canvas_.colour(Role::Muted),
+                            Lettering::Small, Rank::Scale},
+                           project_(edge), outward, canvas_.em * 1.7);
         for (const Fraction& mark : marks_[axis]) {
             edge[axis] = mark.toDouble();
             if (edge[axis] != window_.low[axis])
@@ -141,12 +157,16 @@ private:
                 if (face.isCutOff || (facing_[number] > 0) != inFront)
                     continue;
                 const bool isOwn = face.limit && *face.limit < scene_.region.limits.size();
-                const double opacity = inFront ? 0.36 - 0.16 * facing_[number] : 0.06;
+                const QPointF centre = project_(centreOf(face.outline));
                 const bool isRow = isOwn && !scene_.region.limits[*face.limit].isBound;
+                const bool isSeen = inFront || !isBehindAFace(centre);
+                const double opacity = inFront || (isSeen && isRow) ? 0.36 - 0.16 * std::abs(facing_[number])
+                                       : isSeen                     ? 0.12
+                                                                    : 0.06;
                 canvas_.fill(face.outline, isRow ? canvas_.colourOfLimit(*face.limit, opacity)
                                                  : canvas_.colour(Role::Accent, opacity));
-                if (face.limit && (facing_[number] > 0.08 || (scene_.region.isOpen() && isRow)))
-                    labelFace(*face.limit, project_(centreOf(face.outline)));
+                if (face.limit && isSeen && std::abs(facing_[number]) > 0.08)
+                    labelFace(*face.limit, centre);
             }
     }
 
@@ -175,7 +195,7 @@ private:
             canvas_.fill(plane, canvas_.colourOfLimit(number, inConflict ? 0.2 : 0.08),
                          canvas_.pen(canvas_.colourOfLimit(number, 0.8), inConflict ? 1.8 : 1.2));
             if (std::ranges::find(labelled_, number) == labelled_.end())
-                labelFace(number, project_(centreOf(plane)));
+                labelFace(number, project_(centreOf(plane)) * 0.55 + project_(plane[number % plane.size()]) * 0.45);
             if (inConflict && !isEquation) {
                 const Limit& limit = scene_.region.limits[number];
                 const QPointF way =
