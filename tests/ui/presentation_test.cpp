@@ -60,6 +60,23 @@ private slots:
         QVERIFY(studio.window.statusBar()->isVisible());
     }
 
+    void aRunWhilePresentingLeavesNoHiddenTabWider() {
+        Studio studio;
+        studio.openFlour();
+        const auto runInAnotherTab = [&studio] {
+            studio.press("Ctrl+2");
+            studio.run();
+            studio.press("Ctrl+1");
+        };
+        runInAnotherTab();
+        const QWidget* results = studio.find<QSplitter>("columns")->widget(2);
+        const int narrowest = results->minimumSizeHint().width();
+        studio.press("F11");
+        runInAnotherTab();
+        studio.press("F11");
+        QTRY_COMPARE(results->minimumSizeHint().width(), narrowest);
+    }
+
     void keysStillWorkAndCallUpWhatWasPutAway() {
         Studio studio;
         studio.openFlour();

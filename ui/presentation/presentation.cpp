@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QKeyEvent>
+#include <QLayout>
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QPushButton>
@@ -28,6 +29,16 @@ double scaleForScreen(const QScreen& screen) {
     constexpr double most = 4;
     const double points = normalPointSize() * std::clamp(screen.size().width() / normalWidth, least, most);
     return qRound(points) / normalPointSize();
+}
+
+/// Qt leaves this until later, and for a hidden tab until it shows, so room for large type would still be claimed.
+void layOutAgain(QWidget& widget) {
+    for (QWidget* child : widget.findChildren<QWidget*>(Qt::FindDirectChildrenOnly))
+        layOutAgain(*child);
+    if (QLayout* layout = widget.layout()) {
+        layout->invalidate();
+        layout->activate();
+    }
 }
 
 } // namespace
@@ -97,8 +108,7 @@ void Presentation::end() {
         part->show();
     window_.menuBar()->setMaximumHeight(QWIDGETSIZE_MAX);
     window_.statusBar()->show();
-    // The window cannot shrink back until its layouts have heard of the smaller type.
-    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    layOutAgain(window_);
     window_.setWindowState(before.state);
     parts_.columns->restoreState(before.columns);
     parts_.rows->restoreState(before.rows);

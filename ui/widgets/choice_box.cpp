@@ -1,5 +1,7 @@
 #include "ui/widgets/choice_box.h"
 
+#include "ui/theme/type_scale.h"
+
 #include <QAbstractItemView>
 #include <QStyledItemDelegate>
 
@@ -23,7 +25,8 @@ ChoiceBox::ChoiceBox(const QString& accessibleName) {
 
 QSize ChoiceBox::sizeHint() const {
     const int height = QComboBox::sizeHint().height();
-    return {std::clamp(fontMetrics().horizontalAdvance(currentText()) + besideText, narrowest, widest), height};
+    return {std::clamp(fontMetrics().horizontalAdvance(currentText()) + besideText, narrowest, scaledWithType(widest)),
+            height};
 }
 
 QSize ChoiceBox::minimumSizeHint() const {
