@@ -119,6 +119,10 @@ void PictureCanvas::labelLine(const Label& label, const QLineF& line, QPointF si
             place.cost += 3;
             waiting.places.push_back(place);
         }
+    if (!label.shorter.isEmpty()) {
+        labelLine({label.shorter, label.colour, label.lettering, label.rank}, line, side, best);
+        waiting_.back().isFallback = true;
+    }
 }
 
 void PictureCanvas::draw(const Waiting& waiting, const LabelPlace& place) {
@@ -146,12 +150,17 @@ void PictureCanvas::draw(const Waiting& waiting, const LabelPlace& place) {
 std::vector<DrawnLabel> PictureCanvas::finish() {
     std::ranges::stable_sort(waiting_, {}, [](const Waiting& waiting) { return waiting.label.rank; });
     std::vector<DrawnLabel> drawn;
-    for (Waiting& waiting : waiting_)
-        if (const std::optional<LabelPlace> place = placer_.place(waiting.size, std::move(waiting.places))) {
-            draw(waiting, *place);
-            const QRectF box(QPointF(-waiting.size.width(), -waiting.size.height()) / 2, waiting.size);
-            drawn.push_back({waiting.label.text, place->transform().map(QPolygonF(box))});
-        }
+    std::optional<LabelPlace> place;
+    for (Waiting& waiting : waiting_) {
+        if (waiting.isFallback && place)
+            continue;
+        place = placer_.place(waiting.size, std::move(waiting.places));
+        if (!place)
+            continue;
+        draw(waiting, *place);
+        const QRectF box(QPointF(-waiting.size.width(), -waiting.size.height()) / 2, waiting.size);
+        drawn.push_back({waiting.label.text, place->transform().map(QPolygonF(box))});
+    }
     return drawn;
 }
 

@@ -36,6 +36,8 @@ public:
         QColor colour;
         Lettering lettering = Lettering::Plain;
         Rank rank = Rank::Corner;
+        /// For a line's label: what to write when there is no room for the text.
+        QString shorter;
     };
 
     /// Labels stay within `labelArea`.
@@ -76,6 +78,8 @@ private:
         std::vector<LabelPlace> places;
         /// What a leader points at, when the label stands far off.
         std::optional<QPointF> point;
+        /// It stands in for the one before it.
+        bool isFallback = false;
     };
 
     Waiting& wait(Label label);

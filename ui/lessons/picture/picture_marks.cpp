@@ -199,7 +199,8 @@ std::optional<PictureCanvas::Label> labelOfLimit(const PictureCanvas& canvas, st
     const QString text = spellsOutLimits(canvas) ? RegionWords(canvas.scene).inFull(limit) : RegionWords::brief(limit);
     return PictureCanvas::Label{isRedundant ? RegionWords::tr("%1 (redundant)").arg(text) : text,
                                 canvas.colourOfLimit(number), isRedundant ? Lettering::Plain : Lettering::Strong,
-                                number == canvas.scene.request.chosen ? Rank::Axis : Rank::Limit};
+                                number == canvas.scene.request.chosen ? Rank::Axis : Rank::Limit,
+                                RegionWords::brief(limit)};
 }
 
 } // namespace mathprog::ui
