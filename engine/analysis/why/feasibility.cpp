@@ -1,10 +1,10 @@
 #include "engine/analysis/why/feasibility.h"
 
 #include "engine/analysis/why/farkas.h"
+#include "engine/analysis/why/whole_numbers.h"
 #include "engine/problem/glpk_problem.h"
 
-#include <cmath>
-#include <numeric>
+#include <algorithm>
 
 #include <glpk.h>
 
@@ -28,34 +28,6 @@ Finding::Answer solveRelaxation(Glpk& glpk, glp_prob* loaded, Feasibility::Metho
     if (glp_get_prim_stat(loaded) == GLP_NOFEAS)
         return Finding::Answer::Infeasible;
     return glp_get_prim_stat(loaded) == GLP_FEAS ? Finding::Answer::Feasible : Finding::Answer::Unknown;
-}
-
-/// Rounds the bounds of integer columns, and the limits of rows that can only be multiples of a whole number.
-/// Returns whether all of them still leave room.
-bool roundToWhole(Problem& problem) {
-    const auto round = [](Bounds& bounds, double unit) {
-        constexpr double slip = 1e-9;
-        if (bounds.hasLower())
-            bounds.lower = std::ceil(bounds.lower / unit - slip) * unit;
-        if (bounds.hasUpper())
-            bounds.upper = std::floor(bounds.upper / unit + slip) * unit;
-        return bounds.lower <= bounds.upper;
-    };
-    for (std::size_t column = 0; column < problem.columns.size(); ++column)
-        if (problem.isInteger[column] && !round(problem.columns.bounds[column], 1))
-            return false;
-    for (std::size_t row = 0; row < problem.rows.size(); ++row) {
-        std::int64_t divisor = 0;
-        bool isWhole = true;
-        for (std::size_t entry = problem.rowStarts[row]; isWhole && entry < problem.rowStarts[row + 1]; ++entry) {
-            const double size = std::abs(problem.entryValues[entry]);
-            isWhole = problem.isInteger[problem.entryColumns[entry]] && size == std::floor(size) && size < 1e15;
-            divisor = isWhole ? std::gcd(divisor, static_cast<std::int64_t>(size)) : 0;
-        }
-        if (divisor > 0 && !round(problem.rows.bounds[row], static_cast<double>(divisor)))
-            return false;
-    }
-    return true;
 }
 
 struct PointSearch {
@@ -83,10 +55,7 @@ void steerPointSearch(glp_tree* tree, void* info) {
 }
 
 Finding::Answer searchWholePoint(Glpk& glpk, glp_prob* loaded, const Problem& problem, double seconds) {
-    PointSearch search = {glpk};
-    for (std::size_t column = 0; column < problem.columns.size(); ++column)
-        if (const Bounds& bounds = problem.columns.bounds[column]; problem.isInteger[column])
-            search.mayBeEndless |= !bounds.hasLower() || !bounds.hasUpper();
+    PointSearch search = {glpk, hasEndlessInteger(problem)};
     glp_iocp parameters;
     glp_init_iocp(&parameters);
     parameters.tm_lim = static_cast<int>(std::min(seconds * 1000, 1e9));
@@ -123,7 +92,7 @@ Finding Feasibility::prove(const Problem& problem, std::span<const Requirement> 
 
 Finding::Answer Feasibility::test(const Problem& problem, std::span<const Requirement> requirements, double seconds) {
     const auto excerpt = std::make_shared<Excerpt>(problem, requirements);
-    if (!roundToWhole(excerpt->problem))
+    if (!roundToWhole(excerpt->problem, stop_))
         return Finding::Answer::Infeasible;
     const auto answer = std::make_shared<Finding::Answer>();
     const auto job = [excerpt, answer, seconds](Glpk& glpk) {

@@ -31,7 +31,8 @@ bool canHold(const Problem& whole, const Requirements& requirements) {
     }
     for (std::size_t column = 0; column < problem->columns.size(); ++column)
         if (Bounds& bounds = problem->columns.bounds[column]; problem->isInteger[column])
-            bounds = {std::max(std::ceil(bounds.lower - 1e-9), -300.0), std::min(std::floor(bounds.upper + 1e-9), 300.0)};
+            bounds = {std::max(std::ceil(bounds.lower - 1e-9), -300.0),
+                      std::min(std::floor(bounds.upper + 1e-9), 300.0)};
     return solveQuietly(problem, {.presolve = false, .mipPresolve = false}, {}).hasValues();
 }
 
@@ -66,8 +67,9 @@ std::vector<std::string> explained(const std::string& model) {
 }
 
 TEST(WhyInfeasible, NamesTheRowsAndBoundsAndTheRepair) {
-    EXPECT_THAT(explained("var x >= 0; var y >= 0; var z >= 0; low: x + 2 * y >= 8; idle: z + x <= 50; high: x + y <= 3;"),
-                ElementsAre("x + 2 y >= 8", "x + y <= 3", "x >= 0", "Raise high by 1, from 3 to 4."));
+    EXPECT_THAT(
+        explained("var x >= 0; var y >= 0; var z >= 0; low: x + 2 * y >= 8; idle: z + x <= 50; high: x + y <= 3;"),
+        ElementsAre("x + 2 y >= 8", "x + y <= 3", "x >= 0", "Raise high by 1, from 3 to 4."));
     EXPECT_THAT(explained("var x >= 5, <= 3; c: x <= 9;"),
                 ElementsAre("x >= 5", "x <= 3", "Raise the upper bound of x by 2, from 3 to 5."));
     EXPECT_THAT(explained("var x; c: 0 * x >= 2;"), ElementsAre("0 >= 2", "Lower c by 2, from 2 to 0."));
@@ -78,8 +80,14 @@ TEST(WhyInfeasible, IntegralityCanBeTheCause) {
     EXPECT_THAT(explained(model),
                 ElementsAre("4 x - 4 y = 1", "x is integer", "y is integer", "Lower c by 1, from 1 to 0."));
     EXPECT_FALSE(findConflict(*Solved(model, true).result.problem, {.withIntegrality = false}, {}));
-    EXPECT_THAT(explained("var n integer >= 0.25, <= 0.5; c: n <= 9;"),
-                ElementsAre("n >= 0.25", "n <= 0.5", "n is integer", "Reduce the lower bound of n by 0.25, from 0.25 to 0."));
+    // Without the bounds, branch-and-bound would never end.
+    EXPECT_THAT(
+        explained("var a integer >= 0, <= 9; var b integer >= 0, <= 9; var m; c: m = 8 * a - 8 * b; d: 9 <= m <= 13;"),
+        ElementsAre(testing::EndsWith("= 0"), "m >= 9", "m <= 13", testing::EndsWith("is integer"),
+                    testing::EndsWith("is integer"), "Lower d by 1, from 9 to 8."));
+    EXPECT_THAT(
+        explained("var n integer >= 0.25, <= 0.5; c: n <= 9;"),
+        ElementsAre("n >= 0.25", "n <= 0.5", "n is integer", "Reduce the lower bound of n by 0.25, from 0.25 to 0."));
 }
 
 TEST(WhyInfeasible, TheRepairMendsEveryConflictAtTheLeastCost) {
@@ -150,7 +158,8 @@ TEST(WhyInfeasible, AStopKeepsWhatIsKnown) {
 }
 
 TEST(WhyUnbounded, MovesOnlyTheVariablesThatItNeeds) {
-    const Solved solved("var x >= 0; var y >= 0; var w >= 0; maximize z: 3 * x - y; a: x - 2 * y <= 1; b: w - x >= -9; c: x - y >= 0;");
+    const Solved solved(
+        "var x >= 0; var y >= 0; var w >= 0; maximize z: 3 * x - y; a: x - 2 * y <= 1; b: w - x >= -9; c: x - y >= 0;");
     const Ray ray = findRay(*solved.result.problem, {}).value();
     // x and w rise together, and y by half as much.
     ASSERT_EQ(ray.moves.size(), 3);
