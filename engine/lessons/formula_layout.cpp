@@ -152,7 +152,7 @@ private:
         InkBox radical = tall("√", std::max(top + inside.descent + 0.08 * size(), size()));
         const double shift = radical.ascent - top;
         InkBox box;
-        box.place(std::move(radical), 0, shift);
+        box.place(std::move(radical), 0.08 * size(), shift);
         const double x = box.width;
         box.place(rule(inside.width + 0.1 * size(), -top), x - 0.02 * size());
         box.place(std::move(inside), x);

@@ -239,7 +239,8 @@ Formula FormulaMaker::list(const std::vector<Expr*>& items, bool small) const {
 /// "alpha" is the letter and "x1" has a subscript, unless the model has another thing that would then look the same.
 Formula FormulaMaker::name(std::string_view text, Formula subscripts, Formula superscript) const {
     const auto letters = [&](std::string_view word) {
-        const MathSign* letter = greekLetter(word);
+        // In a model, "xi" is more often a relative of x.
+        const MathSign* letter = word == "xi" || word == "Xi" ? nullptr : greekLetter(word);
         if (!letter || declared_.contains(letter->glyph))
             letter = signOfCharacter(word);
         return letter ? Formula(*letter) : Formula(Shape::Name, word);
@@ -345,7 +346,13 @@ FormulaMaker::Piece FormulaMaker::iterated(const Expr& expr, bool small) const {
     for (const Entry* one : expr.indexing->entries) {
         if (isRepeated || made.empty())
             made.add(Formula::of(Shape::Limits, symbol));
-        made.parts.back().add(entry(*one, true));
+        // In a slice it does not show which indexes run, so they are named first: "j : (i,j) ∈ E".
+        Formula running;
+        for (const Entry::Component& component : one->components)
+            if (one->hasSlice && component.dummy)
+                running.add(signs::comma, name(dummyNames_(*component.dummy)));
+        made.parts.back().add(running.empty() ? entry(*one, true)
+                                              : Formula::row(std::move(running), signs::suchThat, entry(*one, true)));
     }
     if (expr.indexing->predicate && !made.empty()) {
         const auto addLines = [&](const auto& self, const Expr& test) -> void {

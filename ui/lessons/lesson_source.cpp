@@ -65,6 +65,7 @@ void LessonSource::start() {
     inputs_.clear();
     options_ = choice_.options();
     if (choice_.model() != subject_.name || choice_.model().isEmpty()) {
+        releaseElsewhere(std::move(subject_.inspector));
         releaseElsewhere(std::exchange(subject_, {choice_.model()}).problem);
         treeRemark_ = problemRemark_ =
             subject_.name.isEmpty() ? tr("Open a model, and the lessons will work on it.") : tr("Reading the model…");
@@ -123,6 +124,7 @@ void LessonSource::take(const LessonDraft& draft) {
     if (draft.problem && !isSolved) {
         releaseElsewhere(std::exchange(subject_.problem, draft.problem));
         subject_.solution.reset();
+        releaseElsewhere(std::exchange(subject_.inspector, draft.inspector));
         problemText_ = inputs_.front();
         problemRemark_.clear();
     } else if (draft.problem || draft.obstacle == Obstacle::NeedsDatabase || draft.obstacle == Obstacle::TooLarge) {
@@ -140,6 +142,7 @@ void LessonSource::takeLastRun(bool needsDatabase) {
                         (last->result.outcome == RunResult::Outcome::Done || last->result.phase >= RunPhase::Solving);
     releaseElsewhere(std::exchange(subject_.problem, usable ? last->result.problem : nullptr));
     subject_.solution = usable ? last->result.solution : nullptr;
+    releaseElsewhere(std::exchange(subject_.inspector, usable ? last->result.inspector : nullptr));
     if (usable)
         problemText_ = last->inputs.front();
     if (usable && freshness == RunSession::Freshness::Current)

@@ -5,6 +5,7 @@
 #include <memory>
 
 namespace mathprog {
+class Inspector;
 struct Model;
 struct Problem;
 struct Solution;
@@ -22,6 +23,8 @@ struct LessonSubject {
     std::shared_ptr<const Problem> problem;
     /// Null unless a run has solved that problem.
     std::shared_ptr<const Solution> solution;
+    /// The sets and parameters that the problem was made from. Null for an LP, MPS or GLPK file.
+    std::shared_ptr<const Inspector> inspector;
 
     friend bool operator==(const LessonSubject&, const LessonSubject&) = default;
 };

@@ -1,8 +1,10 @@
 #include "ui/lessons/lessons.h"
 
 #include "ui/export/export_bar.h"
+#include "ui/lessons/dual/dual_page.h"
 #include "ui/lessons/lesson_source.h"
 #include "ui/lessons/lesson_tab.h"
+#include "ui/lessons/mathematics/mathematics_page.h"
 #include "ui/lessons/picture/graphical_page.h"
 #include "ui/results/results_pane.h"
 #include "ui/widgets/panel_tabs.h"
@@ -14,13 +16,13 @@ void addLessons(ResultsPane& pane, Documents& documents, const RunChoice& choice
     const LessonContext context{theme, actions, documents, *pane.findChild<ExportBar*>()};
     auto* tab = new LessonTab(new LessonSource(documents, choice, session, std::move(connections)), context);
 
-    // The model as mathematics.
+    tab->addLesson(new MathematicsPage(context), LessonTab::tr("Mathematics"), QKeySequence("Alt+1"));
 
     tab->addLesson(new GraphicalPage(context), LessonTab::tr("The Graphical Method"), QKeySequence("Alt+2"));
 
     // Simplex, and branch and bound.
 
-    // The dual.
+    tab->addLesson(new DualPage(context), LessonTab::tr("The Dual"), QKeySequence("Alt+5"));
 
     PanelTabs& tabs = pane.tabs();
     tabs.addPanel(tab, LessonTab::tr("Lesson"), QKeySequence("Ctrl+7"));

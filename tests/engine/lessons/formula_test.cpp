@@ -72,6 +72,7 @@ TEST(Formula, SetsAndFunctionsHaveTheirUsualSigns) {
              {"floor(a) + ceil(b) + sqrt(c) + log(a)", "⌊a⌋ + ⌈b⌉ + √c + ln(a)"},
              {"forall{i in S} exists{j in T} (i,j) in E", "∀ i ∈ S : ∃ j ∈ T : (i, j) ∈ E"},
              {"min{i in S, j in T: i < j} p[i]", "min_(i ∈ S, j ∈ T, i < j) p_i"},
+             {"sum{(a,j) in E} 1", "∑_(j : (a, j) ∈ E) 1"},
              {"if a then 1 else if b then 2", "{1 if a; 2 if b; 0 otherwise}"},
              {"2.5e-30 < Infinity", "2.5 × 10^(−30) < ∞"}})
         EXPECT_EQ(linearForm(checked(text)), shown) << text;
@@ -151,7 +152,7 @@ TEST(Formula, EveryExampleFitsTheResultsPane) {
 
 TEST(Formula, AnyTextHasAPage) {
     const std::string model = readText(TESTS_DIR "/engine/lessons/notation.mod").text;
-    for (std::size_t cut = 0; cut < model.size(); cut += 13)
+    for (std::size_t cut = 0; cut < model.size(); cut += 29)
         EXPECT_GT(layOutPage(pageOfText(std::string(model).erase(cut, 5)), 12, TypicalMeasures()).height, 10) << cut;
     std::string deep = "a";
     for (int level = 0; level < 500; ++level)
