@@ -24,18 +24,20 @@ std::string addedBoundsText(const BranchTree& tree, std::size_t node) {
     return list;
 }
 
-std::string oneBoundText(const std::string& name, bool isLower, const Fraction& value) {
-    return markedName(name) + (isLower ? "\u00a0≥\u00a0" : "\u00a0≤\u00a0") + markedNumber(value);
+std::string oneBoundText(const SmallProblem::Variable& variable, bool isLower, const Fraction& value) {
+    const bool isBinary = variable.bounds.lower == 0 && variable.bounds.upper == 1;
+    const char* relation = isBinary ? "=" : isLower ? "≥" : "≤";
+    return markedName(variable.name) + "\u00a0" + relation + "\u00a0" + markedNumber(value);
 }
 
 void explainBranching(const BranchTree& tree, const BranchNode& node, StepWords& words) {
-    const std::string& name = tree.problem.variables[node.variable].name;
+    const SmallProblem::Variable& variable = tree.problem.variables[node.variable];
     const Fraction& value = node.relaxation.point[node.variable];
     words.sentences.push_back(
         Message::tr("%1 is %2, but must be whole. So the node branches into %3 and %4, which cuts off this point and "
                     "no integer one.")
-            .with(markedName(name), markedValue(value), oneBoundText(name, false, value.floor()),
-                  oneBoundText(name, true, value.ceil())));
+            .with(markedName(variable.name), markedValue(value), oneBoundText(variable, false, value.floor()),
+                  oneBoundText(variable, true, value.ceil())));
 }
 
 StepRemark boundedRemark(const BranchTree& tree, const BranchNode& node) {
@@ -58,8 +60,7 @@ std::string branchText(const BranchTree& tree, std::size_t node) {
         return {};
     const std::size_t variable = tree.nodes[*child.parent].variable;
     const ExactBounds& bounds = child.bounds[variable];
-    return oneBoundText(tree.problem.variables[variable].name, child.isUpper,
-                        child.isUpper ? *bounds.lower : *bounds.upper);
+    return oneBoundText(tree.problem.variables[variable], child.isUpper, child.isUpper ? *bounds.lower : *bounds.upper);
 }
 
 Message outcomeLabel(const BranchNode& node) {

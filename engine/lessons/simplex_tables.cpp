@@ -13,31 +13,46 @@ StepTable::Cell stepCell(std::string_view marked, StepLook look = StepLook::Plai
     return {Message::verbatim(marked), look};
 }
 
-/// Lines of a label, a term for each variable, a relation and a right side.
+/// Lines of a label, terms, a relation and a right side. While there are few variables, each has a column of its own.
 class EquationTable {
 public:
     explicit EquationTable(std::vector<std::string> names) : names_(std::move(names)) {
         table_.isAlgebra = true;
-        table_.columns.resize(names_.size() + 3);
+        table_.columns.resize((isPacked() ? 2 : names_.size()) + 3);
         table_.columns.front().align = StepTable::Align::Left;
-        table_.columns[names_.size() + 1].align = StepTable::Align::Centre;
+        table_.columns[table_.columns.size() - 2].align = StepTable::Align::Centre;
     }
 
     /// Terms from `firstNew` on stand out.
     void add(Message label, const std::vector<Fraction>& coefficients, std::string_view relation,
              std::string_view right, std::size_t firstNew) {
-        std::vector<StepTable::Cell> cells{{std::move(label), StepLook::Label}};
-        bool first = true;
+        const bool isFirstConstraint = added_++ == 1;
+        const auto startLine = [&](Message heading, bool ruled) {
+            table_.lines.push_back({std::vector<StepTable::Cell>(table_.columns.size()), ruled});
+            table_.lines.back().cells.front() = {std::move(heading), StepLook::Label};
+        };
+        startLine(std::move(label), isFirstConstraint);
+        std::size_t count = 0;
+        const auto total = static_cast<std::size_t>(
+            std::count_if(coefficients.begin(), coefficients.begin() + static_cast<std::ptrdiff_t>(firstNew),
+                          [](const Fraction& one) { return !one.isZero(); }));
         for (std::size_t column = 0; column < names_.size(); ++column) {
-            cells.push_back(stepCell(markedTerm(coefficients[column], names_[column], first),
-                                     column >= firstNew ? StepLook::Strong : StepLook::Plain));
-            first = first && coefficients[column].isZero();
+            if (coefficients[column].isZero())
+                continue;
+            const bool isNew = column >= firstNew;
+            if (isPacked() && count + 1 < total && count > 0 && count % termsInLine == 0)
+                startLine({}, false);
+            StepTable::Cell& cell = table_.lines.back().cells[isPacked() ? 1 + isNew : 1 + column];
+            std::string terms = cell.text.text();
+            terms += terms.empty() ? "" : " ";
+            terms += markedTerm(coefficients[column], names_[column], count++ == 0);
+            cell = stepCell(terms, isNew ? StepLook::Strong : StepLook::Plain);
         }
-        if (first && !names_.empty())
+        std::vector<StepTable::Cell>& cells = table_.lines.back().cells;
+        if (count == 0 && !names_.empty())
             cells[1] = stepCell("0");
-        cells.push_back(stepCell(relation));
-        cells.push_back(stepCell(right));
-        table_.lines.push_back({std::move(cells), table_.lines.size() == 1});
+        cells[cells.size() - 2] = stepCell(relation);
+        cells.back() = stepCell(right);
     }
 
     void addObjective(Sense sense, const std::string& name, const std::vector<Fraction>& costs,
@@ -49,7 +64,12 @@ public:
     StepTable take() { return std::move(table_); }
 
 private:
+    static constexpr std::size_t termsInLine = 4;
+
+    bool isPacked() const { return names_.size() > 6; }
+
     std::vector<std::string> names_;
+    std::size_t added_ = 0;
     StepTable table_;
 };
 
@@ -203,16 +223,21 @@ private:
     }
 
     void addRatios() {
+        const auto division = [&](const Tableau::Row& row) {
+            return markedNumber(row.value) + " ÷ " + markedNumber(row.entries[*step_.column]) + " = ";
+        };
+        // Long divisions would push the ratios themselves out of view.
+        const bool isShort =
+            std::ranges::all_of(tableau_.rows, [&](const auto& row) { return division(row).size() <= 26; });
         table_.columns.push_back({StepTable::Align::Left, true});
         for (StepTable::Line& line : table_.lines) {
             if (!line.row) {
                 line.cells.push_back({line.hasRuleAbove ? Message() : Message::tr("Ratio"), StepLook::Label});
                 continue;
             }
-            const Tableau::Row& row = tableau_.rows[*line.row];
-            const std::string working =
-                table_.isAlgebra ? form_.columnNames[*step_.column] + " ≤ "
-                                 : markedNumber(row.value) + " ÷ " + markedNumber(row.entries[*step_.column]) + " = ";
+            const std::string working = table_.isAlgebra ? form_.columnNames[*step_.column] + " ≤ "
+                                        : isShort        ? division(tableau_.rows[*line.row])
+                                                         : "";
             line.cells.push_back(ratioCell(tableau_.ratio(*line.row, *step_.column), working, line.row == step_.row));
         }
     }

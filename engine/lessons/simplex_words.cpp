@@ -6,7 +6,7 @@
 
 namespace mathprog {
 
-std::string SimplexWords::point() const {
+Message SimplexWords::point() const {
     return markedPoint(trace_.problem, form_.pointOf(tableau_.values()));
 }
 

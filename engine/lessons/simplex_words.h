@@ -42,7 +42,7 @@ private:
     const std::string& name(std::size_t column) const { return form_.columnNames[column]; }
     const std::string& basicName(std::size_t row) const { return name(tableau_.basis[row]); }
     const std::string& goalName() const { return tableau_.standIn ? form_.standInName : form_.objectiveName; }
-    std::string point() const;
+    Message point() const;
     std::size_t nextPivot() const { return trace_.pivotCount + 1; }
     /// A column that leads to another optimal point.
     std::optional<std::size_t> alternative() const;

@@ -97,7 +97,7 @@ std::string roundedText(const Fraction& value) {
 std::string markedValue(const Fraction& value) {
     if (value.isInteger())
         return value.typeset();
-    return markedNumber(value) + ((value * 1000).isInteger() ? " = " : " ≈ ") + roundedText(value);
+    return markedNumber(value) + ((value * 1000).isInteger() ? "\u00a0=\u00a0" : "\u00a0≈\u00a0") + roundedText(value);
 }
 
 std::string markedTerm(const Fraction& coefficient, std::string_view name, bool first) {
@@ -109,15 +109,17 @@ std::string markedTerm(const Fraction& coefficient, std::string_view name, bool 
     return term.append(name);
 }
 
-std::string markedPoint(const SmallProblem& problem, const ExactPoint& point) {
+Message markedPoint(const SmallProblem& problem, const ExactPoint& point) {
     constexpr std::size_t fewVariables = 6;
-    const bool all = point.size() <= fewVariables || std::ranges::all_of(point, &Fraction::isZero);
+    const bool all = point.size() <= fewVariables || std::ranges::count_if(point, &Fraction::isZero) <= 1;
     std::string list;
     for (std::size_t column = 0; column < point.size(); ++column)
         if (all || !point[column].isZero())
             appendListed(list,
                          markedName(problem.variables[column].name) + "\u00a0=\u00a0" + markedNumber(point[column]));
-    return list;
+    if (all || list.empty())
+        return Message::verbatim(all ? list : "(0,\u00a0…,\u00a00)");
+    return Message::tr("%1 (all others 0)").with(list);
 }
 
 std::string markedObjective(const SmallProblem& problem) {

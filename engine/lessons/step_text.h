@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/lessons/small_problem.h"
+#include "engine/text/message.h"
 
 #include <string_view>
 
@@ -32,8 +33,8 @@ std::string markedValue(const Fraction& value);
 std::string roundedText(const Fraction& value);
 /// "+ 3 x", "− x", or without the plus when it comes first. Empty for a coefficient of 0.
 std::string markedTerm(const Fraction& coefficient, std::string_view name, bool first);
-/// "x = 3, y = 1/2". Of many variables, only those that are not 0, if there are any.
-std::string markedPoint(const SmallProblem& problem, const ExactPoint& point);
+/// "x = 3, y = 1/2". Of many variables, those that are 0 are not named.
+Message markedPoint(const SmallProblem& problem, const ExactPoint& point);
 /// The objective's name, or z when there is none.
 std::string markedObjective(const SmallProblem& problem);
 /// Adds an entry to a list with commas.

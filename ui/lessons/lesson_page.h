@@ -34,6 +34,8 @@ public:
     virtual void present(const LessonSubject& subject) = 0;
     /// What is exported. Empty when there is nothing to show.
     virtual std::vector<LessonSheet> sheets() const = 0;
+    /// The same for a PDF, where a lesson may set it out for paper.
+    virtual std::vector<LessonSheet> pdfPages() const { return sheets(); }
 
     /// A few controls that stand beside the chooser while the page shows its content, or null. Asked for once, by the
     /// new owner.

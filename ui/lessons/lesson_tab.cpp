@@ -75,7 +75,9 @@ void LessonTab::addLesson(LessonPage* page, const QString& title, const QKeySequ
     context_.actions.add("learn." + page->objectName(), {Menu::Learn, 10}, title, {key}, [this, index, page] {
         chooser_->setCurrentIndex(index);
         emit wanted();
-        page->focusProxy() && page->focusProxy()->isVisible() ? page->setFocus() : setFocus();
+        setFocus();
+        awaitingFocus_ = page;
+        showControls();
     });
 }
 
@@ -121,6 +123,9 @@ void LessonTab::showControls() {
         if (inFront)
             exportMenu_->addActions(lesson.page->exportActions());
     }
+    if (shown && std::exchange(awaitingFocus_, nullptr) == pages_->currentWidget() &&
+        window()->focusWidget() == chooser_ && pages_->currentWidget()->focusProxy())
+        pages_->currentWidget()->setFocus();
     exportButton_->setEnabled(shown);
     for (QAction* action : exports_)
         action->setEnabled(shown && !context_.exportBar.isBusy());
@@ -128,7 +133,7 @@ void LessonTab::showControls() {
 
 void LessonTab::exportSheets(SheetFormat format, const QString& type, const QString& ending) {
     const LessonPage& page = *lessons_[chooser_->currentIndex()].page;
-    std::vector<LessonSheet> sheets = page.sheets();
+    std::vector<LessonSheet> sheets = format == SheetFormat::Pdf ? page.pdfPages() : page.sheets();
     if (sheets.empty())
         return showFailure(this, tr("Nothing was exported."), tr("This lesson shows nothing yet."));
     const QFileInfo model(source_->subject().name);

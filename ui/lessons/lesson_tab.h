@@ -53,6 +53,8 @@ private:
     NoticeBar* notice_;
     Panel* frame_;
     QStackedWidget* pages_;
+    /// A lesson that was asked for by its key gets the focus once it has something to show.
+    QWidget* awaitingFocus_ = nullptr;
     QString exportFolder_;
 };
 

@@ -6,6 +6,9 @@
 #include "ui/lessons/lesson_tab.h"
 #include "ui/lessons/mathematics/mathematics_page.h"
 #include "ui/lessons/picture/graphical_page.h"
+#include "ui/lessons/steps/branch_lesson.h"
+#include "ui/lessons/steps/simplex_lesson.h"
+#include "ui/lessons/steps/step_commands.h"
 #include "ui/results/results_pane.h"
 #include "ui/widgets/panel_tabs.h"
 
@@ -20,7 +23,10 @@ void addLessons(ResultsPane& pane, Documents& documents, const RunChoice& choice
 
     tab->addLesson(new GraphicalPage(context), LessonTab::tr("The Graphical Method"), QKeySequence("Alt+2"));
 
-    // Simplex, and branch and bound.
+    auto* stepCommands = new StepCommands(actions, tab);
+    tab->addLesson(new SimplexLesson(context, *stepCommands), LessonTab::tr("Simplex, Step by Step"),
+                   QKeySequence("Alt+3"));
+    tab->addLesson(new BranchLesson(context, *stepCommands), LessonTab::tr("Branch and Bound"), QKeySequence("Alt+4"));
 
     tab->addLesson(new DualPage(context), LessonTab::tr("The Dual"), QKeySequence("Alt+5"));
 

@@ -1,0 +1,163 @@
+#include "ui/lessons/steps/step_sheets.h"
+
+#include "ui/lessons/steps/words_drawing.h"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace mathprog::ui {
+namespace {
+
+constexpr QSizeF stepSlideSize(960, 540);
+constexpr QSizeF stepPageSize(794, 1123);
+constexpr double stepSheetGap = 18;
+
+/// The same size whatever the window's is.
+StepInk paperInk(QFont font, double points) {
+    font.setPointSizeF(points);
+    return {font, Scheme::Light};
+}
+
+LessonSheet sheetOfWords(const StepWords& words, const StepInk& ink, double width) {
+    const WordsDrawing drawing(words, ink, width);
+    return {{width, drawing.height()}, [drawing](QPainter& painter) { drawing.paint(painter); }};
+}
+
+/// A step's title, figure, words and picture, set out in a room, and scaled down when they exceed it.
+class StepBlock {
+public:
+    StepBlock(StepScene::Content content, const LessonSheet& picture, const StepInk& ink, QSizeF room,
+              bool figureIsTall) {
+        put(sheetOfWords({std::exchange(content.words.title, {})}, ink, room.width()), {});
+        const QRectF rest(QPointF(0, height_ + stepSheetGap / 2), QPointF(room.width(), room.height()));
+        figureIsTall ? putSideBySide(content, picture, ink, rest) : putStacked(content, picture, ink, rest);
+        shrink_ = std::min(1.0, room.height() / height_);
+    }
+
+    double height() const { return height_ * shrink_; }
+
+    void paint(QPainter& painter, QPointF topLeft) const {
+        for (const Part& part : parts_) {
+            painter.save();
+            painter.translate(topLeft + part.at * shrink_);
+            painter.scale(part.scale * shrink_, part.scale * shrink_);
+            part.sheet.paint(painter);
+            painter.restore();
+        }
+    }
+
+private:
+    struct Part {
+        LessonSheet sheet;
+        QPointF at;
+        double scale;
+    };
+
+    static double scaleToFit(const LessonSheet& sheet, QSizeF room) {
+        return sheet.paint ? std::min({1.0, room.width() / sheet.size.width(), room.height() / sheet.size.height()})
+                           : 1;
+    }
+
+    /// Returns the level of its foot.
+    double put(const LessonSheet& sheet, QPointF at, double scale = 1) {
+        if (!sheet.paint)
+            return at.y();
+        parts_.push_back({sheet, at, scale});
+        height_ = std::max(height_, at.y() + sheet.size.height() * scale);
+        return at.y() + sheet.size.height() * scale;
+    }
+
+    void putSideBySide(const StepScene::Content& content, const LessonSheet& picture, const StepInk& ink,
+                       const QRectF& room) {
+        const double left = room.width() * 0.56;
+        put(content.figure, room.topLeft(), scaleToFit(content.figure, {left - stepSheetGap, room.height()}));
+        put(sheetOfWords(content.words, ink, room.width() - left), {left, put(picture, {left, 0})});
+    }
+
+    /// The picture stands beside both the figure and the words or, when the figure is wide, beside the words.
+    void putStacked(const StepScene::Content& content, const LessonSheet& picture, const StepInk& ink,
+                    const QRectF& room) {
+        const QSizeF pictureSize = picture.paint ? picture.size : QSizeF(-stepSheetGap, 0);
+        const LessonSheet words = sheetOfWords(content.words, ink, room.width() - pictureSize.width() - stepSheetGap);
+        const auto scaleAbove = [&](double width, double below) {
+            return scaleToFit(content.figure,
+                              {width, std::max(room.height() - below - stepSheetGap, room.height() / 2)});
+        };
+        const double narrow = scaleAbove(words.size.width(), words.size.height());
+        const double wide = scaleAbove(room.width(), std::max(words.size.height(), pictureSize.height()));
+        const bool isWide = narrow < 0.85 * wide;
+        const double foot = put(content.figure, room.topLeft(), isWide ? wide : narrow);
+        put(words, {0, foot});
+        const double top = isWide ? foot + stepSheetGap / 2 : room.top();
+        put(picture, {words.size.width() + stepSheetGap, top}, scaleToFit(picture, {room.width(), room.bottom() - top}));
+    }
+
+    std::vector<Part> parts_;
+    double shrink_ = 1;
+    double height_ = 0;
+};
+
+LessonSheet pictureOfScene(const StepScene& scene, QSizeF size) {
+    return scene.picture ? scene.picture(size) : LessonSheet();
+}
+
+std::vector<LessonSheet> sheetForEach(const std::vector<StepScene>& scenes, const StepInk& ink, QSizeF size,
+                                      bool tall) {
+    constexpr double margin = 32;
+    const QSizeF room = size - QSizeF(margin, margin) * 2;
+    std::vector<LessonSheet> sheets;
+    sheets.reserve(scenes.size());
+    for (const StepScene& scene : scenes) {
+        const LessonSheet picture = pictureOfScene(scene, tall ? QSizeF(380, 270) : QSizeF(340, 310));
+        sheets.push_back({size, [content = scene.content, picture, ink, room, tall](QPainter& painter) {
+                              StepBlock(content(ink), picture, ink, room, tall).paint(painter, {margin, margin});
+                          }});
+    }
+    return sheets;
+}
+
+} // namespace
+
+std::vector<LessonSheet> slidesOf(const std::vector<StepScene>& scenes, const QFont& font, bool tallFigures) {
+    return sheetForEach(scenes, paperInk(font, tallFigures ? 11.5 : 13), stepSlideSize, tallFigures);
+}
+
+std::vector<LessonSheet> handoutOf(const std::vector<StepScene>& scenes, const QFont& font, bool large) {
+    const StepInk ink = paperInk(font, 9.5);
+    if (large)
+        return sheetForEach(scenes, ink, stepPageSize.transposed(), false);
+
+    constexpr double margin = 56;
+    const QSizeF room = stepPageSize - QSizeF(margin, margin) * 2;
+    std::vector<std::vector<std::pair<double, StepBlock>>> pages(1);
+    double used = 0;
+    for (const StepScene& scene : scenes) {
+        StepBlock block(scene.content(ink), pictureOfScene(scene, {270, 240}), ink, room, false);
+        if (used > 0 && used + block.height() > room.height()) {
+            pages.emplace_back();
+            used = 0;
+        }
+        const double top = std::exchange(used, used + block.height() + 2 * stepSheetGap);
+        pages.back().emplace_back(margin + top, std::move(block));
+    }
+
+    std::vector<LessonSheet> sheets;
+    sheets.reserve(pages.size());
+    for (auto& page : pages) {
+        const MarkedText number(std::to_string(sheets.size() + 1), ink, {.words = Role::Muted});
+        sheets.push_back(
+            {stepPageSize, [blocks = std::move(page), number, room, rule = ink.colour(Role::Rule)](QPainter& painter) {
+                 for (const auto& [top, block] : blocks) {
+                     if (top > margin)
+                         painter.fillRect(QRectF(margin, top - stepSheetGap, room.width(), 1), rule);
+                     block.paint(painter, {margin, top});
+                 }
+                 number.paint(painter, {(stepPageSize.width() - number.size().width()) / 2,
+                                        stepPageSize.height() - margin + stepSheetGap / 2});
+             }});
+    }
+    return sheets;
+}
+
+} // namespace mathprog::ui
