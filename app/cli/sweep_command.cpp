@@ -57,6 +57,7 @@ void checkSweepOptions(const CommandLine& command) {
                                                                         {"--export", !command.exports.empty()},
                                                                         {"--check", command.request.generateOnly},
                                                                         {"--steps", command.steps.shown},
+                                                                        {"--explain", command.explain},
                                                                         {"--hide", command.request.hideNames},
                                                                         {"--profile", command.profile}};
     for (const auto& [flag, isGiven] : others)

@@ -111,6 +111,9 @@ SweepRange SweepRange::around(double value, std::string_view declaration, int st
     const PlainDemands demands(declaration);
     if (!(std::abs(value) < extreme && std::abs(value) > 1 / extreme))
         value = 0;
+    for (const auto& [relation, limit] : demands.limits)
+        if (relation == Op::AtLeast || relation == Op::Above ? value < limit : relation != Op::Unequal && value > limit)
+            value = limit;
     const double reach = value == 0 || demands.whole ? std::max(std::abs(value), smallReach) : std::abs(value);
     double low = value < 0 ? -2 * reach : 0;
     double high = low + 2 * reach;

@@ -18,7 +18,7 @@ TIMES_FASTER = {"pmedian": 15, "lanes": 15, "roster": 15, "energy": 100, "networ
 MEMORY_SHARE = 0.25
 MEMORY_FLOOR_MB = 30
 TABLE_ROWS = 1_000_000
-STEP_MILLISECONDS = {"open": 200, "change": 1000, "check": 50}
+STEP_MILLISECONDS = {"open": 200, "change": 1000, "check": 50, "follow": 100}
 
 
 @dataclass
@@ -166,6 +166,18 @@ class Bench:
     def views(self) -> None:
         self.steps("bench_views", "The window, with a million rows and columns", 50)
 
+    def sliders(self) -> None:
+        self.steps("bench_sliders", "What if, on a classroom model", 50)
+
+    def sweeps(self) -> None:
+        heading("A sweep of 200 values", "glpsol 200 times, s", "One thread, s", f"{os.cpu_count()} threads, s")
+        flour = HERE.parents[1] / "resources/examples"
+        files = ["-m", str(flour / "flour.mod"), "-d", str(flour / "base.dat")]
+        sweep = [self.program, *files, "--sweep", "supply[Colmar]=56:255:1"]
+        seconds = (200 * self.measure(["glpsol", *files], 200).seconds,
+                   self.measure([*sweep, "--threads", "1"], 9).seconds, self.measure(sweep, 9).seconds)
+        row("flour", *(f"{taken:.3f}" for taken in seconds))
+
     def steps(self, name: str, title: str, longest_hold: int) -> None:
         heading(title, "ms", "Target", f"UI thread held, ms (target {longest_hold})", "Of that CPU, ms")
         program = Path(self.program).with_name(name)
@@ -179,7 +191,7 @@ class Bench:
 
 RACE = ("glpsol, s", "Ours, s", "Times faster", "Target", "glpsol, MB", "Ours, MB")
 PARTS = ("generation", "writing", "variations", "scaling", "threads", "solving", "conflicts", "tables", "exports",
-         "editing", "views")
+         "editing", "views", "sliders", "sweeps")
 
 
 def row(*cells: str) -> None:

@@ -26,7 +26,7 @@ add_test(NAME ui.installation
 set_tests_properties(ui.installation PROPERTIES RESOURCE_LOCK installing)
 
 # Built only for `./dev bench`.
-foreach(part views editing)
+foreach(part views editing sliders)
     add_executable(bench_${part} EXCLUDE_FROM_ALL ../bench/${part}.cpp studio.cpp assisted.cpp)
     target_link_libraries(bench_${part} PRIVATE mathprog_ui Qt6::Test)
     target_compile_definitions(bench_${part} PRIVATE VIEWS_MODEL="${PROJECT_SOURCE_DIR}/tests/bench/views.mod")

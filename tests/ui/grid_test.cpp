@@ -189,7 +189,7 @@ private slots:
         ResultViews studio;
         studio.open("a.mod", "param p{i in 1..60, j in 1..70} := i * j; end;\n");
         studio.run();
-        EVENTUALLY(studio.count(grid) == "70 rows · 60 columns");
+        EVENTUALLY(studio.count(grid) == "70 rows · 60 columns · type over a value to override it");
         const QTableView* table = studio.table(grid);
         const auto labels = [&] {
             QCoreApplication::processEvents();

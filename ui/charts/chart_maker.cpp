@@ -2,6 +2,7 @@
 
 #include "engine/analysis/plot_drawing.h"
 #include "ui/charts/heat_map.h"
+#include "ui/charts/stretch_bands.h"
 #include "ui/widgets/numbers.h"
 #include "ui/widgets/plain_text.h"
 
@@ -12,6 +13,7 @@
 #include <QtCharts/QBarSet>
 #include <QtCharts/QCategoryAxis>
 #include <QtCharts/QChart>
+#include <QtCharts/QLegendMarker>
 #include <QtCharts/QLineSeries>
 #include <QtCharts/QScatterSeries>
 #include <QtCharts/QStackedBarSeries>
@@ -147,6 +149,11 @@ private:
         const bool isValues = side == Qt::AlignLeft;
         low = std::max(isValues && plot_->includesZero ? std::min(low, 0.0) : low, -largest);
         high = std::min(isValues && plot_->includesZero ? std::max(high, 0.0) : high, largest);
+        // Values that differ only by a solver's noise are level.
+        if (isValues && high - low < 1e-9 * std::abs(low)) {
+            low -= 0.05 * std::abs(low);
+            high += 0.05 * std::abs(high);
+        }
         if (high - low < 1 / largest)
             high = low + std::max(1.0, std::abs(low));
         const double step = roundStep((high - low) / std::clamp(isValues ? down_ / 28 : across_ / 50, 2.0, 10.0));
@@ -159,10 +166,14 @@ private:
             low = -roundedUp(-low);
             high = roundedUp(high);
         }
-        const double margin = (high - low) * (isValues && plot_->strokes.empty() ? 1e-6 : isValues ? 0.04 : 0.02);
+        const double margin = (high - low) * (!isValues                                       ? 0.02
+                                              : plot_->strokes.empty() && plot_->includesZero ? 1e-6
+                                                                                              : 0.04);
         QCategoryAxis* axis = addAxis(title, side, low - margin, high + margin);
         axis->setGridLineVisible(isValues);
-        const double stride = isValues || high - low < 1 ? step : std::max(step, 1.0);
+        const auto isWhole = [](double position) { return position == std::floor(position); };
+        const bool hasFractions = plot_->strokes.empty() && !std::ranges::all_of(plot_->positions, isWhole);
+        const double stride = isValues || hasFractions || high - low < 1 ? step : std::max(step, 1.0);
         for (int tick = 0; tick <= 20; ++tick)
             if (const double value = (std::ceil(low / stride - 1e-9) + tick) * stride; value <= high + margin)
                 axis->append(shownNumber(value), value);
@@ -207,11 +218,29 @@ private:
         addValueAxis();
     }
 
-    void addLines() {
+    bool hasFewPoints() const { return plot_->categories.size() <= 60; }
+    bool hasBoldLines() const { return hasFewPoints() || !plot_->strokes.empty(); }
+
+    QXYSeries* addLine(std::size_t series, Plot::Stroke stroke, const QList<QPointF>& points) {
         constexpr std::array dashes = {Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
+        const bool isMarks = stroke == Plot::Stroke::Marks;
+        const bool bold = hasBoldLines();
+        QXYSeries* line = isMarks ? static_cast<QXYSeries*>(new QScatterSeries) : new QLineSeries;
+        line->setName(asText(plot_->series[series], widestLabel));
+        line->setPen(
+            isMarks ? QPen(colour(Role::Surface))
+                    : QPen(seriesColour(series, scheme_), bold ? 2 : 1, dashes[bold ? series % dashes.size() : 0]));
+        if (isMarks)
+            line->setBrush(seriesColour(series, scheme_));
+        line->setPointsVisible(isMarks || (stroke == Plot::Stroke::Line && (hasFewPoints() || points.size() == 1)));
+        line->setMarkerSize(isMarks ? 10 : 3.5);
+        line->replace(stroke == Plot::Stroke::Steps ? asSteps(points) : points);
+        chart_->addSeries(line);
+        return line;
+    }
+
+    void addLines() {
         const std::vector<double>& positions = plot_->positions;
-        const bool few = plot_->categories.size() <= 60;
-        const bool bold = few || !plot_->strokes.empty();
         for (std::size_t series = 0; series < plot_->series.size(); ++series) {
             const Plot::Stroke stroke = plot_->strokes.empty() ? Plot::Stroke::Line : plot_->strokes[series];
             const bool isMarks = stroke == Plot::Stroke::Marks;
@@ -222,29 +251,27 @@ private:
             for (const std::size_t at : drawn)
                 points.emplace_back(positions.empty() ? static_cast<double>(at) : positions[at],
                                     *plot_->values[series][at]);
-            QXYSeries* line = isMarks ? static_cast<QXYSeries*>(new QScatterSeries) : new QLineSeries;
-            line->setName(asText(plot_->series[series], widestLabel));
-            line->setPen(
-                isMarks ? QPen(colour(Role::Surface))
-                        : QPen(seriesColour(series, scheme_), bold ? 2 : 1, dashes[bold ? series % dashes.size() : 0]));
-            if (isMarks)
-                line->setBrush(seriesColour(series, scheme_));
-            line->setPointsVisible(isMarks || (few && stroke == Plot::Stroke::Line));
-            line->setMarkerSize(isMarks ? 10 : 3.5);
-            line->replace(stroke == Plot::Stroke::Steps ? asSteps(points) : points);
-            QObject::connect(line, &QXYSeries::hovered, line, [=, plot = plot_](QPointF pointer, bool inside) {
+            const auto showTip = [=, plot = plot_](QPointF pointer, bool inside) {
                 const auto nearest = std::ranges::min_element(
                     points, {}, [&](const QPointF& point) { return std::abs(point.x() - pointer.x()); });
                 inside ? showPlotTip(*plot, series, drawn[nearest - points.begin()]) : QToolTip::hideText();
-            });
-            chart_->addSeries(line);
+            };
+            bool isInLegend = true;
+            for (const QList<QPointF>& part : brokenAt(points, plot_->stretches)) {
+                QXYSeries* line = addLine(series, stroke, part);
+                QObject::connect(line, &QXYSeries::hovered, line, showTip);
+                if (!std::exchange(isInLegend, false))
+                    chart_->legend()->markers(line).first()->setVisible(false);
+            }
         }
-        chart_->legend()->setMarkerShape(bold ? QLegend::MarkerShapeFromSeries : QLegend::MarkerShapeRectangle);
+        chart_->legend()->setMarkerShape(hasBoldLines() ? QLegend::MarkerShapeFromSeries
+                                                        : QLegend::MarkerShapeRectangle);
         if (positions.size() < 2)
             addLabelAxis(plot_->categoryTitle, plot_->categories, Qt::AlignBottom);
         else
             addNumberAxis(plot_->categoryTitle, Qt::AlignBottom, positions.front(), positions.back());
         addValueAxis();
+        addStretchBands(*chart_, plot_->stretches, scheme_);
     }
 
     void addHeatMap() {

@@ -17,6 +17,21 @@ void GridModel::markChanges(std::shared_ptr<const GridChanges> changes) {
         emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1), {ChangedRole, Qt::ToolTipRole});
 }
 
+void GridModel::markOverrides(std::vector<MemberPattern> overridden) {
+    overridden_ = std::move(overridden);
+    if (takesOverrides() && rowCount() > 0)
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1), {Qt::FontRole, Qt::ToolTipRole});
+}
+
+bool GridModel::isOverridden(GridPlace place) const {
+    const Grid& grid = shownGrid();
+    if (!takesOverrides() || !overridden_ || overridden_->empty() || place.column < grid.labelColumns())
+        return false;
+    const std::optional<std::uint32_t> member = grid.memberAt(place);
+    const auto name = member ? MemberPattern::tryParse(grid.table().memberName(*member)) : std::nullopt;
+    return name && std::ranges::any_of(*overridden_, [&](const MemberPattern& one) { return one.covers(*name); });
+}
+
 std::optional<double> GridModel::numberAt(GridPlace place) const {
     const Grid& grid = shownGrid();
     if (place.column < grid.labelColumns() || grid.isTotal(place))
@@ -30,13 +45,19 @@ QVariant GridModel::cellData(std::size_t row, std::size_t column, int role) cons
     const GridLayout& layout = grid.layout();
     const GridPlace place{row, column};
     switch (role) {
-    case Qt::FontRole: return grid.isTotal(place) ? boldFont() : QVariant();
+    case Qt::FontRole:
+        if (isOverridden(place)) {
+            auto font = boldFont().value<QFont>();
+            font.setUnderline(true);
+            return font;
+        }
+        return grid.isTotal(place) ? boldFont() : QVariant();
     case Qt::ToolTipRole: return toolTip(place);
     case ChangedRole: return changes_ && changes_->was(place);
     case SignRole:
         if (layout.isPivot() && grid.table().subject == Subject::Set && grid.memberAt(place))
             return "✓";
-        return layout.isPivot() && numberAt(place) == 0.0 ? "·" : QVariant();
+        return layout.isPivot() && numberAt(place) == 0.0 && !isOverridden(place) ? "·" : QVariant();
     case HeatRole: {
         const std::optional<double> number = layout.heat ? numberAt(place) : std::nullopt;
         const bool counts = number && *number != 0 && grid.fieldOf(column) == layout.field;
@@ -56,6 +77,8 @@ QVariant GridModel::toolTip(GridPlace place) const {
             lines << fromUtf8(grid.table().memberName(*member));
         lines << tr("%1: %2").arg(translated(grid.table().fieldName(grid.fieldOf(place.column))), labelText(cell));
     }
+    if (isOverridden(place))
+        lines << tr("Overridden");
     if (const std::optional<Cell> was = changes_ ? changes_->was(place) : std::nullopt)
         lines << (std::holds_alternative<std::monostate>(*was) ? tr("New in this run")
                                                                : tr("Was %1 in the run before").arg(labelText(*was)));

@@ -263,6 +263,8 @@ void GridView::showCount() {
         parts << tr("zeros hidden");
     if (const GridChanges* changes = model_->changes(); changes && changes->count() > 0 && !isBusy())
         parts << tr("◥ %1 changed since the run before").arg(shownCount(changes->count()));
+    else if (model_->takesOverrides() && !isBusy() && shown->bodyRows() > 0)
+        parts << tr("type over a value to override it");
     count_->setText(parts.join(" · "));
 }
 

@@ -1,5 +1,7 @@
 #include "ui/project/configurations_dialog.h"
 
+#include "engine/data/member_pattern.h"
+#include "engine/text/diagnostic.h"
 #include "ui/editor/document.h"
 #include "ui/project/current_project.h"
 #include "ui/project/folder_listing.h"
@@ -13,6 +15,7 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QPlainTextEdit>
 #include <QPushButton>
 
 namespace mathprog::ui {
@@ -21,7 +24,7 @@ ConfigurationsDialog::ConfigurationsDialog(CurrentProject& project, std::optiona
                                            QWidget* parent)
     : QDialog(parent), project_(project), pattern_(std::move(pattern)), runs_(project.content().runs),
       list_(new QListWidget), name_(new QLineEdit), model_(narrowCombo()), data_(new QListWidget),
-      options_(new OptionsForm), verdict_(new Verdict),
+      overrides_(new QPlainTextEdit), options_(new OptionsForm), verdict_(new Verdict),
       buttons_(
           new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel | QDialogButtonBox::RestoreDefaults)) {
     setWindowTitle(tr("Run Configurations"));
@@ -42,6 +45,7 @@ ConfigurationsDialog::ConfigurationsDialog(CurrentProject& project, std::optiona
     connect(name_, &QLineEdit::textEdited, this, &ConfigurationsDialog::store);
     connect(model_, &QComboBox::activated, this, &ConfigurationsDialog::store);
     connect(data_, &QListWidget::itemChanged, this, &ConfigurationsDialog::store);
+    connect(overrides_, &QPlainTextEdit::textChanged, this, &ConfigurationsDialog::store);
     connect(options_, &OptionsForm::edited, this, &ConfigurationsDialog::store);
     connect(restore, &QPushButton::clicked, this, [this] {
         options_->setOptions({});
@@ -79,7 +83,12 @@ QWidget* ConfigurationsDialog::makeDetails() {
     data_->setAccessibleName(tr("Data files, in the order of reading"));
     data_->setToolTip(tr("The ticked files are read from top to bottom."));
     data_->setProperty("look", "framed");
-    data_->setFixedHeight(fontMetrics().height() * 8);
+    data_->setFixedHeight(fontMetrics().height() * 6);
+    overrides_->setObjectName("overrides");
+    overrides_->setProperty("look", "framed");
+    overrides_->setPlaceholderText(tr("One to a line, such as supply[Arles]=100"));
+    overrides_->setTabChangesFocus(true);
+    overrides_->setFixedHeight(fontMetrics().height() * 3);
 
     auto* model = new QHBoxLayout;
     model->addWidget(model_, 1);
@@ -99,6 +108,7 @@ QWidget* ConfigurationsDialog::makeDetails() {
     addRow(*form, tr("Name"), name_);
     form->addRow(tr("Model"), model);
     form->addRow(tr("Data files"), data);
+    addRow(*form, tr("Overrides"), overrides_);
 
     auto* details = new QWidget;
     auto* layout = new QVBoxLayout(details);
@@ -149,6 +159,12 @@ void ConfigurationsDialog::load() {
         widget->setEnabled(row >= 0);
     name_->setText(fromUtf8(run.name));
     options_->setOptions({run.seed, run.options});
+    QStringList lines;
+    for (const Override& one : run.overrides)
+        lines << fromUtf8(overrideText(one));
+    const QSignalBlocker notByTheUser(overrides_);
+    overrides_->setPlainText(lines.join('\n'));
+    overridesProblem_.clear();
     model_->clear();
     data_->clear();
     if (!run.model.empty())
@@ -207,6 +223,20 @@ void ConfigurationsDialog::moveData(int step) {
     store();
 }
 
+std::vector<Override> ConfigurationsDialog::readOverrides() {
+    std::vector<Override> overrides;
+    overridesProblem_.clear();
+    for (const QString& line : overrides_->toPlainText().split('\n')) {
+        try {
+            if (!line.trimmed().isEmpty())
+                overrides.push_back(parseOverride(line.toStdString()));
+        } catch (const Failure& failure) {
+            overridesProblem_ = sentence(failure.diagnostic.message);
+        }
+    }
+    return overrides;
+}
+
 void ConfigurationsDialog::store() {
     RunConfiguration& run = runs_[list_->currentRow()];
     const RunOptions options = options_->options();
@@ -214,7 +244,8 @@ void ConfigurationsDialog::store() {
            toPath(model_->currentData().toString()),
            {},
            options.seed,
-           options.solver};
+           options.solver,
+           readOverrides()};
     for (int row = 0; row < data_->count(); ++row)
         if (data_->item(row)->checkState() == Qt::Checked)
             run.data.push_back(toPath(data_->item(row)->data(Qt::UserRole).toString()));
@@ -227,7 +258,7 @@ void ConfigurationsDialog::judge() {
     verdict_->say(Verdict::Tone::Bad, text);
     buttons_->button(QDialogButtonBox::Ok)->setEnabled(text.isEmpty());
     // An unfit option must be mended while it is in view.
-    list_->setEnabled(options_->problem().isEmpty());
+    list_->setEnabled(options_->problem().isEmpty() && overridesProblem_.isEmpty());
 }
 
 QString ConfigurationsDialog::problem() const {
@@ -239,7 +270,7 @@ QString ConfigurationsDialog::problem() const {
         if (run.model.empty())
             return tr("Choose a model for “%1”.").arg(fromUtf8(run.name));
     }
-    return options_->problem();
+    return overridesProblem_.isEmpty() ? options_->problem() : overridesProblem_;
 }
 
 void ConfigurationsDialog::accept() {

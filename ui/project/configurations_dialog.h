@@ -8,6 +8,7 @@ class QComboBox;
 class QDialogButtonBox;
 class QLineEdit;
 class QListWidget;
+class QPlainTextEdit;
 
 namespace mathprog::ui {
 
@@ -41,6 +42,7 @@ private:
     void browseModel();
     void browseData();
     void moveData(int step);
+    std::vector<Override> readOverrides();
     void store();
     void judge();
     QString problem() const;
@@ -53,6 +55,9 @@ private:
     QLineEdit* name_;
     QComboBox* model_;
     QListWidget* data_;
+    QPlainTextEdit* overrides_;
+    /// What is wrong with the text of that field.
+    QString overridesProblem_;
     OptionsForm* options_;
     Verdict* verdict_;
     QDialogButtonBox* buttons_;

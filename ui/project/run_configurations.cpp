@@ -1,5 +1,6 @@
 #include "ui/project/run_configurations.h"
 
+#include "engine/data/member_pattern.h"
 #include "ui/actions/actions.h"
 #include "ui/editor/documents.h"
 #include "ui/project/configurations_dialog.h"
@@ -107,8 +108,8 @@ const RunConfiguration* RunConfigurations::named(const QString& name) const {
 QString RunConfigurations::active() const {
     QStringList fitting;
     for (const RunConfiguration& run : project_.content().runs)
-        if (RunOptions{run.seed, run.options} == choice_.options() && documentNameOf(run.model) == choice_.model() &&
-            dataOf(run) == choice_.data())
+        if (RunOptions{run.seed, run.options, run.overrides} == choice_.options() &&
+            documentNameOf(run.model) == choice_.model() && dataOf(run) == choice_.data())
             fitting << fromUtf8(run.name);
     return fitting.contains(chosen_) ? chosen_ : fitting.value(0);
 }
@@ -172,7 +173,7 @@ void RunConfigurations::editOptions() {
     const QString scope = active().isEmpty() ? tr("For runs of %1").arg(titleOf(choice_.model()))
                                              : tr("For the run configuration “%1”").arg(active());
     if (const auto options = askForOptions(&documents_, choice_.options(), scope))
-        setOptions(*options);
+        setOptions({options->seed, options->solver, choice_.options().overrides});
 }
 
 void RunConfigurations::setMethod(const std::string& method) {
@@ -207,7 +208,10 @@ std::optional<RunConfiguration> configurationOf(const RunChoice& choice) {
                          toPath(choice.model()),
                          {},
                          choice.options().seed,
-                         choice.options().solver};
+                         choice.options().solver,
+                         choice.options().overrides};
+    if (!run.overrides.empty())
+        run.name += ", " + overrideText(run.overrides.front()) + (run.overrides.size() > 1 ? ", ..." : "");
     for (const QString& name : choice.data())
         run.data.push_back(toPath(name));
     return run;
@@ -215,7 +219,7 @@ std::optional<RunConfiguration> configurationOf(const RunChoice& choice) {
 
 bool applyConfiguration(const RunConfiguration& run, Documents& documents, RunChoice& choice) {
     const QString model = documentNameOf(run.model);
-    choice.setUp(model, dataOf(run), {run.seed, run.options});
+    choice.setUp(model, dataOf(run), {run.seed, run.options, run.overrides});
     Document* document = documents.open(model);
     if (document && !isRunnable(document->kind()))
         documents.setKind(document, FileKind::Model);

@@ -37,6 +37,10 @@ QJsonObject recordOf(const Document& document, const RunChoice& choice) {
     for (const auto& [name, value] : options.solver)
         solver[fromUtf8(name)] = fromUtf8(value);
     record["options"] = solver;
+    QJsonArray overrides;
+    for (const Override& one : options.overrides)
+        overrides << QJsonObject{{"target", fromUtf8(one.target)}, {"value", fromUtf8(one.value)}};
+    record["overrides"] = overrides;
     return record;
 }
 
@@ -57,6 +61,8 @@ void reopen(const QJsonObject& record, Documents& documents, RunChoice& choice) 
     const QJsonObject solver = record["options"].toObject();
     for (const QString& option : solver.keys())
         options.solver[option.toStdString()] = solver[option].toString().toStdString();
+    for (const QJsonValue one : record["overrides"].toArray())
+        options.overrides.push_back({one["target"].toString().toStdString(), one["value"].toString().toStdString()});
     choice.setUp(name, data, options);
 }
 

@@ -81,6 +81,9 @@ void ResultHeader::showSummary(const Summary& summary) {
 
 void ResultHeader::showProgress() {
     const RunProgress& progress = session_.runner().progress();
+    // While a slider moves, the last answer stays until the next one takes its place.
+    if (session_.isPreviewing() && progress.seconds <= quietSeconds)
+        return showFreshness();
     Summary summary{"neutral", progress.stopping ? tr("Stopping…") : tr("Running…")};
     switch (progress.phase) {
     case RunPhase::Reading: summary.headline = tr("Reading"); break;

@@ -13,6 +13,9 @@ namespace mathprog::ui {
 namespace {
 
 constexpr std::size_t mostShownMegabytes = 200;
+/// The first looks at a run come soon, because most runs are short. The interval then doubles.
+constexpr int firstPollMilliseconds = 3;
+constexpr int longestPollMilliseconds = 25;
 
 /// Text on its way to the window, cut off before an endless report can use up the memory.
 class Stream {
@@ -126,7 +129,6 @@ private:
 };
 
 Runner::Runner() {
-    poll_.setInterval(25);
     connect(&poll_, &QTimer::timeout, this, &Runner::collect);
 }
 
@@ -143,7 +145,7 @@ void Runner::start(RunRequest request) {
     progress_ = {};
     trace_ = std::make_shared<ProgressTrace>();
     clock_.start();
-    poll_.start();
+    poll_.start(firstPollMilliseconds);
     emit progressed();
 }
 
@@ -173,6 +175,7 @@ void Runner::collect() {
         emit finished(*news.result);
         return;
     }
+    poll_.setInterval(std::min(2 * poll_.interval(), longestPollMilliseconds));
     progress_.phase = news.phase;
     progress_.statement = fromUtf8(news.statement.name);
     progress_.line = news.line;

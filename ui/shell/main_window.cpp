@@ -22,17 +22,19 @@
 #include "ui/project/run_choice.h"
 #include "ui/recovery/recovery_bar.h"
 #include "ui/results/results_pane.h"
+#include "ui/results/solution_panel.h"
 #include "ui/run/run_bar.h"
 #include "ui/run/run_session.h"
 #include "ui/search/find_bar.h"
 #include "ui/search/project_search.h"
+#include "ui/settings/preferences_dialog.h"
 #include "ui/settings/settings.h"
 #include "ui/shell/project_features.h"
 #include "ui/theme/theme.h"
 #include "ui/welcome/welcome_page.h"
+#include "ui/whatif/what_if_bar.h"
 #include "ui/widgets/panel.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/settings/preferences_dialog.h"
 
 #include <QCloseEvent>
 #include <QLabel>
@@ -148,6 +150,8 @@ QWidget* MainWindow::makeWorkspace() {
 
     auto* tree = new ProjectTree(projects_->entries, projects_->treeCommands, documents, choice, theme, actions);
     auto* results = new ResultsPane(session, documents, theme, actions);
+    results->layout()->addWidget(new WhatIfBar(documents, choice, session, projects_->configurations,
+                                               results->findChild<SolutionPanel*>()->view(), theme, actions));
     assistance_ = std::make_unique<Assistance>(
         documents, choice, session, *matches, [tree] { return tree->files(); }, theme, actions, this);
     addLessons(

@@ -49,6 +49,7 @@ TEST(SweepRange, AProposedOneKeepsToTheDeclaration) {
     EXPECT_EQ(ends(2, "param p integer >= 1;"), (std::vector{1.0, 10.0, 1.0}));
     EXPECT_EQ(ends(0, "param p binary;"), (std::vector{0.0, 1.0, 1.0}));
     EXPECT_EQ(ends(-0.3, ""), (std::vector{-0.6, 0.0, 0.02}));
+    EXPECT_EQ(ends(-4, "param p >= 0;"), (std::vector{0.0, 10.0, 1.0}));
     EXPECT_EQ(ends(noBound, ""), (std::vector{0.0, 10.0, 1.0}));
 }
 

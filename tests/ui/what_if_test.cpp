@@ -1,0 +1,192 @@
+#include "engine/analysis/plot.h"
+#include "engine/project/project.h"
+#include "tests/ui/form_filling.h"
+#include "tests/ui/result_views.h"
+#include "ui/grid/grid_view.h"
+#include "ui/results/solution_panel.h"
+#include "ui/run/run_session.h"
+#include "ui/whatif/sweep_window.h"
+#include "ui/widgets/table_view.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QSlider>
+
+namespace mathprog::ui {
+namespace {
+
+/// z is 10 times a, which must be at least 2.
+const QByteArray tenfoldModel = "param a >= 0, default 5; var x >= 2; maximize z: 10 * x; top: x <= a;\n"
+                                "solve; printf '%g', z > 'z.txt'; end;\n";
+
+void acceptDialog(QWidget& dialog) {
+    static_cast<QDialog&>(dialog).accept();
+}
+
+void overrideByDialog(Studio& studio, const QString& target, const QString& value) {
+    studio.willUse([&](QWidget& dialog) {
+        auto* box = dialog.findChild<QComboBox*>("target");
+        EVENTUALLY(box->count() > 0);
+        box->setEditText(target);
+        fill(dialog, "value", value);
+        acceptDialog(dialog);
+    });
+    studio.trigger("whatif.override");
+}
+
+SweepWindow& sweptOver(Studio& studio, const QString& from, const QString& to, const QString& step) {
+    studio.trigger("whatif.sweep");
+    auto& window = *studio.find<SweepWindow>();
+    static_cast<void>(QTest::qWaitFor([&] { return window.findChild<QComboBox*>("target")->count() > 0; }, 60000));
+    fill(window, "from", from);
+    fill(window, "to", to);
+    fill(window, "step", step);
+    studio.click("&Start");
+    return window;
+}
+
+} // namespace
+
+// The flour figures are glpsol's, on edited data.
+class WhatIfTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void typingOverACellOverridesItUntilCleared() {
+        ResultViews studio;
+        studio.runFlour();
+        const QByteArray data = studio.read("base.dat");
+        QVERIFY(!studio.find<QWidget>("whatIf")->isVisible());
+        const GridView& view = studio.find<SolutionPanel>()->view();
+        studio.find<SolutionPanel>()->showDeclaration("supply");
+        EVENTUALLY(!view.isBusy());
+        studio.clickCell("variables", 2, 1);
+        studio.press("8");
+        studio.press("0");
+        studio.press("Return");
+        EVENTUALLY(studio.label("headline") == "total = 2590" && !view.isBusy());
+        QCOMPARE(studio.label("comparison"), "−70 from 2660 without overrides");
+        QCOMPARE(studio.label("original"), "was 70");
+        QCOMPARE(studio.label("stale"), "");
+        const auto isMarked = [&](int row) {
+            return view.table().model()->index(row, 1).data(Qt::FontRole).value<QFont>().underline();
+        };
+        QVERIFY(isMarked(2) && !isMarked(1));
+        QCOMPARE(studio.read("base.dat"), data);
+
+        studio.clickCell("variables", 0, 1, true);
+        studio.press("1");
+        studio.press("Escape");
+        QCOMPARE(studio.find<QWidget>("whatIf")->findChildren<QSlider*>().size(), 1);
+        studio.click("Clear");
+        EVENTUALLY(studio.label("headline") == "total = 2660");
+        QVERIFY(!studio.find<QWidget>("whatIf")->isVisible());
+    }
+
+    void resultsFollowASliderAndOnlyRunWritesFiles() {
+        Studio studio;
+        studio.open("tenfold.mod", tenfoldModel);
+        overrideByDialog(studio, "a", "6");
+        EVENTUALLY(studio.label("headline") == "z = 60");
+        auto* slider = studio.findIn<QSlider>("whatIf");
+        for (int step = 0; step < 3; ++step)
+            QTest::keyClick(slider, Qt::Key_Right);
+        EVENTUALLY(studio.label("headline") == "z = 90");
+        QTest::keyClick(slider, Qt::Key_Home);
+        EVENTUALLY(studio.label("status").contains("Infeasible"));
+        QTest::keyClick(slider, Qt::Key_End);
+        EVENTUALLY(studio.label("headline") == "z = 100" && !studio.isRunning());
+        QVERIFY(!QFile::exists(studio.path("z.txt")));
+        QVERIFY(studio.label("skippedOutput").contains("until you press Run"));
+        studio.run();
+        QCOMPARE(studio.read("z.txt"), "100");
+        QCOMPARE(studio.label("skippedOutput"), "");
+
+        overrideByDialog(studio, "a", "-1");
+        EVENTUALLY(studio.label("reason").contains("a is overridden with -1, but must be >= 0"));
+        studio.click("Remove the override of a");
+        EVENTUALLY(studio.label("headline") == "z = 50");
+    }
+
+    void overridesAreKeptAsARunConfiguration() {
+        Studio studio;
+        studio.write("tenfold.mod", tenfoldModel);
+        studio.window.openFiles({studio.write("p.mpproj", R"({"format": "mathprog-project", "version": 1,
+            "files": ["tenfold.mod"], "runs": [{"name": "Plain", "model": "tenfold.mod"}]})")});
+        overrideByDialog(studio, "a", "7");
+        studio.willUse([](QWidget& dialog) {
+            auto* field = dialog.findChild<QPlainTextEdit*>("overrides");
+            QCOMPARE(field->toPlainText(), "a=7");
+            field->setPlainText("a");
+            QVERIFY(!dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->isEnabled());
+            field->setPlainText("a = 8");
+            fill(dialog, "name", "Eight");
+            acceptDialog(dialog);
+        });
+        studio.click("Keep…");
+        const Project project = loadProject(studio.path("p.mpproj").toStdString());
+        QVERIFY(project.runs.at(0).overrides.empty());
+        QVERIFY((project.runs.at(1).overrides == std::vector<Override>{{"a", "8"}}));
+
+        doubleClickInTree(studio, "Plain");
+        EVENTUALLY(studio.label("headline") == "z = 50");
+        QVERIFY(!studio.find<QWidget>("whatIf")->isVisible());
+        doubleClickInTree(studio, "Eight");
+        EVENTUALLY(studio.label("headline") == "z = 80");
+        QVERIFY(studio.find<QWidget>("whatIf")->isVisible());
+    }
+
+    void aSweepIsPlottedSavedAndLeadsToAnOverride() {
+        Studio studio;
+        Document* model = studio.open("tenfold.mod", tenfoldModel);
+        SweepWindow& window = sweptOver(studio, "1", "3", "0.5");
+        EVENTUALLY(!window.isBusy() && window.plot());
+        QCOMPARE(window.plot()->values.at(0), (std::vector<std::optional<double>>{{}, {}, 20, 25, 30}));
+        QCOMPARE(window.plot()->stretches.at(0).reason, "Infeasible");
+        window.findChild<QComboBox*>("plotted")->setEditText("x");
+        EVENTUALLY(!window.isBusy());
+        QCOMPARE(window.plot()->values.at(0).back(), 3.0);
+        QVERIFY(!QFile::exists(studio.path("z.txt")));
+
+        studio.willChooseFile(studio.path("s.csv"));
+        studio.click("Save Ta&ble…");
+        EVENTUALLY(
+            studio.read("s.csv").endsWith("1.5,infeasible,,\n2,optimal,20,2\n2.5,optimal,25,2.5\n3,optimal,30,3\n"));
+        studio.willChooseFile(studio.path("s.svg"));
+        studio.click("Save &Chart…");
+        QVERIFY(studio.read("s.svg").contains(">Infeasible<"));
+
+        auto* table = window.findChild<TableView*>();
+        Studio::clickItem(table, table->model()->index(3, 0), true);
+        EVENTUALLY(studio.label("headline") == "z = 25");
+        QCOMPARE(shown(window, "verdict"), "");
+        model->insertAt("# note\n", 0, 0);
+        EVENTUALLY(shown(window, "verdict").startsWith("Out of date"));
+    }
+
+    void aSweepCanBeStoppedAndSaysWhatIsWrong() {
+        Studio studio;
+        studio.open("slow.mod", "param n default 0; var x >= 0; minimize z: x;"
+                                "check: sum{i in 1..1e6 * n, j in 1..1e6} sin(i / j) >= 0; end;\n");
+        SweepWindow& window = sweptOver(studio, "0", "9", "1");
+        EVENTUALLY(window.plot());
+        studio.click("S&top");
+        EVENTUALLY(!window.isBusy());
+        QCOMPARE(shown(window, "sweepCount"), "Stopped after 1 of 10");
+        QVERIFY(Runner::waitForAllThreads(std::chrono::minutes(1)));
+
+        sweptOver(studio, "0", "9", "0");
+        QCOMPARE(shown(window, "verdict"), "The step of a range cannot be 0.");
+        window.findChild<QComboBox*>("target")->setEditText("N");
+        sweptOver(studio, "0", "9", "1");
+        EVENTUALLY(shown(window, "verdict").contains("did you mean 'n'?"));
+    }
+};
+
+static const Suite<WhatIfTest> whatIfSuite;
+
+} // namespace mathprog::ui
+
+#include "what_if_test.moc"

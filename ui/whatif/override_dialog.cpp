@@ -1,0 +1,124 @@
+#include "ui/whatif/override_dialog.h"
+
+#include "engine/data/member_pattern.h"
+#include "engine/text/diagnostic.h"
+#include "engine/text/number_text.h"
+#include "ui/whatif/member_box.h"
+#include "ui/whatif/overrides.h"
+#include "ui/whatif/range_fields.h"
+#include "ui/widgets/forms.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QCoreApplication>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace mathprog::ui {
+namespace {
+
+class OverrideDialog : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(OverrideDialog)
+
+public:
+    OverrideDialog(QWidget* parent, Overrides& overrides, RunSession& session, const std::string& target)
+        : QDialog(parent), overrides_(overrides), target_(new MemberBox(session, MemberBox::Offer::Parameters)) {
+        setObjectName("overrideDialog");
+        setWindowTitle(tr("Override a Parameter"));
+        target_->setObjectName("target");
+        value_->setObjectName("value");
+        QFormLayout* form = formLayout();
+        addRow(*form, tr("Parameter"), target_);
+        addRow(*form, tr("Value"), value_);
+        addRow(*form, tr("Slider"), range_);
+        QLabel* hint = plainLabel(tr("Your files stay as they are. A name without subscripts, or a * in place of one, "
+                                     "stands for all members."),
+                                  "muted");
+        hint->setWordWrap(true);
+        auto* layout = new QVBoxLayout(this);
+        layout->addLayout(form);
+        layout->addWidget(hint);
+        layout->addWidget(verdict_);
+        layout->addStretch();
+        layout->addWidget(buttons_);
+        connectButtons(*buttons_, *this);
+
+        target_->setEditText(fromUtf8(target));
+        connect(target_, &QComboBox::editTextChanged, this, [this] { followTarget(); });
+        connect(target_, &MemberBox::listed, this, [this] {
+            if (target_->hasFocus() && !target_->lineEdit()->isModified())
+                target_->lineEdit()->selectAll();
+            followTarget();
+        });
+        connect(value_, &QLineEdit::textEdited, this, [this] { followValue(); });
+        connect(range_, &RangeFields::edited, this, [this] { judge(); });
+        followTarget();
+        if (!target.empty())
+            value_->setFocus(Qt::TabFocusReason);
+        resize(fontMetrics().averageCharWidth() * 76, sizeHint().height());
+    }
+
+    std::string apply() {
+        const Override one{target_->target(), typedValue(value_->text())};
+        overrides_.put(one, target_->lastValue());
+        if (range_->isEnabled() && range_->isEdited())
+            overrides_.chooseSliderRange(one.target, range_->range());
+        return one.target;
+    }
+
+private:
+    void followTarget() {
+        if (!value_->isModified()) {
+            value_->setText(target_->lastValue());
+            for (const Override& one : overrides_.all())
+                if (isSameTarget(one.target, target_->target()))
+                    value_->setText(fromUtf8(one.value));
+            if (value_->hasFocus())
+                value_->selectAll();
+        }
+        followValue();
+    }
+
+    void followValue() {
+        const std::optional<double> number = parseNumber(typedValue(value_->text()));
+        range_->setEnabled(number.has_value());
+        if (number && !range_->isEdited())
+            range_->showRange(overrides_.proposedRange(target_->target(), *number, target_->lastValue()));
+        judge();
+    }
+
+    void judge() {
+        QString problem;
+        const bool isFilled = !target_->target().empty() && !value_->text().trimmed().isEmpty();
+        try {
+            if (isFilled)
+                MemberPattern::parse(target_->target());
+            if (isFilled && !parseSymbol(typedValue(value_->text())))
+                problem = tr("The quotes of the value do not match.");
+            if (range_->isEnabled())
+                range_->range();
+        } catch (const Failure& failure) {
+            problem = sentence(failure.diagnostic.message);
+        }
+        verdict_->say(Verdict::Tone::Bad, problem);
+        buttons_->button(QDialogButtonBox::Ok)->setEnabled(isFilled && problem.isEmpty());
+    }
+
+    Overrides& overrides_;
+    MemberBox* target_;
+    QLineEdit* value_ = new QLineEdit;
+    RangeFields* range_ = new RangeFields;
+    Verdict* verdict_ = new Verdict;
+    QDialogButtonBox* buttons_ = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+};
+
+} // namespace
+
+std::string askForOverride(QWidget* parent, Overrides& overrides, RunSession& session, const std::string& target) {
+    OverrideDialog dialog(parent, overrides, session, target);
+    return dialog.exec() == QDialog::Accepted ? dialog.apply() : std::string();
+}
+
+} // namespace mathprog::ui

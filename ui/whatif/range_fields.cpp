@@ -1,0 +1,46 @@
+#include "ui/whatif/range_fields.h"
+
+#include "engine/text/exact_number.h"
+#include "ui/whatif/overrides.h"
+#include "ui/widgets/forms.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QHBoxLayout>
+#include <QLineEdit>
+
+#include <algorithm>
+
+namespace mathprog::ui {
+
+RangeFields::RangeFields() {
+    auto* line = new QHBoxLayout(this);
+    line->setContentsMargins({});
+    const std::array<std::pair<const char*, QString>, 3> titles = {
+        {{"from", tr("From")}, {"to", tr("To")}, {"step", tr("Step")}}};
+    for (std::size_t at = 0; at < fields_.size(); ++at) {
+        fields_[at] = new QLineEdit;
+        fields_[at]->setObjectName(titles[at].first);
+        fields_[at]->setAlignment(Qt::AlignRight);
+        fields_[at]->setMinimumWidth(fontMetrics().horizontalAdvance("0000000000"));
+        fields_[at]->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        addBeside(*line, titles[at].second, fields_[at]);
+        connect(fields_[at], &QLineEdit::textEdited, this, &RangeFields::edited);
+    }
+}
+
+void RangeFields::showRange(const SweepRange& range) {
+    const std::array numbers = {range.front(), range.back(), range.step()};
+    for (std::size_t at = 0; at < fields_.size(); ++at)
+        fields_[at]->setText(fromUtf8(exactNumber(numbers[at])));
+}
+
+bool RangeFields::isEdited() const {
+    return std::ranges::any_of(fields_, &QLineEdit::isModified);
+}
+
+SweepRange RangeFields::range() const {
+    return SweepRange::parse(typedValue(fields_[0]->text()), typedValue(fields_[1]->text()),
+                             typedValue(fields_[2]->text()));
+}
+
+} // namespace mathprog::ui

@@ -1,0 +1,338 @@
+#include "ui/whatif/sweep_window.h"
+
+#include "engine/data/member_pattern.h"
+#include "engine/reports/result_tables.h"
+#include "engine/reports/table_files.h"
+#include "engine/text/exact_number.h"
+#include "engine/text/number_text.h"
+#include "engine/text/output_file.h"
+#include "ui/charts/chart_panel.h"
+#include "ui/export/export_dialog.h"
+#include "ui/progress/progress_charts.h"
+#include "ui/project/run_choice.h"
+#include "ui/run/current_inputs.h"
+#include "ui/run/run_session.h"
+#include "ui/whatif/member_box.h"
+#include "ui/whatif/overrides.h"
+#include "ui/whatif/range_fields.h"
+#include "ui/widgets/forms.h"
+#include "ui/widgets/numbers.h"
+#include "ui/widgets/panel.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/widgets/sheet_model.h"
+#include "ui/widgets/table_view.h"
+
+#include <QDir>
+#include <QLineEdit>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QScreen>
+#include <QSplitter>
+#include <QVBoxLayout>
+
+#include <algorithm>
+
+namespace mathprog::ui {
+
+class SweepModel : public SheetModel {
+public:
+    using SheetModel::setSheet;
+    using SheetModel::SheetModel;
+
+    std::shared_ptr<const SweepTable> table() const { return std::static_pointer_cast<const SweepTable>(sheet()); }
+
+protected:
+    QVariant cellData(std::size_t row, std::size_t column, int role) const override {
+        const std::vector<SweepRemark>& remarks = table()->points()[row]->remarks;
+        if (role == Qt::ToolTipRole && !remarks.empty())
+            return plainToolTip(sentence(remarks.front().message));
+        return SheetModel::cellData(row, column, role);
+    }
+};
+
+SweepWindow::SweepWindow(const Documents& documents, RunChoice& choice, RunSession& session, Overrides& overrides,
+                         const Theme& theme, QWidget* parent)
+    : QDialog(parent), documents_(documents), choice_(choice), session_(session), overrides_(overrides),
+      target_(new MemberBox(session, MemberBox::Offer::Parameters)), range_(new RangeFields),
+      plotted_(new MemberBox(session, MemberBox::Offer::Variables, tr("The objective"))),
+      start_(new QPushButton(tr("&Start"))), stop_(sideButton(tr("S&top"), this, [this] { job_.stop(); })),
+      progress_(new QProgressBar), count_(shrinkingLabel("muted")), verdict_(new Verdict),
+      chart_(new ProgressCharts(theme)), model_(new SweepModel(this)), table_(new TableView(theme)) {
+    setObjectName("sweep");
+    setWindowTitle(tr("Sweep a Parameter"));
+    table_->setModel(model_);
+    table_->setAccessibleName(tr("Results of the sweep"));
+    table_->setProperty("look", "framed");
+    chartArea_ = framedPanel(chart_);
+    chartArea_->setObjectName("sweepChart");
+    chartArea_->setMinimumHeight(chart_->minimumHeight() + 2);
+    chartArea_->showHint(tr("Choose a parameter and a range, and press Start. The model is solved once for each value, "
+                            "and writes no file or database."));
+    auto* parts = new QSplitter;
+    parts->setProperty("look", "gaps");
+    parts->setChildrenCollapsible(false);
+    parts->addWidget(chartArea_);
+    parts->addWidget(table_);
+    parts->setSizes({620, 330});
+    table_->hide();
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(makeForm());
+    QLabel* subject = shrinkingLabel("muted");
+    subject->setObjectName("sweepSubject");
+    layout->addWidget(subject);
+    layout->addWidget(verdict_);
+    layout->addWidget(parts, 1);
+    layout->addLayout(makeFooter());
+
+    const auto showSubject = [this, subject] {
+        subject->setText(subjectText());
+        subject->setToolTip(plainToolTip(subject->text()));
+    };
+    connect(&choice, &RunChoice::changed, this, showSubject);
+    connect(target_, &QComboBox::editTextChanged, this, showSubject);
+    showSubject();
+    connect(start_, &QPushButton::clicked, this, &SweepWindow::start);
+    connect(target_, &QComboBox::editTextChanged, this, &SweepWindow::proposeRange);
+    connect(target_, &MemberBox::listed, this, [this] {
+        if (!hasResults())
+            proposeRange();
+    });
+    connect(plotted_, &QComboBox::editTextChanged, this, &SweepWindow::makeTable);
+    connect(&job_, &SweepJob::changed, this, [this] {
+        if (!job_.isRunning() || !tabling_.isBusy())
+            makeTable();
+        showState();
+    });
+    connect(&session, &RunSession::inputsChanged, this, &SweepWindow::showState);
+    connect(table_, &TableView::rowOpened, this, &SweepWindow::useValue);
+    connect(table_->selectionModel(), &QItemSelectionModel::currentChanged, this, &SweepWindow::showState);
+    connect(&tabling_, &LatestTask::failed, chartArea_, &Panel::showHint);
+    connect(&saving_, &LatestTask::failed, this,
+            [this](const QString& why) { showFailure(this, tr("The table could not be saved."), why); });
+    showState();
+    resize(QSize(980, 600).boundedTo(screen()->availableSize() * 0.9));
+}
+
+QLayout* SweepWindow::makeForm() {
+    target_->setObjectName("target");
+    start_->setDefault(true);
+    auto* line = new QHBoxLayout;
+    addBeside(*line, tr("Parameter"), target_, 2);
+    line->addWidget(range_, 3);
+    line->addWidget(start_);
+    line->addWidget(stop_);
+    return line;
+}
+
+QLayout* SweepWindow::makeFooter() {
+    plotted_->setObjectName("plotted");
+    plotted_->setToolTip(tr("The objective, a variable, a constraint or a parameter. A * stands for any subscript."));
+    count_->setObjectName("sweepCount");
+    count_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    progress_->setTextVisible(false);
+    progress_->setFixedWidth(fontMetrics().height() * 5);
+    progress_->setAccessibleName(tr("Progress of the sweep"));
+    use_ = sideButton(tr("&Use This Value"), this, [this] { useValue(); });
+    use_->setToolTip(tr("Overrides the parameter with the value of the selected row."));
+    saveTable_ = sideButton(tr("Save Ta&ble…"), this, [this] { saveTable(); });
+    saveChart_ = sideButton(tr("Save &Chart…"), this, [this] { saveChart(this, plot_, tr("sweep")); });
+    auto* line = new QHBoxLayout;
+    addBeside(*line, tr("Plot"), plotted_, 2);
+    line->addWidget(progress_);
+    line->addWidget(count_, 3);
+    for (QPushButton* button : {use_, saveTable_, saveChart_})
+        line->addWidget(button);
+    return line;
+}
+
+QString SweepWindow::subjectText() const {
+    QStringList inputs;
+    for (const QString& name : choice_.data())
+        inputs << titleOf(name);
+    for (const Override& one : overrides_.all())
+        if (!isSameTarget(one.target, target_->target()))
+            inputs << fromUtf8(overrideText(one));
+    if (choice_.model().isEmpty())
+        return tr("Open a model to sweep it");
+    return inputs.isEmpty() ? tr("Runs %1").arg(titleOf(choice_.model()))
+                            : tr("Runs %1 with %2").arg(titleOf(choice_.model()), inputs.join(", "));
+}
+
+void SweepWindow::propose(const std::string& target) {
+    if (!target.empty() && !job_.isRunning() && target != target_->target())
+        target_->setEditText(fromUtf8(target));
+}
+
+void SweepWindow::proposeRange() {
+    constexpr int firstSteps = 50;
+    const std::string target = target_->target();
+    const QString original = overrides_.original(target);
+    const std::optional<double> value =
+        parseNumber((original.isEmpty() ? target_->lastValue() : original).toStdString());
+    const bool isSwept = job_.sweep() && job_.sweep()->target == target;
+    if (isSwept)
+        range_->showRange(job_.sweep()->range);
+    else if (range_->isEdited() && !hasResults())
+        return;
+    else if (const std::optional<SweepRange> chosen = overrides_.chosenRange(target))
+        range_->showRange(*chosen);
+    else
+        range_->showRange(SweepRange::around(value.value_or(0), overrides_.declarationOf(target), firstSteps));
+}
+
+std::vector<std::string> SweepWindow::shown() const {
+    const QString text = plotted_->currentText().trimmed();
+    return text.isEmpty() || text == tr("The objective") ? std::vector<std::string>() : std::vector{text.toStdString()};
+}
+
+void SweepWindow::start() {
+    refusal_ = target_->target().empty() ? tr("Choose the parameter to sweep.") : QString();
+    try {
+        if (refusal_.isEmpty())
+            job_.start(session_.request(), {target_->target(), range_->range(), shown(), true});
+    } catch (const Failure& failure) {
+        refusal_ = sentence(failure.diagnostic.message);
+    }
+    if (refusal_.isEmpty()) {
+        // The swept parameter's own override plays no part.
+        const auto others = [this, target = target_->target()] {
+            RunOptions options = choice_.options();
+            std::erase_if(options.overrides, [&](const Override& one) { return isSameTarget(one.target, target); });
+            return options;
+        };
+        isOutOfDate_ = [this, others, options = others(), inputs = recordInputs(choice_, documents_)] {
+            return others() != options || !areCurrentInputs(inputs, choice_, documents_);
+        };
+        sweptModel_ = choice_.model();
+    }
+    showState();
+}
+
+void SweepWindow::makeTable() {
+    if (!job_.sweep())
+        return;
+    using Made = std::pair<std::shared_ptr<const SweepTable>, std::shared_ptr<const Plot>>;
+    const auto make = [target = job_.sweep()->target, points = job_.points(),
+                       wanted = shown()](const std::stop_token&) {
+        const auto table = std::make_shared<const SweepTable>(target, points, wanted);
+        return Made(table, std::make_shared<const Plot>(table->plot(translateWord)));
+    };
+    tabling_.start(LatestTask::unknownEffort, make, [this](const Made& made) { showTable(made.first, made.second); });
+}
+
+void SweepWindow::showTable(const std::shared_ptr<const SweepTable>& table, std::shared_ptr<const Plot> plot) {
+    const int row = table_->currentIndex().row();
+    model_->setSheet(table);
+    table_->show();
+    if (row >= 0)
+        table_->setCurrentIndex(model_->index(row, 0));
+    const QString why = whyNoChart(*table);
+    plot_ = why.isEmpty() && plot->hasNumbers() ? std::move(plot) : nullptr;
+    chart_->showPlots({plot_, nullptr});
+    if (plot_)
+        chartArea_->showContent();
+    else
+        chartArea_->showHint(why.isEmpty() ? tr("The model has no objective. Choose a variable under Plot.") : why);
+    showState();
+}
+
+QString SweepWindow::whyNoChart(const SweepTable& table) const {
+    const SweepTable::Points& points = table.points();
+    if (std::ranges::none_of(points, [](const auto& point) { return point->names != nullptr; }))
+        return job_.isRunning() ? tr("The chart appears with the first solution.")
+                                : tr("No value has given a solution, so there is nothing to plot.");
+    if (shown().empty())
+        return {};
+    const auto wanted = MemberPattern::tryParse(shown().front());
+    const auto coversIt = [&](const std::string& text) {
+        return wanted && MemberPattern::tryParse(text).value_or(MemberPattern()).covers(*wanted);
+    };
+    const bool wasAsked = job_.sweep() && std::ranges::any_of(job_.sweep()->shown, coversIt);
+    if (table.unmatched().empty() && (wasAsked || std::ranges::any_of(points, &SweepPoint::hasAllVariables)))
+        return {};
+    return (wasAsked ? tr("“%1” names no member that has a number.")
+                     : tr("This sweep has not recorded “%1”. Press Start to sweep again with it."))
+        .arg(fromUtf8(shown().front()));
+}
+
+void SweepWindow::showState() {
+    const bool isRunning = job_.isRunning();
+    start_->setEnabled(!choice_.model().isEmpty());
+    stop_->setEnabled(isRunning);
+    use_->setEnabled(table_->currentIndex().isValid() && choice_.model() == sweptModel_);
+    saveTable_->setEnabled(model_->rowCount() > 0);
+    saveChart_->setEnabled(plot_ != nullptr);
+    progress_->setVisible(isRunning);
+    showVerdict();
+    if (!job_.sweep())
+        return;
+    const std::size_t all = job_.sweep()->range.size();
+    const std::size_t done = job_.points().size();
+    progress_->setMaximum(static_cast<int>(all));
+    progress_->setValue(static_cast<int>(done));
+    QStringList parts = {(isRunning || done == all ? tr("%1 of %2 done") : tr("Stopped after %1 of %2"))
+                             .arg(shownCount(done), shownCount(all))};
+    if (plot_ && plot_->allSeries > plot_->series.size())
+        parts << tr("%1 of %2 members drawn").arg(shownCount(plot_->series.size()), shownCount(plot_->allSeries));
+    count_->setText(parts.join(" · "));
+}
+
+void SweepWindow::showVerdict() {
+    if (!refusal_.isEmpty() || !job_.failure().isEmpty()) {
+        verdict_->say(Verdict::Tone::Bad, refusal_.isEmpty() ? job_.failure() : refusal_);
+        return;
+    }
+    if (isOutOfDate_ && isOutOfDate_()) {
+        verdict_->say(
+            Verdict::Tone::Warning,
+            tr("Out of date: the model, its data, options or overrides have changed. Press Start to update."));
+        return;
+    }
+    const SweepPoint* worst = nullptr;
+    for (const auto& point : job_.points())
+        if (!point->remarks.empty() && (!worst || point->status > worst->status))
+            worst = point.get();
+    if (!worst || !job_.sweep()) {
+        verdict_->say(Verdict::Tone::Neutral, {});
+        return;
+    }
+    const QString text = sentence(std::ranges::min(worst->remarks, {}, &SweepRemark::severity).message);
+    verdict_->say(
+        worst->status == SweepStatus::Error ? Verdict::Tone::Bad : Verdict::Tone::Warning,
+        worst->endsSweep
+            ? text
+            : tr("With %1 = %2: %3").arg(fromUtf8(job_.sweep()->target), shownNumber(worst->value, 15), text));
+}
+
+void SweepWindow::useValue() {
+    if (!use_->isEnabled() || !job_.sweep())
+        return;
+    const Sweep& sweep = *job_.sweep();
+    const double value = model_->table()->points()[table_->currentIndex().row()]->value;
+    overrides_.put({sweep.target, exactNumber(value)}, target_->target() == sweep.target ? target_->lastValue() : "");
+    overrides_.chooseSliderRange(sweep.target, sweep.range);
+}
+
+void SweepWindow::saveTable() {
+    const std::shared_ptr<const SweepTable> table = model_->table();
+    const QString suggestion = QFileInfo(sweptModel_).absoluteDir().filePath(tr("sweep"));
+    const std::optional<ExportTarget> file =
+        askForFile(this, suggestion,
+                   {{ExportFormat::Csv, tr("CSV file"), "csv"}, {ExportFormat::Xlsx, tr("Excel workbook"), "xlsx"}});
+    if (!file)
+        return;
+    saving_.start([table, path = toPath(file->path), format = file->type.format](const std::stop_token& stop) {
+        if (format == ExportFormat::Csv)
+            saveFile(path, table->csv());
+        else
+            writeWorkbook({{}, {exportTableOf({"sweep", table}, translateWord)}, false}, path, {.stop = stop});
+        return LatestTask::Delivery([] {});
+    });
+}
+
+void SweepWindow::reject() {
+    job_.stop();
+    QDialog::reject();
+}
+
+} // namespace mathprog::ui
