@@ -65,7 +65,8 @@ std::string helpText() {
     help.option("--check", Message::tr("generate the problem, but do not solve it"));
     help.option("--min, --max", Message::tr("minimize or maximize, whatever the file says"));
     help.option("-r, --read FILE", Message::tr("take the solution from FILE, written with -w"));
-    help.option("--tmlim SECONDS", Message::tr("limit the solver's time"));
+    help.option("--solver glpk|cbc|highs|race", Message::tr("choose the solver (default: glpk), or race them all"));
+help.option("--tmlim SECONDS", Message::tr("limit the solver's time"));
     help.option("--memlim MEGABYTES", Message::tr("limit the solver's memory"));
     help.option("--threads N", Message::tr("generate and write on N threads (default: all cores)"));
     help.option("--profile", Message::tr("list the time, rows and non-zeros of each statement"));

@@ -1,6 +1,7 @@
 #include "engine/solve/glpk_progress.h"
 
-#include <charconv>
+#include "engine/solve/output_words.h"
+
 #include <cmath>
 
 #include <glpk.h>
@@ -12,22 +13,6 @@ namespace {
 constexpr std::size_t linesPerMillisecond = 2000;
 constexpr std::size_t longestLpInterval = 50;
 constexpr double longestSearchInterval = 0.25;
-
-std::optional<double> leadingNumber(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
-    double number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    return error == std::errc() && std::isfinite(number) ? std::optional(number) : std::nullopt;
-}
-
-std::optional<double> numberAfter(std::string_view line, std::string_view label) {
-    const std::size_t at = line.find(label);
-    return at == line.npos ? std::nullopt : leadingNumber(line.substr(at + label.size()));
-}
-
-std::int64_t whole(std::optional<double> number) {
-    return static_cast<std::int64_t>(number.value_or(0));
-}
 
 /// The number before the colon of a line of progress, which may follow a mark for the phase.
 std::optional<double> iterationOf(std::string_view line) {
@@ -74,7 +59,7 @@ std::optional<ProgressSample> GlpkProgress::lpSample(std::string_view line) cons
         return std::nullopt;
     ProgressSample sample = {.phase = line.starts_with('*') ? SolvePhase::PrimalPhase2 : SolvePhase::PrimalPhase1,
                              .seconds = seconds(),
-                             .iteration = whole(iteration),
+                             .iteration = asCount(iteration),
                              .objective = numberAfter(line, "obj ="),
                              .infeasibility = numberAfter(line, "inf =")};
     if (const std::optional<double> residual = numberAfter(line, "rpi =")) {
@@ -101,10 +86,10 @@ void GlpkProgress::hearSearch(Glpk& glpk, std::string_view line) {
         if (adopt(*found))
             sendSearch(glpk, true);
     } else if (line.starts_with('+') && line.find("mip =") != line.npos) {
-        search_.iteration = whole(iterationOf(line));
+        search_.iteration = asCount(iterationOf(line));
         search_.bound = numberAfter(line, sign_ > 0 ? ">=" : "<=");
-        search_.openNodes = whole(numberAfter(line, "("));
-        search_.finishedNodes = whole(numberAfter(line, ";"));
+        search_.openNodes = asCount(numberAfter(line, "("));
+        search_.finishedNodes = asCount(numberAfter(line, ";"));
         sendSearch(glpk, false);
     }
 }

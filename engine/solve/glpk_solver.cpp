@@ -1,3 +1,5 @@
+#include "engine/solve/glpk_solver.h"
+
 #include "engine/problem/file_names.h"
 #include "engine/problem/glpk_input.h"
 #include "engine/solve/glpk_session.h"
@@ -37,7 +39,7 @@ public:
             verdict = {*stoppedAt_, Ending::Stopped};
         }
         auto explanation = explain(verdict.solution.status, verdict.ending, *request_.problem, request_.options);
-        return {std::move(verdict.solution), std::move(explanation), stoppedAt_.has_value()};
+        return {std::move(verdict.solution), std::move(explanation), stoppedAt_.has_value(), SolverOptions::Program::Glpk, verdict.ending == Ending::GapReached};
     }
 
     void write(SolutionFile file, const std::string& name, ByteSink sink) override {
@@ -162,7 +164,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Solver> makeSolver(SolveRequest request, const ProblemContext& context) {
+std::unique_ptr<Solver> makeGlpkSolver(SolveRequest request, const ProblemContext& context) {
     return std::make_unique<GlpkSolver>(std::move(request), context);
 }
 

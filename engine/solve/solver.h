@@ -32,6 +32,8 @@ struct SolveRequest {
     int simplexLogMilliseconds = 250;
     /// When set, it hears how the solver is getting on, within solve() and on its caller's thread.
     SampleSink progress;
+    /// Empty means the `highs` on the search path.
+    std::filesystem::path highsProgram;
 };
 
 struct SolveResult {
@@ -40,6 +42,10 @@ struct SolveResult {
     /// Why the solution is Undefined or only Feasible.
     std::optional<Diagnostic> explanation;
     bool stopped = false;
+    /// After a race, the winner.
+    SolverOptions::Program solvedBy = SolverOptions::Program::Glpk;
+    /// Whether a Feasible solution is proved to be within the allowed gap.
+    bool reachedGap = false;
 };
 
 /// glpsol's -o, -w and --ranges.
@@ -50,7 +56,7 @@ class Solver {
 public:
     virtual ~Solver() = default;
 
-    /// Call this once. A stop makes it return at once, with the best integer solution found.
+    /// Call this once. A stop makes it return with the best integer solution found: at once, or when CBC has written that.
     virtual SolveResult solve() = 0;
 
     /// Writes the solution, for a file that the log calls `name`. Where there is nothing to write, it says why in
@@ -58,6 +64,7 @@ public:
     virtual void write(SolutionFile file, const std::string& name, ByteSink sink) = 0;
 };
 
+/// The solver that the options choose. A given solution, and a problem without columns, always go to GLPK.
 std::unique_ptr<Solver> makeSolver(SolveRequest request, const ProblemContext& context);
 
 /// Such as "5.0".

@@ -2,6 +2,7 @@
 import argparse
 import filecmp
 import os
+import shutil
 import sqlite3
 import statistics
 import subprocess
@@ -18,6 +19,7 @@ TIMES_FASTER = {"pmedian": 15, "lanes": 15, "roster": 15, "energy": 100, "networ
 MEMORY_SHARE = 0.25
 MEMORY_FLOOR_MB = 30
 TABLE_ROWS = 1_000_000
+SOLVER_SECONDS = 20
 STEP_MILLISECONDS = {"open": 200, "change": 1000, "check": 50, "follow": 100}
 
 
@@ -133,6 +135,15 @@ class Bench:
             row(name, line.split()[1], f"{solving:.2f}", f"{finding:.2f}",
                 self.judge(f"{finding / solving:.2f}", finding < 10 * solving, name), "under 10")
 
+    def solvers(self) -> None:
+        names = [name for name in ("glpk", "cbc", "highs", "race") if name in ("glpk", "race") or shutil.which(name)]
+        heading(f"Each solver, with a limit of {SOLVER_SECONDS} s", *(f"{name}, s" for name in names), "Race / best")
+        for model in ("trick", "jssp", "tsp", "tiling", "pentomino", "egypt", "dea"):
+            command = [self.program, "-m", str(EXAMPLES / f"{model}.mod"), "--tmlim", str(SOLVER_SECONDS), "--solver"]
+            seconds = [self.measure([*command, name], 1).seconds for name in names]
+            row(model, *(f"{s:.2f}" if s < SOLVER_SECONDS else "limit" for s in seconds),
+                f"{seconds[-1] / min(seconds[:-1]):.1f}")
+
     def tables(self) -> None:
         heading("A million rows from a table", "Seconds", "MB")
 
@@ -190,8 +201,8 @@ class Bench:
 
 
 RACE = ("glpsol, s", "Ours, s", "Times faster", "Target", "glpsol, MB", "Ours, MB")
-PARTS = ("generation", "writing", "variations", "scaling", "threads", "solving", "conflicts", "tables", "exports",
-         "editing", "views", "sliders", "sweeps")
+PARTS = ("generation", "writing", "variations", "scaling", "threads", "solving", "solvers", "conflicts", "tables",
+         "exports", "editing", "views", "sliders", "sweeps")
 
 
 def row(*cells: str) -> None:

@@ -2,7 +2,8 @@ add_test(NAME cli COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/test_
 add_test(NAME cli.export COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_export.py)
 add_test(NAME cli.explain COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_explain.py)
 add_test(NAME cli.what_if COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_what_if.py)
-set_tests_properties(cli cli.explain cli.export cli.what_if PROPERTIES TIMEOUT 600
+add_test(NAME cli.solvers COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_solvers.py)
+set_tests_properties(cli cli.explain cli.export cli.what_if cli.solvers PROPERTIES TIMEOUT 600
                      ENVIRONMENT "MATHPROG=$<TARGET_FILE:mathprog>;GLPK_EXAMPLES=${GLPK_EXAMPLES}")
 
 add_test(NAME cli.gallery COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_gallery.py)

@@ -10,11 +10,11 @@
 #include "ui/results/summary.h"
 #include "ui/run/options_form.h"
 #include "ui/run/run_session.h"
+#include "ui/run/solver_menu.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/numbers.h"
 #include "ui/widgets/plain_text.h"
 
-#include <QActionGroup>
 #include <QDir>
 
 namespace mathprog::ui {
@@ -55,23 +55,16 @@ void RunConfigurations::addActions(Actions& actions) {
     editAll->setObjectName("run.configurations");
     actions.addSubmenu({Menu::Run, 20}, &menu_);
 
-    auto* methods = new QActionGroup(this);
-    for (const auto& [method, title] : {std::pair("simplex", tr("&Simplex")), {"interior", tr("&Interior Point")}}) {
-        QAction* action = solverMenu_.addAction(title, this, [this, method = method] { setMethod(method); });
-        action->setObjectName(QString("run.method.") + method);
-        action->setCheckable(true);
-        methods->addAction(action);
-    }
+    SolverMenu::fill(solverMenu_, choice_, session_, [this](const RunOptions& options) { setOptions(options); });
     solverMenu_.addSeparator();
     solverMenu_.addAction(tr("Solver &Options…"), this, &RunConfigurations::editOptions)->setObjectName("run.options");
     actions.addSubmenu({Menu::Run, 20}, &solverMenu_);
 
-    const auto enable = [this, add, editAll, methods] {
+    const auto enable = [this, add, editAll] {
         const bool hasModel = !choice_.model().isEmpty();
         add->setEnabled(hasModel || project_.isOpen());
         editAll->setEnabled(!project_.content().runs.empty());
         solverMenu_.menuAction()->setEnabled(hasModel);
-        methods->actions()[choice_.options().solver["method"] == "interior" ? 1 : 0]->setChecked(true);
     };
     connect(this, &RunConfigurations::changed, this, enable);
     enable();
@@ -174,14 +167,6 @@ void RunConfigurations::editOptions() {
                                              : tr("For the run configuration “%1”").arg(active());
     if (const auto options = askForOptions(&documents_, choice_.options(), scope))
         setOptions({options->seed, options->solver, choice_.options().overrides});
-}
-
-void RunConfigurations::setMethod(const std::string& method) {
-    RunOptions options = choice_.options();
-    options.solver.erase("method");
-    if (method != solverOption({}, "method"))
-        options.solver["method"] = method;
-    setOptions(options);
 }
 
 // Where the project cannot be written, the options still hold for this window.

@@ -37,7 +37,7 @@ public:
 
     /// Lists the configurations.
     QMenu& menu() { return menu_; }
-    /// Lists the methods, and leads to the other options.
+    /// Lists the solvers, and leads to the other options.
     QMenu& solverMenu() { return solverMenu_; }
 
 signals:
@@ -48,7 +48,6 @@ private:
     void listConfigurations();
     const RunConfiguration* named(const QString& name) const;
     void editOptions();
-    void setMethod(const std::string& method);
     void setOptions(const RunOptions& options);
     void noteAnswer();
 

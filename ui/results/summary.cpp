@@ -1,5 +1,6 @@
 #include "ui/results/summary.h"
 
+#include "engine/solve/programs.h"
 #include "ui/run/run_session.h"
 #include "ui/widgets/numbers.h"
 #include "ui/widgets/plain_text.h"
@@ -38,6 +39,9 @@ Summary Summary::of(const FinishedRun& run) {
     else
         summary = ofSolution(result);
     summary.size = sizeOf(result);
+    // The winner of a race is news, even when it is the usual solver.
+    if (const auto chosen = run.options.solver.find("solver"); chosen != run.options.solver.end() && chosen->second == "race" && result.outcome == RunResult::Outcome::Done && result.solution && result.solution->status != SolutionStatus::Undefined)
+        summary.reason = (summary.reason.isEmpty() ? QString() : summary.reason + '\n') + tr("%1 won the race.").arg(fromUtf8(programTitle(result.solvedBy)));
     return summary;
 }
 

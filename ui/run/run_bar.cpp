@@ -5,6 +5,7 @@
 #include "ui/project/run_configurations.h"
 #include "ui/run/options_form.h"
 #include "ui/run/run_session.h"
+#include "ui/run/solver_menu.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/plain_text.h"
 
@@ -94,14 +95,12 @@ void RunBar::showChoices(const RunChoice& choice, const RunConfigurations& confi
         show(configuration_, fontMetrics().elidedText(active, Qt::ElideRight, widestName), active);
 
     RunOptions options = choice.options();
-    const bool interior = options.solver["method"] == "interior";
-    options.solver.erase("method");
+    const QString method = SolverMenu::takeTitle(options);
     QStringList changes;
     if (options.seed)
         changes << tr("Seed: %1").arg(*options.seed);
     for (const auto& [name, value] : options.solver)
         changes << tr("%1: %2").arg(OptionsForm::titleOf(name), fromUtf8(value));
-    const QString method = interior ? tr("GLPK interior point") : tr("GLPK simplex");
     solver_->setEnabled(!choice.model().isEmpty());
     if (changes.isEmpty())
         show(solver_, method, tr("The solver and its options"));

@@ -30,6 +30,9 @@ public:
 
     /// Each run asks it what "@name" means.
     void useConnections(std::function<Connections()> connections) { connections_ = std::move(connections); }
+    /// Each run asks it where HiGHS is. An empty path means the search path.
+    void useHighsProgram(std::function<std::filesystem::path()> program) { highsProgram_ = std::move(program); }
+    std::filesystem::path highsProgram() const { return highsProgram_ ? highsProgram_() : std::filesystem::path(); }
     /// Does nothing when no model is open, and tells the user when an option is unfit.
     void start(RunMode mode) { launch(mode, false); }
     /// Solves without the model's output to files and databases.
@@ -76,6 +79,7 @@ private:
     Documents& documents_;
     const RunChoice& choice_;
     std::function<Connections()> connections_;
+    std::function<std::filesystem::path()> highsProgram_;
     Runner runner_;
     FinishedRun going_;
     std::shared_ptr<const FinishedRun> last_;

@@ -3,6 +3,7 @@
 #include "ui/editor/documents.h"
 #include "ui/editor/file_commands.h"
 #include "ui/run/run_session.h"
+#include "ui/settings/settings.h"
 #include "ui/shell/file_drop.h"
 #include "ui/widgets/plain_text.h"
 
@@ -27,6 +28,7 @@ ProjectFeatures::ProjectFeatures(QMainWindow& window, Documents& documents, File
       treeCommands(entries, documents, project, commands, configurations, tables, actions),
       record(settings, project, documents, choice) {
     session.useConnections([this] { return access.connections(); });
+session.useHighsProgram([&settings] { return toPath(settings.value("solvers/highs").toString()); });
     QObject::connect(&access.passwords(), &Passwords::keychainFailed, &window, [&window](const QString& cause) {
         showFailure(&window,
                     Passwords::tr("The system keychain did not take the password, so it lasts until you quit."),
