@@ -2,6 +2,7 @@
 
 #include "engine/eval/inspect/member_listing.h"
 #include "engine/eval/inspect/question.h"
+#include "engine/eval/inspect/stored_bytes.h"
 #include "engine/eval/store/constraint.h"
 #include "engine/eval/store/store.h"
 #include "engine/system/classic_locale.h"
@@ -18,6 +19,7 @@ Inspector::Inspector(std::shared_ptr<Store> store, std::shared_ptr<const Solutio
             objects_.push_back({std::string(statement->name.text()), static_cast<ModelObject::Kind>(statement->kind),
                                 statement->span, indexNames(static_cast<const Declaration&>(*statement))});
     }
+    bytesHeld_ = storedBytes(*store_);
 }
 
 const ModelObject* Inspector::find(std::string_view name) const {
@@ -34,6 +36,7 @@ void Inspector::ask(const std::stop_token& stop, const Work& work) const {
         const ClassicLocale locale;
         work();
     });
+    bytesHeld_ = storedBytes(*store_);
 }
 
 MemberList Inspector::members(std::string_view name, const std::stop_token& stop, std::size_t most) const {

@@ -5,6 +5,7 @@
 #include "engine/text/diagnostic.h"
 #include "engine/values/tuple_list.h"
 
+#include <atomic>
 #include <memory>
 #include <mutex>
 
@@ -67,6 +68,9 @@ public:
     /// Evaluates expressions as display would, or executes display, printf, check and for statements.
     Evaluation evaluate(std::string_view text, const std::stop_token& stop, std::size_t mostBytes = 200'000) const;
 
+    /// About how much memory the run's texts and members take. It does not wait.
+    std::size_t bytesHeld() const { return bytesHeld_; }
+
 private:
     template <class Work>
     void ask(const std::stop_token& stop, const Work& work) const;
@@ -75,6 +79,7 @@ private:
     std::shared_ptr<const Solution> solution_;
     std::vector<ModelObject> objects_;
     mutable std::mutex turn_;
+    mutable std::atomic<std::size_t> bytesHeld_ = 0;
 };
 
 } // namespace mathprog

@@ -103,6 +103,15 @@ class Solvers(unittest.TestCase):
                            r"# Columns 1\nc0 4\n' > solution.txt")
         self.assertNotIn("z is", self.expect(0, "breaks a constraint", "-m", "small.mod", "--solver", "highs"))
 
+    def test_an_optimum_between_two_corners_is_moved_to_one(self):
+        (self.folder / "flat.mod").write_text("var x >= 0; var y >= 0; maximize z: x + y; a: x + y <= 4; solve;"
+                                              "printf 'product %g, price %g\\n', x * y, a.dual; end;\n")
+        values = r"Model status\nOptimal\n\n# Primal solution values\nFeasible\n# Columns 2\nc0 1\nc1 3\n\n"
+        basis = r"# Dual solution values\n# Rows 1\nr0 -1\n\n# Basis\n# Columns 2\n1 4\n# Rows 1\n2\n"
+        for answer in (values, values + basis):
+            self.fake("highs", f"printf '{answer}' > solution.txt")
+            self.expect(0, "product 0, price 1", "-m", "flat.mod", "--solver", "highs")
+
     def test_a_solver_that_hangs_is_ended_at_the_time_limit(self):
         self.fake("cbc", "trap '' INT TERM; sleep 600")
         self.expect(0, "the time limit of 0 s was reached", "-m", "small.mod", "--solver", "cbc", "--tmlim", "0")

@@ -4,6 +4,7 @@
 #include "ui/assist/assistance.h"
 #include "ui/assist/expression_console.h"
 #include "ui/assist/outline.h"
+#include "ui/compare/compare_panel.h"
 #include "ui/console/console.h"
 #include "ui/editor/disk_bar.h"
 #include "ui/editor/document_status.h"
@@ -152,6 +153,7 @@ QWidget* MainWindow::makeWorkspace() {
     auto* results = new ResultsPane(session, documents, theme, actions);
     results->layout()->addWidget(new WhatIfBar(documents, choice, session, projects_->configurations,
                                                results->findChild<SolutionPanel*>()->view(), theme, actions));
+    addComparison(results->tabs(), session, projects_->batch, theme, actions);
     assistance_ = std::make_unique<Assistance>(
         documents, choice, session, *matches, [tree] { return tree->files(); }, theme, actions, this);
     addLessons(

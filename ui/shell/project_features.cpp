@@ -22,13 +22,14 @@ TableAddress addressOfFile(const QString& path) {
 ProjectFeatures::ProjectFeatures(QMainWindow& window, Documents& documents, FileCommands& files, RunChoice& choice,
                                  RunSession& session, const Theme& theme, Settings& settings, Actions& actions)
     : project(window), commands(project, documents, choice, settings, actions),
-      configurations(project, commands, documents, choice, session, actions), access(project, window),
+      configurations(project, commands, documents, choice, session, actions),
+      batch(project, configurations, documents, choice, session, actions), access(project, window),
       tables(access, project, commands, documents, choice, theme, actions),
       entries(documents, choice, project, configurations, access),
       treeCommands(entries, documents, project, commands, configurations, tables, actions),
       record(settings, project, documents, choice) {
     session.useConnections([this] { return access.connections(); });
-session.useHighsProgram([&settings] { return toPath(settings.value("solvers/highs").toString()); });
+    session.useHighsProgram([&settings] { return toPath(settings.value("solvers/highs").toString()); });
     QObject::connect(&access.passwords(), &Passwords::keychainFailed, &window, [&window](const QString& cause) {
         showFailure(&window,
                     Passwords::tr("The system keychain did not take the password, so it lasts until you quit."),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/compare/configuration_batch.h"
 #include "ui/connections/table_access.h"
 #include "ui/connections/table_commands.h"
 #include "ui/project/current_project.h"
@@ -24,6 +25,7 @@ struct ProjectFeatures {
     CurrentProject project;
     ProjectCommands commands;
     RunConfigurations configurations;
+    ConfigurationBatch batch;
     TableAccess access;
     TableCommands tables;
     TreeEntries entries;

@@ -1,0 +1,241 @@
+#include "ui/compare/difference_view.h"
+
+#include "ui/compare/past_runs.h"
+#include "ui/compare/shown_change.h"
+#include "ui/widgets/choice_box.h"
+#include "ui/widgets/numbers.h"
+#include "ui/widgets/panel.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/widgets/sheet_model.h"
+#include "ui/widgets/table_controls.h"
+#include "ui/widgets/table_view.h"
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QVBoxLayout>
+
+namespace mathprog::ui {
+
+class DifferenceView::Model : public SheetModel {
+public:
+    using SheetModel::setSheet;
+    using SheetModel::SheetModel;
+
+private:
+    QVariant cellData(std::size_t row, std::size_t column, int role) const override {
+        const auto& differences = static_cast<const DifferenceSheet&>(*sheet());
+        if (role == DimmedRole && differences.isAbsence(row, column))
+            return true;
+        if (role == Qt::DisplayRole && column + 1 == differences.columnCount())
+            return shownChange(differences.cell(row, column));
+        return SheetModel::cellData(row, column, role);
+    }
+};
+
+DifferenceView::DifferenceView(PastRuns& runs, const Theme& theme)
+    : runs_(runs), controls_(new QWidget), from_(new ChoiceBox(tr("Compare from"))),
+      to_(new ChoiceBox(tr("Compare to"))), declarations_(new ChoiceBox(tr("Declaration"))),
+      fields_(new ChoiceBox(tr("What to compare"))), words_(filterField()), panel_(new Panel), model_(new Model(this)),
+      table_(new TableView(theme)), count_(plainLabel({}, "muted")) {
+    panel_->setObjectName("differences");
+    from_->setObjectName("compareFrom");
+    to_->setObjectName("compareTo");
+    declarations_->setObjectName("comparedDeclaration");
+    fields_->setObjectName("comparedField");
+    words_->setObjectName("differenceFilter");
+    count_->setObjectName("differenceCount");
+    for (const auto& [title, field] : {std::pair(tr("Values"), Field::Value),
+                                       {tr("Lower limits"), Field::Lower},
+                                       {tr("Upper limits"), Field::Upper},
+                                       {tr("Marginals"), Field::Dual},
+                                       {tr("Basis status"), Field::Status}})
+        fields_->addItem(title, static_cast<int>(field));
+    table_->setModel(model_);
+    table_->setAccessibleName(tr("Differences"));
+    table_->addActions(table_->offerSorting());
+    layOut();
+
+    connect(&runs, &PastRuns::changed, this, &DifferenceView::compare);
+    connect(from_, &QComboBox::activated, this, [this] { runs_.compareFrom(from_->currentData().toInt()); });
+    connect(to_, &QComboBox::activated, this, [this] { runs_.compareTo(to_->currentData().toInt()); });
+    connect(fields_, &QComboBox::activated, this, &DifferenceView::compare);
+    connect(declarations_, &QComboBox::activated, this, [this] {
+        wanted_ = declarations_->currentData().toString();
+        query_.sortColumn.reset();
+        listMembers();
+    });
+    connect(words_, &QLineEdit::textEdited, this, &DifferenceView::listMembers);
+    connect(table_, &TableView::orderWanted, this, [this](int column, bool descending) {
+        query_.sortColumn = column >= 0 ? std::optional<std::size_t>(column) : std::nullopt;
+        query_.descending = descending;
+        listMembers();
+    });
+    for (const LatestTask* task : {&comparing_, &listing_}) {
+        connect(task, &LatestTask::wentAway, count_, [this] { count_->setText(tr("Comparing…")); });
+        connect(task, &LatestTask::failed, panel_, [this](const QString& why) {
+            count_->clear();
+            panel_->showHint(why);
+        });
+    }
+}
+
+void DifferenceView::layOut() {
+    auto* runs = new QHBoxLayout;
+    runs->addWidget(from_);
+    runs->addWidget(plainLabel("→", "muted"));
+    runs->addWidget(to_);
+    runs->addStretch();
+    auto* members = new QHBoxLayout;
+    members->addWidget(declarations_);
+    members->addWidget(fields_);
+    members->addWidget(words_, 9);
+    members->addStretch();
+    auto* both = new QVBoxLayout(controls_);
+    both->setContentsMargins({});
+    both->addLayout(runs);
+    both->addLayout(members);
+    // However long its table is, it leaves the history its share.
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    panel_->setContent(table_);
+    count_->setWordWrap(true);
+    count_->setMinimumWidth(1);
+    count_->setAlignment(Qt::AlignRight);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(controls_);
+    layout->addWidget(panel_, 1);
+    layout->addWidget(count_);
+}
+
+void DifferenceView::showEvent(QShowEvent* /*event*/) {
+    compare();
+}
+
+void DifferenceView::hideEvent(QHideEvent* /*event*/) {
+    if (!comparison_)
+        forget();
+}
+
+void DifferenceView::forget() {
+    comparing_.cancel();
+    listing_.cancel();
+    if (asked_.from)
+        releaseElsewhere(std::make_shared<std::pair<Question, std::shared_ptr<const Comparison>>>(
+            std::exchange(asked_, {}), std::move(comparison_)));
+}
+
+void DifferenceView::listRuns() {
+    for (const auto& [box, chosen] : {std::pair(from_, runs_.from()), {to_, runs_.to()}}) {
+        box->clear();
+        for (const PastRun& run : runs_.history().runs())
+            if (run.result)
+                box->insertItem(0, PastRuns::titleOf(run), run.number);
+        box->setCurrentIndex(box->findData(chosen->number));
+    }
+}
+
+void DifferenceView::compare() {
+    if (!isVisible() || !runs_.from()) {
+        forget();
+        model_->setSheet(nullptr);
+        count_->clear();
+    }
+    if (!isVisible())
+        return;
+    controls_->setVisible(runs_.from() != nullptr);
+    if (!runs_.from())
+        return panel_->showHint(tr("Change the data or the model and run again, to see here what differs."));
+    listRuns();
+    const Question question = {runs_.from()->result, runs_.to()->result,
+                               static_cast<Field>(fields_->currentData().toInt())};
+    if (question == asked_)
+        return listMembers();
+    // The old table stays under its own headings until the new one is ready, so that a slider does not make it flicker.
+    forget();
+    asked_ = question;
+    // Listing a parameter may have to wait for another view.
+    comparing_.start(
+        LatestTask::unknownEffort,
+        [question](const std::stop_token& stop) {
+            return std::make_shared<Comparison>(compareRuns(*question.from, *question.to, question.field, stop));
+        },
+        [this](std::shared_ptr<const Comparison> comparison) {
+            comparison_ = std::move(comparison);
+            listDeclarations();
+            listMembers();
+        });
+}
+
+void DifferenceView::listDeclarations() {
+    declarations_->clear();
+    declarations_->addItem(tr("All differences"));
+    for (const Difference& difference : comparison_->differences) {
+        // A problem from an LP or MPS file has no declarations.
+        const MemberTable& table = difference.either();
+        const QString name = !table.name.empty()                  ? fromUtf8(table.name)
+                             : table.subject == Subject::Variable ? tr("Variables")
+                                                                  : tr("Constraints");
+        declarations_->addItem(name + " (" + shownCount(difference.members.size()) + ')', name);
+    }
+    declarations_->setCurrentIndex(wanted_.isEmpty() ? 0 : std::max(declarations_->findData(wanted_), 0));
+}
+
+void DifferenceView::listMembers() {
+    if (!comparison_)
+        return;
+    const int chosen = declarations_->currentIndex();
+    query_.declaration = chosen > 0 ? std::optional<std::size_t>(chosen - 1) : std::nullopt;
+    query_.words = words_->text().trimmed().toStdString();
+    constexpr int widestTitle = 120;
+    query_.fromTitle = fontMetrics().elidedText(from_->currentText(), Qt::ElideRight, widestTitle).toStdString();
+    query_.toTitle = fontMetrics().elidedText(to_->currentText(), Qt::ElideRight, widestTitle).toStdString();
+    std::size_t effort = 0;
+    for (const Difference& difference : comparison_->differences)
+        effort += difference.either().size + difference.members.size();
+    listing_.start(
+        effort,
+        [comparison = comparison_, query = query_](const std::stop_token& stop) {
+            return std::make_shared<DifferenceSheet>(comparison, query, stop);
+        },
+        [this](const std::shared_ptr<const DifferenceSheet>& sheet) { showMembers(sheet); });
+}
+
+void DifferenceView::showMembers(const std::shared_ptr<const DifferenceSheet>& sheet) {
+    model_->setSheet(sheet);
+    table_->showOrder(query_.sortColumn, query_.descending);
+    if (sheet->rowCount() == 0) {
+        count_->clear();
+        const bool isFiltered = !comparison_->differences.empty();
+        const QString verdict = isFiltered                     ? tr("No difference matches the filter.")
+                                : omissions().isEmpty()        ? tr("Nothing differs between these two runs.")
+                                : asked_.field == Field::Value ? tr("Nothing differs in what could be compared.")
+                                                               : QString();
+        return panel_->showHint((verdict + ' ' + omissions()).trimmed());
+    }
+    QStringList parts;
+    const auto add = [&](const QString& words, std::size_t count) {
+        if (count > 0)
+            parts << words.arg(shownCount(count));
+    };
+    add(tr("changed: %1"), sheet->rowCount() - sheet->onlyInFrom() - sheet->onlyInTo());
+    add(tr("added: %1"), sheet->onlyInTo());
+    add(tr("removed: %1"), sheet->onlyInFrom());
+    count_->setText((parts.join(" · ") + '\n' + omissions()).trimmed());
+    panel_->showContent();
+}
+
+QString DifferenceView::omissions() const {
+    QStringList sentences;
+    if (comparison_->lacksField)
+        sentences << (asked_.field == Field::Value
+                          ? tr("One of the runs has no solution, so only the data are compared.")
+                          : tr("This needs two LPs that the simplex method has solved."));
+    QStringList names;
+    for (const std::string& name : comparison_->unlisted)
+        names << fromUtf8(name);
+    if (!names.isEmpty())
+        sentences << tr("Not compared, because their members cannot all be listed: %1.").arg(names.join(", "));
+    return sentences.join(' ');
+}
+
+} // namespace mathprog::ui

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/analysis/sheet.h"
+
+#include <QString>
+
+namespace mathprog::ui {
+
+/// A number with its sign, which may be a plus, or else the cell's words.
+QString shownChange(const Cell& cell);
+
+} // namespace mathprog::ui
