@@ -4,6 +4,7 @@ set(GLPK_EXAMPLES /usr/share/doc/glpk-utils/examples CACHE PATH "The example mod
 add_subdirectory(engine)
 add_subdirectory(cli)
 add_subdirectory(compat)
+add_subdirectory(fuzz)
 if(MATHPROG_STUDIO)
     add_subdirectory(ui)
     add_subdirectory(installer)

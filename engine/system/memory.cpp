@@ -1,12 +1,14 @@
 #include "engine/system/memory.h"
 
+#include "engine/system/sanitizers.h"
+
 #include <algorithm>
 #include <cstdlib>
 #include <cstring>
 #include <new>
 
 // The sanitizers must see each block as an allocation of its own.
-#if defined(__linux__) && !defined(__SANITIZE_THREAD__) && !defined(__SANITIZE_ADDRESS__)
+#if defined(__linux__) && !defined(MATHPROG_SANITIZED)
 #define MATHPROG_HUGE_PAGES
 #include <array>
 #include <bit>

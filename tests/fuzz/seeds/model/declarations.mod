@@ -1,0 +1,21 @@
+# Also the model that the target "data" reads its input for.
+set A default {};
+set B default {};
+set PAIRS within A cross B default {};
+set TRIPLES dimen 3 default {};
+set NEAR{A} within B default {};
+set LINKS{A, 1..2} dimen 2 default {};
+param n integer, >= 0, default 2;
+param title symbolic default 'none';
+param p{A} >= 0 default 1;
+param flag{A} binary default 0;
+param owner{A} symbolic in B;
+param q{A, B} default 0;
+param w{PAIRS} <= 100 default 1;
+param r{A, B, 1..n} default 0;
+param t{TRIPLES} default 0;
+var x{PAIRS} >= 0;
+maximize gain: sum{(a, b) in PAIRS} (w[a, b] + q[a, b] + sum{k in 1..n} r[a, b, k]) * x[a, b];
+s.t. room{a in A}: sum{b in NEAR[a]: (a, b) in PAIRS} x[a, b] <= p[a] + flag[a] + card(LINKS[a, 1]);
+check: sum{(i, j, k) in TRIPLES} t[i, j, k] >= 0 and length(title) > 0;
+end;

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "engine/text/diagnostic.h"
+
+#include <filesystem>
+#include <span>
+
+namespace mathprog::fuzz {
+
+/// Each takes any bytes, and returns whether the parser accepted them. Any exception is a finding.
+/// They write only in a scratch folder of their own, and reach no database.
+bool readModel(std::string_view input);
+/// The input is a data file for seeds/model/declarations.mod.
+bool readData(std::string_view input);
+/// In the input of these three, a first line that starts with `@` holds driver arguments, set apart by tabs.
+bool readCsv(std::string_view input);
+bool readXbase(std::string_view input);
+/// Unless it is a zip file already, the input is packed into one, so that changes to it get past the checksums.
+/// A line `--- NAME` starts a part. The workbook is also written to, which reads parts that reading does not.
+bool readWorkbook(std::string_view input);
+bool readProject(std::string_view input);
+
+struct Target {
+    /// Also the name of its folder in seeds/ and of its dictionary in words/.
+    std::string_view name;
+    bool (*read)(std::string_view input);
+};
+
+std::span<const Target> targets();
+
+/// Formats a diagnostic as the terminal would. Throws std::logic_error when it points outside its file.
+void showDiagnostic(const Diagnostic& diagnostic);
+/// Writes a file in the scratch folder.
+std::filesystem::path scratchFile(const std::string& name, std::string_view bytes);
+
+} // namespace mathprog::fuzz
