@@ -145,6 +145,7 @@ private:
             request_.problemName = value(Message::tr("%1 needs a name after it"));
         });
         add({"--threads"}, [this] { request_.translator.threads = wholeValue(1, mostThreads); });
+        add({"--confine"}, [this] { line_.confine = true; });
         add({"--profile"}, [this] { line_.profile = true; });
         add({"--steps"}, [this] { line_.steps.shown = true; });
         add({"--bland"}, [this] { line_.steps.shown = line_.steps.bland = true; });

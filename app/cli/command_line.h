@@ -33,6 +33,7 @@ struct CommandLine {
     /// --sweep, with the range as its value, and --show.
     std::optional<Override> sweep;
     std::vector<std::string> shown;
+    bool confine = false;
     /// `--seed ?`: the seed in the request was drawn just now.
     bool seedIsRandom = false;
     /// False when the input is read as free MPS only because no flag said otherwise.

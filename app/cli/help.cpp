@@ -66,9 +66,11 @@ std::string helpText() {
     help.option("--min, --max", Message::tr("minimize or maximize, whatever the file says"));
     help.option("-r, --read FILE", Message::tr("take the solution from FILE, written with -w"));
     help.option("--solver glpk|cbc|highs|race", Message::tr("choose the solver (default: glpk), or race them all"));
-help.option("--tmlim SECONDS", Message::tr("limit the solver's time"));
-    help.option("--memlim MEGABYTES", Message::tr("limit the solver's memory"));
+    help.option("--tmlim SECONDS", Message::tr("limit the solver's time"));
+    help.option("--memlim MEGABYTES",
+                Message::tr("limit the memory for generating, and for solving; by default half of this computer's"));
     help.option("--threads N", Message::tr("generate and write on N threads (default: all cores)"));
+    help.option("--confine", Message::tr("refuse to write files or touch databases outside the model's folder"));
     help.option("--profile", Message::tr("list the time, rows and non-zeros of each statement"));
     help.option("--steps", Message::tr("print the simplex method and branch and bound step by step"));
     help.option("--bland, --dictionary", Message::tr("print those steps with Bland's rule, or as dictionaries"));

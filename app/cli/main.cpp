@@ -11,6 +11,7 @@
 #include "engine/run/run_files.h"
 #include "engine/system/interrupts.h"
 #include "engine/system/secret_prompt.h"
+#include "engine/tables/confinement.h"
 
 #include <cstdlib>
 
@@ -48,6 +49,15 @@ std::optional<std::string> askPassword(const PasswordRequest& request) {
     return askSecret(std::move(prompt).with(request.connection.name).text() + ' ', request.stop);
 }
 
+/// A model that comes through a pipe has the working directory for its folder.
+std::shared_ptr<Confinement> confinementFor(const CommandLine& command) {
+    const std::string& model = command.request.model.path;
+    if (!command.confine)
+        return Confinement::none();
+    const bool isPiped = model.starts_with("/dev/std") || model.starts_with("/dev/fd/") || model.starts_with("/proc/");
+    return std::make_shared<Confinement>(isPiped ? "." : std::filesystem::path(model).parent_path());
+}
+
 [[noreturn]] void runCommand(std::span<const std::string> arguments, Terminal& terminal) {
     CommandLine command = parseCommandLine(arguments);
     if (command.action == CommandLine::Action::ListRuns) {
@@ -62,6 +72,7 @@ std::optional<std::string> askPassword(const PasswordRequest& request) {
     checkSweepOptions(command);
     const LessonFiles lessonFiles(command);
     RunRequest& request = command.request;
+    request.translator.confinement = confinementFor(command);
     const Exports exports(command);
     if (!command.logFile.empty()) {
         refuseToOverwriteInput(request, command.logFile);

@@ -1,6 +1,7 @@
 #include "engine/data/data_section.h"
 
 #include "engine/data/block_reader.h"
+#include "engine/text/out_of_memory.h"
 
 namespace mathprog {
 namespace {
@@ -12,8 +13,9 @@ Diagnostic missingSemicolon(const Span& gap) {
 }
 
 /// Reads a block and reports its mistake, if any. Returns where to go on when that is not the current token.
-std::optional<std::size_t> readBlock(BlockReader& reader, TokenStream& tokens) {
+std::optional<std::size_t> readBlock(const SourceFile& file, BlockReader& reader, TokenStream& tokens) {
     const std::uint32_t begin = tokens.current().begin;
+    const Span keyword = {&file, begin, tokens.current().end};
     try {
         reader.read();
         if (reader.runOn()) {
@@ -33,6 +35,8 @@ std::optional<std::size_t> readBlock(BlockReader& reader, TokenStream& tokens) {
                 Message::tr("a comma separates two items; a decimal fraction is written with a point"),
                 reader.decimalComma());
         tokens.diagnostics().add(failure.diagnostic);
+    } catch (const std::bad_alloc& cause) {
+        throw Failure(outOfMemory(cause, keyword, file.name()));
     } catch (const BlockReader::Unreadable&) { // NOLINT(bugprone-empty-catch): the declaration has its own error.
     }
     while (!tokens.at(End) && !tokens.accept(Semicolon)) {
@@ -90,7 +94,7 @@ void readDataSection(const SourceFile& file, std::size_t offset, const Model& mo
             continue;
         }
         BlockReader reader(scope, *tokens, data, stop);
-        if (const auto resume = readBlock(reader, *tokens))
+        if (const auto resume = readBlock(file, reader, *tokens))
             tokens.emplace(file, Section::Data, *resume, diagnostics);
     }
     dropRepeatedSets(model, data, diagnostics);

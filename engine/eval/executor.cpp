@@ -3,6 +3,8 @@
 #include "engine/eval/statements/skipped_output.h"
 #include "engine/eval/store/parameter.h"
 #include "engine/eval/store/store.h"
+#include "engine/tables/confinement.h"
+#include "engine/text/out_of_memory.h"
 
 #include <algorithm>
 #include <chrono>
@@ -60,8 +62,13 @@ Executor::Executor(Store& store, Sources& sources, TranslatorListener& listener)
               store.stop,
               [&listener](const Diagnostic& found) { listener.diagnostic(found); },
               {},
-              store.options.connections},
-      output_(listener, store.options.baseFolder, tables_.writtenFiles), rows_(context_) {}
+              store.options.connections,
+              {},
+              store.options.confinement ? store.options.confinement
+                                        : std::make_shared<Confinement>(store.options.baseFolder)},
+      output_(listener, store.options.baseFolder, tables_.writtenFiles), rows_(context_) {
+    output_.confine(*tables_.confinement, store.stop);
+}
 
 void Executor::executeStage() {
     constexpr std::chrono::milliseconds progressInterval(30);
@@ -87,9 +94,13 @@ void Executor::executeStage() {
         const Meter meter(profile_, statement, *store_.problem);
         try {
             execute(statement, progress);
-        } catch (const std::bad_alloc&) {
-            throw Failure(statement.name.file ? statement.name : statement.keyword,
-                          Message::tr("there is not enough memory for this statement"));
+        } catch (const std::bad_alloc& cause) {
+            ranOutOfMemory_ = true;
+            Diagnostic error =
+                outOfMemory(cause, statement.name.file ? statement.name : statement.keyword, statement.title());
+            if (const Declaration* const starved = context_.starved; starved && starved != &statement)
+                error.note(Message::tr("it was working out '%1'").with(starved->name.text()), starved->name);
+            throw Failure(std::move(error));
         }
         output_.flush();
     }

@@ -17,6 +17,7 @@ public:
 
     const std::vector<StatementCost>& profile() const { return profile_; }
     const std::vector<std::filesystem::path>& writtenFiles() const { return tables_.writtenFiles; }
+    bool ranOutOfMemory() const { return ranOutOfMemory_; }
 
 private:
     void execute(const Statement& statement, FunctionRef<void(double)> progress);
@@ -28,6 +29,7 @@ private:
     Output output_;
     RowGenerator rows_;
     std::size_t next_ = 0;
+    bool ranOutOfMemory_ = false;
     std::vector<StatementCost> profile_;
 };
 

@@ -6,6 +6,7 @@
 #include "engine/eval/store/constraint.h"
 #include "engine/eval/store/store.h"
 #include "engine/system/classic_locale.h"
+#include "engine/system/memory_budget.h"
 
 namespace mathprog {
 
@@ -29,9 +30,11 @@ const ModelObject* Inspector::find(std::string_view name) const {
 
 template <class Work>
 void Inspector::ask(const std::stop_token& stop, const Work& work) const {
+    const int megabytesForQuestion = std::max(MemoryBudget::spareMegabytes(), 1024);
     const std::scoped_lock turn(turn_);
     throwIfStopped(stop);
     store_->stop = stop;
+    const MemoryBudget budget(megabytesForQuestion, MemoryBudget::Pooling::None);
     store_->onDeepStack([&] {
         const ClassicLocale locale;
         work();

@@ -3,6 +3,7 @@
 #include "engine/eval/finish_problem.h"
 #include "engine/eval/statements/row_generator.h"
 #include "engine/eval/statements/statements.h"
+#include "engine/system/memory_budget.h"
 
 namespace mathprog {
 namespace {
@@ -14,6 +15,8 @@ constexpr std::uint64_t stepsForData = 30'000'000;
 /// Enough for the whole of a classroom model, and for the first rows of each constraint in a large one.
 constexpr std::uint64_t stepsForStatement = 30'000;
 constexpr std::uint64_t stepsForModel = 600'000;
+/// Opening a model must not fill the memory, and not all work is counted in steps.
+constexpr int megabytesForStatement = 512;
 
 bool makesRows(const Statement& statement) {
     return statement.kind == Kind::Constraint || statement.kind == Kind::Objective;
@@ -37,6 +40,7 @@ bool Rehearsal::within(std::uint64_t steps, FunctionRef<void()> work) {
     const std::uint64_t before = context_->steps();
     bool ended = false;
     try {
+        const MemoryBudget budget(megabytesForStatement, MemoryBudget::Pooling::None);
         store_.onDeepStack(work);
         ended = true;
     } catch (const Failure& failure) {

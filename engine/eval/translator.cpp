@@ -8,6 +8,7 @@
 #include "engine/semantics/resolver.h"
 #include "engine/syntax/parser.h"
 #include "engine/system/threads.h"
+#include "engine/text/out_of_memory.h"
 #include "engine/text/utf8.h"
 
 namespace mathprog {
@@ -36,6 +37,8 @@ public:
     std::optional<Store> store;
     std::optional<Executor> executor;
     std::shared_ptr<const Problem> problem;
+    /// Memory has run out. Nothing is handed over then, so that the next run has room.
+    bool starved = false;
 };
 
 /// Runs a step on a deep stack and reports its failure.
@@ -48,8 +51,9 @@ Translator::Outcome Translator::Work::guarded(FunctionRef<void()> step) {
         return Outcome::Done;
     } catch (const Failure& failure) {
         listener.diagnostic(failure.diagnostic);
-    } catch (const std::bad_alloc&) {
-        listener.diagnostic(errorAt({}, Message::tr("there is not enough memory for this model")));
+    } catch (const std::bad_alloc& cause) {
+        starved = true;
+        listener.diagnostic(outOfMemory(cause));
     } catch (const Stopped&) {
         return Outcome::Stopped;
     }
@@ -132,6 +136,7 @@ Translator::Outcome Translator::Work::executeStage() {
         try {
             executor->executeStage();
         } catch (...) {
+            starved = executor->ranOutOfMemory();
             Context::completes([this] { executor->finishOutput(); });
             throw;
         }
@@ -155,6 +160,8 @@ Translator::Outcome Translator::read(SourceText model, std::vector<SourceText> d
 
 Translator::Outcome Translator::generate() {
     const Outcome executed = work_->executeStage();
+    if (work_->starved)
+        return Outcome::Failed;
     const Outcome finished = work_->guarded([this] {
         finishProblem(*work_->store);
         work_->problem = work_->store->problem;
@@ -176,7 +183,7 @@ Translator::Outcome Translator::report(const Solution& solution) {
 }
 
 std::shared_ptr<const Inspector> Translator::inspector(std::shared_ptr<const Solution> solution) {
-    if (!work_->store)
+    if (!work_->store || work_->starved)
         return nullptr;
     return std::make_shared<Inspector>(std::shared_ptr<Store>(work_, &*work_->store), std::move(solution));
 }

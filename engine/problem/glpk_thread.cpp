@@ -125,7 +125,8 @@ private:
     Message abortMessage() const {
         const std::string cause = lastWords_.substr(0, lastWords_.find('\n'));
         if (cause.ends_with("memory allocation limit exceeded"))
-            return Message::tr("the solver needs more memory than its limit allows");
+            return Message::tr(
+                "the solver needs more memory than its limit allows; --memlim or the solver options set another");
         if (cause.ends_with("no memory available"))
             return Message::tr("the solver ran out of memory");
         return Message::tr("GLPK failed: %1").with(cause);

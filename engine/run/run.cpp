@@ -4,9 +4,11 @@
 #include "engine/solve/runaway.h"
 #include "engine/solve/solver.h"
 #include "engine/system/classic_locale.h"
+#include "engine/system/memory_budget.h"
 #include "engine/system/threads.h"
 #include "engine/text/input_file.h"
 #include "engine/text/number_text.h"
+#include "engine/text/out_of_memory.h"
 
 #include <array>
 #include <chrono>
@@ -59,7 +61,11 @@ private:
 };
 
 SourceText open(RunInput& input) {
-    return {input.path, input.content ? std::move(*input.content) : readText(input.path)};
+    try {
+        return {input.path, input.content ? std::move(*input.content) : readText(input.path)};
+    } catch (const std::bad_alloc& cause) {
+        throw Failure(outOfMemory(cause, {}, input.path));
+    }
 }
 
 std::string characteristics(const Problem& problem) {
@@ -118,8 +124,8 @@ private:
             result_.outcome = Outcome::Failed;
         } catch (const Failure& failure) {
             diagnostic(failure.diagnostic);
-        } catch (const std::bad_alloc&) {
-            diagnostic(errorAt({}, Message::tr("there is not enough memory for this model")));
+        } catch (const std::bad_alloc& cause) {
+            diagnostic(outOfMemory(cause));
         } catch (const std::exception& error) {
             diagnostic(errorAt({}, Message::tr("the run failed: %1").with(error.what())));
         }
@@ -133,6 +139,7 @@ private:
         deleteOldOutputs(request_);
         {
             const Stopwatch stopwatch(result_.generationSeconds);
+            const MemoryBudget budget(request_.solver.memoryLimit);
             if (request_.format == InputFormat::MathProg)
                 translate();
             else
@@ -254,6 +261,7 @@ result_.solvedBy = solved.solvedBy;
     void report() {
         begin(RunPhase::Reporting);
         failureLine_ = "Model postsolving error\n";
+        const MemoryBudget budget(request_.solver.memoryLimit);
         if (translator_ && result_.solution->hasValues())
             require(translator_->report(*result_.solution));
         closeDisplay();

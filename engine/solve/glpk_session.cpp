@@ -3,6 +3,7 @@
 #include "engine/problem/file_names.h"
 #include "engine/problem/glpk_problem.h"
 #include "engine/solve/glpk_parameters.h"
+#include "engine/system/memory_budget.h"
 
 #include <cmath>
 #include <utility>
@@ -100,8 +101,8 @@ void GlpkSession::sampleProgress(SampleSink sink) {
 }
 
 void GlpkSession::load(Glpk& glpk) {
-    if (options_.memoryLimit)
-        glpk.call([&] { glp_mem_limit(*options_.memoryLimit); });
+    const int megabytes = options_.memoryLimit ? *options_.memoryLimit : MemoryBudget::spareMegabytes();
+    glpk.call([&] { glp_mem_limit(megabytes); });
     loaded_ = loadIntoGlpk(glpk, *problem_, kind_ == SolutionKind::Integer);
 }
 

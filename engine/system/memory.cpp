@@ -1,5 +1,6 @@
 #include "engine/system/memory.h"
 
+#include "engine/system/memory_budget.h"
 #include "engine/system/sanitizers.h"
 
 #include <algorithm>
@@ -103,6 +104,10 @@ void* growMapped(void* block, std::size_t oldSize, std::size_t newSize) {
 #endif
 
 void* growBlock(void* block, std::size_t oldSize, std::size_t newSize) {
+    // A block that doubles is likely to fill only a part of its new room. Small ones are left to the polls.
+    constexpr std::size_t watchedFrom = 4096;
+    if (newSize >= watchedFrom)
+        MemoryBudget::expect(newSize > 2 * oldSize ? newSize - oldSize : newSize / 8);
 #ifdef MATHPROG_HUGE_PAGES
     if (oldSize > mappedAbove)
         return growMapped(block, oldSize, newSize);

@@ -1,5 +1,7 @@
 #include "engine/system/threads.h"
 
+#include "engine/system/memory_budget.h"
+
 #include <algorithm>
 #include <deque>
 #include <exception>
@@ -33,6 +35,7 @@ public:
         pthread_attr_init(&attributes);
         pthread_attr_setstacksize(&attributes, stackSize);
         const auto entry = [](void* task) -> void* {
+            MemoryBudget::adopt(static_cast<Task*>(task)->budget_);
             static_cast<Task*>(task)->run();
             return nullptr;
         };
@@ -60,6 +63,7 @@ private:
     }
 
     std::function<void()> work_;
+    MemoryBudget* budget_ = MemoryBudget::current();
     std::exception_ptr failure_;
     pthread_t thread_{};
     bool started_ = false;

@@ -26,6 +26,8 @@ void warnOfSurplus(const TableJob& job, std::size_t used) {
 }
 
 std::unique_ptr<TableWriter> openWriter(TableJob& job) {
+    if (!speaksSql(job.driver))
+        job.requireWrite(job.path());
     switch (job.driver) {
     case DriverKind::Csv: warnOfSurplus(job, 0); return openCsvWriter(job);
     case DriverKind::Xbase: warnOfSurplus(job, 1); return openXbaseWriter(job);

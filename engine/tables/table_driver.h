@@ -9,6 +9,8 @@
 
 namespace mathprog {
 
+class Confinement;
+
 struct TableArgument {
     std::string text;
     Span span;
@@ -71,6 +73,8 @@ struct TableContext {
     Connections connections;
     /// The passwords that have worked in this run, by the name of their connection.
     std::vector<std::pair<std::string, std::string>> passwords;
+    /// Null where the user has named the file, as for an export.
+    std::shared_ptr<Confinement> confinement;
 };
 
 /// These pick the driver by its name. They and the readers and writers throw Failure or Stopped.

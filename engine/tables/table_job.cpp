@@ -1,5 +1,6 @@
 #include "engine/tables/table_job.h"
 
+#include "engine/tables/confinement.h"
 #include "engine/tables/words.h"
 #include "engine/text/near_name.h"
 #include "engine/text/utf8.h"
@@ -98,6 +99,15 @@ void TableJob::report(Diagnostic diagnostic) const {
 void TableJob::beyond(Span span, const Message& reason) {
     if (!std::exchange(beyond_, true))
         report(beyondGlpsol(span, reason));
+}
+
+bool TableJob::isConfined() const {
+    return context.confinement && context.confinement->isActive();
+}
+
+void TableJob::requireWrite(const std::filesystem::path& file) const {
+    if (isConfined())
+        context.confinement->requireWrite(file, target().span, context.stop);
 }
 
 void TableJob::wroteFile() const {

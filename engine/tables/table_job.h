@@ -22,6 +22,9 @@ public:
     /// Says that glpsol would refuse this table. Only the first call for a table does anything.
     void beyond(Span span, const Message& reason);
     bool isBeyond() const { return beyond_; }
+    bool isConfined() const;
+    /// Throws a Failure when the run may not write a file.
+    void requireWrite(const std::filesystem::path& file) const;
     /// Adds path() to the files that the run has written.
     void wroteFile() const;
 

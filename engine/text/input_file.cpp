@@ -1,6 +1,7 @@
 #include "engine/text/input_file.h"
 
 #include "engine/system/file.h"
+#include "engine/system/memory_budget.h"
 #include "engine/text/diagnostic.h"
 
 #include <cerrno>
@@ -30,6 +31,7 @@ void readPieces(std::string& bytes, const std::filesystem::path& path, Span wher
     while (const std::size_t size = read(piece.get())) {
         if (bytes.size() + size > largestFile)
             throw unreadable(path, where, Message::tr("it is larger than 4 GB"));
+        MemoryBudget::expect(bytes.size() + size > bytes.capacity() ? bytes.size() + size : size);
         bytes.append(piece.get(), size);
     }
 }
@@ -56,8 +58,12 @@ std::string readBytes(const std::filesystem::path& path, Span where) {
     if (!file)
         throw unreadable(path, where, systemCause());
     std::error_code notRegular;
-    if (const auto size = std::filesystem::file_size(path, notRegular); !notRegular && size <= largestFile)
+    if (const auto size = std::filesystem::file_size(path, notRegular); !notRegular) {
+        if (size > largestFile)
+            throw unreadable(path, where, Message::tr("it is larger than 4 GB"));
+        MemoryBudget::expect(size);
         reserveLarge(bytes, size);
+    }
     readPieces(bytes, path, where, [&](char* piece) { return std::fread(piece, 1, pieceSize, file.get()); });
     if (std::ferror(file.get()))
         throw unreadable(path, where, systemCause());

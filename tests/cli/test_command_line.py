@@ -240,6 +240,18 @@ class OnItsOwn(Case):
         self.assertIn("OPTIMAL SOLUTION FOUND", self.call("--lp plan.lp --interior --qmd").stdout)
         self.fails("-m wide.mod --memlim 1", "more memory than its limit allows")
 
+    def test_confine_keeps_the_model_in_its_folder_but_not_the_flags(self):
+        (self.ours / "ann").mkdir()
+        (self.ours / "ann" / "a.mod").write_text("printf 'in' > 'ann/own.txt'; printf 'out' > 'far.txt'; end;\n")
+        self.fails("--confine -m ann/a.mod", "far.txt', which is outside its folder")
+        self.assertEqual((self.ours / "ann" / "own.txt").read_text(), "in")
+        self.assertFalse((self.ours / "far.txt").exists())
+        self.assertEqual(self.call("-m ann/a.mod").returncode, 0)
+        self.assertEqual((self.ours / "far.txt").read_text(), "out")
+        (self.ours / "ann" / "b.mod").write_text(MODELS["wide.mod"])
+        self.assertEqual(self.call("--confine -m ann/b.mod --check --wlp b.lp").returncode, 0)
+        self.assertTrue((self.ours / "b.lp").exists())
+
     def test_an_input_is_never_overwritten(self):
         before = files_in(self.ours)
         for output in ("-o ./bare.mod", "--wlp sets.dat", "--log bare.mod", "--save bare.mod"):

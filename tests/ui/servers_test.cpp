@@ -40,6 +40,14 @@ void willGivePassword(Studio& studio, const QString& password, bool keep = false
     });
 }
 
+void runAndAllow(Studio& studio) {
+    studio.trigger("run.run");
+    EVENTUALLY(studio.label("permissionNotice").contains("wants to connect"));
+    QVERIFY(!studio.label("permissionNotice").contains("s3;"));
+    studio.click("Allow");
+    EVENTUALLY(!studio.isRunning());
+}
+
 } // namespace
 
 class ServersTest : public QObject {
@@ -91,7 +99,7 @@ private slots:
             studio.click("Insert");
         });
         studio.trigger("data.read");
-        studio.run();
+        runAndAllow(studio);
         QVERIFY(studio.text("output").contains("price[tea] = 5"));
         QCOMPARE(keychain.entries.values(), QStringList(secret));
         for (const QString& text : {model->text(), QString(studio.read("p.mpproj")), studio.text("log")})
@@ -108,14 +116,14 @@ private slots:
                 willGivePassword(studio, "wrong", /*keep=*/true);
                 willGivePassword(studio, secret, /*keep=*/true);
             }
-            studio.run();
+            runAndAllow(studio);
             QVERIFY(studio.text("output").contains("tea"));
         }
         Studio other;
         other.window.useKeychain(&keychain);
         openProject(other, ";Comment=another connection of the same name");
         other.willUse([&](QWidget& /*prompt*/) { other.click("Cancel"); });
-        other.run();
+        runAndAllow(other);
         QVERIFY(other.label("reason").contains("needs a password"));
     }
 
@@ -127,7 +135,7 @@ private slots:
         openProject(studio);
         willGivePassword(studio, secret, /*keep=*/true);
         studio.willAnswer(QMessageBox::Ok);
-        studio.run();
+        runAndAllow(studio);
         EVENTUALLY(studio.lastMessage.contains("lasts until you quit"));
         studio.run();
         QVERIFY(studio.text("output").contains("tea"));
@@ -144,8 +152,23 @@ private slots:
             studio.click("Cancel");
         });
         studio.trigger("data.editTable");
-        studio.run();
+        runAndAllow(studio);
         QVERIFY(studio.text("output").contains("tea"));
+    }
+
+    void aModelsOwnSqlReachesAServerOnlyOnRequest() {
+        const auto restore = qScopeGuard([] { qunsetenv("MATHPROG_PASSWORD_SHOP"); });
+        qputenv("MATHPROG_PASSWORD_SHOP", secret.toUtf8());
+        Studio studio;
+        openProject(studio);
+        studio.editor()->setText("set S; table t IN '@shop' 'SELECT item FROM stock': S <- [item];\n");
+        studio.willUse([&](QWidget& dialog) {
+            EVENTUALLY(shownHint(dialog).contains("to execute this SQL"));
+            studio.click("&Test connection");
+            EVENTUALLY(shownRows(dialog) == "tea");
+            studio.click("Cancel");
+        });
+        studio.trigger("data.editTable");
     }
 
     void odbcTakesADriverAndADatabase() {
@@ -163,7 +186,7 @@ private slots:
             studio.click("Insert");
         });
         studio.trigger("data.read");
-        studio.run();
+        runAndAllow(studio);
         QVERIFY(studio.text("output").contains("price[tea] = 5"));
     }
 };

@@ -2,6 +2,7 @@
 
 #include "ui/connections/keychain.h"
 #include "ui/widgets/forms.h"
+#include "ui/widgets/pending_answer.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QApplication>
@@ -13,8 +14,6 @@
 #include <QTimer>
 #include <QVBoxLayout>
 
-#include <condition_variable>
-
 namespace mathprog::ui {
 namespace {
 
@@ -24,35 +23,13 @@ QString keyOf(const Connection& connection) {
 
 } // namespace
 
-/// Shared by the thread that waits and the one that answers.
-class Passwords::Question {
+class Passwords::Question : public PendingAnswer<std::optional<std::string>> {
 public:
     explicit Question(const PasswordRequest& request)
-        : connection(request.connection), refused(request.refused), stop(request.stop) {}
-
-    std::optional<std::string> wait() {
-        std::unique_lock lock(mutex_);
-        arrived_.wait(lock, stop, [this] { return answered_; });
-        return password_;
-    }
-
-    void reply(const std::optional<QString>& password) {
-        const std::lock_guard lock(mutex_);
-        if (password)
-            password_ = password->toStdString();
-        answered_ = true;
-        arrived_.notify_all();
-    }
+        : PendingAnswer(request.stop), connection(request.connection), refused(request.refused) {}
 
     const Connection connection;
     const bool refused;
-    const std::stop_token stop;
-
-private:
-    std::mutex mutex_;
-    std::condition_variable_any arrived_;
-    bool answered_ = false;
-    std::optional<std::string> password_;
 };
 
 std::function<std::optional<std::string>(const PasswordRequest&)> Passwords::asker() {
@@ -75,12 +52,12 @@ void Passwords::answer(const std::shared_ptr<Question>& question) {
     if (question->refused)
         known_.remove(key);
     if (known_.contains(key))
-        return question->reply(known_[key]);
+        return question->reply(known_[key].toStdString());
     if (question->refused || !keychain_)
         return prompt(question);
     keychain_->read(key, this, [this, question, key](const std::optional<QString>& password) {
         if (password)
-            question->reply(known_[key] = *password);
+            question->reply((known_[key] = *password).toStdString());
         else if (!question->stop.stop_requested())
             prompt(question);
     });
@@ -114,7 +91,7 @@ void Passwords::prompt(const std::shared_ptr<Question>& question) {
         if (question->refused && !remember->isChecked())
             forget(question->connection);
         keep(question->connection, password->text(), remember->isChecked());
-        question->reply(password->text());
+        question->reply(password->text().toStdString());
     });
     connect(dialog, &QObject::destroyed, this, [question] { question->reply({}); });
     auto* watch = new QTimer(dialog);

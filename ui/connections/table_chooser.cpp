@@ -206,6 +206,11 @@ void TableChooser::showList(const Answer<std::vector<std::string>>& answer, bool
     if (!writes_ && !tableIsGiven_ && !isListed)
         table_->setText(tables_->count() > 0 ? tables_->item(0)->text() : QString());
     tableEdited();
+    // Whoever wrote the model chose this SQL, and a server or its driver may do more than read.
+    if (!isTest && !isListed && tableIsGiven_ && !table().isEmpty() && !opensFile(form_.address().driver)) {
+        previewDelay_.stop();
+        return rows_->showHint(tr("Press “Test connection” to execute this SQL and see its rows."));
+    }
     preview();
 }
 

@@ -49,7 +49,13 @@ RunRequest RunSession::request() const {
     request.translator.baseFolder = toPath(folderOf(model).path());
     request.format = model.format();
 request.highsProgram = highsProgram();
+    confine(request);
     return request;
+}
+
+void RunSession::confine(RunRequest& request) const {
+    if (confinement_)
+        request.translator.confinement = confinement_(fromUtf8(request.model.path), request.translator.baseFolder);
 }
 
 void RunSession::launch(RunMode mode, bool isPreview) {

@@ -33,6 +33,11 @@ public:
     /// Each run asks it where HiGHS is. An empty path means the search path.
     void useHighsProgram(std::function<std::filesystem::path()> program) { highsProgram_ = std::move(program); }
     std::filesystem::path highsProgram() const { return highsProgram_ ? highsProgram_() : std::filesystem::path(); }
+    using ConfinementMaker =
+        std::function<std::shared_ptr<Confinement>(const QString& model, const std::filesystem::path& folder)>;
+    void useConfinement(ConfinementMaker maker) { confinement_ = std::move(maker); }
+    /// Makes a request ask the user before it reaches outside its model's folder. Any other is simply refused that.
+    void confine(RunRequest& request) const;
     /// Does nothing when no model is open, and tells the user when an option is unfit.
     void start(RunMode mode) { launch(mode, false); }
     /// Solves without the model's output to files and databases.
@@ -80,6 +85,7 @@ private:
     const RunChoice& choice_;
     std::function<Connections()> connections_;
     std::function<std::filesystem::path()> highsProgram_;
+    ConfinementMaker confinement_;
     Runner runner_;
     FinishedRun going_;
     std::shared_ptr<const FinishedRun> last_;

@@ -24,6 +24,7 @@
 #include "ui/recovery/recovery_bar.h"
 #include "ui/results/results_pane.h"
 #include "ui/results/solution_panel.h"
+#include "ui/run/permission_bar.h"
 #include "ui/run/run_bar.h"
 #include "ui/run/run_session.h"
 #include "ui/search/find_bar.h"
@@ -98,7 +99,9 @@ MainWindow::MainWindow(Settings& settings) : settings_(settings), features_(std:
     connect(welcome, &WelcomePage::recentFileChosen, this, [this](const QString& path) { openFiles({path}); });
     pages->addWidget(welcome);
     pages->addWidget(makeWorkspace());
-    setCentralWidget(column({new RecoveryBar(documents, settings.folder() + "/recovery", actions), pages}, pages));
+    setCentralWidget(column({new RecoveryBar(documents, settings.folder() + "/recovery", actions),
+                             new PermissionBar(session, choice, settings.folder(), actions), pages},
+                            pages));
     addToolBar(new RunBar(session, choice, projects_->configurations, theme, actions));
     addEditingAids();
     statusBar()->addPermanentWidget(new DocumentStatus(documents));

@@ -1,8 +1,28 @@
 #include "engine/eval/builtins/arithmetic.h"
 #include "engine/eval/compile/loop.h"
+#include "engine/system/memory_budget.h"
 #include "engine/values/tuple_buffer.h"
 
 namespace mathprog {
+namespace {
+
+bool alwaysGivesTerm(const Expr& expr) {
+    const auto gives = [](const Expr* operand) { return alwaysGivesTerm(*operand); };
+    if (expr.type != Type::Linear || expr.op == Op::Conditional || expr.op == Op::Sum)
+        return false;
+    return expr.op == Op::Member || std::any_of(expr.operands.begin(), expr.operands.end(), gives);
+}
+
+/// Refuses a sum that is bound to pass a limit, without first filling the memory.
+void requireRoomForTerms(const Context& context, const Expr& sum, double count) {
+    if (count > Set::largest)
+        throw context.failure(
+            sum, Message::tr("this sum has %1 terms, but there can be at most %2").with(count, Set::largest));
+    if (!context.hasStepLimit())
+        MemoryBudget::expect(static_cast<std::size_t>(count) * sizeof(Term));
+}
+
+} // namespace
 
 void failOverflow(const Context& context, const Expr& at) {
     throw context.failure(at,
@@ -31,7 +51,11 @@ Form& Compiler::form(const Expr& expr) const {
         });
     case Op::Sum: {
         const auto [domain, body] = summation(expr);
-        return node([domain = domain, &term = inside(expr.indexing).form(*body), &context, &expr] {
+        return node([domain = domain, &term = inside(expr.indexing).form(*body), &context, &expr,
+                     foreseeable = expr.freeDummies.empty() && alwaysGivesTerm(*body)] {
+            constexpr double manyTerms = 1e6;
+            if (const double count = foreseeable ? domain->productSize() : 0; count > manyTerms) [[unlikely]]
+                requireRoomForTerms(context, expr, count);
             const std::size_t start = context.terms.size();
             double constant = 0;
             domain->forEach([&] {

@@ -26,6 +26,7 @@ Symbol makeString(Context& context, const Expr& expr, std::string_view text) {
     constexpr std::size_t longest = std::size_t{1} << 24;
     if (text.size() > longest)
         throw context.failure(expr, Message::tr("this string is longer than %1 bytes").with(longest));
+    context.tick(text);
     if (text.size() > glpsolLength && context.store.ruler.length(text) > glpsolLength)
         context.remark(beyondGlpsol(expr.span, Message::tr("names and strings longer than 100 bytes")));
     return context.intern(text);
@@ -33,6 +34,7 @@ Symbol makeString(Context& context, const Expr& expr, std::string_view text) {
 
 Symbol substring(Context& context, const Expr& expr, const std::vector<Scalar>& arguments) {
     const std::string text = plainText(arguments[0].value());
+    context.tick(text);
     const auto size = static_cast<double>(context.store.ruler.length(text));
     const double start = arguments[1].number();
     const double count = arguments.size() > 2 ? arguments[2].number() : size + 1 - start;

@@ -172,7 +172,8 @@ private:
 /// An indexing expression, or a setof.
 class LoopNode final : public SetNode {
 public:
-    LoopNode(const Compiler& compiler, const Expr& expr) : expr_(expr), loop_(compiler.loop(*expr.indexing)) {
+    LoopNode(const Compiler& compiler, const Expr& expr)
+        : context_(compiler.context()), expr_(expr), loop_(compiler.loop(*expr.indexing)) {
         if (expr.op == Op::Setof)
             components_ = compiler.inside(expr.indexing).element(*expr.operands[0]);
     }
@@ -180,6 +181,8 @@ public:
     SetPtr build() override {
         if (SetPtr product = components_.empty() ? loop_.product() : nullptr)
             return product;
+        if (components_.empty() && loop_.productSize() > Set::largest)
+            throw context_.failure(expr_, Message::tr("this product has more than %1 elements").with(Set::largest));
         auto set = std::make_shared<Set>(expr_.dimension);
         TupleBuffer element(expr_.dimension);
         loop_.forEach([&] {
@@ -199,6 +202,7 @@ public:
     }
 
 private:
+    Context& context_;
     const Expr& expr_;
     Loop& loop_;
     std::vector<Scalar> components_;

@@ -3,6 +3,7 @@
 #include "engine/eval/plan/facts.h"
 #include "engine/eval/store/definition.h"
 #include "engine/eval/store/store.h"
+#include "engine/system/memory_budget.h"
 #include "engine/text/number_text.h"
 
 namespace mathprog {
@@ -30,6 +31,17 @@ void Context::refuel() {
     constexpr int tank = 1 << 12;
     fuel_ = tank;
     steps_ += tank;
+    throwIfStopped(store.stop);
+    MemoryBudget::poll();
+    if (steps_ > stepLimit_)
+        throw Interrupted();
+}
+
+void Context::tick(std::string_view text) {
+    constexpr std::size_t bytesPerStep = 256;
+    if (text.size() < bytesPerStep)
+        return;
+    steps_ += text.size() / bytesPerStep;
     throwIfStopped(store.stop);
     if (steps_ > stepLimit_)
         throw Interrupted();

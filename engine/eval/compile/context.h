@@ -66,6 +66,8 @@ public:
         if (--fuel_ < 0) [[unlikely]]
             refuel();
     }
+    /// Counts the work on a text, of which a long one is worth many steps.
+    void tick(std::string_view text);
     /// Call before a change to the store that nobody can see.
     void beforeChange() const {
         if (role_ == Role::Worker)
@@ -80,6 +82,7 @@ public:
     static constexpr std::uint64_t unlimited = std::uint64_t{1} << 60;
     /// Makes all work after about `steps` more end with Interrupted, inside a trial or not.
     void limitSteps(std::uint64_t steps) { stepLimit_ = steps_ + steps; }
+    bool hasStepLimit() const { return stepLimit_ != unlimited; }
     std::uint64_t steps() const { return steps_; }
     /// Runs `work` as a trial of at most about `steps` steps, and returns whether it came to its end.
     bool trial(std::uint64_t steps, FunctionRef<void()> work);
@@ -109,6 +112,8 @@ public:
     RowChunk* chunk = nullptr;
     /// The innermost member being computed.
     const Activation* activation = nullptr;
+    /// The innermost set or parameter that was being computed when memory ran out.
+    const Declaration* starved = nullptr;
 
 private:
     void refuel();

@@ -281,6 +281,22 @@ std::vector<std::size_t> Loop::openLeadingSets(std::size_t wanted) {
     return sizes;
 }
 
+double Loop::productSize() {
+    const auto isPlain = [](const Level& level) { return isClosed(*level.entry->set) && level.slices.empty(); };
+    if (!conjuncts_.empty() || !context_.store.options.shortcuts ||
+        !std::all_of(levels_.begin(), levels_.end(), isPlain))
+        return 0;
+    double size = 1;
+    for (Level& level : levels_) {
+        SetPtr holder;
+        const Set& set = *(level.fixed ? level.fixed : open(level, holder));
+        if (set.size() == 0 || set.inexact)
+            return 0;
+        size *= static_cast<double>(set.size());
+    }
+    return size;
+}
+
 SetPtr Loop::product() {
     if (!conjuncts_.empty() || openLeadingSets(Set::largest).size() < levels_.size())
         return nullptr;

@@ -45,6 +45,8 @@ public:
     std::vector<std::size_t> openLeadingSets(std::size_t wanted);
     /// Its tuples, when they are simply the product of such sets. Else null.
     SetPtr product();
+    /// The number of its tuples, when they are simply the product of such sets. Else 0.
+    double productSize();
     /// Limits the following runs to a part of one of those sets.
     void setWindow(std::size_t level, Window window) {
         levels_[level].window = window;

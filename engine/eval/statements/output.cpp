@@ -1,5 +1,7 @@
 #include "engine/eval/statements/output.h"
 
+#include "engine/tables/confinement.h"
+
 #include <utility>
 
 namespace mathprog {
@@ -10,6 +12,8 @@ void Output::redirect(const std::string& name, bool append, Span where) {
     closeRedirection();
     if (name != "/dev/stdout" && name != "/dev/stderr") {
         const std::filesystem::path path = baseFolder_ / name;
+        if (confinement_)
+            confinement_->requireWrite(path, where, stop_);
         file_.emplace(path, append ? OutputFile::Mode::Append : OutputFile::Mode::Truncate, where);
         if (!name.starts_with("/dev/") &&
             std::find(writtenFiles_.rbegin(), writtenFiles_.rend(), path) == writtenFiles_.rend())
@@ -26,6 +30,11 @@ bool Output::redirectNowhere(const std::string& name, Span where) {
     closeRedirection();
     target_ = name;
     return skipped_.insert(name).second;
+}
+
+void Output::confine(Confinement& confinement, std::stop_token stop) {
+    confinement_ = &confinement;
+    stop_ = std::move(stop);
 }
 
 void Output::closeRedirection() {

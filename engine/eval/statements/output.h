@@ -31,6 +31,7 @@ public:
     /// The files and databases that have missed some output, as the model names them.
     const std::set<std::string>& skipped() const { return skipped_; }
     void noteSkipped(const std::string& name) { skipped_.insert(name); }
+    void confine(Confinement& confinement, std::stop_token stop);
 
     void log(const std::string& line);
     /// Hands on the display text so far.
@@ -47,6 +48,8 @@ private:
     TranslatorListener& listener_;
     std::filesystem::path baseFolder_;
     std::vector<std::filesystem::path>& writtenFiles_;
+    Confinement* confinement_ = nullptr;
+    std::stop_token stop_;
     std::size_t handedOn_ = 0;
     std::string display_;
     std::optional<std::string> target_;

@@ -2,6 +2,7 @@
 
 #include "engine/eval/store/parameter.h"
 #include "engine/eval/store/variable.h"
+#include "engine/system/memory_budget.h"
 #include "engine/system/threads.h"
 
 #include <chrono>
@@ -35,6 +36,16 @@ void completeGrowing(Context& context, const MemberCounts& before, double shareD
             expected * 2 >= static_cast<double>(index.cellCount()))
             context.trial(index.cellCount() * stepsPerMember, [&] { parameter.complete(context, nullptr); });
     }
+}
+
+/// Refuses a constraint that is bound to pass a limit, without first filling the memory.
+void requireRoomForRows(const Context& context, const Declaration& declaration, double count) {
+    constexpr std::size_t leastRowBytes = sizeof(Bounds) + sizeof(std::uint32_t) + sizeof(Address);
+    if (count + static_cast<double>(context.store.problem->rows.size()) > Set::largest)
+        throw Failure(declaration.name, Message::tr("'%1' has %2 rows, but a problem can have at most %3")
+                                            .with(declaration.name.text(), count, Set::largest));
+    if (!context.hasStepLimit())
+        MemoryBudget::expect(static_cast<std::size_t>(count) * leastRowBytes);
 }
 
 } // namespace
@@ -103,6 +114,8 @@ void RowGenerator::generate(const Declaration& declaration, FunctionRef<void(dou
     }
 
     const Partition parts(maker.domain(), partsPerThread * threads_);
+    if (maker.domain())
+        requireRoomForRows(main_, declaration, maker.domain()->productSize());
     const auto shareOf = [&](std::size_t done) {
         return static_cast<double>(done) / static_cast<double>(parts.count());
     };

@@ -64,6 +64,7 @@ void IndexedSet::groupSource(Context& context) {
     TupleBuffer scratch(source.dimension());
     TupleBuffer moved(source.dimension());
     for (std::size_t position = 0; position < source.size(); ++position) {
+        context.tick();
         const Symbol* const tuple = source.at(position, scratch.data());
         for (int column = 0; column < source.dimension(); ++column)
             moved[declaration_.sourceOrder[column]] = tuple[column];

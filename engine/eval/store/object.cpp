@@ -108,11 +108,15 @@ void Object::withMember(Context& context, const Wanted& wanted, FunctionRef<void
                         const std::function<Span(int)>* locate) const {
     Definition& definition = context.definition(declaration_);
     std::optional<std::size_t> refused;
-    {
+    try {
         const Activation activation(context, definition, wanted.tuple, wanted.site);
         refused = bind(context, definition, wanted);
         if (!refused)
             return work(definition);
+    } catch (const std::bad_alloc&) {
+        if (!context.starved)
+            context.starved = &declaration_;
+        throw;
     }
     throw outsideDomain(context, wanted, *refused, locate);
 }

@@ -1,5 +1,6 @@
 #include "engine/tables/setup/table_browser.h"
 
+#include "engine/system/memory_budget.h"
 #include "engine/tables/columns.h"
 #include "engine/tables/drivers.h"
 #include "engine/tables/record_reader.h"
@@ -45,6 +46,7 @@ Answer<T> browse(const TableBrowser& browser, const TableAddress& address, std::
         request.arguments.push_back({std::move(argument)});
     try {
         throwIfStopped(stop);
+        const MemoryBudget budget;
         auto job = std::make_unique<TableJob>(std::move(request), context);
         job->browsing = true;
         answer.value = work(std::move(job));

@@ -55,10 +55,14 @@ public:
     virtual std::string quoted(std::string_view name) const = 0;
 };
 
+class SqliteWatch;
+
 enum class Access { Look, Read, Write };
 
 /// These throw SharedLibrary::Missing and Stopped as well. Only Access::Write creates a file.
-std::unique_ptr<Database> openSqlite(const std::filesystem::path& path, Access access, const std::stop_token& stop);
+/// A `watch` must outlive its database.
+std::unique_ptr<Database> openSqlite(const std::filesystem::path& path, Access access, const std::stop_token& stop,
+                                     SqliteWatch* watch = nullptr);
 std::unique_ptr<Database> openOdbc(const std::string& connectionString, Access access, const std::stop_token& stop);
 std::unique_ptr<Database> openMySql(const ConnectionString& settings, Access access, const std::stop_token& stop);
 

@@ -2,6 +2,8 @@
 
 #include "engine/system/shared_library.h"
 #include "engine/tables/columns.h"
+#include "engine/tables/confinement.h"
+#include "engine/tables/sql/odbc_programs.h"
 #include "engine/tables/words.h"
 #include "engine/text/near_name.h"
 
@@ -23,11 +25,13 @@ std::string without(const std::string& secret, std::string text) {
 
 } // namespace
 
-SqlSession::SqlSession(TableJob& job, Access access) : job_(job) {
+SqlSession::SqlSession(TableJob& job, Access access) : job_(job), connectionString_(job.target().text), watch_(job) {
     const Span span = job.target().span;
     try {
         at(span, [&] {
             try {
+                if (job.driver != DriverKind::Sqlite)
+                    admitConnection();
                 logIn(job.browsing ? Access::Look : access);
             } catch (const SqlError& error) {
                 throw Failure(explain(
@@ -43,6 +47,30 @@ SqlSession::SqlSession(TableJob& job, Access access) : job_(job) {
                                                                      : "libmariadb3";
         throw Failure(missingLibrary(job.request.driver, package, missing.what()));
     }
+}
+
+/// It comes before the password is looked for, so that none is sent where the user has not agreed to go.
+void SqlSession::admitConnection() {
+    const bool mayLoadCode = !job_.connection && !job_.browsing;
+    std::optional<std::string> program;
+    if (job_.driver == DriverKind::Odbc && (!mayLoadCode || job_.isConfined())) {
+        connectionString_ = withInstalledDriver(connectionString_);
+        program = keyNamingProgram(connectionString_);
+    }
+    if (program && !mayLoadCode)
+        throw Failure(
+            errorAt({},
+                    (job_.connection ? Message::tr("a project cannot name a program, but '%1' in this connection does")
+                                     : Message::tr("a preview loads no program, but '%1' in this connection names one"))
+                        .with(*program))
+                .note(Message::tr(
+                    "give the name of an installed driver, or put the setting in a data source; \"odbcinst -q -d\" lists the drivers, and \"odbcinst -q -s\" the data sources")));
+    if (!job_.isConfined())
+        return;
+    ConnectionString shown(connectionString_);
+    shown.setPassword({});
+    job_.context.confinement->require(program ? Reach::Kind::Unforeseeable : Reach::Kind::Connect,
+                                      driverName(job_.driver) + ": " + shown.text(), {}, job_.context.stop);
 }
 
 void SqlSession::logIn(Access access) {
@@ -85,19 +113,23 @@ void SqlSession::logIn(Access access) {
 void SqlSession::open(Access access) {
     const std::stop_token& stop = job_.context.stop;
     throwIfStopped(stop);
-    ConnectionString settings(job_.target().text);
+    ConnectionString settings(connectionString_);
     if (job_.connection)
         settings.setPassword(password_);
     if (job_.driver == DriverKind::Sqlite)
-        database_ = openSqlite(job_.path(), access, stop);
+        database_ = openSqlite(job_.path(), access, stop, watch_.isNeeded() ? &watch_ : nullptr);
     else if (job_.driver == DriverKind::Odbc)
-        database_ = openOdbc(job_.connection ? settings.text() : job_.target().text, access, stop);
+        database_ = openOdbc(job_.connection ? settings.text() : connectionString_, access, stop);
     else
         database_ = openMySql(settings, access, stop);
 }
 
 Diagnostic SqlSession::explain(const SqlError& error, Span span, Message frame) const {
     throwIfStopped(job_.context.stop);
+    if (std::optional<Diagnostic> refusal = watch_.refusal()) {
+        refusal->span = span;
+        return std::move(*refusal);
+    }
     if (error.cause == SqlError::Cause::Locked)
         return errorAt(span, Message::tr("'%1' is locked by another program").with(job_.target().text))
             .note(Message::tr("save or undo the changes there, or close it, and run again"));

@@ -2,6 +2,7 @@
 
 #include "engine/tables/sql/database.h"
 #include "engine/tables/sql/sql_script.h"
+#include "engine/tables/sql/sqlite_watch.h"
 
 namespace mathprog {
 
@@ -37,12 +38,16 @@ public:
     std::vector<std::string> findColumns(const TableArgument& table) const;
 
 private:
+    void admitConnection();
     void logIn(Access access);
     void open(Access access);
     Diagnostic explain(const SqlError& error, Span span, Message frame) const;
 
     TableJob& job_;
+    /// What an ODBC driver gets, but for the password of a named connection.
+    std::string connectionString_;
     std::string password_;
+    SqliteWatch watch_;
     std::unique_ptr<Database> database_;
 };
 

@@ -1,11 +1,14 @@
 #include "engine/tables/sql/database.h"
 
+#include "engine/system/memory_budget.h"
 #include "engine/system/shared_library.h"
+#include "engine/tables/sql/sqlite_watch.h"
 #include "engine/tables/words.h"
 #include "engine/text/encoding.h"
 #include "engine/text/utf8.h"
 
 #include <cfloat>
+#include <utility>
 
 #include <sqlite3.h>
 
@@ -35,6 +38,7 @@ struct Api {
     MATHPROG_IMPORT(sqlite3_prepare_v2);
     MATHPROG_IMPORT(sqlite3_progress_handler);
     MATHPROG_IMPORT(sqlite3_reset);
+    MATHPROG_IMPORT(sqlite3_set_authorizer);
     MATHPROG_IMPORT(sqlite3_sleep);
     MATHPROG_IMPORT(sqlite3_step);
     MATHPROG_IMPORT(sqlite3_system_errno);
@@ -51,8 +55,14 @@ const Api& api() {
 
 using Statement = std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)>;
 
+/// Why this thread's statement was interrupted, since no exception may pass through SQLite.
+thread_local std::exception_ptr pendingShortage;
+
 [[noreturn]] void fail(sqlite3* handle) {
     const int code = api().sqlite3_errcode(handle);
+    if (const std::exception_ptr shortage = std::exchange(pendingShortage, nullptr);
+        shortage && code == SQLITE_INTERRUPT)
+        std::rethrow_exception(shortage);
     throw SqlError(api().sqlite3_errmsg(handle),
                    code == SQLITE_BUSY ? SqlError::Cause::Locked : SqlError::Cause::Other);
 }
@@ -134,13 +144,16 @@ private:
 
 class SqliteDatabase final : public Database {
 public:
-    SqliteDatabase(const std::filesystem::path& path, Access access, std::stop_token stop) : stop_(std::move(stop)) {
+    SqliteDatabase(const std::filesystem::path& path, Access access, std::stop_token stop, SqliteWatch* watch)
+        : stop_(std::move(stop)) {
         constexpr int stepsBetweenChecks = 2000;
         const int mode = access == Access::Look   ? SQLITE_OPEN_READONLY
                          : access == Access::Read ? SQLITE_OPEN_READWRITE
                                                   : SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE;
         // An absolute path cannot be taken for a URI, whose parameters could change the mode.
         const std::string name = path.filename() == ":memory:" ? ":memory:" : std::filesystem::absolute(path).string();
+        if (watch && name != ":memory:")
+            watch->requireDatabase(name);
         sqlite3* opened = nullptr;
         const int status = api().sqlite3_open_v2(name.c_str(), &opened, mode | SQLITE_OPEN_NOMUTEX, nullptr);
         handle_.reset(opened);
@@ -148,7 +161,9 @@ public:
             const int error = api().sqlite3_system_errno(opened);
             throw SqlError(error != 0 ? std::generic_category().message(error) : api().sqlite3_errstr(status));
         }
-        api().sqlite3_progress_handler(opened, stepsBetweenChecks, isStopped, this);
+        api().sqlite3_progress_handler(opened, stepsBetweenChecks, mustEnd, this);
+        if (watch)
+            api().sqlite3_set_authorizer(opened, authorize, watch);
         api().sqlite3_busy_handler(opened, waitForLock, this);
         execute("PRAGMA schema_version");
     }
@@ -189,6 +204,21 @@ public:
 private:
     static int isStopped(void* self) { return static_cast<SqliteDatabase*>(self)->stop_.stop_requested(); }
 
+    static int mustEnd(void* self) {
+        try {
+            MemoryBudget::poll();
+        } catch (const std::bad_alloc&) {
+            pendingShortage = std::current_exception();
+            return 1;
+        }
+        return isStopped(self);
+    }
+
+    static int authorize(void* watch, int action, const char* first, const char* second, const char* /*database*/,
+                         const char* /*trigger*/) {
+        return static_cast<SqliteWatch*>(watch)->allows(action, first, second) ? SQLITE_OK : SQLITE_DENY;
+    }
+
     /// Gives another program two seconds to finish its transaction.
     static int waitForLock(void* self, int attempt) {
         constexpr int pauseMs = 20;
@@ -222,8 +252,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Database> openSqlite(const std::filesystem::path& path, Access access, const std::stop_token& stop) {
-    return std::make_unique<SqliteDatabase>(path, access, stop);
+std::unique_ptr<Database> openSqlite(const std::filesystem::path& path, Access access, const std::stop_token& stop,
+                                     SqliteWatch* watch) {
+    return std::make_unique<SqliteDatabase>(path, access, stop, watch);
 }
 
 } // namespace mathprog

@@ -76,6 +76,8 @@ public:
           encoding_(job.options.encoding ? *job.options.encoding : encodingBeside(job.path()).value_or("UTF-8")) {
         if (encoding_.starts_with("UTF-") && encoding_ != "UTF-8")
             throw Failure(job.request.statement, Message::tr("an xBASE file cannot be in %1").with(encoding_));
+        if (job.options.encoding)
+            job.requireWrite(codePageFile(job.path()));
         if (job.options.others.empty())
             job.beyond(job.target().span, Message::tr("an xBASE table without formats such as \"C(20)N(12,2)\""));
         else

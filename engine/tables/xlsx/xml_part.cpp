@@ -1,6 +1,9 @@
 #include "engine/tables/xlsx/xml_part.h"
 
+#include "engine/system/memory_budget.h"
 #include "engine/text/encoding.h"
+
+#include <algorithm>
 
 namespace mathprog {
 namespace {
@@ -12,6 +15,15 @@ struct StringWriter final : pugi::xml_writer {
     void write(const void* data, std::size_t size) override { text.append(static_cast<const char*>(data), size); }
     std::string text = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
 };
+
+/// The library builds a tree in one go, and it can be twenty times the size of its text.
+void expectTreeOf(std::string_view xml) {
+    constexpr std::size_t countedFrom = 1 << 20;
+    constexpr std::size_t bytesPerNode = 64;
+    if (xml.size() >= countedFrom)
+        MemoryBudget::expect(xml.size() +
+                             bytesPerNode * std::ranges::count_if(xml, [](char c) { return c == '<' || c == '='; }));
+}
 
 } // namespace
 
@@ -53,6 +65,7 @@ std::string readXml(const ZipArchive& archive, const std::string& name) {
 }
 
 XmlPart::XmlPart(const ZipArchive& archive, std::string name, const std::string& xml) : name_(std::move(name)) {
+    expectTreeOf(xml);
     if (!document_.load_buffer(xml.data(), xml.size(), parseOptions, pugi::encoding_utf8))
         archive.failDamaged(name_);
 }
@@ -97,6 +110,7 @@ pugi::xml_node ChildStream::next() {
             return {};
         const std::size_t last = rest_.find(endTag_, batchSize);
         const std::size_t size = last == npos ? rest_.size() : last + endTag_.size();
+        expectTreeOf(rest_.substr(0, size));
         broken_ = !batch_.load_buffer(rest_.data(), size, parseOptions | pugi::parse_fragment, pugi::encoding_utf8);
         rest_.remove_prefix(size);
         current_ = broken_ ? pugi::xml_node() : batch_.first_child();

@@ -1,5 +1,6 @@
 #include "engine/tables/xlsx/zip_archive.h"
 
+#include "engine/system/memory_budget.h"
 #include "engine/system/shared_library.h"
 #include "engine/tables/xlsx/deflated_part.h"
 
@@ -10,6 +11,10 @@
 namespace mathprog {
 
 namespace {
+
+constexpr std::size_t gigabyte = std::size_t{1} << 30;
+constexpr std::size_t mostPartGigabytes = 2;
+constexpr std::size_t mostArchiveGigabytes = 8;
 
 /// Hands the library a part that is compressed already, which it then copies as it is.
 struct DeflatedSource {
@@ -58,6 +63,7 @@ struct ZipArchive::State {
     MATHPROG_IMPORT(zip_file_add);
     MATHPROG_IMPORT(zip_fopen_index);
     MATHPROG_IMPORT(zip_fread);
+    MATHPROG_IMPORT(zip_get_num_entries);
     MATHPROG_IMPORT(zip_name_locate);
     MATHPROG_IMPORT(zip_open_from_source);
     MATHPROG_IMPORT(zip_register_cancel_callback_with_state);
@@ -69,6 +75,7 @@ struct ZipArchive::State {
     MATHPROG_IMPORT(zip_source_keep);
     MATHPROG_IMPORT(zip_source_open);
     MATHPROG_IMPORT(zip_source_read);
+    MATHPROG_IMPORT(zip_stat_index);
     MATHPROG_IMPORT(zip_strerror);
 
     /// The library gets a copy of its own, since it frees the buffer of a changed archive even when told not to.
@@ -86,6 +93,12 @@ struct ZipArchive::State {
 
     zip_int64_t find(const std::string& name) const { return zip_name_locate(archive, name.c_str(), ZIP_FL_NOCASE); }
 
+    /// What the archive says, which may be untrue.
+    std::size_t unpackedSize(zip_int64_t index) const {
+        zip_stat_t facts{};
+        return zip_stat_index(archive, index, 0, &facts) == 0 ? facts.size : 0;
+    }
+
     zip_source_t* source = nullptr;
     zip_t* archive = nullptr;
     std::list<DeflatedSource> deflated;
@@ -93,20 +106,19 @@ struct ZipArchive::State {
 
 namespace {
 
-/// Returns nothing when `read` fails.
+/// Returns nothing when `read` fails, or gives more than `most` bytes.
 template <class Read>
-std::optional<std::string> readAll(const TableJob& job, Read read) {
+std::optional<std::string> readAll(const TableJob& job, std::size_t most, Read read) {
     constexpr std::size_t pieceSize = 1 << 16;
-    constexpr std::size_t largestPart = std::size_t{1} << 31;
     std::string bytes;
     for (zip_int64_t got = 1; got > 0;) {
         throwIfStopped(job.context.stop);
         const std::size_t size = bytes.size();
-        if (size + pieceSize > largestPart)
-            throw Failure(job.target().span, Message::tr("'%1' has a part of more than 2 GB").with(job.target().text));
-        bytes.resize(size + pieceSize);
-        got = read(bytes.data() + size, pieceSize);
-        if (got < 0)
+        const std::size_t wanted = std::min(pieceSize - 1, most - size) + 1;
+        MemoryBudget::expect(size + wanted > bytes.capacity() ? size + wanted : wanted);
+        bytes.resize(size + wanted);
+        got = read(bytes.data() + size, wanted);
+        if (got < 0 || size + got > most)
             return std::nullopt;
         bytes.resize(size + got);
     }
@@ -128,6 +140,14 @@ ZipArchive::ZipArchive(const TableJob& job, std::string_view bytes) : job_(job) 
         throw Failure(job.target().span,
                       Message::tr("the workbook '%1' is damaged or cut short").with(job.target().text));
     state_->zip_source_keep(state_->source);
+    std::size_t room = mostArchiveGigabytes * gigabyte;
+    for (zip_int64_t index = state_->zip_get_num_entries(state_->archive, 0); index-- > 0;) {
+        const std::size_t size = state_->unpackedSize(index);
+        if (size > room)
+            throw Failure(job.target().span, Message::tr("the workbook '%1' would unpack to more than %2 GB")
+                                                 .with(job.target().text, mostArchiveGigabytes));
+        room -= size;
+    }
 }
 
 ZipArchive::~ZipArchive() = default;
@@ -139,9 +159,16 @@ bool ZipArchive::has(const std::string& name) const {
 std::string ZipArchive::read(const std::string& name) const {
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
         has(name) ? state_->zip_fopen_index(state_->archive, state_->find(name), 0) : nullptr, state_->zip_fclose);
+    const std::size_t stated = file ? state_->unpackedSize(state_->find(name)) : 0;
+    if (stated > mostPartGigabytes * gigabyte)
+        throw Failure(job_.target().span,
+                      Message::tr("the part '%1' of the workbook '%2' would unpack to more than %3 GB")
+                          .with(name, job_.target().text, mostPartGigabytes));
+    MemoryBudget::expect(stated);
     std::optional<std::string> content;
     if (file)
-        content = readAll(job_, [&](char* out, std::size_t size) { return state_->zip_fread(file.get(), out, size); });
+        content = readAll(job_, stated,
+                          [&](char* out, std::size_t size) { return state_->zip_fread(file.get(), out, size); });
     if (!content)
         failDamaged(name);
     return std::move(*content);
@@ -184,8 +211,9 @@ std::string ZipArchive::finish() {
     }
     state_->archive = nullptr;
     state_->zip_source_open(state_->source);
-    auto bytes =
-        readAll(job_, [&](char* out, std::size_t size) { return state_->zip_source_read(state_->source, out, size); });
+    auto bytes = readAll(job_, SIZE_MAX, [&](char* out, std::size_t size) {
+        return state_->zip_source_read(state_->source, out, size);
+    });
     state_->zip_source_close(state_->source);
     if (!bytes)
         throw std::bad_alloc();
