@@ -94,7 +94,7 @@ void exportShown(const RunResult& run, const ShownTable& shown, ExportFormat for
     if (format == ExportFormat::Html)
         writeReportPage(reportOf(run, shown, context), path, context);
     else
-        writeTables({factsOf(run), {exportTableOf(shown, context.translate)}, false}, format, path, context);
+        writeTables({factsOf(run), {exportTableOf(shown, {})}, false}, format, path, context);
 }
 
 } // namespace mathprog
