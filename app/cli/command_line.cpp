@@ -171,8 +171,11 @@ private:
             for (const SolverOption::Choice& choice : option.choices)
                 if (!choice.flag.empty())
                     add({choice.flag}, [this, &option, &choice] { setOption(option, choice); });
-        add({"--solver"}, [this] { setSolverOption(request_.solver, "solver", value(Message::tr("%1 needs glpk, cbc, highs or race after it"))); });
-add({"--cuts"}, [&solver = request_.solver] {
+        add({"--solver"}, [this] {
+            setSolverOption(request_.solver, "solver",
+                            value(Message::tr("%1 needs glpk, cbc, highs or race after it")));
+        });
+        add({"--cuts"}, [&solver = request_.solver] {
             solver.gomoryCuts = solver.mirCuts = solver.coverCuts = solver.cliqueCuts = true;
         });
     }

@@ -105,7 +105,8 @@ private:
 
 bool printExplanation(const RunResult& result, bool withIntegrality, Terminal& terminal, const std::stop_token& stop) {
     // What ended such a run has been said.
-    if (result.outcome == RunResult::Outcome::Stopped || (result.outcome == RunResult::Outcome::Failed && !result.solution))
+    if (result.outcome == RunResult::Outcome::Stopped ||
+        (result.outcome == RunResult::Outcome::Failed && !result.solution))
         return true;
     const SolutionStatus status = result.solution ? result.solution->status : SolutionStatus::Undefined;
     try {

@@ -27,8 +27,7 @@ bool Exports::write(const RunResult& result, Terminal& terminal, const std::stop
         context.stop = stop;
     std::ranges::copy(filesOfModel(result, baseFolder_), std::back_inserter(context.spared));
     if (!context.allRanges && hasSlowRanges(result))
-        terminal.log(
-            Message::tr("The ranges of so large a problem are exported only with --all-ranges").text() + '\n');
+        terminal.log(Message::tr("The ranges of so large a problem are exported only with --all-ranges").text() + '\n');
     bool succeeded = true;
     const auto fail = [&](const Diagnostic& reason) {
         terminal.diagnostic(reason);

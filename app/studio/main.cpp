@@ -1,8 +1,8 @@
 #include "ui/connections/keychain.h"
 #include "ui/run/runner.h"
+#include "ui/settings/languages.h"
 #include "ui/settings/settings.h"
 #include "ui/shell/main_window.h"
-#include "ui/settings/languages.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -23,7 +23,7 @@ bool needsScreen(int argc, char** argv) {
 
 int showWindow(Settings& settings, const QStringList& files, bool run) {
     QGuiApplication::setDesktopFileName("mathprog-studio");
-    
+
     const std::unique_ptr<Keychain> keychain = systemKeychain();
     MainWindow window(settings);
     window.useKeychain(keychain.get());

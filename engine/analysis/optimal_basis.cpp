@@ -11,7 +11,8 @@ namespace mathprog {
 namespace {
 
 Failure noOptimalBasis() {
-    return {{}, Message::tr("the simplex method found no optimal basis; look for very large or very small coefficients")};
+    return {{},
+            Message::tr("the simplex method found no optimal basis; look for very large or very small coefficients")};
 }
 
 /// Fixes each line that the point has at a bound.

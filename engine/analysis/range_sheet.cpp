@@ -15,7 +15,8 @@ RangeSheet::RangeSheet(std::shared_ptr<const Sensitivity> sensitivity, const Ran
         lines_ = numbersFrom(0, table.size);
         keepMatching(table, query.words, lines_, stop);
         if (query.sort == RangeField::Name)
-            sortByLabel(lines_, table.dimensions.front(), [](std::uint32_t member) { return member; }, query.descending);
+            sortByLabel(
+                lines_, table.dimensions.front(), [](std::uint32_t member) { return member; }, query.descending);
         for (std::uint32_t& member : lines_)
             member = table.lines[member];
     }
@@ -77,7 +78,8 @@ std::vector<Message> remarksOn(const Sensitivity& sensitivity) {
             Message::tr("These figures are those of an optimal corner, whose values differ from the solver's."));
     if (sensitivity.degenerate().count > 0)
         remarks.push_back(
-            Message::tr("The solution is degenerate (%1): a price may hold in one direction only, and beyond its range.")
+            Message::tr(
+                "The solution is degenerate (%1): a price may hold in one direction only, and beyond its range.")
                 .with(examples(sensitivity.degenerate())));
     if (sensitivity.alternative().count > 0)
         remarks.push_back(Message::tr("Other solutions may be just as good: leaving a bound costs nothing (%1).")

@@ -1,7 +1,7 @@
 #include "engine/assist/statement_scan.h"
 
-#include "engine/syntax/token_stream.h"
 #include "engine/syntax/statement_words.h"
+#include "engine/syntax/token_stream.h"
 
 #include <algorithm>
 #include <utility>
@@ -27,7 +27,7 @@ bool among(std::string_view word, std::initializer_list<std::string_view> words)
 
 bool declaresName(std::string_view word) {
     const StatementWord* found = findStatementWord(word);
- return found ? found->declares : word == "s.t.";
+    return found ? found->declares : word == "s.t.";
 }
 
 bool opensStatement(std::string_view word) {

@@ -107,7 +107,8 @@ ReportSection sectionOf(const std::shared_ptr<const MemberTable>& members, const
 void addRanges(Report& report, const RangeTables& ranges, const Translate& translate) {
     for (const ExportTable& table : ranges.tables) {
         std::vector<std::string> words = {
-            Message::tr("Sensitivity: how far each limit or cost can increase or decrease before the basis changes. An empty cell means no end.")
+            Message::tr(
+                "Sensitivity: how far each limit or cost can increase or decrease before the basis changes. An empty cell means no end.")
                 .text(translate)};
         for (const Message& remark : ranges.remarks)
             words.push_back(remark.text(translate));

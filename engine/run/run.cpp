@@ -234,7 +234,8 @@ private:
                                    openSaved(files.initialIncumbent, "Unable to read initial MIP solution\n"),
                                .incumbentFile = locate(request_, files.incumbents),
                                .willBeWritten = !files.report.empty() || !files.solution.empty(),
-                               .simplexLogMilliseconds = request_.simplexLogMilliseconds, .highsProgram = request_.highsProgram};
+                               .simplexLogMilliseconds = request_.simplexLogMilliseconds,
+                               .highsProgram = request_.highsProgram};
         if (request_.sampleProgress)
             wanted.progress = [this](const ProgressSample& sample) { listener_.sample(lastSample_ = sample); };
         failureLine_ = nullptr;
@@ -244,7 +245,7 @@ private:
             listener_.sample(closingSample(lastSample_, solved.solution, stopwatch.elapsed()));
         result_.solution = std::make_shared<Solution>(std::move(solved.solution));
         result_.explanation = std::move(solved.explanation);
-result_.solvedBy = solved.solvedBy;
+        result_.solvedBy = solved.solvedBy;
         if (result_.solution->status == SolutionStatus::Unbounded && !request_.solver.timeLimit)
             for (const Diagnostic& warning : findRunaways(*result_.problem, runawayNonZeros, context_.stop))
                 diagnostic(warning);

@@ -39,7 +39,8 @@ public:
             verdict = {*stoppedAt_, Ending::Stopped};
         }
         auto explanation = explain(verdict.solution.status, verdict.ending, *request_.problem, request_.options);
-        return {std::move(verdict.solution), std::move(explanation), stoppedAt_.has_value(), SolverOptions::Program::Glpk, verdict.ending == Ending::GapReached};
+        return {std::move(verdict.solution), std::move(explanation), stoppedAt_.has_value(),
+                SolverOptions::Program::Glpk, verdict.ending == Ending::GapReached};
     }
 
     void write(SolutionFile file, const std::string& name, ByteSink sink) override {

@@ -46,7 +46,8 @@ std::optional<std::size_t> indexInName(std::string_view name, char letter, std::
         return std::nullopt;
     std::size_t index = 0;
     const auto [end, error] = std::from_chars(name.data() + 1, name.data() + name.size(), index);
-    return error == std::errc() && end == name.data() + name.size() && index < count ? std::optional(index) : std::nullopt;
+    return error == std::errc() && end == name.data() + name.size() && index < count ? std::optional(index)
+                                                                                     : std::nullopt;
 }
 
 } // namespace mathprog

@@ -15,7 +15,8 @@ std::string_view programTitle(SolverOptions::Program program) {
     return {};
 }
 
-std::optional<std::filesystem::path> locateProgram(SolverOptions::Program program, const std::filesystem::path& highsProgram) {
+std::optional<std::filesystem::path> locateProgram(SolverOptions::Program program,
+                                                   const std::filesystem::path& highsProgram) {
     if (program == SolverOptions::Program::Cbc)
         return findProgram("cbc");
     if (!highsProgram.has_parent_path())
@@ -30,10 +31,13 @@ std::filesystem::path requireProgram(SolverOptions::Program program, const std::
         throw Failure(errorAt({}, Message::tr("CBC is not installed: there is no program 'cbc' on the search path"))
                           .note(Message::tr("on Debian and Ubuntu, it is in the package coinor-cbc")));
     if (!highsProgram.empty())
-        throw Failure(errorAt({}, Message::tr("HiGHS is set to be '%1', but there is no such program").with(highsProgram.string()))
-                          .note(Message::tr("choose the program in Preferences, or clear that field to use the search path")));
-    throw Failure(errorAt({}, Message::tr("HiGHS is not installed: there is no program 'highs' on the search path"))
-                      .note(Message::tr("add its folder to PATH, or choose the program in the workbench's Preferences")));
+        throw Failure(
+            errorAt({},
+                    Message::tr("HiGHS is set to be '%1', but there is no such program").with(highsProgram.string()))
+                .note(Message::tr("choose the program in Preferences, or clear that field to use the search path")));
+    throw Failure(
+        errorAt({}, Message::tr("HiGHS is not installed: there is no program 'highs' on the search path"))
+            .note(Message::tr("add its folder to PATH, or choose the program in the workbench's Preferences")));
 }
 
 std::vector<SolverOptions::Program> availablePrograms(const std::filesystem::path& highsProgram) {

@@ -10,7 +10,8 @@ namespace mathprog {
 std::string_view programTitle(SolverOptions::Program program);
 
 /// Where CBC or HiGHS is, if it is installed. A `highsProgram` that is not empty takes the place of the search path.
-std::optional<std::filesystem::path> locateProgram(SolverOptions::Program program, const std::filesystem::path& highsProgram);
+std::optional<std::filesystem::path> locateProgram(SolverOptions::Program program,
+                                                   const std::filesystem::path& highsProgram);
 /// The same, but it throws a Failure that says how to get the program.
 std::filesystem::path requireProgram(SolverOptions::Program program, const std::filesystem::path& highsProgram);
 

@@ -104,7 +104,8 @@ private:
         if (entrant.failure)
             dropouts_.push_back(&entrant);
         else if (const SolutionStatus status = entrant.result->solution.status;
-                 entrant.result->reachedGap || (status != SolutionStatus::Undefined && status != SolutionStatus::Feasible))
+                 entrant.result->reachedGap ||
+                 (status != SolutionStatus::Undefined && status != SolutionStatus::Feasible))
             winner_ = &entrant;
     }
 
@@ -113,7 +114,8 @@ private:
     void hear(Entrant& entrant, ProgressSample sample) {
         entrant.sample = sample;
         if (sample.phase == SolvePhase::Search) {
-            search_.isNewSolution = sample.objective && (!search_.objective || isBetter(*sample.objective, *search_.objective));
+            search_.isNewSolution =
+                sample.objective && (!search_.objective || isBetter(*sample.objective, *search_.objective));
             if (search_.isNewSolution)
                 search_.objective = sample.objective;
             if (sample.bound && (!search_.bound || isBetter(*search_.bound, *sample.bound)))
@@ -121,7 +123,8 @@ private:
             if (search_.objective && search_.bound && isBetter(*search_.objective, *search_.bound))
                 search_.bound = search_.objective;
             search_.phase = SolvePhase::Search;
-            for (const auto count : {&ProgressSample::iteration, &ProgressSample::finishedNodes, &ProgressSample::openNodes}) {
+            for (const auto count :
+                 {&ProgressSample::iteration, &ProgressSample::finishedNodes, &ProgressSample::openNodes}) {
                 search_.*count = 0;
                 for (const Entrant& each : entrants_)
                     search_.*count += each.sample.*count;
@@ -161,7 +164,8 @@ private:
                 throw Failure(*dropout->failure);
             Diagnostic warning = *dropout->failure;
             warning.severity = Severity::Warning;
-            warning.message = Message::tr("%1 dropped out of the race: %2").with(programTitle(dropout->program), warning.message);
+            warning.message =
+                Message::tr("%1 dropped out of the race: %2").with(programTitle(dropout->program), warning.message);
             context_.report(warning);
         }
         chosen->result->stopped = !winner_ && context_.stop.stop_requested();

@@ -41,9 +41,14 @@ std::string savedVerdict(SolutionStatus status, const Problem& problem, bool isM
     const bool infeasible = status == SolutionStatus::Infeasible;
     const char* basic = infeasible ? " n u" : status == SolutionStatus::Unbounded ? " f n" : " u u";
     std::string text = (isMip ? "s mip " : "s bas ") + std::to_string(problem.rows.size()) + ' ' +
-                       std::to_string(problem.columns.size()) + (!isMip ? basic : infeasible ? " n" : " u") + " 0\n";
+                       std::to_string(problem.columns.size()) +
+                       (!isMip       ? basic
+                        : infeasible ? " n"
+                                     : " u") +
+                       " 0\n";
     const auto zeros = [isMip](std::size_t count, BasisStatus place) {
-        return LineValues{std::vector(count, 0.0), std::vector(isMip ? 0 : count, 0.0), std::vector(isMip ? 0 : count, place)};
+        return LineValues{std::vector(count, 0.0), std::vector(isMip ? 0 : count, 0.0),
+                          std::vector(isMip ? 0 : count, place)};
     };
     addLines(text, "i ", zeros(problem.rows.size(), BasisStatus::Basic));
     addLines(text, "j ", zeros(problem.columns.size(), BasisStatus::AtLower));

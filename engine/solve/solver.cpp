@@ -15,7 +15,8 @@ namespace {
 /// Gets the solution from other programs, and has GLPK write the files about it, so that they are always the same.
 class DelegatingSolver : public Solver {
 public:
-    DelegatingSolver(SolveRequest request, ProblemContext context) : request_(std::move(request)), context_(std::move(context)) {}
+    DelegatingSolver(SolveRequest request, ProblemContext context)
+        : request_(std::move(request)), context_(std::move(context)) {}
 
     SolveResult solve() override {
         const bool isRace = request_.options.program == SolverOptions::Program::Race;
@@ -57,7 +58,8 @@ private:
         SolveRequest given = {request_.problem,
                               {.method = isInterior ? SolverOptions::Method::Interior : SolverOptions::Method::Simplex,
                                .relaxIntegers = !isMip}};
-        given.givenSolution = {"", {solution_.hasValues() ? savedForm(solution_) : savedVerdict(solution_.status, problem, isMip)}};
+        given.givenSolution = {
+            "", {solution_.hasValues() ? savedForm(solution_) : savedVerdict(solution_.status, problem, isMip)}};
         ProblemContext context = context_;
         context.log = [this](std::string_view line) {
             if (scribe_)

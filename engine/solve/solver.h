@@ -56,7 +56,8 @@ class Solver {
 public:
     virtual ~Solver() = default;
 
-    /// Call this once. A stop makes it return with the best integer solution found: at once, or when CBC has written that.
+    /// Call this once. A stop makes it return with the best integer solution found: at once, or when CBC has written
+    /// that.
     virtual SolveResult solve() = 0;
 
     /// Writes the solution, for a file that the log calls `name`. Where there is nothing to write, it says why in

@@ -43,7 +43,7 @@ public:
     Table() {
         using O = SolverOptions;
         choice("solver", access<&O::program>(), {{"glpk", ""}, {"cbc", ""}, {"highs", ""}, {"race", ""}});
-choice("method", access<&O::method>(), {{"simplex", "--simplex"}, {"interior", "--interior"}});
+        choice("method", access<&O::method>(), {{"simplex", "--simplex"}, {"interior", "--interior"}});
         onOff("scale", access<&O::scale>(), "--scale", "--noscale");
         number("time-limit", access<&O::timeLimit>(), Kind::Whole, "--tmlim", 0);
         number("memory-limit", access<&O::memoryLimit>(), Kind::Whole, "--memlim", 1);

@@ -251,7 +251,8 @@ bool ExpressionParser::atNextStatement(TokenKind next) const {
         !tokens_.startsLine())
         return false;
     const std::string_view word = tokens_.text();
-return (findStatementWord(word) || word == "data" || word == "end") && std::none_of(model_.statements.begin(), model_.statements.end(),
+    return (findStatementWord(word) || word == "data" || word == "end") &&
+           std::none_of(model_.statements.begin(), model_.statements.end(),
                         [&](const auto& one) { return one->name.file && one->name.text() == word; }) &&
            std::none_of(model_.expressions.begin(), model_.expressions.end(),
                         [&](const Expr& one) { return one.op == Op::Name && one.mark.text() == word; });

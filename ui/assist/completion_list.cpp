@@ -1,8 +1,8 @@
 #include "ui/assist/completion_list.h"
 
-#include "ui/theme/type_scale.h"
 #include "engine/text/utf8.h"
 #include "ui/theme/theme.h"
+#include "ui/theme/type_scale.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QPainter>

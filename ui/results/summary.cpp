@@ -40,8 +40,11 @@ Summary Summary::of(const FinishedRun& run) {
         summary = ofSolution(result);
     summary.size = sizeOf(result);
     // The winner of a race is news, even when it is the usual solver.
-    if (const auto chosen = run.options.solver.find("solver"); chosen != run.options.solver.end() && chosen->second == "race" && result.outcome == RunResult::Outcome::Done && result.solution && result.solution->status != SolutionStatus::Undefined)
-        summary.reason = (summary.reason.isEmpty() ? QString() : summary.reason + '\n') + tr("%1 won the race.").arg(fromUtf8(programTitle(result.solvedBy)));
+    if (const auto chosen = run.options.solver.find("solver");
+        chosen != run.options.solver.end() && chosen->second == "race" && result.outcome == RunResult::Outcome::Done &&
+        result.solution && result.solution->status != SolutionStatus::Undefined)
+        summary.reason = (summary.reason.isEmpty() ? QString() : summary.reason + '\n') +
+                         tr("%1 won the race.").arg(fromUtf8(programTitle(result.solvedBy)));
     return summary;
 }
 

@@ -24,7 +24,7 @@ std::string defaultOf(const SolverOption& option) {
 QList<OptionsForm::Wording> OptionsForm::wordings() {
     return {
         {"solver", General, tr("Solver"), {"GLPK", "CBC", "HiGHS", tr("Race of solvers")}},
-{"method", General, tr("Method"), {tr("Simplex"), tr("Interior point")}},
+        {"method", General, tr("Method"), {tr("Simplex"), tr("Interior point")}},
         {"time-limit", General, tr("Time limit in seconds"), {tr("none")}},
         {"memory-limit", General, tr("Memory limit in MB"), {tr("none")}},
         {"mip-gap", General, tr("Accepted relative gap"), {tr("0, or such as 0.01 for 1 %")}},
@@ -111,7 +111,7 @@ void OptionsForm::addField(const SolverOption& option, const Wording& wording) {
         addRow(form, wording.title, control = line);
     }
     control->setObjectName(fromUtf8(option.name));
-QStringList flags(option.name == "solver" ? 1 : 0, "--solver");
+    QStringList flags(option.name == "solver" ? 1 : 0, "--solver");
     for (const SolverOption::Choice& choice : option.choices)
         if (!choice.flag.empty())
             flags << fromUtf8(choice.flag);

@@ -48,7 +48,7 @@ RunRequest RunSession::request() const {
         request.data.push_back(InputRecord(name, documents_).input());
     request.translator.baseFolder = toPath(folderOf(model).path());
     request.format = model.format();
-request.highsProgram = highsProgram();
+    request.highsProgram = highsProgram();
     confine(request);
     return request;
 }

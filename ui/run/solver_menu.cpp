@@ -23,18 +23,20 @@ struct SolverEntry {
 
 QList<SolverEntry> solverEntries() {
     using enum SolverOptions::Program;
-    return {
-        {"run.method.simplex", Glpk, "", "", SolverMenu::tr("GLPK &Simplex"), SolverMenu::tr("GLPK simplex")},
-        {"run.method.interior", Glpk, "method", "interior", SolverMenu::tr("GLPK &Interior Point"), SolverMenu::tr("GLPK interior point")},
-        {"run.solver.cbc", Cbc, "solver", "cbc", "&CBC", "CBC"},
-        {"run.solver.highs", Highs, "solver", "highs", "&HiGHS", "HiGHS"},
-        {"run.solver.race", Race, "solver", "race", SolverMenu::tr("&Race All Solvers"), SolverMenu::tr("Race of solvers")}};
+    return {{"run.method.simplex", Glpk, "", "", SolverMenu::tr("GLPK &Simplex"), SolverMenu::tr("GLPK simplex")},
+            {"run.method.interior", Glpk, "method", "interior", SolverMenu::tr("GLPK &Interior Point"),
+             SolverMenu::tr("GLPK interior point")},
+            {"run.solver.cbc", Cbc, "solver", "cbc", "&CBC", "CBC"},
+            {"run.solver.highs", Highs, "solver", "highs", "&HiGHS", "HiGHS"},
+            {"run.solver.race", Race, "solver", "race", SolverMenu::tr("&Race All Solvers"),
+             SolverMenu::tr("Race of solvers")}};
 }
 
 qsizetype chosenSolverEntry(const RunOptions& options) {
     const QList<SolverEntry> entries = solverEntries();
     for (qsizetype at = entries.size() - 1; at > 0; --at)
-        if (const auto given = options.solver.find(entries[at].option); given != options.solver.end() && given->second == entries[at].value)
+        if (const auto given = options.solver.find(entries[at].option);
+            given != options.solver.end() && given->second == entries[at].value)
             return at;
     return 0;
 }
@@ -58,11 +60,14 @@ void SolverMenu::fill(QMenu& menu, const RunChoice& choice, const RunSession& se
         group->addAction(action);
         QObject::connect(&menu, &QMenu::aboutToShow, action, [&session, action, entry] {
             const std::vector<SolverOptions::Program> available = availablePrograms(session.highsProgram());
-            const bool isThere = entry.program == SolverOptions::Program::Race || std::ranges::count(available, entry.program) > 0;
+            const bool isThere =
+                entry.program == SolverOptions::Program::Race || std::ranges::count(available, entry.program) > 0;
             action->setText(isThere ? entry.menuText : tr("%1 (not installed)").arg(entry.menuText));
         });
     }
-    const auto follow = [&choice, group] { group->actions().at(chosenSolverEntry(choice.options()))->setChecked(true); };
+    const auto follow = [&choice, group] {
+        group->actions().at(chosenSolverEntry(choice.options()))->setChecked(true);
+    };
     QObject::connect(&choice, &RunChoice::changed, group, follow);
     follow();
 }
@@ -71,7 +76,8 @@ QString SolverMenu::takeTitle(RunOptions& options) {
     const SolverEntry entry = solverEntries().at(chosenSolverEntry(options));
     options.solver.erase(entry.option);
     for (const char* name : {"solver", "method"})
-        if (const auto given = options.solver.find(name); given != options.solver.end() && given->second == solverOption({}, name))
+        if (const auto given = options.solver.find(name);
+            given != options.solver.end() && given->second == solverOption({}, name))
             options.solver.erase(given);
     return entry.title;
 }

@@ -8,7 +8,8 @@ namespace mathprog::ui {
 RangeModel::RangeModel(RunRanges& ranges, QObject* parent) : SheetModel(parent), ranges_(ranges) {
     connect(&ranges, &RunRanges::rangesArrived, this, [this] {
         if (rowCount() > 0)
-            emit dataChanged(index(0, static_cast<int>(RangeField::Increase)), index(rowCount() - 1, columnCount() - 1));
+            emit dataChanged(index(0, static_cast<int>(RangeField::Increase)),
+                             index(rowCount() - 1, columnCount() - 1));
     });
 }
 

@@ -42,7 +42,8 @@ QString RangeSentence::of(const LineSet& set, std::size_t line, RunRanges* range
         sentences << tr("The solution stays optimal while this variable’s coefficient in %1 is from %2 to %3.")
                          .arg(objective, lowest, highest);
     else if (price == 0)
-        sentences << tr("Moving this limit does not change %1, for limits from %2 to %3.").arg(objective, lowest, highest);
+        sentences
+            << tr("Moving this limit does not change %1, for limits from %2 to %3.").arg(objective, lowest, highest);
     else
         sentences << (price < 0 ? tr("Each unit added to this limit lowers %1 by %2, for limits from %3 to %4.")
                                 : tr("Each unit added to this limit raises %1 by %2, for limits from %3 to %4."))

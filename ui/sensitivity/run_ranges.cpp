@@ -64,7 +64,9 @@ std::shared_ptr<const Sensitivity> RunRanges::sensitivity() {
     const QScopedValueRollback whileAsking(asking_, true);
     preparing_.start(
         effortPerEntry * (problem->entryValues.size() + problem->rows.size() + problem->columns.size()),
-        [problem, solution = solution_](const std::stop_token& stop) { return prepareRanges(problem, *solution, stop); },
+        [problem, solution = solution_](const std::stop_token& stop) {
+            return prepareRanges(problem, *solution, stop);
+        },
         [this](std::shared_ptr<const Sensitivity> found) {
             sensitivity_ = std::move(found);
             if (!asking_)

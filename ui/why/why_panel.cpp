@@ -23,8 +23,8 @@ WhyPanel::WhyPanel(RunSession& session, Documents& documents, const Theme& theme
       stop_(new QPushButton(tr("Stop looking"))), again_(new QPushButton(tr("Look again"))),
       explain_(actions.add("run.explain", {Menu::Run, 80}, tr("Explain &Why"), {QKeySequence("Ctrl+Shift+Y")},
                            [this] { explain(); })),
-      stopAction_(actions.add("run.stopExplaining", {Menu::Run, 80}, tr("Stop E&xplaining"),
-                              {}, [this] { search_.stop(); })),
+      stopAction_(
+          actions.add("run.stopExplaining", {Menu::Run, 80}, tr("Stop E&xplaining"), {}, [this] { search_.stop(); })),
       marks_(session, documents, theme) {
     setObjectName("why");
     setContent(makeContent());
@@ -159,7 +159,8 @@ void WhyPanel::showProgress() {
     else if (search_.suspects() == 0)
         activity_->setText(tr("Looking for a conflict…"));
     else
-        activity_->setText(tr("Narrowing the conflict down. Requirements left: %1").arg(shownCount(search_.suspects())));
+        activity_->setText(
+            tr("Narrowing the conflict down. Requirements left: %1").arg(shownCount(search_.suspects())));
     activity_->show();
     stop_->show();
 }
@@ -178,7 +179,9 @@ void WhyPanel::showCulprits(const Message& headline) {
 void WhyPanel::showRepair(const std::optional<Repair>& repair) {
     constexpr std::size_t mostChanges = 500;
     Notation notation = windowNotation();
-    notation.name = [](const std::string& name) { return "<b>" + fromUtf8(name).toHtmlEscaped().toStdString() + "</b>"; };
+    notation.name = [](const std::string& name) {
+        return "<b>" + fromUtf8(name).toHtmlEscaped().toStdString() + "</b>";
+    };
     // An amount that is rounded down would not repair the model.
     notation.number = [](double value) { return shownNumber(value, 10).toStdString(); };
     QStringList paragraphs = {translated(headlineOf(repair)).toHtmlEscaped()};

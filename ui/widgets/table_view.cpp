@@ -154,7 +154,8 @@ void TableView::fitRows() {
     if (elastic_ >= 0 && elasticWidth_ > columnWidth(elastic_))
         // Lines break between terms, and so are seldom full.
         lines = std::min(elasticWidth_ * 13 / 10 / columnWidth(elastic_) + 1, model()->rowCount() <= fewRows ? 4 : 2);
-    if (const int height = lines * fontMetrics().height() + scaledWithType(13); height != verticalHeader()->defaultSectionSize()) {
+    if (const int height = lines * fontMetrics().height() + scaledWithType(13);
+        height != verticalHeader()->defaultSectionSize()) {
         resizeAll(*verticalHeader(), height);
         updateGeometry();
     }

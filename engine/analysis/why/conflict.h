@@ -32,7 +32,8 @@ struct WhyOptions {
 };
 
 /// Returns nothing when the problem is feasible. Where branch-and-bound cannot tell in time, the problem is taken to
-/// be infeasible. After a stop it returns what it has narrowed the cause down to, or else throws Stopped. Throws Failure.
+/// be infeasible. After a stop it returns what it has narrowed the cause down to, or else throws Stopped. Throws
+/// Failure.
 std::optional<Conflict> findConflict(const Problem& problem, const WhyOptions& options, const std::stop_token& stop);
 
 } // namespace mathprog

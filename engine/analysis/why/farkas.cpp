@@ -20,7 +20,8 @@ Requirements brokenBounds(glp_prob* loaded, const Problem& problem) {
     Requirements broken;
     const int rows = glp_get_num_rows(loaded);
     for (int number = 1; number <= rows + glp_get_num_cols(loaded); ++number) {
-        const double value = number <= rows ? glp_get_row_prim(loaded, number) : glp_get_col_prim(loaded, number - rows);
+        const double value =
+            number <= rows ? glp_get_row_prim(loaded, number) : glp_get_col_prim(loaded, number - rows);
         const Bounds& bounds =
             number <= rows ? problem.rows.bounds[number - 1] : problem.columns.bounds[number - rows - 1];
         if (const double noise = 1e-9 * (1 + std::abs(value));

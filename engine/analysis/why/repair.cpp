@@ -50,7 +50,8 @@ public:
             for (std::size_t entry = elastic_->rowStarts[row]; entry < elastic_->rowStarts[row + 1]; ++entry)
                 if (const std::uint32_t column = elastic_->entryColumns[entry]; column < excerpt_.columns.size())
                     activity += elastic_->entryValues[entry] * found.columns.values[column];
-            const double limit = std::clamp(activity, elastic_->rows.bounds[row].lower, elastic_->rows.bounds[row].upper);
+            const double limit =
+                std::clamp(activity, elastic_->rows.bounds[row].lower, elastic_->rows.bounds[row].upper);
             if (std::abs(activity - limit) > 1e-8 + 1e-11 * std::abs(limit))
                 repair.changes.push_back({givers_[row], limit, std::abs(activity) < 1e-9 ? 0 : activity});
         }
@@ -72,7 +73,9 @@ private:
             for (std::size_t entry = part.rowStarts[line]; entry < part.rowStarts[line + 1]; ++entry)
                 addTerm(part.entryColumns[entry], part.entryValues[entry]);
         // Among equal repairs, more of a resource comes before less of a demand, and both before a changed balance.
-        const double price = 1 + 1e-6 * (one.part == Requirement::Part::Upper ? 0 : one.part == Requirement::Part::Lower ? 1 : 2);
+        const double price = 1 + 1e-6 * (one.part == Requirement::Part::Upper   ? 0
+                                         : one.part == Requirement::Part::Lower ? 1
+                                                                                : 2);
         const Bounds limits = one.boundsIn(whole_);
         if (limits.hasLower())
             addGive(1, price);

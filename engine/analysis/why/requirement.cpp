@@ -50,7 +50,8 @@ Requirements tidied(const Problem& problem, Requirements requirements) {
         if (one.part != Requirement::Part::Integrality &&
             one.linesIn(problem).bounds[one.line].kind() == Bounds::Kind::Fixed)
             one.part = Requirement::Part::Value;
-    std::ranges::sort(requirements, {}, [](const Requirement& one) { return std::tuple(!one.isRow(), one.line, one.part); });
+    std::ranges::sort(requirements, {},
+                      [](const Requirement& one) { return std::tuple(!one.isRow(), one.line, one.part); });
     requirements.erase(std::unique(requirements.begin(), requirements.end()), requirements.end());
     return requirements;
 }

@@ -174,7 +174,8 @@ std::vector<std::vector<std::uint32_t>> Tightening::independentRows() const {
     std::vector<std::uint32_t> sizes(leader.size());
     for (const std::uint32_t row : limited)
         ++sizes[leader[row] = leaderOf(row)];
-    std::ranges::stable_sort(limited, {}, [&](std::uint32_t row) { return std::pair(sizes[leader[row]], leader[row]); });
+    std::ranges::stable_sort(limited, {},
+                             [&](std::uint32_t row) { return std::pair(sizes[leader[row]], leader[row]); });
 
     std::vector<std::vector<std::uint32_t>> groups;
     for (auto first = limited.begin(); first != limited.end(); first += sizes[leader[*first]]) {

@@ -9,12 +9,15 @@ Message headlineOf(const Conflict& conflict) {
     if (count == 1)
         return Message::tr("This requirement can never hold.");
     if (!conflict.isMinimal)
-        return Message::tr("These %1 requirements cannot hold together. The search did not finish, so some of them may play no part.")
-            .with(count);
+        return Message::
+            tr("These %1 requirements cannot hold together. The search did not finish, so some of them may play no part.")
+                .with(count);
     if (conflict.needsIntegrality())
-        return Message::tr("These %1 requirements cannot hold together in whole numbers. Without any one of them, the others can.")
-            .with(count);
-    return Message::tr("These %1 requirements cannot hold together. Without any one of them, the others can.").with(count);
+        return Message::
+            tr("These %1 requirements cannot hold together in whole numbers. Without any one of them, the others can.")
+                .with(count);
+    return Message::tr("These %1 requirements cannot hold together. Without any one of them, the others can.")
+        .with(count);
 }
 
 Message algebraOf(const Problem& problem, const Requirement& requirement, std::size_t mostTerms,
@@ -27,7 +30,8 @@ Message algebraOf(const Problem& problem, const Requirement& requirement, std::s
 }
 
 Message noConflictFound() {
-    return Message::tr("No conflict was found: the problem is feasible, or misses by no more than rounding errors. Look for very large or very small coefficients.");
+    return Message::tr(
+        "No conflict was found: the problem is feasible, or misses by no more than rounding errors. Look for very large or very small coefficients.");
 }
 
 Message headlineOf(const std::optional<Repair>& repair) {
@@ -55,11 +59,14 @@ Message wordsFor(const Problem& problem, const Repair::Change& change, const Not
 
 Message headlineOf(const Problem& problem, const std::optional<Ray>& ray, const Notation& notation) {
     if (!ray)
-        return Message::tr("No direction was found in which the objective improves by more than rounding errors. Look for very large or very small coefficients.");
+        return Message::tr(
+            "No direction was found in which the objective improves by more than rounding errors. Look for very large or very small coefficients.");
     const std::string name = problem.objectiveName();
     return (ray->objectiveStep > 0
-                ? Message::tr("From any solution, this step can be repeated for ever. No constraint stops it, and each time %1 rises by %2.")
-                : Message::tr("From any solution, this step can be repeated for ever. No constraint stops it, and each time %1 falls by %2."))
+                ? Message::tr(
+                      "From any solution, this step can be repeated for ever. No constraint stops it, and each time %1 rises by %2.")
+                : Message::tr(
+                      "From any solution, this step can be repeated for ever. No constraint stops it, and each time %1 falls by %2."))
         .with(name.empty() ? Message::tr("objective") : Message::verbatim(notation.name(name)),
               notation.number(std::abs(ray->objectiveStep)));
 }
@@ -72,8 +79,10 @@ Message wordsFor(const Ray::Move& move, const Notation& notation) {
 
 Message adviceOn(const Ray& ray) {
     if (std::ranges::any_of(ray.moves, [](const Ray::Move& move) { return move.step < 0; }))
-        return Message::tr("A variable can be negative unless it is declared '>= 0'. Add that bound, or a constraint that limits this step.");
-    return Message::tr("Add an upper bound or a constraint that limits this step, and check the direction of the objective and of each inequality.");
+        return Message::tr(
+            "A variable can be negative unless it is declared '>= 0'. Add that bound, or a constraint that limits this step.");
+    return Message::tr(
+        "Add an upper bound or a constraint that limits this step, and check the direction of the objective and of each inequality.");
 }
 
 } // namespace mathprog

@@ -4,8 +4,8 @@
 #include "engine/eval/store/store.h"
 #include "engine/semantics/resolver.h"
 #include "engine/syntax/parser.h"
-#include "engine/syntax/token_stream.h"
 #include "engine/syntax/statement_words.h"
+#include "engine/syntax/token_stream.h"
 
 namespace mathprog {
 namespace {
@@ -17,7 +17,8 @@ std::string asStatement(std::string_view text, const Model& model) {
     Lexer lexer(text);
     Token token = nextSignificant(lexer);
     const std::string_view word = text.substr(token.begin, token.end - token.begin);
-const bool isStatement = (findStatementWord(word) || word == "s.t.") && std::none_of(model.declarations.begin(), model.declarations.end(),
+    const bool isStatement = (findStatementWord(word) || word == "s.t.") &&
+                             std::none_of(model.declarations.begin(), model.declarations.end(),
                                           [&](const Declaration* declared) { return declared->name.text() == word; });
     Token last = token;
     for (; token.kind != TokenKind::End; token = nextSignificant(lexer))

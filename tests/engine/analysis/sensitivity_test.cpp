@@ -77,8 +77,10 @@ int compareWithGlpsol(const std::string& path) {
         SCOPED_TRACE(problem.rows.name(row));
         const Range range = ours->range(Side::Constraints, row);
         const Bounds& limits = problem.rows.bounds[row];
-        expectEnd(range.lowest, std::max(theirs.at(row).first.lower, status == BasisStatus::AtUpper ? limits.lower : -noBound));
-        expectEnd(range.highest, std::min(theirs.at(row).first.upper, status == BasisStatus::AtLower ? limits.upper : noBound));
+        expectEnd(range.lowest,
+                  std::max(theirs.at(row).first.lower, status == BasisStatus::AtUpper ? limits.lower : -noBound));
+        expectEnd(range.highest,
+                  std::min(theirs.at(row).first.upper, status == BasisStatus::AtLower ? limits.upper : noBound));
         ++compared;
     }
     for (std::size_t column = 0; column < problem.columns.size(); ++column, ++compared) {
@@ -114,7 +116,8 @@ void confirmBySolving(const Sensitivity& sensitivity) {
                         *limit += *limit == range.now ? change : 0;
                 const Solution again = solveQuietly(moved, {.presolve = false, .relaxIntegers = true}, {});
                 const double rate = set.side == Side::Variables ? set.value(line) : set.dual(line);
-                return again.hasValues() ? std::abs(again.objective - set.solution->objective - rate * change) : noBound;
+                return again.hasValues() ? std::abs(again.objective - set.solution->objective - rate * change)
+                                         : noBound;
             };
             for (const double room : {range.increase(), -range.decrease()}) {
                 const bool isEndless = std::abs(room) == noBound;
@@ -133,9 +136,10 @@ TEST(Sensitivity, HasTheLayoutAndFiguresOfATextbook) {
     EXPECT_THAT(reportOn(solved.result, {Side::Constraints}),
                 ElementsAre("Constraint|Final value|Shadow price|Limit (RHS)|Allowable increase|Allowable decrease",
                             "one|2|0|4|inf|2", "two|12|1.5|12|6|6", "three|18|1|18|6|6"));
-    EXPECT_THAT(reportOn(solved.result, {Side::Variables}),
-                ElementsAre("Variable|Final value|Reduced cost|Objective coefficient|Allowable increase|Allowable decrease",
-                            "doors|2|0|3|4.5|3", "windows|6|0|5|inf|3"));
+    EXPECT_THAT(
+        reportOn(solved.result, {Side::Variables}),
+        ElementsAre("Variable|Final value|Reduced cost|Objective coefficient|Allowable increase|Allowable decrease",
+                    "doors|2|0|3|4.5|3", "windows|6|0|5|inf|3"));
     EXPECT_THAT(reportOn(solved.result, {Side::Constraints, "o", RangeField::Increase}),
                 ElementsAre(testing::_, "two|12|1.5|12|6|6", "one|2|0|4|inf|2"));
     EXPECT_THAT(remarksOn(*sensitivityOf(solved.result)), testing::IsEmpty());
@@ -179,7 +183,8 @@ TEST(Sensitivity, SolvingAgainConfirmsEachRange) {
 TEST(Sensitivity, AnInteriorPointLeadsToACorner) {
     const auto solveInside = [](const std::string& model) {
         RunResult result = Solved(model, true).result;
-        result.solution = std::make_shared<Solution>(solveQuietly(result.problem, {.method = SolverOptions::Method::Interior}, {}));
+        result.solution =
+            std::make_shared<Solution>(solveQuietly(result.problem, {.method = SolverOptions::Method::Interior}, {}));
         return result;
     };
     const RunResult unique = solveInside(doorsAndWindows);
@@ -192,7 +197,8 @@ TEST(Sensitivity, AnInteriorPointLeadsToACorner) {
 }
 
 TEST(Sensitivity, PointsOutDegeneracyAndFixedIntegers) {
-    const Solved corner("var x >= 0; var y >= 0; maximize z: 2 * x + y; a: x + y <= 2; b: x - y <= 0; c: x + 3 * y <= 4;");
+    const Solved corner(
+        "var x >= 0; var y >= 0; maximize z: 2 * x + y; a: x + y <= 2; b: x - y <= 0; c: x + 3 * y <= 4;");
     EXPECT_EQ(sensitivityOf(corner.result)->degenerate().count, 1);
     EXPECT_THAT(remarksOn(*sensitivityOf(corner.result)).at(0).text(), HasSubstr("degenerate"));
 

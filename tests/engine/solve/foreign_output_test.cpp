@@ -22,13 +22,15 @@ std::string cbcBytes(double firstValue) {
            std::string(reinterpret_cast<const char*>(numbers), sizeof numbers);
 }
 
-constexpr const char* highsOptimum = "Model status\nOptimal\n\n# Primal solution values\nFeasible\nObjective 9\n"
-                                     "# Columns 2\nc0 0.333333333333333\nc1 0\n# Rows 1\nr0 4\n\n"
-                                     "# Dual solution values\nFeasible\n# Columns 2\nc0 0\nc1 7\n# Rows 1\nr0 -0.25\n\n# Basis\n";
+constexpr const char* highsOptimum =
+    "Model status\nOptimal\n\n# Primal solution values\nFeasible\nObjective 9\n"
+    "# Columns 2\nc0 0.333333333333333\nc1 0\n# Rows 1\nr0 4\n\n"
+    "# Dual solution values\nFeasible\n# Columns 2\nc0 0\nc1 7\n# Rows 1\nr0 -0.25\n\n# Basis\n";
 
 TEST(CbcOutput, GivesAllDigitsAndTheBasis) {
-    const ForeignAnswer answer = readCbcAnswer("Optimal - objective value 9.00000000\n", cbcBytes(1.0 / 3),
-                                               "NAME  problem  VALUES\n XU c0  r0  0.33\n UL c1 _dummy_ 0.\nENDATA\n", {1, 2});
+    const ForeignAnswer answer =
+        readCbcAnswer("Optimal - objective value 9.00000000\n", cbcBytes(1.0 / 3),
+                      "NAME  problem  VALUES\n XU c0  r0  0.33\n UL c1 _dummy_ 0.\nENDATA\n", {1, 2});
     EXPECT_EQ(answer.status, Says::Optimal);
     EXPECT_THAT(answer.values, ElementsAre(1.0 / 3, 0));
     EXPECT_THAT(answer.rowDuals, ElementsAre(-0.25));
@@ -37,8 +39,9 @@ TEST(CbcOutput, GivesAllDigitsAndTheBasis) {
 }
 
 TEST(CbcOutput, TheRelaxationIsNoSolution) {
-    const ForeignAnswer answer = readCbcAnswer(
-        "Stopped on time (no integer solution - continuous used) - objective value 47.00000000\n", cbcBytes(1), "", {1, 2});
+    const ForeignAnswer answer =
+        readCbcAnswer("Stopped on time (no integer solution - continuous used) - objective value 47.00000000\n",
+                      cbcBytes(1), "", {1, 2});
     EXPECT_EQ(answer.status, Says::CutShort);
     EXPECT_THAT(answer.values, IsEmpty());
 }
@@ -47,17 +50,23 @@ TEST(CbcOutput, DamagedValuesAreRefused) {
     const char* optimal = "Optimal - objective value 9\n";
     EXPECT_EQ(readCbcAnswer(optimal, cbcBytes(1).substr(0, 40), "", {1, 2}).status, Says::Unreadable);
     EXPECT_EQ(readCbcAnswer(optimal, cbcBytes(1), "", {2, 1}).status, Says::Unreadable);
-    EXPECT_EQ(readCbcAnswer(optimal, cbcBytes(std::numeric_limits<double>::quiet_NaN()), "", {1, 2}).status, Says::Unreadable);
+    EXPECT_EQ(readCbcAnswer(optimal, cbcBytes(std::numeric_limits<double>::quiet_NaN()), "", {1, 2}).status,
+              Says::Unreadable);
     EXPECT_THAT(readCbcAnswer(optimal, cbcBytes(1), " XU c2 r0 1\nENDATA\n", {1, 2}).basicRows, IsEmpty());
 }
 
 TEST(CbcOutput, FollowsASearch) {
     ProgressSample sample =
-        readCbcProgress("Cbc0010I After 100 nodes, 12 on tree, 1e+50 best solution, best possible 47.8 (1.13 seconds)", {}).value();
+        readCbcProgress("Cbc0010I After 100 nodes, 12 on tree, 1e+50 best solution, best possible 47.8 (1.13 seconds)",
+                        {})
+            .value();
     EXPECT_EQ(sample.objective, std::nullopt);
     EXPECT_EQ(sample.openNodes, 12);
-    sample = readCbcProgress("Cbc0012I Integer solution of 60 found by DiveCoefficient after 10092 iterations and 104 nodes (1.35 seconds)",
-                             sample).value();
+    sample =
+        readCbcProgress(
+            "Cbc0012I Integer solution of 60 found by DiveCoefficient after 10092 iterations and 104 nodes (1.35 seconds)",
+            sample)
+            .value();
     EXPECT_TRUE(sample.isNewSolution);
     EXPECT_EQ(sample.objective, 60);
     EXPECT_EQ(sample.bound, 47.8);
@@ -98,7 +107,9 @@ TEST(HighsOutput, TakesTheLastWholeIncumbent) {
 
 TEST(HighsOutput, FollowsASearch) {
     const ProgressSample sample =
-        readHighsProgress(" L     120      17        40  12.50%   47.5            61                22.13%      310     20    95     1234k     3.4s", {})
+        readHighsProgress(
+            " L     120      17        40  12.50%   47.5            61                22.13%      310     20    95     1234k     3.4s",
+            {})
             .value();
     EXPECT_TRUE(sample.isNewSolution);
     EXPECT_EQ(sample.objective, 61);

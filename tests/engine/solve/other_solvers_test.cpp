@@ -198,8 +198,12 @@ TEST_P(OtherSolver, RoundsTheBoundsOfIntegersInwards) {
 
 TEST_P(OtherSolver, TellsUnboundedFromInfeasible) {
     // CBC 2.10 takes the first for infeasible.
-    EXPECT_EQ(solve("var n integer >= -5 <= 8; var x >= -5; minimize z: -5 * x; r: -7 <= 6 * n <= 7.5; end;").solution->status, SolutionStatus::Unbounded);
-    EXPECT_EQ(solve("var n integer >= -5 <= 8; var x >= -5; minimize z: -5 * x; r: 1 <= 6 * n <= 5; end;").solution->status, SolutionStatus::Infeasible);
+    EXPECT_EQ(solve("var n integer >= -5 <= 8; var x >= -5; minimize z: -5 * x; r: -7 <= 6 * n <= 7.5; end;")
+                  .solution->status,
+              SolutionStatus::Unbounded);
+    EXPECT_EQ(
+        solve("var n integer >= -5 <= 8; var x >= -5; minimize z: -5 * x; r: 1 <= 6 * n <= 5; end;").solution->status,
+        SolutionStatus::Infeasible);
 }
 
 TEST_P(OtherSolver, NamesCrossedBounds) {

@@ -90,7 +90,8 @@ private:
         const double foot = put(content.figure, room.topLeft(), isWide ? wide : narrow);
         put(words, {0, foot});
         const double top = isWide ? foot + stepSheetGap / 2 : room.top();
-        put(picture, {words.size.width() + stepSheetGap, top}, scaleToFit(picture, {room.width(), room.bottom() - top}));
+        put(picture, {words.size.width() + stepSheetGap, top},
+            scaleToFit(picture, {room.width(), room.bottom() - top}));
     }
 
     std::vector<Part> parts_;
