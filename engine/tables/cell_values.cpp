@@ -11,7 +11,7 @@
 namespace mathprog {
 namespace {
 
-using Kind = Cell::Kind;
+using Kind = SourceCell::Kind;
 using Use = TableField::Use;
 
 std::string shortened(std::string_view text) {
@@ -29,13 +29,13 @@ std::optional<double> numberInWords(std::string_view text) {
     return std::nullopt;
 }
 
-bool isText(const Cell& cell) {
+bool isText(const SourceCell& cell) {
     return cell.kind == Kind::Bare || cell.kind == Kind::Quoted || cell.kind == Kind::String;
 }
 
 } // namespace
 
-Symbol CellValues::read(const Cell& cell, const BoundField& field, std::size_t row) {
+Symbol CellValues::read(const SourceCell& cell, const BoundField& field, std::size_t row) {
     row_ = row;
     column_ = field.column;
     switch (cell.kind) {
@@ -61,7 +61,7 @@ Symbol CellValues::read(const Cell& cell, const BoundField& field, std::size_t r
     }
 }
 
-Symbol CellValues::readNumber(const Cell& cell) {
+Symbol CellValues::readNumber(const SourceCell& cell) {
     if (cell.kind == Kind::Bare && job_.options.decimal != ',' && !mayBeThousands(cell.text)) {
         if (const auto plain = parseTableNumber(cell.text))
             return Symbol(*plain);
@@ -103,7 +103,7 @@ double CellValues::resolve(std::string_view text, double withPoint, double withC
     throw Failure(std::move(ambiguous));
 }
 
-Symbol CellValues::readSymbol(const Cell& cell, const BoundField& field) {
+Symbol CellValues::readSymbol(const SourceCell& cell, const BoundField& field) {
     if (cell.kind == Kind::String)
         return job_.context.strings.intern(cell.text);
     const std::string_view text = withoutPadding(cell);
@@ -124,7 +124,7 @@ Symbol CellValues::readSymbol(const Cell& cell, const BoundField& field) {
     return job_.context.strings.intern(text);
 }
 
-std::string_view CellValues::withoutPadding(const Cell& cell) {
+std::string_view CellValues::withoutPadding(const SourceCell& cell) {
     const std::string_view text = trimmed(cell.text);
     if (text.size() == cell.text.size())
         return text;
@@ -156,7 +156,7 @@ const CellValues::Habits& CellValues::habits() {
         for (const BoundField& field : fields_) {
             if (field.use != Use::Numeric || field.column == BoundField::recordNumber)
                 continue;
-            const Cell& cell = cells[field.column];
+            const SourceCell& cell = cells[field.column];
             found.bareNumbers |= cell.kind == Kind::Bare || cell.kind == Kind::Number;
             if (!isText(cell))
                 continue;

@@ -20,7 +20,7 @@ public:
         : job_(job), source_(source), fields_(fields) {}
 
     /// Symbol::none() for a cell without a value. Throws a Failure for a bad one.
-    Symbol read(const Cell& cell, const BoundField& field, std::size_t row);
+    Symbol read(const SourceCell& cell, const BoundField& field, std::size_t row);
 
     /// A diagnostic that points at a cell, or names it where the table is no text.
     Diagnostic at(Severity severity, std::size_t row, std::size_t column, const Message& message) const;
@@ -36,9 +36,9 @@ private:
     };
 
     const Habits& habits();
-    Symbol readNumber(const Cell& cell);
-    Symbol readSymbol(const Cell& cell, const BoundField& field);
-    std::string_view withoutPadding(const Cell& cell);
+    Symbol readNumber(const SourceCell& cell);
+    Symbol readSymbol(const SourceCell& cell, const BoundField& field);
+    std::string_view withoutPadding(const SourceCell& cell);
     double resolve(std::string_view text, double withPoint, double withComma);
     bool mayBeThousands(std::string_view number) const;
     bool meansMissing(std::string_view text) const;

@@ -19,7 +19,7 @@ struct DriverOptions {
     std::optional<bool> trim;
     /// Names for the columns from left to right, in place of the header's.
     std::vector<std::string> columns;
-    /// Cell texts that mean "no value".
+    /// SourceCell texts that mean "no value".
     std::vector<std::string> missing;
     /// Fields that stay strings even where they look like numbers.
     std::vector<std::string> text;

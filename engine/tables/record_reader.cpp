@@ -44,7 +44,7 @@ public:
         while (!finished_) {
             if (rows_ % 1024 == 0)
                 throwIfStopped(job_->context.stop);
-            const std::span<const Cell> cells = source_->next();
+            const std::span<const SourceCell> cells = source_->next();
             if (cells.empty()) {
                 finish();
             } else if (const std::size_t row = rows_++; row >= job_->options.skip && convert(cells, row, record)) {
@@ -101,7 +101,7 @@ private:
     }
 
     /// Returns false for a row that gives no record.
-    bool convert(std::span<const Cell> cells, std::size_t row, std::span<Symbol> record) {
+    bool convert(std::span<const SourceCell> cells, std::size_t row, std::span<Symbol> record) {
         const BoundField* emptyKey = nullptr;
         bool filled = false;
         for (std::size_t at = 0; at < fields_.size(); ++at) {

@@ -5,7 +5,7 @@
 namespace mathprog {
 
 /// A value as its table stores it. The text lasts until the next row is read.
-struct Cell {
+struct SourceCell {
     enum class Kind : std::uint8_t {
         Empty,
         Number,
@@ -59,7 +59,7 @@ public:
     const TableShape& shape() const { return shape_; }
 
     /// One cell for each column, or nothing after the last row. Files and connections are closed by then.
-    virtual std::span<const Cell> next() = 0;
+    virtual std::span<const SourceCell> next() = 0;
     /// The value of RECNO for the row just read, which is row `row`, counted from 0.
     virtual std::size_t recordNumber(std::size_t row) const { return row + 1; }
     /// Names the columns that will be looked at. The others may be left empty.

@@ -27,7 +27,7 @@ std::optional<char> announcedSeparator(std::string_view line) {
 std::vector<std::string> readTexts(CsvScanner& scanner) {
     scanner.readRow();
     std::vector<std::string> texts;
-    for (const Cell& cell : scanner.cells())
+    for (const SourceCell& cell : scanner.cells())
         texts.emplace_back(cell.text);
     return texts;
 }

@@ -38,8 +38,8 @@ void CsvScanner::readField() {
             ++at;
         const char c = text_[at];
         if (endsField(c)) {
-            Cell& cell = cells_.emplace_back();
-            cell.kind = at == start ? Cell::Kind::Empty : Cell::Kind::Bare;
+            SourceCell& cell = cells_.emplace_back();
+            cell.kind = at == start ? SourceCell::Kind::Empty : SourceCell::Kind::Bare;
             cell.text = {text_.data() + start, at - start};
             at_ = at;
             return;
@@ -85,7 +85,7 @@ bool CsvScanner::readQuoted(std::size_t opening) {
             single += inner[at];
         inner = single;
     }
-    cells_.push_back({inner.empty() ? Cell::Kind::Empty : Cell::Kind::Quoted, inner});
+    cells_.push_back({inner.empty() ? SourceCell::Kind::Empty : SourceCell::Kind::Quoted, inner});
     at_ = end;
     return true;
 }

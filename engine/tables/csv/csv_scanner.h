@@ -26,7 +26,7 @@ public:
     std::size_t offset() const { return at_; }
 
     void readRow();
-    std::vector<Cell>& cells() { return cells_; }
+    std::vector<SourceCell>& cells() { return cells_; }
     /// Where a cell of the row stands, quotes included, as its first offset and the one after its last.
     std::pair<std::size_t, std::size_t> extent(std::size_t cell) const;
     /// The line ends inside the quoted fields of the row.
@@ -45,7 +45,7 @@ private:
     std::size_t at_;
     /// The bytes at which a run of plain text stops.
     std::array<bool, 256> special_{};
-    std::vector<Cell> cells_;
+    std::vector<SourceCell> cells_;
     std::vector<std::size_t> starts_;
     std::deque<std::string> unescaped_;
     std::size_t innerLines_ = 0;

@@ -35,7 +35,7 @@ public:
             job_.beyond(header_, Message::tr("a byte-order mark in a table"));
     }
 
-    std::span<const Cell> next() override {
+    std::span<const SourceCell> next() override {
         lines_ += scanner_.innerLines();
         for (;;) {
             if (scanner_.atEnd())
@@ -85,10 +85,11 @@ private:
 
     /// A full row of blanks is data to glpsol.
     bool isBlank(CsvScanner& scanner) const {
-        const std::vector<Cell>& cells = scanner.cells();
+        const std::vector<SourceCell>& cells = scanner.cells();
         const bool exact = cells.size() == shape_.columns.size() && !shape_.padded;
-        return std::all_of(cells.begin(), cells.end(),
-                           [exact](const Cell& cell) { return (exact ? cell.text : trimmed(cell.text)).empty(); });
+        return std::all_of(cells.begin(), cells.end(), [exact](const SourceCell& cell) {
+            return (exact ? cell.text : trimmed(cell.text)).empty();
+        });
     }
 
     void readHeader(const CsvLayout& layout) {
@@ -99,7 +100,7 @@ private:
         }
         header_ = span(layout.start, scanner_.offset() - 1);
         shape_.headerRow = layout.line;
-        for (const Cell& cell : scanner_.cells())
+        for (const SourceCell& cell : scanner_.cells())
             shape_.columns.emplace_back(cell.text);
         // A padded name that the statement uses shows a file that glpsol cannot read, laid out for the eye.
         for (const TableField& field : job_.request.fields) {
@@ -109,7 +110,7 @@ private:
     }
 
     void noteHeader(const CsvLayout& layout, const TextFormat& format) {
-        const std::vector<Cell>& cells = scanner_.cells();
+        const std::vector<SourceCell>& cells = scanner_.cells();
         marked_ = format.encoding.byteOrderMark;
         if (format.encoding.name != "UTF-8" && !format.encoding.isLegacy())
             job_.beyond(header_, Message::tr("a table in %1").with(format.encoding.name));
@@ -121,14 +122,15 @@ private:
             job_.beyond(header_, Message::tr("a title or blank lines above a table's header"));
         if (cells.size() > glpsolMostColumns)
             job_.beyond(header_, Message::tr("a table with more than 50 columns"));
-        if (std::any_of(cells.begin(), cells.end(),
-                        [](const Cell& cell) { return cell.kind == Cell::Kind::Bare && parseNumber(cell.text); }))
+        if (std::any_of(cells.begin(), cells.end(), [](const SourceCell& cell) {
+                return cell.kind == SourceCell::Kind::Bare && parseNumber(cell.text);
+            }))
             job_.beyond(header_, Message::tr("a number as the name of a column"));
         noteRow();
     }
 
     void noteRow() {
-        const std::vector<Cell>& cells = scanner_.cells();
+        const std::vector<SourceCell>& cells = scanner_.cells();
         for (std::size_t at = 0; at < cells.size(); ++at) {
             if (cells[at].text.empty())
                 job_.beyond(spanOf(scanner_, at), Message::tr("an empty field or a blank line in a table"));
@@ -143,7 +145,7 @@ private:
     }
 
     void checkRow() {
-        const std::vector<Cell>& cells = scanner_.cells();
+        const std::vector<SourceCell>& cells = scanner_.cells();
         const std::size_t width = shape_.columns.size();
         if (scanner_.oddity() == CsvScanner::Oddity::BrokenQuotes)
             throw Failure(errorAt(span(scanner_.oddityOffset(), scanner_.oddityOffset() + 1),

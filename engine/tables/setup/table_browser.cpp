@@ -81,9 +81,9 @@ std::vector<std::string> tablesOf(TableJob& job) {
     return names;
 }
 
-bool looksNumeric(const Cell& cell) {
-    if (cell.kind == Cell::Kind::Number || cell.kind == Cell::Kind::String)
-        return cell.kind == Cell::Kind::Number;
+bool looksNumeric(const SourceCell& cell) {
+    if (cell.kind == SourceCell::Kind::Number || cell.kind == SourceCell::Kind::String)
+        return cell.kind == SourceCell::Kind::Number;
     const WrittenNumber written = readWrittenNumber(trimmed(cell.text));
     return written.withPoint || written.withComma;
 }
@@ -122,7 +122,8 @@ TablePreview previewOf(TableJob& job, std::size_t mostRows) {
             break;
         std::vector<std::string>& row = preview.rows.emplace_back();
         for (std::size_t at = 0; at < cells.size(); ++at) {
-            row.emplace_back(cells[at].kind == Cell::Kind::Number ? numberText(cells[at].number) : cells[at].text);
+            row.emplace_back(cells[at].kind == SourceCell::Kind::Number ? numberText(cells[at].number)
+                                                                        : cells[at].text);
             filled[at] += !trimmed(row.back()).empty();
             numbers[at] += looksNumeric(cells[at]);
         }

@@ -16,11 +16,11 @@ double asGlpsolSends(double number) {
     return wholeNumber(number) ? number : parseNumber(numberText(number)).value_or(number);
 }
 
-Cell cellFromText(Cell::Kind columnKind, std::string_view text) {
-    if (columnKind == Cell::Kind::Number) {
+SourceCell cellFromText(SourceCell::Kind columnKind, std::string_view text) {
+    if (columnKind == SourceCell::Kind::Number) {
         if (const auto number = parseNumber(text))
-            return {Cell::Kind::Number, {}, *number};
-        columnKind = Cell::Kind::String;
+            return {SourceCell::Kind::Number, {}, *number};
+        columnKind = SourceCell::Kind::String;
     }
     return {columnKind, text.substr(0, text.find_last_not_of(' ') + 1)};
 }
@@ -28,7 +28,7 @@ Cell cellFromText(Cell::Kind columnKind, std::string_view text) {
 std::vector<std::string> firstColumn(Database& database, const std::string& sql) {
     const std::unique_ptr<SqlRows> rows = database.query(sql);
     std::vector<std::string> texts;
-    for (std::vector<Cell> cells(rows->columns.size()); rows->next(cells);)
+    for (std::vector<SourceCell> cells(rows->columns.size()); rows->next(cells);)
         texts.emplace_back(cells[0].text);
     return texts;
 }

@@ -21,7 +21,7 @@ public:
     virtual ~SqlRows() = default;
 
     /// Fills one cell for each column, and returns false after the last row.
-    virtual bool next(std::span<Cell> cells) = 0;
+    virtual bool next(std::span<SourceCell> cells) = 0;
 
     std::vector<std::string> columns;
 };
@@ -71,7 +71,7 @@ std::optional<std::int64_t> wholeNumber(double number);
 /// The 15 digits that glpsol sends to a database.
 double asGlpsolSends(double number);
 /// The cell for a value that a server sends as text.
-Cell cellFromText(Cell::Kind columnKind, std::string_view text);
+SourceCell cellFromText(SourceCell::Kind columnKind, std::string_view text);
 
 /// The first column of a query, as texts.
 std::vector<std::string> firstColumn(Database& database, const std::string& sql);

@@ -124,7 +124,7 @@ public:
         link_.client.mysql_free_result(result_);
     }
 
-    bool next(std::span<Cell> cells) override {
+    bool next(std::span<SourceCell> cells) override {
         char** const row = finished_ ? nullptr : link_.client.mysql_fetch_row(result_);
         if (!row) {
             finished_ = true;
@@ -134,22 +134,22 @@ public:
         }
         const unsigned long* const lengths = link_.client.mysql_fetch_lengths(result_);
         for (std::size_t column = 0; column < cells.size(); ++column)
-            cells[column] = row[column] ? read(types_[column], {row[column], lengths[column]}) : Cell();
+            cells[column] = row[column] ? read(types_[column], {row[column], lengths[column]}) : SourceCell();
         return true;
     }
 
 private:
-    static Cell read(enum_field_types type, std::string_view text) {
+    static SourceCell read(enum_field_types type, std::string_view text) {
         if (type == MYSQL_TYPE_BIT) {
             double number = 0;
             for (const unsigned char byte : text)
                 number = number * 256 + byte;
-            return {Cell::Kind::Number, {}, number};
+            return {SourceCell::Kind::Number, {}, number};
         }
         if (type == MYSQL_TYPE_DATE || type == MYSQL_TYPE_DATETIME || type == MYSQL_TYPE_TIMESTAMP ||
             type == MYSQL_TYPE_TIME)
-            return {Cell::Kind::Date, text};
-        return cellFromText(IS_NUM(type) ? Cell::Kind::Number : Cell::Kind::String, text);
+            return {SourceCell::Kind::Date, text};
+        return cellFromText(IS_NUM(type) ? SourceCell::Kind::Number : SourceCell::Kind::String, text);
     }
 
     const Link& link_;

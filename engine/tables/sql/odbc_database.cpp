@@ -31,7 +31,7 @@ public:
     SQLHSTMT handle = nullptr;
 };
 
-Cell::Kind kindOf(SQLSMALLINT type) {
+SourceCell::Kind kindOf(SQLSMALLINT type) {
     switch (type) {
     case SQL_BIT:
     case SQL_TINYINT:
@@ -42,11 +42,11 @@ Cell::Kind kindOf(SQLSMALLINT type) {
     case SQL_FLOAT:
     case SQL_DOUBLE:
     case SQL_DECIMAL:
-    case SQL_NUMERIC: return Cell::Kind::Number;
+    case SQL_NUMERIC: return SourceCell::Kind::Number;
     case SQL_TYPE_DATE:
     case SQL_TYPE_TIME:
-    case SQL_TYPE_TIMESTAMP: return Cell::Kind::Date;
-    default: return Cell::Kind::String;
+    case SQL_TYPE_TIMESTAMP: return SourceCell::Kind::Date;
+    default: return SourceCell::Kind::String;
     }
 }
 
@@ -70,12 +70,12 @@ public:
         texts_.resize(columns.size());
     }
 
-    bool next(std::span<Cell> cells) override {
+    bool next(std::span<SourceCell> cells) override {
         if (columns.empty() ||
             !statement_.link.perform(statement_.handle, [&] { return statement_.api.SQLFetch(statement_.handle); }))
             return false;
         for (std::size_t column = 0; column < cells.size(); ++column)
-            cells[column] = fetch(column) ? cellFromText(kinds_[column], texts_[column]) : Cell();
+            cells[column] = fetch(column) ? cellFromText(kinds_[column], texts_[column]) : SourceCell();
         return true;
     }
 
@@ -98,13 +98,14 @@ private:
         if (!isUtf8(text))
             text = toUtf8(text, "WINDOWS-1252").value_or("");
         // Some drivers print numbers in the user's locale.
-        if (kinds_[column] == Cell::Kind::Number && text.find_first_not_of("0123456789,eE+-") == std::string::npos)
+        if (kinds_[column] == SourceCell::Kind::Number &&
+            text.find_first_not_of("0123456789,eE+-") == std::string::npos)
             std::replace(text.begin(), text.end(), ',', '.');
         return true;
     }
 
     Statement statement_;
-    std::vector<Cell::Kind> kinds_;
+    std::vector<SourceCell::Kind> kinds_;
     std::vector<std::string> texts_;
 };
 
@@ -206,7 +207,7 @@ public:
             });
         });
         std::vector<std::string> names;
-        for (std::array<Cell, nameColumn + 1> cells; rows.next(cells);)
+        for (std::array<SourceCell, nameColumn + 1> cells; rows.next(cells);)
             names.emplace_back(cells[nameColumn].text);
         return names;
     }

@@ -26,7 +26,7 @@ public:
         cells_.resize(shape_.columns.size());
     }
 
-    std::span<const Cell> next() override {
+    std::span<const SourceCell> next() override {
         if (rows_ && session_->at(script_.last.span, [this] { return rows_->next(cells_); }))
             return cells_;
         rows_.reset();
@@ -68,7 +68,7 @@ private:
     SqlScript script_;
     std::optional<SqlSession> session_;
     std::unique_ptr<SqlRows> rows_;
-    std::vector<Cell> cells_;
+    std::vector<SourceCell> cells_;
 };
 
 } // namespace

@@ -83,7 +83,7 @@ public:
         converted_.resize(columns.size());
     }
 
-    bool next(std::span<Cell> cells) override {
+    bool next(std::span<SourceCell> cells) override {
         if (!step(statement_))
             return false;
         for (std::size_t column = 0; column < cells.size(); ++column)
@@ -92,21 +92,22 @@ public:
     }
 
 private:
-    Cell read(std::size_t column) {
+    SourceCell read(std::size_t column) {
         sqlite3_value* const value = api().sqlite3_column_value(statement_.get(), static_cast<int>(column));
         switch (api().sqlite3_value_type(value)) {
         case SQLITE_NULL: return {};
-        case SQLITE_BLOB: return {Cell::Kind::Error, "BLOB"};
+        case SQLITE_BLOB: return {SourceCell::Kind::Error, "BLOB"};
         case SQLITE_TEXT: break;
-        default: return {Cell::Kind::Number, {}, std::clamp(api().sqlite3_value_double(value), -DBL_MAX, DBL_MAX)};
+        default:
+            return {SourceCell::Kind::Number, {}, std::clamp(api().sqlite3_value_double(value), -DBL_MAX, DBL_MAX)};
         }
         const auto* const bytes = reinterpret_cast<const char*>(api().sqlite3_value_text(value));
         const std::string_view text(bytes, api().sqlite3_value_bytes(value));
         if (isUtf8(text))
-            return {Cell::Kind::String, text};
+            return {SourceCell::Kind::String, text};
         // SQLite stores whatever bytes an import gave it.
         converted_[column] = toUtf8(text, "WINDOWS-1252").value_or("");
-        return {Cell::Kind::String, converted_[column]};
+        return {SourceCell::Kind::String, converted_[column]};
     }
 
     Statement statement_;

@@ -14,7 +14,7 @@ namespace mathprog {
 namespace {
 
 using namespace xbase;
-using Kind = Cell::Kind;
+using Kind = SourceCell::Kind;
 
 std::uint64_t littleEndian(std::string_view bytes) {
     std::uint64_t value = 0;
@@ -28,8 +28,8 @@ std::string_view withoutFiller(std::string_view bytes) {
     return bytes.substr(0, bytes.find_last_not_of(' ') + 1);
 }
 
-Cell numberCell(double number) {
-    return std::isfinite(number) ? Cell{Kind::Number, {}, number} : Cell{};
+SourceCell numberCell(double number) {
+    return std::isfinite(number) ? SourceCell{Kind::Number, {}, number} : SourceCell{};
 }
 
 struct Field {
@@ -61,7 +61,7 @@ public:
             fields_[column].needed = true;
     }
 
-    std::span<const Cell> next() override {
+    std::span<const SourceCell> next() override {
         for (; record_ < recordCount_; ++record_) {
             const std::string_view record = recordAt(record_);
             if (record[0] == '*') {
@@ -175,7 +175,7 @@ private:
             job_.report(guessedEncoding(job_.target(), shape_.encoding, toUtf8(sample, shape_.encoding).value_or("")));
     }
 
-    Cell readCell(Field& field, std::string_view bytes) const {
+    SourceCell readCell(Field& field, std::string_view bytes) const {
         const std::string_view text = trimmed(withoutFiller(bytes));
         switch (field.type) {
         case 'C': return readString(field, withoutFiller(bytes));
@@ -204,7 +204,7 @@ private:
         }
     }
 
-    Cell readString(Field& field, std::string_view bytes) const {
+    SourceCell readString(Field& field, std::string_view bytes) const {
         if (isAscii(bytes) || (shape_.encoding == "UTF-8" && isUtf8(bytes)))
             return {Kind::String, job_.options.trim.value_or(false) ? trimmed(bytes) : bytes};
         auto converted = toUtf8(bytes, shape_.encoding);
@@ -218,7 +218,7 @@ private:
     }
 
     /// The types of Visual FoxPro.
-    static Cell readBinary(Field& field, std::string_view bytes) {
+    static SourceCell readBinary(Field& field, std::string_view bytes) {
         constexpr std::int64_t julianDayOf1970 = 2'440'588;
         const std::uint64_t bits = littleEndian(bytes.substr(0, 8));
         if (field.type == 'I' && bytes.size() == 4)
@@ -241,7 +241,7 @@ private:
     TableJob& job_;
     std::shared_ptr<const std::string> bytes_;
     std::vector<Field> fields_;
-    std::vector<Cell> cells_;
+    std::vector<SourceCell> cells_;
     std::size_t headerSize_ = 0;
     std::size_t recordSize_ = 0;
     std::size_t recordCount_ = 0;

@@ -12,7 +12,7 @@
 namespace mathprog {
 namespace {
 
-using Kind = Cell::Kind;
+using Kind = SourceCell::Kind;
 
 constexpr std::size_t escapeSize = 7;
 
@@ -60,7 +60,7 @@ std::string formatCodes(std::string_view format) {
     return lowerCase(codes);
 }
 
-Cell textCell(std::string_view text) {
+SourceCell textCell(std::string_view text) {
     return {text.empty() ? Kind::Empty : Kind::Quoted, text};
 }
 
@@ -101,7 +101,7 @@ void CellDecoder::readStyles(const XmlPart& styles) {
         styles_.push_back(formats[style.attribute("numFmtId").as_uint()]);
 }
 
-Cell CellDecoder::read(pugi::xml_node cell, std::string& storage) const {
+SourceCell CellDecoder::read(pugi::xml_node cell, std::string& storage) const {
     const std::string_view type = cell.attribute("t").value();
     const pugi::xml_node valueNode = childNamed(cell, "v");
     const std::string_view value = valueNode.text().get();
@@ -114,7 +114,7 @@ Cell CellDecoder::read(pugi::xml_node cell, std::string& storage) const {
     }
     if (value.empty()) {
         const pugi::xml_node formula = childNamed(cell, "f");
-        return formula ? Cell{Kind::Error, storage.append("=").append(formula.text().get())} : Cell();
+        return formula ? SourceCell{Kind::Error, storage.append("=").append(formula.text().get())} : SourceCell();
     }
     if (type == "s") {
         const std::size_t index = parseCount(trimmed(value)).value_or(SIZE_MAX);
@@ -131,10 +131,10 @@ Cell CellDecoder::read(pugi::xml_node cell, std::string& storage) const {
     if (type == "b")
         return {Kind::Number, {}, value == "1" || value == "true" ? 1.0 : 0.0};
     const std::optional<double> number = type == "e" ? std::nullopt : parseNumber(trimmed(value));
-    return number ? readNumber(*number, cell.attribute("s").as_uint(), storage) : Cell{Kind::Error, value};
+    return number ? readNumber(*number, cell.attribute("s").as_uint(), storage) : SourceCell{Kind::Error, value};
 }
 
-Cell CellDecoder::readNumber(double number, std::size_t style, std::string& storage) const {
+SourceCell CellDecoder::readNumber(double number, std::size_t style, std::string& storage) const {
     constexpr double daysTo10000 = 2'958'466;
     const Shows shows = style < styles_.size() ? styles_[style] : Shows::Number;
     if (shows == Shows::Number || number < 0 || number >= daysTo10000)

@@ -11,13 +11,13 @@ public:
     explicit CellDecoder(const Workbook& workbook);
 
     /// The cell's text lies in `storage`, in the node or in the decoder.
-    Cell read(pugi::xml_node cell, std::string& storage) const;
+    SourceCell read(pugi::xml_node cell, std::string& storage) const;
 
 private:
     enum class Shows : std::uint8_t { Number, Date, Clock };
 
     void readStyles(const XmlPart& styles);
-    Cell readNumber(double number, std::size_t style, std::string& storage) const;
+    SourceCell readNumber(double number, std::size_t style, std::string& storage) const;
 
     std::string strings_;
     std::vector<std::size_t> stringStarts_{0};
@@ -43,12 +43,12 @@ public:
     bool isBroken() const { return !data_ || stream_.isBroken() || misplaced_; }
     std::size_t row() const { return nextRow_ - 1; }
     /// From the first column of the range.
-    std::vector<Cell>& cells() { return cells_; }
+    std::vector<SourceCell>& cells() { return cells_; }
 
 private:
     struct Merge {
         CellRange range;
-        Cell cell;
+        SourceCell cell;
         std::string text;
     };
 
@@ -63,7 +63,7 @@ private:
     std::vector<CellRange> merges_;
     std::vector<Merge> openMerges_;
     std::size_t nextRow_ = 0;
-    std::vector<Cell> cells_;
+    std::vector<SourceCell> cells_;
     std::deque<std::string> texts_;
     bool misplaced_ = false;
 };

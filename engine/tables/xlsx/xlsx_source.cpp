@@ -20,11 +20,11 @@ struct SheetTable {
     std::size_t named = 0;
 };
 
-std::vector<std::string> textsOf(const std::vector<Cell>& cells) {
+std::vector<std::string> textsOf(const std::vector<SourceCell>& cells) {
     std::vector<std::string> texts;
     texts.reserve(cells.size());
-    for (const Cell& cell : cells)
-        texts.emplace_back(cell.kind == Cell::Kind::Number ? numberText(cell.number) : cell.text);
+    for (const SourceCell& cell : cells)
+        texts.emplace_back(cell.kind == SourceCell::Kind::Number ? numberText(cell.number) : cell.text);
     texts.resize(filledWidth(texts));
     return texts;
 }
@@ -130,7 +130,7 @@ public:
         rewind();
     }
 
-    std::span<const Cell> next() override {
+    std::span<const SourceCell> next() override {
         if (rows_ && rows_->next()) {
             rowNumbers_.push_back(rows_->row());
             rows_->cells().resize(shape_.columns.size());
