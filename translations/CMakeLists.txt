@@ -1,5 +1,6 @@
 # Each mathprog_<language>.ts here is compiled and installed. The target `translations-update` collects the strings of
-# the engine, the window and both programs into those files, and into a template for new languages in the build folder.
+# the engine and the window into those files, and into a template for new languages in the build folder. The command
+# line speaks English, as glpsol does, because scripts read what it prints.
 file(GLOB languages CONFIGURE_DEPENDS mathprog_*.ts)
 
 # lupdate reads this in place of the engine's header, which cannot use Qt's macro, and so files every Message::tr()
@@ -8,13 +9,11 @@ file(CONFIGURE OUTPUT include/engine/text/message.h
      CONTENT "namespace mathprog { class Message { Q_DECLARE_TR_FUNCTIONS(Message) }; }\n")
 set(collect Qt6::lupdate -silent -locations none -no-obsolete -extensions cpp,h
             -I ${CMAKE_CURRENT_BINARY_DIR}/include -I ${PROJECT_SOURCE_DIR}
-            ${PROJECT_SOURCE_DIR}/engine ${PROJECT_SOURCE_DIR}/ui ${PROJECT_SOURCE_DIR}/app -ts)
+            ${PROJECT_SOURCE_DIR}/engine ${PROJECT_SOURCE_DIR}/ui ${PROJECT_SOURCE_DIR}/app/studio -ts)
 add_custom_target(translations-template COMMAND ${collect} ${CMAKE_CURRENT_BINARY_DIR}/template.ts VERBATIM)
 add_custom_target(translations-update COMMAND ${collect} ${CMAKE_CURRENT_BINARY_DIR}/template.ts ${languages} VERBATIM)
 
-if(languages)
-    qt_add_translation(compiled ${languages} OPTIONS -silent)
-    add_custom_target(translations-compiled DEPENDS ${compiled})
-    add_dependencies(mathprog-studio translations-compiled)
-    install(FILES ${compiled} DESTINATION ${CMAKE_INSTALL_DATADIR}/mathprog-studio/translations)
-endif()
+qt_add_translation(compiled ${languages} OPTIONS -silent)
+add_custom_target(translations-compiled DEPENDS ${compiled})
+add_dependencies(mathprog-studio translations-compiled)
+install(FILES ${compiled} DESTINATION ${CMAKE_INSTALL_DATADIR}/mathprog-studio/translations)

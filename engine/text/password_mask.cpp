@@ -29,7 +29,7 @@ std::string withPasswordsMasked(std::string_view line) {
             quote = c == '\'' || c == '"' ? c : '\0';
         } else if (doubled && (c == quote || (braced && c == '}'))) {
             if (secret)
-                masked.replace(at, 2, "**");
+                masked[at] = masked[at + 1] = '*';
             ++at;
         } else if (c == quote) {
             quote = 0;

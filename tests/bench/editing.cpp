@@ -101,12 +101,9 @@ private:
 };
 
 } // namespace
-} // namespace mathprog::ui
 
-int main(int argc, char** argv) {
-    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-    const QApplication application(argc, argv);
-    mathprog::ui::EditingBench().run();
-    return 0;
+void timeSteps() {
+    EditingBench().run();
 }
+
+} // namespace mathprog::ui

@@ -47,12 +47,9 @@ void timeSliders() {
 }
 
 } // namespace
-} // namespace mathprog::ui
 
-int main(int argc, char** argv) {
-    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-    const QApplication application(argc, argv);
-    mathprog::ui::timeSliders();
-    return 0;
+void timeSteps() {
+    timeSliders();
 }
+
+} // namespace mathprog::ui

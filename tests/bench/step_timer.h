@@ -38,4 +38,7 @@ inline void timeStep(const char* step, const char* kind, const std::function<voi
     std::fflush(stdout);
 }
 
+/// Each benchmark of the window defines this, and window_main.cpp calls it.
+void timeSteps();
+
 } // namespace mathprog::ui

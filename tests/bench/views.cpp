@@ -166,12 +166,9 @@ private:
 };
 
 } // namespace
-} // namespace mathprog::ui
 
-int main(int argc, char** argv) {
-    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-    const QApplication application(argc, argv);
-    mathprog::ui::ViewBench(QApplication::arguments().value(1, VIEWS_MODEL)).run();
-    return 0;
+void timeSteps() {
+    ViewBench(QApplication::arguments().value(1, VIEWS_MODEL)).run();
 }
+
+} // namespace mathprog::ui

@@ -11,11 +11,14 @@ set_target_properties(test_fuzz PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURR
 target_link_libraries(test_fuzz PRIVATE fuzz_targets GTest::gtest_main)
 add_test(NAME fuzz.replay COMMAND test_fuzz)
 
-# Every build compiles the fuzzer. Only `./dev fuzz`, which has libFuzzer, links it.
+# Every build compiles the fuzzer. Only the sanitized one, which has libFuzzer, links it.
 set(LIBFUZZER "" CACHE FILEPATH "libFuzzer without its main function")
 if(LIBFUZZER)
     add_executable(fuzzer fuzzer.cpp)
     target_link_libraries(fuzzer PRIVATE ${LIBFUZZER})
+    foreach(guided mathprog_engine fuzz_targets)
+        target_compile_options(${guided} PRIVATE -O1 -fsanitize=fuzzer-no-link)
+    endforeach()
 else()
     add_library(fuzzer OBJECT fuzzer.cpp)
 endif()

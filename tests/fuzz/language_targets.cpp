@@ -33,7 +33,9 @@ bool readData(std::string_view input) {
     static const SourcePtr model =
         decodedSource("declarations.mod", readBytes(TESTS_DIR "/fuzz/seeds/model/declarations.mod"));
     const SourcePtr data = decodedSource("fuzzed.dat", input);
-    return data && passesLiveCheck({model, {data}});
+    if (!data)
+        return false;
+    return passesLiveCheck({model, {data}});
 }
 
 } // namespace mathprog::fuzz

@@ -8,10 +8,13 @@ target_link_libraries(test_window PRIVATE mathprog_ui Qt6::Test)
 target_compile_definitions(test_window PRIVATE GLPSOL="${GLPSOL}" LRELEASE="$<TARGET_FILE:Qt6::lrelease>")
 target_compile_options(test_window PRIVATE $<TARGET_PROPERTY:mathprog_ui,COMPILE_OPTIONS>)
 target_precompile_headers(test_window REUSE_FROM mathprog_ui)
+add_dependencies(test_window translations-compiled)
 
 set(plain_desktop QT_QPA_PLATFORM=offscreen QT_QPA_PLATFORMTHEME= XDG_CURRENT_DESKTOP= GTK_THEME= LANGUAGE=)
 add_test(NAME ui.window COMMAND test_window)
 set_tests_properties(ui.window PROPERTIES ENVIRONMENT "${plain_desktop};LC_ALL=C.UTF-8")
+add_test(NAME ui.access_at_200_percent COMMAND test_window AccessTest)
+set_tests_properties(ui.access_at_200_percent PROPERTIES ENVIRONMENT "${plain_desktop};LC_ALL=C.UTF-8;QT_SCALE_FACTOR=2")
 
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_test(NAME ui.make_comma_locale COMMAND localedef -i de_DE -f UTF-8 ${CMAKE_CURRENT_BINARY_DIR}/de_DE.UTF-8)
@@ -27,7 +30,7 @@ set_tests_properties(ui.installation PROPERTIES RESOURCE_LOCK installing)
 
 # Built only for `./dev bench`.
 foreach(part views editing sliders)
-    add_executable(bench_${part} EXCLUDE_FROM_ALL ../bench/${part}.cpp studio.cpp assisted.cpp)
+    add_executable(bench_${part} EXCLUDE_FROM_ALL ../bench/${part}.cpp ../bench/window_main.cpp studio.cpp assisted.cpp)
     target_link_libraries(bench_${part} PRIVATE mathprog_ui Qt6::Test)
     target_compile_definitions(bench_${part} PRIVATE VIEWS_MODEL="${PROJECT_SOURCE_DIR}/tests/bench/views.mod")
     target_compile_options(bench_${part} PRIVATE $<TARGET_PROPERTY:mathprog_ui,COMPILE_OPTIONS>)

@@ -70,10 +70,7 @@ bool Hover::eventFilter(QObject* watched, QEvent* event) {
         return false;
     auto& document = *static_cast<Document*>(watched->parent());
     const QPoint point = static_cast<QHelpEvent*>(event)->pos();
-    int margins = 0;
-    for (int margin = 0; margin < document.margins(); ++margin)
-        margins += document.marginWidth(margin);
-    const bool inMargin = point.x() < margins;
+    const bool inMargin = point.x() < document.marginsWidth();
     const long offset = document.send(inMargin ? Sci::SCI_POSITIONFROMPOINT : Sci::SCI_CHARPOSITIONFROMPOINTCLOSE,
                                       point.x(), point.y());
     if (offset >= 0)

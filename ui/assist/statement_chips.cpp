@@ -67,10 +67,7 @@ void StatementChips::paintEvent(QPaintEvent* event) {
     small.setItalic(stale_);
     painter.setFont(small);
     painter.setRenderHint(QPainter::Antialiasing);
-    int margins = 0;
-    for (int margin = 0; margin < editor_.margins(); ++margin)
-        margins += editor_.marginWidth(margin);
-    painter.setClipRect(rect().adjusted(margins, 0, 0, 0));
+    painter.setClipRect(rect().adjusted(editor_.marginsWidth(), 0, 0, 0));
 
     const auto height = static_cast<int>(editor_.send(Sci::SCI_TEXTHEIGHT));
     for (int row = event->rect().top() / height; row <= event->rect().bottom() / height; ++row) {

@@ -212,6 +212,13 @@ void Editor::goTo(long offset) {
     send(SCI_CHOOSECARETX);
 }
 
+int Editor::marginsWidth() const {
+    int width = 0;
+    for (int margin = 0; margin < margins(); ++margin)
+        width += marginWidth(margin);
+    return width;
+}
+
 QRect Editor::rectAt(long offset) const {
     return {static_cast<int>(send(SCI_POINTXFROMPOSITION, 0, offset)),
             static_cast<int>(send(SCI_POINTYFROMPOSITION, 0, offset)), 1, static_cast<int>(send(SCI_TEXTHEIGHT))};

@@ -50,6 +50,8 @@ public:
     long caretOffset() const { return send(SCI_GETCURRENTPOS); }
     /// The line at an offset, from there on one pixel wide, in the viewport.
     QRect rectAt(long offset) const;
+    /// Where the text starts in the viewport.
+    int marginsWidth() const;
 
     /// Scintilla would keep the keys of these actions for commands of its own. Undo and the clipboard stay with it.
     void yieldKeys(const QList<QAction*>& actions);

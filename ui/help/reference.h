@@ -34,7 +34,7 @@ struct Topic {
 class Reference {
 public:
     /// Falls back to English.
-    explicit Reference(const QLocale& locale = {});
+    explicit Reference(const QLocale& locale);
 
     const QList<Topic>& topics() const { return topics_; }
     /// These two return null when there is none.

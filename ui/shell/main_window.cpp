@@ -139,8 +139,10 @@ MainWindow::~MainWindow() {
 
 QWidget* MainWindow::makeWorkspace() {
     auto& [actions, theme, documents, files, edits, choice, session] = *features_;
+    tree_ = new ProjectTree(projects_->entries, projects_->treeCommands, documents, choice, theme, actions);
+    const auto projectFiles = [this] { return tree_->files(); };
     QWidget* editors = column({&documents, new DiskBar(documents, actions)}, &documents);
-    auto* matches = new ProjectSearch(documents, [this] { return findChild<ProjectTree*>()->files(); });
+    auto* matches = new ProjectSearch(documents, projectFiles);
     editors->layout()->addWidget(new FindBar(documents, *matches, theme, actions));
 
     auto* texts = new Panel;
@@ -152,13 +154,12 @@ QWidget* MainWindow::makeWorkspace() {
     connect(&documents, &Documents::stateChanged, texts, showTexts);
     showTexts();
 
-    auto* tree = new ProjectTree(projects_->entries, projects_->treeCommands, documents, choice, theme, actions);
     auto* results = new ResultsPane(session, documents, theme, actions);
     results->layout()->addWidget(new WhatIfBar(documents, choice, session, projects_->configurations,
                                                results->findChild<SolutionPanel*>()->view(), theme, actions));
     addComparison(results->tabs(), session, projects_->batch, theme, actions);
-    assistance_ = std::make_unique<Assistance>(
-        documents, choice, session, *matches, [tree] { return tree->files(); }, theme, actions, this);
+    assistance_ =
+        std::make_unique<Assistance>(documents, choice, session, *matches, projectFiles, theme, actions, this);
     addLessons(
         *results, documents, choice, session, [this] { return projects_->access.connections(); }, theme, actions);
     auto* console = new Console(session, documents, assistance_->problems(), theme, actions);
@@ -172,8 +173,8 @@ QWidget* MainWindow::makeWorkspace() {
     connect(console, &Console::problemsCounted, tally, &QLabel::setText);
 
     QSplitter* middle = split("rows", Qt::Vertical, {texts, console}, {570, 190});
-    QSplitter* workspace =
-        split("columns", Qt::Horizontal, {sidebar(tree, assistance_->makeOutline()), middle, results}, {220, 600, 620});
+    QSplitter* workspace = split("columns", Qt::Horizontal,
+                                 {sidebar(tree_, assistance_->makeOutline()), middle, results}, {220, 600, 620});
     workspace->setProperty("look", "surface");
     return workspace;
 }
@@ -185,7 +186,7 @@ void MainWindow::addEditingAids() {
     new PrintCommands(shared.documents, shared.theme, shared.actions, centralWidget());
     auto* help = new HelpWindow(shared.documents, shared.theme, shared.actions, centralWidget());
     const auto files = [this] {
-        QStringList texts = findChild<ProjectTree*>()->files() + settings_.recentFiles();
+        QStringList texts = tree_->files() + settings_.recentFiles();
         texts.removeIf(isProjectFile);
         return texts;
     };

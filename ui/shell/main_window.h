@@ -10,6 +10,7 @@ namespace mathprog::ui {
 
 class Assistance;
 class Keychain;
+class ProjectTree;
 class Settings;
 struct ProjectFeatures;
 
@@ -46,6 +47,7 @@ private:
     std::unique_ptr<Features> features_;
     std::unique_ptr<ProjectFeatures> projects_;
     std::unique_ptr<Assistance> assistance_;
+    ProjectTree* tree_ = nullptr;
     QList<QSplitter*> splitters_;
 };
 

@@ -21,7 +21,7 @@ std::string linksTo(const std::string& kind, const std::string& target) {
 std::string emptyWorkbook(const TableJob& job) {
     ZipArchive archive(job, {});
     const std::string type = typePrefix;
-    const std::string xmlns = std::string(" xmlns=\"") + sheetNamespace + '"';
+    const std::string xmlns = " xmlns=\"" + std::string(sheetNamespace) + '"';
     const auto write = [&](const char* part, const std::string& xml) {
         archive.write(part, std::string(declaration) + xml);
     };
