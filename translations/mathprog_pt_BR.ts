@@ -1,0 +1,9984 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR" sourcelanguage="en">
+<extra-origin>Machine-made: translated by a language model, and not reviewed by a person.</extra-origin>
+<context>
+    <name>Algebra</name>
+    <message>
+        <source>(%1 more)</source>
+        <translation>(mais %1)</translation>
+    </message>
+</context>
+<context>
+    <name>Chart</name>
+    <message>
+        <source>%1 by %2</source>
+        <translation>%1 por %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>Destination</name>
+    <message>
+        <source>Commands, files and names</source>
+        <translation>Comandos, arquivos e nomes</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 menu</source>
+        <translation>menu %1</translation>
+    </message>
+    <message>
+        <source>file in %1</source>
+        <translation>arquivo em %1</translation>
+    </message>
+    <message>
+        <source>not saved yet</source>
+        <translation>ainda não salvo</translation>
+    </message>
+    <message>
+        <source>language reference</source>
+        <translation>referência da linguagem</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Linha %1</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2</source>
+        <translation>Linha %1, coluna %2</translation>
+    </message>
+    <message>
+        <source>%1 in %2, line %3</source>
+        <translation>%1 em %2, linha %3</translation>
+    </message>
+</context>
+<context>
+    <name>Example</name>
+    <message>
+        <source>The folder cannot be created.</source>
+        <translation>Não é possível criar a pasta.</translation>
+    </message>
+    <message>
+        <source>The example could not be copied to %1.</source>
+        <translation>Não foi possível copiar o exemplo para %1.</translation>
+    </message>
+    <message>
+        <source>Linear programs</source>
+        <translation>Programação linear</translation>
+    </message>
+    <message>
+        <source>Product mix</source>
+        <translation>Mix de produção</translation>
+    </message>
+    <message>
+        <source>How many tables and chairs should a workshop make? Two variables: start here.</source>
+        <translation>Quantas mesas e cadeiras uma oficina deve fazer? Duas variáveis: comece aqui.</translation>
+    </message>
+    <message>
+        <source>Least cost</source>
+        <translation>Custo mínimo</translation>
+    </message>
+    <message>
+        <source>The cheapest feed for a goat. Two variables, and a region without end.</source>
+        <translation>A ração mais barata para uma cabra. Duas variáveis e uma região sem fim.</translation>
+    </message>
+    <message>
+        <source>Three products</source>
+        <translation>Três produtos</translation>
+    </message>
+    <message>
+        <source>Mugs, bowls and vases share a kiln. The feasible region is a solid.</source>
+        <translation>Canecas, tigelas e vasos dividem um forno. A região viável é um sólido.</translation>
+    </message>
+    <message>
+        <source>Diet</source>
+        <translation>Dieta</translation>
+    </message>
+    <message>
+        <source>The cheapest breakfast that meets every need. Sets, parameters and a data section.</source>
+        <translation>O café da manhã completo mais barato. Conjuntos, parâmetros e seção de dados.</translation>
+    </message>
+    <message>
+        <source>Blending</source>
+        <translation>Mistura</translation>
+    </message>
+    <message>
+        <source>Melt scrap into bronze for a bell, with each element&apos;s share within limits.</source>
+        <translation>Funda sucata no bronze de um sino, com o teor de cada elemento nos limites.</translation>
+    </message>
+    <message>
+        <source>Networks and time</source>
+        <translation>Redes e tempo</translation>
+    </message>
+    <message>
+        <source>Transport</source>
+        <translation>Transporte</translation>
+    </message>
+    <message>
+        <source>Ship flour from mills to bakeries. One model, with a data file for each week.</source>
+        <translation>Leve farinha dos moinhos às padarias. Um modelo, com dados para cada semana.</translation>
+    </message>
+    <message>
+        <source>Assignment</source>
+        <translation>Designação</translation>
+    </message>
+    <message>
+        <source>Who swims which stroke in the relay? The answer is whole without being asked.</source>
+        <translation>Quem nada cada estilo no revezamento? A resposta sai inteira sem que se peça.</translation>
+    </message>
+    <message>
+        <source>Maximum flow</source>
+        <translation>Fluxo máximo</translation>
+    </message>
+    <message>
+        <source>How much water can reach the town? The shadow prices mark the bottleneck.</source>
+        <translation>Quanta água pode chegar à cidade? Os preços-sombra apontam o gargalo.</translation>
+    </message>
+    <message>
+        <source>Stock over time</source>
+        <translation>Estoque no tempo</translation>
+    </message>
+    <message>
+        <source>Make bicycles early and store them, or pay for overtime in the spring?</source>
+        <translation>Fabricar bicicletas antes e estocar, ou pagar horas extras na primavera?</translation>
+    </message>
+    <message>
+        <source>Integer programs</source>
+        <translation>Programação inteira</translation>
+    </message>
+    <message>
+        <source>Branch and bound</source>
+        <translation>Branch-and-bound</translation>
+    </message>
+    <message>
+        <source>Load a ferry with whole vehicles. Two variables, and rounding is not enough.</source>
+        <translation>Carregue uma balsa com veículos inteiros. Duas variáveis; arredondar não basta.</translation>
+    </message>
+    <message>
+        <source>Knapsack</source>
+        <translation>Mochila</translation>
+    </message>
+    <message>
+        <source>Choose what goes into a delivery van. Binary variables say yes or no.</source>
+        <translation>Escolha o que vai na van de entregas. Variáveis binárias dizem sim ou não.</translation>
+    </message>
+    <message>
+        <source>Facility location</source>
+        <translation>Localização</translation>
+    </message>
+    <message>
+        <source>Which warehouses are worth their rent? Fixed costs against shorter trips.</source>
+        <translation>Quais armazéns valem o aluguel? Custos fixos contra viagens mais curtas.</translation>
+    </message>
+    <message>
+        <source>Staffing</source>
+        <translation>Escala de pessoal</translation>
+    </message>
+    <message>
+        <source>The fewest nurses who cover a week, five days on and two off. Integer variables.</source>
+        <translation>O mínimo de enfermeiros para cobrir a semana em escala 5x2. Variáveis inteiras.</translation>
+    </message>
+    <message>
+        <source>Scheduling</source>
+        <translation>Sequenciamento</translation>
+    </message>
+    <message>
+        <source>Four jobs queue for a print shop&apos;s machines. Either-or constraints.</source>
+        <translation>Quatro tarefas disputam as máquinas de uma gráfica. Restrições disjuntivas.</translation>
+    </message>
+    <message>
+        <source>Shortest tour</source>
+        <translation>Rota mais curta</translation>
+    </message>
+    <message>
+        <source>A mobile library visits seven villages, in one loop and not several.</source>
+        <translation>Uma biblioteca itinerante visita sete vilas, em um só circuito, não em vários.</translation>
+    </message>
+    <message>
+        <source>Sudoku</source>
+        <translation>Sudoku</translation>
+    </message>
+    <message>
+        <source>A puzzle as 729 binary variables, with rules but no objective.</source>
+        <translation>Um passatempo com 729 variáveis binárias, com regras, mas sem objetivo.</translation>
+    </message>
+    <message>
+        <source>Data from tables</source>
+        <translation>Dados de tabelas</translation>
+    </message>
+    <message>
+        <source>CSV files</source>
+        <translation>Arquivos CSV</translation>
+    </message>
+    <message>
+        <source>A coffee roaster reads its range from one CSV file and writes its plan to another.</source>
+        <translation>Uma torrefação lê seus produtos de um arquivo CSV e grava o plano em outro.</translation>
+    </message>
+    <message>
+        <source>SQLite database</source>
+        <translation>Banco SQLite</translation>
+    </message>
+    <message>
+        <source>Fruit growers query their orders with SQL, and store the plan beside them.</source>
+        <translation>Fruticultores consultam os pedidos com SQL e guardam o plano junto deles.</translation>
+    </message>
+    <message>
+        <source>Special cases</source>
+        <translation>Casos especiais</translation>
+    </message>
+    <message>
+        <source>No solution</source>
+        <translation>Sem solução</translation>
+    </message>
+    <message>
+        <source>A caterer has promised too much. Find the constraints that conflict.</source>
+        <translation>Um bufê prometeu demais. Encontre as restrições em conflito.</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sem limite</translation>
+    </message>
+    <message>
+        <source>A cider farm&apos;s profit is unbounded, because a constraint is missing.</source>
+        <translation>O lucro de um produtor de sidra é ilimitado, porque falta uma restrição.</translation>
+    </message>
+    <message>
+        <source>Degeneracy</source>
+        <translation>Degeneração</translation>
+    </message>
+    <message>
+        <source>Three lines meet in a bakery&apos;s best corner, and shadow prices turn one-sided.</source>
+        <translation>Três retas no melhor vértice de uma padaria: preços-sombra de um lado só.</translation>
+    </message>
+    <message>
+        <source>Cycling</source>
+        <translation>Ciclagem</translation>
+    </message>
+    <message>
+        <source>Beale&apos;s example sends the textbook simplex method round in a circle.</source>
+        <translation>O exemplo de Beale faz o método simplex clássico andar em círculos.</translation>
+    </message>
+</context>
+<context>
+    <name>ExportDialog</name>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>%1 could not be exported.</source>
+        <translation>Não foi possível exportar %1.</translation>
+    </message>
+    <message>
+        <source>The name must end in one of these: %1</source>
+        <translation>O nome deve ter uma destas terminações: %1</translation>
+    </message>
+    <message>
+        <source>Export to Folder</source>
+        <translation>Exportar para uma pasta</translation>
+    </message>
+    <message>
+        <source>%1 has .%2 files already. Replace those that are named after a variable or a constraint?</source>
+        <translation>%1 já tem arquivos .%2. Substituir os que têm o nome de uma variável ou restrição?</translation>
+    </message>
+</context>
+<context>
+    <name>Message</name>
+    <message>
+        <source>Limit</source>
+        <translation>Limite</translation>
+    </message>
+    <message>
+        <source>plus</source>
+        <translation>mais</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Limite inferior</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Limite superior</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>Membro</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Variação</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>adicionado</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>removido</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <translation>ausente</translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translation>presente</translation>
+    </message>
+    <message>
+        <source>The run displayed too much to keep it all; these are the first members.</source>
+        <translation>A execução exibiu demais para guardar tudo; estes são os primeiros membros.</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>mixed</source>
+        <translation>vários</translation>
+    </message>
+    <message>
+        <source>basic</source>
+        <translation>básica</translation>
+    </message>
+    <message>
+        <source>at lower</source>
+        <translation>no inferior</translation>
+    </message>
+    <message>
+        <source>at upper</source>
+        <translation>no superior</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>livre</translation>
+    </message>
+    <message>
+        <source>fixed</source>
+        <translation>fixa</translation>
+    </message>
+    <message>
+        <source>continuous</source>
+        <translation>contínua</translation>
+    </message>
+    <message>
+        <source>binary</source>
+        <translation>binária</translation>
+    </message>
+    <message>
+        <source>integer</source>
+        <translation>inteira</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Membros</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>Atividade</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Inferior</translation>
+    </message>
+    <message>
+        <source>Upper</source>
+        <translation>Superior</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Folga</translation>
+    </message>
+    <message>
+        <source>Shadow price</source>
+        <translation>Preço-sombra</translation>
+    </message>
+    <message>
+        <source>Reduced cost</source>
+        <translation>Custo reduzido</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variável</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Restrição</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parâmetro</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Conjunto</translation>
+    </message>
+    <message>
+        <source>(%1 more)</source>
+        <translation>(mais %1)</translation>
+    </message>
+    <message>
+        <source>the simplex method found no optimal basis; look for very large or very small coefficients</source>
+        <translation>o método simplex não encontrou uma base ótima; procure coeficientes muito grandes ou muito pequenos</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>todos</translation>
+    </message>
+    <message>
+        <source>%1 others</source>
+        <translation>outros %1</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Leitura</translation>
+    </message>
+    <message>
+        <source>Generating</source>
+        <translation>Geração</translation>
+    </message>
+    <message>
+        <source>Solving</source>
+        <translation>Resolução</translation>
+    </message>
+    <message>
+        <source>Reporting</source>
+        <translation>Relatório</translation>
+    </message>
+    <message>
+        <source>Preparing</source>
+        <translation>Preparação</translation>
+    </message>
+    <message>
+        <source>Phase 1</source>
+        <translation>Fase 1</translation>
+    </message>
+    <message>
+        <source>Phase 2</source>
+        <translation>Fase 2</translation>
+    </message>
+    <message>
+        <source>Dual phase 1</source>
+        <translation>Fase 1 dual</translation>
+    </message>
+    <message>
+        <source>Dual phase 2</source>
+        <translation>Fase 2 dual</translation>
+    </message>
+    <message>
+        <source>Interior point</source>
+        <translation>Pontos interiores</translation>
+    </message>
+    <message>
+        <source>Branch-and-bound</source>
+        <translation>Branch-and-bound</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>Iteração</translation>
+    </message>
+    <message>
+        <source>Finished nodes</source>
+        <translation>Nós concluídos</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>Tempo (ms)</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Tempo (s)</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Best solution</source>
+        <translation>Melhor solução</translation>
+    </message>
+    <message>
+        <source>Best bound</source>
+        <translation>Melhor limitante</translation>
+    </message>
+    <message>
+        <source>New solution</source>
+        <translation>Nova solução</translation>
+    </message>
+    <message>
+        <source>Gap (%)</source>
+        <translation>Gap (%)</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nós</translation>
+    </message>
+    <message>
+        <source>Open nodes</source>
+        <translation>Nós abertos</translation>
+    </message>
+    <message>
+        <source>log infeasibility</source>
+        <translation>log da inviabilidade</translation>
+    </message>
+    <message>
+        <source>Infeasibility</source>
+        <translation>Inviabilidade</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Fase</translation>
+    </message>
+    <message>
+        <source>Final value</source>
+        <translation>Valor final</translation>
+    </message>
+    <message>
+        <source>Limit (RHS)</source>
+        <translation>Limite (LD)</translation>
+    </message>
+    <message>
+        <source>Objective coefficient</source>
+        <translation>Coef. no objetivo</translation>
+    </message>
+    <message>
+        <source>Allowable increase</source>
+        <translation>Aumento permitido</translation>
+    </message>
+    <message>
+        <source>Allowable decrease</source>
+        <translation>Redução permitida</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 e mais %2</translation>
+    </message>
+    <message>
+        <source>Integers fixed: these figures hold only while each integer variable keeps its value in this solution.</source>
+        <translation>Inteiras fixadas: estes números só valem enquanto cada variável inteira mantiver o valor que tem nesta solução.</translation>
+    </message>
+    <message>
+        <source>These figures are those of an optimal corner, whose values differ from the solver&apos;s.</source>
+        <translation>Estes números são os de um vértice ótimo, cujos valores diferem dos do solver.</translation>
+    </message>
+    <message>
+        <source>The solution is degenerate (%1): a price may hold in one direction only, and beyond its range.</source>
+        <translation>A solução é degenerada (%1): um preço pode valer em um só sentido, e também além do seu intervalo.</translation>
+    </message>
+    <message>
+        <source>Other solutions may be just as good: leaving a bound costs nothing (%1).</source>
+        <translation>Pode haver outras soluções igualmente boas: afastar-se de um limite não custa nada (%1).</translation>
+    </message>
+    <message>
+        <source>sensitivity needs a solution, and this run has none</source>
+        <translation>a análise de sensibilidade precisa de uma solução, e esta execução não tem nenhuma</translation>
+    </message>
+    <message>
+        <source>sensitivity needs variables, and this problem has none</source>
+        <translation>a análise de sensibilidade precisa de variáveis, e este problema não tem nenhuma</translation>
+    </message>
+    <message>
+        <source>sensitivity needs an objective, and this problem has none</source>
+        <translation>a análise de sensibilidade precisa de um objetivo, e este problema não tem nenhum</translation>
+    </message>
+    <message>
+        <source>sensitivity needs an optimal solution, and this one is only feasible</source>
+        <translation>a análise de sensibilidade precisa de uma solução ótima, e esta é apenas viável</translation>
+    </message>
+    <message>
+        <source>the model has no variable, constraint or parameter &apos;%1&apos;; did you mean &apos;%2&apos;?</source>
+        <translation>o modelo não tem variável, restrição nem parâmetro &apos;%1&apos;; você quis dizer &apos;%2&apos;?</translation>
+    </message>
+    <message>
+        <source>the model has no variable, constraint or parameter &apos;%1&apos;</source>
+        <translation>o modelo não tem variável, restrição nem parâmetro &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the values of that range would need more than 15 digits</source>
+        <translation>os valores desse intervalo precisariam de mais de 15 dígitos</translation>
+    </message>
+    <message>
+        <source>the step of a range cannot be 0</source>
+        <translation>o passo de um intervalo não pode ser 0</translation>
+    </message>
+    <message>
+        <source>a step of %1 does not lead from %2 to %3</source>
+        <translation>um passo de %1 não leva de %2 a %3</translation>
+    </message>
+    <message>
+        <source>that range has %1 values, and the most is %2; take a longer step</source>
+        <translation>esse intervalo tem %1 valores, e o máximo é %2; use um passo maior</translation>
+    </message>
+    <message>
+        <source>a range needs three numbers, and &apos;%1&apos; is not one</source>
+        <translation>um intervalo precisa de três números, e &apos;%1&apos; não é um número</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not have the form FROM:TO:STEP, as in 0:100:5</source>
+        <translation>&apos;%1&apos; não tem a forma DE:ATÉ:PASSO, como em 0:100:5</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 em função de %2</translation>
+    </message>
+    <message>
+        <source>Optimal</source>
+        <translation>Ótimo</translation>
+    </message>
+    <message>
+        <source>Feasible</source>
+        <translation>Viável</translation>
+    </message>
+    <message>
+        <source>Infeasible</source>
+        <translation>Inviável</translation>
+    </message>
+    <message>
+        <source>Unbounded</source>
+        <translation>Ilimitado</translation>
+    </message>
+    <message>
+        <source>Not solved</source>
+        <translation>Não resolvido</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Erro</translation>
+    </message>
+    <message>
+        <source>This requirement can never hold.</source>
+        <translation>Esta exigência nunca pode ser atendida.</translation>
+    </message>
+    <message>
+        <source>These %1 requirements cannot hold together. The search did not finish, so some of them may play no part.</source>
+        <translation>Estas %1 exigências não podem ser atendidas ao mesmo tempo. A busca não terminou, então algumas delas podem não ter parte no conflito.</translation>
+    </message>
+    <message>
+        <source>These %1 requirements cannot hold together in whole numbers. Without any one of them, the others can.</source>
+        <translation>Estas %1 exigências não podem ser atendidas ao mesmo tempo com números inteiros. Retirando qualquer uma delas, as outras podem.</translation>
+    </message>
+    <message>
+        <source>These %1 requirements cannot hold together. Without any one of them, the others can.</source>
+        <translation>Estas %1 exigências não podem ser atendidas ao mesmo tempo. Retirando qualquer uma delas, as outras podem.</translation>
+    </message>
+    <message>
+        <source>%1 is integer</source>
+        <translation>%1 é inteira</translation>
+    </message>
+    <message>
+        <source>No conflict was found: the problem is feasible, or misses by no more than rounding errors. Look for very large or very small coefficients.</source>
+        <translation>Nenhum conflito foi encontrado: o problema é viável, ou deixa de ser apenas por erros de arredondamento. Procure coeficientes muito grandes ou muito pequenos.</translation>
+    </message>
+    <message>
+        <source>No repair was found in the time allowed.</source>
+        <translation>Nenhuma correção foi encontrada no tempo permitido.</translation>
+    </message>
+    <message>
+        <source>The smallest repair of the whole model:</source>
+        <translation>A menor correção do modelo inteiro:</translation>
+    </message>
+    <message>
+        <source>A repair of the whole model, though a smaller one may exist:</source>
+        <translation>Uma correção do modelo inteiro, embora possa haver outra menor:</translation>
+    </message>
+    <message>
+        <source>Raise %1 by %2, from %3 to %4.</source>
+        <translation>Aumente %1 em %2, de %3 para %4.</translation>
+    </message>
+    <message>
+        <source>Lower %1 by %2, from %3 to %4.</source>
+        <translation>Reduza %1 em %2, de %3 para %4.</translation>
+    </message>
+    <message>
+        <source>Raise the fixed value of %1 by %2, from %3 to %4.</source>
+        <translation>Aumente o valor fixo de %1 em %2, de %3 para %4.</translation>
+    </message>
+    <message>
+        <source>Lower the fixed value of %1 by %2, from %3 to %4.</source>
+        <translation>Reduza o valor fixo de %1 em %2, de %3 para %4.</translation>
+    </message>
+    <message>
+        <source>Raise the upper bound of %1 by %2, from %3 to %4.</source>
+        <translation>Aumente o limite superior de %1 em %2, de %3 para %4.</translation>
+    </message>
+    <message>
+        <source>Reduce the lower bound of %1 by %2, from %3 to %4.</source>
+        <translation>Reduza o limite inferior de %1 em %2, de %3 para %4.</translation>
+    </message>
+    <message>
+        <source>No direction was found in which the objective improves by more than rounding errors. Look for very large or very small coefficients.</source>
+        <translation>Não foi encontrada nenhuma direção em que o objetivo melhore mais do que os erros de arredondamento. Procure coeficientes muito grandes ou muito pequenos.</translation>
+    </message>
+    <message>
+        <source>From any solution, this step can be repeated for ever. No constraint stops it, and each time %1 rises by %2.</source>
+        <translation>A partir de qualquer solução, este passo pode ser repetido para sempre. Nenhuma restrição o impede, e a cada vez %1 aumenta em %2.</translation>
+    </message>
+    <message>
+        <source>From any solution, this step can be repeated for ever. No constraint stops it, and each time %1 falls by %2.</source>
+        <translation>A partir de qualquer solução, este passo pode ser repetido para sempre. Nenhuma restrição o impede, e a cada vez %1 diminui em %2.</translation>
+    </message>
+    <message>
+        <source>objective</source>
+        <translation>objetivo</translation>
+    </message>
+    <message>
+        <source>rises by %1, and has no upper bound</source>
+        <translation>aumenta em %1 e não tem limite superior</translation>
+    </message>
+    <message>
+        <source>falls by %1, and has no lower bound</source>
+        <translation>diminui em %1 e não tem limite inferior</translation>
+    </message>
+    <message>
+        <source>A variable can be negative unless it is declared &apos;&gt;= 0&apos;. Add that bound, or a constraint that limits this step.</source>
+        <translation>Uma variável pode ser negativa, a menos que seja declarada &apos;&gt;= 0&apos;. Adicione esse limite, ou uma restrição que limite este passo.</translation>
+    </message>
+    <message>
+        <source>Add an upper bound or a constraint that limits this step, and check the direction of the objective and of each inequality.</source>
+        <translation>Adicione um limite superior ou uma restrição que limite este passo, e confira o sentido do objetivo e de cada desigualdade.</translation>
+    </message>
+    <message>
+        <source>row %1, column %2 holds &apos;%3&apos;, which is not a number</source>
+        <translation>a linha %1, coluna %2 contém &apos;%3&apos;, que não é um número</translation>
+    </message>
+    <message>
+        <source>row %1, column %2 is empty, but needs a label</source>
+        <translation>a linha %1, coluna %2 está vazia, mas precisa de um rótulo</translation>
+    </message>
+    <message>
+        <source>%1, by the headings</source>
+        <translation>%1, pelos cabeçalhos</translation>
+    </message>
+    <message>
+        <source>%1, as a table</source>
+        <translation>%1, como tabela</translation>
+    </message>
+    <message>
+        <source>%1, as a list</source>
+        <translation>%1, como lista</translation>
+    </message>
+    <message>
+        <source>%1, from a row</source>
+        <translation>%1, a partir de uma linha</translation>
+    </message>
+    <message>
+        <source>the elements of %1</source>
+        <translation>os elementos de %1</translation>
+    </message>
+    <message>
+        <source>a new name</source>
+        <translation>um novo nome</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a reserved word; choose another name</source>
+        <translation>&apos;%1&apos; é uma palavra reservada; escolha outro nome</translation>
+    </message>
+    <message>
+        <source>a name has only letters, digits and &apos;_&apos;, and does not start with a digit</source>
+        <translation>um nome tem apenas letras, dígitos e &apos;_&apos;, e não começa com um dígito</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is already declared</source>
+        <translation>&apos;%1&apos; já foi declarado</translation>
+    </message>
+    <message>
+        <source>the name &apos;%1&apos; is already in use here</source>
+        <translation>o nome &apos;%1&apos; já está em uso aqui</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; would change the meaning of the model; choose another name</source>
+        <translation>&apos;%1&apos; mudaria o significado do modelo; escolha outro nome</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is declared but never used</source>
+        <translation>&apos;%1&apos; é declarado, mas nunca usado</translation>
+    </message>
+    <message>
+        <source>&apos;=&apos; defines a parameter in AMPL, but is only a check in MathProg; write &apos;:=&apos;</source>
+        <translation>&apos;=&apos; define um parâmetro em AMPL, mas em MathProg é apenas uma verificação; escreva &apos;:=&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no data, and neither have %2 more declaration(s)</source>
+        <translation>faltam dados para &apos;%1&apos; e para mais %2 declaração(ões)</translation>
+    </message>
+    <message>
+        <source>attach a data file to the run, or write the data below a line &apos;data;&apos;</source>
+        <translation>inclua um arquivo de dados na execução, ou escreva os dados abaixo de uma linha &apos;data;&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no data</source>
+        <translation>&apos;%1&apos; não tem dados</translation>
+    </message>
+    <message>
+        <source>give it values in the data, or declare a default</source>
+        <translation>dê os valores nos dados, ou declare um padrão com default</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is ignored: only the first objective is optimised</source>
+        <translation>&apos;%1&apos; é ignorado: só o primeiro objetivo é otimizado</translation>
+    </message>
+    <message>
+        <source>the first is &apos;%1&apos;</source>
+        <translation>o primeiro é &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; never uses the index &apos;%2&apos;, so it repeats the same row for each &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; nunca usa o índice &apos;%2&apos;, então repete a mesma linha para cada &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>this sum never uses the index &apos;%1&apos;, so it repeats the same term for each &apos;%1&apos;</source>
+        <translation>esta soma nunca usa o índice &apos;%1&apos;, então repete o mesmo termo para cada &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>these subscripts seem to be in the wrong order; did you mean &apos;%1[%2]&apos;?</source>
+        <translation>estes subscritos parecem estar na ordem errada; você quis dizer &apos;%1[%2]&apos;?</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is declared over %2</source>
+        <translation>&apos;%1&apos; é declarado sobre %2</translation>
+    </message>
+    <message>
+        <source>&apos;set&apos; or &apos;param&apos;</source>
+        <translation>&apos;set&apos; ou &apos;param&apos;</translation>
+    </message>
+    <message>
+        <source>this is AMPL; MathProg&apos;s data section gives only sets and parameters</source>
+        <translation>isto é AMPL; a seção de dados do MathProg fornece apenas conjuntos e parâmetros</translation>
+    </message>
+    <message>
+        <source>statements belong in the model, above &apos;data;&apos;</source>
+        <translation>as instruções ficam no modelo, acima de &apos;data;&apos;</translation>
+    </message>
+    <message>
+        <source>a number or a symbol</source>
+        <translation>um número ou um símbolo</translation>
+    </message>
+    <message>
+        <source>the record that starts with %1 lacks %2 item(s)</source>
+        <translation>o registro que começa com %1 tem %2 item(ns) a menos</translation>
+    </message>
+    <message>
+        <source>the cells of a table are separated by spaces, not commas</source>
+        <translation>as células de uma tabela são separadas por espaços, não por vírgulas</translation>
+    </message>
+    <message>
+        <source>an item may also be missing, or one too many, earlier in this block</source>
+        <translation>também pode haver um item a menos, ou a mais, antes deste ponto do bloco</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not declared in the model</source>
+        <translation>&apos;%1&apos; não foi declarado no modelo</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not declared; did you mean &apos;%2&apos;?</source>
+        <translation>&apos;%1&apos; não foi declarado; você quis dizer &apos;%2&apos;?</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is computed in the model, so it takes no data</source>
+        <translation>&apos;%1&apos; é calculado no modelo, então não recebe dados</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a set</source>
+        <translation>&apos;%1&apos; não é um conjunto</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a parameter</source>
+        <translation>&apos;%1&apos; não é um parâmetro</translation>
+    </message>
+    <message>
+        <source>to let data override this value, write &apos;default&apos; instead of &apos;:=&apos;</source>
+        <translation>para que os dados possam substituir este valor, escreva &apos;default&apos; em vez de &apos;:=&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is declared here</source>
+        <translation>&apos;%1&apos; é declarado aqui</translation>
+    </message>
+    <message>
+        <source>&apos;,&apos; or &apos;%1&apos;</source>
+        <translation>&apos;,&apos; ou &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>this has %1 component(s), but &apos;%2&apos; needs %3</source>
+        <translation>isto tem %1 componente(s), mas &apos;%2&apos; precisa de %3</translation>
+    </message>
+    <message>
+        <source>for a set of such tuples, declare it with &apos;dimen %1&apos;</source>
+        <translation>para um conjunto de tuplas assim, declare-o com &apos;dimen %1&apos;</translation>
+    </message>
+    <message>
+        <source>in the data of a parameter, &apos;(&apos; can only start &apos;(tr)&apos;</source>
+        <translation>nos dados de um parâmetro, &apos;(&apos; só pode iniciar &apos;(tr)&apos;</translation>
+    </message>
+    <message>
+        <source>subscripts go in square brackets, as in [a,b] 5, or stand bare: a b 5</source>
+        <translation>os subscritos vão entre colchetes, como em [a,b] 5, ou soltos: a b 5</translation>
+    </message>
+    <message>
+        <source>a table gives two subscripts, row and column, but %1 are open here</source>
+        <translation>uma tabela fornece dois subscritos, linha e coluna, mas aqui há %1 em aberto</translation>
+    </message>
+    <message>
+        <source>fix the others with a slice before the table, such as [a,*,*]</source>
+        <translation>fixe os outros com uma fatia antes da tabela, como [a,*,*]</translation>
+    </message>
+    <message>
+        <source>a plain list starts with &apos;:=&apos;, not with &apos;:&apos;</source>
+        <translation>uma lista simples começa com &apos;:=&apos;, não com &apos;:&apos;</translation>
+    </message>
+    <message>
+        <source>column names separated by spaces, and then &apos;:=&apos;</source>
+        <translation>uma lista de nomes de colunas separados por espaços, e depois &apos;:=&apos;</translation>
+    </message>
+    <message>
+        <source>this row has %1 of its %2 cells</source>
+        <translation>esta linha tem %1 de suas %2 células</translation>
+    </message>
+    <message>
+        <source>this row has %1 of its %2 cells; write &apos;.&apos; for a cell without a value</source>
+        <translation>esta linha tem %1 de suas %2 células; escreva &apos;.&apos; em uma célula sem valor</translation>
+    </message>
+    <message>
+        <source>&apos;;&apos; is missing at the end of this data block</source>
+        <translation>falta &apos;;&apos; no fim deste bloco de dados</translation>
+    </message>
+    <message>
+        <source>is &apos;;&apos; missing here? The next line is read as more data of this block</source>
+        <translation>falta &apos;;&apos; aqui? A próxima linha é lida como mais dados deste bloco</translation>
+    </message>
+    <message>
+        <source>a comma separates two items; a decimal fraction is written with a point</source>
+        <translation>a vírgula separa dois itens; um número decimal é escrito com ponto</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already has data; all its values go in one block</source>
+        <translation>&apos;%1&apos; já tem dados; todos os seus valores vão em um único bloco</translation>
+    </message>
+    <message>
+        <source>it is first given here</source>
+        <translation>aparece pela primeira vez aqui</translation>
+    </message>
+    <message>
+        <source>this data section is ignored, because the run has a data file</source>
+        <translation>esta seção de dados é ignorada, porque a execução tem um arquivo de dados</translation>
+    </message>
+    <message>
+        <source>a &apos;;&apos; that ends no statement</source>
+        <translation>um &apos;;&apos; que não encerra nenhuma instrução</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a name such as budget or cost[Arles,&apos;Le Mans&apos;]</source>
+        <translation>&apos;%1&apos; não é um nome como verba ou custo[Natal,&apos;Porto Alegre&apos;]</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not have the form NAME=VALUE or NAME[a,b]=VALUE</source>
+        <translation>&apos;%1&apos; não tem a forma NOME=VALOR nem NOME[a,b]=VALOR</translation>
+    </message>
+    <message>
+        <source>%1 already has a value</source>
+        <translation>%1 já tem um valor</translation>
+    </message>
+    <message>
+        <source>%1 is already in the set %2</source>
+        <translation>%1 já está no conjunto %2</translation>
+    </message>
+    <message>
+        <source>data are plain values, so this is a symbol and not a range; list the elements, or define the set in the model with &apos;:=&apos;</source>
+        <translation>os dados são valores simples, então isto é um símbolo e não um intervalo; liste os elementos, ou defina o conjunto no modelo com &apos;:=&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already has a default in the model</source>
+        <translation>&apos;%1&apos; já tem um valor padrão no modelo</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs a number here, not %2</source>
+        <translation>&apos;%1&apos; precisa de um número aqui, não de %2</translation>
+    </message>
+    <message>
+        <source>in quotes it is a string; leave them out</source>
+        <translation>entre aspas é uma string; retire as aspas</translation>
+    </message>
+    <message>
+        <source>a sign must touch its number</source>
+        <translation>o sinal deve ficar junto do número</translation>
+    </message>
+    <message>
+        <source>&apos;.&apos; means &quot;no value&quot; only in a table; in a list, leave the whole record out</source>
+        <translation>&apos;.&apos; significa &quot;sem valor&quot; apenas em uma tabela; em uma lista, omita o registro inteiro</translation>
+    </message>
+    <message>
+        <source>data have no Infinity; write &apos;default Infinity&apos; in the model, or use a large number</source>
+        <translation>não existe Infinity nos dados; escreva &apos;default Infinity&apos; no modelo, ou use um número grande</translation>
+    </message>
+    <message>
+        <source>an item may be missing before it; a parameter that holds text is declared &apos;symbolic&apos;</source>
+        <translation>pode faltar um item antes dele; um parâmetro que guarda texto é declarado &apos;symbolic&apos;</translation>
+    </message>
+    <message>
+        <source>a value or &apos;;&apos;</source>
+        <translation>um valor ou &apos;;&apos;</translation>
+    </message>
+    <message>
+        <source>write &apos;%1&apos; instead of &apos;%2&apos;</source>
+        <translation>escreva &apos;%1&apos; em vez de &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>data are plain values; calculations belong in the model</source>
+        <translation>os dados são valores simples; os cálculos ficam no modelo</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no indexes, so it cannot be a column of this table</source>
+        <translation>&apos;%1&apos; não tem índices, então não pode ser uma coluna desta tabela</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has %2 subscript(s), but the rows of this table have %3</source>
+        <translation>&apos;%1&apos; tem %2 subscrito(s), mas as linhas desta tabela têm %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be overridden, because it is not a parameter</source>
+        <translation>&apos;%1&apos; não pode ser ajustado, porque não é um parâmetro</translation>
+    </message>
+    <message>
+        <source>the model has no parameter &apos;%1&apos; to override; did you mean &apos;%2&apos;?</source>
+        <translation>o modelo não tem um parâmetro &apos;%1&apos; para ajustar; você quis dizer &apos;%2&apos;?</translation>
+    </message>
+    <message>
+        <source>the model has no parameter &apos;%1&apos; to override</source>
+        <translation>o modelo não tem um parâmetro &apos;%1&apos; para ajustar</translation>
+    </message>
+    <message>
+        <source>the override of %1 needs a number or a symbol, with any quotes in pairs</source>
+        <translation>o ajuste de %1 precisa de um número ou de um símbolo, com as aspas, se houver, em pares</translation>
+    </message>
+    <message>
+        <source>%1 is overridden with &apos;%2&apos;, but must be a number</source>
+        <translation>%1 foi ajustado para &apos;%2&apos;, mas deve ser um número</translation>
+    </message>
+    <message>
+        <source>write a decimal point, and no separator of thousands</source>
+        <translation>use ponto decimal, sem separador de milhares</translation>
+    </message>
+    <message>
+        <source>the override of %1 has the wrong number of subscripts: &apos;%2&apos; takes %3</source>
+        <translation>o ajuste de %1 tem o número errado de subscritos: &apos;%2&apos; recebe %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has the wrong number of subscripts: %2 given, %3 declared</source>
+        <translation>&apos;%1&apos; tem o número errado de subscritos: %2 nos dados, %3 na declaração</translation>
+    </message>
+    <message>
+        <source>the cells of a set&apos;s table are &apos;+&apos; or &apos;-&apos;, not %1</source>
+        <translation>as células da tabela de um conjunto são &apos;+&apos; ou &apos;-&apos;, não %1</translation>
+    </message>
+    <message>
+        <source>after a tuple in parentheses, the next needs parentheses too</source>
+        <translation>depois de uma tupla entre parênteses, a seguinte também precisa de parênteses</translation>
+    </message>
+    <message>
+        <source>an element or &apos;;&apos;</source>
+        <translation>um elemento ou &apos;;&apos;</translation>
+    </message>
+    <message>
+        <source>data list the elements plainly after &apos;:=&apos;, as in &apos;set %1 := a b c;&apos;</source>
+        <translation>nos dados, os elementos são apenas listados depois de &apos;:=&apos;, como em &apos;set %1 := a b c;&apos;</translation>
+    </message>
+    <message>
+        <source>exp(%1) is too large for a number</source>
+        <translation>exp(%1) é grande demais para um número</translation>
+    </message>
+    <message>
+        <source>a logarithm needs a positive number, not %1</source>
+        <translation>um logaritmo precisa de um número positivo, não de %1</translation>
+    </message>
+    <message>
+        <source>a square root needs a number that is not negative, not %1</source>
+        <translation>uma raiz quadrada precisa de um número não negativo, não de %1</translation>
+    </message>
+    <message>
+        <source>the angle %1 is beyond the limit of %2</source>
+        <translation>o ângulo %1 ultrapassa o limite de %2</translation>
+    </message>
+    <message>
+        <source>the number of decimals must be whole, not %1</source>
+        <translation>o número de casas decimais deve ser inteiro, não %1</translation>
+    </message>
+    <message>
+        <source>the lower end %1 must be below the upper end %2</source>
+        <translation>o extremo inferior %1 deve ser menor que o extremo superior %2</translation>
+    </message>
+    <message>
+        <source>the random value is too large for a number</source>
+        <translation>o valor aleatório é grande demais para um número</translation>
+    </message>
+    <message>
+        <source>%1 is divided by zero</source>
+        <translation>%1 é dividido por zero</translation>
+    </message>
+    <message>
+        <source>%1 to the power of %2 is undefined</source>
+        <translation>%1 elevado a %2 é indefinido</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3 is too large for a number</source>
+        <translation>%1 %2 %3 é grande demais para um número</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a conversion of this function</source>
+        <translation>&apos;%1&apos; não é uma conversão desta função</translation>
+    </message>
+    <message>
+        <source>the time &apos;%1&apos; does not fit its format: expected %2 at character %3</source>
+        <translation>a data/hora &apos;%1&apos; não segue o formato: esperava-se %2 no caractere %3</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>um número inteiro de %1 a %2</translation>
+    </message>
+    <message>
+        <source>the English name of a month</source>
+        <translation>o nome de um mês em inglês</translation>
+    </message>
+    <message>
+        <source>a time zone, such as Z or +01:00</source>
+        <translation>um fuso horário, como Z ou +01:00</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; gives a part of the time for the second time</source>
+        <translation>&apos;%1&apos; informa pela segunda vez uma parte da data/hora</translation>
+    </message>
+    <message>
+        <source>there is no such day as &apos;%1&apos;</source>
+        <translation>o dia &apos;%1&apos; não existe</translation>
+    </message>
+    <message>
+        <source>the time %1 is outside the years 1 to 4000</source>
+        <translation>o instante %1 está fora dos anos de 1 a 4000</translation>
+    </message>
+    <message>
+        <source>this sum has %1 terms, but there can be at most %2</source>
+        <translation>esta soma tem %1 termos, mas o máximo é %2</translation>
+    </message>
+    <message>
+        <source>a coefficient or the constant of this expression is too large for a number</source>
+        <translation>um coeficiente ou a constante desta expressão é grande demais para um número</translation>
+    </message>
+    <message>
+        <source>this expression is divided by zero</source>
+        <translation>esta expressão é dividida por zero</translation>
+    </message>
+    <message>
+        <source>this string is longer than %1 bytes</source>
+        <translation>esta string tem mais de %1 bytes</translation>
+    </message>
+    <message>
+        <source>names and strings longer than 100 bytes</source>
+        <translation>nomes e strings com mais de 100 bytes</translation>
+    </message>
+    <message>
+        <source>the start must be a whole number from 1 to %1 for &apos;%2&apos;, not %3</source>
+        <translation>o início deve ser um número inteiro de 1 a %1 para &apos;%2&apos;, não %3</translation>
+    </message>
+    <message>
+        <source>the length must be a whole number from 0 to %1 for &apos;%2&apos;, not %3</source>
+        <translation>o comprimento deve ser um número inteiro de 0 a %1 para &apos;%2&apos;, não %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no finite value to choose from: is its set empty?</source>
+        <translation>&apos;%1&apos; não tem nenhum valor finito para escolher: o conjunto está vazio?</translation>
+    </message>
+    <message>
+        <source>the range from %1 to %2 has more than %3 elements</source>
+        <translation>o intervalo de %1 a %2 tem mais de %3 elementos</translation>
+    </message>
+    <message>
+        <source>%1 stands twice in this set</source>
+        <translation>%1 aparece duas vezes neste conjunto</translation>
+    </message>
+    <message>
+        <source>this product has more than %1 elements</source>
+        <translation>este produto tem mais de %1 elementos</translation>
+    </message>
+    <message>
+        <source>glpsol gives the opposite answer here, because it takes &apos;not within&apos; to mean that the sets share no element; write &apos;not (A within B)&apos; for both</source>
+        <translation>o glpsol dá a resposta oposta aqui, porque entende &apos;not within&apos; como conjuntos sem elementos em comum; escreva &apos;not (A within B)&apos;, que serve para ambos</translation>
+    </message>
+    <message>
+        <source>a number is needed here, but this is the string %1</source>
+        <translation>aqui é preciso um número, mas isto é a string %1</translation>
+    </message>
+    <message>
+        <source>where %1</source>
+        <translation>com %1</translation>
+    </message>
+    <message>
+        <source>while working out %1, which is needed here</source>
+        <translation>ao calcular %1, que é necessário aqui</translation>
+    </message>
+    <message>
+        <source>it was working out &apos;%1&apos;</source>
+        <translation>estava calculando &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>only the first %1 are listed</source>
+        <translation>a lista mostra apenas os primeiros %1</translation>
+    </message>
+    <message>
+        <source>there is not enough memory to list them all</source>
+        <translation>não há memória suficiente para listar todos</translation>
+    </message>
+    <message>
+        <source>there are too many members to list those that take the default</source>
+        <translation>há membros demais para listar os que recebem o valor padrão</translation>
+    </message>
+    <message>
+        <source>only expressions, display, printf, check and for can be tried here</source>
+        <translation>aqui só é possível testar expressões, display, printf, check e for</translation>
+    </message>
+    <message>
+        <source>no file is written from here; leave out the &apos;&gt;&apos;</source>
+        <translation>nenhum arquivo é gravado a partir daqui; retire o &apos;&gt;&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no value, because this run has no solution</source>
+        <translation>&apos;%1&apos; não tem valor, porque esta execução não tem solução</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for this statement</source>
+        <translation>não há memória suficiente para esta instrução</translation>
+    </message>
+    <message>
+        <source>this format ends in a backslash; write two to print one</source>
+        <translation>este formato termina em barra invertida; escreva duas para imprimir uma</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a conversion of printf</source>
+        <translation>&apos;%1&apos; não é uma conversão de printf</translation>
+    </message>
+    <message>
+        <source>use %d for whole numbers, %f, %e or %g for others, %s for symbols, and %% for a percent sign</source>
+        <translation>use %d para números inteiros, %f, %e ou %g para os demais, %s para símbolos e %% para o sinal de porcentagem</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; prints a number, but this is the string %2; use %s</source>
+        <translation>&apos;%1&apos; imprime um número, mas isto é a string %2; use %s</translation>
+    </message>
+    <message>
+        <source>%d for a number beyond 2147483647</source>
+        <translation>%d para um número além de 2147483647</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has %2 rows, but a problem can have at most %3</source>
+        <translation>&apos;%1&apos; tem %2 linhas, mas um problema pode ter no máximo %3</translation>
+    </message>
+    <message>
+        <source>this output was skipped; only Run writes files and databases</source>
+        <translation>esta saída foi ignorada; só Executar grava arquivos e bancos de dados</translation>
+    </message>
+    <message>
+        <source>this is read as an earlier run left it, because sweeps and sliders skip the model&apos;s output to it</source>
+        <translation>isto é lido como uma execução anterior o deixou, porque varreduras e controles deslizantes ignoram o que o modelo grava ali</translation>
+    </message>
+    <message>
+        <source>the check &apos;%1&apos; fails</source>
+        <translation>a verificação &apos;%1&apos; falha</translation>
+    </message>
+    <message>
+        <source>the left side is %1 and the right side is %2</source>
+        <translation>o lado esquerdo é %1 e o lado direito é %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already has data, so a table cannot fill it</source>
+        <translation>&apos;%1&apos; já tem dados, então uma tabela não pode preenchê-lo</translation>
+    </message>
+    <message>
+        <source>the problem has more than %1 non-zeros</source>
+        <translation>o problema tem mais de %1 não nulos</translation>
+    </message>
+    <message>
+        <source>%1 was not generated</source>
+        <translation>%1 não foi gerado</translation>
+    </message>
+    <message>
+        <source>the recursion has gone %1 levels deep at %2; does it have an end?</source>
+        <translation>a recursão chegou a %1 níveis em %2; ela tem fim?</translation>
+    </message>
+    <message>
+        <source>recursion this deep</source>
+        <translation>uma recursão tão profunda</translation>
+    </message>
+    <message>
+        <source>%1 is defined in terms of itself</source>
+        <translation>%1 é definido em termos de si mesmo</translation>
+    </message>
+    <message>
+        <source>%1 holds %2, which is not in %3</source>
+        <translation>%1 contém %2, que não está em %3</translation>
+    </message>
+    <message>
+        <source>the declaration demands it here</source>
+        <translation>a declaração exige isso aqui</translation>
+    </message>
+    <message>
+        <source>%1 has already been used with its default; move the table statement up</source>
+        <translation>%1 já foi usado com seu valor padrão; mova a instrução table para cima</translation>
+    </message>
+    <message>
+        <source>%1 has no value</source>
+        <translation>%1 não tem valor</translation>
+    </message>
+    <message>
+        <source>the data of &apos;%1&apos; leave it out; add it, or declare a default</source>
+        <translation>os dados de &apos;%1&apos; o omitem; adicione-o, ou declare um padrão com default</translation>
+    </message>
+    <message>
+        <source>no data were given for &apos;%1&apos;; is its data file part of the run?</source>
+        <translation>nenhum dado foi fornecido para &apos;%1&apos;; o arquivo de dados faz parte da execução?</translation>
+    </message>
+    <message>
+        <source>that set is empty</source>
+        <translation>esse conjunto está vazio</translation>
+    </message>
+    <message>
+        <source>the set has %1; a number and a string in quotes are different symbols</source>
+        <translation>o conjunto tem %1; um número e uma string entre aspas são símbolos diferentes</translation>
+    </message>
+    <message>
+        <source>did you mean &apos;%1&apos;?</source>
+        <translation>você quis dizer &apos;%1&apos;?</translation>
+    </message>
+    <message>
+        <source>there is no %1: it does not meet the condition &apos;%2&apos;</source>
+        <translation>%1 não existe: não atende à condição &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>there is no %1: %2 is not in %3</source>
+        <translation>%1 não existe: %2 não está em %3</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>um número inteiro</translation>
+    </message>
+    <message>
+        <source>0 or 1</source>
+        <translation>0 ou 1</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>um elemento de %1</translation>
+    </message>
+    <message>
+        <source>%1 is overridden with %2, but must be %3</source>
+        <translation>%1 foi ajustado para %2, mas deve ser %3</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be %3</source>
+        <translation>%1 é %2, mas deve ser %3</translation>
+    </message>
+    <message>
+        <source>an override names %1</source>
+        <translation>um ajuste menciona %1</translation>
+    </message>
+    <message>
+        <source>the override of %1 matches no member</source>
+        <translation>o ajuste de %1 não corresponde a nenhum membro</translation>
+    </message>
+    <message>
+        <source>Infinity as a side of this constraint</source>
+        <translation>Infinity como um dos lados desta restrição</translation>
+    </message>
+    <message>
+        <source>no value can meet this constraint, whose limit is infinite</source>
+        <translation>nenhum valor pode satisfazer esta restrição, cujo limite é infinito</translation>
+    </message>
+    <message>
+        <source>a file in UTF-16, or with a byte-order mark</source>
+        <translation>um arquivo em UTF-16, ou com marca de ordem de bytes (BOM)</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be whole. So the node branches into %3 and %4, which cuts off this point and no integer one.</source>
+        <translation>%1 vale %2, mas deve ser inteira. Por isso o nó se ramifica em %3 e %4, o que elimina este ponto sem eliminar nenhum ponto inteiro.</translation>
+    </message>
+    <message>
+        <source>Pruned by bound</source>
+        <translation>Podado por limitante</translation>
+    </message>
+    <message>
+        <source>Nothing here can be better than the relaxation, and that does not beat %1 from node %2.</source>
+        <translation>Nada aqui pode ser melhor que a relaxação, e ela não supera o valor %1 do nó %2.</translation>
+    </message>
+    <message>
+        <source>%1 is whole at every integer point, so it is %2 at best here. That does not beat %3 from node %4.</source>
+        <translation>%1 tem valor inteiro em todo ponto inteiro, então aqui vale %2 na melhor hipótese. Isso não supera o valor %3 do nó %4.</translation>
+    </message>
+    <message>
+        <source>fractional</source>
+        <translation>fracionária</translation>
+    </message>
+    <message>
+        <source>infeasible</source>
+        <translation>inviável</translation>
+    </message>
+    <message>
+        <source>no better</source>
+        <translation>não melhora</translation>
+    </message>
+    <message>
+        <source>unbounded</source>
+        <translation>ilimitado</translation>
+    </message>
+    <message>
+        <source>not yet solved</source>
+        <translation>a resolver</translation>
+    </message>
+    <message>
+        <source>Node %1: %2</source>
+        <translation>Nó %1: %2</translation>
+    </message>
+    <message>
+        <source>Node 1: the relaxation</source>
+        <translation>Nó 1: a relaxação</translation>
+    </message>
+    <message>
+        <source>First the integer variables may take fractions. No integer solution can be better than the optimum of this relaxation.</source>
+        <translation>Primeiro, as variáveis inteiras podem assumir valores fracionários. Nenhuma solução inteira pode ser melhor que o ótimo desta relaxação.</translation>
+    </message>
+    <message>
+        <source>The relaxation&apos;s optimum is %1, where %2 is %3.</source>
+        <translation>O ótimo da relaxação é %1, onde %2 vale %3.</translation>
+    </message>
+    <message>
+        <source>Pruned as infeasible</source>
+        <translation>Podado por inviabilidade</translation>
+    </message>
+    <message>
+        <source>No point satisfies the constraints within these bounds.</source>
+        <translation>Nenhum ponto satisfaz as restrições dentro destes limites.</translation>
+    </message>
+    <message>
+        <source>Integer solution</source>
+        <translation>Solução inteira</translation>
+    </message>
+    <message>
+        <source>It is the best so far. Nothing else in this node can be better, so it needs no branching.</source>
+        <translation>É a melhor até agora. Nada mais neste nó pode ser melhor, então não é preciso ramificar.</translation>
+    </message>
+    <message>
+        <source>In the relaxation, %1 improves without end.</source>
+        <translation>Na relaxação, %1 melhora indefinidamente.</translation>
+    </message>
+    <message>
+        <source>No integer solution so far. The open nodes promise %1 at best.</source>
+        <translation>Nenhuma solução inteira até agora. Os nós abertos prometem %1 na melhor hipótese.</translation>
+    </message>
+    <message>
+        <source>No integer solution so far, and no node is open.</source>
+        <translation>Nenhuma solução inteira até agora, e nenhum nó está aberto.</translation>
+    </message>
+    <message>
+        <source>Best so far: %1, from node %2. The open nodes promise %3 at best.</source>
+        <translation>Melhor até agora: %1, do nó %2. Os nós abertos prometem %3 na melhor hipótese.</translation>
+    </message>
+    <message>
+        <source>Best so far: %1, from node %2. No node is open.</source>
+        <translation>Melhor até agora: %1, do nó %2. Nenhum nó está aberto.</translation>
+    </message>
+    <message>
+        <source>The result</source>
+        <translation>O resultado</translation>
+    </message>
+    <message>
+        <source>The relaxation gives no bound to search with. If the model has any integer solution, it has ever better ones.</source>
+        <translation>A relaxação não fornece um limitante para guiar a busca. Se o modelo tem alguma solução inteira, tem outras cada vez melhores.</translation>
+    </message>
+    <message>
+        <source>Not finished</source>
+        <translation>Não concluído</translation>
+    </message>
+    <message>
+        <source>The tree stops after %1 nodes. Another order may need fewer.</source>
+        <translation>A árvore é interrompida após %1 nós. Outra ordem pode precisar de menos.</translation>
+    </message>
+    <message>
+        <source>No node is open, so every integer point has been accounted for.</source>
+        <translation>Nenhum nó está aberto, então todos os pontos inteiros foram considerados.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 at %3, found in node %4.</source>
+        <translation>%1 vale %2 em %3, ponto encontrado no nó %4.</translation>
+    </message>
+    <message>
+        <source>The model has no integer solution.</source>
+        <translation>O modelo não tem solução inteira.</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Nó</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Ramo</translation>
+    </message>
+    <message>
+        <source>Relaxation</source>
+        <translation>Relaxação</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>The dual of the LP relaxation: the primal&apos;s integer variables are taken as continuous.</source>
+        <translation>O dual da relaxação linear: as variáveis inteiras do primal são tratadas como contínuas.</translation>
+    </message>
+    <message>
+        <source>The dual. Its optimum equals that of the primal.</source>
+        <translation>O dual. Seu ótimo é igual ao do primal.</translation>
+    </message>
+    <message>
+        <source>From the primal.</source>
+        <translation>Do primal.</translation>
+    </message>
+    <message>
+        <source>The shadow price of each constraint of the primal.</source>
+        <translation>O preço-sombra de cada restrição do primal.</translation>
+    </message>
+    <message>
+        <source>The price of each bound of a variable, other than its sign.</source>
+        <translation>O preço de cada limite de variável que não seja o de sinal.</translation>
+    </message>
+    <message>
+        <source>A constraint for each variable of the primal.</source>
+        <translation>Uma restrição para cada variável do primal.</translation>
+    </message>
+    <message>
+        <source>if %1</source>
+        <extracomment>The condition of one case in a formula.</extracomment>
+        <translation>se %1</translation>
+    </message>
+    <message>
+        <source>otherwise</source>
+        <extracomment>The last case in a formula.</extracomment>
+        <translation>caso contrário</translation>
+    </message>
+    <message>
+        <source>Sets</source>
+        <translation>Conjuntos</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parâmetros</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variáveis</translation>
+    </message>
+    <message>
+        <source>Objective and constraints</source>
+        <translation>Objetivo e restrições</translation>
+    </message>
+    <message>
+        <source>evaluate</source>
+        <translation>calcular</translation>
+    </message>
+    <message>
+        <source>maximize</source>
+        <translation>maximizar</translation>
+    </message>
+    <message>
+        <source>minimize</source>
+        <translation>minimizar</translation>
+    </message>
+    <message>
+        <source>subject to</source>
+        <translation>sujeito a</translation>
+    </message>
+    <message>
+        <source>by default %1</source>
+        <translation>por padrão %1</translation>
+    </message>
+    <message>
+        <source>Conditions on the data</source>
+        <translation>Condições sobre os dados</translation>
+    </message>
+    <message>
+        <source>%1 has a 0 in the objective, so raising it would not change %2.</source>
+        <translation>%1 tem coeficiente 0 no objetivo, então aumentá-la não mudaria %2.</translation>
+    </message>
+    <message>
+        <source>Each unit of %1 would lower %2 by %3, and the aim is to raise it.</source>
+        <translation>Cada unidade de %1 reduziria %2 em %3, e o que se quer é aumentar esse valor.</translation>
+    </message>
+    <message>
+        <source>Each unit of %1 would raise %2 by %3, and the aim is to lower it.</source>
+        <translation>Cada unidade de %1 aumentaria %2 em %3, e o que se quer é reduzir esse valor.</translation>
+    </message>
+    <message>
+        <source>%1 does not change as %2 grows, so it sets no limit. A pivot cannot be 0.</source>
+        <translation>%1 não muda quando %2 cresce, então não impõe limite. Um pivô não pode ser 0.</translation>
+    </message>
+    <message>
+        <source>%1 rises as %2 grows, so it sets no limit. Only a variable that falls can leave.</source>
+        <translation>%1 aumenta quando %2 cresce, então não impõe limite. Só pode sair uma variável que diminui.</translation>
+    </message>
+    <message>
+        <source>%1 reaches 0 only when %2 is %3. By then %4 would be %5, which is infeasible. Look for the least ratio.</source>
+        <translation>%1 só chega a 0 quando %2 vale %3. Nesse ponto, %4 valeria %5, o que é inviável. Procure a menor razão.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, which is allowed. In the dual method, a variable leaves because it is negative.</source>
+        <translation>%1 vale %2, o que é permitido. No método dual, uma variável sai por ser negativa.</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on %2, so it cannot bring it up to 0. A pivot cannot be 0.</source>
+        <translation>%1 não tem efeito sobre %2, então não pode elevá-la até 0. Um pivô não pode ser 0.</translation>
+    </message>
+    <message>
+        <source>%1 would make %2 more negative still. Only a variable that raises it can enter.</source>
+        <translation>%1 tornaria %2 ainda mais negativa. Só pode entrar uma variável que a aumente.</translation>
+    </message>
+    <message>
+        <source>The ratio of %1 is %2, which is not the least. Afterwards %3 could improve %4, so the basis would not be dual feasible.</source>
+        <translation>A razão de %1 é %2, que não é a menor. Depois disso, %3 poderia melhorar %4, e a base não seria dual viável.</translation>
+    </message>
+    <message>
+        <source>Your turn: which variable enters?</source>
+        <translation>Sua vez: qual variável entra?</translation>
+    </message>
+    <message>
+        <source>Your turn: which variable leaves?</source>
+        <translation>Sua vez: qual variável sai?</translation>
+    </message>
+    <message>
+        <source>Pick the row whose variable reaches 0 first as %1 grows.</source>
+        <translation>Escolha a linha cuja variável chega primeiro a 0 quando %1 cresce.</translation>
+    </message>
+    <message>
+        <source>Pick the column that raises %1 at the least loss to %2.</source>
+        <translation>Escolha a coluna que aumenta %1 com a menor perda para %2.</translation>
+    </message>
+    <message>
+        <source>Pick the row of a variable that makes the point infeasible.</source>
+        <translation>Escolha a linha de uma variável que torna o ponto inviável.</translation>
+    </message>
+    <message>
+        <source>Pick the column of a variable that would raise %1.</source>
+        <translation>Escolha a coluna de uma variável que aumentaria %1.</translation>
+    </message>
+    <message>
+        <source>Pick the column of a variable that would lower %1.</source>
+        <translation>Escolha a coluna de uma variável que reduziria %1.</translation>
+    </message>
+    <message>
+        <source>Not that one</source>
+        <translation>Essa não</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Correto</translation>
+    </message>
+    <message>
+        <source>%1 enters the basis.</source>
+        <translation>%1 entra na base.</translation>
+    </message>
+    <message>
+        <source>%1 leaves the basis.</source>
+        <translation>%1 sai da base.</translation>
+    </message>
+    <message>
+        <source>There is no such variable.</source>
+        <translation>Essa variável não existe.</translation>
+    </message>
+    <message>
+        <source>%1 is in the basis already. Only a non-basic variable can enter.</source>
+        <translation>%1 já está na base. Só uma variável não básica pode entrar.</translation>
+    </message>
+    <message>
+        <source>There are no steps to show, because no objective or constraint uses a variable.</source>
+        <translation>Não há passos a mostrar, porque nenhum objetivo ou restrição usa uma variável.</translation>
+    </message>
+    <message>
+        <source>Steps are shown for up to %1 variables; this model has %2. Try it with less data.</source>
+        <translation>Os passos são mostrados para até %1 variáveis; este modelo tem %2. Tente com menos dados.</translation>
+    </message>
+    <message>
+        <source>Steps are shown for up to %1 constraints; this model has %2. Try it with less data.</source>
+        <translation>Os passos são mostrados para até %1 restrições; este modelo tem %2. Tente com menos dados.</translation>
+    </message>
+    <message>
+        <source>maximize %1</source>
+        <translation>maximizar %1</translation>
+    </message>
+    <message>
+        <source>minimize %1</source>
+        <translation>minimizar %1</translation>
+    </message>
+    <message>
+        <source>Every variable is at least 0 already.</source>
+        <translation>Todas as variáveis já são não negativas.</translation>
+    </message>
+    <message>
+        <source>The bounds are %1.</source>
+        <translation>Os limites são %1.</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>Limites</translation>
+    </message>
+    <message>
+        <source>Substitution</source>
+        <translation>Substituição</translation>
+    </message>
+    <message>
+        <source>At least 0</source>
+        <translation>Não negativas</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Base</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Razão</translation>
+    </message>
+    <message>
+        <source>The last row has the objective&apos;s terms moved to the left, so a negative entry there shows a way to raise it.</source>
+        <translation>A última linha tem os termos do objetivo passados para a esquerda, então um valor negativo nela indica um modo de aumentá-lo.</translation>
+    </message>
+    <message>
+        <source>The last row has the objective&apos;s terms moved to the left, so a positive entry there shows a way to lower it.</source>
+        <translation>A última linha tem os termos do objetivo passados para a esquerda, então um valor positivo nela indica um modo de reduzi-lo.</translation>
+    </message>
+    <message>
+        <source>The problem</source>
+        <translation>O problema</translation>
+    </message>
+    <message>
+        <source>This is the model with its data filled in. The simplex method needs it in standard form: only equations, and every variable at least 0.</source>
+        <translation>Este é o modelo com os dados preenchidos. O método simplex precisa dele na forma padrão: apenas equações, e todas as variáveis não negativas.</translation>
+    </message>
+    <message>
+        <source>The model has no objective, so any feasible point will do.</source>
+        <translation>O modelo não tem objetivo, então qualquer ponto viável serve.</translation>
+    </message>
+    <message>
+        <source>The method knows nothing of whole numbers. It solves the relaxation, in which integer variables may take fractions.</source>
+        <translation>O método não leva em conta números inteiros. Ele resolve a relaxação, em que as variáveis inteiras podem assumir valores fracionários.</translation>
+    </message>
+    <message>
+        <source>Standard form: the variables</source>
+        <translation>Forma padrão: as variáveis</translation>
+    </message>
+    <message>
+        <source>A variable with a lower bound other than 0 is measured from that bound.</source>
+        <translation>Uma variável com limite inferior diferente de 0 é medida a partir desse limite.</translation>
+    </message>
+    <message>
+        <source>A variable with only an upper bound is measured downwards from it.</source>
+        <translation>Uma variável que só tem limite superior é medida a partir dele, para baixo.</translation>
+    </message>
+    <message>
+        <source>A free variable is the difference of two that are at least 0.</source>
+        <translation>Uma variável livre é a diferença de duas variáveis não negativas.</translation>
+    </message>
+    <message>
+        <source>A fixed variable is replaced by its value.</source>
+        <translation>Uma variável fixa é substituída pelo seu valor.</translation>
+    </message>
+    <message>
+        <source>Standard form: the equations</source>
+        <translation>Forma padrão: as equações</translation>
+    </message>
+    <message>
+        <source>The upper bound of a variable becomes a constraint of its own.</source>
+        <translation>O limite superior de uma variável torna-se uma restrição à parte.</translation>
+    </message>
+    <message>
+        <source>A range becomes two constraints, one for each end.</source>
+        <translation>Um intervalo torna-se duas restrições, uma para cada extremo.</translation>
+    </message>
+    <message>
+        <source>An equality is an equation already.</source>
+        <translation>Uma igualdade já é uma equação.</translation>
+    </message>
+    <message>
+        <source>An equality becomes two constraints, one with ≥ and one with ≤.</source>
+        <translation>Uma igualdade torna-se duas restrições, uma com ≥ e outra com ≤.</translation>
+    </message>
+    <message>
+        <source>A ≤ constraint gets a slack variable s, which takes up what is left unused.</source>
+        <translation>Uma restrição ≤ ganha uma variável de folga s, que absorve o que fica sem uso.</translation>
+    </message>
+    <message>
+        <source>A ≥ constraint has a surplus variable s subtracted, which is the excess over its limit.</source>
+        <translation>De uma restrição ≥ subtrai-se uma variável de excesso s, que é o quanto ela passa do limite.</translation>
+    </message>
+    <message>
+        <source>Multiplying by −1 gives a positive right side, or an s with a plus, in: %1.</source>
+        <translation>Multiplicar por −1 dá um lado direito positivo, ou um s com sinal de mais, em: %1.</translation>
+    </message>
+    <message>
+        <source>The dual method needs every s with a plus, so these are multiplied by −1: %1.</source>
+        <translation>O método dual precisa de todo s com sinal de mais, então estas são multiplicadas por −1: %1.</translation>
+    </message>
+    <message>
+        <source>There is no constraint, and so there is no equation.</source>
+        <translation>Não há nenhuma restrição e, portanto, nenhuma equação.</translation>
+    </message>
+    <message>
+        <source>Artificial variables</source>
+        <translation>Variáveis artificiais</translation>
+    </message>
+    <message>
+        <source>To start, each equation needs a variable of its own with a plus. Where no slack can serve, an artificial variable a is added.</source>
+        <translation>Para começar, cada equação precisa de uma variável só sua, com sinal de mais. Onde nenhuma folga serve, acrescenta-se uma variável artificial a.</translation>
+    </message>
+    <message>
+        <source>The equations say what the model says only when every a is 0. So phase one minimizes their sum, %1.</source>
+        <translation>As equações só dizem o mesmo que o modelo quando toda variável a vale 0. Por isso a fase 1 minimiza a soma delas, %1.</translation>
+    </message>
+    <message>
+        <source>The first basis</source>
+        <translation>A base inicial</translation>
+    </message>
+    <message>
+        <source>Each equation is solved for one basic variable, at first its slack. All other variables are non-basic, and are 0.</source>
+        <translation>Em cada equação isola-se uma variável básica, de início a sua folga. Todas as outras variáveis são não básicas e valem 0.</translation>
+    </message>
+    <message>
+        <source>No value is negative, so this is a feasible corner: %1, where %2 is %3.</source>
+        <translation>Nenhum valor é negativo, então este é um vértice viável: %1, onde %2 vale %3.</translation>
+    </message>
+    <message>
+        <source>The slacks are basic and all other variables are 0, which is the point %1.</source>
+        <translation>As folgas são básicas e todas as outras variáveis valem 0, o que dá o ponto %1.</translation>
+    </message>
+    <message>
+        <source>No variable could improve %1, so the basis is dual feasible. The dual method keeps it so, and removes negative values one by one.</source>
+        <translation>Nenhuma variável poderia melhorar %1, então a base é dual viável. O método dual a mantém assim e elimina os valores negativos um a um.</translation>
+    </message>
+    <message>
+        <source>The dual method must start where no variable could improve %1. Here %2 could, so a phase one comes first.</source>
+        <translation>O método dual deve começar onde nenhuma variável possa melhorar %1. Aqui isso é possível com %2, então antes vem uma fase 1.</translation>
+    </message>
+    <message>
+        <source>No work for the dual method</source>
+        <translation>Nada a fazer para o método dual</translation>
+    </message>
+    <message>
+        <source>The dual method removes negative values, and there are none, so the primal method goes on from here. To see it work, try a model that minimizes a cost under ≥ constraints.</source>
+        <translation>O método dual elimina valores negativos, e não há nenhum, então o método primal segue daqui. Para vê-lo em ação, tente um modelo que minimize um custo com restrições ≥.</translation>
+    </message>
+    <message>
+        <source>Phase one: the first basis</source>
+        <translation>Fase 1: a base inicial</translation>
+    </message>
+    <message>
+        <source>The artificial variables and the slacks with a plus are basic. All others are 0, which is the point %1.</source>
+        <translation>As variáveis artificiais e as folgas com sinal de mais são básicas. Todas as outras valem 0, o que dá o ponto %1.</translation>
+    </message>
+    <message>
+        <source>Written in the non-basic variables, %1 starts at %2. When it is 0, the point is feasible.</source>
+        <translation>Em função das variáveis não básicas, %1 começa em %2. Quando chegar a 0, o ponto será viável.</translation>
+    </message>
+    <message>
+        <source>Phase one: a stand-in objective</source>
+        <translation>Fase 1: um objetivo provisório</translation>
+    </message>
+    <message>
+        <source>For now %1 stands in for %2. It has the same terms, but the sign of each that could improve it is reversed.</source>
+        <translation>Por enquanto, %1 fica no lugar de %2. Tem os mesmos termos, mas com o sinal trocado em cada um que poderia melhorá-lo.</translation>
+    </message>
+    <message>
+        <source>That makes the basis dual feasible, so the dual method can look for a feasible corner.</source>
+        <translation>Isso torna a base dual viável, e o método dual pode procurar um vértice viável.</translation>
+    </message>
+    <message>
+        <source>An artificial variable is still basic</source>
+        <translation>Uma variável artificial ainda é básica</translation>
+    </message>
+    <message>
+        <source>%1 is 0, but it must leave the basis before phase two.</source>
+        <translation>%1 vale 0, mas precisa sair da base antes da fase 2.</translation>
+    </message>
+    <message>
+        <source>Any true variable in its row can replace it without moving the point. The first is %1.</source>
+        <translation>Qualquer variável não artificial de sua linha pode substituí-la sem mover o ponto. A primeira é %1.</translation>
+    </message>
+    <message>
+        <source>Redundant equation</source>
+        <translation>Equação redundante</translation>
+    </message>
+    <message>
+        <source>Its row has no true variable left, so it follows from the others.</source>
+        <translation>Não resta nenhuma variável não artificial em sua linha, então ela decorre das outras.</translation>
+    </message>
+    <message>
+        <source>A row is dropped</source>
+        <translation>Uma linha é descartada</translation>
+    </message>
+    <message>
+        <source>The row of %1 said nothing new.</source>
+        <translation>A linha de %1 não dizia nada de novo.</translation>
+    </message>
+    <message>
+        <source>Phase two</source>
+        <translation>Fase 2</translation>
+    </message>
+    <message>
+        <source>The artificial variables are all 0 and are dropped. The corner %1 is feasible.</source>
+        <translation>Todas as variáveis artificiais valem 0 e são descartadas. O vértice %1 é viável.</translation>
+    </message>
+    <message>
+        <source>No value is negative, so the corner %1 is feasible. The primal method takes over.</source>
+        <translation>Nenhum valor é negativo, então o vértice %1 é viável. O método primal assume.</translation>
+    </message>
+    <message>
+        <source>The true objective returns, written in the non-basic variables: %1 is %2.</source>
+        <translation>O objetivo original volta, escrito em função das variáveis não básicas: %1 vale %2.</translation>
+    </message>
+    <message>
+        <source>Pivot %1: %2 enters</source>
+        <translation>Pivoteamento %1: %2 entra</translation>
+    </message>
+    <message>
+        <source>Each unit of %1 raises %2 by %3.</source>
+        <translation>Cada unidade de %1 aumenta %2 em %3.</translation>
+    </message>
+    <message>
+        <source>Each unit of %1 lowers %2 by %3.</source>
+        <translation>Cada unidade de %1 reduz %2 em %3.</translation>
+    </message>
+    <message>
+        <source>That is a valid choice, though Bland&apos;s rule would take %1.</source>
+        <translation>É uma escolha válida, embora a regra de Bland escolhesse %1.</translation>
+    </message>
+    <message>
+        <source>That is a valid choice, though Dantzig&apos;s rule would take %1.</source>
+        <translation>É uma escolha válida, embora a regra de Dantzig escolhesse %1.</translation>
+    </message>
+    <message>
+        <source>No other variable improves it.</source>
+        <translation>Nenhuma outra variável melhora o objetivo.</translation>
+    </message>
+    <message>
+        <source>Bland&apos;s rule takes the first variable that improves it.</source>
+        <translation>A regra de Bland escolhe a primeira variável que melhora o objetivo.</translation>
+    </message>
+    <message>
+        <source>No other variable does as much, so Dantzig&apos;s rule takes it.</source>
+        <translation>Nenhuma outra variável rende tanto, então a regra de Dantzig a escolhe.</translation>
+    </message>
+    <message>
+        <source>It is the first of those that do the most, so Dantzig&apos;s rule takes it.</source>
+        <translation>É a primeira das que mais rendem, então a regra de Dantzig a escolhe.</translation>
+    </message>
+    <message>
+        <source>Pivot %1: %2 leaves</source>
+        <translation>Pivoteamento %1: %2 sai</translation>
+    </message>
+    <message>
+        <source>The ratio test: as %1 grows, each basic variable that falls sets a limit, which is its value divided by its fall for each unit.</source>
+        <translation>O teste da razão: quando %1 cresce, cada variável básica que diminui impõe um limite, que é o seu valor dividido pela sua queda por unidade.</translation>
+    </message>
+    <message>
+        <source>The least is %1: there %2 is 0, so it leaves the basis.</source>
+        <translation>A menor razão é %1: nesse ponto %2 vale 0, e por isso sai da base.</translation>
+    </message>
+    <message>
+        <source>There is a tie (%1), and the first variable is taken.</source>
+        <translation>Há um empate (%1), e escolhe-se a primeira variável.</translation>
+    </message>
+    <message>
+        <source>There is a tie (%1), so any of them may leave.</source>
+        <translation>Há um empate (%1), então qualquer uma delas pode sair.</translation>
+    </message>
+    <message>
+        <source>Degenerate pivot</source>
+        <translation>Pivoteamento degenerado</translation>
+    </message>
+    <message>
+        <source>%1 is 0 already, so %2 cannot grow. The basis will change, but the point will not.</source>
+        <translation>%1 já vale 0, então %2 não pode crescer. A base vai mudar, mas o ponto não.</translation>
+    </message>
+    <message>
+        <source>Degeneracy</source>
+        <translation>Degeneração</translation>
+    </message>
+    <message>
+        <source>Several variables reach 0 together and only one leaves, so the next basis has a basic variable that is 0.</source>
+        <translation>Várias variáveis chegam a 0 juntas e só uma sai, então a próxima base terá uma variável básica igual a 0.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be at least 0. It leaves the basis, which brings it up to 0.</source>
+        <translation>%1 vale %2, mas não pode ser negativa. Ela sai da base, o que a eleva até 0.</translation>
+    </message>
+    <message>
+        <source>Bland&apos;s rule takes the first variable that is negative.</source>
+        <translation>A regra de Bland escolhe a primeira variável negativa.</translation>
+    </message>
+    <message>
+        <source>Dantzig&apos;s rule takes the most negative value.</source>
+        <translation>A regra de Dantzig escolhe o valor mais negativo.</translation>
+    </message>
+    <message>
+        <source>The dual ratio test: each variable that raises %1 has a price, which is how much it worsens %2 for each unit that %1 rises.</source>
+        <translation>O teste da razão dual: cada variável que aumenta %1 tem um preço, que é o quanto ela piora %2 para cada unidade de aumento de %1.</translation>
+    </message>
+    <message>
+        <source>The least is %1, so %2 enters, and the basis stays dual feasible.</source>
+        <translation>A menor razão é %1, então %2 entra, e a base continua dual viável.</translation>
+    </message>
+    <message>
+        <source>Dual degenerate pivot</source>
+        <translation>Pivoteamento dual degenerado</translation>
+    </message>
+    <message>
+        <source>The ratio is 0, so %1 will not change.</source>
+        <translation>A razão é 0, então %1 não vai mudar.</translation>
+    </message>
+    <message>
+        <source>Dual degeneracy</source>
+        <translation>Degeneração dual</translation>
+    </message>
+    <message>
+        <source>Several variables tie for the least ratio. Those that stay non-basic will have a 0 in the objective.</source>
+        <translation>Várias variáveis empatam na menor razão. As que continuarem não básicas terão coeficiente 0 no objetivo.</translation>
+    </message>
+    <message>
+        <source>The point is %1, and %2 stays at %3.</source>
+        <translation>O ponto é %1, e %2 continua em %3.</translation>
+    </message>
+    <message>
+        <source>The point is now %1, and %2 has risen from %3 to %4.</source>
+        <translation>O ponto agora é %1, e %2 subiu de %3 para %4.</translation>
+    </message>
+    <message>
+        <source>The point is now %1, and %2 has fallen from %3 to %4.</source>
+        <translation>O ponto agora é %1, e %2 caiu de %3 para %4.</translation>
+    </message>
+    <message>
+        <source>After pivot %1</source>
+        <translation>Após o pivoteamento %1</translation>
+    </message>
+    <message>
+        <source>The row of %1 was solved for %2, and then used to remove %2 from every other row.</source>
+        <translation>Isolou-se %2 na linha de %1, que depois foi usada para eliminar %2 de todas as outras linhas.</translation>
+    </message>
+    <message>
+        <source>The optimum</source>
+        <translation>O ótimo</translation>
+    </message>
+    <message>
+        <source>No non-basic variable improves %1, so no feasible point is better.</source>
+        <translation>Nenhuma variável não básica melhora %1, então nenhum ponto viável é melhor.</translation>
+    </message>
+    <message>
+        <source>No value is negative, and still no variable improves %1.</source>
+        <translation>Nenhum valor é negativo, e continua não havendo variável que melhore %1.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 at %3.</source>
+        <translation>%1 vale %2 em %3.</translation>
+    </message>
+    <message>
+        <source>The shadow prices that are not 0 are: %1.</source>
+        <translation>Os preços-sombra diferentes de 0 são: %1.</translation>
+    </message>
+    <message>
+        <source>More than one optimum</source>
+        <translation>Mais de um ótimo</translation>
+    </message>
+    <message>
+        <source>%1 could enter without changing %2, which leads to other optimal points.</source>
+        <translation>%1 poderia entrar sem mudar %2, o que leva a outros pontos ótimos.</translation>
+    </message>
+    <message>
+        <source>%1 is basic and yet 0, so other shadow prices may fit as well.</source>
+        <translation>%1 é básica, mas vale 0, então outros preços-sombra também podem servir.</translation>
+    </message>
+    <message>
+        <source>No variable leaves</source>
+        <translation>Nenhuma variável sai</translation>
+    </message>
+    <message>
+        <source>As %1 grows, no basic variable falls, so the ratio test finds no limit.</source>
+        <translation>Quando %1 cresce, nenhuma variável básica diminui, então o teste da razão não encontra limite.</translation>
+    </message>
+    <message>
+        <source>%1 improves without end from the point %2, along the direction %3.</source>
+        <translation>%1 melhora indefinidamente a partir do ponto %2, na direção %3.</translation>
+    </message>
+    <message>
+        <source>Phase one fails</source>
+        <translation>A fase 1 falha</translation>
+    </message>
+    <message>
+        <source>No variable lowers %1 any further, yet it is %2 and not 0. So the equations cannot hold without an artificial variable.</source>
+        <translation>Nenhuma variável reduz mais %1, que ainda vale %2, e não 0. Logo, as equações não podem ser satisfeitas sem uma variável artificial.</translation>
+    </message>
+    <message>
+        <source>No point within the variables&apos; bounds satisfies all of: %1.</source>
+        <translation>Nenhum ponto dentro dos limites das variáveis satisfaz ao mesmo tempo: %1.</translation>
+    </message>
+    <message>
+        <source>No variable enters</source>
+        <translation>Nenhuma variável entra</translation>
+    </message>
+    <message>
+        <source>No variable raises %1, so it can never be more than %2.</source>
+        <translation>Nenhuma variável aumenta %1, que por isso nunca pode passar de %2.</translation>
+    </message>
+    <message>
+        <source>The same basis again</source>
+        <translation>A mesma base de novo</translation>
+    </message>
+    <message>
+        <source>The last %1 pivots were all degenerate, and have led back to the basis that they began with.</source>
+        <translation>Os últimos %1 pivoteamentos foram todos degenerados e levaram de volta à base de onde partiram.</translation>
+    </message>
+    <message>
+        <source>Cycling</source>
+        <translation>Ciclagem</translation>
+    </message>
+    <message>
+        <source>Dantzig&apos;s rule would repeat these pivots for ever. Bland&apos;s rule never cycles.</source>
+        <translation>A regra de Dantzig repetiria esses pivoteamentos para sempre. A regra de Bland nunca entra em ciclo.</translation>
+    </message>
+    <message>
+        <source>The same choices would go round for ever. Bland&apos;s rule never cycles.</source>
+        <translation>As mesmas escolhas se repetiriam para sempre. A regra de Bland nunca entra em ciclo.</translation>
+    </message>
+    <message>
+        <source>Too many pivots</source>
+        <translation>Pivoteamentos demais</translation>
+    </message>
+    <message>
+        <source>The steps stop after %1 pivots. Another rule may need fewer.</source>
+        <translation>Os passos param após %1 pivoteamentos. Outra regra pode precisar de menos.</translation>
+    </message>
+    <message>
+        <source>The primal&apos;s optimum is %1, and the dual&apos;s is %2.</source>
+        <translation>O ótimo do primal é %1, e o do dual é %2.</translation>
+    </message>
+    <message>
+        <source>The primal is unbounded, so the dual is infeasible: no prices can bound the objective.</source>
+        <translation>O primal é ilimitado, então o dual é inviável: não há preços que limitem o objetivo.</translation>
+    </message>
+    <message>
+        <source>The primal is infeasible, and the dual is unbounded.</source>
+        <translation>O primal é inviável, e o dual é ilimitado.</translation>
+    </message>
+    <message>
+        <source>The primal and the dual are both infeasible.</source>
+        <translation>O primal e o dual são ambos inviáveis.</translation>
+    </message>
+    <message>
+        <source>The solver could not settle both the primal and the dual.</source>
+        <translation>O solver não chegou a uma conclusão para o primal, para o dual ou para ambos.</translation>
+    </message>
+    <message>
+        <source>For %1, both numbers are 0. One would be enough.</source>
+        <translation>Para %1, os dois números são 0. Bastaria um.</translation>
+    </message>
+    <message>
+        <source>%1 has slack, so moving its limit gains nothing: its price is 0.</source>
+        <translation>%1 tem folga, então mover seu limite não traz ganho: seu preço é 0.</translation>
+    </message>
+    <message>
+        <source>%1 has a price, so the primal leaves it no slack.</source>
+        <translation>%1 tem um preço, então o primal não lhe deixa folga.</translation>
+    </message>
+    <message>
+        <source>%1 is not 0, so its constraint in the dual has no slack.</source>
+        <translation>%1 não é 0, então sua restrição no dual não tem folga.</translation>
+    </message>
+    <message>
+        <source>%1 stays at 0, because its constraint in the dual has slack: at these prices it does not pay.</source>
+        <translation>%1 fica em 0, porque sua restrição no dual tem folga: a estes preços, não compensa.</translation>
+    </message>
+    <message>
+        <source>%1 (all others 0)</source>
+        <translation>%1 (as demais valem 0)</translation>
+    </message>
+    <message>
+        <source>GLPK cannot read &apos;%1&apos;</source>
+        <translation>o GLPK não consegue ler &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the solver needs more memory than its limit allows; --memlim or the solver options set another</source>
+        <translation>o solver precisa de mais memória do que seu limite permite; defina outro com --memlim ou nas opções do solver</translation>
+    </message>
+    <message>
+        <source>the solver ran out of memory</source>
+        <translation>o solver ficou sem memória</translation>
+    </message>
+    <message>
+        <source>GLPK failed: %1</source>
+        <translation>o GLPK falhou: %1</translation>
+    </message>
+    <message>
+        <source>the project file &apos;%1&apos; is damaged: %2</source>
+        <translation>o arquivo de projeto &apos;%1&apos; está danificado: %2</translation>
+    </message>
+    <message>
+        <source>%2 is no entry of a project; in its place there can be: %1</source>
+        <translation>%2 não é uma entrada de projeto; em seu lugar pode haver: %1</translation>
+    </message>
+    <message>
+        <source>%1 must be an object in braces</source>
+        <translation>%1 deve ser um objeto entre chaves</translation>
+    </message>
+    <message>
+        <source>%1 must be a list in square brackets</source>
+        <translation>%1 deve ser uma lista entre colchetes</translation>
+    </message>
+    <message>
+        <source>%1 must be a text in quotes</source>
+        <translation>%1 deve ser um texto entre aspas</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number, without quotes</source>
+        <translation>%1 deve ser um número inteiro, sem aspas</translation>
+    </message>
+    <message>
+        <source>%1 must be true or false</source>
+        <translation>%1 deve ser true ou false</translation>
+    </message>
+    <message>
+        <source>%2 repeats the name &apos;%1&apos;</source>
+        <translation>%2 repete o nome &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>%2 is not the name of a table driver; they are %1, spelt exactly so</source>
+        <translation>%2 não é o nome de um driver de tabela; os drivers são %1, escritos exatamente assim</translation>
+    </message>
+    <message>
+        <source>%1 holds a password; remove it and set &quot;needsPassword&quot;: true</source>
+        <translation>%1 contém uma senha; remova-a e defina &quot;needsPassword&quot;: true</translation>
+    </message>
+    <message>
+        <source>%1 must have the form NAME=VALUE or NAME[a,b]=VALUE</source>
+        <translation>%1 deve ter a forma NOME=VALOR ou NOME[a,b]=VALOR</translation>
+    </message>
+    <message>
+        <source>a closing bracket after a comma; remove that comma</source>
+        <translation>um colchete ou uma chave de fechamento após uma vírgula; remova essa vírgula</translation>
+    </message>
+    <message>
+        <source>a single backslash; write paths with /</source>
+        <translation>uma barra invertida isolada; escreva os caminhos com /</translation>
+    </message>
+    <message>
+        <source>a comment, which JSON does not allow</source>
+        <translation>um comentário, o que o JSON não permite</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a MathProg Studio project</source>
+        <translation>&apos;%1&apos; não é um projeto do MathProg Studio</translation>
+    </message>
+    <message>
+        <source>the project file &apos;%1&apos; is empty</source>
+        <translation>o arquivo de projeto &apos;%1&apos; está vazio</translation>
+    </message>
+    <message>
+        <source>the project file &apos;%1&apos; is damaged: line %2 has %3</source>
+        <translation>o arquivo de projeto &apos;%1&apos; está danificado: a linha %2 tem %3</translation>
+    </message>
+    <message>
+        <source>the project file &apos;%1&apos; is damaged: it is not valid JSON at line %2, column %3</source>
+        <translation>o arquivo de projeto &apos;%1&apos; está danificado: o JSON é inválido na linha %2, coluna %3</translation>
+    </message>
+    <message>
+        <source>the project file &apos;%1&apos; is damaged: it has a number that is too large</source>
+        <translation>o arquivo de projeto &apos;%1&apos; está danificado: tem um número grande demais</translation>
+    </message>
+    <message>
+        <source>the project file &apos;%1&apos; is from a newer MathProg Studio: it has format %2, and this version reads formats up to %3</source>
+        <translation>o arquivo de projeto &apos;%1&apos; é de um MathProg Studio mais novo: tem o formato %2, e esta versão lê formatos até o %3</translation>
+    </message>
+    <message>
+        <source>%1 must be at least 1</source>
+        <translation>%1 deve ser pelo menos 1</translation>
+    </message>
+    <message>
+        <source>the project was not saved: %1</source>
+        <translation>o projeto não foi salvo: %1</translation>
+    </message>
+    <message>
+        <source>the project was not saved: a name or path in it is not in UTF-8</source>
+        <translation>o projeto não foi salvo: um nome ou caminho nele não está em UTF-8</translation>
+    </message>
+    <message>
+        <source>the project has no runs</source>
+        <translation>o projeto não tem execuções</translation>
+    </message>
+    <message>
+        <source>the project has several runs, so one must be named</source>
+        <translation>o projeto tem várias execuções, então é preciso indicar uma</translation>
+    </message>
+    <message>
+        <source>the project has no run named &apos;%1&apos;</source>
+        <translation>o projeto não tem nenhuma execução chamada &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>its runs are: %1</source>
+        <translation>suas execuções são: %1</translation>
+    </message>
+    <message>
+        <source>cannot export to &apos;%1&apos;: the name must end in .xlsx, .sqlite, .json, .html or /</source>
+        <translation>não é possível exportar para &apos;%1&apos;: o nome deve terminar em .xlsx, .sqlite, .json, .html ou /</translation>
+    </message>
+    <message>
+        <source>for a folder with a CSV file for each table, write &apos;%1/&apos;</source>
+        <translation>para uma pasta com um arquivo CSV por tabela, escreva &apos;%1/&apos;</translation>
+    </message>
+    <message>
+        <source>mathprog-studio writes PDF, and so does a browser that prints the .html report</source>
+        <translation>o mathprog-studio grava PDF, assim como um navegador que imprima o relatório .html</translation>
+    </message>
+    <message>
+        <source>--wlp, --wmps and --wfreemps write the problem</source>
+        <translation>--wlp, --wmps e --wfreemps gravam o problema</translation>
+    </message>
+    <message>
+        <source>the run ended before the whole problem was generated</source>
+        <translation>a execução terminou antes de gerar o problema todo</translation>
+    </message>
+    <message>
+        <source>the run has no solution</source>
+        <translation>a execução não tem solução</translation>
+    </message>
+    <message>
+        <source>ranges need a problem without integer variables that the simplex method has solved to the end</source>
+        <translation>os intervalos exigem um problema sem variáveis inteiras que o método simplex tenha resolvido até o fim</translation>
+    </message>
+    <message>
+        <source>the model uses &apos;%1&apos;, so an export must not replace it</source>
+        <translation>o modelo usa &apos;%1&apos;, então uma exportação não pode substituí-lo</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has %2 columns, but %3 has room for only %4; export it as a list, or as CSV</source>
+        <translation>&apos;%1&apos; tem %2 colunas, mas %3 só comporta %4; exporte como lista ou como CSV</translation>
+    </message>
+    <message>
+        <source>Generated</source>
+        <translation>Gerado</translation>
+    </message>
+    <message>
+        <source>All constraints hold</source>
+        <translation>Todas as restrições são satisfeitas</translation>
+    </message>
+    <message>
+        <source>No solution exists</source>
+        <translation>Não existe solução</translation>
+    </message>
+    <message>
+        <source>No best solution exists</source>
+        <translation>Não existe uma melhor solução</translation>
+    </message>
+    <message>
+        <source>No solution was found</source>
+        <translation>Nenhuma solução foi encontrada</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Constraints: %1</source>
+        <translation>Restrições: %1</translation>
+    </message>
+    <message>
+        <source>Variables: %1</source>
+        <translation>Variáveis: %1</translation>
+    </message>
+    <message>
+        <source>Minimize</source>
+        <translation>Minimizar</translation>
+    </message>
+    <message>
+        <source>Maximize</source>
+        <translation>Maximizar</translation>
+    </message>
+    <message>
+        <source>%1: the chart has the first %2 of %3</source>
+        <translation>%1: o gráfico mostra os primeiros %2 de %3</translation>
+    </message>
+    <message>
+        <source>%1 · %2 members</source>
+        <translation>%1 · %2 membros</translation>
+    </message>
+    <message>
+        <source>Sensitivity: how far each limit or cost can increase or decrease before the basis changes. An empty cell means no end.</source>
+        <translation>Sensibilidade: quanto cada limite ou custo pode aumentar ou diminuir antes que a base mude. Uma célula vazia significa sem limite.</translation>
+    </message>
+    <message>
+        <source>A constraint’s value is its activity, and its dual is its shadow price. A variable’s dual is its reduced cost. An empty lower or upper means no limit.</source>
+        <translation>O valor de uma restrição é sua atividade, e seu dual é o preço-sombra. O dual de uma variável é seu custo reduzido. Inferior ou superior vazio significa sem limite.</translation>
+    </message>
+    <message>
+        <source>Rows %1 to %2</source>
+        <translation>Linhas %1 a %2</translation>
+    </message>
+    <message>
+        <source>%1 rows by %2 columns are too many cells for a file; export a list, or the problem</source>
+        <translation>%1 linhas por %2 colunas são células demais para um arquivo; exporte uma lista, ou o problema</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is being changed by another program; close it there, or use another name</source>
+        <translation>&apos;%1&apos; está sendo alterado por outro programa; feche-o lá, ou use outro nome</translation>
+    </message>
+    <message>
+        <source>cannot write &apos;%1&apos;: %2</source>
+        <translation>não é possível gravar &apos;%1&apos;: %2</translation>
+    </message>
+    <message>
+        <source>that is in the options of the project&apos;s run &apos;%1&apos;</source>
+        <translation>isso está nas opções da execução &apos;%1&apos; do projeto</translation>
+    </message>
+    <message>
+        <source>the run failed: %1</source>
+        <translation>a execução falhou: %1</translation>
+    </message>
+    <message>
+        <source>only a MathProg model has parameters to override, and &apos;%1&apos; is not read as one</source>
+        <translation>só um modelo MathProg tem parâmetros para ajustar, e &apos;%1&apos; não é lido como tal</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is an input of this run, so it cannot be an output too</source>
+        <translation>&apos;%1&apos; é uma entrada desta execução, então não pode ser também uma saída</translation>
+    </message>
+    <message>
+        <source>a condition</source>
+        <translation>uma condição</translation>
+    </message>
+    <message>
+        <source>a tuple</source>
+        <translation>uma tupla</translation>
+    </message>
+    <message>
+        <source>a set</source>
+        <translation>um conjunto</translation>
+    </message>
+    <message>
+        <source>an expression with variables</source>
+        <translation>uma expressão com variáveis</translation>
+    </message>
+    <message>
+        <source>a symbol</source>
+        <translation>um símbolo</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>um número</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is %2, but %3 is needed here</source>
+        <translation>&apos;%1&apos; é %2, mas aqui se espera %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a variable, and has no value until &apos;solve&apos;</source>
+        <translation>&apos;%1&apos; é uma variável e não tem valor antes de &apos;solve&apos;</translation>
+    </message>
+    <message>
+        <source>to use a condition as a number, write &apos;if ... then 1 else 0&apos;</source>
+        <translation>para usar uma condição como número, escreva &apos;if ... then 1 else 0&apos;</translation>
+    </message>
+    <message>
+        <source>the set of whole numbers up to it is written &apos;1..%1&apos;</source>
+        <translation>o conjunto dos números inteiros até esse valor é escrito &apos;1..%1&apos;</translation>
+    </message>
+    <message>
+        <source>this condition depends on the variable &apos;%1&apos;, which has no value until &apos;solve&apos;</source>
+        <translation>esta condição depende da variável &apos;%1&apos;, que não tem valor antes de &apos;solve&apos;</translation>
+    </message>
+    <message>
+        <source>conditions can test only data; a choice that depends on a variable needs a binary variable</source>
+        <translation>as condições só podem testar dados; uma escolha que depende de uma variável precisa de uma variável binária</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not linear: &apos;%2&apos; is applied to the variable &apos;%3&apos;</source>
+        <translation>&apos;%1&apos; não é linear: aplica &apos;%2&apos; à variável &apos;%3&apos;</translation>
+    </message>
+    <message>
+        <source>to minimize an absolute value, minimize a new variable t with t &gt;= x and t &gt;= -x</source>
+        <translation>para minimizar um valor absoluto, minimize uma nova variável t com t &gt;= x e t &gt;= -x</translation>
+    </message>
+    <message>
+        <source>use a new variable, with one constraint that compares it with each term</source>
+        <translation>use uma nova variável, com uma restrição que a compare com cada termo</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not linear: it divides by the variable &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; não é linear: divide pela variável &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>if the divisor is positive, multiply both sides of the constraint by it</source>
+        <translation>se o divisor for positivo, multiplique por ele os dois lados da restrição</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not linear: it multiplies the variable &apos;%2&apos; by the variable &apos;%3&apos;</source>
+        <translation>&apos;%1&apos; não é linear: multiplica a variável &apos;%2&apos; pela variável &apos;%3&apos;</translation>
+    </message>
+    <message>
+        <source>a number, a symbol or a set</source>
+        <translation>um número, um símbolo ou um conjunto</translation>
+    </message>
+    <message>
+        <source>an &apos;if&apos; that gives a set needs an &apos;else&apos;</source>
+        <translation>um &apos;if&apos; que resulta em um conjunto precisa de um &apos;else&apos;</translation>
+    </message>
+    <message>
+        <source>an element of a set</source>
+        <translation>um elemento de um conjunto</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is declared without indexes, so it takes no subscripts</source>
+        <translation>&apos;%1&apos; é declarado sem índices, então não recebe subscritos</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is indexed, so it needs subscripts in square brackets</source>
+        <translation>&apos;%1&apos; é indexado, então precisa de subscritos entre colchetes</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is an index, so it takes no subscripts or suffix</source>
+        <translation>&apos;%1&apos; é um índice, então não recebe subscritos nem sufixo</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes no suffix: only variables, constraints and objectives do</source>
+        <translation>&apos;%1&apos; não recebe sufixo: só variáveis, restrições e objetivos recebem</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no value until the problem is solved</source>
+        <translation>&apos;%1&apos; não tem valor até que o problema seja resolvido</translation>
+    </message>
+    <message>
+        <source>to use one expression in several places, declare a variable and a constraint that equates the two</source>
+        <translation>para usar uma expressão em vários lugares, declare uma variável e uma restrição que iguale as duas</translation>
+    </message>
+    <message>
+        <source>put the statement &apos;solve;&apos; above this one</source>
+        <translation>coloque a instrução &apos;solve;&apos; acima desta</translation>
+    </message>
+    <message>
+        <source>there is no function &apos;%1&apos;</source>
+        <translation>a função &apos;%1&apos; não existe</translation>
+    </message>
+    <message>
+        <source>subscripts go in square brackets: write &apos;%1&apos;</source>
+        <translation>os subscritos vão entre colchetes: escreva &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>to multiply, write &apos;%1 * (...)&apos;</source>
+        <translation>para multiplicar, escreva &apos;%1 * (...)&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is an AMPL function; MathProg has no ordered sets</source>
+        <translation>&apos;%1&apos; é uma função do AMPL; o MathProg não tem conjuntos ordenados</translation>
+    </message>
+    <message>
+        <source>use a range such as 1..n, where the next element is t + 1</source>
+        <translation>use um intervalo como 1..n, em que o próximo elemento é t + 1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes its indexes in braces, as in &apos;%1{i in I} ...&apos;</source>
+        <translation>&apos;%1&apos; recebe seus índices entre chaves, como em &apos;%1{i in I} ...&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has the wrong number of arguments; it is called like this: %2</source>
+        <translation>&apos;%1&apos; tem o número errado de argumentos; a chamada é assim: %2</translation>
+    </message>
+    <message>
+        <source>a number as the condition of &apos;check&apos;</source>
+        <translation>um número como condição de &apos;check&apos;</translation>
+    </message>
+    <message>
+        <source>a model has only one &apos;solve&apos;</source>
+        <translation>um modelo tem apenas um &apos;solve&apos;</translation>
+    </message>
+    <message>
+        <source>variables, constraints and objectives must stand above &apos;solve&apos;</source>
+        <translation>variáveis, restrições e objetivos devem ficar acima de &apos;solve&apos;</translation>
+    </message>
+    <message>
+        <source>the problem is solved here</source>
+        <translation>o problema é resolvido aqui</translation>
+    </message>
+    <message>
+        <source>&apos;data&apos; needs another set, one without indexes</source>
+        <translation>&apos;data&apos; precisa de outro conjunto, sem índices</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has dimension %2, but dimension %3 is needed here</source>
+        <translation>&apos;%1&apos; tem dimensão %2, mas aqui é necessária a dimensão %3</translation>
+    </message>
+    <message>
+        <source>this list must hold each number from 1 to %1 once</source>
+        <translation>esta lista deve conter uma vez cada número de 1 a %1</translation>
+    </message>
+    <message>
+        <source>defining a variable by other variables is AMPL; MathProg uses a constraint</source>
+        <translation>definir uma variável por outras variáveis é AMPL; o MathProg usa uma restrição</translation>
+    </message>
+    <message>
+        <source>a bound cannot depend on the variable &apos;%1&apos;</source>
+        <translation>um limite não pode depender da variável &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>declare &apos;%1&apos; without this, and relate the variables in a constraint</source>
+        <translation>declare &apos;%1&apos; sem isto e relacione as variáveis em uma restrição</translation>
+    </message>
+    <message>
+        <source>only the middle of a double inequality can hold variables</source>
+        <translation>só o meio de uma desigualdade dupla pode conter variáveis</translation>
+    </message>
+    <message>
+        <source>split it into two constraints</source>
+        <translation>divida-a em duas restrições</translation>
+    </message>
+    <message>
+        <source>a bare index at the end of a double inequality</source>
+        <translation>um índice sozinho no fim de uma desigualdade dupla</translation>
+    </message>
+    <message>
+        <source>printf takes no parentheses: write &apos;printf &quot;%g\n&quot;, x;&apos;</source>
+        <translation>printf não leva parênteses: escreva &apos;printf &quot;%g\n&quot;, x;&apos;</translation>
+    </message>
+    <message>
+        <source>printf prints numbers and symbols, one at a time; use display for &apos;%1&apos;</source>
+        <translation>printf imprime números e símbolos, um de cada vez; use display para &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must be a set without indexes</source>
+        <translation>&apos;%1&apos; deve ser um conjunto sem índices</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must be a parameter</source>
+        <translation>&apos;%1&apos; deve ser um parâmetro</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is computed with &apos;:=&apos; in the model, so it takes no data</source>
+        <translation>&apos;%1&apos; é calculado com &apos;:=&apos; no modelo, então não recebe dados</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs %2 key field(s) in the square brackets, but there are %3</source>
+        <translation>&apos;%1&apos; precisa de %2 campo(s)-chave entre os colchetes, mas há %3</translation>
+    </message>
+    <message>
+        <source>the first declaration is here</source>
+        <translation>a primeira declaração está aqui</translation>
+    </message>
+    <message>
+        <source>if this is data, the line &apos;data;&apos; must come before it</source>
+        <translation>se isto são dados, a linha &apos;data;&apos; deve vir antes</translation>
+    </message>
+    <message>
+        <source>the index &apos;%1&apos; is not known here</source>
+        <translation>o índice &apos;%1&apos; não é conhecido aqui</translation>
+    </message>
+    <message>
+        <source>it exists only in this sum, which ends at the next &apos;+&apos; or &apos;-&apos;; use parentheses to include more terms</source>
+        <translation>ele só existe nesta soma, que termina no próximo &apos;+&apos; ou &apos;-&apos;; use parênteses para incluir mais termos</translation>
+    </message>
+    <message>
+        <source>it exists only in this expression</source>
+        <translation>ele só existe nesta expressão</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is used before it is declared</source>
+        <translation>&apos;%1&apos; é usado antes de ser declarado</translation>
+    </message>
+    <message>
+        <source>move this declaration above its first use</source>
+        <translation>mova esta declaração para antes do primeiro uso</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not declared</source>
+        <translation>&apos;%1&apos; não foi declarado</translation>
+    </message>
+    <message>
+        <source>the function is called like this: %1</source>
+        <translation>a função é chamada assim: %1</translation>
+    </message>
+    <message>
+        <source>if it is an index, introduce it in braces, as in &apos;{%1 in ...}&apos;</source>
+        <translation>se for um índice, introduza-o entre chaves, como em &apos;{%1 in ...}&apos;</translation>
+    </message>
+    <message>
+        <source>declare it above with set, param or var; if it is an element of a set, write it in quotes: &apos;%1&apos;</source>
+        <translation>declare-o acima com set, param ou var; se for um elemento de um conjunto, escreva-o entre aspas: &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>{} as an empty set of tuples</source>
+        <translation>{} como conjunto vazio de tuplas</translation>
+    </message>
+    <message>
+        <source>looping over or testing a setof that has no name</source>
+        <translation>percorrer ou testar um setof sem nome</translation>
+    </message>
+    <message>
+        <source>a tuple can have at most %1 components</source>
+        <translation>uma tupla pode ter no máximo %1 componentes</translation>
+    </message>
+    <message>
+        <source>these braces need a set, as in &apos;{i in I}&apos;</source>
+        <translation>estas chaves precisam de um conjunto, como em &apos;{i in I}&apos;</translation>
+    </message>
+    <message>
+        <source>a list of elements before further indexes needs braces of its own</source>
+        <translation>uma lista de elementos antes de outros índices precisa de suas próprias chaves</translation>
+    </message>
+    <message>
+        <source>a condition after a list of elements</source>
+        <translation>uma condição após uma lista de elementos</translation>
+    </message>
+    <message>
+        <source>the index &apos;%1&apos; is introduced twice</source>
+        <translation>o índice &apos;%1&apos; é introduzido duas vezes</translation>
+    </message>
+    <message>
+        <source>a single index in parentheses</source>
+        <translation>um único índice entre parênteses</translation>
+    </message>
+    <message>
+        <source>the name &apos;%1&apos; is already in use; give this index another</source>
+        <translation>o nome &apos;%1&apos; já está em uso; dê outro a este índice</translation>
+    </message>
+    <message>
+        <source>there is no new index before &apos;in&apos;</source>
+        <translation>não há nenhum índice novo antes de &apos;in&apos;</translation>
+    </message>
+    <message>
+        <source>to test membership, put it after &apos;:&apos;, as in &apos;{i in I: (i,j) in S}&apos;</source>
+        <translation>para testar a pertinência, coloque o teste depois de &apos;:&apos;, como em &apos;{i in I: (i,j) in S}&apos;</translation>
+    </message>
+    <message>
+        <source>the solver refuses the integer variable %1, because its bound %2 is not whole</source>
+        <translation>o solver recusa a variável inteira %1, porque seu limite %2 não é inteiro</translation>
+    </message>
+    <message>
+        <source>round a lower bound up with ceil(), and an upper bound down with floor()</source>
+        <translation>arredonde um limite inferior para cima com ceil(), e um superior para baixo com floor()</translation>
+    </message>
+    <message>
+        <source>the variable %1 cannot be at least %2 and at most %3, so nothing was solved</source>
+        <translation>a variável %1 não pode ser no mínimo %2 e no máximo %3, então nada foi resolvido</translation>
+    </message>
+    <message>
+        <source>the constraint %1 cannot be at least %2 and at most %3, so nothing was solved</source>
+        <translation>a restrição %1 não pode ser no mínimo %2 e no máximo %3, então nada foi resolvido</translation>
+    </message>
+    <message>
+        <source>the solution in the file is not marked as optimal</source>
+        <translation>a solução do arquivo não está marcada como ótima</translation>
+    </message>
+    <message>
+        <source>the search was stopped; this is the best solution found so far</source>
+        <translation>a busca foi interrompida; esta é a melhor solução encontrada até agora</translation>
+    </message>
+    <message>
+        <source>the time limit of %1 s was reached; this is the best solution found so far</source>
+        <translation>o limite de tempo de %1 s foi atingido; esta é a melhor solução encontrada até agora</translation>
+    </message>
+    <message>
+        <source>the search ended within the allowed gap of %1; a slightly better solution may exist</source>
+        <translation>a busca terminou dentro do gap permitido de %1; pode existir uma solução um pouco melhor</translation>
+    </message>
+    <message>
+        <source>the solver ran into numerical trouble; a better solution may exist</source>
+        <translation>o solver teve problemas numéricos; pode existir uma solução melhor</translation>
+    </message>
+    <message>
+        <source>the file holds no feasible solution</source>
+        <translation>o arquivo não contém uma solução viável</translation>
+    </message>
+    <message>
+        <source>the solver was stopped before it had a solution</source>
+        <translation>o solver foi interrompido antes de ter uma solução</translation>
+    </message>
+    <message>
+        <source>the time limit of %1 s was reached before the solver had a solution</source>
+        <translation>o limite de tempo de %1 s foi atingido antes de o solver ter uma solução</translation>
+    </message>
+    <message>
+        <source>the problem is either infeasible or unbounded; a short search could not tell which</source>
+        <translation>o problema é inviável ou ilimitado; uma busca rápida não conseguiu dizer qual dos dois</translation>
+    </message>
+    <message>
+        <source>the solver refuses the bounds of a variable or a constraint</source>
+        <translation>o solver recusa os limites de uma variável ou de uma restrição</translation>
+    </message>
+    <message>
+        <source>the simplex method cannot start from the initial basis</source>
+        <translation>o método simplex não consegue partir da base inicial</translation>
+    </message>
+    <message>
+        <source>the interior-point method did not converge; try the simplex method</source>
+        <translation>o método de pontos interiores não convergiu; tente o método simplex</translation>
+    </message>
+    <message>
+        <source>this method cannot solve a problem that has no constraints or no variables</source>
+        <translation>este método não resolve um problema sem restrições ou sem variáveis</translation>
+    </message>
+    <message>
+        <source>the solver ran into numerical trouble; look for very large or very small coefficients</source>
+        <translation>o solver teve problemas numéricos; procure coeficientes muito grandes ou muito pequenos</translation>
+    </message>
+    <message>
+        <source>%1 ignores the options that only GLPK has: %2</source>
+        <translation>%1 ignora as opções que só o GLPK tem: %2</translation>
+    </message>
+    <message>
+        <source>%1 needs more than the memory limit of %2 MB</source>
+        <translation>%1 precisa de mais do que o limite de memória de %2 MB</translation>
+    </message>
+    <message>
+        <source>%1 crashed, with signal %2 (%3)</source>
+        <translation>%1 foi encerrado de forma inesperada, com o sinal %2 (%3)</translation>
+    </message>
+    <message>
+        <source>%1 ended with exit code %2, and left no answer that can be read</source>
+        <translation>%1 terminou com o código de saída %2 e não deixou uma resposta legível</translation>
+    </message>
+    <message>
+        <source>it said: %1</source>
+        <translation>a mensagem foi: %1</translation>
+    </message>
+    <message>
+        <source>the program is &apos;%1&apos;</source>
+        <translation>o programa é &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>%1 cannot be started as &apos;%2&apos;: %3</source>
+        <translation>não é possível iniciar %1 como &apos;%2&apos;: %3</translation>
+    </message>
+    <message>
+        <source>GLPK cannot write the solution; the log says why</source>
+        <translation>o GLPK não consegue gravar a solução; o log diz por quê</translation>
+    </message>
+    <message>
+        <source>the interior-point method cannot solve a problem with integer variables</source>
+        <translation>o método de pontos interiores não resolve um problema com variáveis inteiras</translation>
+    </message>
+    <message>
+        <source>CBC is not installed: there is no program &apos;cbc&apos; on the search path</source>
+        <translation>o CBC não está instalado: não há um programa &apos;cbc&apos; no caminho de busca</translation>
+    </message>
+    <message>
+        <source>on Debian and Ubuntu, it is in the package coinor-cbc</source>
+        <translation>no Debian e no Ubuntu, ele está no pacote coinor-cbc</translation>
+    </message>
+    <message>
+        <source>HiGHS is set to be &apos;%1&apos;, but there is no such program</source>
+        <translation>o HiGHS está configurado como &apos;%1&apos;, mas esse programa não existe</translation>
+    </message>
+    <message>
+        <source>choose the program in Preferences, or clear that field to use the search path</source>
+        <translation>escolha o programa em Preferências, ou limpe esse campo para usar o caminho de busca</translation>
+    </message>
+    <message>
+        <source>HiGHS is not installed: there is no program &apos;highs&apos; on the search path</source>
+        <translation>o HiGHS não está instalado: não há um programa &apos;highs&apos; no caminho de busca</translation>
+    </message>
+    <message>
+        <source>add its folder to PATH, or choose the program in the workbench&apos;s Preferences</source>
+        <translation>adicione a pasta dele ao PATH, ou escolha o programa nas Preferências do MathProg Studio</translation>
+    </message>
+    <message>
+        <source>%1 dropped out of the race: %2</source>
+        <translation>%1 abandonou a corrida: %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no lower bound, which lets the objective improve without limit</source>
+        <translation>&apos;%1&apos; não tem limite inferior, o que permite ao objetivo melhorar indefinidamente</translation>
+    </message>
+    <message>
+        <source>a variable can be negative unless it is declared &apos;&gt;= 0&apos;</source>
+        <translation>uma variável pode ser negativa, a menos que seja declarada &apos;&gt;= 0&apos;</translation>
+    </message>
+    <message>
+        <source>there is no solver option &apos;%1&apos;</source>
+        <translation>a opção de solver &apos;%1&apos; não existe</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be &apos;%2&apos;; it takes one of: %3</source>
+        <translation>&apos;%1&apos; não pode ser &apos;%2&apos;; aceita um destes valores: %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be &apos;%2&apos;; it takes a whole number from %3 to %4</source>
+        <translation>&apos;%1&apos; não pode ser &apos;%2&apos;; aceita um número inteiro de %3 a %4</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be &apos;%2&apos;; it takes a number that is at least %3</source>
+        <translation>&apos;%1&apos; não pode ser &apos;%2&apos;; aceita um número maior ou igual a %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is read as &apos;%2&apos; here</source>
+        <translation>&apos;%1&apos; é lido aqui como &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>no statement starts with &apos;%1&apos;</source>
+        <translation>nenhuma instrução começa com &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a declaration starts with set, param or var</source>
+        <translation>uma declaração começa com set, param ou var</translation>
+    </message>
+    <message>
+        <source>an objective needs a name and a colon, as in &apos;minimize cost: ...;&apos;</source>
+        <translation>um objetivo precisa de um nome e de dois-pontos, como em &apos;minimize custo: ...;&apos;</translation>
+    </message>
+    <message>
+        <source>a constraint needs a name and a colon, as in &apos;s.t. limit: x + y &lt;= 4;&apos;</source>
+        <translation>uma restrição precisa de um nome e de dois-pontos, como em &apos;s.t. limite: x + y &lt;= 4;&apos;</translation>
+    </message>
+    <message>
+        <source>a name</source>
+        <translation>um nome</translation>
+    </message>
+    <message>
+        <source>a declaration takes its indexes in braces, as in &apos;%1{i in I}&apos;</source>
+        <translation>uma declaração recebe seus índices entre chaves, como em &apos;%1{i in I}&apos;</translation>
+    </message>
+    <message>
+        <source>a comma before &apos;;&apos;</source>
+        <translation>uma vírgula antes de &apos;;&apos;</translation>
+    </message>
+    <message>
+        <source>each name needs a statement of its own, as in &apos;%1 %2 ...; %1 %3 ...;&apos;</source>
+        <translation>cada nome precisa de sua própria instrução, como em &apos;%1 %2 ...; %1 %3 ...;&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;;&apos; or one of dimen, within, := and default</source>
+        <translation>&apos;;&apos; ou um entre dimen, within, := e default</translation>
+    </message>
+    <message>
+        <source>&apos;;&apos; or one of integer, binary, &gt;=, &lt;= and =</source>
+        <translation>&apos;;&apos; ou um entre integer, binary, &gt;=, &lt;= e =</translation>
+    </message>
+    <message>
+        <source>&apos;;&apos;, a condition or one of integer, binary, symbolic, in, := and default</source>
+        <translation>&apos;;&apos;, uma condição ou um entre integer, binary, symbolic, in, := e default</translation>
+    </message>
+    <message>
+        <source>a variable is continuous and free unless it is declared otherwise</source>
+        <translation>uma variável é contínua e livre, a menos que seja declarada de outro modo</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already has its value from &apos;:=&apos;, &apos;default&apos; or &apos;data&apos;</source>
+        <translation>&apos;%1&apos; já recebe seu valor de &apos;:=&apos;, &apos;default&apos; ou &apos;data&apos;</translation>
+    </message>
+    <message>
+        <source>expected an operator or &apos;;&apos;, but found &apos;%1&apos;</source>
+        <translation>esperava-se um operador ou &apos;;&apos;, mas foi encontrado &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a plain list of elements belongs below &apos;data;&apos;; in the model, write {&apos;a&apos;, &apos;b&apos;}</source>
+        <translation>uma lista simples de elementos fica abaixo de &apos;data;&apos;; no modelo, escreva {&apos;a&apos;, &apos;b&apos;}</translation>
+    </message>
+    <message>
+        <source>a plain list of values belongs below &apos;data;&apos;</source>
+        <translation>uma lista simples de valores fica abaixo de &apos;data;&apos;</translation>
+    </message>
+    <message>
+        <source>a whole number from 1 to %1</source>
+        <translation>um número inteiro de 1 a %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is given twice</source>
+        <translation>&apos;%1&apos; aparece duas vezes</translation>
+    </message>
+    <message>
+        <source>&apos;dimen&apos; after an attribute that sets the dimension</source>
+        <translation>&apos;dimen&apos; depois de um atributo que define a dimensão</translation>
+    </message>
+    <message>
+        <source>&apos;=&apos; defines a set in AMPL; MathProg writes &apos;:=&apos;</source>
+        <translation>&apos;=&apos; define um conjunto em AMPL; em MathProg escreve-se &apos;:=&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is AMPL; MathProg has no ordered sets</source>
+        <translation>&apos;%1&apos; é AMPL; o MathProg não tem conjuntos ordenados</translation>
+    </message>
+    <message>
+        <source>a symbolic parameter cannot be integer or binary</source>
+        <translation>um parâmetro simbólico não pode ser inteiro nem binário</translation>
+    </message>
+    <message>
+        <source>&apos;symbolic&apos; after other attributes</source>
+        <translation>&apos;symbolic&apos; depois de outros atributos</translation>
+    </message>
+    <message>
+        <source>a starting value for a variable is AMPL; MathProg needs none</source>
+        <translation>um valor inicial para uma variável é AMPL; o MathProg não precisa disso</translation>
+    </message>
+    <message>
+        <source>remove it, or write &apos;=&apos; to fix the variable at that value</source>
+        <translation>remova-o, ou escreva &apos;=&apos; para fixar a variável nesse valor</translation>
+    </message>
+    <message>
+        <source>&apos;in&apos; on a variable is AMPL; MathProg writes bounds, as in &apos;integer, &gt;= 0, &lt;= 9&apos;</source>
+        <translation>&apos;in&apos; em uma variável é AMPL; em MathProg escrevem-se limites, como em &apos;integer, &gt;= 0, &lt;= 9&apos;</translation>
+    </message>
+    <message>
+        <source>a variable takes one lower and one upper bound, or else one fixed value</source>
+        <translation>uma variável aceita um limite inferior e um superior, ou então um valor fixo</translation>
+    </message>
+    <message>
+        <source>a constraint needs &apos;&lt;=&apos;, &apos;&gt;=&apos; or &apos;=&apos;, and a right side</source>
+        <translation>uma restrição precisa de &apos;&lt;=&apos;, &apos;&gt;=&apos; ou &apos;=&apos; e de um lado direito</translation>
+    </message>
+    <message>
+        <source>an operator such as &apos;*&apos;, or &apos;&lt;=&apos;, &apos;&gt;=&apos; or &apos;=&apos;</source>
+        <translation>um operador como &apos;*&apos;, ou &apos;&lt;=&apos;, &apos;&gt;=&apos; ou &apos;=&apos;</translation>
+    </message>
+    <message>
+        <source>a linear program cannot demand &apos;%1&apos;</source>
+        <translation>um programa linear não pode exigir &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>let a binary variable choose between a &apos;&lt;=&apos; and a &apos;&gt;=&apos; constraint</source>
+        <translation>deixe uma variável binária escolher entre uma restrição &apos;&lt;=&apos; e uma &apos;&gt;=&apos;</translation>
+    </message>
+    <message>
+        <source>a linear program has no strict inequalities; write &apos;%1&apos;</source>
+        <translation>um programa linear não tem desigualdades estritas; escreva &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a constraint ends with &apos;;&apos;; the next one needs a name of its own</source>
+        <translation>uma restrição termina com &apos;;&apos;; a seguinte precisa de seu próprio nome</translation>
+    </message>
+    <message>
+        <source>a double inequality reads &apos;a &lt;= ... &lt;= b&apos; or &apos;b &gt;= ... &gt;= a&apos;</source>
+        <translation>uma desigualdade dupla tem a forma &apos;a &lt;= ... &lt;= b&apos; ou &apos;b &gt;= ... &gt;= a&apos;</translation>
+    </message>
+    <message>
+        <source>this expression is nested more than %1 levels deep</source>
+        <translation>esta expressão tem mais de %1 níveis de aninhamento</translation>
+    </message>
+    <message>
+        <source>implication is AMPL; MathProg has no logical constraints</source>
+        <translation>implicação é AMPL; o MathProg não tem restrições lógicas</translation>
+    </message>
+    <message>
+        <source>switch a constraint on with a binary variable b and a large number M, as in &apos;x &lt;= M * b&apos;; for conditions on data, write &apos;not A or B&apos;</source>
+        <translation>ative uma restrição com uma variável binária b e um número grande M, como em &apos;x &lt;= M * b&apos;; para condições sobre dados, escreva &apos;not A or B&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;&lt;-&apos; is the arrow of a table statement; write &apos;&lt; -&apos; with a space</source>
+        <translation>&apos;&lt;-&apos; é a seta de uma instrução table; escreva &apos;&lt; -&apos; com um espaço</translation>
+    </message>
+    <message>
+        <source>&apos;|&apos; has no meaning in MathProg; a condition on indexes follows &apos;:&apos;, and an absolute value is &apos;abs(...)&apos;</source>
+        <translation>&apos;|&apos; não tem significado em MathProg; uma condição sobre índices vem depois de &apos;:&apos;, e o valor absoluto é &apos;abs(...)&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;complements&apos; is AMPL; MathProg has linear constraints only</source>
+        <translation>&apos;complements&apos; é AMPL; o MathProg só tem restrições lineares</translation>
+    </message>
+    <message>
+        <source>two signs or negations in a row</source>
+        <translation>dois sinais ou negações seguidos</translation>
+    </message>
+    <message>
+        <source>&apos;in&apos; or &apos;within&apos; after &apos;not&apos;</source>
+        <translation>&apos;in&apos; ou &apos;within&apos; depois de &apos;not&apos;</translation>
+    </message>
+    <message>
+        <source>comparisons cannot be chained here; write &apos;a &lt; b and b &lt; c&apos;</source>
+        <translation>aqui as comparações não podem ser encadeadas; escreva &apos;a &lt; b and b &lt; c&apos;</translation>
+    </message>
+    <message>
+        <source>to add up terms, write &apos;sum&apos; before these braces</source>
+        <translation>para somar termos, escreva &apos;sum&apos; antes destas chaves</translation>
+    </message>
+    <message>
+        <source>&apos;%1{...}&apos; is AMPL; in MathProg, collect the elements with setof, as in &apos;setof{i in I, j in S[i]} j&apos;</source>
+        <translation>&apos;%1{...}&apos; é AMPL; em MathProg, reúna os elementos com setof, como em &apos;setof{i in I, j in S[i]} j&apos;</translation>
+    </message>
+    <message>
+        <source>piecewise-linear terms are AMPL; in MathProg, give each piece a variable of its own</source>
+        <translation>termos lineares por partes são AMPL; em MathProg, dê a cada parte sua própria variável</translation>
+    </message>
+    <message>
+        <source>a number, a name or &apos;(&apos;</source>
+        <translation>um número, um nome ou &apos;(&apos;</translation>
+    </message>
+    <message>
+        <source>this statement is unfinished: a number, a name or &apos;(&apos; must follow</source>
+        <translation>esta instrução está incompleta: falta em seguida um número, um nome ou &apos;(&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be followed by braces here</source>
+        <translation>aqui &apos;%1&apos; não pode ser seguido de chaves</translation>
+    </message>
+    <message>
+        <source>subscripts go in square brackets, as in x[i]; braces follow sum, prod, min, max, forall, exists and setof</source>
+        <translation>os subscritos vão entre colchetes, como em x[i]; as chaves vêm depois de sum, prod, min, max, forall, exists e setof</translation>
+    </message>
+    <message>
+        <source>a dot straight after the name &apos;s&apos;</source>
+        <translation>um ponto logo após o nome &apos;s&apos;</translation>
+    </message>
+    <message>
+        <source>all subscripts go in one pair of brackets, as in x[i,j]</source>
+        <translation>todos os subscritos vão em um único par de colchetes, como em x[i,j]</translation>
+    </message>
+    <message>
+        <source>one of the suffixes lb, ub, val, dual and status</source>
+        <translation>um dos sufixos lb, ub, val, dual e status</translation>
+    </message>
+    <message>
+        <source>AMPL&apos;s &apos;%1&apos; is &apos;%2&apos; in MathProg</source>
+        <translation>o &apos;%1&apos; do AMPL é &apos;%2&apos; em MathProg</translation>
+    </message>
+    <message>
+        <source>no &apos;:&apos; follows the braces of &apos;%1&apos;</source>
+        <translation>não se usa &apos;:&apos; depois das chaves de &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot stand in this part of the braces</source>
+        <translation>&apos;%1&apos; não pode ficar nesta parte das chaves</translation>
+    </message>
+    <message>
+        <source>indexes are introduced with &apos;in&apos;, and a condition follows &apos;:&apos;, as in {i in 1..n, j in 1..n: i &lt; j}</source>
+        <translation>os índices são introduzidos com &apos;in&apos;, e a condição vem depois de &apos;:&apos;, como em {i in 1..n, j in 1..n: i &lt; j}</translation>
+    </message>
+    <message>
+        <source>the condition comes last, after all indexes; join conditions with &apos;and&apos;</source>
+        <translation>a condição vem por último, depois de todos os índices; junte as condições com &apos;and&apos;</translation>
+    </message>
+    <message>
+        <source>this &apos;%1&apos; is still open</source>
+        <translation>este &apos;%1&apos; ainda está aberto</translation>
+    </message>
+    <message>
+        <source>there is no model here: the file has no statements</source>
+        <translation>não há um modelo aqui: o arquivo não tem instruções</translation>
+    </message>
+    <message>
+        <source>this is a data file; run it together with its model</source>
+        <translation>este é um arquivo de dados; execute-o junto com seu modelo</translation>
+    </message>
+    <message>
+        <source>only check, display, printf and for statements can stand inside &apos;for&apos;</source>
+        <translation>só as instruções check, display, printf e for podem ficar dentro de &apos;for&apos;</translation>
+    </message>
+    <message>
+        <source>to repeat a declaration, index it, as in &apos;s.t. limit{i in I}: ...&apos;</source>
+        <translation>para repetir uma declaração, indexe-a, como em &apos;s.t. limite{i in I}: ...&apos;</translation>
+    </message>
+    <message>
+        <source>an objective is one expression, without &apos;%1&apos;</source>
+        <translation>um objetivo é uma única expressão, sem &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>naming a problem after &apos;solve&apos; is AMPL; MathProg writes &apos;solve;&apos;</source>
+        <translation>indicar um problema depois de &apos;solve&apos; é AMPL; em MathProg escreve-se &apos;solve;&apos;</translation>
+    </message>
+    <message>
+        <source>braces straight after &apos;display&apos; repeat the statement; to show a set, write &apos;display: {...};&apos;</source>
+        <translation>chaves logo após &apos;display&apos; repetem a instrução; para mostrar um conjunto, escreva &apos;display: {...};&apos;</translation>
+    </message>
+    <message>
+        <source>indexes in braces, as in &apos;for{i in I}&apos;</source>
+        <translation>uma lista de índices entre chaves, como em &apos;for{i in I}&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;for&apos; is nested more than %1 levels deep</source>
+        <translation>&apos;for&apos; tem mais de %1 níveis de aninhamento</translation>
+    </message>
+    <message>
+        <source>this block has no closing &apos;}&apos;</source>
+        <translation>este bloco não tem o &apos;}&apos; de fechamento</translation>
+    </message>
+    <message>
+        <source>an OUT table needs indexes after its name, one record for each, as in &apos;table result{i in I} OUT ...&apos;</source>
+        <translation>uma tabela OUT precisa de índices depois do nome, um registro para cada, como em &apos;table resultado{i in I} OUT ...&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;OUT&apos; after a table&apos;s indexes</source>
+        <translation>&apos;OUT&apos; depois dos índices de uma tabela</translation>
+    </message>
+    <message>
+        <source>&apos;IN&apos;, or indexes and &apos;OUT&apos;</source>
+        <translation>&apos;IN&apos;, ou índices e &apos;OUT&apos;</translation>
+    </message>
+    <message>
+        <source>the name of a parameter</source>
+        <translation>o nome de um parâmetro</translation>
+    </message>
+    <message>
+        <source>this value needs a field name: add &apos;~ NAME&apos; after it</source>
+        <translation>este valor precisa de um nome de campo: acrescente &apos;~ NOME&apos; depois dele</translation>
+    </message>
+    <message>
+        <source>a field name in quotes</source>
+        <translation>um nome de campo entre aspas</translation>
+    </message>
+    <message>
+        <source>the name of a field</source>
+        <translation>o nome de um campo</translation>
+    </message>
+    <message>
+        <source>this &apos;%1&apos; closes nothing</source>
+        <translation>este &apos;%1&apos; não fecha nada</translation>
+    </message>
+    <message>
+        <source>an operator or &apos;;&apos;</source>
+        <translation>um operador ou &apos;;&apos;</translation>
+    </message>
+    <message>
+        <source>remove it: the solver and its options are chosen outside the model</source>
+        <translation>remova-o: o solver e suas opções são escolhidos fora do modelo</translation>
+    </message>
+    <message>
+        <source>remove it: each run starts afresh, solves one problem and closes its files</source>
+        <translation>remova-o: cada execução começa do zero, resolve um problema e fecha seus arquivos</translation>
+    </message>
+    <message>
+        <source>remove it: a MathProg model is one file, which is run directly</source>
+        <translation>remova-o: um modelo MathProg é um único arquivo, executado diretamente</translation>
+    </message>
+    <message>
+        <source>write &apos;data;&apos; with the data below it, or attach the data file to the run (-d FILE)</source>
+        <translation>escreva &apos;data;&apos; com os dados abaixo, ou inclua o arquivo de dados na execução (-d ARQUIVO)</translation>
+    </message>
+    <message>
+        <source>values never change in MathProg: compute a parameter with &apos;param p := ...;&apos;</source>
+        <translation>em MathProg os valores nunca mudam: calcule um parâmetro com &apos;param p := ...;&apos;</translation>
+    </message>
+    <message>
+        <source>use a constraint, with a condition in its braces to switch it on or off</source>
+        <translation>use uma restrição, com uma condição entre as chaves para ativá-la ou desativá-la</translation>
+    </message>
+    <message>
+        <source>use display or printf</source>
+        <translation>use display ou printf</translation>
+    </message>
+    <message>
+        <source>use a table statement or a data section</source>
+        <translation>use uma instrução table ou uma seção de dados</translation>
+    </message>
+    <message>
+        <source>to run statements only when a condition holds, write &apos;for{{0}: condition} { ... }&apos;</source>
+        <translation>para executar instruções só quando uma condição vale, escreva &apos;for{{0}: condição} { ... }&apos;</translation>
+    </message>
+    <message>
+        <source>declare a variable for the flows and a balance constraint for the nodes</source>
+        <translation>declare uma variável para os fluxos e uma restrição de balanço para os nós</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is an AMPL command, which MathProg does not have</source>
+        <translation>&apos;%1&apos; é um comando do AMPL que o MathProg não tem</translation>
+    </message>
+    <message>
+        <source>a statement, such as set, param, var, minimize or s.t.</source>
+        <translation>uma instrução, como set, param, var, minimize ou s.t.</translation>
+    </message>
+    <message>
+        <source>this &apos;;&apos; has ended the statement; remove it if the statement goes on</source>
+        <translation>este &apos;;&apos; encerrou a instrução; remova-o se ela continua</translation>
+    </message>
+    <message>
+        <source>no statement starts with &apos;%1&apos;; did you mean &apos;%2&apos;?</source>
+        <translation>nenhuma instrução começa com &apos;%1&apos;; você quis dizer &apos;%2&apos;?</translation>
+    </message>
+    <message>
+        <source>%1 is missing here</source>
+        <translation>falta %1 aqui</translation>
+    </message>
+    <message>
+        <source>a comment starts with &apos;#&apos; in MathProg, not with &apos;%1&apos;</source>
+        <translation>em MathProg, um comentário começa com &apos;#&apos;, não com &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>this is not an ordinary space but the character %1; replace it with a space</source>
+        <translation>isto não é um espaço comum, mas o caractere %1; troque-o por um espaço</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a typeset character; type &apos;%2&apos; instead</source>
+        <translation>&apos;%1&apos; é um caractere tipográfico; digite &apos;%2&apos; no lugar</translation>
+    </message>
+    <message>
+        <source>letters other than A to Z outside quotes</source>
+        <translation>letras que não sejam de A a Z fora de aspas</translation>
+    </message>
+    <message>
+        <source>this string has no closing %1 on its line</source>
+        <translation>falta o %1 de fechamento desta string na mesma linha</translation>
+    </message>
+    <message>
+        <source>this comment has no closing */</source>
+        <translation>este comentário não tem o */ de fechamento</translation>
+    </message>
+    <message>
+        <source>%1 is too large; numbers go up to about 1.8e308</source>
+        <translation>%1 é grande demais; os números vão até cerca de 1.8e308</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither a number nor a name; did you mean &apos;%2&apos;?</source>
+        <translation>&apos;%1&apos; não é um número nem um nome; você quis dizer &apos;%2&apos;?</translation>
+    </message>
+    <message>
+        <source>%1 is a typeset quote; a string needs plain quotes, &apos; or &quot;</source>
+        <translation>%1 é uma aspa tipográfica; uma string precisa de aspas retas, &apos; ou &quot;</translation>
+    </message>
+    <message>
+        <source>the control character %1 cannot stand here</source>
+        <translation>o caractere de controle %1 não pode ficar aqui</translation>
+    </message>
+    <message>
+        <source>the character &apos;%1&apos; has no meaning in MathProg</source>
+        <translation>o caractere &apos;%1&apos; não tem significado em MathProg</translation>
+    </message>
+    <message>
+        <source>put a symbol in quotes when it has other characters than letters, digits and _ + - .</source>
+        <translation>coloque um símbolo entre aspas quando ele tiver caracteres além de letras, dígitos e _ + - .</translation>
+    </message>
+    <message>
+        <source>the remainder of a division is written &apos;a mod b&apos;</source>
+        <translation>o resto de uma divisão é escrito &apos;a mod b&apos;</translation>
+    </message>
+    <message>
+        <source>expected %1, but the file ends here</source>
+        <translation>esperava-se %1, mas o arquivo termina aqui</translation>
+    </message>
+    <message>
+        <source>expected %1, but found &apos;%2&apos;</source>
+        <translation>esperava-se %1, mas foi encontrado &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;;&apos; is missing at the end of this statement</source>
+        <translation>falta &apos;;&apos; no fim desta instrução</translation>
+    </message>
+    <message>
+        <source>column %1 holds %2, which is not a value</source>
+        <translation>a coluna %1 contém %2, que não é um valor</translation>
+    </message>
+    <message>
+        <source>column %1 holds the date or time %2, not a number</source>
+        <translation>a coluna %1 contém a data ou hora %2, não um número</translation>
+    </message>
+    <message>
+        <source>a symbolic parameter can take it, and str2time turns it into seconds</source>
+        <translation>um parâmetro simbólico pode recebê-la, e str2time a converte em segundos</translation>
+    </message>
+    <message>
+        <source>quotes, blanks or commas in the value of a numeric parameter</source>
+        <translation>aspas, espaços ou vírgulas no valor de um parâmetro numérico</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; in column %2 can mean %3 or %4</source>
+        <translation>&apos;%1&apos; na coluna %2 pode significar %3 ou %4</translation>
+    </message>
+    <message>
+        <source>add the argument &quot;decimal=.&quot; for %1, or &quot;decimal=,&quot; for %2</source>
+        <translation>adicione o argumento &quot;decimal=.&quot; para %1, ou &quot;decimal=,&quot; para %2</translation>
+    </message>
+    <message>
+        <source>the blanks in &apos;%1&apos; are part of the value, as they are for glpsol</source>
+        <translation>os espaços em &apos;%1&apos; fazem parte do valor, como no glpsol</translation>
+    </message>
+    <message>
+        <source>add the argument &quot;trim=yes&quot; to remove them, or &quot;trim=no&quot; to keep them</source>
+        <translation>adicione o argumento &quot;trim=yes&quot; para removê-los, ou &quot;trim=no&quot; para mantê-los</translation>
+    </message>
+    <message>
+        <source>a cell without a value</source>
+        <translation>uma célula sem valor</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; in column %2 is not a number when the decimal mark is &apos;%3&apos;</source>
+        <translation>&apos;%1&apos; na coluna %2 não é um número quando o separador decimal é &apos;%3&apos;</translation>
+    </message>
+    <message>
+        <source>column %1 holds the spreadsheet error %2, not a number</source>
+        <translation>a coluna %1 contém o erro de planilha %2, não um número</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; in column %2 is not a number</source>
+        <translation>&apos;%1&apos; na coluna %2 não é um número</translation>
+    </message>
+    <message>
+        <source>write the number alone, with any minus sign in front, and without a unit, a currency or a percent sign</source>
+        <translation>escreva só o número, com o sinal de menos, se houver, na frente, e sem unidade, moeda ou sinal de porcentagem</translation>
+    </message>
+    <message>
+        <source>if it means that there is no value, add the argument &quot;missing=%1&quot;</source>
+        <translation>se isso significa que não há valor, adicione o argumento &quot;missing=%1&quot;</translation>
+    </message>
+    <message>
+        <source>if this row holds units or belongs to the header, add the argument &quot;skip=1&quot;</source>
+        <translation>se esta linha contém unidades ou faz parte do cabeçalho, adicione o argumento &quot;skip=1&quot;</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 has no column named %2</source>
+        <translation>%1 não tem nenhuma coluna chamada %2</translation>
+    </message>
+    <message>
+        <source>its columns are: %1</source>
+        <translation>suas colunas são: %1</translation>
+    </message>
+    <message>
+        <source>the model may not write &apos;%1&apos;, which is outside its folder</source>
+        <translation>o modelo não tem permissão para gravar &apos;%1&apos;, que está fora de sua pasta</translation>
+    </message>
+    <message>
+        <source>the model may not open the database &apos;%1&apos;, which is outside its folder</source>
+        <translation>o modelo não tem permissão para abrir o banco de dados &apos;%1&apos;, que está fora de sua pasta</translation>
+    </message>
+    <message>
+        <source>the model may not connect to &apos;%1&apos;, since a connection leads outside its folder</source>
+        <translation>o modelo não tem permissão para se conectar a &apos;%1&apos;, pois uma conexão leva para fora de sua pasta</translation>
+    </message>
+    <message>
+        <source>the model may not use &apos;%1&apos;, which could reach anything outside its folder</source>
+        <translation>o modelo não tem permissão para usar &apos;%1&apos;, que poderia alcançar qualquer coisa fora de sua pasta</translation>
+    </message>
+    <message>
+        <source>files that configure programs count as outside, wherever they are</source>
+        <translation>arquivos que configuram programas contam como externos, onde quer que estejam</translation>
+    </message>
+    <message>
+        <source>the model&apos;s folder is &apos;%1&apos;</source>
+        <translation>a pasta do modelo é &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a byte-order mark in a table</source>
+        <translation>uma marca de ordem de bytes (BOM) em uma tabela</translation>
+    </message>
+    <message>
+        <source>a table in %1</source>
+        <translation>uma tabela em %1</translation>
+    </message>
+    <message>
+        <source>lines that end without a line feed</source>
+        <translation>linhas que terminam sem o caractere LF</translation>
+    </message>
+    <message>
+        <source>a separator other than the comma</source>
+        <translation>um separador diferente da vírgula</translation>
+    </message>
+    <message>
+        <source>a title or blank lines above a table&apos;s header</source>
+        <translation>um título ou linhas em branco acima do cabeçalho de uma tabela</translation>
+    </message>
+    <message>
+        <source>a table with more than 50 columns</source>
+        <translation>uma tabela com mais de 50 colunas</translation>
+    </message>
+    <message>
+        <source>a number as the name of a column</source>
+        <translation>um número como nome de coluna</translation>
+    </message>
+    <message>
+        <source>an empty field or a blank line in a table</source>
+        <translation>um campo vazio ou uma linha em branco em uma tabela</translation>
+    </message>
+    <message>
+        <source>a field of more than 100 bytes</source>
+        <translation>um campo com mais de 100 bytes</translation>
+    </message>
+    <message>
+        <source>a row with more or fewer fields than the header</source>
+        <translation>uma linha com mais ou menos campos que o cabeçalho</translation>
+    </message>
+    <message>
+        <source>a tab, a quote or an apostrophe inside a field</source>
+        <translation>uma tabulação, aspas ou um apóstrofo dentro de um campo</translation>
+    </message>
+    <message>
+        <source>this quote is not closed at the end of its field</source>
+        <translation>estas aspas não são fechadas no fim do campo</translation>
+    </message>
+    <message>
+        <source>inside a quoted field, write each quote twice</source>
+        <translation>dentro de um campo entre aspas, escreva cada aspa duas vezes</translation>
+    </message>
+    <message>
+        <source>this row ends before column %1; it has %2 of the header&apos;s %3 fields</source>
+        <translation>esta linha termina antes da coluna %1; ela tem %2 dos %3 campos do cabeçalho</translation>
+    </message>
+    <message>
+        <source>if this is a remark below the table, add the argument &quot;footer=1&quot;</source>
+        <translation>se isto é uma observação abaixo da tabela, adicione o argumento &quot;footer=1&quot;</translation>
+    </message>
+    <message>
+        <source>this row has %1 fields, but the header has %2</source>
+        <translation>esta linha tem %1 campos, mas o cabeçalho tem %2</translation>
+    </message>
+    <message>
+        <source>a text or number that contains &apos;%1&apos; must stand in double quotes</source>
+        <translation>um texto ou número que contém &apos;%1&apos; deve ficar entre aspas duplas</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no header line with the names of its columns</source>
+        <translation>&apos;%1&apos; não tem uma linha de cabeçalho com os nomes das colunas</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a text in %2</source>
+        <translation>&apos;%1&apos; não é um texto em %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has zero bytes or other control characters, so it is a binary file and not CSV text</source>
+        <translation>&apos;%1&apos; tem bytes nulos ou outros caracteres de controle, então é um arquivo binário e não texto CSV</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a workbook or an archive, not CSV text; the driver for workbooks is &quot;XLSX&quot;</source>
+        <translation>&apos;%1&apos; é uma pasta de trabalho ou um arquivo compactado, não texto CSV; o driver para pastas de trabalho é &quot;XLSX&quot;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is in UTF-8, but line %2 has a byte that is not; it is read as WINDOWS-1252</source>
+        <translation>&apos;%1&apos; está em UTF-8, mas a linha %2 tem um byte que não está; ele é lido como WINDOWS-1252</translation>
+    </message>
+    <message>
+        <source>an end-of-file character in a table</source>
+        <translation>um caractere de fim de arquivo em uma tabela</translation>
+    </message>
+    <message>
+        <source>zero bytes in a table</source>
+        <translation>bytes nulos em uma tabela</translation>
+    </message>
+    <message>
+        <source>the table has characters that the encoding %1 lacks</source>
+        <translation>a tabela tem caracteres que não existem na codificação %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no value for the option %2, which takes %3</source>
+        <translation>&apos;%1&apos; não é um valor válido para a opção %2, que aceita %3</translation>
+    </message>
+    <message>
+        <source>one punctuation mark, or the word tab or space</source>
+        <translation>um sinal de pontuação, ou a palavra tab ou space</translation>
+    </message>
+    <message>
+        <source>a point or a comma</source>
+        <translation>um ponto ou uma vírgula</translation>
+    </message>
+    <message>
+        <source>the name of an encoding, such as UTF-8, UTF-16LE or WINDOWS-1250</source>
+        <translation>o nome de uma codificação, como UTF-8, UTF-16LE ou WINDOWS-1250</translation>
+    </message>
+    <message>
+        <source>the word yes or no</source>
+        <translation>a palavra yes ou no</translation>
+    </message>
+    <message>
+        <source>the driver has no use for the argument &apos;%1&apos;</source>
+        <translation>o driver não usa o argumento &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>did you mean the option &quot;%1=...&quot;?</source>
+        <translation>você quis dizer a opção &quot;%1=...&quot;?</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos;</source>
+        <translation>&apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the query&apos;s result</source>
+        <translation>o resultado da consulta</translation>
+    </message>
+    <message>
+        <source>this line was taken as the header</source>
+        <translation>esta linha foi tomada como cabeçalho</translation>
+    </message>
+    <message>
+        <source>in %1, both column %2 and column %3 are named %4</source>
+        <translation>%1 tem duas colunas chamadas %4: a coluna %2 e a coluna %3</translation>
+    </message>
+    <message>
+        <source>rename one of them, or name the columns in order with &quot;columns=A,B,C&quot;</source>
+        <translation>renomeie uma delas, ou dê os nomes das colunas em ordem com &quot;columns=A,B,C&quot;</translation>
+    </message>
+    <message>
+        <source>a field that is spelt differently from its column &apos;%1&apos;</source>
+        <translation>um campo com grafia diferente da de sua coluna &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>column %1 is empty, but every row needs its key</source>
+        <translation>a coluna %1 está vazia, mas toda linha precisa de sua chave</translation>
+    </message>
+    <message>
+        <source>the last row has no key and looks like a total, so it is left out</source>
+        <translation>a última linha não tem chave e parece um total, então é ignorada</translation>
+    </message>
+    <message>
+        <source>the last row looks like a total, but is read as data</source>
+        <translation>a última linha parece um total, mas é lida como dados</translation>
+    </message>
+    <message>
+        <source>add the argument &quot;footer=1&quot; to leave it out, or &quot;footer=0&quot; to keep it</source>
+        <translation>adicione o argumento &quot;footer=1&quot; para ignorá-la, ou &quot;footer=0&quot; para mantê-la</translation>
+    </message>
+    <message>
+        <source>the model uses the name &apos;%1&apos; for something that a table cannot fill</source>
+        <translation>o modelo usa o nome &apos;%1&apos; para algo que uma tabela não pode preencher</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a parameter, not a set</source>
+        <translation>&apos;%1&apos; é um parâmetro, não um conjunto</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a set, not a parameter</source>
+        <translation>&apos;%1&apos; é um conjunto, não um parâmetro</translation>
+    </message>
+    <message>
+        <source>the number of keys is %1, but the model declares &apos;%2&apos; with %3</source>
+        <translation>o número de chaves é %1, mas o modelo declara &apos;%2&apos; com %3</translation>
+    </message>
+    <message>
+        <source>another table fills &apos;%1&apos; already</source>
+        <translation>outra tabela já preenche &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the model uses the name &apos;%1&apos; already</source>
+        <translation>o modelo já usa o nome &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the model has no set &apos;%1&apos;, so the table must fill it</source>
+        <translation>o modelo não tem o conjunto &apos;%1&apos;, então a tabela deve preenchê-lo</translation>
+    </message>
+    <message>
+        <source>the name &apos;%1&apos; is used twice</source>
+        <translation>o nome &apos;%1&apos; é usado duas vezes</translation>
+    </message>
+    <message>
+        <source>there is not enough memory to read the table</source>
+        <translation>não há memória suficiente para ler a tabela</translation>
+    </message>
+    <message>
+        <source>the key %1 occurs twice; the key columns must tell all rows apart</source>
+        <translation>a chave %1 ocorre duas vezes; as colunas-chave devem distinguir todas as linhas</translation>
+    </message>
+    <message>
+        <source>choose at least one column as a key</source>
+        <translation>escolha pelo menos uma coluna como chave</translation>
+    </message>
+    <message>
+        <source>a set can have at most 20 keys</source>
+        <translation>um conjunto pode ter no máximo 20 chaves</translation>
+    </message>
+    <message>
+        <source>give the set a name</source>
+        <translation>dê um nome ao conjunto</translation>
+    </message>
+    <message>
+        <source>choose a file</source>
+        <translation>escolha um arquivo</translation>
+    </message>
+    <message>
+        <source>set up the connection</source>
+        <translation>configure a conexão</translation>
+    </message>
+    <message>
+        <source>choose a table</source>
+        <translation>escolha uma tabela</translation>
+    </message>
+    <message>
+        <source>a string in a model cannot hold a line break</source>
+        <translation>uma string em um modelo não pode conter quebra de linha</translation>
+    </message>
+    <message>
+        <source>choose what to write</source>
+        <translation>escolha o que gravar</translation>
+    </message>
+    <message>
+        <source>every column needs a name and a value</source>
+        <translation>toda coluna precisa de um nome e de um valor</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a valid name; &apos;%2&apos; would be</source>
+        <translation>&apos;%1&apos; não é um nome válido; &apos;%2&apos; seria</translation>
+    </message>
+    <message>
+        <source>the Port in the connection string must be a number up to 65535</source>
+        <translation>o valor de Port na string de conexão deve ser um número até 65535</translation>
+    </message>
+    <message>
+        <source>cannot open &apos;%1&apos;: %2</source>
+        <translation>não é possível abrir &apos;%1&apos;: %2</translation>
+    </message>
+    <message>
+        <source>the database refused the login: %1</source>
+        <translation>o banco de dados recusou o login: %1</translation>
+    </message>
+    <message>
+        <source>cannot connect to the database: %1</source>
+        <translation>não é possível conectar ao banco de dados: %1</translation>
+    </message>
+    <message>
+        <source>a project cannot name a program, but &apos;%1&apos; in this connection does</source>
+        <translation>um projeto não pode indicar um programa, mas &apos;%1&apos; nesta conexão indica um</translation>
+    </message>
+    <message>
+        <source>a preview loads no program, but &apos;%1&apos; in this connection names one</source>
+        <translation>uma prévia não carrega programas, mas &apos;%1&apos; nesta conexão indica um</translation>
+    </message>
+    <message>
+        <source>give the name of an installed driver, or put the setting in a data source; &quot;odbcinst -q -d&quot; lists the drivers, and &quot;odbcinst -q -s&quot; the data sources</source>
+        <translation>informe o nome de um driver instalado, ou coloque a configuração em uma fonte de dados; &quot;odbcinst -q -d&quot; lista os drivers, e &quot;odbcinst -q -s&quot;, as fontes de dados</translation>
+    </message>
+    <message>
+        <source>the database refused the password for the connection &apos;%1&apos;</source>
+        <translation>o banco de dados recusou a senha da conexão &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the connection &apos;%1&apos; needs a password</source>
+        <translation>a conexão &apos;%1&apos; precisa de uma senha</translation>
+    </message>
+    <message>
+        <source>it can also come from the environment variable %1</source>
+        <translation>ela também pode vir da variável de ambiente %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is locked by another program</source>
+        <translation>&apos;%1&apos; está bloqueado por outro programa</translation>
+    </message>
+    <message>
+        <source>save or undo the changes there, or close it, and run again</source>
+        <translation>salve ou desfaça as alterações nele, ou feche-o, e execute de novo</translation>
+    </message>
+    <message>
+        <source>the ODBC driver or data source is not installed; &quot;odbcinst -q -d&quot; lists the drivers, and &quot;odbcinst -q -s&quot; the data sources</source>
+        <translation>falta instalar o driver ODBC ou a fonte de dados; &quot;odbcinst -q -d&quot; lista os drivers, e &quot;odbcinst -q -s&quot;, as fontes de dados</translation>
+    </message>
+    <message>
+        <source>the table %1</source>
+        <translation>a tabela %1</translation>
+    </message>
+    <message>
+        <source>the name of a table, or an SQL statement, must follow this argument</source>
+        <translation>depois deste argumento deve vir o nome de uma tabela ou uma instrução SQL</translation>
+    </message>
+    <message>
+        <source>only the last argument is used, as the name of a table</source>
+        <translation>só o último argumento é usado, como nome de uma tabela</translation>
+    </message>
+    <message>
+        <source>an SQL statement before it must end with a semicolon</source>
+        <translation>uma instrução SQL antes dele deve terminar com ponto e vírgula</translation>
+    </message>
+    <message>
+        <source>the database reports: %1</source>
+        <translation>o banco de dados informa: %1</translation>
+    </message>
+    <message>
+        <source>a query that does not start with SELECT in capitals</source>
+        <translation>uma consulta que não comece com SELECT em maiúsculas</translation>
+    </message>
+    <message>
+        <source>row %1 from the database</source>
+        <translation>linha %1 do banco de dados</translation>
+    </message>
+    <message>
+        <source>the database could not undo everything: it keeps the effect of statements such as DROP TABLE, and changes to tables without transactions</source>
+        <translation>o banco de dados não conseguiu desfazer tudo: ele mantém o efeito de instruções como DROP TABLE e as alterações em tabelas sem transações</translation>
+    </message>
+    <message>
+        <source>the number of question marks in the SQL statement is %1, but the number of fields is %2</source>
+        <translation>o número de pontos de interrogação na instrução SQL é %1, mas o número de campos é %2</translation>
+    </message>
+    <message>
+        <source>that was for row %1, with the values %2</source>
+        <translation>isso ocorreu na linha %1, com os valores %2</translation>
+    </message>
+    <message>
+        <source>the last SQL statement must be exactly one; end each earlier one with a semicolon at the end of an argument</source>
+        <translation>a última instrução SQL deve ser uma só; termine cada uma das anteriores com ponto e vírgula no fim de um argumento</translation>
+    </message>
+    <message>
+        <source>a preview does not execute &apos;%1&apos;</source>
+        <translation>uma prévia não executa &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the name of a file must follow the driver&apos;s</source>
+        <translation>depois do nome do driver deve vir o nome de um arquivo</translation>
+    </message>
+    <message>
+        <source>a connection string must follow the driver&apos;s name</source>
+        <translation>depois do nome do driver deve vir uma string de conexão</translation>
+    </message>
+    <message>
+        <source>the table driver &quot;%1&quot;</source>
+        <translation>o driver de tabela &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>named connections</source>
+        <translation>conexões nomeadas</translation>
+    </message>
+    <message>
+        <source>options for a table driver</source>
+        <translation>opções para um driver de tabela</translation>
+    </message>
+    <message>
+        <source>there is no connection named &apos;%1&apos;</source>
+        <translation>não há nenhuma conexão chamada &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>connections are kept in a project file; open the project, or name it with --project</source>
+        <translation>as conexões ficam em um arquivo de projeto; abra o projeto, ou indique-o com --project</translation>
+    </message>
+    <message>
+        <source>the connection &apos;%1&apos; is for the driver &quot;%2&quot;, not &quot;%3&quot;</source>
+        <translation>a conexão &apos;%1&apos; é para o driver &quot;%2&quot;, não &quot;%3&quot;</translation>
+    </message>
+    <message>
+        <source>there is no table driver &quot;%1&quot;</source>
+        <translation>o driver de tabela &quot;%1&quot; não existe</translation>
+    </message>
+    <message>
+        <source>the drivers are %1, spelt exactly so</source>
+        <translation>os drivers são %1, escritos exatamente assim</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not name its encoding and is read as %2, which gives &apos;%3&apos;</source>
+        <translation>&apos;%1&apos; não informa sua codificação e é lido como %2, o que resulta em &apos;%3&apos;</translation>
+    </message>
+    <message>
+        <source>if that is wrong, add an argument such as &quot;encoding=WINDOWS-1250&quot; or &quot;encoding=GBK&quot;</source>
+        <translation>se isso estiver errado, adicione um argumento como &quot;encoding=WINDOWS-1250&quot; ou &quot;encoding=GBK&quot;</translation>
+    </message>
+    <message>
+        <source>the driver &quot;%1&quot; needs a library that is not installed: %2</source>
+        <translation>o driver &quot;%1&quot; precisa de uma biblioteca que não está instalada: %2</translation>
+    </message>
+    <message>
+        <source>on Debian, install the package %1</source>
+        <translation>no Debian, instale o pacote %1</translation>
+    </message>
+    <message>
+        <source>deleted records in an xBASE file</source>
+        <translation>registros excluídos em um arquivo xBASE</translation>
+    </message>
+    <message>
+        <source>blank records in an xBASE file</source>
+        <translation>registros em branco em um arquivo xBASE</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not an xBASE (.dbf) file</source>
+        <translation>&apos;%1&apos; não é um arquivo xBASE (.dbf)</translation>
+    </message>
+    <message>
+        <source>xBASE fields other than C and N, or wider than 100</source>
+        <translation>campos xBASE que não sejam C ou N, ou com largura maior que 100</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is cut short: it has fewer records than its header says</source>
+        <translation>&apos;%1&apos; está truncado: tem menos registros do que o cabeçalho indica</translation>
+    </message>
+    <message>
+        <source>record %1 of &apos;%2&apos; has a text that is not in %3</source>
+        <translation>o registro %1 de &apos;%2&apos; tem um texto que não está em %3</translation>
+    </message>
+    <message>
+        <source>name the encoding with an argument such as &quot;encoding=WINDOWS-1250&quot;</source>
+        <translation>indique a codificação com um argumento como &quot;encoding=WINDOWS-1250&quot;</translation>
+    </message>
+    <message>
+        <source>an xBASE file cannot be in %1</source>
+        <translation>um arquivo xBASE não pode estar em %1</translation>
+    </message>
+    <message>
+        <source>an xBASE table without formats such as &quot;C(20)N(12,2)&quot;</source>
+        <translation>uma tabela xBASE sem formatos como &quot;C(20)N(12,2)&quot;</translation>
+    </message>
+    <message>
+        <source>blanks or commas between the formats of xBASE fields</source>
+        <translation>espaços ou vírgulas entre os formatos dos campos xBASE</translation>
+    </message>
+    <message>
+        <source>the format of field %1 is missing</source>
+        <translation>falta o formato do campo %1</translation>
+    </message>
+    <message>
+        <source>the format of field %1 is not valid</source>
+        <translation>o formato do campo %1 não é válido</translation>
+    </message>
+    <message>
+        <source>write C(width) for text and N(width) or N(width,decimals) for numbers, with a width from 1 to 254</source>
+        <translation>escreva C(largura) para texto e N(largura) ou N(largura,decimais) para números, com largura de 1 a 254</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has characters that the encoding %2 lacks</source>
+        <translation>&apos;%1&apos; tem caracteres que não existem na codificação %2</translation>
+    </message>
+    <message>
+        <source>field %1 has the numeric format %2, but its value is the string %3</source>
+        <translation>o campo %1 tem o formato numérico %2, mas seu valor é a string %3</translation>
+    </message>
+    <message>
+        <source>%1 does not fit field %2, whose format is %3; it needs a width of %4</source>
+        <translation>%1 não cabe no campo %2, cujo formato é %3; é preciso uma largura de %4</translation>
+    </message>
+    <message>
+        <source>an xBASE record can have at most 2046 fields and 65535 bytes</source>
+        <translation>um registro xBASE pode ter no máximo 2046 campos e 65535 bytes</translation>
+    </message>
+    <message>
+        <source>a cell can hold at most 32767 characters</source>
+        <translation>uma célula pode conter no máximo 32767 caracteres</translation>
+    </message>
+    <message>
+        <source>the table has grown and would overwrite cell %1, so nothing was written</source>
+        <translation>a tabela cresceu e sobrescreveria a célula %1, então nada foi gravado</translation>
+    </message>
+    <message>
+        <source>the table would overwrite the formula in cell %1, so nothing was written</source>
+        <translation>a tabela sobrescreveria a fórmula da célula %1, então nada foi gravado</translation>
+    </message>
+    <message>
+        <source>the table would overwrite the merged cells at %1, so nothing was written</source>
+        <translation>a tabela sobrescreveria as células mescladas em %1, então nada foi gravado</translation>
+    </message>
+    <message>
+        <source>the file &apos;%1&apos; is empty</source>
+        <translation>o arquivo &apos;%1&apos; está vazio</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is in the old .xls format or protected by a password; save it as a plain .xlsx workbook</source>
+        <translation>&apos;%1&apos; está no antigo formato .xls ou protegido por senha; salve-o como uma pasta de trabalho .xlsx comum</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not an .xlsx workbook; if it is text, the driver for it is &quot;CSV&quot;</source>
+        <translation>&apos;%1&apos; não é uma pasta de trabalho .xlsx; se for texto, o driver adequado é &quot;CSV&quot;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not an .xlsx workbook; open it in its program and save it as one</source>
+        <translation>&apos;%1&apos; não é uma pasta de trabalho .xlsx; abra-o no programa de origem e salve-o nesse formato</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a range of cells, such as B3:D20</source>
+        <translation>&apos;%1&apos; não é um intervalo de células, como B3:D20</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot name a sheet: a name has at most 31 characters, none of [ ] : * ? / \, and no apostrophe at either end</source>
+        <translation>&apos;%1&apos; não pode ser nome de planilha: um nome tem no máximo 31 caracteres, nenhum entre [ ] : * ? / \, e não começa nem termina com apóstrofo</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no sheet or named range &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; não tem planilha nem intervalo nomeado &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>its sheets are: %1</source>
+        <translation>suas planilhas são: %1</translation>
+    </message>
+    <message>
+        <source>there is no table in that part of sheet &apos;%1&apos;; all its cells are empty</source>
+        <translation>não há tabela nessa parte da planilha &apos;%1&apos;; todas as células estão vazias</translation>
+    </message>
+    <message>
+        <source>there is no table in &apos;%1&apos;; all its cells are empty</source>
+        <translation>não há tabela em &apos;%1&apos;; todas as células estão vazias</translation>
+    </message>
+    <message>
+        <source>the workbook &apos;%1&apos; is damaged (%2)</source>
+        <translation>a pasta de trabalho &apos;%1&apos; está danificada (%2)</translation>
+    </message>
+    <message>
+        <source>the table, with its header, has %1 rows and %2 columns, but there is room for only %3 and %4</source>
+        <translation>a tabela, com o cabeçalho, tem %1 linhas e %2 colunas, mas só há espaço para %3 e %4</translation>
+    </message>
+    <message>
+        <source>writing here would break the spreadsheet&apos;s table &apos;%1&apos;, so nothing was written</source>
+        <translation>gravar aqui danificaria a tabela &apos;%1&apos; da planilha, então nada foi gravado</translation>
+    </message>
+    <message>
+        <source>write to another sheet, or convert that table to a plain range</source>
+        <translation>grave em outra planilha, ou converta essa tabela em um intervalo comum</translation>
+    </message>
+    <message>
+        <source>the sheet &apos;%1&apos; is a chart, so nothing was written</source>
+        <translation>a planilha &apos;%1&apos; é um gráfico, então nada foi gravado</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is open in a spreadsheet program; reload it there, or saving will undo this table</source>
+        <translation>&apos;%1&apos; está aberto em um programa de planilhas; recarregue-o lá, ou esta tabela será desfeita ao salvar</translation>
+    </message>
+    <message>
+        <source>the workbook &apos;%1&apos; is damaged or cut short</source>
+        <translation>a pasta de trabalho &apos;%1&apos; está danificada ou truncada</translation>
+    </message>
+    <message>
+        <source>the workbook &apos;%1&apos; would unpack to more than %2 GB</source>
+        <translation>a pasta de trabalho &apos;%1&apos; ocuparia mais de %2 GB ao ser descompactada</translation>
+    </message>
+    <message>
+        <source>the part &apos;%1&apos; of the workbook &apos;%2&apos; would unpack to more than %3 GB</source>
+        <translation>a parte &apos;%1&apos; da pasta de trabalho &apos;%2&apos; ocuparia mais de %3 GB ao ser descompactada</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>erro</translation>
+    </message>
+    <message>
+        <source>warning</source>
+        <translation>aviso</translation>
+    </message>
+    <message>
+        <source>note</source>
+        <translation>nota</translation>
+    </message>
+    <message>
+        <source>this works here, but glpsol does not accept %1</source>
+        <translation>isto funciona aqui, mas o glpsol não aceita %1</translation>
+    </message>
+    <message>
+        <source>only the first %1 errors are listed</source>
+        <translation>apenas os primeiros %1 erros são listados</translation>
+    </message>
+    <message>
+        <source>cannot read &apos;%1&apos;: %2</source>
+        <translation>não é possível ler &apos;%1&apos;: %2</translation>
+    </message>
+    <message>
+        <source>it is larger than 4 GB</source>
+        <translation>tem mais de 4 GB</translation>
+    </message>
+    <message>
+        <source>the compressed data are damaged</source>
+        <translation>os dados compactados estão danificados</translation>
+    </message>
+    <message>
+        <source>it is a binary file, not plain text</source>
+        <translation>é um arquivo binário, não texto simples</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for this model</source>
+        <translation>não há memória suficiente para este modelo</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for &apos;%1&apos;</source>
+        <translation>não há memória suficiente para &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the model needs more memory than its limit allows</source>
+        <translation>o modelo precisa de mais memória do que seu limite permite</translation>
+    </message>
+    <message>
+        <source>at &apos;%1&apos;, the model needs more memory than its limit allows</source>
+        <translation>em &apos;%1&apos;, o modelo precisa de mais memória do que seu limite permite</translation>
+    </message>
+    <message>
+        <source>the limit is %1 MB; raise it with --memlim, or in the solver options</source>
+        <translation>o limite é de %1 MB; aumente-o com --memlim ou nas opções do solver</translation>
+    </message>
+    <message>
+        <source>the limit is %1 MB, a share of this computer&apos;s memory; --memlim or the solver options set another</source>
+        <translation>o limite é de %1 MB, uma parte da memória deste computador; defina outro com --memlim ou nas opções do solver</translation>
+    </message>
+    <message>
+        <source>base</source>
+        <translation>referência</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Executar</translation>
+    </message>
+    <message>
+        <source>the text has a character that %1 lacks</source>
+        <translation>o texto tem um caractere que não existe em %1</translation>
+    </message>
+    <message>
+        <source>cannot write &apos;%1&apos;: it is read-only</source>
+        <translation>não é possível gravar &apos;%1&apos;: é somente leitura</translation>
+    </message>
+    <message>
+        <source>it is not text in %1</source>
+        <translation>não é um texto em %1</translation>
+    </message>
+    <message>
+        <source>a text is too long for a page; export the report as HTML</source>
+        <translation>um texto é longo demais para uma página; exporte o relatório como HTML</translation>
+    </message>
+    <message>
+        <source>the tables have %1 cells, and a PDF report takes at most %2; use another format, or export one table with a filter</source>
+        <translation>as tabelas têm %1 células, e um relatório em PDF aceita no máximo %2; use outro formato, ou exporte uma tabela com filtro</translation>
+    </message>
+    <message>
+        <source>Complementary slackness</source>
+        <translation>Folgas complementares</translation>
+    </message>
+    <message>
+        <source>Primal</source>
+        <translation>Primal</translation>
+    </message>
+    <message>
+        <source>Dual of the relaxation</source>
+        <translation>Dual da relaxação</translation>
+    </message>
+    <message>
+        <source>Dual</source>
+        <translation>Dual</translation>
+    </message>
+    <message>
+        <source>An integer model has no dual of its own, so the primal here is its LP relaxation.</source>
+        <translation>Um modelo inteiro não tem um dual próprio, então o primal aqui é sua relaxação linear.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Par</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produto</translation>
+    </message>
+    <message>
+        <source>slack × price</source>
+        <translation>folga × preço</translation>
+    </message>
+    <message>
+        <source>value × slack</source>
+        <translation>valor × folga</translation>
+    </message>
+    <message>
+        <source>best</source>
+        <translation>melhor</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Termos</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Coeficiente</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Uso</translation>
+    </message>
+    <message>
+        <source>binding</source>
+        <translation>ativa</translation>
+    </message>
+    <message>
+        <source>At each step</source>
+        <translation>A cada passo</translation>
+    </message>
+    <message>
+        <source>Requirement</source>
+        <translation>Exigência</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linha</translation>
+    </message>
+</context>
+<context>
+    <name>OverrideDialog</name>
+    <message>
+        <source>Override a Parameter</source>
+        <translation>Ajustar um parâmetro</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parâmetro</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Slider</source>
+        <translation>Controle deslizante</translation>
+    </message>
+    <message>
+        <source>Your files stay as they are. A name without subscripts, or a * in place of one, stands for all members.</source>
+        <translation>Seus arquivos ficam como estão. Um nome sem subscritos, ou um * no lugar de um deles, representa todos os membros.</translation>
+    </message>
+    <message>
+        <source>The quotes of the value do not match.</source>
+        <translation>As aspas do valor não formam pares.</translation>
+    </message>
+</context>
+<context>
+    <name>RangeSentence</name>
+    <message>
+        <source>the objective</source>
+        <translation>o objetivo</translation>
+    </message>
+    <message>
+        <source>At the margin, each unit added to this limit lowers %1 by %2.</source>
+        <translation>Na margem, cada unidade somada a este limite reduz %1 em %2.</translation>
+    </message>
+    <message>
+        <source>At the margin, each unit added to this limit raises %1 by %2.</source>
+        <translation>Na margem, cada unidade somada a este limite aumenta %1 em %2.</translation>
+    </message>
+    <message>
+        <source>This integer variable is held at its value, so its coefficient has no range.</source>
+        <translation>Esta variável inteira está fixada em seu valor, então seu coeficiente não tem intervalo.</translation>
+    </message>
+    <message>
+        <source>The solution stays optimal while this variable’s coefficient in %1 is from %2 to %3.</source>
+        <translation>A solução continua ótima enquanto %1 tiver, para esta variável, um coeficiente de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>Moving this limit does not change %1, for limits from %2 to %3.</source>
+        <translation>Mover este limite não altera %1, para limites de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>Each unit added to this limit lowers %1 by %2, for limits from %3 to %4.</source>
+        <translation>Cada unidade somada a este limite reduz %1 em %2, para limites de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>Each unit added to this limit raises %1 by %2, for limits from %3 to %4.</source>
+        <translation>Cada unidade somada a este limite aumenta %1 em %2, para limites de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>Forcing one more unit of it lowers %1 by %2.</source>
+        <translation>Forçar mais uma unidade dela reduz %1 em %2.</translation>
+    </message>
+    <message>
+        <source>Forcing one more unit of it raises %1 by %2.</source>
+        <translation>Forçar mais uma unidade dela aumenta %1 em %2.</translation>
+    </message>
+    <message>
+        <source>This holds with the integers fixed.</source>
+        <translation>Isso vale com as inteiras fixadas.</translation>
+    </message>
+    <message>
+        <source>It is basic and yet at a bound, which makes the solution degenerate.</source>
+        <translation>Ela é básica, mas está em um limite, o que torna a solução degenerada.</translation>
+    </message>
+    <message>
+        <source>It can leave its bound at no cost, so another solution may be just as good.</source>
+        <translation>Ela pode se afastar do limite sem custo, então pode haver outra solução igualmente boa.</translation>
+    </message>
+</context>
+<context>
+    <name>RegionWords</name>
+    <message>
+        <source>relaxation %1</source>
+        <translation>relaxação %1</translation>
+    </message>
+    <message>
+        <source>best %1</source>
+        <translation>melhor %1</translation>
+    </message>
+    <message>
+        <source>unbounded</source>
+        <translation>ilimitado</translation>
+    </message>
+    <message>
+        <source>%1 (redundant)</source>
+        <translation>%1 (redundante)</translation>
+    </message>
+    <message>
+        <source>objective</source>
+        <translation>objetivo</translation>
+    </message>
+    <message>
+        <source>The region is a single point.</source>
+        <translation>A região é um único ponto.</translation>
+    </message>
+    <message>
+        <source>The region is a line segment.</source>
+        <translation>A região é um segmento de reta.</translation>
+    </message>
+    <message>
+        <source>The region is a whole line.</source>
+        <translation>A região é uma reta inteira.</translation>
+    </message>
+    <message>
+        <source>The region is a ray.</source>
+        <translation>A região é uma semirreta.</translation>
+    </message>
+    <message>
+        <source>The region goes on for ever.</source>
+        <translation>A região se estende indefinidamente.</translation>
+    </message>
+    <message>
+        <source>The region is flat.</source>
+        <translation>A região é plana.</translation>
+    </message>
+    <message>
+        <source>The objective is the same everywhere, so every feasible point is as good as any other.</source>
+        <translation>O objetivo é o mesmo em toda parte, então todos os pontos viáveis são igualmente bons.</translation>
+    </message>
+    <message>
+        <source>Optimal: %1 on a whole face, which is parallel to the objective.</source>
+        <translation>Ótimo: %1 em toda uma face, que é paralela ao objetivo.</translation>
+    </message>
+    <message>
+        <source>Optimal: %1 along a whole edge, which is parallel to the objective.</source>
+        <translation>Ótimo: %1 ao longo de toda uma aresta, que é paralela ao objetivo.</translation>
+    </message>
+    <message>
+        <source>Optimal: %1 at %2.</source>
+        <translation>Ótimo: %1 em %2.</translation>
+    </message>
+    <message>
+        <source>This corner is degenerate: more limits meet there than it needs.</source>
+        <translation>Este vértice é degenerado: nele se encontram mais limites do que o necessário.</translation>
+    </message>
+    <message>
+        <source>Infeasible: no point of the region has whole numbers where the model asks for them.</source>
+        <translation>Inviável: nenhum ponto da região tem números inteiros onde o modelo os exige.</translation>
+    </message>
+    <message>
+        <source>No integer point was found in a short search. The relaxation has %1.</source>
+        <translation>Nenhum ponto inteiro foi encontrado em uma busca rápida. A relaxação tem %1.</translation>
+    </message>
+    <message>
+        <source>The objective is the same everywhere, so every integer point is as good as any other.</source>
+        <translation>O objetivo é o mesmo em toda parte, então todos os pontos inteiros são igualmente bons.</translation>
+    </message>
+    <message>
+        <source>The best in a short search: %1 at %2.</source>
+        <translation>O melhor em uma busca rápida: %1 em %2.</translation>
+    </message>
+    <message>
+        <source>The relaxation does no better.</source>
+        <translation>A relaxação não consegue nada melhor.</translation>
+    </message>
+    <message>
+        <source>The relaxation reaches %1.</source>
+        <translation>A relaxação alcança %1.</translation>
+    </message>
+    <message>
+        <source>Infeasible: the region is empty, because no point satisfies %1.</source>
+        <translation>Inviável: a região é vazia, porque nenhum ponto satisfaz %1.</translation>
+    </message>
+    <message>
+        <source>Infeasible: the region is empty. No point satisfies all of these: %1.</source>
+        <translation>Inviável: a região é vazia. Nenhum ponto satisfaz ao mesmo tempo: %1.</translation>
+    </message>
+    <message>
+        <source>The relaxation is unbounded: %1 improves for ever in the direction %2.</source>
+        <translation>A relaxação é ilimitada: %1 melhora indefinidamente na direção %2.</translation>
+    </message>
+    <message>
+        <source>Unbounded: %1 improves for ever in the direction %2, and no limit stops it.</source>
+        <translation>Ilimitado: %1 melhora indefinidamente na direção %2, sem encontrar nenhum limite.</translation>
+    </message>
+    <message>
+        <source>The integer points are too many to draw.</source>
+        <translation>Há pontos inteiros demais para desenhar.</translation>
+    </message>
+    <message>
+        <source>Each of them shades the side that it allows. Drag one until a region opens.</source>
+        <translation>Cada uma sombreia o lado que permite. Arraste uma delas até que uma região se abra.</translation>
+    </message>
+    <message>
+        <source>Arrows point to the side that each allows. Choose one, and move it with the slider.</source>
+        <translation>As setas apontam para o lado que cada uma permite. Escolha uma e mova-a com o controle deslizante.</translation>
+    </message>
+    <message>
+        <source>Drag the objective’s line or a constraint, or move it with the slider.</source>
+        <translation>Arraste a reta do objetivo ou uma restrição, ou mova-a com o controle deslizante.</translation>
+    </message>
+    <message>
+        <source>Drag to turn the solid. The slider moves the objective’s plane or a constraint.</source>
+        <translation>Arraste para girar o sólido. O controle deslizante move o plano do objetivo ou uma restrição.</translation>
+    </message>
+    <message>
+        <source>No feasible point has %1.</source>
+        <translation>Nenhum ponto viável tem %1.</translation>
+    </message>
+    <message>
+        <source>%1 only touches the region: any further, and no feasible point is left.</source>
+        <translation>%1 apenas toca a região: um pouco além, não resta nenhum ponto viável.</translation>
+    </message>
+    <message>
+        <source>Some points of the region have %1, and others are better. Move on in the direction of the arrow.</source>
+        <translation>Alguns pontos da região têm %1, e outros são melhores. Continue no sentido da seta.</translation>
+    </message>
+    <message>
+        <source>It has a slack of %1, so its shadow price is 0.</source>
+        <translation>Ela tem folga de %1, então seu preço-sombra é 0.</translation>
+    </message>
+    <message>
+        <source>Its shadow price is %1: each unit added to the limit changes %2 by that, for limits from %3 to %4.</source>
+        <translation>Seu preço-sombra é %1: cada unidade somada ao limite altera %2 nesse valor, para limites de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>Its shadow price is %1 as the limit rises, up to %2.</source>
+        <translation>Seu preço-sombra é %1 quando o limite sobe, até %2.</translation>
+    </message>
+    <message>
+        <source>A higher limit empties the region.</source>
+        <translation>Um limite maior torna a região vazia.</translation>
+    </message>
+    <message>
+        <source>Its shadow price is %1 as the limit falls, down to %2.</source>
+        <translation>Seu preço-sombra é %1 quando o limite desce, até %2.</translation>
+    </message>
+    <message>
+        <source>A lower limit empties the region.</source>
+        <translation>Um limite menor torna a região vazia.</translation>
+    </message>
+    <message>
+        <source>In the relaxation: %1</source>
+        <translation>Na relaxação: %1</translation>
+    </message>
+    <message>
+        <source>It is redundant: the region is the same without it.</source>
+        <translation>Ela é redundante: a região é a mesma sem ela.</translation>
+    </message>
+    <message>
+        <source>It lies outside the picture.</source>
+        <translation>Ela está fora da figura.</translation>
+    </message>
+    <message>
+        <source>The model still says %1.</source>
+        <translation>No modelo, o valor continua %1.</translation>
+    </message>
+    <message>
+        <source>Binding here: %1</source>
+        <translation>Ativas aqui: %1</translation>
+    </message>
+</context>
+<context>
+    <name>SolverMenu</name>
+    <message>
+        <source>GLPK &amp;Simplex</source>
+        <translation>GLPK &amp;simplex</translation>
+    </message>
+    <message>
+        <source>GLPK simplex</source>
+        <translation>GLPK simplex</translation>
+    </message>
+    <message>
+        <source>GLPK &amp;Interior Point</source>
+        <translation>GLPK pontos &amp;interiores</translation>
+    </message>
+    <message>
+        <source>GLPK interior point</source>
+        <translation>GLPK pontos interiores</translation>
+    </message>
+    <message>
+        <source>&amp;Race All Solvers</source>
+        <translation>Co&amp;rrida entre todos os solvers</translation>
+    </message>
+    <message>
+        <source>Race of solvers</source>
+        <translation>Corrida de solvers</translation>
+    </message>
+    <message>
+        <source>%1 (not installed)</source>
+        <translation>%1 (não instalado)</translation>
+    </message>
+</context>
+<context>
+    <name>Summary</name>
+    <message>
+        <source>Generated</source>
+        <translation>Gerado</translation>
+    </message>
+    <message>
+        <source>Not solved</source>
+        <translation>Não resolvido</translation>
+    </message>
+    <message>
+        <source>The problem was only generated. Run solves it.</source>
+        <translation>O problema foi apenas gerado. Use Executar para resolvê-lo.</translation>
+    </message>
+    <message>
+        <source>%1 won the race.</source>
+        <translation>%1 venceu a corrida.</translation>
+    </message>
+    <message>
+        <source>✕ Failed</source>
+        <translation>✕ Falhou</translation>
+    </message>
+    <message>
+        <source>The model could not be read</source>
+        <translation>Não foi possível ler o modelo</translation>
+    </message>
+    <message>
+        <source>Generation ended early</source>
+        <translation>A geração foi encerrada antes da hora</translation>
+    </message>
+    <message>
+        <source>The solver gave up</source>
+        <translation>O solver desistiu</translation>
+    </message>
+    <message>
+        <source>Solved, but a later statement failed</source>
+        <translation>Resolvido, mas uma instrução posterior falhou</translation>
+    </message>
+    <message>
+        <source>■ Stopped</source>
+        <translation>■ Interrompido</translation>
+    </message>
+    <message>
+        <source>No solution yet</source>
+        <translation>Ainda sem solução</translation>
+    </message>
+    <message>
+        <source>This solution is optimal, but the statements below solve did not finish.</source>
+        <translation>Esta solução é ótima, mas as instruções abaixo de solve não foram concluídas.</translation>
+    </message>
+    <message>
+        <source>This is the best solution found before you stopped. A better one may exist.</source>
+        <translation>Esta é a melhor solução encontrada antes de você parar. Pode existir uma melhor.</translation>
+    </message>
+    <message>
+        <source>You stopped the solver before it had found a solution.</source>
+        <translation>Você parou o solver antes que ele encontrasse uma solução.</translation>
+    </message>
+    <message>
+        <source>You stopped the run before the whole problem was generated.</source>
+        <translation>Você parou a execução antes que o problema todo fosse gerado.</translation>
+    </message>
+    <message>
+        <source>✓ Finished</source>
+        <translation>✓ Concluído</translation>
+    </message>
+    <message>
+        <source>Nothing to solve</source>
+        <translation>Nada a resolver</translation>
+    </message>
+    <message>
+        <source>No variable appears in a constraint or an objective.</source>
+        <translation>Nenhuma variável aparece em uma restrição ou objetivo.</translation>
+    </message>
+    <message>
+        <source>✓ Solved</source>
+        <translation>✓ Resolvido</translation>
+    </message>
+    <message>
+        <source>The model has no objective, so any solution is as good as another.</source>
+        <translation>O modelo não tem objetivo, então todas as soluções são igualmente boas.</translation>
+    </message>
+    <message>
+        <source>✓ Optimal</source>
+        <translation>✓ Ótimo</translation>
+    </message>
+    <message>
+        <source>Feasible</source>
+        <translation>Viável</translation>
+    </message>
+    <message>
+        <source>This solution meets every constraint, but a better one may exist.</source>
+        <translation>Esta solução satisfaz todas as restrições, mas pode existir uma melhor.</translation>
+    </message>
+    <message>
+        <source>✕ Infeasible</source>
+        <translation>✕ Inviável</translation>
+    </message>
+    <message>
+        <source>No solution exists</source>
+        <translation>Não existe solução</translation>
+    </message>
+    <message>
+        <source>The constraints and bounds cannot all hold together.</source>
+        <translation>As restrições e os limites não podem ser todos satisfeitos ao mesmo tempo.</translation>
+    </message>
+    <message>
+        <source>∞ Unbounded</source>
+        <translation>∞ Ilimitado</translation>
+    </message>
+    <message>
+        <source>No best solution exists</source>
+        <translation>Não existe uma melhor solução</translation>
+    </message>
+    <message>
+        <source>The objective can grow without limit. A constraint or a bound is probably missing.</source>
+        <translation>O objetivo pode crescer sem limite. Provavelmente falta uma restrição ou um limite.</translation>
+    </message>
+    <message>
+        <source>The objective can fall without limit. A constraint, or a bound such as &gt;= 0, is probably missing.</source>
+        <translation>O objetivo pode diminuir sem limite. Provavelmente falta uma restrição, ou um limite como &gt;= 0.</translation>
+    </message>
+    <message>
+        <source>No solution was found</source>
+        <translation>Nenhuma solução foi encontrada</translation>
+    </message>
+    <message>
+        <source>The solver log says why.</source>
+        <translation>O log do solver diz por quê.</translation>
+    </message>
+    <message>
+        <source>All constraints hold</source>
+        <translation>Todas as restrições são satisfeitas</translation>
+    </message>
+    <message>
+        <source>objective</source>
+        <translation>objetivo</translation>
+    </message>
+    <message>
+        <source>1 constraint</source>
+        <translation>1 restrição</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln constraints</source>
+        <translation>
+            <numerusform>%Ln restrição</numerusform>
+            <numerusform>%Ln restrições</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>1 variable</source>
+        <translation>1 variável</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln variables</source>
+        <translation>
+            <numerusform>%Ln variável</numerusform>
+            <numerusform>%Ln variáveis</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>TableAccess</name>
+    <message>
+        <source>Give the connection a name.</source>
+        <translation>Dê um nome à conexão.</translation>
+    </message>
+    <message>
+        <source>Leave out the @; only the model puts it before the name.</source>
+        <translation>Omita o @; só no modelo ele vem antes do nome.</translation>
+    </message>
+    <message>
+        <source>The project has a connection named “%1” already.</source>
+        <translation>O projeto já tem uma conexão chamada “%1”.</translation>
+    </message>
+</context>
+<context>
+    <name>TableControls</name>
+    <message>
+        <source>Filter…</source>
+        <translation>Filtrar…</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtro</translation>
+    </message>
+</context>
+<context>
+    <name>TextSearch</name>
+    <message>
+        <source>The regular expression has a mistake at character %1: %2.</source>
+        <translation>A expressão regular tem um erro no caractere %1: %2.</translation>
+    </message>
+    <message>
+        <source>The text has bytes that are not characters, so it cannot be searched.</source>
+        <translation>O texto tem bytes que não são caracteres, então não é possível pesquisar nele.</translation>
+    </message>
+    <message>
+        <source>The regular expression takes too many steps on this text. Try a simpler one.</source>
+        <translation>A expressão regular exige passos demais neste texto. Tente uma mais simples.</translation>
+    </message>
+</context>
+<context>
+    <name>TopicPage</name>
+    <message>
+        <source>Example</source>
+        <translation>Exemplo</translation>
+    </message>
+    <message>
+        <source>Open as a new model</source>
+        <translation>Abrir como novo modelo</translation>
+    </message>
+    <message>
+        <source>It prints</source>
+        <translation>Ele imprime</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>A seguir: %1</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>A workbench for GNU MathProg models.</source>
+        <translation>Um ambiente de trabalho para modelos em GNU MathProg.</translation>
+    </message>
+    <message>
+        <source>Run the model at once.</source>
+        <translation>Executa o modelo imediatamente.</translation>
+    </message>
+    <message>
+        <source>A project, or a model and the data files to run it with.</source>
+        <translation>Um projeto, ou um modelo e os arquivos de dados com que executá-lo.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Actions</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>Ar&amp;quivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>Ex&amp;ibir</translation>
+    </message>
+    <message>
+        <source>&amp;Project</source>
+        <translation>Pro&amp;jeto</translation>
+    </message>
+    <message>
+        <source>&amp;Model</source>
+        <translation>&amp;Modelo</translation>
+    </message>
+    <message>
+        <source>&amp;Data</source>
+        <translation>&amp;Dados</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>Execu&amp;tar</translation>
+    </message>
+    <message>
+        <source>&amp;Learn</source>
+        <translation>Apre&amp;nder</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aj&amp;uda</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Assistance</name>
+    <message>
+        <source>&amp;Summaries Beside Statements</source>
+        <translation>Re&amp;sumos ao lado das instruções</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::BranchLesson</name>
+    <message>
+        <source>B&amp;ranching Options</source>
+        <translation>Opções de &amp;ramificação</translation>
+    </message>
+    <message>
+        <source>&amp;Best Bound First</source>
+        <translation>&amp;Melhor limitante primeiro</translation>
+    </message>
+    <message>
+        <source>&amp;Depth First</source>
+        <translation>Busca em &amp;profundidade</translation>
+    </message>
+    <message>
+        <source>B&amp;readth First</source>
+        <translation>Busca em &amp;largura</translation>
+    </message>
+    <message>
+        <source>Branch on the &amp;Most Fractional Variable</source>
+        <translation>Ramificar na variável mais &amp;fracionária</translation>
+    </message>
+    <message>
+        <source>Branch on the &amp;First Fractional Variable</source>
+        <translation>&amp;Ramificar na primeira variável fracionária</translation>
+    </message>
+    <message>
+        <source>Branch and bound needs an integer or binary variable, and this model has none. Add the word integer to a variable&apos;s declaration to see the tree.</source>
+        <translation>O branch-and-bound precisa de uma variável inteira ou binária, e este modelo não tem nenhuma. Acrescente a palavra integer à declaração de uma variável para ver a árvore.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::BranchTreeView</name>
+    <message>
+        <source>Branch-and-bound tree</source>
+        <translation>Árvore de branch-and-bound</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::CellEditor</name>
+    <message>
+        <source>Value of %1</source>
+        <translation>Valor de %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ChartPanel</name>
+    <message>
+        <source>Kind of chart</source>
+        <translation>Tipo de gráfico</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Salvar…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Chart…</source>
+        <translation>Sal&amp;var gráfico…</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barras</translation>
+    </message>
+    <message>
+        <source>Stacked bars</source>
+        <translation>Barras empilhadas</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Linhas</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Mapa de calor</translation>
+    </message>
+    <message>
+        <source>%1: the first %2 of %3</source>
+        <translation>%1: os primeiros %2 de %3</translation>
+    </message>
+    <message>
+        <source>A chart needs numbers, and this grid shows none.</source>
+        <translation>Um gráfico precisa de números, e esta grade não mostra nenhum.</translation>
+    </message>
+    <message>
+        <source>Chart of the grid</source>
+        <translation>Gráfico da grade</translation>
+    </message>
+    <message>
+        <source>chart</source>
+        <translation>gráfico</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>Imagem PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>Desenho SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>Documento PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save Chart</source>
+        <translation>Salvar gráfico</translation>
+    </message>
+    <message>
+        <source>The chart could not be saved as %1.</source>
+        <translation>Não foi possível salvar o gráfico como %1.</translation>
+    </message>
+    <message>
+        <source>The name must end in .png, .svg or .pdf.</source>
+        <translation>O nome deve terminar em .png, .svg ou .pdf.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ColumnUses</name>
+    <message>
+        <source>Key</source>
+        <translation>Chave</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Não usada</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Coluna</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Ler como</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parâmetro</translation>
+    </message>
+    <message>
+        <source>If the cell is empty</source>
+        <translation>Se a célula estiver vazia</translation>
+    </message>
+    <message>
+        <source>as the model declares</source>
+        <translation>como o modelo declara</translation>
+    </message>
+    <message>
+        <source>no default</source>
+        <translation>sem valor padrão</translation>
+    </message>
+    <message>
+        <source>an empty text</source>
+        <translation>um texto vazio</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ComparePanel</name>
+    <message>
+        <source>Each run is listed here, to be compared with the others. Run &gt; Run All Configurations fills the list at once.</source>
+        <translation>Cada execução é listada aqui, para ser comparada com as outras. Executar &gt; Executar todas as configurações preenche a lista de uma vez.</translation>
+    </message>
+    <message>
+        <source>Each run is listed here. Run the model, change it and run again, to see what differs.</source>
+        <translation>Cada execução é listada aqui. Execute o modelo, altere-o e execute de novo para ver o que muda.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Completer</name>
+    <message>
+        <source>&amp;Complete</source>
+        <translation>&amp;Completar</translation>
+    </message>
+    <message>
+        <source>Nothing to suggest here.</source>
+        <translation>Nada a sugerir aqui.</translation>
+    </message>
+    <message>
+        <source>Show Ar&amp;guments</source>
+        <translation>Mostrar ar&amp;gumentos</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::CompletionList</name>
+    <message>
+        <source>objective</source>
+        <translation>objetivo</translation>
+    </message>
+    <message>
+        <source>index</source>
+        <translation>índice</translation>
+    </message>
+    <message>
+        <source>element</source>
+        <translation>elemento</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>função</translation>
+    </message>
+    <message>
+        <source>Completions</source>
+        <translation>Sugestões</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ConfigurationBatch</name>
+    <message>
+        <source>Run &amp;All Configurations</source>
+        <translation>Executar to&amp;das as configurações</translation>
+    </message>
+    <message>
+        <source>Configuration %1 of %2: %3</source>
+        <translation>Configuração %1 de %2: %3</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ConfigurationsDialog</name>
+    <message>
+        <source>Run Configurations</source>
+        <translation>Configurações de execução</translation>
+    </message>
+    <message>
+        <source>Run configurations</source>
+        <translation>Configurações de execução</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Adicionar</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Data files, in the order of reading</source>
+        <translation>Arquivos de dados, na ordem de leitura</translation>
+    </message>
+    <message>
+        <source>The ticked files are read from top to bottom.</source>
+        <translation>Os arquivos marcados são lidos de cima para baixo.</translation>
+    </message>
+    <message>
+        <source>One to a line, such as supply[Arles]=100</source>
+        <translation>Um por linha, como oferta[Natal]=100</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>Procurar…</translation>
+    </message>
+    <message>
+        <source>Add file…</source>
+        <translation>Adicionar arquivo…</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Descer</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Data files</source>
+        <translation>Arquivos de dados</translation>
+    </message>
+    <message>
+        <source>Overrides</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Executar</translation>
+    </message>
+    <message>
+        <source>Choose a Model</source>
+        <translation>Escolher um modelo</translation>
+    </message>
+    <message>
+        <source>Choose Data Files</source>
+        <translation>Escolher arquivos de dados</translation>
+    </message>
+    <message>
+        <source>Each configuration needs a name.</source>
+        <translation>Cada configuração precisa de um nome.</translation>
+    </message>
+    <message>
+        <source>Two configurations are named “%1”.</source>
+        <translation>Há duas configurações chamadas “%1”.</translation>
+    </message>
+    <message>
+        <source>Choose a model for “%1”.</source>
+        <translation>Escolha um modelo para “%1”.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ConnectionDialog</name>
+    <message>
+        <source>New Connection</source>
+        <translation>Nova conexão</translation>
+    </message>
+    <message>
+        <source>Edit Connection</source>
+        <translation>Editar conexão</translation>
+    </message>
+    <message>
+        <source>A model uses this connection as &quot;%1&quot;.</source>
+        <translation>Um modelo usa esta conexão como &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Models that use &quot;@%1&quot; must be changed to &quot;%2&quot;.</source>
+        <translation>Os modelos que usam &quot;@%1&quot; devem passar a usar &quot;%2&quot;.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ConnectionForm</name>
+    <message>
+        <source>CSV file</source>
+        <translation>Arquivo CSV</translation>
+    </message>
+    <message>
+        <source>xBASE file</source>
+        <translation>Arquivo xBASE</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Pasta de trabalho do Excel</translation>
+    </message>
+    <message>
+        <source>SQLite database</source>
+        <translation>Banco SQLite</translation>
+    </message>
+    <message>
+        <source>ODBC</source>
+        <translation>ODBC</translation>
+    </message>
+    <message>
+        <source>MySQL or MariaDB</source>
+        <translation>MySQL ou MariaDB</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>A name, if wanted</source>
+        <translation>Um nome, se quiser</translation>
+    </message>
+    <message>
+        <source>Keeps this connection in the project, so that the model only names it.</source>
+        <translation>Guarda esta conexão no projeto, para que o modelo só precise citar o nome dela.</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Salvar como</translation>
+    </message>
+    <message>
+        <source>&amp;Test connection</source>
+        <translation>Testar &amp;conexão</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Para</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Arquivo</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>Pr&amp;ocurar…</translation>
+    </message>
+    <message>
+        <source>Choose a File</source>
+        <translation>Escolher um arquivo</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabelas</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Type a name under “Save as”. The model then names the connection, and holds no password.</source>
+        <translation>Digite um nome em “Salvar como”. Assim o modelo só cita a conexão e não contém a senha.</translation>
+    </message>
+    <message>
+        <source>Choose a file.</source>
+        <translation>Escolha um arquivo.</translation>
+    </message>
+    <message>
+        <source>Say which database it is.</source>
+        <translation>Informe qual é o banco de dados.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Console</name>
+    <message>
+        <source>Solver log</source>
+        <translation>Log do solver</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Saída</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Next Problem</source>
+        <translation>&amp;Ir para o próximo problema</translation>
+    </message>
+    <message>
+        <source>What the model&apos;s display and printf statements write appears here.</source>
+        <translation>O que as instruções display e printf do modelo escrevem aparece aqui.</translation>
+    </message>
+    <message>
+        <source>The solver&apos;s own account of a run appears here.</source>
+        <translation>O relato do próprio solver sobre a execução aparece aqui.</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Problemas (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ConstraintsPanel</name>
+    <message>
+        <source>Binding only</source>
+        <translation>Só ativas</translation>
+    </message>
+    <message>
+        <source>Algebra</source>
+        <translation>Álgebra</translation>
+    </message>
+    <message>
+        <source>Constraint &amp;Rows</source>
+        <translation>Linhas das &amp;restrições</translation>
+    </message>
+    <message>
+        <source>The table appears here when the run ends.</source>
+        <translation>A tabela aparece aqui quando a execução termina.</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Processando…</translation>
+    </message>
+    <message>
+        <source>Go back to the rows by constraint</source>
+        <translation>Voltar às linhas por restrição</translation>
+    </message>
+    <message>
+        <source>Show the terms of each row in the table</source>
+        <translation>Mostrar na tabela os termos de cada linha</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Restrições</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opções</translation>
+    </message>
+    <message>
+        <source>All &amp;Rows</source>
+        <translation>Todas as &amp;linhas</translation>
+    </message>
+    <message>
+        <source>&amp;Binding Only</source>
+        <translation>Só &amp;ativas</translation>
+    </message>
+    <message>
+        <source>With &amp;Slack</source>
+        <translation>Com &amp;folga</translation>
+    </message>
+    <message>
+        <source>With a Shadow &amp;Price</source>
+        <translation>Com &amp;preço-sombra</translation>
+    </message>
+    <message>
+        <source>&amp;Equalities</source>
+        <translation>&amp;Igualdades</translation>
+    </message>
+    <message>
+        <source>&amp;Inequalities</source>
+        <translation>&amp;Desigualdades</translation>
+    </message>
+    <message>
+        <source>Without &amp;Terms</source>
+        <translation>Sem &amp;termos</translation>
+    </message>
+    <message>
+        <source>A&amp;lgebra in the Table</source>
+        <translation>Ál&amp;gebra na tabela</translation>
+    </message>
+    <message>
+        <source>All constraints</source>
+        <translation>Todas as restrições</translation>
+    </message>
+    <message>
+        <source>Run the model, or choose Generate only, to see each generated constraint here.</source>
+        <translation>Execute o modelo, ou escolha Só gerar, para ver aqui cada restrição gerada.</translation>
+    </message>
+    <message>
+        <source>The run ended before it had generated any constraints.</source>
+        <translation>A execução terminou antes de gerar qualquer restrição.</translation>
+    </message>
+    <message>
+        <source>This problem has no constraints.</source>
+        <translation>Este problema não tem restrições.</translation>
+    </message>
+    <message>
+        <source>Rows with %1  ✕</source>
+        <translation>Linhas com %1  ✕</translation>
+    </message>
+    <message>
+        <source>No row matches</source>
+        <translation>Nenhuma linha corresponde</translation>
+    </message>
+    <message>
+        <source>1 row</source>
+        <translation>1 linha</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 linhas</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::CurrentProject</name>
+    <message>
+        <source>%1 could not be opened, and was left as it is.</source>
+        <translation>Não foi possível abrir %1, que ficou como estava.</translation>
+    </message>
+    <message>
+        <source>%1 could not be created.</source>
+        <translation>Não foi possível criar %1.</translation>
+    </message>
+    <message>
+        <source>%1 was not changed.</source>
+        <translation>%1 não foi alterado.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DataCommands</name>
+    <message>
+        <source>Insert Data &amp;Skeleton</source>
+        <translation>&amp;Inserir esqueleto dos dados</translation>
+    </message>
+    <message>
+        <source>Open the model that this file belongs to.</source>
+        <translation>Abra o modelo a que este arquivo pertence.</translation>
+    </message>
+    <message>
+        <source>&amp;Paste Cells as Data…</source>
+        <translation>C&amp;olar células como dados…</translation>
+    </message>
+    <message>
+        <source>&amp;Align Data</source>
+        <translation>&amp;Alinhar dados</translation>
+    </message>
+    <message>
+        <source>Every set and parameter has a value or a data block.</source>
+        <translation>Todo conjunto e parâmetro já tem um valor ou um bloco de dados.</translation>
+    </message>
+    <message>
+        <source>Copy some cells in a spreadsheet first.</source>
+        <translation>Primeiro copie algumas células de uma planilha.</translation>
+    </message>
+    <message>
+        <source>It is aligned already.</source>
+        <translation>Já está alinhado.</translation>
+    </message>
+    <message>
+        <source>Put the caret in a block of data.</source>
+        <translation>Coloque o cursor em um bloco de dados.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DataOffer</name>
+    <message>
+        <source>Use the &amp;Offered Data File</source>
+        <translation>Usar o arquivo de dados &amp;sugerido</translation>
+    </message>
+    <message>
+        <source>Use it</source>
+        <translation>Usar</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>Agora não</translation>
+    </message>
+    <message>
+        <source>This model has no data, and %1 lies beside it.</source>
+        <translation>Este modelo não tem dados, e %1 está na mesma pasta.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DeclarationBox</name>
+    <message>
+        <source>Declaration</source>
+        <translation>Declaração</translation>
+    </message>
+    <message>
+        <source>%1 (objective)</source>
+        <translation>%1 (objetivo)</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DifferenceView</name>
+    <message>
+        <source>Compare from</source>
+        <translation>Comparar de</translation>
+    </message>
+    <message>
+        <source>Compare to</source>
+        <translation>Comparar com</translation>
+    </message>
+    <message>
+        <source>Declaration</source>
+        <translation>Declaração</translation>
+    </message>
+    <message>
+        <source>What to compare</source>
+        <translation>O que comparar</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valores</translation>
+    </message>
+    <message>
+        <source>Lower limits</source>
+        <translation>Limites inferiores</translation>
+    </message>
+    <message>
+        <source>Upper limits</source>
+        <translation>Limites superiores</translation>
+    </message>
+    <message>
+        <source>Marginals</source>
+        <translation>Valores marginais</translation>
+    </message>
+    <message>
+        <source>Basis status</source>
+        <translation>Status na base</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Diferenças</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Comparando…</translation>
+    </message>
+    <message>
+        <source>Change the data or the model and run again, to see here what differs.</source>
+        <translation>Altere os dados ou o modelo e execute de novo para ver aqui o que muda.</translation>
+    </message>
+    <message>
+        <source>All differences</source>
+        <translation>Todas as diferenças</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variáveis</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Restrições</translation>
+    </message>
+    <message>
+        <source>No difference matches the filter.</source>
+        <translation>Nenhuma diferença corresponde ao filtro.</translation>
+    </message>
+    <message>
+        <source>Nothing differs between these two runs.</source>
+        <translation>Não há diferença entre estas duas execuções.</translation>
+    </message>
+    <message>
+        <source>Nothing differs in what could be compared.</source>
+        <translation>Não há diferença no que foi possível comparar.</translation>
+    </message>
+    <message>
+        <source>changed: %1</source>
+        <translation>alterados: %1</translation>
+    </message>
+    <message>
+        <source>added: %1</source>
+        <translation>adicionados: %1</translation>
+    </message>
+    <message>
+        <source>removed: %1</source>
+        <translation>removidos: %1</translation>
+    </message>
+    <message>
+        <source>One of the runs has no solution, so only the data are compared.</source>
+        <translation>Uma das execuções não tem solução, então só os dados são comparados.</translation>
+    </message>
+    <message>
+        <source>This needs two LPs that the simplex method has solved.</source>
+        <translation>Isto requer dois problemas de PL resolvidos pelo método simplex.</translation>
+    </message>
+    <message>
+        <source>Not compared, because their members cannot all be listed: %1.</source>
+        <translation>Fora da comparação, porque não é possível listar todos os membros: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DimensionBar</name>
+    <message>
+        <source>Rows</source>
+        <translation>Linhas</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colunas</translation>
+    </message>
+    <message>
+        <source>Filters</source>
+        <translation>Filtros</translation>
+    </message>
+    <message>
+        <source>Drag an index here</source>
+        <translation>Arraste um índice aqui</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>todos</translation>
+    </message>
+    <message>
+        <source>%1, in %2</source>
+        <translation>%1, em %2</translation>
+    </message>
+    <message>
+        <source>Drag it to Rows, Columns or Filters, or press it for a menu</source>
+        <translation>Arraste para Linhas, Colunas ou Filtros, ou clique para abrir um menu</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DimensionMenu</name>
+    <message>
+        <source>Move to &amp;Rows</source>
+        <translation>Mover para &amp;Linhas</translation>
+    </message>
+    <message>
+        <source>Move to &amp;Columns</source>
+        <translation>Mover para &amp;Colunas</translation>
+    </message>
+    <message>
+        <source>Move &amp;Earlier</source>
+        <translation>Mover para &amp;antes</translation>
+    </message>
+    <message>
+        <source>Move &amp;Later</source>
+        <translation>Mover para &amp;depois</translation>
+    </message>
+    <message>
+        <source>Filter: &amp;All, Added Up</source>
+        <translation>Filtro: &amp;todos, somados</translation>
+    </message>
+    <message>
+        <source>Find a label…</source>
+        <translation>Localizar um rótulo…</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Só %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DiskBar</name>
+    <message>
+        <source>Reload from Dis&amp;k</source>
+        <translation>Recarre&amp;gar do disco</translation>
+    </message>
+    <message>
+        <source>Keep My &amp;Text</source>
+        <translation>Manter meu &amp;texto</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recarregar</translation>
+    </message>
+    <message>
+        <source>Keep my text</source>
+        <translation>Manter meu texto</translation>
+    </message>
+    <message>
+        <source>Save it again</source>
+        <translation>Salvar de novo</translation>
+    </message>
+    <message>
+        <source>%1 could not be read again.</source>
+        <translation>Não foi possível reler %1.</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1.</source>
+        <translation>Outro programa alterou %1.</translation>
+    </message>
+    <message>
+        <source>%1 has been deleted or moved. Its text is still here.</source>
+        <translation>%1 foi excluído ou movido. O texto dele continua aqui.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DisplayWindow</name>
+    <message>
+        <source>Displayed item</source>
+        <translation>Item exibido</translation>
+    </message>
+    <message>
+        <source>Display as a Grid</source>
+        <translation>Display em grade</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Linha %1: %2</translation>
+    </message>
+    <message>
+        <source>The last run executed no display statement.</source>
+        <translation>A última execução não passou por nenhuma instrução display.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DocumentStatus</name>
+    <message>
+        <source>Line %1, column %2</source>
+        <translation>Linha %1, coluna %2</translation>
+    </message>
+    <message>
+        <source>%1 with BOM</source>
+        <translation>%1 com BOM</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Documents</name>
+    <message>
+        <source>Open files</source>
+        <translation>Arquivos abertos</translation>
+    </message>
+    <message>
+        <source>%1 could not be opened.</source>
+        <translation>Não foi possível abrir %1.</translation>
+    </message>
+    <message>
+        <source>Not saved to a file yet</source>
+        <translation>Ainda não foi salvo em um arquivo</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DualPage</name>
+    <message>
+        <source>Open the Dual as a New Model</source>
+        <translation>Abrir o dual como novo modelo</translation>
+    </message>
+    <message>
+        <source>Show the Dual in MathProg</source>
+        <translation>Mostrar o dual em MathProg</translation>
+    </message>
+    <message>
+        <source>Write the Dual in Numbers</source>
+        <translation>Escrever o dual com números</translation>
+    </message>
+    <message>
+        <source>Export the Dual…</source>
+        <translation>Exportar o dual…</translation>
+    </message>
+    <message>
+        <source>MathProg model</source>
+        <translation>Modelo MathProg</translation>
+    </message>
+    <message>
+        <source>Open as a Model</source>
+        <translation>Abrir como modelo</translation>
+    </message>
+    <message>
+        <source>The primal and its dual</source>
+        <translation>O primal e seu dual</translation>
+    </message>
+    <message>
+        <source>The dual in MathProg</source>
+        <translation>O dual em MathProg</translation>
+    </message>
+    <message>
+        <source>Working out the dual…</source>
+        <translation>Calculando o dual…</translation>
+    </message>
+    <message>
+        <source>Complementary slackness</source>
+        <translation>Folgas complementares</translation>
+    </message>
+    <message>
+        <source>MathProg</source>
+        <translation>MathProg</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Números</translation>
+    </message>
+    <message>
+        <source>Use a variable in an objective or a constraint, and the dual appears here.</source>
+        <translation>Use uma variável em um objetivo ou restrição, e o dual aparecerá aqui.</translation>
+    </message>
+    <message>
+        <source>This lesson takes up to %1 rows and non-zeros together, and this model has %2. On the command line, mathprog --wdual writes a dual of any size.</source>
+        <translation>Esta lição aceita até %1 linhas e não nulos somados, e este modelo tem %2. Na linha de comando, mathprog --wdual grava um dual de qualquer tamanho.</translation>
+    </message>
+    <message>
+        <source>Complementary slackness: at an optimum, one number of each pair is 0.</source>
+        <translation>Folgas complementares: no ótimo, um número de cada par é 0.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::EditCommands</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Recor&amp;tar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Co&amp;lar</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Selecionar t&amp;udo</translation>
+    </message>
+    <message>
+        <source>&amp;Editor</source>
+        <translation>&amp;Editor</translation>
+    </message>
+    <message>
+        <source>&amp;Next File</source>
+        <translation>Próximo arqui&amp;vo</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious File</source>
+        <translation>Arquivo a&amp;nterior</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ExportBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Progress of the export</source>
+        <translation>Progresso da exportação</translation>
+    </message>
+    <message>
+        <source>Cancel the export</source>
+        <translation>Cancelar a exportação</translation>
+    </message>
+    <message>
+        <source>Open the export</source>
+        <translation>Abrir a exportação</translation>
+    </message>
+    <message>
+        <source>Close the export’s message</source>
+        <translation>Fechar a mensagem da exportação</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Nada foi exportado.</translation>
+    </message>
+    <message>
+        <source>%1 could not be exported.</source>
+        <translation>Não foi possível exportar %1.</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>Exportado: %1</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was exported.</source>
+        <translation>Cancelado. Nada foi exportado.</translation>
+    </message>
+    <message>
+        <source>Exporting %1…</source>
+        <translation>Exportando %1…</translation>
+    </message>
+    <message>
+        <source>Cancelling…</source>
+        <translation>Cancelando…</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ExportMenu</name>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>E&amp;xportar</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Pasta de trabalho do Excel</translation>
+    </message>
+    <message>
+        <source>CSV text</source>
+        <translation>Texto CSV</translation>
+    </message>
+    <message>
+        <source>SQLite database</source>
+        <translation>Banco SQLite</translation>
+    </message>
+    <message>
+        <source>xBASE table</source>
+        <translation>Tabela xBASE</translation>
+    </message>
+    <message>
+        <source>JSON text</source>
+        <translation>Texto JSON</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Página da web</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>This &amp;Table as Shown…</source>
+        <translation>Esta &amp;tabela como exibida…</translation>
+    </message>
+    <message>
+        <source>Result as &amp;Excel Workbook…</source>
+        <translation>Resultado como pasta de trabalho do &amp;Excel…</translation>
+    </message>
+    <message>
+        <source>Result as Folder of &amp;CSV Files…</source>
+        <translation>Resultado como pasta de arquivos &amp;CSV…</translation>
+    </message>
+    <message>
+        <source>Result as S&amp;QLite Database…</source>
+        <translation>Resultado como banco de dados S&amp;QLite…</translation>
+    </message>
+    <message>
+        <source>Result as Folder of &amp;xBASE Files…</source>
+        <translation>Resultado como pasta de arquivos &amp;xBASE…</translation>
+    </message>
+    <message>
+        <source>Result as &amp;JSON…</source>
+        <translation>Resultado como &amp;JSON…</translation>
+    </message>
+    <message>
+        <source>Report as &amp;HTML…</source>
+        <translation>Relatório como &amp;HTML…</translation>
+    </message>
+    <message>
+        <source>Report as &amp;PDF…</source>
+        <translation>Relatório como &amp;PDF…</translation>
+    </message>
+    <message>
+        <source>Include Slow Ran&amp;ges</source>
+        <translation>&amp;Incluir intervalos demorados</translation>
+    </message>
+    <message>
+        <source>Results and reports have the sensitivity ranges of a large problem only when this is ticked, because those take long.</source>
+        <translation>Os resultados e relatórios só trazem os intervalos de sensibilidade de um problema grande quando isto está marcado, porque o cálculo é demorado.</translation>
+    </message>
+    <message>
+        <source>glpsol’s Solution &amp;Report (-o)…</source>
+        <translation>&amp;Relatório de solução do glpsol (-o)…</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>glpsol’s Solution &amp;File (-w)…</source>
+        <translation>Arqui&amp;vo de solução do glpsol (-w)…</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solução</translation>
+    </message>
+    <message>
+        <source>glpsol’s &amp;Sensitivity Report (--ranges)…</source>
+        <translation>Relatório de &amp;sensibilidade do glpsol (--ranges)…</translation>
+    </message>
+    <message>
+        <source>Problem as &amp;LP…</source>
+        <translation>Problema como &amp;LP…</translation>
+    </message>
+    <message>
+        <source>CPLEX LP</source>
+        <translation>CPLEX LP</translation>
+    </message>
+    <message>
+        <source>Problem as Free &amp;MPS…</source>
+        <translation>Problema como &amp;MPS livre…</translation>
+    </message>
+    <message>
+        <source>Free MPS</source>
+        <translation>MPS livre</translation>
+    </message>
+    <message>
+        <source>Problem as Fixe&amp;d MPS…</source>
+        <translation>Problema como MPS &amp;fixo…</translation>
+    </message>
+    <message>
+        <source>Fixed MPS</source>
+        <translation>MPS fixo</translation>
+    </message>
+    <message>
+        <source>&amp;Open Last Export</source>
+        <translation>&amp;Abrir a última exportação</translation>
+    </message>
+    <message>
+        <source>Ca&amp;ncel Export</source>
+        <translation>Ca&amp;ncelar exportação</translation>
+    </message>
+    <message>
+        <source>Run the model first.</source>
+        <translation>Primeiro execute o modelo.</translation>
+    </message>
+    <message>
+        <source>Not available: %1.</source>
+        <translation>Indisponível: %1.</translation>
+    </message>
+    <message>
+        <source>Another export is still going.</source>
+        <translation>Outra exportação ainda está em andamento.</translation>
+    </message>
+    <message>
+        <source>No table is in view.</source>
+        <translation>Nenhuma tabela está visível.</translation>
+    </message>
+    <message>
+        <source>Open a tab that shows one, such as Solution or Constraints.</source>
+        <translation>Abra uma aba que mostre uma, como Solução ou Restrições.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ExpressionConsole</name>
+    <message>
+        <source>Questions and answers</source>
+        <translation>Perguntas e respostas</translation>
+    </message>
+    <message>
+        <source>Type an expression or a display statement to see its value in the last run.</source>
+        <translation>Digite uma expressão ou uma instrução display para ver seu valor na última execução.</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Expressão</translation>
+    </message>
+    <message>
+        <source>Enter evaluates, Tab completes, ↑ recalls</source>
+        <translation>Enter calcula, Tab completa, ↑ recupera</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Interrompido.</translation>
+    </message>
+    <message>
+        <source>The values are those of the last run, which no longer matches the model.</source>
+        <translation>Os valores são os da última execução, que não corresponde mais ao modelo.</translation>
+    </message>
+    <message>
+        <source>There is more. Narrow it down with a condition.</source>
+        <translation>Há mais. Restrinja com uma condição.</translation>
+    </message>
+    <message>
+        <source>Run the model first, to use its names.</source>
+        <translation>Execute o modelo primeiro, para usar os nomes dele.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::FileCommands</name>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Abrir &amp;recente</translation>
+    </message>
+    <message>
+        <source>&amp;New Model</source>
+        <translation>&amp;Novo modelo</translation>
+    </message>
+    <message>
+        <source>untitled</source>
+        <translation>sem-nome</translation>
+    </message>
+    <message>
+        <source>New &amp;Data File</source>
+        <translation>Novo arquivo de &amp;dados</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+        <source>Save A&amp;ll</source>
+        <translation>Salvar t&amp;udo</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>Fec&amp;har</translation>
+    </message>
+    <message>
+        <source>&amp;Clear This List</source>
+        <translation>&amp;Limpar esta lista</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Models and data (*.mod *.dat *.mpproj *.model *.gmpl *.mathprog *.txt *.lp *.mps *.glp *.gz);;All files (*)</source>
+        <translation>Modelos e dados (*.mod *.dat *.mpproj *.model *.gmpl *.mathprog *.txt *.lp *.mps *.glp *.gz);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Salvar como</translation>
+    </message>
+    <message>
+        <source>%1 was not saved.</source>
+        <translation>%1 não foi salvo.</translation>
+    </message>
+    <message>
+        <source>%1 is open in another tab. Close that tab first, or choose another name.</source>
+        <translation>%1 está aberto em outra aba. Feche essa aba primeiro, ou escolha outro nome.</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1. Save your text in place of that version?</source>
+        <translation>Outro programa alterou %1. Salvar seu texto no lugar dessa versão?</translation>
+    </message>
+    <message>
+        <source>Discard your changes to %1 and read the file again?</source>
+        <translation>Descartar suas alterações em %1 e reler o arquivo?</translation>
+    </message>
+    <message>
+        <source>%1 cannot be saved as %2, which lacks the character “%3” in line %4. Save it as UTF-8?</source>
+        <translation>%1 não pode ser salvo como %2, que não tem o caractere “%3” da linha %4. Salvar como UTF-8?</translation>
+    </message>
+    <message>
+        <source>%1 was not saved. Your text is still in the editor, and Save As can put it somewhere else.</source>
+        <translation>%1 não foi salvo. Seu texto continua no editor, e com Salvar como você pode guardá-lo em outro lugar.</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1 before closing?</source>
+        <translation>Salvar as alterações em %1 antes de fechar?</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::FileSearch</name>
+    <message>
+        <source>Matches replaced: %1</source>
+        <translation>Ocorrências substituídas: %1</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Não encontrado</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 found</source>
+        <translation>Encontradas: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::FindBar</name>
+    <message>
+        <source>Find</source>
+        <translation>Localizar</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Substituir por</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Diferenciar maiúsculas de minúsculas</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Palavra</translation>
+    </message>
+    <message>
+        <source>Whole words only</source>
+        <translation>Só palavras inteiras</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Expressão regular</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projeto</translation>
+    </message>
+    <message>
+        <source>Search the whole project</source>
+        <translation>Pesquisar no projeto todo</translation>
+    </message>
+    <message>
+        <source>Previous match</source>
+        <translation>Ocorrência anterior</translation>
+    </message>
+    <message>
+        <source>Next match</source>
+        <translation>Próxima ocorrência</translation>
+    </message>
+    <message>
+        <source>Close the find bar</source>
+        <translation>Fechar a barra de pesquisa</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Substituir</translation>
+    </message>
+    <message>
+        <source>Replace this match</source>
+        <translation>Substituir esta ocorrência</translation>
+    </message>
+    <message>
+        <source>Replace all</source>
+        <translation>Substituir tudo</translation>
+    </message>
+    <message>
+        <source>Replace all matches</source>
+        <translation>Substituir todas as ocorrências</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>Locali&amp;zar…</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>Localizar próxi&amp;ma</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>Localizar &amp;anterior</translation>
+    </message>
+    <message>
+        <source>R&amp;eplace…</source>
+        <translation>&amp;Substituir…</translation>
+    </message>
+    <message>
+        <source>Find in Pro&amp;ject…</source>
+        <translation>Localizar no pro&amp;jeto…</translation>
+    </message>
+    <message>
+        <source>Replace &amp;in Project…</source>
+        <translation>Su&amp;bstituir no projeto…</translation>
+    </message>
+    <message>
+        <source>Find in the project, then press Enter</source>
+        <translation>Localizar no projeto: digite e pressione Enter</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::FormatCommands</name>
+    <message>
+        <source>Reopen with Encodin&amp;g</source>
+        <translation>Rea&amp;brir com a codificação</translation>
+    </message>
+    <message>
+        <source>Save &amp;with Encoding</source>
+        <translation>Sal&amp;var com a codificação</translation>
+    </message>
+    <message>
+        <source>Save with L&amp;ine Ends</source>
+        <translation>Salvar com &amp;quebras de linha</translation>
+    </message>
+    <message>
+        <source>Unicode (UTF-8)</source>
+        <translation>Unicode (UTF-8)</translation>
+    </message>
+    <message>
+        <source>Unicode (UTF-8 with BOM)</source>
+        <translation>Unicode (UTF-8 com BOM)</translation>
+    </message>
+    <message>
+        <source>Unicode (UTF-16LE)</source>
+        <translation>Unicode (UTF-16LE)</translation>
+    </message>
+    <message>
+        <source>Unicode (UTF-16BE)</source>
+        <translation>Unicode (UTF-16BE)</translation>
+    </message>
+    <message>
+        <source>Western (Windows-1252)</source>
+        <translation>Ocidental (Windows-1252)</translation>
+    </message>
+    <message>
+        <source>Western (ISO-8859-15)</source>
+        <translation>Ocidental (ISO-8859-15)</translation>
+    </message>
+    <message>
+        <source>Western (Mac Roman)</source>
+        <translation>Ocidental (Mac Roman)</translation>
+    </message>
+    <message>
+        <source>Western (DOS 850)</source>
+        <translation>Ocidental (DOS 850)</translation>
+    </message>
+    <message>
+        <source>Central European (Windows-1250)</source>
+        <translation>Europa Central (Windows-1250)</translation>
+    </message>
+    <message>
+        <source>Central European (ISO-8859-2)</source>
+        <translation>Europa Central (ISO-8859-2)</translation>
+    </message>
+    <message>
+        <source>Baltic (Windows-1257)</source>
+        <translation>Báltico (Windows-1257)</translation>
+    </message>
+    <message>
+        <source>Cyrillic (Windows-1251)</source>
+        <translation>Cirílico (Windows-1251)</translation>
+    </message>
+    <message>
+        <source>Cyrillic (KOI8-R)</source>
+        <translation>Cirílico (KOI8-R)</translation>
+    </message>
+    <message>
+        <source>Greek (Windows-1253)</source>
+        <translation>Grego (Windows-1253)</translation>
+    </message>
+    <message>
+        <source>Turkish (Windows-1254)</source>
+        <translation>Turco (Windows-1254)</translation>
+    </message>
+    <message>
+        <source>Arabic (Windows-1256)</source>
+        <translation>Árabe (Windows-1256)</translation>
+    </message>
+    <message>
+        <source>Hebrew (ISO-8859-8)</source>
+        <translation>Hebraico (ISO-8859-8)</translation>
+    </message>
+    <message>
+        <source>Japanese (Shift JIS)</source>
+        <translation>Japonês (Shift JIS)</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese (GB18030)</source>
+        <translation>Chinês simplificado (GB18030)</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese (Big5)</source>
+        <translation>Chinês tradicional (Big5)</translation>
+    </message>
+    <message>
+        <source>Korean (Windows-949)</source>
+        <translation>Coreano (Windows-949)</translation>
+    </message>
+    <message>
+        <source>LF (&amp;Linux, macOS)</source>
+        <translation>LF (&amp;Linux, macOS)</translation>
+    </message>
+    <message>
+        <source>CRLF (&amp;Windows)</source>
+        <translation>CRLF (&amp;Windows)</translation>
+    </message>
+    <message>
+        <source>CR (&amp;old Macs)</source>
+        <translation>CR (&amp;Macs antigos)</translation>
+    </message>
+    <message>
+        <source>%1 stays as it was.</source>
+        <translation>%1 permanece como estava.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::FormatForm</name>
+    <message>
+        <source>Detect</source>
+        <translation>Detectar</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Padrão</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificação</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Separador</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Vírgula</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Ponto e vírgula</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulação</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Barra vertical</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Espaço</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Separador decimal</translation>
+    </message>
+    <message>
+        <source>Point: 1.5</source>
+        <translation>Ponto: 1.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1,5</source>
+        <translation>Vírgula: 1,5</translation>
+    </message>
+    <message>
+        <source>Byte-order mark</source>
+        <translation>Marca BOM</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhuma</translation>
+    </message>
+    <message>
+        <source>Yes, for Excel</source>
+        <translation>Sim, para o Excel</translation>
+    </message>
+    <message>
+        <source>Header row</source>
+        <translation>Cabeçalho</translation>
+    </message>
+    <message>
+        <source>Detect; 0 for none</source>
+        <translation>Detectar a linha; 0 se não há</translation>
+    </message>
+    <message>
+        <source>Skip first rows</source>
+        <translation>Pular no início</translation>
+    </message>
+    <message>
+        <source>None below the header</source>
+        <translation>Nenhuma linha após o cabeçalho</translation>
+    </message>
+    <message>
+        <source>Skip last rows</source>
+        <translation>Pular no fim</translation>
+    </message>
+    <message>
+        <source>None; 1 drops a total</source>
+        <translation>Nenhuma; 1 ignora um total</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>Sem valor</translation>
+    </message>
+    <message>
+        <source>Texts such as NA,-</source>
+        <translation>Textos como NA,-</translation>
+    </message>
+    <message>
+        <source>Keep as text</source>
+        <translation>Manter como texto</translation>
+    </message>
+    <message>
+        <source>Columns such as Zip</source>
+        <translation>Colunas como CEP</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::GoToField</name>
+    <message>
+        <source>Go to An&amp;ything…</source>
+        <translation>Ir para &amp;qualquer lugar…</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Line…</source>
+        <translation>Ir para a lin&amp;ha…</translation>
+    </message>
+    <message>
+        <source>Go to anything</source>
+        <translation>Ir para qualquer lugar</translation>
+    </message>
+    <message>
+        <source>Go to anything… %1</source>
+        <translation>Ir para… %1</translation>
+    </message>
+    <message>
+        <source>Start with &gt; for commands, @ for names, ? for the reference or : for a line</source>
+        <translation>Comece com &gt; para comandos, @ para nomes, ? para a referência ou : para uma linha</translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation>Procurando…</translation>
+    </message>
+    <message>
+        <source>No command, file or name matches.</source>
+        <translation>Nenhum comando, arquivo ou nome corresponde.</translation>
+    </message>
+    <message>
+        <source>Type a line number from 1 to %1.</source>
+        <translation>Digite um número de linha de 1 a %1.</translation>
+    </message>
+    <message>
+        <source>No file is open.</source>
+        <translation>Nenhum arquivo está aberto.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::GraphicalPage</name>
+    <message>
+        <source>Across</source>
+        <translation>Horizontal</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Vertical</translation>
+    </message>
+    <message>
+        <source>What the picture shows</source>
+        <translation>O que a figura mostra</translation>
+    </message>
+    <message>
+        <source>The picture needs at least two variables, and no constraint or objective of this model has any yet.</source>
+        <translation>A figura precisa de pelo menos duas variáveis, e nenhuma restrição ou objetivo deste modelo tem variáveis ainda.</translation>
+    </message>
+    <message>
+        <source>The picture needs at least two variables, and this model uses only one.</source>
+        <translation>A figura precisa de pelo menos duas variáveis, e este modelo usa apenas uma.</translation>
+    </message>
+    <message>
+        <source>The picture has room for %1 constraints, and this model has %2.</source>
+        <translation>A figura comporta %1 restrições, e este modelo tem %2.</translation>
+    </message>
+    <message>
+        <source>These two variables are in more than %1 constraints, which is more than the picture has room for. Choose others.</source>
+        <translation>Estas duas variáveis estão em mais de %1 restrições, o que é mais do que a figura comporta. Escolha outras.</translation>
+    </message>
+    <message>
+        <source>Solving the model, to slice it through the optimum…</source>
+        <translation>Resolvendo o modelo, para traçar uma seção pelo ótimo…</translation>
+    </message>
+    <message>
+        <source>With more than three variables, the picture is a slice through the optimum. This model is infeasible, so it has none.</source>
+        <translation>Com mais de três variáveis, a figura é uma seção que passa pelo ótimo. Este modelo é inviável, então não tem ótimo.</translation>
+    </message>
+    <message>
+        <source>With more than three variables, the picture is a slice through the optimum. This model is unbounded, so it has none.</source>
+        <translation>Com mais de três variáveis, a figura é uma seção que passa pelo ótimo. Este modelo é ilimitado, então não tem ótimo.</translation>
+    </message>
+    <message>
+        <source>With more than three variables, the picture is a slice through the optimum. Run the model to find it.</source>
+        <translation>Com mais de três variáveis, a figura é uma seção que passa pelo ótimo. Execute o modelo para encontrá-lo.</translation>
+    </message>
+    <message>
+        <source>This is a slice: the other variables keep their optimal values, so limits and prices are those of the slice alone.</source>
+        <translation>Isto é uma seção: as outras variáveis mantêm seus valores ótimos, então os limites e preços valem só para a seção.</translation>
+    </message>
+    <message>
+        <source>This is a slice: the other variables keep their values in the best solution found.</source>
+        <translation>Isto é uma seção: as outras variáveis mantêm os valores da melhor solução encontrada.</translation>
+    </message>
+    <message>
+        <source>In this slice: %1</source>
+        <translation>Nesta seção: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::GridMenu</name>
+    <message>
+        <source>&amp;Grid</source>
+        <translation>&amp;Grade</translation>
+    </message>
+    <message>
+        <source>&amp;List</source>
+        <translation>&amp;Lista</translation>
+    </message>
+    <message>
+        <source>&amp;Pivot Table</source>
+        <translation>Tabela &amp;dinâmica</translation>
+    </message>
+    <message>
+        <source>S&amp;wap Rows and Columns</source>
+        <translation>T&amp;rocar linhas e colunas</translation>
+    </message>
+    <message>
+        <source>&amp;Totals</source>
+        <translation>&amp;Totais</translation>
+    </message>
+    <message>
+        <source>&amp;Heat Colours</source>
+        <translation>Cores de &amp;mapa de calor</translation>
+    </message>
+    <message>
+        <source>Hide &amp;Zeros</source>
+        <translation>Ocultar &amp;zeros</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Layout</source>
+        <translation>Re&amp;staurar o layout</translation>
+    </message>
+    <message>
+        <source>&amp;Number Format</source>
+        <translation>&amp;Formato dos números</translation>
+    </message>
+    <message>
+        <source>&amp;Automatic</source>
+        <translation>&amp;Automático</translation>
+    </message>
+    <message>
+        <source>&amp;Whole Numbers</source>
+        <translation>Números &amp;inteiros</translation>
+    </message>
+    <message>
+        <source>&amp;1 Decimal</source>
+        <translation>&amp;1 casa decimal</translation>
+    </message>
+    <message>
+        <source>&amp;%1 Decimals</source>
+        <translation>&amp;%1 casas decimais</translation>
+    </message>
+    <message>
+        <source>&amp;Percent</source>
+        <translation>&amp;Porcentagem</translation>
+    </message>
+    <message>
+        <source>&amp;Scientific</source>
+        <translation>&amp;Científico</translation>
+    </message>
+    <message>
+        <source>All &amp;Digits</source>
+        <translation>Todos os &amp;dígitos</translation>
+    </message>
+    <message>
+        <source>&amp;Group Thousands</source>
+        <translation>Separar &amp;milhares</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::GridModel</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Overridden</source>
+        <translation>Ajustado</translation>
+    </message>
+    <message>
+        <source>New in this run</source>
+        <translation>Novo nesta execução</translation>
+    </message>
+    <message>
+        <source>Was %1 in the run before</source>
+        <translation>Era %1 na execução anterior</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::GridView</name>
+    <message>
+        <source>What the cells show</source>
+        <translation>O que as células mostram</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Grade</translation>
+    </message>
+    <message>
+        <source>&amp;Chart</source>
+        <translation>&amp;Gráfico</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opções</translation>
+    </message>
+    <message>
+        <source>Members are missing: %1.</source>
+        <translation>Faltam membros: %1.</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Processando…</translation>
+    </message>
+    <message>
+        <source>It has no members</source>
+        <translation>Não tem membros</translation>
+    </message>
+    <message>
+        <source>No row matches</source>
+        <translation>Nenhuma linha corresponde</translation>
+    </message>
+    <message>
+        <source>1 row</source>
+        <translation>1 linha</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 linhas</translation>
+    </message>
+    <message>
+        <source>1 column</source>
+        <translation>1 coluna</translation>
+    </message>
+    <message>
+        <source>%1 columns</source>
+        <translation>%1 colunas</translation>
+    </message>
+    <message>
+        <source>zeros hidden</source>
+        <translation>zeros ocultos</translation>
+    </message>
+    <message>
+        <source>◥ %1 changed since the run before</source>
+        <translation>◥ alterados desde a execução anterior: %1</translation>
+    </message>
+    <message>
+        <source>type over a value to override it</source>
+        <translation>digite sobre um valor para ajustá-lo</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::HelpWindow</name>
+    <message>
+        <source>Language Reference – MathProg Studio</source>
+        <translation>Referência da linguagem – MathProg Studio</translation>
+    </message>
+    <message>
+        <source>Help on This &amp;Word</source>
+        <translation>Ajuda sobre esta &amp;palavra</translation>
+    </message>
+    <message>
+        <source>Language &amp;Reference</source>
+        <translation>&amp;Referência da linguagem</translation>
+    </message>
+    <message>
+        <source>Search the reference</source>
+        <translation>Pesquisar na referência</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sumário</translation>
+    </message>
+    <message>
+        <source>Topic</source>
+        <translation>Tópico</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Voltar</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Avançar</translation>
+    </message>
+    <message>
+        <source>No topic has these words</source>
+        <translation>Nenhum tópico tem essas palavras</translation>
+    </message>
+    <message>
+        <source>Topics found: %1</source>
+        <translation>Tópicos encontrados: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::HistoryView</name>
+    <message>
+        <source>&amp;History</source>
+        <translation>&amp;Histórico</translation>
+    </message>
+    <message>
+        <source>History of runs</source>
+        <translation>Histórico de execuções</translation>
+    </message>
+    <message>
+        <source>★ Pin</source>
+        <translation>★ Fixar</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Fixar</translation>
+    </message>
+    <message>
+        <source>Keep the selected run, and compare later runs with it</source>
+        <translation>Manter a execução selecionada e comparar as próximas com ela</translation>
+    </message>
+    <message>
+        <source>Run all</source>
+        <translation>Executar todas</translation>
+    </message>
+    <message>
+        <source>Run all of the project&apos;s configurations</source>
+        <translation>Executar todas as configurações do projeto</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Histórico</translation>
+    </message>
+    <message>
+        <source>&amp;Pin This Run</source>
+        <translation>&amp;Fixar esta execução</translation>
+    </message>
+    <message>
+        <source>Re&amp;name This Run…</source>
+        <translation>Re&amp;nomear esta execução…</translation>
+    </message>
+    <message>
+        <source>Compare &amp;from This Run</source>
+        <translation>Comparar a &amp;partir desta execução</translation>
+    </message>
+    <message>
+        <source>Compare &amp;to This Run</source>
+        <translation>Comparar &amp;com esta execução</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Run</source>
+        <translation>&amp;Remover esta execução</translation>
+    </message>
+    <message>
+        <source>&amp;Clear All but Pinned Runs</source>
+        <translation>&amp;Limpar todas, exceto as fixadas</translation>
+    </message>
+    <message>
+        <source>Only its objective is kept, to save memory.</source>
+        <translation>Só o valor do objetivo é mantido, para poupar memória.</translation>
+    </message>
+    <message>
+        <source>Rename Run</source>
+        <translation>Renomear execução</translation>
+    </message>
+    <message>
+        <source>Name of run %1:</source>
+        <translation>Nome da execução %1:</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Hover</name>
+    <message>
+        <source>&amp;Explain This</source>
+        <translation>&amp;Explicar isto</translation>
+    </message>
+    <message>
+        <source>There is no name or problem here.</source>
+        <translation>Não há nenhum nome ou problema aqui.</translation>
+    </message>
+    <message>
+        <source>Error:</source>
+        <translation>Erro:</translation>
+    </message>
+    <message>
+        <source>Warning:</source>
+        <translation>Aviso:</translation>
+    </message>
+    <message>
+        <source>Note:</source>
+        <translation>Nota:</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;%1&lt;/b&gt;: %2</source>
+        <translation>&lt;b&gt;%1&lt;/b&gt;: %2</translation>
+    </message>
+    <message>
+        <source>F1 explains it.</source>
+        <translation>F1 mostra a explicação.</translation>
+    </message>
+    <message>
+        <source>In the last run</source>
+        <translation>Na última execução</translation>
+    </message>
+    <message>
+        <source>In the last run, before the latest changes</source>
+        <translation>Na última execução, antes das alterações mais recentes</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::InputForm</name>
+    <message>
+        <source>&amp;Fill it with the keys</source>
+        <translation>Preenc&amp;her com as chaves</translation>
+    </message>
+    <message>
+        <source>What each column is read as</source>
+        <translation>Como cada coluna é lida</translation>
+    </message>
+    <message>
+        <source>Without this, the set gets its elements elsewhere. It can then be several, as in I, J.</source>
+        <translation>Sem isto, o conjunto recebe seus elementos de outro lugar. Nesse caso, podem ser vários conjuntos, como em I, J.</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Conjunto</translation>
+    </message>
+    <message>
+        <source>Statement</source>
+        <translation>Instrução</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Descer</translation>
+    </message>
+    <message>
+        <source>Moves the selected column. The keys count from top to bottom.</source>
+        <translation>Move a coluna selecionada. As chaves são contadas de cima para baixo.</translation>
+    </message>
+    <message>
+        <source>The table&apos;s columns will be listed here, to be read as keys and parameters.</source>
+        <translation>As colunas da tabela serão listadas aqui, para serem lidas como chaves e parâmetros.</translation>
+    </message>
+    <message>
+        <source>(the row&apos;s number)</source>
+        <translation>(o número da linha)</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::LatestTask</name>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Não há memória suficiente.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::LessonSource</name>
+    <message>
+        <source>Open a model, and the lessons will work on it.</source>
+        <translation>Abra um modelo, e as lições vão trabalhar com ele.</translation>
+    </message>
+    <message>
+        <source>Reading the model…</source>
+        <translation>Lendo o modelo…</translation>
+    </message>
+    <message>
+        <source>This is the last version without a mistake. %1</source>
+        <translation>Esta é a última versão sem erros. %1</translation>
+    </message>
+    <message>
+        <source>The lesson starts once this is mended. %1</source>
+        <translation>A lição começa assim que isto for corrigido. %1</translation>
+    </message>
+    <message>
+        <source>The model’s file is too long for this lesson. Move its data to a data file.</source>
+        <translation>O arquivo do modelo é longo demais para esta lição. Mova os dados para um arquivo de dados.</translation>
+    </message>
+    <message>
+        <source>This lesson needs a MathProg model, and this file holds only a matrix.</source>
+        <translation>Esta lição precisa de um modelo MathProg, e este arquivo contém apenas uma matriz.</translation>
+    </message>
+    <message>
+        <source>This is the last run. The model reads a database, so run it to see your changes.</source>
+        <translation>Esta é a última execução. O modelo lê um banco de dados, então execute-o para ver suas alterações.</translation>
+    </message>
+    <message>
+        <source>This model reads a database. Run it, and the lesson will use that run.</source>
+        <translation>Este modelo lê um banco de dados. Execute-o, e a lição usará essa execução.</translation>
+    </message>
+    <message>
+        <source>This is the last run. The model is large, so run it to see your changes.</source>
+        <translation>Esta é a última execução. O modelo é grande, então execute-o para ver suas alterações.</translation>
+    </message>
+    <message>
+        <source>This model is too large to follow as you type. Run it, and the lesson will use that run.</source>
+        <translation>Este modelo é grande demais para ser acompanhado enquanto você digita. Execute-o, e a lição usará essa execução.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::LessonTab</name>
+    <message>
+        <source>Lesson</source>
+        <translation>Lição</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Salvar como</translation>
+    </message>
+    <message>
+        <source>Export the lesson</source>
+        <translation>Exportar a lição</translation>
+    </message>
+    <message>
+        <source>E&amp;xport Lesson</source>
+        <translation>E&amp;xportar lição</translation>
+    </message>
+    <message>
+        <source>&amp;SVG Drawing…</source>
+        <translation>Desenho &amp;SVG…</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>Desenho SVG</translation>
+    </message>
+    <message>
+        <source>&amp;PNG Picture…</source>
+        <translation>Imagem &amp;PNG…</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>Imagem PNG</translation>
+    </message>
+    <message>
+        <source>P&amp;DF Document…</source>
+        <translation>&amp;Documento PDF…</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Nada foi exportado.</translation>
+    </message>
+    <message>
+        <source>This lesson shows nothing yet.</source>
+        <translation>Esta lição ainda não mostra nada.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Some of the files from %1 to %2 exist already. Replace them?</source>
+        <translation>Alguns dos arquivos de %1 a %2 já existem. Substituí-los?</translation>
+    </message>
+    <message>
+        <source>Mathematics</source>
+        <translation>Matemática</translation>
+    </message>
+    <message>
+        <source>The Graphical Method</source>
+        <translation>O método gráfico</translation>
+    </message>
+    <message>
+        <source>Simplex, Step by Step</source>
+        <translation>Simplex passo a passo</translation>
+    </message>
+    <message>
+        <source>Branch and Bound</source>
+        <translation>Branch-and-bound</translation>
+    </message>
+    <message>
+        <source>The Dual</source>
+        <translation>O dual</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::LineCard</name>
+    <message>
+        <source>The selected row or variable</source>
+        <translation>A linha ou variável selecionada</translation>
+    </message>
+    <message>
+        <source>(no bounds)</source>
+        <translation>(sem limites)</translation>
+    </message>
+    <message>
+        <source>(%1)</source>
+        <translation>(%1)</translation>
+    </message>
+    <message>
+        <source>It is in no row.</source>
+        <translation>Não aparece em nenhuma linha.</translation>
+    </message>
+    <message>
+        <source>1 row</source>
+        <translation>1 linha</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 linhas</translation>
+    </message>
+    <message>
+        <source>It is in %1: %2</source>
+        <translation>Aparece em %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::LineControls</name>
+    <message>
+        <source>Put Back</source>
+        <translation>Restaurar</translation>
+    </message>
+    <message>
+        <source>Line to move</source>
+        <translation>Reta a mover</translation>
+    </message>
+    <message>
+        <source>Position of the line</source>
+        <translation>Posição da reta</translation>
+    </message>
+    <message>
+        <source>Puts every line back where the model has it</source>
+        <translation>Devolve cada reta à posição que tem no modelo</translation>
+    </message>
+    <message>
+        <source>P&amp;icture</source>
+        <translation>&amp;Figura</translation>
+    </message>
+    <message>
+        <source>Choose the &amp;Next Line</source>
+        <translation>Escolher a &amp;próxima reta</translation>
+    </message>
+    <message>
+        <source>&amp;Raise the Line’s Value</source>
+        <translation>&amp;Aumentar o valor da reta</translation>
+    </message>
+    <message>
+        <source>&amp;Lower the Line’s Value</source>
+        <translation>D&amp;iminuir o valor da reta</translation>
+    </message>
+    <message>
+        <source>Put the Lines &amp;Back</source>
+        <translation>&amp;Restaurar as retas</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>A&amp;mpliar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Re&amp;duzir</translation>
+    </message>
+    <message>
+        <source>Show the &amp;Whole Region</source>
+        <translation>Mostrar &amp;toda a região</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MainWindow</name>
+    <message>
+        <source>Click a file in the tree, or start with File &gt; New Model.</source>
+        <translation>Clique em um arquivo da árvore, ou comece com Arquivo &gt; Novo modelo.</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Console</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>Ocorrências</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Sa&amp;ir</translation>
+    </message>
+    <message>
+        <source>&amp;About MathProg Studio</source>
+        <translation>&amp;Sobre o MathProg Studio</translation>
+    </message>
+    <message>
+        <source>About MathProg Studio</source>
+        <translation>Sobre o MathProg Studio</translation>
+    </message>
+    <message>
+        <source>MathProg Studio %1
+
+A workbench for GNU MathProg models, which it solves with GLPK.
+It is free software under the GNU General Public License, version 3 or later.</source>
+        <translation>MathProg Studio %1
+
+Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK.
+É software livre sob a Licença Pública Geral GNU, versão 3 ou posterior.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MathematicsPage</name>
+    <message>
+        <source>Export as &amp;LaTeX…</source>
+        <translation>Exportar como &amp;LaTeX…</translation>
+    </message>
+    <message>
+        <source>Copy as LaTeX</source>
+        <translation>Copiar como LaTeX</translation>
+    </message>
+    <message>
+        <source>The model as mathematics</source>
+        <translation>O modelo em notação matemática</translation>
+    </message>
+    <message>
+        <source>Reading the model…</source>
+        <translation>Lendo o modelo…</translation>
+    </message>
+    <message>
+        <source>Declare a set, a parameter or a variable, and it appears here as mathematics.</source>
+        <translation>Declare um conjunto, um parâmetro ou uma variável, e a notação matemática aparecerá aqui.</translation>
+    </message>
+    <message>
+        <source>LaTeX document</source>
+        <translation>Documento LaTeX</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MatrixPanel</name>
+    <message>
+        <source>Table</source>
+        <translation>Tabela</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>Matri&amp;x</source>
+        <translation>Matri&amp;z</translation>
+    </message>
+    <message>
+        <source>&amp;Table</source>
+        <translation>&amp;Tabela</translation>
+    </message>
+    <message>
+        <source>&amp;Picture</source>
+        <translation>&amp;Figura</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Re&amp;duzir</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>A&amp;mpliar</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Enquadrar</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Whole Matrix</source>
+        <translation>&amp;Enquadrar a matriz toda</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Reduzir</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Ampliar</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>Coeficientes</translation>
+    </message>
+    <message>
+        <source>A matrix needs variables and constraints, and this run has generated none.</source>
+        <translation>Uma matriz precisa de variáveis e restrições, e esta execução não gerou nenhuma.</translation>
+    </message>
+    <message>
+        <source>Run the model, or choose Generate only, to see its coefficients here.</source>
+        <translation>Execute o modelo, ou escolha Só gerar, para ver os coeficientes aqui.</translation>
+    </message>
+    <message>
+        <source>%1 × %2 · %3 non-zeros</source>
+        <translation>%1 × %2 · %3 não nulos</translation>
+    </message>
+    <message>
+        <source>Rows × columns. %1% of the cells are filled.</source>
+        <translation>Linhas × colunas. %1% das células estão preenchidas.</translation>
+    </message>
+    <message>
+        <source>Point at an entry to read it. The wheel zooms, and dragging moves.</source>
+        <translation>Aponte para um elemento para lê-lo. Use a roda para o zoom e arraste para mover.</translation>
+    </message>
+    <message>
+        <source>%1 has no term in %2</source>
+        <translation>%1 não tem termo em %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2 × %3</source>
+        <translation>%1 tem %2 × %3</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MatrixPicture</name>
+    <message>
+        <source>Picture of the matrix</source>
+        <translation>Figura da matriz</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Navigation</name>
+    <message>
+        <source>Go to &amp;Declaration</source>
+        <translation>Ir para a &amp;declaração</translation>
+    </message>
+    <message>
+        <source>Find &amp;Uses</source>
+        <translation>Localizar &amp;usos</translation>
+    </message>
+    <message>
+        <source>&amp;Rename…</source>
+        <translation>&amp;Renomear…</translation>
+    </message>
+    <message>
+        <source>Go Bac&amp;k</source>
+        <translation>&amp;Voltar</translation>
+    </message>
+    <message>
+        <source>Put the caret on a name that the model declares.</source>
+        <translation>Coloque o cursor em um nome declarado no modelo.</translation>
+    </message>
+    <message>
+        <source>Open the model that this file belongs to.</source>
+        <translation>Abra o modelo a que este arquivo pertence.</translation>
+    </message>
+    <message>
+        <source>Nothing was renamed, because a file has changed meanwhile.</source>
+        <translation>Nada foi renomeado, porque um arquivo mudou nesse meio-tempo.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::OptionsForm</name>
+    <message>
+        <source>Solver</source>
+        <translation>Solver</translation>
+    </message>
+    <message>
+        <source>Race of solvers</source>
+        <translation>Corrida de solvers</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Simplex</source>
+        <translation>Simplex</translation>
+    </message>
+    <message>
+        <source>Interior point</source>
+        <translation>Pontos interiores</translation>
+    </message>
+    <message>
+        <source>Time limit in seconds</source>
+        <translation>Limite de tempo em segundos</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>nenhum</translation>
+    </message>
+    <message>
+        <source>Memory limit in MB</source>
+        <translation>Limite de memória em MB</translation>
+    </message>
+    <message>
+        <source>Accepted relative gap</source>
+        <translation>Gap relativo aceito</translation>
+    </message>
+    <message>
+        <source>0, or such as 0.01 for 1 %</source>
+        <translation>0, ou algo como 0.01 para 1%</translation>
+    </message>
+    <message>
+        <source>Treat integer variables as continuous</source>
+        <translation>Tratar as variáveis inteiras como contínuas</translation>
+    </message>
+    <message>
+        <source>Scale rows and columns</source>
+        <translation>Escalonar linhas e colunas</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Primal</source>
+        <translation>Primal</translation>
+    </message>
+    <message>
+        <source>Dual</source>
+        <translation>Dual</translation>
+    </message>
+    <message>
+        <source>First basis</source>
+        <translation>Base inicial</translation>
+    </message>
+    <message>
+        <source>All slacks</source>
+        <translation>Só folgas</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Avançado</translation>
+    </message>
+    <message>
+        <source>Bixby&apos;s</source>
+        <translation>De Bixby</translation>
+    </message>
+    <message>
+        <source>Ratio test</source>
+        <translation>Teste da razão</translation>
+    </message>
+    <message>
+        <source>Textbook</source>
+        <translation>Clássico</translation>
+    </message>
+    <message>
+        <source>Harris</source>
+        <translation>Harris</translation>
+    </message>
+    <message>
+        <source>Long step</source>
+        <translation>Passo longo</translation>
+    </message>
+    <message>
+        <source>Presolve</source>
+        <translation>Pré-processar</translation>
+    </message>
+    <message>
+        <source>Steepest-edge pricing</source>
+        <translation>Escolha pela aresta mais íngreme</translation>
+    </message>
+    <message>
+        <source>Solve in exact fractions</source>
+        <translation>Resolver com frações exatas</translation>
+    </message>
+    <message>
+        <source>Check the last basis in exact fractions</source>
+        <translation>Verificar a última base com frações exatas</translation>
+    </message>
+    <message>
+        <source>Branch on</source>
+        <translation>Ramificar em</translation>
+    </message>
+    <message>
+        <source>First variable</source>
+        <translation>Primeira variável</translation>
+    </message>
+    <message>
+        <source>Last variable</source>
+        <translation>Última variável</translation>
+    </message>
+    <message>
+        <source>Most fractional</source>
+        <translation>Mais fracionária</translation>
+    </message>
+    <message>
+        <source>Driebeck and Tomlin&apos;s choice</source>
+        <translation>Escolha de Driebeck e Tomlin</translation>
+    </message>
+    <message>
+        <source>Pseudocosts</source>
+        <translation>Pseudocustos</translation>
+    </message>
+    <message>
+        <source>Next node</source>
+        <translation>Próximo nó</translation>
+    </message>
+    <message>
+        <source>Depth first</source>
+        <translation>Em profundidade</translation>
+    </message>
+    <message>
+        <source>Breadth first</source>
+        <translation>Em largura</translation>
+    </message>
+    <message>
+        <source>Best projection</source>
+        <translation>Melhor projeção</translation>
+    </message>
+    <message>
+        <source>Best bound</source>
+        <translation>Melhor limitante</translation>
+    </message>
+    <message>
+        <source>Proximity search in seconds</source>
+        <translation>Busca por proximidade em segundos</translation>
+    </message>
+    <message>
+        <source>Feasibility pump</source>
+        <translation>Feasibility pump</translation>
+    </message>
+    <message>
+        <source>Gomory cuts</source>
+        <translation>Cortes de Gomory</translation>
+    </message>
+    <message>
+        <source>Mixed-integer rounding cuts</source>
+        <translation>Cortes de arredondamento inteiro misto</translation>
+    </message>
+    <message>
+        <source>Cover cuts</source>
+        <translation>Cortes de cobertura</translation>
+    </message>
+    <message>
+        <source>Clique cuts</source>
+        <translation>Cortes de clique</translation>
+    </message>
+    <message>
+        <source>Basis factorization</source>
+        <translation>Fatoração da base</translation>
+    </message>
+    <message>
+        <source>Plain LU</source>
+        <translation>LU simples</translation>
+    </message>
+    <message>
+        <source>Block triangular</source>
+        <translation>Triangular em blocos</translation>
+    </message>
+    <message>
+        <source>Its update</source>
+        <translation>Sua atualização</translation>
+    </message>
+    <message>
+        <source>Forrest and Tomlin</source>
+        <translation>Forrest e Tomlin</translation>
+    </message>
+    <message>
+        <source>Bartels and Golub</source>
+        <translation>Bartels e Golub</translation>
+    </message>
+    <message>
+        <source>Givens rotations</source>
+        <translation>Rotações de Givens</translation>
+    </message>
+    <message>
+        <source>Interior-point ordering</source>
+        <translation>Ordenação em pontos interiores</translation>
+    </message>
+    <message>
+        <source>Natural</source>
+        <translation>Natural</translation>
+    </message>
+    <message>
+        <source>Presolve integer problems</source>
+        <translation>Pré-processar problemas inteiros</translation>
+    </message>
+    <message>
+        <source>Replace integers by binaries in that presolver</source>
+        <translation>Trocar inteiras por binárias nesse pré-processamento</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>Geral</translation>
+    </message>
+    <message>
+        <source>Integer</source>
+        <translation>Inteiras</translation>
+    </message>
+    <message>
+        <source>Seed of random numbers</source>
+        <translation>Semente dos números aleatórios</translation>
+    </message>
+    <message>
+        <source>On the command line: %1</source>
+        <translation>Na linha de comando: %1</translation>
+    </message>
+    <message>
+        <source>The seed must be a whole number.</source>
+        <translation>A semente deve ser um número inteiro.</translation>
+    </message>
+    <message>
+        <source>%1 Restore Defaults removes it.</source>
+        <translation>%1 Use Restaurar padrões para removê-la.</translation>
+    </message>
+    <message>
+        <source>Solver Options</source>
+        <translation>Opções do solver</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Outline</name>
+    <message>
+        <source>Outline</source>
+        <translation>Estrutura</translation>
+    </message>
+    <message>
+        <source>Out&amp;line</source>
+        <translation>Estrut&amp;ura</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::OutputForm</name>
+    <message>
+        <source>Leave out &amp;zeros</source>
+        <translation>Omitir &amp;zeros</translation>
+    </message>
+    <message>
+        <source>Results to write</source>
+        <translation>Resultados a gravar</translation>
+    </message>
+    <message>
+        <source>Columns to write</source>
+        <translation>Colunas a gravar</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Coluna</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>activity</source>
+        <translation>atividade</translation>
+    </message>
+    <message>
+        <source>parameter</source>
+        <translation>parâmetro</translation>
+    </message>
+    <message>
+        <source>elements</source>
+        <translation>elementos</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>valor</translation>
+    </message>
+    <message>
+        <source>reduced cost</source>
+        <translation>custo reduzido</translation>
+    </message>
+    <message>
+        <source>shadow price</source>
+        <translation>preço-sombra</translation>
+    </message>
+    <message>
+        <source>Writes only the rows in which a ticked variable is not zero.</source>
+        <translation>Grava apenas as linhas em que uma variável marcada não é zero.</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Linhas</translation>
+    </message>
+    <message>
+        <source>Statement</source>
+        <translation>Instrução</translation>
+    </message>
+    <message>
+        <source>The model declares nothing yet.</source>
+        <translation>O modelo ainda não declara nada.</translation>
+    </message>
+    <message>
+        <source>What you tick on the left becomes a column here.</source>
+        <translation>O que você marcar à esquerda vira uma coluna aqui.</translation>
+    </message>
+    <message>
+        <source>It has other indexes, so it needs a table of its own.</source>
+        <translation>Tem outros índices, então precisa de uma tabela própria.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::OutputPanel</name>
+    <message>
+        <source>Output</source>
+        <translation>Saída</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Grade</translation>
+    </message>
+    <message>
+        <source>Go to the display statement</source>
+        <translation>Ir para a instrução display</translation>
+    </message>
+    <message>
+        <source>Go to the statement of the display block at the caret (Enter)</source>
+        <translation>Ir para a instrução do bloco de display sob o cursor (Enter)</translation>
+    </message>
+    <message>
+        <source>Show the display block at the caret as a grid</source>
+        <translation>Mostrar em grade o bloco de display sob o cursor</translation>
+    </message>
+    <message>
+        <source>Printed Output</source>
+        <translation>Saída impressa</translation>
+    </message>
+    <message>
+        <source>&amp;Find in Output…</source>
+        <translation>&amp;Localizar na saída…</translation>
+    </message>
+    <message>
+        <source>Go to Display &amp;Statement</source>
+        <translation>Ir para a &amp;instrução display</translation>
+    </message>
+    <message>
+        <source>Display Block as a &amp;Grid</source>
+        <translation>Bloco de display em &amp;grade</translation>
+    </message>
+    <message>
+        <source>Files &amp;Written by the Run</source>
+        <translation>&amp;Arquivos gravados pela execução</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Linha %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::OverrideRow</name>
+    <message>
+        <source>&amp;Value and Range…</source>
+        <translation>&amp;Valor e intervalo…</translation>
+    </message>
+    <message>
+        <source>&amp;Sweep…</source>
+        <translation>V&amp;arredura…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Remover</translation>
+    </message>
+    <message>
+        <source>Slider of %1</source>
+        <translation>Controle deslizante de %1</translation>
+    </message>
+    <message>
+        <source>Value of %1</source>
+        <translation>Valor de %1</translation>
+    </message>
+    <message>
+        <source>Remove the override of %1</source>
+        <translation>Remover o ajuste de %1</translation>
+    </message>
+    <message>
+        <source>was %1</source>
+        <translation>era %1</translation>
+    </message>
+    <message>
+        <source>A slider needs a number.</source>
+        <translation>Um controle deslizante precisa de um número.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 in steps of %3</source>
+        <translation>De %1 a %2 em passos de %3</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Passwords</name>
+    <message>
+        <source>Password</source>
+        <translation>Senha</translation>
+    </message>
+    <message>
+        <source>&amp;Keep it in the system keychain</source>
+        <translation>&amp;Guardar no chaveiro do sistema</translation>
+    </message>
+    <message>
+        <source>The password for “%1” was refused. Try again:</source>
+        <translation>A senha de “%1” foi recusada. Tente de novo:</translation>
+    </message>
+    <message>
+        <source>The connection “%1” needs a password:</source>
+        <translation>A conexão “%1” precisa de uma senha:</translation>
+    </message>
+    <message>
+        <source>The system keychain did not take the password, so it lasts until you quit.</source>
+        <translation>O chaveiro do sistema não aceitou a senha, então ela só vale até você sair do programa.</translation>
+    </message>
+    <message>
+        <source>It may be locked, or no keychain service may be running. It said: %1</source>
+        <translation>Ele pode estar bloqueado, ou talvez não haja um serviço de chaveiro em execução. A mensagem foi: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::PastRuns</name>
+    <message>
+        <source>Seed: %1</source>
+        <translation>Semente: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::PasteDialog</name>
+    <message>
+        <source>Paste as Data</source>
+        <translation>Colar como dados</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Prévia</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Colar</translation>
+    </message>
+    <message>
+        <source>Values for</source>
+        <translation>Valores para</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::PermissionBar</name>
+    <message>
+        <source>Allow the Model&apos;s Request</source>
+        <translation>Permitir o pedido do modelo</translation>
+    </message>
+    <message>
+        <source>Always Allow It for This Model</source>
+        <translation>Sempre permitir para este modelo</translation>
+    </message>
+    <message>
+        <source>Refuse the Model&apos;s Request</source>
+        <translation>Recusar o pedido do modelo</translation>
+    </message>
+    <message>
+        <source>Forget This Model&apos;s Permissions</source>
+        <translation>Esquecer as permissões deste modelo</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Permitir</translation>
+    </message>
+    <message>
+        <source>This model may do so until you quit.</source>
+        <translation>Este modelo poderá fazer isso até você sair do programa.</translation>
+    </message>
+    <message>
+        <source>Always allow</source>
+        <translation>Sempre permitir</translation>
+    </message>
+    <message>
+        <source>This model may do so until you choose Run &gt; Forget This Model&apos;s Permissions.</source>
+        <translation>Este modelo poderá fazer isso até você escolher Executar &gt; Esquecer as permissões deste modelo.</translation>
+    </message>
+    <message>
+        <source>Refuse</source>
+        <translation>Recusar</translation>
+    </message>
+    <message>
+        <source>The run ends here with an error.</source>
+        <translation>A execução termina aqui com um erro.</translation>
+    </message>
+    <message>
+        <source>The run is waiting: %1 wants to write “%2”, a file that may configure your programs.</source>
+        <translation>A execução está aguardando: %1 quer gravar “%2”, um arquivo que pode configurar seus programas.</translation>
+    </message>
+    <message>
+        <source>The run is waiting: %1 wants to write “%2”, outside its own folder. Allow it to write files in “%3”?</source>
+        <translation>A execução está aguardando: %1 quer gravar “%2”, fora da própria pasta. Permitir que ele grave arquivos em “%3”?</translation>
+    </message>
+    <message>
+        <source>The run is waiting: %1 wants to open the database “%2”, outside its own folder. It could change it.</source>
+        <translation>A execução está aguardando: %1 quer abrir o banco de dados “%2”, fora da própria pasta. Ele poderia alterá-lo.</translation>
+    </message>
+    <message>
+        <source>The run is waiting: %1 wants to connect to “%2”. It could do there all that you can.</source>
+        <translation>A execução está aguardando: %1 quer se conectar a “%2”. Lá, ele poderia fazer tudo o que você pode.</translation>
+    </message>
+    <message>
+        <source>The run is waiting: %1 wants to use “%2”, which could run a program or change any of your files. Allow it only if you trust the model.</source>
+        <translation>A execução está aguardando: %1 quer usar “%2”, o que poderia executar um programa ou alterar qualquer arquivo seu. Só permita se você confia no modelo.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::PhaseBar</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>Time of each phase</source>
+        <translation>Tempo de cada fase</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::PreferencesDialog</name>
+    <message>
+        <source>Prefere&amp;nces…</source>
+        <translation>&amp;Preferências…</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>Preferências</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>HiGHS program</source>
+        <translation>Programa HiGHS</translation>
+    </message>
+    <message>
+        <source>Follow the system</source>
+        <translation>Seguir o sistema</translation>
+    </message>
+    <message>
+        <source>This translation is machine-made.</source>
+        <translation>Esta tradução foi feita por máquina.</translation>
+    </message>
+    <message>
+        <source>The language changes when you next start the program.</source>
+        <translation>O idioma muda na próxima vez que você iniciar o programa.</translation>
+    </message>
+    <message>
+        <source>The one on the search path</source>
+        <translation>O que estiver no caminho de busca</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Escolher…</translation>
+    </message>
+    <message>
+        <source>Choose the HiGHS Program</source>
+        <translation>Escolher o programa HiGHS</translation>
+    </message>
+    <message>
+        <source>Runs with HiGHS use %1.</source>
+        <translation>As execuções com o HiGHS usam %1.</translation>
+    </message>
+    <message>
+        <source>There is no highs on the search path. GLPK works without it.</source>
+        <translation>Não há highs no caminho de busca. O GLPK funciona sem ele.</translation>
+    </message>
+    <message>
+        <source>There is no program at that path.</source>
+        <translation>Não há nenhum programa nesse caminho.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Presentation</name>
+    <message>
+        <source>Present&amp;ation Mode</source>
+        <translation>Modo de &amp;apresentação</translation>
+    </message>
+    <message>
+        <source>End presentation (Esc)</source>
+        <translation>Encerrar apresentação (Esc)</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::PrintCommands</name>
+    <message>
+        <source>Printing…</source>
+        <translation>Imprimindo…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Página %1</translation>
+    </message>
+    <message>
+        <source>Printing page %1…</source>
+        <translation>Imprimindo a página %1…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>Im&amp;primir…</translation>
+    </message>
+    <message>
+        <source>Print to PD&amp;F…</source>
+        <translation>Imprimir em PD&amp;F…</translation>
+    </message>
+    <message>
+        <source>%1 was not printed.</source>
+        <translation>%1 não foi impresso.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the pages.</source>
+        <translation>A impressora não aceitou as páginas.</translation>
+    </message>
+    <message>
+        <source>Print to PDF</source>
+        <translation>Imprimir em PDF</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf)</source>
+        <translation>Arquivos PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>The folder for temporary files cannot be written to.</source>
+        <translation>Não é possível gravar na pasta de arquivos temporários.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProblemList</name>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, linha %2: %3</translation>
+    </message>
+    <message>
+        <source>No problem in view has a fix.</source>
+        <translation>Nenhum problema visível tem correção.</translation>
+    </message>
+    <message>
+        <source>&amp;Fix Problem</source>
+        <translation>Corrigir &amp;problema</translation>
+    </message>
+    <message>
+        <source>insert &apos;%1&apos;</source>
+        <translation>inserir &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>remove &apos;%1&apos;</source>
+        <translation>remover &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>replace with &apos;%1&apos;</source>
+        <translation>substituir por &apos;%1&apos;</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProblemsPanel</name>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>Mistakes in the model or its data are listed here, as you type and after a run.</source>
+        <translation>Os erros do modelo ou dos dados são listados aqui, enquanto você digita e após uma execução.</translation>
+    </message>
+    <message>
+        <source>1 error</source>
+        <translation>1 erro</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln errors</source>
+        <translation>
+            <numerusform>%Ln erro</numerusform>
+            <numerusform>%Ln erros</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>1 warning</source>
+        <translation>1 aviso</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln warnings</source>
+        <translation>
+            <numerusform>%Ln aviso</numerusform>
+            <numerusform>%Ln avisos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>1 note</source>
+        <translation>1 nota</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln notes</source>
+        <translation>
+            <numerusform>%Ln nota</numerusform>
+            <numerusform>%Ln notas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No problems</source>
+        <translation>Nenhum problema</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProfileModel</name>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Statement</source>
+        <translation>Instrução</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linha</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>Tempo (ms)</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Parcela</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Linhas</translation>
+    </message>
+    <message>
+        <source>Non-zeros</source>
+        <translation>Não nulos</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProfilePanel</name>
+    <message>
+        <source>Profile</source>
+        <translation>Perfil</translation>
+    </message>
+    <message>
+        <source>Generating took %1 s, and solving %2 s.</source>
+        <translation>A geração levou %1 s, e a resolução, %2 s.</translation>
+    </message>
+    <message>
+        <source>Generating took %1 s.</source>
+        <translation>A geração levou %1 s.</translation>
+    </message>
+    <message>
+        <source>The last run executed no statement.</source>
+        <translation>A última execução não passou por nenhuma instrução.</translation>
+    </message>
+    <message>
+        <source>Run the model to see the time, rows and non-zeros of each statement here.</source>
+        <translation>Execute o modelo para ver aqui o tempo, as linhas e os não nulos de cada instrução.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProgressCharts</name>
+    <message>
+        <source>Chart: %1</source>
+        <translation>Gráfico: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProgressPanel</name>
+    <message>
+        <source>No solution</source>
+        <translation>Sem solução</translation>
+    </message>
+    <message>
+        <source>No solution yet</source>
+        <translation>Ainda sem solução</translation>
+    </message>
+    <message>
+        <source>Best %1</source>
+        <translation>Melhor %1</translation>
+    </message>
+    <message>
+        <source>bound %1</source>
+        <translation>limitante %1</translation>
+    </message>
+    <message>
+        <source>gap %1%</source>
+        <translation>gap %1%</translation>
+    </message>
+    <message>
+        <source>nodes: %1 finished, %2 open</source>
+        <translation>nós concluídos: %1, abertos: %2</translation>
+    </message>
+    <message>
+        <source>solutions: %1</source>
+        <translation>soluções: %1</translation>
+    </message>
+    <message>
+        <source>iteration %1</source>
+        <translation>iteração %1</translation>
+    </message>
+    <message>
+        <source>objective %1</source>
+        <translation>objetivo %1</translation>
+    </message>
+    <message>
+        <source>infeasibility %1</source>
+        <translation>inviabilidade %1</translation>
+    </message>
+    <message>
+        <source>What the charts show</source>
+        <translation>O que os gráficos mostram</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Eixo horizontal</translation>
+    </message>
+    <message>
+        <source>Samples of the solver&apos;s progress</source>
+        <translation>Amostras do progresso do solver</translation>
+    </message>
+    <message>
+        <source>Run the model to watch the solver here, and to see where the time goes.</source>
+        <translation>Execute o modelo para acompanhar o solver aqui e ver onde o tempo é gasto.</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Gráficos</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Amostras</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Perfil</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Gap</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nós</translation>
+    </message>
+    <message>
+        <source>Relaxation</source>
+        <translation>Relaxação</translation>
+    </message>
+    <message>
+        <source>By time</source>
+        <translation>Por tempo</translation>
+    </message>
+    <message>
+        <source>By iteration</source>
+        <translation>Por iteração</translation>
+    </message>
+    <message>
+        <source>Progress Views</source>
+        <translation>Visões do progresso</translation>
+    </message>
+    <message>
+        <source>&amp;Charts of the Solver&apos;s Progress</source>
+        <translation>&amp;Gráficos do progresso do solver</translation>
+    </message>
+    <message>
+        <source>S&amp;amples of the Solver&apos;s Progress</source>
+        <translation>&amp;Amostras do progresso do solver</translation>
+    </message>
+    <message>
+        <source>&amp;Profile of the Statements</source>
+        <translation>&amp;Perfil das instruções</translation>
+    </message>
+    <message>
+        <source>&amp;Save Progress Chart…</source>
+        <translation>&amp;Salvar gráfico do progresso…</translation>
+    </message>
+    <message>
+        <source>progress</source>
+        <translation>progresso</translation>
+    </message>
+    <message>
+        <source>By nodes</source>
+        <translation>Por nós</translation>
+    </message>
+    <message>
+        <source>The solver has reported no figures of this kind.</source>
+        <translation>O solver não informou números desse tipo.</translation>
+    </message>
+    <message>
+        <source>The solver&apos;s progress appears here from its first iteration.</source>
+        <translation>O progresso do solver aparece aqui a partir da primeira iteração.</translation>
+    </message>
+    <message>
+        <source>The last run solved nothing.</source>
+        <translation>A última execução não resolveu nada.</translation>
+    </message>
+    <message>
+        <source>The solver was stopped before its first iteration.</source>
+        <translation>O solver foi interrompido antes da primeira iteração.</translation>
+    </message>
+    <message>
+        <source>The solver ended without an iteration, as it does when presolving settles a problem.</source>
+        <translation>O solver terminou sem nenhuma iteração, como acontece quando o pré-processamento resolve o problema.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProjectCommands</name>
+    <message>
+        <source>&amp;New Project…</source>
+        <translation>&amp;Novo projeto…</translation>
+    </message>
+    <message>
+        <source>New Project</source>
+        <translation>Novo projeto</translation>
+    </message>
+    <message>
+        <source>&amp;Open Project…</source>
+        <translation>&amp;Abrir projeto…</translation>
+    </message>
+    <message>
+        <source>&amp;Add Files…</source>
+        <translation>A&amp;dicionar arquivos…</translation>
+    </message>
+    <message>
+        <source>This File &amp;Is in the Project</source>
+        <translation>&amp;Este arquivo está no projeto</translation>
+    </message>
+    <message>
+        <source>&amp;Close Project</source>
+        <translation>&amp;Fechar projeto</translation>
+    </message>
+    <message>
+        <source>Rena&amp;me…</source>
+        <translation>Reno&amp;mear…</translation>
+    </message>
+    <message>
+        <source>Projects (*.mpproj)</source>
+        <translation>Projetos (*.mpproj)</translation>
+    </message>
+    <message>
+        <source>Replace %1?</source>
+        <translation>Substituir %1?</translation>
+    </message>
+    <message>
+        <source>Create a Project to Keep This In</source>
+        <translation>Criar um projeto para guardar isto</translation>
+    </message>
+    <message>
+        <source>Open Project</source>
+        <translation>Abrir projeto</translation>
+    </message>
+    <message>
+        <source>Add Files to Project</source>
+        <translation>Adicionar arquivos ao projeto</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the project? It stays on the disk.
+
+These runs use it: %2. A run is removed with its model, and goes on without a data file.</source>
+        <translation>Remover %1 do projeto? Ele continua no disco.
+
+Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, mas continua existindo sem um arquivo de dados.</translation>
+    </message>
+    <message>
+        <source>Rename File</source>
+        <translation>Renomear arquivo</translation>
+    </message>
+    <message>
+        <source>New name:</source>
+        <translation>Novo nome:</translation>
+    </message>
+    <message>
+        <source>%1 was not renamed.</source>
+        <translation>%1 não foi renomeado.</translation>
+    </message>
+    <message>
+        <source>%1 is open in another tab.</source>
+        <translation>%1 está aberto em outra aba.</translation>
+    </message>
+    <message>
+        <source>There is already a file named %1.</source>
+        <translation>Já existe um arquivo chamado %1.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProjectSearch</name>
+    <message>
+        <source>Matches in the project</source>
+        <translation>Ocorrências no projeto</translation>
+    </message>
+    <message>
+        <source>Edit &gt; Find in Project and Model &gt; Find Uses list their matches here.</source>
+        <translation>Editar &gt; Localizar no projeto e Modelo &gt; Localizar usos listam aqui suas ocorrências.</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Pesquisando…</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Não há memória suficiente.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>linha %1</translation>
+    </message>
+    <message>
+        <source>Matches: %1, in %2 of %3 files.</source>
+        <translation>Ocorrências: %1, em %2 de %3 arquivos.</translation>
+    </message>
+    <message>
+        <source>%1 The first %2 are listed.</source>
+        <translation>%1 As primeiras %2 estão listadas.</translation>
+    </message>
+    <message>
+        <source>It changed during the search.</source>
+        <translation>Ele mudou durante a pesquisa.</translation>
+    </message>
+    <message>
+        <source>Matches replaced: %1, in %2 of %3 files.</source>
+        <translation>Ocorrências substituídas: %1, em %2 de %3 arquivos.</translation>
+    </message>
+    <message>
+        <source>%1 The changed files are open and not yet saved.</source>
+        <translation>%1 Os arquivos alterados estão abertos e ainda não foram salvos.</translation>
+    </message>
+    <message>
+        <source>%1 was left out: %2</source>
+        <translation>%1 ficou de fora: %2</translation>
+    </message>
+    <message>
+        <source>%1 more were left out.</source>
+        <translation>Outros que ficaram de fora: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProjectTree</name>
+    <message>
+        <source>Project files</source>
+        <translation>Arquivos do projeto</translation>
+    </message>
+    <message>
+        <source>This File Holds &amp;Data</source>
+        <translation>Este arquivo contém &amp;dados</translation>
+    </message>
+    <message>
+        <source>&amp;Use This File in the Run</source>
+        <translation>&amp;Usar este arquivo na execução</translation>
+    </message>
+    <message>
+        <source>Project &amp;Files</source>
+        <translation>Arquivos do pro&amp;jeto</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RangeFields</name>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Para</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Passo</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RangeSummary</name>
+    <message>
+        <source>Coefficients</source>
+        <translation>Coeficientes</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Lados direitos</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>Limites</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 em %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>The coefficients run from %1 to %2.</source>
+        <translation>Os coeficientes vão de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>The objective&apos;s coefficients run from %1 to %2.</source>
+        <translation>Os coeficientes do objetivo vão de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>The limits run from %1 to %2.</source>
+        <translation>Os lados direitos vão de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>The bounds run from %1 to %2.</source>
+        <translation>Os limites das variáveis vão de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>nenhum</translation>
+    </message>
+    <message>
+        <source>Badly scaled. %1 So wide a range can make the solver slow or its answer wrong. Try other units, or a smaller big M.</source>
+        <translation>Mal escalonado. %1 Uma faixa tão ampla pode deixar o solver lento ou sua resposta errada. Tente outras unidades, ou um big M menor.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RecoveryBar</name>
+    <message>
+        <source>Restore &amp;Unsaved Text</source>
+        <translation>R&amp;estaurar texto não salvo</translation>
+    </message>
+    <message>
+        <source>Discard Unsaved Text…</source>
+        <translation>Descartar texto não salvo…</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurar</translation>
+    </message>
+    <message>
+        <source>Discard…</source>
+        <translation>Descartar…</translation>
+    </message>
+    <message>
+        <source>Discard the unsaved text for good?</source>
+        <translation>Descartar definitivamente o texto não salvo?</translation>
+    </message>
+    <message>
+        <source>MathProg Studio ended with unsaved text in %1.</source>
+        <translation>O MathProg Studio foi encerrado com texto não salvo em %1.</translation>
+    </message>
+    <message>
+        <source>Unsaved text cannot be kept safe from a crash, so save often. The cause: %1</source>
+        <translation>Não é possível proteger o texto não salvo contra uma falha, então salve com frequência. A causa: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RegionPicture</name>
+    <message>
+        <source>Picture of the feasible region</source>
+        <translation>Figura da região viável</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RenameDialog</name>
+    <message>
+        <source>Rename</source>
+        <translation>Renomear</translation>
+    </message>
+    <message>
+        <source>Places to change: %1, in %2.</source>
+        <translation>Locais a alterar: %1, em %2.</translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation>Novo nome</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ResultHeader</name>
+    <message>
+        <source>Progress of the run</source>
+        <translation>Progresso da execução</translation>
+    </message>
+    <message>
+        <source>Not run yet</source>
+        <translation>Ainda não executado</translation>
+    </message>
+    <message>
+        <source>Press Run to solve the model</source>
+        <translation>Pressione Executar para resolver o modelo</translation>
+    </message>
+    <message>
+        <source>Stopping…</source>
+        <translation>Parando…</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Executando…</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Leitura</translation>
+    </message>
+    <message>
+        <source>Generating</source>
+        <translation>Geração</translation>
+    </message>
+    <message>
+        <source>Solving</source>
+        <translation>Resolução</translation>
+    </message>
+    <message>
+        <source>Reporting</source>
+        <translation>Relatório</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Now at “%1”, line %2</source>
+        <translation>Agora em “%1”, linha %2</translation>
+    </message>
+    <message>
+        <source>Out of date: the text has changed since this run. Press Run to update.</source>
+        <translation>Desatualizado: o texto mudou desde esta execução. Pressione Executar para atualizar.</translation>
+    </message>
+    <message>
+        <source>Out of date: other data files are ticked now. Press Run to update.</source>
+        <translation>Desatualizado: outros arquivos de dados estão marcados agora. Pressione Executar para atualizar.</translation>
+    </message>
+    <message>
+        <source>Out of date: the solver options or the seed have changed. Press Run to update.</source>
+        <translation>Desatualizado: as opções do solver ou a semente mudaram. Pressione Executar para atualizar.</translation>
+    </message>
+    <message>
+        <source>Out of date: the overrides have changed. Press Run to update.</source>
+        <translation>Desatualizado: os ajustes mudaram. Pressione Executar para atualizar.</translation>
+    </message>
+    <message>
+        <source>These results belong to another model, %1.</source>
+        <translation>Estes resultados são de outro modelo, %1.</translation>
+    </message>
+    <message>
+        <source>Until this run ends, the tables and problems are those of the previous one.</source>
+        <translation>Até esta execução terminar, as tabelas e os problemas são os da anterior.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ResultsPane</name>
+    <message>
+        <source>Solution</source>
+        <translation>Solução</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Restrições</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensibilidade</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matriz</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progresso</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>The caret is in no declaration that has members in the last run.</source>
+        <translation>O cursor não está em uma declaração que tenha membros na última execução.</translation>
+    </message>
+    <message>
+        <source>Results of This State&amp;ment</source>
+        <translation>Resultados desta &amp;instrução</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RowsView</name>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Parar</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Interrompido.</translation>
+    </message>
+    <message>
+        <source>Rows of the table</source>
+        <translation>Linhas da tabela</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lendo…</translation>
+    </message>
+    <message>
+        <source>First %1 rows</source>
+        <translation>Primeiras %1 linhas</translation>
+    </message>
+    <message>
+        <source>1 row</source>
+        <translation>1 linha</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 linhas</translation>
+    </message>
+    <message>
+        <source>commas</source>
+        <translation>vírgulas</translation>
+    </message>
+    <message>
+        <source>semicolons</source>
+        <translation>ponto e vírgula</translation>
+    </message>
+    <message>
+        <source>tabs</source>
+        <translation>tabulações</translation>
+    </message>
+    <message>
+        <source>bars</source>
+        <translation>barras verticais</translation>
+    </message>
+    <message>
+        <source>spaces</source>
+        <translation>espaços</translation>
+    </message>
+    <message>
+        <source>separated by %1</source>
+        <translation>separado por %1</translation>
+    </message>
+    <message>
+        <source>header in row %1</source>
+        <translation>cabeçalho na linha %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RowsWindow</name>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 em %2</translation>
+    </message>
+    <message>
+        <source>&amp;More rows</source>
+        <translation>&amp;Mais linhas</translation>
+    </message>
+    <message>
+        <source>&amp;Refresh</source>
+        <translation>&amp;Atualizar</translation>
+    </message>
+    <message>
+        <source>Read &amp;into the model…</source>
+        <translation>&amp;Ler para o modelo…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>Fec&amp;har</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RunBar</name>
+    <message>
+        <source>&amp;Run</source>
+        <translation>Execu&amp;tar</translation>
+    </message>
+    <message>
+        <source>&amp;Generate Only</source>
+        <translation>Só &amp;gerar</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Parar</translation>
+    </message>
+    <message>
+        <source>Run configuration</source>
+        <translation>Configuração de execução</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Executar</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Parar</translation>
+    </message>
+    <message>
+        <source>Generate only</source>
+        <translation>Só gerar</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>Solver</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>As ticked</source>
+        <translation>Como marcado</translation>
+    </message>
+    <message>
+        <source>No run configuration has these files and options</source>
+        <translation>Nenhuma configuração de execução tem estes arquivos e opções</translation>
+    </message>
+    <message>
+        <source>Seed: %1</source>
+        <translation>Semente: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The solver and its options</source>
+        <translation>O solver e suas opções</translation>
+    </message>
+    <message>
+        <source>%1 · %2 set</source>
+        <translation>%1 · opções: %2</translation>
+    </message>
+    <message>
+        <source>Open a model to run it</source>
+        <translation>Abra um modelo para executá-lo</translation>
+    </message>
+    <message>
+        <source>Runs %1</source>
+        <translation>Executa %1</translation>
+    </message>
+    <message>
+        <source>Runs %1 with %2</source>
+        <translation>Executa %1 com %2</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RunConfigurations</name>
+    <message>
+        <source>Run &amp;Configuration</source>
+        <translation>&amp;Configuração de execução</translation>
+    </message>
+    <message>
+        <source>Sol&amp;ver</source>
+        <translation>Sol&amp;ver</translation>
+    </message>
+    <message>
+        <source>&amp;New Run Configuration…</source>
+        <translation>&amp;Nova configuração de execução…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Run Configurations…</source>
+        <translation>&amp;Editar configurações de execução…</translation>
+    </message>
+    <message>
+        <source>Solver &amp;Options…</source>
+        <translation>&amp;Opções do solver…</translation>
+    </message>
+    <message>
+        <source>Save the model and its data first.</source>
+        <translation>Primeiro salve o modelo e seus dados.</translation>
+    </message>
+    <message>
+        <source>A run configuration names files on the disk.</source>
+        <translation>Uma configuração de execução se refere a arquivos no disco.</translation>
+    </message>
+    <message>
+        <source>Remove the run configuration “%1”?</source>
+        <translation>Remover a configuração de execução “%1”?</translation>
+    </message>
+    <message>
+        <source>For runs of %1</source>
+        <translation>Para as execuções de %1</translation>
+    </message>
+    <message>
+        <source>For the run configuration “%1”</source>
+        <translation>Para a configuração de execução “%1”</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RunFigures</name>
+    <message>
+        <source>1 member</source>
+        <translation>1 membro</translation>
+    </message>
+    <message>
+        <source>%1 members</source>
+        <translation>%1 membros</translation>
+    </message>
+    <message>
+        <source>1 value</source>
+        <translation>1 valor</translation>
+    </message>
+    <message>
+        <source>%1 values</source>
+        <translation>%1 valores</translation>
+    </message>
+    <message>
+        <source>binding</source>
+        <translation>ativa</translation>
+    </message>
+    <message>
+        <source>slack %1</source>
+        <translation>folga %1</translation>
+    </message>
+    <message>
+        <source>1 column</source>
+        <translation>1 coluna</translation>
+    </message>
+    <message>
+        <source>%1 columns</source>
+        <translation>%1 colunas</translation>
+    </message>
+    <message>
+        <source>1 row</source>
+        <translation>1 linha</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 linhas</translation>
+    </message>
+    <message>
+        <source>%1 non-zero</source>
+        <translation>não nulos: %1</translation>
+    </message>
+    <message>
+        <source>%1 binding</source>
+        <translation>ativas: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RunRanges</name>
+    <message>
+        <source>The ranges could not be worked out: %1</source>
+        <translation>Não foi possível calcular os intervalos: %1</translation>
+    </message>
+    <message>
+        <source>Run the model to see here what each limit is worth, and how far limits and costs can move.</source>
+        <translation>Execute o modelo para ver aqui quanto vale cada limite e até onde os limites e custos podem variar.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RunSession</name>
+    <message>
+        <source>The run did not start. Mend this under Run &gt; Solver &gt; Solver Options:</source>
+        <translation>A execução não começou. Corrija isto em Executar &gt; Solver &gt; Opções do solver:</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, linha %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Runner</name>
+    <message>
+        <source>The rest is left out: the window shows %1 MB. Print to a file to keep it all.</source>
+        <translation>O restante foi omitido: a janela mostra %1 MB. Imprima em um arquivo para guardar tudo.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::SensitivityPanel</name>
+    <message>
+        <source>Constraints</source>
+        <translation>Restrições</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variáveis</translation>
+    </message>
+    <message>
+        <source>Integers fixed</source>
+        <translation>Inteiras fixadas</translation>
+    </message>
+    <message>
+        <source>Sensitivit&amp;y Report</source>
+        <translation>Relatório de sensi&amp;bilidade</translation>
+    </message>
+    <message>
+        <source>Ranges of &amp;Limits</source>
+        <translation>Intervalos dos &amp;limites</translation>
+    </message>
+    <message>
+        <source>Ranges of &amp;Costs</source>
+        <translation>Intervalos dos &amp;custos</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Processando…</translation>
+    </message>
+    <message>
+        <source>Sensitivity report</source>
+        <translation>Relatório de sensibilidade</translation>
+    </message>
+    <message>
+        <source>Working out the ranges…</source>
+        <translation>Calculando os intervalos…</translation>
+    </message>
+    <message>
+        <source>No rows</source>
+        <translation>Nenhuma linha</translation>
+    </message>
+    <message>
+        <source>1 row</source>
+        <translation>1 linha</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 linhas</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::SensitivityTab</name>
+    <message>
+        <source>Why</source>
+        <translation>Por quê</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensibilidade</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ServerForm</name>
+    <message>
+        <source>Data source</source>
+        <translation>Fonte de dados</translation>
+    </message>
+    <message>
+        <source>or else a driver</source>
+        <translation>ou então um driver</translation>
+    </message>
+    <message>
+        <source>ODBC driver</source>
+        <translation>Driver ODBC</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>Servidor</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Porta</translation>
+    </message>
+    <message>
+        <source>Database</source>
+        <translation>Banco de dados</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Usuário</translation>
+    </message>
+    <message>
+        <source>Without a password</source>
+        <translation>Sem senha</translation>
+    </message>
+    <message>
+        <source>Ask after each start</source>
+        <translation>Perguntar a cada início</translation>
+    </message>
+    <message>
+        <source>Use the keychain</source>
+        <translation>Usar o chaveiro</translation>
+    </message>
+    <message>
+        <source>Key=value;Key=value</source>
+        <translation>Chave=valor;Chave=valor</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Senha</translation>
+    </message>
+    <message>
+        <source>Log in</source>
+        <translation>Login</translation>
+    </message>
+    <message>
+        <source>Other keys</source>
+        <translation>Outras chaves</translation>
+    </message>
+    <message>
+        <source>Password in the model</source>
+        <translation>Senha no modelo</translation>
+    </message>
+    <message>
+        <source>unchanged</source>
+        <translation>inalterada</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::SimplexLesson</name>
+    <message>
+        <source>Simplex &amp;Options</source>
+        <translation>&amp;Opções do simplex</translation>
+    </message>
+    <message>
+        <source>&amp;Tableau</source>
+        <translation>&amp;Tableau</translation>
+    </message>
+    <message>
+        <source>&amp;Dictionary</source>
+        <translation>&amp;Dicionário</translation>
+    </message>
+    <message>
+        <source>Dant&amp;zig&apos;s Rule</source>
+        <translation>Regra de Dant&amp;zig</translation>
+    </message>
+    <message>
+        <source>&amp;Bland&apos;s Rule</source>
+        <translation>Regra de &amp;Bland</translation>
+    </message>
+    <message>
+        <source>P&amp;rimal Simplex</source>
+        <translation>Simplex p&amp;rimal</translation>
+    </message>
+    <message>
+        <source>D&amp;ual Simplex</source>
+        <translation>Simplex d&amp;ual</translation>
+    </message>
+    <message>
+        <source>&amp;Practice Mode</source>
+        <translation>Modo de &amp;prática</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Praticar</translation>
+    </message>
+    <message>
+        <source>Pick each pivot yourself</source>
+        <translation>Escolha você mesmo cada pivô</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::SolutionPanel</name>
+    <message>
+        <source>Rows &amp;with This Variable</source>
+        <translation>Lin&amp;has com esta variável</translation>
+    </message>
+    <message>
+        <source>The table appears here when the run ends.</source>
+        <translation>A tabela aparece aqui quando a execução termina.</translation>
+    </message>
+    <message>
+        <source>Run the model to see the value of each variable here.</source>
+        <translation>Execute o modelo para ver aqui o valor de cada variável.</translation>
+    </message>
+    <message>
+        <source>The run ended before it had generated any variables.</source>
+        <translation>A execução terminou antes de gerar qualquer variável.</translation>
+    </message>
+    <message>
+        <source>This problem has no variables.</source>
+        <translation>Este problema não tem variáveis.</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variáveis</translation>
+    </message>
+    <message>
+        <source>All variables</source>
+        <translation>Todas as variáveis</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parâmetros</translation>
+    </message>
+    <message>
+        <source>Sets</source>
+        <translation>Conjuntos</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Restrições</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::StepCommands</name>
+    <message>
+        <source>S&amp;teps</source>
+        <translation>&amp;Passos</translation>
+    </message>
+    <message>
+        <source>&amp;Next Step</source>
+        <translation>&amp;Próximo passo</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Step</source>
+        <translation>Passo &amp;anterior</translation>
+    </message>
+    <message>
+        <source>&amp;First Step</source>
+        <translation>P&amp;rimeiro passo</translation>
+    </message>
+    <message>
+        <source>&amp;Last Step</source>
+        <translation>Ú&amp;ltimo passo</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Step as Text</source>
+        <translation>&amp;Copiar o passo como texto</translation>
+    </message>
+    <message>
+        <source>&amp;Show the Picture</source>
+        <translation>&amp;Mostrar a figura</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::StepLesson</name>
+    <message>
+        <source>Back</source>
+        <translation>Voltar</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Avançar</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Passo</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Processando…</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opções</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::StructureCommands</name>
+    <message>
+        <source>Go to Matching &amp;Bracket</source>
+        <translation>Ir para o de&amp;limitador correspondente</translation>
+    </message>
+    <message>
+        <source>F&amp;old</source>
+        <translation>Rec&amp;olher</translation>
+    </message>
+    <message>
+        <source>U&amp;nfold</source>
+        <translation>E&amp;xpandir</translation>
+    </message>
+    <message>
+        <source>Fold &amp;All</source>
+        <translation>Recolher &amp;tudo</translation>
+    </message>
+    <message>
+        <source>Unfold A&amp;ll</source>
+        <translation>Exp&amp;andir tudo</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::SweepWindow</name>
+    <message>
+        <source>The objective</source>
+        <translation>O objetivo</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Iniciar</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>&amp;Parar</translation>
+    </message>
+    <message>
+        <source>Sweep a Parameter</source>
+        <translation>Varredura de um parâmetro</translation>
+    </message>
+    <message>
+        <source>Results of the sweep</source>
+        <translation>Resultados da varredura</translation>
+    </message>
+    <message>
+        <source>Choose a parameter and a range, and press Start. The model is solved once for each value, and writes no file or database.</source>
+        <translation>Escolha um parâmetro e um intervalo e pressione Iniciar. O modelo é resolvido uma vez para cada valor e não grava nenhum arquivo ou banco de dados.</translation>
+    </message>
+    <message>
+        <source>The table could not be saved.</source>
+        <translation>Não foi possível salvar a tabela.</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parâmetro</translation>
+    </message>
+    <message>
+        <source>The objective, a variable, a constraint or a parameter. A * stands for any subscript.</source>
+        <translation>O objetivo, uma variável, uma restrição ou um parâmetro. Um * representa qualquer subscrito.</translation>
+    </message>
+    <message>
+        <source>Progress of the sweep</source>
+        <translation>Progresso da varredura</translation>
+    </message>
+    <message>
+        <source>&amp;Use This Value</source>
+        <translation>&amp;Usar este valor</translation>
+    </message>
+    <message>
+        <source>Overrides the parameter with the value of the selected row.</source>
+        <translation>Ajusta o parâmetro para o valor da linha selecionada.</translation>
+    </message>
+    <message>
+        <source>Save Ta&amp;ble…</source>
+        <translation>Salvar &amp;tabela…</translation>
+    </message>
+    <message>
+        <source>Save &amp;Chart…</source>
+        <translation>Salvar &amp;gráfico…</translation>
+    </message>
+    <message>
+        <source>sweep</source>
+        <translation>varredura</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Plotar</translation>
+    </message>
+    <message>
+        <source>Open a model to sweep it</source>
+        <translation>Abra um modelo para fazer uma varredura</translation>
+    </message>
+    <message>
+        <source>Runs %1</source>
+        <translation>Executa %1</translation>
+    </message>
+    <message>
+        <source>Runs %1 with %2</source>
+        <translation>Executa %1 com %2</translation>
+    </message>
+    <message>
+        <source>Choose the parameter to sweep.</source>
+        <translation>Escolha o parâmetro da varredura.</translation>
+    </message>
+    <message>
+        <source>The model has no objective. Choose a variable under Plot.</source>
+        <translation>O modelo não tem objetivo. Escolha uma variável em Plotar.</translation>
+    </message>
+    <message>
+        <source>The chart appears with the first solution.</source>
+        <translation>O gráfico aparece com a primeira solução.</translation>
+    </message>
+    <message>
+        <source>No value has given a solution, so there is nothing to plot.</source>
+        <translation>Nenhum valor deu uma solução, então não há nada a plotar.</translation>
+    </message>
+    <message>
+        <source>“%1” names no member that has a number.</source>
+        <translation>“%1” não indica nenhum membro que tenha um número.</translation>
+    </message>
+    <message>
+        <source>This sweep has not recorded “%1”. Press Start to sweep again with it.</source>
+        <translation>Esta varredura não registrou “%1”. Pressione Iniciar para refazê-la com esse item.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 done</source>
+        <translation>Concluído: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Stopped after %1 of %2</source>
+        <translation>Interrompida após %1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2 members drawn</source>
+        <translation>Membros desenhados: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Out of date: the model, its data, options or overrides have changed. Press Start to update.</source>
+        <translation>Desatualizado: o modelo, os dados, as opções ou os ajustes mudaram. Pressione Iniciar para atualizar.</translation>
+    </message>
+    <message>
+        <source>With %1 = %2: %3</source>
+        <translation>Com %1 = %2: %3</translation>
+    </message>
+    <message>
+        <source>CSV file</source>
+        <translation>Arquivo CSV</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Pasta de trabalho do Excel</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TableChooser</name>
+    <message>
+        <source>&amp;Replace its rows</source>
+        <translation>&amp;Substituir as linhas</translation>
+    </message>
+    <message>
+        <source>Tables and sheets</source>
+        <translation>Tabelas e planilhas</translation>
+    </message>
+    <message>
+        <source>Without this, each run adds its rows to those that the table has.</source>
+        <translation>Sem isto, cada execução acrescenta suas linhas às que a tabela já tem.</translation>
+    </message>
+    <message>
+        <source>&amp;Formats</source>
+        <translation>&amp;Formatos</translation>
+    </message>
+    <message>
+        <source>T&amp;able</source>
+        <translation>&amp;Tabela</translation>
+    </message>
+    <message>
+        <source>S&amp;heet</source>
+        <translation>P&amp;lanilha</translation>
+    </message>
+    <message>
+        <source>Made to fit, or such as C(20)N(12,2)</source>
+        <translation>Automáticos, ou como C(20)N(12,2)</translation>
+    </message>
+    <message>
+        <source>A sheet, or a range such as Plan!B3:D40</source>
+        <translation>Uma planilha, ou um intervalo como Plano!B3:D40</translation>
+    </message>
+    <message>
+        <source>A table, or a statement with a ? for each column</source>
+        <translation>Uma tabela, ou uma instrução com um ? por coluna</translation>
+    </message>
+    <message>
+        <source>A table, or a query that starts with SELECT</source>
+        <translation>Uma tabela, ou uma consulta que comece com SELECT</translation>
+    </message>
+    <message>
+        <source>Press “Test connection” to see the tables.</source>
+        <translation>Pressione “Testar conexão” para ver as tabelas.</translation>
+    </message>
+    <message>
+        <source>Name the file to write.</source>
+        <translation>Indique o arquivo a gravar.</translation>
+    </message>
+    <message>
+        <source>Choose a file to see its rows.</source>
+        <translation>Escolha um arquivo para ver suas linhas.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lendo…</translation>
+    </message>
+    <message>
+        <source>Choose a file first.</source>
+        <translation>Primeiro escolha um arquivo.</translation>
+    </message>
+    <message>
+        <source>Say first which database it is.</source>
+        <translation>Primeiro informe qual é o banco de dados.</translation>
+    </message>
+    <message>
+        <source>✓ The folder is there.</source>
+        <translation>✓ A pasta existe.</translation>
+    </message>
+    <message>
+        <source>This file is not there yet. The run will create it.</source>
+        <translation>Este arquivo ainda não existe. A execução vai criá-lo.</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Conectando…</translation>
+    </message>
+    <message>
+        <source>✓ The file opens.</source>
+        <translation>✓ O arquivo abre.</translation>
+    </message>
+    <message>
+        <source>✓ Connected.</source>
+        <translation>✓ Conectado.</translation>
+    </message>
+    <message>
+        <source>✕ That did not work.</source>
+        <translation>✕ Não funcionou.</translation>
+    </message>
+    <message>
+        <source>Press “Test connection” to execute this SQL and see its rows.</source>
+        <translation>Pressione “Testar conexão” para executar este SQL e ver suas linhas.</translation>
+    </message>
+    <message>
+        <source>Choose a table, or name a new one.</source>
+        <translation>Escolha uma tabela, ou dê nome a uma nova.</translation>
+    </message>
+    <message>
+        <source>Choose a table.</source>
+        <translation>Escolha uma tabela.</translation>
+    </message>
+    <message>
+        <source>This database has no tables.</source>
+        <translation>Este banco de dados não tem tabelas.</translation>
+    </message>
+    <message>
+        <source>The run executes this statement for each row.</source>
+        <translation>Esta instrução será executada para cada linha.</translation>
+    </message>
+    <message>
+        <source>The run will create this table.</source>
+        <translation>A execução vai criar esta tabela.</translation>
+    </message>
+    <message>
+        <source>The run will add a sheet, and keep the others.</source>
+        <translation>A execução vai adicionar uma planilha e manter as outras.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TableCommands</name>
+    <message>
+        <source>Edit Co&amp;nnection</source>
+        <translation>Editar cone&amp;xão</translation>
+    </message>
+    <message>
+        <source>&amp;Read a Table…</source>
+        <translation>&amp;Ler uma tabela…</translation>
+    </message>
+    <message>
+        <source>&amp;Write Results to a Table…</source>
+        <translation>&amp;Gravar resultados em uma tabela…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Table Statement…</source>
+        <translation>&amp;Editar instrução table…</translation>
+    </message>
+    <message>
+        <source>New &amp;Connection…</source>
+        <translation>Nova &amp;conexão…</translation>
+    </message>
+    <message>
+        <source>There are no results to write.</source>
+        <translation>Não há resultados para gravar.</translation>
+    </message>
+    <message>
+        <source>Open a model first.</source>
+        <translation>Primeiro abra um modelo.</translation>
+    </message>
+    <message>
+        <source>There is no table statement to edit here.</source>
+        <translation>Não há nenhuma instrução table para editar aqui.</translation>
+    </message>
+    <message>
+        <source>Put the caret in one that has no syntax error, and try again.</source>
+        <translation>Coloque o cursor em uma que não tenha erro de sintaxe e tente de novo.</translation>
+    </message>
+    <message>
+        <source>untitled</source>
+        <translation>sem-nome</translation>
+    </message>
+    <message>
+        <source>Remove the connection “%1” from the project? Its data are not touched.</source>
+        <translation>Remover a conexão “%1” do projeto? Os dados dela não são alterados.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TableDialog</name>
+    <message>
+        <source>Read a Table</source>
+        <translation>Ler uma tabela</translation>
+    </message>
+    <message>
+        <source>Write Results to a Table</source>
+        <translation>Gravar resultados em uma tabela</translation>
+    </message>
+    <message>
+        <source>The model computes where this table is, so there is no preview.</source>
+        <translation>O modelo calcula onde esta tabela está, então não há prévia.</translation>
+    </message>
+    <message>
+        <source>What goes into the model</source>
+        <translation>O que vai para o modelo</translation>
+    </message>
+    <message>
+        <source>What goes into the model will be shown here.</source>
+        <translation>O que vai para o modelo será mostrado aqui.</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Atualizar</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Inserir</translation>
+    </message>
+    <message>
+        <source>Tick the results to write.</source>
+        <translation>Marque os resultados a gravar.</translation>
+    </message>
+    <message>
+        <source>Checking all rows…</source>
+        <translation>Verificando todas as linhas…</translation>
+    </message>
+    <message>
+        <source>The table has no column “%1”. Click that name to change it.</source>
+        <translation>A tabela não tem a coluna “%1”. Clique nesse nome para alterá-lo.</translation>
+    </message>
+    <message>
+        <source>Each run will add its rows to those that are shown above.</source>
+        <translation>Cada execução acrescentará suas linhas às mostradas acima.</translation>
+    </message>
+    <message>
+        <source>Each run will replace the rows that are shown above.</source>
+        <translation>Cada execução substituirá as linhas mostradas acima.</translation>
+    </message>
+    <message>
+        <source>✓ Rows checked: %1. They all fit.</source>
+        <translation>✓ Linhas verificadas: %1. Todas estão em ordem.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TableView</name>
+    <message>
+        <source>The cells could not be copied.</source>
+        <translation>Não foi possível copiar as células.</translation>
+    </message>
+    <message>
+        <source>Sort &amp;Ascending by This Column</source>
+        <translation>Ordem cresce&amp;nte por esta coluna</translation>
+    </message>
+    <message>
+        <source>Sort &amp;Descending by This Column</source>
+        <translation>Ordem d&amp;ecrescente por esta coluna</translation>
+    </message>
+    <message>
+        <source>The &amp;Model&apos;s Order</source>
+        <translation>&amp;Ordem do modelo</translation>
+    </message>
+    <message>
+        <source>Nothing was copied.</source>
+        <translation>Nada foi copiado.</translation>
+    </message>
+    <message>
+        <source>The selection has %1 cells, and the clipboard takes %2.</source>
+        <translation>A seleção tem %1 células, e a área de transferência aceita %2.</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Select All</source>
+        <translation>Selecionar t&amp;udo</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TableauView</name>
+    <message>
+        <source>Equations of this step</source>
+        <translation>Equações deste passo</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TextCommands</name>
+    <message>
+        <source>Toggle Co&amp;mment</source>
+        <translation>C&amp;omentar ou descomentar</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Line or Selection</source>
+        <translation>Dupl&amp;icar linha ou seleção</translation>
+    </message>
+    <message>
+        <source>Move Lines Up</source>
+        <translation>Mover linhas para cima</translation>
+    </message>
+    <message>
+        <source>Move Lines Down</source>
+        <translation>Mover linhas para baixo</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>A&amp;mpliar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Re&amp;duzir</translation>
+    </message>
+    <message>
+        <source>Normal Si&amp;ze</source>
+        <translation>Tamanho norma&amp;l</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TextFinder</name>
+    <message>
+        <source>Find…</source>
+        <translation>Localizar…</translation>
+    </message>
+    <message>
+        <source>Previous printed match</source>
+        <translation>Ocorrência anterior na saída</translation>
+    </message>
+    <message>
+        <source>Next printed match</source>
+        <translation>Próxima ocorrência na saída</translation>
+    </message>
+    <message>
+        <source>Previous match (Shift+Enter)</source>
+        <translation>Ocorrência anterior (Shift+Enter)</translation>
+    </message>
+    <message>
+        <source>Next match (Enter)</source>
+        <translation>Próxima ocorrência (Enter)</translation>
+    </message>
+    <message>
+        <source>over %1</source>
+        <translation>mais de %1</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Pesquisando…</translation>
+    </message>
+    <message>
+        <source>No match</source>
+        <translation>Nenhuma ocorrência</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Matches: %1</source>
+        <translation>Ocorrências: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TextPanel</name>
+    <message>
+        <source>Find in: %1</source>
+        <translation>Localizar em: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Theme</name>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>Follow the &amp;System</source>
+        <translation>Seguir o &amp;sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Claro</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Escuro</translation>
+    </message>
+    <message>
+        <source>&amp;High Contrast</source>
+        <translation>&amp;Alto contraste</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TreeCommands</name>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Editar…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>Re&amp;mover</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>Execu&amp;tar</translation>
+    </message>
+    <message>
+        <source>&amp;Choose</source>
+        <translation>E&amp;scolher</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Adicionar…</translation>
+    </message>
+    <message>
+        <source>&amp;Why?</source>
+        <translation>&amp;Por quê?</translation>
+    </message>
+    <message>
+        <source>%1 could not be read.</source>
+        <translation>Não foi possível ler %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Show Rows</source>
+        <translation>Mostrar &amp;linhas</translation>
+    </message>
+    <message>
+        <source>&amp;Hide Tables</source>
+        <translation>&amp;Ocultar tabelas</translation>
+    </message>
+    <message>
+        <source>&amp;Show Tables</source>
+        <translation>Mostrar &amp;tabelas</translation>
+    </message>
+    <message>
+        <source>Read &amp;into the Model…</source>
+        <translation>Le&amp;r para o modelo…</translation>
+    </message>
+    <message>
+        <source>&amp;Write Results Here…</source>
+        <translation>&amp;Gravar resultados aqui…</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>&amp;Abrir</translation>
+    </message>
+    <message>
+        <source>&amp;Open as Text</source>
+        <translation>&amp;Abrir como texto</translation>
+    </message>
+    <message>
+        <source>Re&amp;name…</source>
+        <translation>Re&amp;nomear…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move from Project</source>
+        <translation>Re&amp;mover do projeto</translation>
+    </message>
+    <message>
+        <source>&amp;Add to Project</source>
+        <translation>A&amp;dicionar ao projeto</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TreeEntries</name>
+    <message>
+        <source>Not saved yet</source>
+        <translation>Ainda não salvo</translation>
+    </message>
+    <message>
+        <source>Not in the project</source>
+        <translation>Fora do projeto</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>ausente</translation>
+    </message>
+    <message>
+        <source>in this run</source>
+        <translation>nesta execução</translation>
+    </message>
+    <message>
+        <source>tick to use</source>
+        <translation>marque para usar</translation>
+    </message>
+    <message>
+        <source>Double-click to see the rows of %1</source>
+        <translation>Clique duas vezes para ver as linhas de %1</translation>
+    </message>
+    <message>
+        <source>Could not be read</source>
+        <translation>Não foi possível ler</translation>
+    </message>
+    <message>
+        <source>No tables</source>
+        <translation>Nenhuma tabela</translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation>Procurando…</translation>
+    </message>
+    <message>
+        <source>Connections</source>
+        <translation>Conexões</translation>
+    </message>
+    <message>
+        <source>%1
+A model uses it as &quot;@%2&quot;</source>
+        <translation>%1
+Um modelo a usa como &quot;@%2&quot;</translation>
+    </message>
+    <message>
+        <source>Add a connection…</source>
+        <translation>Adicionar conexão…</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Execuções</translation>
+    </message>
+    <message>
+        <source>Double-click to run it</source>
+        <translation>Clique duas vezes para executar</translation>
+    </message>
+    <message>
+        <source>Add a run…</source>
+        <translation>Adicionar execução…</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::WelcomePage</name>
+    <message>
+        <source>Open &amp;Example</source>
+        <translation>Abrir exemp&amp;lo</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Arquivos recentes</translation>
+    </message>
+    <message>
+        <source>Write a linear or integer model, or open a copy of an example, and press Run.</source>
+        <translation>Escreva um modelo linear ou inteiro, ou abra a cópia de um exemplo, e pressione Executar.</translation>
+    </message>
+    <message>
+        <source>New model</source>
+        <translation>Novo modelo</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Abrir um arquivo…</translation>
+    </message>
+    <message>
+        <source>New project…</source>
+        <translation>Novo projeto…</translation>
+    </message>
+    <message>
+        <source>The files that you open will be listed here.</source>
+        <translation>Os arquivos que você abrir serão listados aqui.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::WhatIfBar</name>
+    <message>
+        <source>What &amp;If</source>
+        <translation>E &amp;se</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>E se</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Adicionar…</translation>
+    </message>
+    <message>
+        <source>Keep…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Limpar</translation>
+    </message>
+    <message>
+        <source>Override This C&amp;ell</source>
+        <translation>Ajustar &amp;esta célula</translation>
+    </message>
+    <message>
+        <source>&amp;Override a Parameter…</source>
+        <translation>&amp;Ajustar um parâmetro…</translation>
+    </message>
+    <message>
+        <source>&amp;Sweep a Parameter…</source>
+        <translation>&amp;Varredura de um parâmetro…</translation>
+    </message>
+    <message>
+        <source>&amp;Go to the Sliders</source>
+        <translation>&amp;Ir para os controles deslizantes</translation>
+    </message>
+    <message>
+        <source>&amp;Keep as a Run Configuration…</source>
+        <translation>&amp;Guardar como configuração de execução…</translation>
+    </message>
+    <message>
+        <source>&amp;Clear All Overrides</source>
+        <translation>&amp;Limpar todos os ajustes</translation>
+    </message>
+    <message>
+        <source>No file or database is written until you press Run.</source>
+        <translation>Nenhum arquivo ou banco de dados é gravado até você pressionar Executar.</translation>
+    </message>
+    <message>
+        <source>The objective is %1 without overrides</source>
+        <translation>Sem ajustes, o objetivo é %1</translation>
+    </message>
+    <message>
+        <source>The objective has not changed</source>
+        <translation>O objetivo não mudou</translation>
+    </message>
+    <message>
+        <source>%1 from %2 without overrides</source>
+        <translation>%1 em relação a %2 sem ajustes</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::WhyPanel</name>
+    <message>
+        <source>Stop looking</source>
+        <translation>Parar a busca</translation>
+    </message>
+    <message>
+        <source>Look again</source>
+        <translation>Buscar de novo</translation>
+    </message>
+    <message>
+        <source>Explain &amp;Why</source>
+        <translation>&amp;Explicar por quê</translation>
+    </message>
+    <message>
+        <source>Stop E&amp;xplaining</source>
+        <translation>Parar de e&amp;xplicar</translation>
+    </message>
+    <message>
+        <source>You stopped the search.</source>
+        <translation>Você parou a busca.</translation>
+    </message>
+    <message>
+        <source>The search failed: %1</source>
+        <translation>A busca falhou: %1</translation>
+    </message>
+    <message>
+        <source>The cause</source>
+        <translation>A causa</translation>
+    </message>
+    <message>
+        <source>What would mend it</source>
+        <translation>O que resolveria</translation>
+    </message>
+    <message>
+        <source>Why unbounded?</source>
+        <translation>Por que ilimitado?</translation>
+    </message>
+    <message>
+        <source>Why infeasible?</source>
+        <translation>Por que inviável?</translation>
+    </message>
+    <message>
+        <source>Looking for the direction…</source>
+        <translation>Procurando a direção…</translation>
+    </message>
+    <message>
+        <source>Looking for the smallest repair…</source>
+        <translation>Procurando a menor correção…</translation>
+    </message>
+    <message>
+        <source>Looking for a conflict…</source>
+        <translation>Procurando um conflito…</translation>
+    </message>
+    <message>
+        <source>Narrowing the conflict down. Requirements left: %1</source>
+        <translation>Reduzindo o conflito. Exigências restantes: %1</translation>
+    </message>
+    <message>
+        <source>Further changes, which mathprog --explain lists: %1</source>
+        <translation>Outras alterações, que mathprog --explain lista: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::WordsView</name>
+    <message>
+        <source>Explanation of this step</source>
+        <translation>Explicação deste passo</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::WrittenFiles</name>
+    <message>
+        <source>Files written by the run</source>
+        <translation>Arquivos gravados pela execução</translation>
+    </message>
+    <message>
+        <source>Files written</source>
+        <translation>Arquivos gravados</translation>
+    </message>
+    <message>
+        <source>%1 was not opened.</source>
+        <translation>%1 não foi aberto.</translation>
+    </message>
+    <message>
+        <source>The desktop has no program for this kind of file.</source>
+        <translation>O sistema não tem um programa para este tipo de arquivo.</translation>
+    </message>
+    <message>
+        <source>It is gone, or cannot be read.</source>
+        <translation>Ele não existe mais, ou não pode ser lido.</translation>
+    </message>
+    <message>
+        <source>It is not text, and it might be a program. Only workbooks, databases and pictures that are not marked as executable are handed to the desktop.</source>
+        <translation>Não é texto e pode ser um programa. Só são passados ao sistema pastas de trabalho, bancos de dados e imagens que não estejam marcados como executáveis.</translation>
+    </message>
+</context>
+</TS>
