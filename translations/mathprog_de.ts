@@ -1,0 +1,9984 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<extra-origin>Machine-made: translated by a language model, and not reviewed by a person.</extra-origin>
+<context>
+    <name>Algebra</name>
+    <message>
+        <source>(%1 more)</source>
+        <translation>(%1 weitere)</translation>
+    </message>
+</context>
+<context>
+    <name>Chart</name>
+    <message>
+        <source>%1 by %2</source>
+        <translation>%1 nach %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>Destination</name>
+    <message>
+        <source>Commands, files and names</source>
+        <translation>Befehle, Dateien und Namen</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 menu</source>
+        <translation>Menü %1</translation>
+    </message>
+    <message>
+        <source>file in %1</source>
+        <translation>Datei in %1</translation>
+    </message>
+    <message>
+        <source>not saved yet</source>
+        <translation>noch nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>language reference</source>
+        <translation>Sprachreferenz</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2</source>
+        <translation>Zeile %1, Spalte %2</translation>
+    </message>
+    <message>
+        <source>%1 in %2, line %3</source>
+        <translation>%1 in %2, Zeile %3</translation>
+    </message>
+</context>
+<context>
+    <name>Example</name>
+    <message>
+        <source>The folder cannot be created.</source>
+        <translation>Der Ordner kann nicht angelegt werden.</translation>
+    </message>
+    <message>
+        <source>The example could not be copied to %1.</source>
+        <translation>Das Beispiel konnte nicht nach %1 kopiert werden.</translation>
+    </message>
+    <message>
+        <source>Linear programs</source>
+        <translation>Lineare Programme</translation>
+    </message>
+    <message>
+        <source>Product mix</source>
+        <translation>Produktmix</translation>
+    </message>
+    <message>
+        <source>How many tables and chairs should a workshop make? Two variables: start here.</source>
+        <translation>Wie viele Tische und Stühle soll eine Werkstatt bauen? Zwei Variablen: der Einstieg.</translation>
+    </message>
+    <message>
+        <source>Least cost</source>
+        <translation>Geringste Kosten</translation>
+    </message>
+    <message>
+        <source>The cheapest feed for a goat. Two variables, and a region without end.</source>
+        <translation>Das billigste Futter für eine Ziege. Zwei Variablen und ein Bereich ohne Ende.</translation>
+    </message>
+    <message>
+        <source>Three products</source>
+        <translation>Drei Produkte</translation>
+    </message>
+    <message>
+        <source>Mugs, bowls and vases share a kiln. The feasible region is a solid.</source>
+        <translation>Becher, Schalen und Vasen teilen sich einen Ofen. Der zulässige Bereich ist ein Körper.</translation>
+    </message>
+    <message>
+        <source>Diet</source>
+        <translation>Diätproblem</translation>
+    </message>
+    <message>
+        <source>The cheapest breakfast that meets every need. Sets, parameters and a data section.</source>
+        <translation>Das billigste Frühstück, das jeden Bedarf deckt. Mengen, Parameter und Daten.</translation>
+    </message>
+    <message>
+        <source>Blending</source>
+        <translation>Mischung</translation>
+    </message>
+    <message>
+        <source>Melt scrap into bronze for a bell, with each element&apos;s share within limits.</source>
+        <translation>Aus Schrott wird Glockenbronze, mit Grenzen für den Anteil jedes Elements.</translation>
+    </message>
+    <message>
+        <source>Networks and time</source>
+        <translation>Netzwerke und Zeit</translation>
+    </message>
+    <message>
+        <source>Transport</source>
+        <translation>Transport</translation>
+    </message>
+    <message>
+        <source>Ship flour from mills to bakeries. One model, with a data file for each week.</source>
+        <translation>Mehl von Mühlen zu Bäckereien liefern. Ein Modell, eine Datendatei je Woche.</translation>
+    </message>
+    <message>
+        <source>Assignment</source>
+        <translation>Zuordnung</translation>
+    </message>
+    <message>
+        <source>Who swims which stroke in the relay? The answer is whole without being asked.</source>
+        <translation>Wer schwimmt welche Lage in der Staffel? Die Antwort ist von selbst ganzzahlig.</translation>
+    </message>
+    <message>
+        <source>Maximum flow</source>
+        <translation>Maximaler Fluss</translation>
+    </message>
+    <message>
+        <source>How much water can reach the town? The shadow prices mark the bottleneck.</source>
+        <translation>Wie viel Wasser erreicht die Stadt? Die Schattenpreise zeigen den Engpass.</translation>
+    </message>
+    <message>
+        <source>Stock over time</source>
+        <translation>Lagerhaltung</translation>
+    </message>
+    <message>
+        <source>Make bicycles early and store them, or pay for overtime in the spring?</source>
+        <translation>Fahrräder früh bauen und lagern, oder im Frühjahr Überstunden bezahlen?</translation>
+    </message>
+    <message>
+        <source>Integer programs</source>
+        <translation>Ganzzahlige Programme</translation>
+    </message>
+    <message>
+        <source>Branch and bound</source>
+        <translation>Branch-and-Bound</translation>
+    </message>
+    <message>
+        <source>Load a ferry with whole vehicles. Two variables, and rounding is not enough.</source>
+        <translation>Eine Fähre mit ganzen Fahrzeugen beladen. Zwei Variablen, und Runden genügt nicht.</translation>
+    </message>
+    <message>
+        <source>Knapsack</source>
+        <translation>Rucksackproblem</translation>
+    </message>
+    <message>
+        <source>Choose what goes into a delivery van. Binary variables say yes or no.</source>
+        <translation>Was kommt in den Lieferwagen? Binärvariablen sagen Ja oder Nein.</translation>
+    </message>
+    <message>
+        <source>Facility location</source>
+        <translation>Standortplanung</translation>
+    </message>
+    <message>
+        <source>Which warehouses are worth their rent? Fixed costs against shorter trips.</source>
+        <translation>Welche Lager sind ihre Miete wert? Fixkosten gegen kürzere Wege.</translation>
+    </message>
+    <message>
+        <source>Staffing</source>
+        <translation>Personalplanung</translation>
+    </message>
+    <message>
+        <source>The fewest nurses who cover a week, five days on and two off. Integer variables.</source>
+        <translation>Möglichst wenige Pflegekräfte, je fünf Tage Dienst und zwei frei. Ganzzahlige Variablen.</translation>
+    </message>
+    <message>
+        <source>Scheduling</source>
+        <translation>Maschinenbelegung</translation>
+    </message>
+    <message>
+        <source>Four jobs queue for a print shop&apos;s machines. Either-or constraints.</source>
+        <translation>Vier Aufträge warten auf die Maschinen einer Druckerei. Entweder-oder-Restriktionen.</translation>
+    </message>
+    <message>
+        <source>Shortest tour</source>
+        <translation>Kürzeste Rundreise</translation>
+    </message>
+    <message>
+        <source>A mobile library visits seven villages, in one loop and not several.</source>
+        <translation>Ein Bücherbus besucht sieben Dörfer, in einer Runde und nicht in mehreren.</translation>
+    </message>
+    <message>
+        <source>Sudoku</source>
+        <translation>Sudoku</translation>
+    </message>
+    <message>
+        <source>A puzzle as 729 binary variables, with rules but no objective.</source>
+        <translation>Ein Rätsel aus 729 Binärvariablen, mit Regeln, aber ohne Zielfunktion.</translation>
+    </message>
+    <message>
+        <source>Data from tables</source>
+        <translation>Daten aus Tabellen</translation>
+    </message>
+    <message>
+        <source>CSV files</source>
+        <translation>CSV-Dateien</translation>
+    </message>
+    <message>
+        <source>A coffee roaster reads its range from one CSV file and writes its plan to another.</source>
+        <translation>Eine Rösterei liest ihr Sortiment aus einer CSV-Datei und schreibt ihren Plan in eine zweite.</translation>
+    </message>
+    <message>
+        <source>SQLite database</source>
+        <translation>SQLite-Datenbank</translation>
+    </message>
+    <message>
+        <source>Fruit growers query their orders with SQL, and store the plan beside them.</source>
+        <translation>Obstbauern fragen ihre Aufträge mit SQL ab und speichern den Plan daneben.</translation>
+    </message>
+    <message>
+        <source>Special cases</source>
+        <translation>Sonderfälle</translation>
+    </message>
+    <message>
+        <source>No solution</source>
+        <translation>Keine Lösung</translation>
+    </message>
+    <message>
+        <source>A caterer has promised too much. Find the constraints that conflict.</source>
+        <translation>Ein Partyservice hat zu viel versprochen. Welche Restriktionen widersprechen sich?</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Keine Grenze</translation>
+    </message>
+    <message>
+        <source>A cider farm&apos;s profit is unbounded, because a constraint is missing.</source>
+        <translation>Der Gewinn einer Mosterei ist unbeschränkt, weil eine Restriktion fehlt.</translation>
+    </message>
+    <message>
+        <source>Degeneracy</source>
+        <translation>Entartung</translation>
+    </message>
+    <message>
+        <source>Three lines meet in a bakery&apos;s best corner, and shadow prices turn one-sided.</source>
+        <translation>Drei Geraden treffen sich in der besten Ecke einer Bäckerei: einseitige Schattenpreise.</translation>
+    </message>
+    <message>
+        <source>Cycling</source>
+        <translation>Kreisen</translation>
+    </message>
+    <message>
+        <source>Beale&apos;s example sends the textbook simplex method round in a circle.</source>
+        <translation>Beales Beispiel schickt das Simplexverfahren aus dem Lehrbuch im Kreis herum.</translation>
+    </message>
+</context>
+<context>
+    <name>ExportDialog</name>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>%1 could not be exported.</source>
+        <translation>%1 konnte nicht exportiert werden.</translation>
+    </message>
+    <message>
+        <source>The name must end in one of these: %1</source>
+        <translation>Der Name muss eine dieser Endungen haben: %1</translation>
+    </message>
+    <message>
+        <source>Export to Folder</source>
+        <translation>In Ordner exportieren</translation>
+    </message>
+    <message>
+        <source>%1 has .%2 files already. Replace those that are named after a variable or a constraint?</source>
+        <translation>%1 enthält bereits .%2-Dateien. Diejenigen ersetzen, die nach einer Variablen oder Restriktion benannt sind?</translation>
+    </message>
+</context>
+<context>
+    <name>Message</name>
+    <message>
+        <source>Limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>plus</source>
+        <translation>plus</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Untere Schranke</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Obere Schranke</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>Eintrag</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>hinzugefügt</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>entfernt</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <translation>fehlt</translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translation>vorhanden</translation>
+    </message>
+    <message>
+        <source>The run displayed too much to keep it all; these are the first members.</source>
+        <translation>Der Lauf hat zu viel ausgegeben, um alles zu behalten; dies sind die ersten Einträge.</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>mixed</source>
+        <translation>gemischt</translation>
+    </message>
+    <message>
+        <source>basic</source>
+        <translation>in Basis</translation>
+    </message>
+    <message>
+        <source>at lower</source>
+        <translation>an Untergrenze</translation>
+    </message>
+    <message>
+        <source>at upper</source>
+        <translation>an Obergrenze</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>frei</translation>
+    </message>
+    <message>
+        <source>fixed</source>
+        <translation>fixiert</translation>
+    </message>
+    <message>
+        <source>continuous</source>
+        <translation>stetig</translation>
+    </message>
+    <message>
+        <source>binary</source>
+        <translation>binär</translation>
+    </message>
+    <message>
+        <source>integer</source>
+        <translation>ganzzahlig</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Elemente</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>Linke Seite</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Untergrenze</translation>
+    </message>
+    <message>
+        <source>Upper</source>
+        <translation>Obergrenze</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Schlupf</translation>
+    </message>
+    <message>
+        <source>Shadow price</source>
+        <translation>Schattenpreis</translation>
+    </message>
+    <message>
+        <source>Reduced cost</source>
+        <translation>Reduzierte Kosten</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Restriktion</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>(%1 more)</source>
+        <translation>(%1 weitere)</translation>
+    </message>
+    <message>
+        <source>the simplex method found no optimal basis; look for very large or very small coefficients</source>
+        <translation>das Simplexverfahren hat keine optimale Basis gefunden; suchen Sie nach sehr großen oder sehr kleinen Koeffizienten</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>%1 others</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Einlesen</translation>
+    </message>
+    <message>
+        <source>Generating</source>
+        <translation>Generieren</translation>
+    </message>
+    <message>
+        <source>Solving</source>
+        <translation>Lösen</translation>
+    </message>
+    <message>
+        <source>Reporting</source>
+        <translation>Ausgeben</translation>
+    </message>
+    <message>
+        <source>Preparing</source>
+        <translation>Vorbereiten</translation>
+    </message>
+    <message>
+        <source>Phase 1</source>
+        <translation>Phase 1</translation>
+    </message>
+    <message>
+        <source>Phase 2</source>
+        <translation>Phase 2</translation>
+    </message>
+    <message>
+        <source>Dual phase 1</source>
+        <translation>Duale Phase 1</translation>
+    </message>
+    <message>
+        <source>Dual phase 2</source>
+        <translation>Duale Phase 2</translation>
+    </message>
+    <message>
+        <source>Interior point</source>
+        <translation>Innere Punkte</translation>
+    </message>
+    <message>
+        <source>Branch-and-bound</source>
+        <translation>Branch-and-Bound</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>Iteration</translation>
+    </message>
+    <message>
+        <source>Finished nodes</source>
+        <translation>Erledigte Knoten</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>Zeit (ms)</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Zeit (s)</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Zielfunktion</translation>
+    </message>
+    <message>
+        <source>Best solution</source>
+        <translation>Beste Lösung</translation>
+    </message>
+    <message>
+        <source>Best bound</source>
+        <translation>Beste Schranke</translation>
+    </message>
+    <message>
+        <source>New solution</source>
+        <translation>Neue Lösung</translation>
+    </message>
+    <message>
+        <source>Gap (%)</source>
+        <translation>Lücke (%)</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Open nodes</source>
+        <translation>Offene Knoten</translation>
+    </message>
+    <message>
+        <source>log infeasibility</source>
+        <translation>log Unzulässigkeit</translation>
+    </message>
+    <message>
+        <source>Infeasibility</source>
+        <translation>Unzulässigkeit</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>Final value</source>
+        <translation>Endwert</translation>
+    </message>
+    <message>
+        <source>Limit (RHS)</source>
+        <translation>Grenze (RS)</translation>
+    </message>
+    <message>
+        <source>Objective coefficient</source>
+        <translation>Zielkoeffizient</translation>
+    </message>
+    <message>
+        <source>Allowable increase</source>
+        <translation>Zul. Erhöhung</translation>
+    </message>
+    <message>
+        <source>Allowable decrease</source>
+        <translation>Zul. Verringerung</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>Integers fixed: these figures hold only while each integer variable keeps its value in this solution.</source>
+        <translation>Ganzzahlige fixiert: Diese Zahlen gelten nur, solange jede ganzzahlige Variable ihren Wert aus dieser Lösung behält.</translation>
+    </message>
+    <message>
+        <source>These figures are those of an optimal corner, whose values differ from the solver&apos;s.</source>
+        <translation>Diese Zahlen gehören zu einer optimalen Ecke, deren Werte von denen des Solvers abweichen.</translation>
+    </message>
+    <message>
+        <source>The solution is degenerate (%1): a price may hold in one direction only, and beyond its range.</source>
+        <translation>Die Lösung ist entartet (%1): Ein Preis gilt womöglich nur in einer Richtung, und auch über seinen Bereich hinaus.</translation>
+    </message>
+    <message>
+        <source>Other solutions may be just as good: leaving a bound costs nothing (%1).</source>
+        <translation>Andere Lösungen können ebenso gut sein: Das Verlassen einer Schranke kostet nichts (%1).</translation>
+    </message>
+    <message>
+        <source>sensitivity needs a solution, and this run has none</source>
+        <translation>die Sensitivitätsanalyse braucht eine Lösung, und dieser Lauf hat keine</translation>
+    </message>
+    <message>
+        <source>sensitivity needs variables, and this problem has none</source>
+        <translation>die Sensitivitätsanalyse braucht Variablen, und dieses Problem hat keine</translation>
+    </message>
+    <message>
+        <source>sensitivity needs an objective, and this problem has none</source>
+        <translation>die Sensitivitätsanalyse braucht eine Zielfunktion, und dieses Problem hat keine</translation>
+    </message>
+    <message>
+        <source>sensitivity needs an optimal solution, and this one is only feasible</source>
+        <translation>die Sensitivitätsanalyse braucht eine optimale Lösung, und diese ist nur zulässig</translation>
+    </message>
+    <message>
+        <source>the model has no variable, constraint or parameter &apos;%1&apos;; did you mean &apos;%2&apos;?</source>
+        <translation>das Modell hat keine Variable, keine Restriktion und keinen Parameter &apos;%1&apos;; meinten Sie &apos;%2&apos;?</translation>
+    </message>
+    <message>
+        <source>the model has no variable, constraint or parameter &apos;%1&apos;</source>
+        <translation>das Modell hat keine Variable, keine Restriktion und keinen Parameter &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the values of that range would need more than 15 digits</source>
+        <translation>die Werte dieses Bereichs bräuchten mehr als 15 Stellen</translation>
+    </message>
+    <message>
+        <source>the step of a range cannot be 0</source>
+        <translation>die Schrittweite eines Bereichs darf nicht 0 sein</translation>
+    </message>
+    <message>
+        <source>a step of %1 does not lead from %2 to %3</source>
+        <translation>die Schrittweite %1 führt nicht von %2 nach %3</translation>
+    </message>
+    <message>
+        <source>that range has %1 values, and the most is %2; take a longer step</source>
+        <translation>dieser Bereich hat %1 Werte, erlaubt sind höchstens %2; wählen Sie eine größere Schrittweite</translation>
+    </message>
+    <message>
+        <source>a range needs three numbers, and &apos;%1&apos; is not one</source>
+        <translation>ein Bereich braucht drei Zahlen, und &apos;%1&apos; ist keine</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not have the form FROM:TO:STEP, as in 0:100:5</source>
+        <translation>&apos;%1&apos; hat nicht die Form VON:BIS:SCHRITT wie in 0:100:5</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 in Abhängigkeit von %2</translation>
+    </message>
+    <message>
+        <source>Optimal</source>
+        <translation>Optimal</translation>
+    </message>
+    <message>
+        <source>Feasible</source>
+        <translation>Zulässig</translation>
+    </message>
+    <message>
+        <source>Infeasible</source>
+        <translation>Unzulässig</translation>
+    </message>
+    <message>
+        <source>Unbounded</source>
+        <translation>Unbeschränkt</translation>
+    </message>
+    <message>
+        <source>Not solved</source>
+        <translation>Nicht gelöst</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>This requirement can never hold.</source>
+        <translation>Diese Forderung ist nie erfüllbar.</translation>
+    </message>
+    <message>
+        <source>These %1 requirements cannot hold together. The search did not finish, so some of them may play no part.</source>
+        <translation>Diese %1 Forderungen sind nicht zugleich erfüllbar. Die Suche blieb unvollendet, daher spielen manche vielleicht keine Rolle.</translation>
+    </message>
+    <message>
+        <source>These %1 requirements cannot hold together in whole numbers. Without any one of them, the others can.</source>
+        <translation>Diese %1 Forderungen sind in ganzen Zahlen nicht zugleich erfüllbar. Fällt eine beliebige weg, sind es die übrigen.</translation>
+    </message>
+    <message>
+        <source>These %1 requirements cannot hold together. Without any one of them, the others can.</source>
+        <translation>Diese %1 Forderungen sind nicht zugleich erfüllbar. Fällt eine beliebige weg, sind es die übrigen.</translation>
+    </message>
+    <message>
+        <source>%1 is integer</source>
+        <translation>%1 ist ganzzahlig</translation>
+    </message>
+    <message>
+        <source>No conflict was found: the problem is feasible, or misses by no more than rounding errors. Look for very large or very small coefficients.</source>
+        <translation>Es wurde kein Konflikt gefunden: Das Problem ist zulässig oder scheitert nur an Rundungsfehlern. Suchen Sie nach sehr großen oder sehr kleinen Koeffizienten.</translation>
+    </message>
+    <message>
+        <source>No repair was found in the time allowed.</source>
+        <translation>In der verfügbaren Zeit wurde keine Korrektur gefunden.</translation>
+    </message>
+    <message>
+        <source>The smallest repair of the whole model:</source>
+        <translation>Die kleinste Korrektur des ganzen Modells:</translation>
+    </message>
+    <message>
+        <source>A repair of the whole model, though a smaller one may exist:</source>
+        <translation>Eine Korrektur des ganzen Modells, vielleicht nicht die kleinste:</translation>
+    </message>
+    <message>
+        <source>Raise %1 by %2, from %3 to %4.</source>
+        <translation>Erhöhen Sie %1 um %2, von %3 auf %4.</translation>
+    </message>
+    <message>
+        <source>Lower %1 by %2, from %3 to %4.</source>
+        <translation>Senken Sie %1 um %2, von %3 auf %4.</translation>
+    </message>
+    <message>
+        <source>Raise the fixed value of %1 by %2, from %3 to %4.</source>
+        <translation>Erhöhen Sie den festen Wert von %1 um %2, von %3 auf %4.</translation>
+    </message>
+    <message>
+        <source>Lower the fixed value of %1 by %2, from %3 to %4.</source>
+        <translation>Senken Sie den festen Wert von %1 um %2, von %3 auf %4.</translation>
+    </message>
+    <message>
+        <source>Raise the upper bound of %1 by %2, from %3 to %4.</source>
+        <translation>Erhöhen Sie die obere Schranke von %1 um %2, von %3 auf %4.</translation>
+    </message>
+    <message>
+        <source>Reduce the lower bound of %1 by %2, from %3 to %4.</source>
+        <translation>Senken Sie die untere Schranke von %1 um %2, von %3 auf %4.</translation>
+    </message>
+    <message>
+        <source>No direction was found in which the objective improves by more than rounding errors. Look for very large or very small coefficients.</source>
+        <translation>Es wurde keine Richtung gefunden, in der sich die Zielfunktion um mehr als Rundungsfehler verbessert. Suchen Sie nach sehr großen oder sehr kleinen Koeffizienten.</translation>
+    </message>
+    <message>
+        <source>From any solution, this step can be repeated for ever. No constraint stops it, and each time %1 rises by %2.</source>
+        <translation>Von jeder Lösung aus lässt sich dieser Schritt endlos wiederholen. Keine Restriktion hält ihn auf, und jedes Mal steigt %1 um %2.</translation>
+    </message>
+    <message>
+        <source>From any solution, this step can be repeated for ever. No constraint stops it, and each time %1 falls by %2.</source>
+        <translation>Von jeder Lösung aus lässt sich dieser Schritt endlos wiederholen. Keine Restriktion hält ihn auf, und jedes Mal sinkt %1 um %2.</translation>
+    </message>
+    <message>
+        <source>objective</source>
+        <translation>Zielfunktion</translation>
+    </message>
+    <message>
+        <source>rises by %1, and has no upper bound</source>
+        <translation>steigt um %1 und hat keine obere Schranke</translation>
+    </message>
+    <message>
+        <source>falls by %1, and has no lower bound</source>
+        <translation>sinkt um %1 und hat keine untere Schranke</translation>
+    </message>
+    <message>
+        <source>A variable can be negative unless it is declared &apos;&gt;= 0&apos;. Add that bound, or a constraint that limits this step.</source>
+        <translation>Eine Variable kann negativ werden, wenn sie nicht mit &apos;&gt;= 0&apos; deklariert ist. Ergänzen Sie diese Schranke oder eine Restriktion, die diesen Schritt begrenzt.</translation>
+    </message>
+    <message>
+        <source>Add an upper bound or a constraint that limits this step, and check the direction of the objective and of each inequality.</source>
+        <translation>Ergänzen Sie eine obere Schranke oder eine Restriktion, die diesen Schritt begrenzt, und prüfen Sie die Richtung der Zielfunktion und jeder Ungleichung.</translation>
+    </message>
+    <message>
+        <source>row %1, column %2 holds &apos;%3&apos;, which is not a number</source>
+        <translation>in Zeile %1, Spalte %2 steht &apos;%3&apos;, und das ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>row %1, column %2 is empty, but needs a label</source>
+        <translation>in Zeile %1, Spalte %2 fehlt die Beschriftung</translation>
+    </message>
+    <message>
+        <source>%1, by the headings</source>
+        <translation>%1, nach den Überschriften</translation>
+    </message>
+    <message>
+        <source>%1, as a table</source>
+        <translation>%1, als Tabelle</translation>
+    </message>
+    <message>
+        <source>%1, as a list</source>
+        <translation>%1, als Liste</translation>
+    </message>
+    <message>
+        <source>%1, from a row</source>
+        <translation>%1, aus einer Zeile</translation>
+    </message>
+    <message>
+        <source>the elements of %1</source>
+        <translation>die Elemente von %1</translation>
+    </message>
+    <message>
+        <source>a new name</source>
+        <translation>einen neuen Namen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a reserved word; choose another name</source>
+        <translation>&apos;%1&apos; ist ein reserviertes Wort; wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>a name has only letters, digits and &apos;_&apos;, and does not start with a digit</source>
+        <translation>ein Name besteht nur aus Buchstaben, Ziffern und &apos;_&apos; und beginnt nicht mit einer Ziffer</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is already declared</source>
+        <translation>&apos;%1&apos; ist bereits deklariert</translation>
+    </message>
+    <message>
+        <source>the name &apos;%1&apos; is already in use here</source>
+        <translation>der Name &apos;%1&apos; ist hier bereits vergeben</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; would change the meaning of the model; choose another name</source>
+        <translation>&apos;%1&apos; würde die Bedeutung des Modells ändern; wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is declared but never used</source>
+        <translation>&apos;%1&apos; ist deklariert, wird aber nie verwendet</translation>
+    </message>
+    <message>
+        <source>&apos;=&apos; defines a parameter in AMPL, but is only a check in MathProg; write &apos;:=&apos;</source>
+        <translation>&apos;=&apos; definiert in AMPL einen Parameter, ist in MathProg aber nur eine Prüfung; schreiben Sie &apos;:=&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no data, and neither have %2 more declaration(s)</source>
+        <translation>&apos;%1&apos; hat keine Daten, ebenso wenig %2 weitere Deklaration(en)</translation>
+    </message>
+    <message>
+        <source>attach a data file to the run, or write the data below a line &apos;data;&apos;</source>
+        <translation>nehmen Sie eine Datendatei in den Lauf auf, oder schreiben Sie die Daten unter eine Zeile &apos;data;&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no data</source>
+        <translation>&apos;%1&apos; hat keine Daten</translation>
+    </message>
+    <message>
+        <source>give it values in the data, or declare a default</source>
+        <translation>geben Sie die Werte in den Daten an, oder deklarieren Sie einen Standardwert</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is ignored: only the first objective is optimised</source>
+        <translation>&apos;%1&apos; wird ignoriert: Nur die erste Zielfunktion wird optimiert</translation>
+    </message>
+    <message>
+        <source>the first is &apos;%1&apos;</source>
+        <translation>die erste ist &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; never uses the index &apos;%2&apos;, so it repeats the same row for each &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; verwendet den Index &apos;%2&apos; nicht und wiederholt daher für jedes &apos;%2&apos; dieselbe Zeile</translation>
+    </message>
+    <message>
+        <source>this sum never uses the index &apos;%1&apos;, so it repeats the same term for each &apos;%1&apos;</source>
+        <translation>diese Summe verwendet den Index &apos;%1&apos; nicht und wiederholt daher für jedes &apos;%1&apos; denselben Term</translation>
+    </message>
+    <message>
+        <source>these subscripts seem to be in the wrong order; did you mean &apos;%1[%2]&apos;?</source>
+        <translation>diese Indizes scheinen vertauscht zu sein; meinten Sie &apos;%1[%2]&apos;?</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is declared over %2</source>
+        <translation>&apos;%1&apos; ist über %2 deklariert</translation>
+    </message>
+    <message>
+        <source>&apos;set&apos; or &apos;param&apos;</source>
+        <translation>&apos;set&apos; oder &apos;param&apos;</translation>
+    </message>
+    <message>
+        <source>this is AMPL; MathProg&apos;s data section gives only sets and parameters</source>
+        <translation>das ist AMPL; der Datenabschnitt von MathProg enthält nur Mengen und Parameter</translation>
+    </message>
+    <message>
+        <source>statements belong in the model, above &apos;data;&apos;</source>
+        <translation>Anweisungen gehören ins Modell, vor &apos;data;&apos;</translation>
+    </message>
+    <message>
+        <source>a number or a symbol</source>
+        <translation>eine Zahl oder ein Symbol</translation>
+    </message>
+    <message>
+        <source>the record that starts with %1 lacks %2 item(s)</source>
+        <translation>der Datensatz, der mit %1 beginnt, hat %2 Angabe(n) zu wenig</translation>
+    </message>
+    <message>
+        <source>the cells of a table are separated by spaces, not commas</source>
+        <translation>die Zellen einer Tabelle werden durch Leerzeichen getrennt, nicht durch Kommas</translation>
+    </message>
+    <message>
+        <source>an item may also be missing, or one too many, earlier in this block</source>
+        <translation>vielleicht fehlt auch weiter oben in diesem Block eine Angabe, oder es steht eine zu viel da</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not declared in the model</source>
+        <translation>&apos;%1&apos; ist im Modell nicht deklariert</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not declared; did you mean &apos;%2&apos;?</source>
+        <translation>&apos;%1&apos; ist nicht deklariert; meinten Sie &apos;%2&apos;?</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is computed in the model, so it takes no data</source>
+        <translation>&apos;%1&apos; wird im Modell berechnet und nimmt daher keine Daten an</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a set</source>
+        <translation>&apos;%1&apos; ist keine Menge</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a parameter</source>
+        <translation>&apos;%1&apos; ist kein Parameter</translation>
+    </message>
+    <message>
+        <source>to let data override this value, write &apos;default&apos; instead of &apos;:=&apos;</source>
+        <translation>damit Daten diesen Wert ersetzen können, schreiben Sie &apos;default&apos; statt &apos;:=&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is declared here</source>
+        <translation>&apos;%1&apos; ist hier deklariert</translation>
+    </message>
+    <message>
+        <source>&apos;,&apos; or &apos;%1&apos;</source>
+        <translation>&apos;,&apos; oder &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>this has %1 component(s), but &apos;%2&apos; needs %3</source>
+        <translation>das hat %1 Komponente(n), aber &apos;%2&apos; braucht %3</translation>
+    </message>
+    <message>
+        <source>for a set of such tuples, declare it with &apos;dimen %1&apos;</source>
+        <translation>eine Menge solcher Tupel deklarieren Sie mit &apos;dimen %1&apos;</translation>
+    </message>
+    <message>
+        <source>in the data of a parameter, &apos;(&apos; can only start &apos;(tr)&apos;</source>
+        <translation>in den Daten eines Parameters kann &apos;(&apos; nur &apos;(tr)&apos; einleiten</translation>
+    </message>
+    <message>
+        <source>subscripts go in square brackets, as in [a,b] 5, or stand bare: a b 5</source>
+        <translation>Indizes stehen in eckigen Klammern wie in [a,b] 5 oder ohne Klammern: a b 5</translation>
+    </message>
+    <message>
+        <source>a table gives two subscripts, row and column, but %1 are open here</source>
+        <translation>eine Tabelle liefert zwei Indizes, Zeile und Spalte, offen sind hier aber %1</translation>
+    </message>
+    <message>
+        <source>fix the others with a slice before the table, such as [a,*,*]</source>
+        <translation>legen Sie die übrigen mit einem Schnitt vor der Tabelle fest, etwa [a,*,*]</translation>
+    </message>
+    <message>
+        <source>a plain list starts with &apos;:=&apos;, not with &apos;:&apos;</source>
+        <translation>eine einfache Liste beginnt mit &apos;:=&apos;, nicht mit &apos;:&apos;</translation>
+    </message>
+    <message>
+        <source>column names separated by spaces, and then &apos;:=&apos;</source>
+        <translation>Spaltennamen, durch Leerzeichen getrennt, und dann &apos;:=&apos;</translation>
+    </message>
+    <message>
+        <source>this row has %1 of its %2 cells</source>
+        <translation>diese Zeile hat %1 ihrer %2 Zellen</translation>
+    </message>
+    <message>
+        <source>this row has %1 of its %2 cells; write &apos;.&apos; for a cell without a value</source>
+        <translation>diese Zeile hat %1 ihrer %2 Zellen; schreiben Sie &apos;.&apos; für eine Zelle ohne Wert</translation>
+    </message>
+    <message>
+        <source>&apos;;&apos; is missing at the end of this data block</source>
+        <translation>am Ende dieses Datenblocks fehlt &apos;;&apos;</translation>
+    </message>
+    <message>
+        <source>is &apos;;&apos; missing here? The next line is read as more data of this block</source>
+        <translation>fehlt hier &apos;;&apos;? Die nächste Zeile wird als Fortsetzung dieses Blocks gelesen</translation>
+    </message>
+    <message>
+        <source>a comma separates two items; a decimal fraction is written with a point</source>
+        <translation>ein Komma trennt zwei Angaben; Dezimalzahlen werden mit Punkt geschrieben</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already has data; all its values go in one block</source>
+        <translation>&apos;%1&apos; hat bereits Daten; alle Werte gehören in einen einzigen Block</translation>
+    </message>
+    <message>
+        <source>it is first given here</source>
+        <translation>die erste Angabe steht hier</translation>
+    </message>
+    <message>
+        <source>this data section is ignored, because the run has a data file</source>
+        <translation>dieser Datenabschnitt wird ignoriert, weil der Lauf eine Datendatei hat</translation>
+    </message>
+    <message>
+        <source>a &apos;;&apos; that ends no statement</source>
+        <translation>ein &apos;;&apos;, das keine Anweisung beendet</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a name such as budget or cost[Arles,&apos;Le Mans&apos;]</source>
+        <translation>&apos;%1&apos; ist kein Name wie budget oder cost[Arles,&apos;Le Mans&apos;]</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not have the form NAME=VALUE or NAME[a,b]=VALUE</source>
+        <translation>&apos;%1&apos; hat nicht die Form NAME=WERT oder NAME[a,b]=WERT</translation>
+    </message>
+    <message>
+        <source>%1 already has a value</source>
+        <translation>%1 hat bereits einen Wert</translation>
+    </message>
+    <message>
+        <source>%1 is already in the set %2</source>
+        <translation>%1 ist bereits in der Menge %2 enthalten</translation>
+    </message>
+    <message>
+        <source>data are plain values, so this is a symbol and not a range; list the elements, or define the set in the model with &apos;:=&apos;</source>
+        <translation>Daten sind reine Werte, daher ist dies ein Symbol und kein Bereich; zählen Sie die Elemente auf, oder definieren Sie die Menge im Modell mit &apos;:=&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already has a default in the model</source>
+        <translation>&apos;%1&apos; hat im Modell bereits einen Standardwert</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs a number here, not %2</source>
+        <translation>&apos;%1&apos; braucht hier eine Zahl, nicht %2</translation>
+    </message>
+    <message>
+        <source>in quotes it is a string; leave them out</source>
+        <translation>in Anführungszeichen ist es eine Zeichenkette; lassen Sie sie weg</translation>
+    </message>
+    <message>
+        <source>a sign must touch its number</source>
+        <translation>ein Vorzeichen muss direkt vor seiner Zahl stehen</translation>
+    </message>
+    <message>
+        <source>&apos;.&apos; means &quot;no value&quot; only in a table; in a list, leave the whole record out</source>
+        <translation>&apos;.&apos; bedeutet nur in einer Tabelle &quot;kein Wert&quot;; lassen Sie in einer Liste den ganzen Datensatz weg</translation>
+    </message>
+    <message>
+        <source>data have no Infinity; write &apos;default Infinity&apos; in the model, or use a large number</source>
+        <translation>in Daten gibt es kein Infinity; schreiben Sie &apos;default Infinity&apos; ins Modell, oder nehmen Sie eine große Zahl</translation>
+    </message>
+    <message>
+        <source>an item may be missing before it; a parameter that holds text is declared &apos;symbolic&apos;</source>
+        <translation>vielleicht fehlt davor eine Angabe; ein Parameter, der Text enthält, wird als &apos;symbolic&apos; deklariert</translation>
+    </message>
+    <message>
+        <source>a value or &apos;;&apos;</source>
+        <translation>ein Wert oder &apos;;&apos;</translation>
+    </message>
+    <message>
+        <source>write &apos;%1&apos; instead of &apos;%2&apos;</source>
+        <translation>schreiben Sie &apos;%1&apos; statt &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>data are plain values; calculations belong in the model</source>
+        <translation>Daten sind reine Werte; Berechnungen gehören ins Modell</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no indexes, so it cannot be a column of this table</source>
+        <translation>&apos;%1&apos; hat keine Indizes und kann daher keine Spalte dieser Tabelle sein</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has %2 subscript(s), but the rows of this table have %3</source>
+        <translation>&apos;%1&apos; hat eine andere Anzahl von Indizes (%2) als die Zeilen dieser Tabelle (%3)</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be overridden, because it is not a parameter</source>
+        <translation>&apos;%1&apos; ist kein Parameter und lässt sich daher nicht überschreiben</translation>
+    </message>
+    <message>
+        <source>the model has no parameter &apos;%1&apos; to override; did you mean &apos;%2&apos;?</source>
+        <translation>das Modell hat keinen Parameter &apos;%1&apos; zum Überschreiben; meinten Sie &apos;%2&apos;?</translation>
+    </message>
+    <message>
+        <source>the model has no parameter &apos;%1&apos; to override</source>
+        <translation>das Modell hat keinen Parameter &apos;%1&apos; zum Überschreiben</translation>
+    </message>
+    <message>
+        <source>the override of %1 needs a number or a symbol, with any quotes in pairs</source>
+        <translation>die Überschreibung von %1 braucht eine Zahl oder ein Symbol; Anführungszeichen müssen paarweise stehen</translation>
+    </message>
+    <message>
+        <source>%1 is overridden with &apos;%2&apos;, but must be a number</source>
+        <translation>%1 wird mit &apos;%2&apos; überschrieben, muss aber eine Zahl sein</translation>
+    </message>
+    <message>
+        <source>write a decimal point, and no separator of thousands</source>
+        <translation>schreiben Sie einen Dezimalpunkt und kein Tausendertrennzeichen</translation>
+    </message>
+    <message>
+        <source>the override of %1 has the wrong number of subscripts: &apos;%2&apos; takes %3</source>
+        <translation>die Überschreibung von %1 hat die falsche Anzahl von Indizes: &apos;%2&apos; braucht %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has the wrong number of subscripts: %2 given, %3 declared</source>
+        <translation>&apos;%1&apos; hat die falsche Anzahl von Indizes: %2 angegeben, %3 deklariert</translation>
+    </message>
+    <message>
+        <source>the cells of a set&apos;s table are &apos;+&apos; or &apos;-&apos;, not %1</source>
+        <translation>die Zellen der Tabelle einer Menge sind &apos;+&apos; oder &apos;-&apos;, nicht %1</translation>
+    </message>
+    <message>
+        <source>after a tuple in parentheses, the next needs parentheses too</source>
+        <translation>nach einem Tupel in Klammern braucht auch das nächste Klammern</translation>
+    </message>
+    <message>
+        <source>an element or &apos;;&apos;</source>
+        <translation>ein Element oder &apos;;&apos;</translation>
+    </message>
+    <message>
+        <source>data list the elements plainly after &apos;:=&apos;, as in &apos;set %1 := a b c;&apos;</source>
+        <translation>in Daten folgen die Elemente einfach auf &apos;:=&apos;, wie in &apos;set %1 := a b c;&apos;</translation>
+    </message>
+    <message>
+        <source>exp(%1) is too large for a number</source>
+        <translation>das Ergebnis von exp(%1) ist zu groß für eine Zahl</translation>
+    </message>
+    <message>
+        <source>a logarithm needs a positive number, not %1</source>
+        <translation>ein Logarithmus braucht eine positive Zahl, nicht %1</translation>
+    </message>
+    <message>
+        <source>a square root needs a number that is not negative, not %1</source>
+        <translation>eine Quadratwurzel braucht eine nichtnegative Zahl, nicht %1</translation>
+    </message>
+    <message>
+        <source>the angle %1 is beyond the limit of %2</source>
+        <translation>der Winkel %1 liegt jenseits der Grenze von %2</translation>
+    </message>
+    <message>
+        <source>the number of decimals must be whole, not %1</source>
+        <translation>die Anzahl der Nachkommastellen muss ganzzahlig sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>the lower end %1 must be below the upper end %2</source>
+        <translation>das untere Ende %1 muss kleiner sein als das obere Ende %2</translation>
+    </message>
+    <message>
+        <source>the random value is too large for a number</source>
+        <translation>der Zufallswert ist zu groß für eine Zahl</translation>
+    </message>
+    <message>
+        <source>%1 is divided by zero</source>
+        <translation>%1 wird durch null geteilt</translation>
+    </message>
+    <message>
+        <source>%1 to the power of %2 is undefined</source>
+        <translation>%1 hoch %2 ist nicht definiert</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3 is too large for a number</source>
+        <translation>%1 %2 %3 ist zu groß für eine Zahl</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a conversion of this function</source>
+        <translation>&apos;%1&apos; ist kein Formatcode dieser Funktion</translation>
+    </message>
+    <message>
+        <source>the time &apos;%1&apos; does not fit its format: expected %2 at character %3</source>
+        <translation>die Zeit &apos;%1&apos; passt bei Zeichen %3 nicht zu ihrem Format; erwartet: %2</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>eine ganze Zahl von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>the English name of a month</source>
+        <translation>ein englischer Monatsname</translation>
+    </message>
+    <message>
+        <source>a time zone, such as Z or +01:00</source>
+        <translation>eine Zeitzone wie Z oder +01:00</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; gives a part of the time for the second time</source>
+        <translation>&apos;%1&apos; gibt einen Teil der Zeit zum zweiten Mal an</translation>
+    </message>
+    <message>
+        <source>there is no such day as &apos;%1&apos;</source>
+        <translation>den Tag &apos;%1&apos; gibt es nicht</translation>
+    </message>
+    <message>
+        <source>the time %1 is outside the years 1 to 4000</source>
+        <translation>die Zeit %1 liegt außerhalb der Jahre 1 bis 4000</translation>
+    </message>
+    <message>
+        <source>this sum has %1 terms, but there can be at most %2</source>
+        <translation>diese Summe hat %1 Terme, erlaubt sind höchstens %2</translation>
+    </message>
+    <message>
+        <source>a coefficient or the constant of this expression is too large for a number</source>
+        <translation>ein Koeffizient oder die Konstante dieses Ausdrucks ist zu groß für eine Zahl</translation>
+    </message>
+    <message>
+        <source>this expression is divided by zero</source>
+        <translation>dieser Ausdruck wird durch null geteilt</translation>
+    </message>
+    <message>
+        <source>this string is longer than %1 bytes</source>
+        <translation>diese Zeichenkette ist länger als %1 Bytes</translation>
+    </message>
+    <message>
+        <source>names and strings longer than 100 bytes</source>
+        <translation>Namen und Zeichenketten mit mehr als 100 Bytes</translation>
+    </message>
+    <message>
+        <source>the start must be a whole number from 1 to %1 for &apos;%2&apos;, not %3</source>
+        <translation>der Anfang muss für &apos;%2&apos; eine ganze Zahl von 1 bis %1 sein, nicht %3</translation>
+    </message>
+    <message>
+        <source>the length must be a whole number from 0 to %1 for &apos;%2&apos;, not %3</source>
+        <translation>die Länge muss für &apos;%2&apos; eine ganze Zahl von 0 bis %1 sein, nicht %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no finite value to choose from: is its set empty?</source>
+        <translation>&apos;%1&apos; hat keinen endlichen Wert zur Auswahl: Ist die Menge leer?</translation>
+    </message>
+    <message>
+        <source>the range from %1 to %2 has more than %3 elements</source>
+        <translation>der Bereich von %1 bis %2 hat mehr als %3 Elemente</translation>
+    </message>
+    <message>
+        <source>%1 stands twice in this set</source>
+        <translation>%1 steht zweimal in dieser Menge</translation>
+    </message>
+    <message>
+        <source>this product has more than %1 elements</source>
+        <translation>dieses Produkt hat mehr als %1 Elemente</translation>
+    </message>
+    <message>
+        <source>glpsol gives the opposite answer here, because it takes &apos;not within&apos; to mean that the sets share no element; write &apos;not (A within B)&apos; for both</source>
+        <translation>glpsol antwortet hier umgekehrt, denn dort bedeutet &apos;not within&apos;, dass die Mengen kein gemeinsames Element haben; &apos;not (A within B)&apos; gilt in beiden gleich</translation>
+    </message>
+    <message>
+        <source>a number is needed here, but this is the string %1</source>
+        <translation>hier wird eine Zahl gebraucht, dies ist aber die Zeichenkette %1</translation>
+    </message>
+    <message>
+        <source>where %1</source>
+        <translation>mit %1</translation>
+    </message>
+    <message>
+        <source>while working out %1, which is needed here</source>
+        <translation>beim Berechnen von %1, das hier gebraucht wird</translation>
+    </message>
+    <message>
+        <source>it was working out &apos;%1&apos;</source>
+        <translation>berechnet wurde gerade &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>only the first %1 are listed</source>
+        <translation>nur die ersten %1 sind aufgeführt</translation>
+    </message>
+    <message>
+        <source>there is not enough memory to list them all</source>
+        <translation>der Speicher reicht nicht, um alle aufzuführen</translation>
+    </message>
+    <message>
+        <source>there are too many members to list those that take the default</source>
+        <translation>es gibt zu viele Einträge, um die mit dem Standardwert aufzuführen</translation>
+    </message>
+    <message>
+        <source>only expressions, display, printf, check and for can be tried here</source>
+        <translation>hier lassen sich nur Ausdrücke, display, printf, check und for ausprobieren</translation>
+    </message>
+    <message>
+        <source>no file is written from here; leave out the &apos;&gt;&apos;</source>
+        <translation>von hier aus wird keine Datei geschrieben; lassen Sie das &apos;&gt;&apos; weg</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no value, because this run has no solution</source>
+        <translation>&apos;%1&apos; hat keinen Wert, weil dieser Lauf keine Lösung hat</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for this statement</source>
+        <translation>der Speicher reicht für diese Anweisung nicht</translation>
+    </message>
+    <message>
+        <source>this format ends in a backslash; write two to print one</source>
+        <translation>dieses Format endet mit einem Backslash; schreiben Sie zwei, um einen auszugeben</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a conversion of printf</source>
+        <translation>&apos;%1&apos; ist kein Formatcode von printf</translation>
+    </message>
+    <message>
+        <source>use %d for whole numbers, %f, %e or %g for others, %s for symbols, and %% for a percent sign</source>
+        <translation>verwenden Sie %d für ganze Zahlen, %f, %e oder %g für andere, %s für Symbole und %% für ein Prozentzeichen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; prints a number, but this is the string %2; use %s</source>
+        <translation>&apos;%1&apos; gibt eine Zahl aus, dies ist aber die Zeichenkette %2; verwenden Sie %s</translation>
+    </message>
+    <message>
+        <source>%d for a number beyond 2147483647</source>
+        <translation>%d für eine Zahl über 2147483647</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has %2 rows, but a problem can have at most %3</source>
+        <translation>&apos;%1&apos; hat %2 Zeilen, ein Problem darf aber höchstens %3 haben</translation>
+    </message>
+    <message>
+        <source>this output was skipped; only Run writes files and databases</source>
+        <translation>diese Ausgabe wurde übersprungen; nur „Ausführen“ schreibt Dateien und Datenbanken</translation>
+    </message>
+    <message>
+        <source>this is read as an earlier run left it, because sweeps and sliders skip the model&apos;s output to it</source>
+        <translation>dies wird so gelesen, wie ein früherer Lauf es hinterlassen hat, denn Parameterstudien und Regler überspringen die Ausgabe des Modells dorthin</translation>
+    </message>
+    <message>
+        <source>the check &apos;%1&apos; fails</source>
+        <translation>die Prüfung &apos;%1&apos; schlägt fehl</translation>
+    </message>
+    <message>
+        <source>the left side is %1 and the right side is %2</source>
+        <translation>die linke Seite ist %1 und die rechte Seite %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already has data, so a table cannot fill it</source>
+        <translation>&apos;%1&apos; hat bereits Daten und kann daher nicht aus einer Tabelle gefüllt werden</translation>
+    </message>
+    <message>
+        <source>the problem has more than %1 non-zeros</source>
+        <translation>das Problem hat mehr als %1 Nichtnullen</translation>
+    </message>
+    <message>
+        <source>%1 was not generated</source>
+        <translation>%1 wurde nicht generiert</translation>
+    </message>
+    <message>
+        <source>the recursion has gone %1 levels deep at %2; does it have an end?</source>
+        <translation>die Rekursion ist bei %2 schon %1 Ebenen tief; hat sie ein Ende?</translation>
+    </message>
+    <message>
+        <source>recursion this deep</source>
+        <translation>eine so tiefe Rekursion</translation>
+    </message>
+    <message>
+        <source>%1 is defined in terms of itself</source>
+        <translation>%1 ist durch sich selbst definiert</translation>
+    </message>
+    <message>
+        <source>%1 holds %2, which is not in %3</source>
+        <translation>%1 enthält %2, das nicht in %3 liegt</translation>
+    </message>
+    <message>
+        <source>the declaration demands it here</source>
+        <translation>die Deklaration verlangt es hier</translation>
+    </message>
+    <message>
+        <source>%1 has already been used with its default; move the table statement up</source>
+        <translation>%1 wurde bereits mit dem Standardwert verwendet; verschieben Sie die table-Anweisung nach oben</translation>
+    </message>
+    <message>
+        <source>%1 has no value</source>
+        <translation>%1 hat keinen Wert</translation>
+    </message>
+    <message>
+        <source>the data of &apos;%1&apos; leave it out; add it, or declare a default</source>
+        <translation>in den Daten von &apos;%1&apos; fehlt dieser Eintrag; ergänzen Sie ihn, oder deklarieren Sie einen Standardwert</translation>
+    </message>
+    <message>
+        <source>no data were given for &apos;%1&apos;; is its data file part of the run?</source>
+        <translation>für &apos;%1&apos; wurden keine Daten angegeben; gehört die Datendatei zum Lauf?</translation>
+    </message>
+    <message>
+        <source>that set is empty</source>
+        <translation>diese Menge ist leer</translation>
+    </message>
+    <message>
+        <source>the set has %1; a number and a string in quotes are different symbols</source>
+        <translation>die Menge enthält %1; eine Zahl und eine Zeichenkette in Anführungszeichen sind verschiedene Symbole</translation>
+    </message>
+    <message>
+        <source>did you mean &apos;%1&apos;?</source>
+        <translation>meinten Sie &apos;%1&apos;?</translation>
+    </message>
+    <message>
+        <source>there is no %1: it does not meet the condition &apos;%2&apos;</source>
+        <translation>es gibt kein %1: Die Bedingung &apos;%2&apos; ist nicht erfüllt</translation>
+    </message>
+    <message>
+        <source>there is no %1: %2 is not in %3</source>
+        <translation>es gibt kein %1: %2 liegt nicht in %3</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>eine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>0 or 1</source>
+        <translation>0 oder 1</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>in %1</translation>
+    </message>
+    <message>
+        <source>%1 is overridden with %2, but must be %3</source>
+        <translation>%1 wird mit %2 überschrieben, muss aber %3 sein</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be %3</source>
+        <translation>%1 ist %2, muss aber %3 sein</translation>
+    </message>
+    <message>
+        <source>an override names %1</source>
+        <translation>eine Überschreibung nennt %1</translation>
+    </message>
+    <message>
+        <source>the override of %1 matches no member</source>
+        <translation>die Überschreibung von %1 passt auf keinen Eintrag</translation>
+    </message>
+    <message>
+        <source>Infinity as a side of this constraint</source>
+        <translation>Infinity als eine Seite dieser Restriktion</translation>
+    </message>
+    <message>
+        <source>no value can meet this constraint, whose limit is infinite</source>
+        <translation>kein Wert kann diese Restriktion erfüllen, denn ihre Grenze ist unendlich</translation>
+    </message>
+    <message>
+        <source>a file in UTF-16, or with a byte-order mark</source>
+        <translation>eine Datei in UTF-16 oder mit Byte-Order-Mark</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be whole. So the node branches into %3 and %4, which cuts off this point and no integer one.</source>
+        <translation>%1 ist %2, muss aber ganzzahlig sein. Der Knoten verzweigt daher in %3 und %4; das schneidet diesen Punkt ab, aber keinen ganzzahligen.</translation>
+    </message>
+    <message>
+        <source>Pruned by bound</source>
+        <translation>Ausgelotet durch Schranke</translation>
+    </message>
+    <message>
+        <source>Nothing here can be better than the relaxation, and that does not beat %1 from node %2.</source>
+        <translation>Nichts hier kann besser sein als die Relaxation, und die ist nicht besser als %1 aus Knoten %2.</translation>
+    </message>
+    <message>
+        <source>%1 is whole at every integer point, so it is %2 at best here. That does not beat %3 from node %4.</source>
+        <translation>%1 ist in jedem ganzzahligen Punkt ganzzahlig, hier also bestenfalls %2. Das ist nicht besser als %3 aus Knoten %4.</translation>
+    </message>
+    <message>
+        <source>fractional</source>
+        <translation>gebrochen</translation>
+    </message>
+    <message>
+        <source>infeasible</source>
+        <translation>unzulässig</translation>
+    </message>
+    <message>
+        <source>no better</source>
+        <translation>nicht besser</translation>
+    </message>
+    <message>
+        <source>unbounded</source>
+        <translation>unbeschränkt</translation>
+    </message>
+    <message>
+        <source>not yet solved</source>
+        <translation>noch ungelöst</translation>
+    </message>
+    <message>
+        <source>Node %1: %2</source>
+        <translation>Knoten %1: %2</translation>
+    </message>
+    <message>
+        <source>Node 1: the relaxation</source>
+        <translation>Knoten 1: die Relaxation</translation>
+    </message>
+    <message>
+        <source>First the integer variables may take fractions. No integer solution can be better than the optimum of this relaxation.</source>
+        <translation>Zunächst dürfen die ganzzahligen Variablen gebrochene Werte annehmen. Keine ganzzahlige Lösung kann besser sein als das Optimum dieser Relaxation.</translation>
+    </message>
+    <message>
+        <source>The relaxation&apos;s optimum is %1, where %2 is %3.</source>
+        <translation>Das Optimum der Relaxation liegt bei %1; dort hat %2 den Wert %3.</translation>
+    </message>
+    <message>
+        <source>Pruned as infeasible</source>
+        <translation>Ausgelotet, da unzulässig</translation>
+    </message>
+    <message>
+        <source>No point satisfies the constraints within these bounds.</source>
+        <translation>Innerhalb dieser Schranken erfüllt kein Punkt die Restriktionen.</translation>
+    </message>
+    <message>
+        <source>Integer solution</source>
+        <translation>Ganzzahlige Lösung</translation>
+    </message>
+    <message>
+        <source>It is the best so far. Nothing else in this node can be better, so it needs no branching.</source>
+        <translation>Sie ist die bisher beste. Nichts anderes in diesem Knoten kann besser sein, daher wird nicht weiter verzweigt.</translation>
+    </message>
+    <message>
+        <source>In the relaxation, %1 improves without end.</source>
+        <translation>In der Relaxation verbessert sich %1 ohne Ende.</translation>
+    </message>
+    <message>
+        <source>No integer solution so far. The open nodes promise %1 at best.</source>
+        <translation>Bisher keine ganzzahlige Lösung. Die offenen Knoten versprechen bestenfalls %1.</translation>
+    </message>
+    <message>
+        <source>No integer solution so far, and no node is open.</source>
+        <translation>Bisher keine ganzzahlige Lösung, und kein Knoten ist offen.</translation>
+    </message>
+    <message>
+        <source>Best so far: %1, from node %2. The open nodes promise %3 at best.</source>
+        <translation>Bisher am besten: %1 aus Knoten %2. Die offenen Knoten versprechen bestenfalls %3.</translation>
+    </message>
+    <message>
+        <source>Best so far: %1, from node %2. No node is open.</source>
+        <translation>Bisher am besten: %1 aus Knoten %2. Kein Knoten ist offen.</translation>
+    </message>
+    <message>
+        <source>The result</source>
+        <translation>Das Ergebnis</translation>
+    </message>
+    <message>
+        <source>The relaxation gives no bound to search with. If the model has any integer solution, it has ever better ones.</source>
+        <translation>Die Relaxation liefert keine Schranke für die Suche. Hat das Modell überhaupt eine ganzzahlige Lösung, so hat es immer bessere.</translation>
+    </message>
+    <message>
+        <source>Not finished</source>
+        <translation>Nicht abgeschlossen</translation>
+    </message>
+    <message>
+        <source>The tree stops after %1 nodes. Another order may need fewer.</source>
+        <translation>Der Baum endet nach %1 Knoten. Eine andere Reihenfolge braucht vielleicht weniger.</translation>
+    </message>
+    <message>
+        <source>No node is open, so every integer point has been accounted for.</source>
+        <translation>Kein Knoten ist offen, also ist jeder ganzzahlige Punkt berücksichtigt.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 at %3, found in node %4.</source>
+        <translation>%1 ist %2 bei %3, gefunden in Knoten %4.</translation>
+    </message>
+    <message>
+        <source>The model has no integer solution.</source>
+        <translation>Das Modell hat keine ganzzahlige Lösung.</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Zweig</translation>
+    </message>
+    <message>
+        <source>Relaxation</source>
+        <translation>Relaxation</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>The dual of the LP relaxation: the primal&apos;s integer variables are taken as continuous.</source>
+        <translation>Das duale Problem der LP-Relaxation: Die ganzzahligen Variablen des primalen gelten als stetig.</translation>
+    </message>
+    <message>
+        <source>The dual. Its optimum equals that of the primal.</source>
+        <translation>Das duale Problem. Sein Optimalwert ist gleich dem des primalen.</translation>
+    </message>
+    <message>
+        <source>From the primal.</source>
+        <translation>Aus dem primalen Problem.</translation>
+    </message>
+    <message>
+        <source>The shadow price of each constraint of the primal.</source>
+        <translation>Der Schattenpreis jeder Restriktion des primalen Problems.</translation>
+    </message>
+    <message>
+        <source>The price of each bound of a variable, other than its sign.</source>
+        <translation>Der Preis jeder Schranke einer Variablen, außer ihrer Vorzeichenbedingung.</translation>
+    </message>
+    <message>
+        <source>A constraint for each variable of the primal.</source>
+        <translation>Eine Restriktion für jede Variable des primalen Problems.</translation>
+    </message>
+    <message>
+        <source>if %1</source>
+        <extracomment>The condition of one case in a formula.</extracomment>
+        <translation>falls %1</translation>
+    </message>
+    <message>
+        <source>otherwise</source>
+        <extracomment>The last case in a formula.</extracomment>
+        <translation>sonst</translation>
+    </message>
+    <message>
+        <source>Sets</source>
+        <translation>Mengen</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variablen</translation>
+    </message>
+    <message>
+        <source>Objective and constraints</source>
+        <translation>Zielfunktion und Restriktionen</translation>
+    </message>
+    <message>
+        <source>evaluate</source>
+        <translation>berechne</translation>
+    </message>
+    <message>
+        <source>maximize</source>
+        <translation>maximiere</translation>
+    </message>
+    <message>
+        <source>minimize</source>
+        <translation>minimiere</translation>
+    </message>
+    <message>
+        <source>subject to</source>
+        <translation>u. d. N.</translation>
+    </message>
+    <message>
+        <source>by default %1</source>
+        <translation>standardmäßig %1</translation>
+    </message>
+    <message>
+        <source>Conditions on the data</source>
+        <translation>Bedingungen an die Daten</translation>
+    </message>
+    <message>
+        <source>%1 has a 0 in the objective, so raising it would not change %2.</source>
+        <translation>%1 hat in der Zielfunktion eine 0, eine Erhöhung würde %2 also nicht ändern.</translation>
+    </message>
+    <message>
+        <source>Each unit of %1 would lower %2 by %3, and the aim is to raise it.</source>
+        <translation>Jede Einheit von %1 würde %2 um %3 senken, der Wert soll aber steigen.</translation>
+    </message>
+    <message>
+        <source>Each unit of %1 would raise %2 by %3, and the aim is to lower it.</source>
+        <translation>Jede Einheit von %1 würde %2 um %3 erhöhen, der Wert soll aber sinken.</translation>
+    </message>
+    <message>
+        <source>%1 does not change as %2 grows, so it sets no limit. A pivot cannot be 0.</source>
+        <translation>%1 ändert sich nicht, wenn %2 wächst, und setzt daher keine Grenze. Ein Pivotelement darf nicht 0 sein.</translation>
+    </message>
+    <message>
+        <source>%1 rises as %2 grows, so it sets no limit. Only a variable that falls can leave.</source>
+        <translation>%1 steigt, wenn %2 wächst, und setzt daher keine Grenze. Nur eine Variable, die sinkt, kann austreten.</translation>
+    </message>
+    <message>
+        <source>%1 reaches 0 only when %2 is %3. By then %4 would be %5, which is infeasible. Look for the least ratio.</source>
+        <translation>%1 erreicht 0 erst, wenn %2 den Wert %3 hat. Dann wäre %4 schon %5, und das ist unzulässig. Suchen Sie den kleinsten Quotienten.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, which is allowed. In the dual method, a variable leaves because it is negative.</source>
+        <translation>%1 ist %2, und das ist erlaubt. Im dualen Verfahren tritt eine Variable aus, weil sie negativ ist.</translation>
+    </message>
+    <message>
+        <source>%1 has no effect on %2, so it cannot bring it up to 0. A pivot cannot be 0.</source>
+        <translation>%1 wirkt nicht auf %2 und kann den Wert daher nicht auf 0 anheben. Ein Pivotelement darf nicht 0 sein.</translation>
+    </message>
+    <message>
+        <source>%1 would make %2 more negative still. Only a variable that raises it can enter.</source>
+        <translation>%1 würde %2 noch negativer machen. Nur eine Variable, die den Wert erhöht, kann eintreten.</translation>
+    </message>
+    <message>
+        <source>The ratio of %1 is %2, which is not the least. Afterwards %3 could improve %4, so the basis would not be dual feasible.</source>
+        <translation>Der Quotient von %1 ist %2 und damit nicht der kleinste. Danach könnte %3 noch %4 verbessern, die Basis wäre also nicht dual zulässig.</translation>
+    </message>
+    <message>
+        <source>Your turn: which variable enters?</source>
+        <translation>Sie sind dran: Welche Variable tritt ein?</translation>
+    </message>
+    <message>
+        <source>Your turn: which variable leaves?</source>
+        <translation>Sie sind dran: Welche Variable tritt aus?</translation>
+    </message>
+    <message>
+        <source>Pick the row whose variable reaches 0 first as %1 grows.</source>
+        <translation>Wählen Sie die Zeile, deren Variable zuerst 0 erreicht, wenn %1 wächst.</translation>
+    </message>
+    <message>
+        <source>Pick the column that raises %1 at the least loss to %2.</source>
+        <translation>Wählen Sie die Spalte, die %1 mit dem geringsten Verlust für %2 erhöht.</translation>
+    </message>
+    <message>
+        <source>Pick the row of a variable that makes the point infeasible.</source>
+        <translation>Wählen Sie die Zeile einer Variablen, die den Punkt unzulässig macht.</translation>
+    </message>
+    <message>
+        <source>Pick the column of a variable that would raise %1.</source>
+        <translation>Wählen Sie die Spalte einer Variablen, die %1 erhöhen würde.</translation>
+    </message>
+    <message>
+        <source>Pick the column of a variable that would lower %1.</source>
+        <translation>Wählen Sie die Spalte einer Variablen, die %1 senken würde.</translation>
+    </message>
+    <message>
+        <source>Not that one</source>
+        <translation>Diese nicht</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Richtig</translation>
+    </message>
+    <message>
+        <source>%1 enters the basis.</source>
+        <translation>%1 tritt in die Basis ein.</translation>
+    </message>
+    <message>
+        <source>%1 leaves the basis.</source>
+        <translation>%1 tritt aus der Basis aus.</translation>
+    </message>
+    <message>
+        <source>There is no such variable.</source>
+        <translation>Eine solche Variable gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>%1 is in the basis already. Only a non-basic variable can enter.</source>
+        <translation>%1 ist schon in der Basis. Nur eine Nichtbasisvariable kann eintreten.</translation>
+    </message>
+    <message>
+        <source>There are no steps to show, because no objective or constraint uses a variable.</source>
+        <translation>Es gibt keine Schritte zu zeigen, weil keine Zielfunktion und keine Restriktion eine Variable verwendet.</translation>
+    </message>
+    <message>
+        <source>Steps are shown for up to %1 variables; this model has %2. Try it with less data.</source>
+        <translation>Schritte werden für bis zu %1 Variablen gezeigt; dieses Modell hat %2. Versuchen Sie es mit weniger Daten.</translation>
+    </message>
+    <message>
+        <source>Steps are shown for up to %1 constraints; this model has %2. Try it with less data.</source>
+        <translation>Schritte werden für bis zu %1 Restriktionen gezeigt; dieses Modell hat %2. Versuchen Sie es mit weniger Daten.</translation>
+    </message>
+    <message>
+        <source>maximize %1</source>
+        <translation>maximiere %1</translation>
+    </message>
+    <message>
+        <source>minimize %1</source>
+        <translation>minimiere %1</translation>
+    </message>
+    <message>
+        <source>Every variable is at least 0 already.</source>
+        <translation>Alle Variablen sind bereits nichtnegativ.</translation>
+    </message>
+    <message>
+        <source>The bounds are %1.</source>
+        <translation>Die Schranken sind %1.</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>Schranken</translation>
+    </message>
+    <message>
+        <source>Substitution</source>
+        <translation>Substitution</translation>
+    </message>
+    <message>
+        <source>At least 0</source>
+        <translation>Nichtnegativ</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Quotient</translation>
+    </message>
+    <message>
+        <source>The last row has the objective&apos;s terms moved to the left, so a negative entry there shows a way to raise it.</source>
+        <translation>In der letzten Zeile stehen die Terme der Zielfunktion auf der linken Seite; ein negativer Eintrag zeigt dort also, wie sie sich erhöhen lässt.</translation>
+    </message>
+    <message>
+        <source>The last row has the objective&apos;s terms moved to the left, so a positive entry there shows a way to lower it.</source>
+        <translation>In der letzten Zeile stehen die Terme der Zielfunktion auf der linken Seite; ein positiver Eintrag zeigt dort also, wie sie sich senken lässt.</translation>
+    </message>
+    <message>
+        <source>The problem</source>
+        <translation>Das Problem</translation>
+    </message>
+    <message>
+        <source>This is the model with its data filled in. The simplex method needs it in standard form: only equations, and every variable at least 0.</source>
+        <translation>Dies ist das Modell mit eingesetzten Daten. Das Simplexverfahren braucht es in Standardform: nur Gleichungen, und jede Variable nichtnegativ.</translation>
+    </message>
+    <message>
+        <source>The model has no objective, so any feasible point will do.</source>
+        <translation>Das Modell hat keine Zielfunktion, daher genügt jeder zulässige Punkt.</translation>
+    </message>
+    <message>
+        <source>The method knows nothing of whole numbers. It solves the relaxation, in which integer variables may take fractions.</source>
+        <translation>Das Verfahren kennt keine Ganzzahligkeit. Es löst die Relaxation, in der ganzzahlige Variablen gebrochene Werte annehmen dürfen.</translation>
+    </message>
+    <message>
+        <source>Standard form: the variables</source>
+        <translation>Standardform: die Variablen</translation>
+    </message>
+    <message>
+        <source>A variable with a lower bound other than 0 is measured from that bound.</source>
+        <translation>Eine Variable mit einer unteren Schranke ungleich 0 wird von dieser Schranke aus gemessen.</translation>
+    </message>
+    <message>
+        <source>A variable with only an upper bound is measured downwards from it.</source>
+        <translation>Eine Variable, die nur eine obere Schranke hat, wird von dort aus abwärts gemessen.</translation>
+    </message>
+    <message>
+        <source>A free variable is the difference of two that are at least 0.</source>
+        <translation>Eine freie Variable ist die Differenz zweier nichtnegativer Variablen.</translation>
+    </message>
+    <message>
+        <source>A fixed variable is replaced by its value.</source>
+        <translation>Eine fixierte Variable wird durch ihren Wert ersetzt.</translation>
+    </message>
+    <message>
+        <source>Standard form: the equations</source>
+        <translation>Standardform: die Gleichungen</translation>
+    </message>
+    <message>
+        <source>The upper bound of a variable becomes a constraint of its own.</source>
+        <translation>Die obere Schranke einer Variablen wird zu einer eigenen Restriktion.</translation>
+    </message>
+    <message>
+        <source>A range becomes two constraints, one for each end.</source>
+        <translation>Eine zweiseitige Restriktion wird zu zweien, eine für jede Seite.</translation>
+    </message>
+    <message>
+        <source>An equality is an equation already.</source>
+        <translation>Eine Restriktion mit = ist schon eine Gleichung.</translation>
+    </message>
+    <message>
+        <source>An equality becomes two constraints, one with ≥ and one with ≤.</source>
+        <translation>Eine Gleichung wird zu zwei Restriktionen, einer mit ≥ und einer mit ≤.</translation>
+    </message>
+    <message>
+        <source>A ≤ constraint gets a slack variable s, which takes up what is left unused.</source>
+        <translation>Eine ≤-Restriktion erhält eine Schlupfvariable s, die den ungenutzten Rest aufnimmt.</translation>
+    </message>
+    <message>
+        <source>A ≥ constraint has a surplus variable s subtracted, which is the excess over its limit.</source>
+        <translation>Von einer ≥-Restriktion wird eine Überschussvariable s abgezogen: der Betrag, um den sie ihre Grenze übertrifft.</translation>
+    </message>
+    <message>
+        <source>Multiplying by −1 gives a positive right side, or an s with a plus, in: %1.</source>
+        <translation>Multiplizieren mit −1 ergibt eine positive rechte Seite oder ein s mit Pluszeichen in: %1.</translation>
+    </message>
+    <message>
+        <source>The dual method needs every s with a plus, so these are multiplied by −1: %1.</source>
+        <translation>Das duale Verfahren braucht jedes s mit Pluszeichen, daher werden diese mit −1 multipliziert: %1.</translation>
+    </message>
+    <message>
+        <source>There is no constraint, and so there is no equation.</source>
+        <translation>Es gibt keine Restriktion und damit auch keine Gleichung.</translation>
+    </message>
+    <message>
+        <source>Artificial variables</source>
+        <translation>Künstliche Variablen</translation>
+    </message>
+    <message>
+        <source>To start, each equation needs a variable of its own with a plus. Where no slack can serve, an artificial variable a is added.</source>
+        <translation>Zum Start braucht jede Gleichung eine eigene Variable mit Pluszeichen. Wo keine Schlupfvariable dazu taugt, kommt eine künstliche Variable a hinzu.</translation>
+    </message>
+    <message>
+        <source>The equations say what the model says only when every a is 0. So phase one minimizes their sum, %1.</source>
+        <translation>Die Gleichungen entsprechen dem Modell nur, wenn jedes a gleich 0 ist. Phase 1 minimiert daher ihre Summe %1.</translation>
+    </message>
+    <message>
+        <source>The first basis</source>
+        <translation>Die Startbasis</translation>
+    </message>
+    <message>
+        <source>Each equation is solved for one basic variable, at first its slack. All other variables are non-basic, and are 0.</source>
+        <translation>Jede Gleichung wird nach einer Basisvariablen aufgelöst, zunächst nach ihrer Schlupfvariablen. Alle anderen sind Nichtbasisvariablen und gleich 0.</translation>
+    </message>
+    <message>
+        <source>No value is negative, so this is a feasible corner: %1, where %2 is %3.</source>
+        <translation>Kein Wert ist negativ, also ist dies eine zulässige Ecke: %1; dort hat %2 den Wert %3.</translation>
+    </message>
+    <message>
+        <source>The slacks are basic and all other variables are 0, which is the point %1.</source>
+        <translation>Die Schlupfvariablen bilden die Basis, alle anderen Variablen sind 0. Das ist der Punkt %1.</translation>
+    </message>
+    <message>
+        <source>No variable could improve %1, so the basis is dual feasible. The dual method keeps it so, and removes negative values one by one.</source>
+        <translation>Keine Variable könnte %1 verbessern, die Basis ist also dual zulässig. Das duale Verfahren erhält dies und beseitigt die negativen Werte einen nach dem anderen.</translation>
+    </message>
+    <message>
+        <source>The dual method must start where no variable could improve %1. Here %2 could, so a phase one comes first.</source>
+        <translation>Das duale Verfahren muss dort beginnen, wo keine Variable %1 verbessern könnte. Hier könnte %2 das, daher kommt zuerst eine Phase 1.</translation>
+    </message>
+    <message>
+        <source>No work for the dual method</source>
+        <translation>Nichts zu tun für das duale Verfahren</translation>
+    </message>
+    <message>
+        <source>The dual method removes negative values, and there are none, so the primal method goes on from here. To see it work, try a model that minimizes a cost under ≥ constraints.</source>
+        <translation>Das duale Verfahren beseitigt negative Werte, und es gibt keine; von hier an übernimmt daher das primale. Um es bei der Arbeit zu sehen, nehmen Sie ein Modell, das Kosten unter ≥-Restriktionen minimiert.</translation>
+    </message>
+    <message>
+        <source>Phase one: the first basis</source>
+        <translation>Phase 1: die Startbasis</translation>
+    </message>
+    <message>
+        <source>The artificial variables and the slacks with a plus are basic. All others are 0, which is the point %1.</source>
+        <translation>Die künstlichen Variablen und die Schlupfvariablen mit Pluszeichen bilden die Basis. Alle anderen sind 0. Das ist der Punkt %1.</translation>
+    </message>
+    <message>
+        <source>Written in the non-basic variables, %1 starts at %2. When it is 0, the point is feasible.</source>
+        <translation>In den Nichtbasisvariablen ausgedrückt, beginnt %1 bei %2. Sobald der Wert 0 ist, ist der Punkt zulässig.</translation>
+    </message>
+    <message>
+        <source>Phase one: a stand-in objective</source>
+        <translation>Phase 1: eine Hilfszielfunktion</translation>
+    </message>
+    <message>
+        <source>For now %1 stands in for %2. It has the same terms, but the sign of each that could improve it is reversed.</source>
+        <translation>Vorerst tritt %1 an die Stelle von %2. Die Terme sind dieselben, aber jeder, der eine Verbesserung brächte, hat das umgekehrte Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>That makes the basis dual feasible, so the dual method can look for a feasible corner.</source>
+        <translation>Damit ist die Basis dual zulässig, und das duale Verfahren kann eine zulässige Ecke suchen.</translation>
+    </message>
+    <message>
+        <source>An artificial variable is still basic</source>
+        <translation>Eine künstliche Variable ist noch in der Basis</translation>
+    </message>
+    <message>
+        <source>%1 is 0, but it must leave the basis before phase two.</source>
+        <translation>%1 ist 0, muss aber vor Phase 2 aus der Basis austreten.</translation>
+    </message>
+    <message>
+        <source>Any true variable in its row can replace it without moving the point. The first is %1.</source>
+        <translation>Jede echte Variable in ihrer Zeile kann sie ersetzen, ohne den Punkt zu bewegen. Die erste ist %1.</translation>
+    </message>
+    <message>
+        <source>Redundant equation</source>
+        <translation>Redundante Gleichung</translation>
+    </message>
+    <message>
+        <source>Its row has no true variable left, so it follows from the others.</source>
+        <translation>In ihrer Zeile steht keine echte Variable mehr, sie folgt also aus den anderen.</translation>
+    </message>
+    <message>
+        <source>A row is dropped</source>
+        <translation>Eine Zeile entfällt</translation>
+    </message>
+    <message>
+        <source>The row of %1 said nothing new.</source>
+        <translation>Die Zeile von %1 besagte nichts Neues.</translation>
+    </message>
+    <message>
+        <source>Phase two</source>
+        <translation>Phase 2</translation>
+    </message>
+    <message>
+        <source>The artificial variables are all 0 and are dropped. The corner %1 is feasible.</source>
+        <translation>Die künstlichen Variablen sind alle 0 und entfallen. Die Ecke %1 ist zulässig.</translation>
+    </message>
+    <message>
+        <source>No value is negative, so the corner %1 is feasible. The primal method takes over.</source>
+        <translation>Kein Wert ist negativ, also ist die Ecke %1 zulässig. Das primale Verfahren übernimmt.</translation>
+    </message>
+    <message>
+        <source>The true objective returns, written in the non-basic variables: %1 is %2.</source>
+        <translation>Die eigentliche Zielfunktion kehrt zurück, in den Nichtbasisvariablen ausgedrückt: %1 ist %2.</translation>
+    </message>
+    <message>
+        <source>Pivot %1: %2 enters</source>
+        <translation>Pivotschritt %1: %2 tritt ein</translation>
+    </message>
+    <message>
+        <source>Each unit of %1 raises %2 by %3.</source>
+        <translation>Jede Einheit von %1 erhöht %2 um %3.</translation>
+    </message>
+    <message>
+        <source>Each unit of %1 lowers %2 by %3.</source>
+        <translation>Jede Einheit von %1 senkt %2 um %3.</translation>
+    </message>
+    <message>
+        <source>That is a valid choice, though Bland&apos;s rule would take %1.</source>
+        <translation>Diese Wahl ist erlaubt, auch wenn die Regel von Bland %1 nähme.</translation>
+    </message>
+    <message>
+        <source>That is a valid choice, though Dantzig&apos;s rule would take %1.</source>
+        <translation>Diese Wahl ist erlaubt, auch wenn die Regel von Dantzig %1 nähme.</translation>
+    </message>
+    <message>
+        <source>No other variable improves it.</source>
+        <translation>Keine andere Variable verbessert den Wert.</translation>
+    </message>
+    <message>
+        <source>Bland&apos;s rule takes the first variable that improves it.</source>
+        <translation>Die Regel von Bland nimmt die erste Variable, die den Wert verbessert.</translation>
+    </message>
+    <message>
+        <source>No other variable does as much, so Dantzig&apos;s rule takes it.</source>
+        <translation>Keine andere Variable bringt so viel, daher nimmt die Regel von Dantzig diese.</translation>
+    </message>
+    <message>
+        <source>It is the first of those that do the most, so Dantzig&apos;s rule takes it.</source>
+        <translation>Sie ist die erste von denen, die am meisten bringen, daher nimmt die Regel von Dantzig diese.</translation>
+    </message>
+    <message>
+        <source>Pivot %1: %2 leaves</source>
+        <translation>Pivotschritt %1: %2 tritt aus</translation>
+    </message>
+    <message>
+        <source>The ratio test: as %1 grows, each basic variable that falls sets a limit, which is its value divided by its fall for each unit.</source>
+        <translation>Der Quotiententest: Wenn %1 wächst, setzt jede sinkende Basisvariable eine Grenze, nämlich ihren Wert geteilt durch ihre Abnahme je Einheit.</translation>
+    </message>
+    <message>
+        <source>The least is %1: there %2 is 0, so it leaves the basis.</source>
+        <translation>Der kleinste Quotient ist %1: Dort wird %2 zu 0 und tritt daher aus der Basis aus.</translation>
+    </message>
+    <message>
+        <source>There is a tie (%1), and the first variable is taken.</source>
+        <translation>Es gibt einen Gleichstand (%1), und die erste Variable wird gewählt.</translation>
+    </message>
+    <message>
+        <source>There is a tie (%1), so any of them may leave.</source>
+        <translation>Es gibt einen Gleichstand (%1), daher darf jede davon austreten.</translation>
+    </message>
+    <message>
+        <source>Degenerate pivot</source>
+        <translation>Entarteter Pivotschritt</translation>
+    </message>
+    <message>
+        <source>%1 is 0 already, so %2 cannot grow. The basis will change, but the point will not.</source>
+        <translation>%1 ist schon 0, daher kann %2 nicht wachsen. Die Basis ändert sich, der Punkt aber nicht.</translation>
+    </message>
+    <message>
+        <source>Degeneracy</source>
+        <translation>Entartung</translation>
+    </message>
+    <message>
+        <source>Several variables reach 0 together and only one leaves, so the next basis has a basic variable that is 0.</source>
+        <translation>Mehrere Variablen erreichen zugleich 0, und nur eine tritt aus. Die nächste Basis hat daher eine Basisvariable mit dem Wert 0.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be at least 0. It leaves the basis, which brings it up to 0.</source>
+        <translation>%1 ist %2, muss aber mindestens 0 sein. Die Variable tritt aus der Basis aus und steigt so auf 0.</translation>
+    </message>
+    <message>
+        <source>Bland&apos;s rule takes the first variable that is negative.</source>
+        <translation>Die Regel von Bland nimmt die erste negative Variable.</translation>
+    </message>
+    <message>
+        <source>Dantzig&apos;s rule takes the most negative value.</source>
+        <translation>Die Regel von Dantzig nimmt den am stärksten negativen Wert.</translation>
+    </message>
+    <message>
+        <source>The dual ratio test: each variable that raises %1 has a price, which is how much it worsens %2 for each unit that %1 rises.</source>
+        <translation>Der duale Quotiententest: Jede Variable, die %1 erhöht, hat einen Preis, nämlich wie stark sie %2 je Einheit verschlechtert, um die %1 steigt.</translation>
+    </message>
+    <message>
+        <source>The least is %1, so %2 enters, and the basis stays dual feasible.</source>
+        <translation>Der kleinste Quotient ist %1, also tritt %2 ein, und die Basis bleibt dual zulässig.</translation>
+    </message>
+    <message>
+        <source>Dual degenerate pivot</source>
+        <translation>Dual entarteter Pivotschritt</translation>
+    </message>
+    <message>
+        <source>The ratio is 0, so %1 will not change.</source>
+        <translation>Der Quotient ist 0, daher ändert sich %1 nicht.</translation>
+    </message>
+    <message>
+        <source>Dual degeneracy</source>
+        <translation>Duale Entartung</translation>
+    </message>
+    <message>
+        <source>Several variables tie for the least ratio. Those that stay non-basic will have a 0 in the objective.</source>
+        <translation>Mehrere Variablen haben den kleinsten Quotienten. Diejenigen, die außerhalb der Basis bleiben, haben danach eine 0 in der Zielfunktion.</translation>
+    </message>
+    <message>
+        <source>The point is %1, and %2 stays at %3.</source>
+        <translation>Der Punkt ist %1, und %2 bleibt bei %3.</translation>
+    </message>
+    <message>
+        <source>The point is now %1, and %2 has risen from %3 to %4.</source>
+        <translation>Der Punkt ist jetzt %1, und %2 ist von %3 auf %4 gestiegen.</translation>
+    </message>
+    <message>
+        <source>The point is now %1, and %2 has fallen from %3 to %4.</source>
+        <translation>Der Punkt ist jetzt %1, und %2 ist von %3 auf %4 gesunken.</translation>
+    </message>
+    <message>
+        <source>After pivot %1</source>
+        <translation>Nach Pivotschritt %1</translation>
+    </message>
+    <message>
+        <source>The row of %1 was solved for %2, and then used to remove %2 from every other row.</source>
+        <translation>Die Zeile von %1 wurde nach %2 aufgelöst; mit ihr wurde dann %2 aus allen anderen Zeilen eliminiert.</translation>
+    </message>
+    <message>
+        <source>The optimum</source>
+        <translation>Das Optimum</translation>
+    </message>
+    <message>
+        <source>No non-basic variable improves %1, so no feasible point is better.</source>
+        <translation>Keine Nichtbasisvariable verbessert %1, also ist kein zulässiger Punkt besser.</translation>
+    </message>
+    <message>
+        <source>No value is negative, and still no variable improves %1.</source>
+        <translation>Kein Wert ist negativ, und weiterhin verbessert keine Variable %1.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 at %3.</source>
+        <translation>%1 ist %2 bei %3.</translation>
+    </message>
+    <message>
+        <source>The shadow prices that are not 0 are: %1.</source>
+        <translation>Die Schattenpreise ungleich 0 sind: %1.</translation>
+    </message>
+    <message>
+        <source>More than one optimum</source>
+        <translation>Mehr als ein Optimum</translation>
+    </message>
+    <message>
+        <source>%1 could enter without changing %2, which leads to other optimal points.</source>
+        <translation>%1 könnte eintreten, ohne %2 zu ändern; das führt zu weiteren optimalen Punkten.</translation>
+    </message>
+    <message>
+        <source>%1 is basic and yet 0, so other shadow prices may fit as well.</source>
+        <translation>%1 ist in der Basis und trotzdem 0, daher können auch andere Schattenpreise passen.</translation>
+    </message>
+    <message>
+        <source>No variable leaves</source>
+        <translation>Keine Variable tritt aus</translation>
+    </message>
+    <message>
+        <source>As %1 grows, no basic variable falls, so the ratio test finds no limit.</source>
+        <translation>Wenn %1 wächst, sinkt keine Basisvariable, daher findet der Quotiententest keine Grenze.</translation>
+    </message>
+    <message>
+        <source>%1 improves without end from the point %2, along the direction %3.</source>
+        <translation>%1 verbessert sich vom Punkt %2 aus in Richtung %3 ohne Ende.</translation>
+    </message>
+    <message>
+        <source>Phase one fails</source>
+        <translation>Phase 1 scheitert</translation>
+    </message>
+    <message>
+        <source>No variable lowers %1 any further, yet it is %2 and not 0. So the equations cannot hold without an artificial variable.</source>
+        <translation>Keine Variable senkt %1 weiter, doch der Wert ist %2 und nicht 0. Ohne künstliche Variable sind die Gleichungen also nicht erfüllbar.</translation>
+    </message>
+    <message>
+        <source>No point within the variables&apos; bounds satisfies all of: %1.</source>
+        <translation>Kein Punkt innerhalb der Variablenschranken erfüllt all dies zugleich: %1.</translation>
+    </message>
+    <message>
+        <source>No variable enters</source>
+        <translation>Keine Variable tritt ein</translation>
+    </message>
+    <message>
+        <source>No variable raises %1, so it can never be more than %2.</source>
+        <translation>Keine Variable erhöht %1, der Wert kann also nie größer als %2 werden.</translation>
+    </message>
+    <message>
+        <source>The same basis again</source>
+        <translation>Wieder dieselbe Basis</translation>
+    </message>
+    <message>
+        <source>The last %1 pivots were all degenerate, and have led back to the basis that they began with.</source>
+        <translation>Die letzten %1 Pivotschritte waren alle entartet und haben zu der Basis zurückgeführt, mit der sie begannen.</translation>
+    </message>
+    <message>
+        <source>Cycling</source>
+        <translation>Kreisen</translation>
+    </message>
+    <message>
+        <source>Dantzig&apos;s rule would repeat these pivots for ever. Bland&apos;s rule never cycles.</source>
+        <translation>Die Regel von Dantzig würde diese Pivotschritte endlos wiederholen. Die Regel von Bland kreist nie.</translation>
+    </message>
+    <message>
+        <source>The same choices would go round for ever. Bland&apos;s rule never cycles.</source>
+        <translation>Mit derselben Wahl ginge es endlos im Kreis. Die Regel von Bland kreist nie.</translation>
+    </message>
+    <message>
+        <source>Too many pivots</source>
+        <translation>Zu viele Pivotschritte</translation>
+    </message>
+    <message>
+        <source>The steps stop after %1 pivots. Another rule may need fewer.</source>
+        <translation>Die Darstellung endet nach %1 Pivotschritten. Eine andere Regel braucht vielleicht weniger.</translation>
+    </message>
+    <message>
+        <source>The primal&apos;s optimum is %1, and the dual&apos;s is %2.</source>
+        <translation>Der Optimalwert des primalen Problems ist %1, der des dualen %2.</translation>
+    </message>
+    <message>
+        <source>The primal is unbounded, so the dual is infeasible: no prices can bound the objective.</source>
+        <translation>Das primale Problem ist unbeschränkt, also ist das duale unzulässig: Keine Preise können die Zielfunktion beschränken.</translation>
+    </message>
+    <message>
+        <source>The primal is infeasible, and the dual is unbounded.</source>
+        <translation>Das primale Problem ist unzulässig, und das duale ist unbeschränkt.</translation>
+    </message>
+    <message>
+        <source>The primal and the dual are both infeasible.</source>
+        <translation>Das primale und das duale Problem sind beide unzulässig.</translation>
+    </message>
+    <message>
+        <source>The solver could not settle both the primal and the dual.</source>
+        <translation>Der Solver konnte nicht beide Probleme klären, das primale und das duale.</translation>
+    </message>
+    <message>
+        <source>For %1, both numbers are 0. One would be enough.</source>
+        <translation>Bei %1 sind beide Zahlen 0. Eine würde genügen.</translation>
+    </message>
+    <message>
+        <source>%1 has slack, so moving its limit gains nothing: its price is 0.</source>
+        <translation>%1 hat Schlupf, daher bringt ein Verschieben der Grenze nichts: Der Preis ist 0.</translation>
+    </message>
+    <message>
+        <source>%1 has a price, so the primal leaves it no slack.</source>
+        <translation>%1 hat einen Preis, daher bleibt im primalen Problem kein Schlupf.</translation>
+    </message>
+    <message>
+        <source>%1 is not 0, so its constraint in the dual has no slack.</source>
+        <translation>%1 ist nicht 0, daher hat die zugehörige duale Restriktion keinen Schlupf.</translation>
+    </message>
+    <message>
+        <source>%1 stays at 0, because its constraint in the dual has slack: at these prices it does not pay.</source>
+        <translation>%1 bleibt bei 0, weil die zugehörige duale Restriktion Schlupf hat: Zu diesen Preisen lohnt es sich nicht.</translation>
+    </message>
+    <message>
+        <source>%1 (all others 0)</source>
+        <translation>%1 (alle anderen 0)</translation>
+    </message>
+    <message>
+        <source>GLPK cannot read &apos;%1&apos;</source>
+        <translation>GLPK kann &apos;%1&apos; nicht lesen</translation>
+    </message>
+    <message>
+        <source>the solver needs more memory than its limit allows; --memlim or the solver options set another</source>
+        <translation>der Solver braucht mehr Speicher, als sein Limit erlaubt; ein anderes setzen Sie mit --memlim oder in den Solver-Optionen</translation>
+    </message>
+    <message>
+        <source>the solver ran out of memory</source>
+        <translation>dem Solver ist der Speicher ausgegangen</translation>
+    </message>
+    <message>
+        <source>GLPK failed: %1</source>
+        <translation>GLPK ist gescheitert: %1</translation>
+    </message>
+    <message>
+        <source>the project file &apos;%1&apos; is damaged: %2</source>
+        <translation>die Projektdatei &apos;%1&apos; ist beschädigt: %2</translation>
+    </message>
+    <message>
+        <source>%2 is no entry of a project; in its place there can be: %1</source>
+        <translation>%2 ist kein Eintrag eines Projekts; an dieser Stelle ist möglich: %1</translation>
+    </message>
+    <message>
+        <source>%1 must be an object in braces</source>
+        <translation>%1 muss ein Objekt in geschweiften Klammern sein</translation>
+    </message>
+    <message>
+        <source>%1 must be a list in square brackets</source>
+        <translation>%1 muss eine Liste in eckigen Klammern sein</translation>
+    </message>
+    <message>
+        <source>%1 must be a text in quotes</source>
+        <translation>%1 muss ein Text in Anführungszeichen sein</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number, without quotes</source>
+        <translation>%1 muss eine ganze Zahl ohne Anführungszeichen sein</translation>
+    </message>
+    <message>
+        <source>%1 must be true or false</source>
+        <translation>%1 muss true oder false sein</translation>
+    </message>
+    <message>
+        <source>%2 repeats the name &apos;%1&apos;</source>
+        <translation>%2 wiederholt den Namen &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>%2 is not the name of a table driver; they are %1, spelt exactly so</source>
+        <translation>%2 ist nicht der Name eines Tabellentreibers; sie heißen %1, genau so geschrieben</translation>
+    </message>
+    <message>
+        <source>%1 holds a password; remove it and set &quot;needsPassword&quot;: true</source>
+        <translation>%1 enthält ein Passwort; entfernen Sie es, und setzen Sie &quot;needsPassword&quot;: true</translation>
+    </message>
+    <message>
+        <source>%1 must have the form NAME=VALUE or NAME[a,b]=VALUE</source>
+        <translation>%1 muss die Form NAME=WERT oder NAME[a,b]=WERT haben</translation>
+    </message>
+    <message>
+        <source>a closing bracket after a comma; remove that comma</source>
+        <translation>eine schließende Klammer nach einem Komma; entfernen Sie dieses Komma</translation>
+    </message>
+    <message>
+        <source>a single backslash; write paths with /</source>
+        <translation>einen einzelnen Backslash; schreiben Sie Pfade mit /</translation>
+    </message>
+    <message>
+        <source>a comment, which JSON does not allow</source>
+        <translation>einen Kommentar, was JSON nicht erlaubt</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a MathProg Studio project</source>
+        <translation>&apos;%1&apos; ist kein Projekt von MathProg Studio</translation>
+    </message>
+    <message>
+        <source>the project file &apos;%1&apos; is empty</source>
+        <translation>die Projektdatei &apos;%1&apos; ist leer</translation>
+    </message>
+    <message>
+        <source>the project file &apos;%1&apos; is damaged: line %2 has %3</source>
+        <translation>die Projektdatei &apos;%1&apos; ist beschädigt: Zeile %2 enthält %3</translation>
+    </message>
+    <message>
+        <source>the project file &apos;%1&apos; is damaged: it is not valid JSON at line %2, column %3</source>
+        <translation>die Projektdatei &apos;%1&apos; ist beschädigt: ungültiges JSON in Zeile %2, Spalte %3</translation>
+    </message>
+    <message>
+        <source>the project file &apos;%1&apos; is damaged: it has a number that is too large</source>
+        <translation>die Projektdatei &apos;%1&apos; ist beschädigt: Sie enthält eine zu große Zahl</translation>
+    </message>
+    <message>
+        <source>the project file &apos;%1&apos; is from a newer MathProg Studio: it has format %2, and this version reads formats up to %3</source>
+        <translation>die Projektdatei &apos;%1&apos; stammt aus einem neueren MathProg Studio: Sie hat das Format %2, und diese Version liest Formate bis %3</translation>
+    </message>
+    <message>
+        <source>%1 must be at least 1</source>
+        <translation>%1 muss mindestens 1 sein</translation>
+    </message>
+    <message>
+        <source>the project was not saved: %1</source>
+        <translation>das Projekt wurde nicht gespeichert: %1</translation>
+    </message>
+    <message>
+        <source>the project was not saved: a name or path in it is not in UTF-8</source>
+        <translation>das Projekt wurde nicht gespeichert: Ein Name oder Pfad darin ist nicht in UTF-8</translation>
+    </message>
+    <message>
+        <source>the project has no runs</source>
+        <translation>das Projekt hat keine Läufe</translation>
+    </message>
+    <message>
+        <source>the project has several runs, so one must be named</source>
+        <translation>das Projekt hat mehrere Läufe, daher muss einer genannt werden</translation>
+    </message>
+    <message>
+        <source>the project has no run named &apos;%1&apos;</source>
+        <translation>das Projekt hat keinen Lauf namens &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>its runs are: %1</source>
+        <translation>seine Läufe sind: %1</translation>
+    </message>
+    <message>
+        <source>cannot export to &apos;%1&apos;: the name must end in .xlsx, .sqlite, .json, .html or /</source>
+        <translation>Export nach &apos;%1&apos; nicht möglich: Der Name muss auf .xlsx, .sqlite, .json, .html oder / enden</translation>
+    </message>
+    <message>
+        <source>for a folder with a CSV file for each table, write &apos;%1/&apos;</source>
+        <translation>für einen Ordner mit einer CSV-Datei je Tabelle schreiben Sie &apos;%1/&apos;</translation>
+    </message>
+    <message>
+        <source>mathprog-studio writes PDF, and so does a browser that prints the .html report</source>
+        <translation>PDF erhalten Sie mit mathprog-studio oder mit einem Browser, der den .html-Bericht druckt</translation>
+    </message>
+    <message>
+        <source>--wlp, --wmps and --wfreemps write the problem</source>
+        <translation>--wlp, --wmps und --wfreemps schreiben das Problem</translation>
+    </message>
+    <message>
+        <source>the run ended before the whole problem was generated</source>
+        <translation>der Lauf endete, bevor das ganze Problem generiert war</translation>
+    </message>
+    <message>
+        <source>the run has no solution</source>
+        <translation>der Lauf hat keine Lösung</translation>
+    </message>
+    <message>
+        <source>ranges need a problem without integer variables that the simplex method has solved to the end</source>
+        <translation>Bereiche gibt es nur für ein Problem ohne ganzzahlige Variablen, das vom Simplexverfahren vollständig gelöst wurde</translation>
+    </message>
+    <message>
+        <source>the model uses &apos;%1&apos;, so an export must not replace it</source>
+        <translation>das Modell verwendet &apos;%1&apos;, daher darf ein Export die Datei nicht ersetzen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has %2 columns, but %3 has room for only %4; export it as a list, or as CSV</source>
+        <translation>&apos;%1&apos; hat %2 Spalten, %3 bietet aber nur Platz für %4; exportieren Sie die Tabelle als Liste oder als CSV</translation>
+    </message>
+    <message>
+        <source>Generated</source>
+        <translation>Generiert</translation>
+    </message>
+    <message>
+        <source>All constraints hold</source>
+        <translation>Alle Restriktionen erfüllt</translation>
+    </message>
+    <message>
+        <source>No solution exists</source>
+        <translation>Es gibt keine Lösung</translation>
+    </message>
+    <message>
+        <source>No best solution exists</source>
+        <translation>Es gibt keine beste Lösung</translation>
+    </message>
+    <message>
+        <source>No solution was found</source>
+        <translation>Keine Lösung gefunden</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Constraints: %1</source>
+        <translation>Restriktionen: %1</translation>
+    </message>
+    <message>
+        <source>Variables: %1</source>
+        <translation>Variablen: %1</translation>
+    </message>
+    <message>
+        <source>Minimize</source>
+        <translation>Minimiere</translation>
+    </message>
+    <message>
+        <source>Maximize</source>
+        <translation>Maximiere</translation>
+    </message>
+    <message>
+        <source>%1: the chart has the first %2 of %3</source>
+        <translation>%1: Das Diagramm zeigt die ersten %2 von %3</translation>
+    </message>
+    <message>
+        <source>%1 · %2 members</source>
+        <translation>%1 · %2 Einträge</translation>
+    </message>
+    <message>
+        <source>Sensitivity: how far each limit or cost can increase or decrease before the basis changes. An empty cell means no end.</source>
+        <translation>Sensitivität: wie weit jede Grenze und jeder Zielkoeffizient steigen oder sinken kann, bevor sich die Basis ändert. Eine leere Zelle bedeutet: beliebig weit.</translation>
+    </message>
+    <message>
+        <source>A constraint’s value is its activity, and its dual is its shadow price. A variable’s dual is its reduced cost. An empty lower or upper means no limit.</source>
+        <translation>Bei einer Restriktion ist „value“ der Wert ihrer linken Seite und „dual“ ihr Schattenpreis. Bei einer Variablen steht „dual“ für die reduzierten Kosten. Ist „lower“ oder „upper“ leer, gibt es keine Grenze.</translation>
+    </message>
+    <message>
+        <source>Rows %1 to %2</source>
+        <translation>Zeilen %1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1 rows by %2 columns are too many cells for a file; export a list, or the problem</source>
+        <translation>%1 Zeilen mal %2 Spalten sind zu viele Zellen für eine Datei; exportieren Sie eine Liste oder das Problem</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is being changed by another program; close it there, or use another name</source>
+        <translation>&apos;%1&apos; wird gerade von einem anderen Programm geändert; schließen Sie die Datei dort, oder wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>cannot write &apos;%1&apos;: %2</source>
+        <translation>&apos;%1&apos; kann nicht geschrieben werden: %2</translation>
+    </message>
+    <message>
+        <source>that is in the options of the project&apos;s run &apos;%1&apos;</source>
+        <translation>das steht in den Optionen des Projektlaufs &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the run failed: %1</source>
+        <translation>der Lauf ist fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>only a MathProg model has parameters to override, and &apos;%1&apos; is not read as one</source>
+        <translation>nur ein MathProg-Modell hat Parameter zum Überschreiben, und &apos;%1&apos; wird nicht als solches gelesen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is an input of this run, so it cannot be an output too</source>
+        <translation>&apos;%1&apos; ist eine Eingabe dieses Laufs und kann daher nicht zugleich Ausgabe sein</translation>
+    </message>
+    <message>
+        <source>a condition</source>
+        <translation>eine Bedingung</translation>
+    </message>
+    <message>
+        <source>a tuple</source>
+        <translation>ein Tupel</translation>
+    </message>
+    <message>
+        <source>a set</source>
+        <translation>eine Menge</translation>
+    </message>
+    <message>
+        <source>an expression with variables</source>
+        <translation>ein Ausdruck mit Variablen</translation>
+    </message>
+    <message>
+        <source>a symbol</source>
+        <translation>ein Symbol</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>eine Zahl</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is %2, but %3 is needed here</source>
+        <translation>&apos;%1&apos; ist %2, hier wird aber %3 gebraucht</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a variable, and has no value until &apos;solve&apos;</source>
+        <translation>&apos;%1&apos; ist eine Variable und hat vor &apos;solve&apos; keinen Wert</translation>
+    </message>
+    <message>
+        <source>to use a condition as a number, write &apos;if ... then 1 else 0&apos;</source>
+        <translation>um eine Bedingung als Zahl zu verwenden, schreiben Sie &apos;if ... then 1 else 0&apos;</translation>
+    </message>
+    <message>
+        <source>the set of whole numbers up to it is written &apos;1..%1&apos;</source>
+        <translation>die Menge der ganzen Zahlen bis dahin schreibt man &apos;1..%1&apos;</translation>
+    </message>
+    <message>
+        <source>this condition depends on the variable &apos;%1&apos;, which has no value until &apos;solve&apos;</source>
+        <translation>diese Bedingung hängt von der Variablen &apos;%1&apos; ab, die vor &apos;solve&apos; keinen Wert hat</translation>
+    </message>
+    <message>
+        <source>conditions can test only data; a choice that depends on a variable needs a binary variable</source>
+        <translation>Bedingungen können nur Daten prüfen; eine Wahl, die von einer Variablen abhängt, braucht eine Binärvariable</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not linear: &apos;%2&apos; is applied to the variable &apos;%3&apos;</source>
+        <translation>&apos;%1&apos; ist nicht linear: &apos;%2&apos; wird auf die Variable &apos;%3&apos; angewendet</translation>
+    </message>
+    <message>
+        <source>to minimize an absolute value, minimize a new variable t with t &gt;= x and t &gt;= -x</source>
+        <translation>um einen Betrag zu minimieren, minimieren Sie eine neue Variable t mit t &gt;= x und t &gt;= -x</translation>
+    </message>
+    <message>
+        <source>use a new variable, with one constraint that compares it with each term</source>
+        <translation>verwenden Sie eine neue Variable und je eine Restriktion, die sie mit jedem Term vergleicht</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not linear: it divides by the variable &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; ist nicht linear: Es wird durch die Variable &apos;%2&apos; geteilt</translation>
+    </message>
+    <message>
+        <source>if the divisor is positive, multiply both sides of the constraint by it</source>
+        <translation>ist der Divisor positiv, so multiplizieren Sie beide Seiten der Restriktion mit ihm</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not linear: it multiplies the variable &apos;%2&apos; by the variable &apos;%3&apos;</source>
+        <translation>&apos;%1&apos; ist nicht linear: Die Variable &apos;%2&apos; wird mit der Variablen &apos;%3&apos; multipliziert</translation>
+    </message>
+    <message>
+        <source>a number, a symbol or a set</source>
+        <translation>eine Zahl, ein Symbol oder eine Menge</translation>
+    </message>
+    <message>
+        <source>an &apos;if&apos; that gives a set needs an &apos;else&apos;</source>
+        <translation>ein &apos;if&apos;, das eine Menge liefert, braucht ein &apos;else&apos;</translation>
+    </message>
+    <message>
+        <source>an element of a set</source>
+        <translation>ein Element einer Menge</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is declared without indexes, so it takes no subscripts</source>
+        <translation>&apos;%1&apos; ist ohne Indizes deklariert und nimmt daher keine an</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is indexed, so it needs subscripts in square brackets</source>
+        <translation>&apos;%1&apos; ist indiziert und braucht daher Indizes in eckigen Klammern</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is an index, so it takes no subscripts or suffix</source>
+        <translation>&apos;%1&apos; ist selbst ein Index und nimmt daher weder Indizes noch ein Suffix an</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes no suffix: only variables, constraints and objectives do</source>
+        <translation>&apos;%1&apos; nimmt kein Suffix an: Das tun nur Variablen, Restriktionen und Zielfunktionen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no value until the problem is solved</source>
+        <translation>&apos;%1&apos; hat erst einen Wert, wenn das Problem gelöst ist</translation>
+    </message>
+    <message>
+        <source>to use one expression in several places, declare a variable and a constraint that equates the two</source>
+        <translation>um einen Ausdruck an mehreren Stellen zu verwenden, deklarieren Sie eine Variable und eine Restriktion, die beide gleichsetzt</translation>
+    </message>
+    <message>
+        <source>put the statement &apos;solve;&apos; above this one</source>
+        <translation>setzen Sie die Anweisung &apos;solve;&apos; vor diese</translation>
+    </message>
+    <message>
+        <source>there is no function &apos;%1&apos;</source>
+        <translation>es gibt keine Funktion &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>subscripts go in square brackets: write &apos;%1&apos;</source>
+        <translation>Indizes stehen in eckigen Klammern: Schreiben Sie &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>to multiply, write &apos;%1 * (...)&apos;</source>
+        <translation>zum Multiplizieren schreiben Sie &apos;%1 * (...)&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is an AMPL function; MathProg has no ordered sets</source>
+        <translation>&apos;%1&apos; ist eine Funktion von AMPL; MathProg hat keine geordneten Mengen</translation>
+    </message>
+    <message>
+        <source>use a range such as 1..n, where the next element is t + 1</source>
+        <translation>verwenden Sie einen Bereich wie 1..n, in dem das nächste Element t + 1 ist</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes its indexes in braces, as in &apos;%1{i in I} ...&apos;</source>
+        <translation>&apos;%1&apos; erwartet seine Indizes in geschweiften Klammern, wie in &apos;%1{i in I} ...&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has the wrong number of arguments; it is called like this: %2</source>
+        <translation>&apos;%1&apos; hat die falsche Anzahl von Argumenten; der Aufruf lautet: %2</translation>
+    </message>
+    <message>
+        <source>a number as the condition of &apos;check&apos;</source>
+        <translation>eine Zahl als Bedingung von &apos;check&apos;</translation>
+    </message>
+    <message>
+        <source>a model has only one &apos;solve&apos;</source>
+        <translation>ein Modell hat nur ein &apos;solve&apos;</translation>
+    </message>
+    <message>
+        <source>variables, constraints and objectives must stand above &apos;solve&apos;</source>
+        <translation>Variablen, Restriktionen und Zielfunktionen müssen vor &apos;solve&apos; stehen</translation>
+    </message>
+    <message>
+        <source>the problem is solved here</source>
+        <translation>hier wird das Problem gelöst</translation>
+    </message>
+    <message>
+        <source>&apos;data&apos; needs another set, one without indexes</source>
+        <translation>&apos;data&apos; braucht eine andere Menge, und zwar eine ohne Indizes</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has dimension %2, but dimension %3 is needed here</source>
+        <translation>&apos;%1&apos; hat die Dimension %2, hier wird aber die Dimension %3 gebraucht</translation>
+    </message>
+    <message>
+        <source>this list must hold each number from 1 to %1 once</source>
+        <translation>diese Liste muss jede Zahl von 1 bis %1 genau einmal enthalten</translation>
+    </message>
+    <message>
+        <source>defining a variable by other variables is AMPL; MathProg uses a constraint</source>
+        <translation>eine Variable durch andere Variablen zu definieren ist AMPL; MathProg verwendet dafür eine Restriktion</translation>
+    </message>
+    <message>
+        <source>a bound cannot depend on the variable &apos;%1&apos;</source>
+        <translation>eine Schranke darf nicht von der Variablen &apos;%1&apos; abhängen</translation>
+    </message>
+    <message>
+        <source>declare &apos;%1&apos; without this, and relate the variables in a constraint</source>
+        <translation>deklarieren Sie &apos;%1&apos; ohne dies, und verknüpfen Sie die Variablen in einer Restriktion</translation>
+    </message>
+    <message>
+        <source>only the middle of a double inequality can hold variables</source>
+        <translation>in einer doppelten Ungleichung darf nur die Mitte Variablen enthalten</translation>
+    </message>
+    <message>
+        <source>split it into two constraints</source>
+        <translation>teilen Sie sie in zwei Restriktionen auf</translation>
+    </message>
+    <message>
+        <source>a bare index at the end of a double inequality</source>
+        <translation>ein bloßer Index am Ende einer doppelten Ungleichung</translation>
+    </message>
+    <message>
+        <source>printf takes no parentheses: write &apos;printf &quot;%g\n&quot;, x;&apos;</source>
+        <translation>printf steht ohne Klammern: Schreiben Sie &apos;printf &quot;%g\n&quot;, x;&apos;</translation>
+    </message>
+    <message>
+        <source>printf prints numbers and symbols, one at a time; use display for &apos;%1&apos;</source>
+        <translation>printf gibt einzelne Zahlen und Symbole aus; verwenden Sie display für &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must be a set without indexes</source>
+        <translation>&apos;%1&apos; muss eine Menge ohne Indizes sein</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must be a parameter</source>
+        <translation>&apos;%1&apos; muss ein Parameter sein</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is computed with &apos;:=&apos; in the model, so it takes no data</source>
+        <translation>&apos;%1&apos; wird im Modell mit &apos;:=&apos; berechnet und nimmt daher keine Daten an</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs %2 key field(s) in the square brackets, but there are %3</source>
+        <translation>&apos;%1&apos; braucht %2 Schlüsselfeld(er) in den eckigen Klammern, angegeben sind aber %3</translation>
+    </message>
+    <message>
+        <source>the first declaration is here</source>
+        <translation>die erste Deklaration steht hier</translation>
+    </message>
+    <message>
+        <source>if this is data, the line &apos;data;&apos; must come before it</source>
+        <translation>falls dies Daten sind, muss davor die Zeile &apos;data;&apos; stehen</translation>
+    </message>
+    <message>
+        <source>the index &apos;%1&apos; is not known here</source>
+        <translation>der Index &apos;%1&apos; ist hier nicht bekannt</translation>
+    </message>
+    <message>
+        <source>it exists only in this sum, which ends at the next &apos;+&apos; or &apos;-&apos;; use parentheses to include more terms</source>
+        <translation>er gilt nur in dieser Summe, die beim nächsten &apos;+&apos; oder &apos;-&apos; endet; mit Klammern schließen Sie weitere Terme ein</translation>
+    </message>
+    <message>
+        <source>it exists only in this expression</source>
+        <translation>er gilt nur in diesem Ausdruck</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is used before it is declared</source>
+        <translation>&apos;%1&apos; wird vor seiner Deklaration verwendet</translation>
+    </message>
+    <message>
+        <source>move this declaration above its first use</source>
+        <translation>verschieben Sie diese Deklaration vor die erste Verwendung</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not declared</source>
+        <translation>&apos;%1&apos; ist nicht deklariert</translation>
+    </message>
+    <message>
+        <source>the function is called like this: %1</source>
+        <translation>der Aufruf der Funktion lautet: %1</translation>
+    </message>
+    <message>
+        <source>if it is an index, introduce it in braces, as in &apos;{%1 in ...}&apos;</source>
+        <translation>falls es ein Index ist, führen Sie ihn in geschweiften Klammern ein, wie in &apos;{%1 in ...}&apos;</translation>
+    </message>
+    <message>
+        <source>declare it above with set, param or var; if it is an element of a set, write it in quotes: &apos;%1&apos;</source>
+        <translation>deklarieren Sie den Namen weiter oben mit set, param oder var; ist es ein Element einer Menge, setzen Sie es in Anführungszeichen: &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>{} as an empty set of tuples</source>
+        <translation>{} als leere Menge von Tupeln</translation>
+    </message>
+    <message>
+        <source>looping over or testing a setof that has no name</source>
+        <translation>ein setof ohne Namen zu durchlaufen oder zu prüfen</translation>
+    </message>
+    <message>
+        <source>a tuple can have at most %1 components</source>
+        <translation>ein Tupel darf höchstens %1 Komponenten haben</translation>
+    </message>
+    <message>
+        <source>these braces need a set, as in &apos;{i in I}&apos;</source>
+        <translation>in diese geschweiften Klammern gehört eine Menge, wie in &apos;{i in I}&apos;</translation>
+    </message>
+    <message>
+        <source>a list of elements before further indexes needs braces of its own</source>
+        <translation>eine Liste von Elementen vor weiteren Indizes braucht eigene geschweifte Klammern</translation>
+    </message>
+    <message>
+        <source>a condition after a list of elements</source>
+        <translation>eine Bedingung nach einer Liste von Elementen</translation>
+    </message>
+    <message>
+        <source>the index &apos;%1&apos; is introduced twice</source>
+        <translation>der Index &apos;%1&apos; wird zweimal eingeführt</translation>
+    </message>
+    <message>
+        <source>a single index in parentheses</source>
+        <translation>ein einzelner Index in Klammern</translation>
+    </message>
+    <message>
+        <source>the name &apos;%1&apos; is already in use; give this index another</source>
+        <translation>der Name &apos;%1&apos; ist bereits vergeben; geben Sie diesem Index einen anderen</translation>
+    </message>
+    <message>
+        <source>there is no new index before &apos;in&apos;</source>
+        <translation>vor &apos;in&apos; steht kein neuer Index</translation>
+    </message>
+    <message>
+        <source>to test membership, put it after &apos;:&apos;, as in &apos;{i in I: (i,j) in S}&apos;</source>
+        <translation>eine Prüfung auf Zugehörigkeit steht nach &apos;:&apos;, wie in &apos;{i in I: (i,j) in S}&apos;</translation>
+    </message>
+    <message>
+        <source>the solver refuses the integer variable %1, because its bound %2 is not whole</source>
+        <translation>der Solver lehnt die ganzzahlige Variable %1 ab, weil ihre Schranke %2 nicht ganzzahlig ist</translation>
+    </message>
+    <message>
+        <source>round a lower bound up with ceil(), and an upper bound down with floor()</source>
+        <translation>runden Sie eine untere Schranke mit ceil() auf und eine obere mit floor() ab</translation>
+    </message>
+    <message>
+        <source>the variable %1 cannot be at least %2 and at most %3, so nothing was solved</source>
+        <translation>die Variable %1 kann nicht mindestens %2 und höchstens %3 sein, daher wurde nichts gelöst</translation>
+    </message>
+    <message>
+        <source>the constraint %1 cannot be at least %2 and at most %3, so nothing was solved</source>
+        <translation>die Restriktion %1 kann nicht mindestens %2 und höchstens %3 sein, daher wurde nichts gelöst</translation>
+    </message>
+    <message>
+        <source>the solution in the file is not marked as optimal</source>
+        <translation>die Lösung in der Datei ist nicht als optimal gekennzeichnet</translation>
+    </message>
+    <message>
+        <source>the search was stopped; this is the best solution found so far</source>
+        <translation>die Suche wurde gestoppt; dies ist die beste bisher gefundene Lösung</translation>
+    </message>
+    <message>
+        <source>the time limit of %1 s was reached; this is the best solution found so far</source>
+        <translation>das Zeitlimit von %1 s wurde erreicht; dies ist die beste bisher gefundene Lösung</translation>
+    </message>
+    <message>
+        <source>the search ended within the allowed gap of %1; a slightly better solution may exist</source>
+        <translation>die Suche endete innerhalb der erlaubten Lücke von %1; es kann eine etwas bessere Lösung geben</translation>
+    </message>
+    <message>
+        <source>the solver ran into numerical trouble; a better solution may exist</source>
+        <translation>der Solver geriet in numerische Schwierigkeiten; es kann eine bessere Lösung geben</translation>
+    </message>
+    <message>
+        <source>the file holds no feasible solution</source>
+        <translation>die Datei enthält keine zulässige Lösung</translation>
+    </message>
+    <message>
+        <source>the solver was stopped before it had a solution</source>
+        <translation>der Solver wurde gestoppt, bevor er eine Lösung hatte</translation>
+    </message>
+    <message>
+        <source>the time limit of %1 s was reached before the solver had a solution</source>
+        <translation>das Zeitlimit von %1 s wurde erreicht, bevor der Solver eine Lösung hatte</translation>
+    </message>
+    <message>
+        <source>the problem is either infeasible or unbounded; a short search could not tell which</source>
+        <translation>das Problem ist unzulässig oder unbeschränkt; eine kurze Suche konnte nicht klären, was davon zutrifft</translation>
+    </message>
+    <message>
+        <source>the solver refuses the bounds of a variable or a constraint</source>
+        <translation>der Solver lehnt die Schranken einer Variablen oder einer Restriktion ab</translation>
+    </message>
+    <message>
+        <source>the simplex method cannot start from the initial basis</source>
+        <translation>das Simplexverfahren kann nicht von der Startbasis ausgehen</translation>
+    </message>
+    <message>
+        <source>the interior-point method did not converge; try the simplex method</source>
+        <translation>das Innere-Punkte-Verfahren ist nicht konvergiert; versuchen Sie das Simplexverfahren</translation>
+    </message>
+    <message>
+        <source>this method cannot solve a problem that has no constraints or no variables</source>
+        <translation>dieses Verfahren kann kein Problem ohne Restriktionen oder ohne Variablen lösen</translation>
+    </message>
+    <message>
+        <source>the solver ran into numerical trouble; look for very large or very small coefficients</source>
+        <translation>der Solver geriet in numerische Schwierigkeiten; suchen Sie nach sehr großen oder sehr kleinen Koeffizienten</translation>
+    </message>
+    <message>
+        <source>%1 ignores the options that only GLPK has: %2</source>
+        <translation>%1 ignoriert die Optionen, die nur GLPK hat: %2</translation>
+    </message>
+    <message>
+        <source>%1 needs more than the memory limit of %2 MB</source>
+        <translation>%1 braucht mehr als das Speicherlimit von %2 MB</translation>
+    </message>
+    <message>
+        <source>%1 crashed, with signal %2 (%3)</source>
+        <translation>%1 ist mit Signal %2 abgestürzt (%3)</translation>
+    </message>
+    <message>
+        <source>%1 ended with exit code %2, and left no answer that can be read</source>
+        <translation>%1 endete mit dem Exit-Code %2 und hat keine lesbare Antwort hinterlassen</translation>
+    </message>
+    <message>
+        <source>it said: %1</source>
+        <translation>die Meldung lautete: %1</translation>
+    </message>
+    <message>
+        <source>the program is &apos;%1&apos;</source>
+        <translation>das Programm ist &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>%1 cannot be started as &apos;%2&apos;: %3</source>
+        <translation>%1 lässt sich nicht als &apos;%2&apos; starten: %3</translation>
+    </message>
+    <message>
+        <source>GLPK cannot write the solution; the log says why</source>
+        <translation>GLPK kann die Lösung nicht schreiben; der Grund steht im Protokoll</translation>
+    </message>
+    <message>
+        <source>the interior-point method cannot solve a problem with integer variables</source>
+        <translation>das Innere-Punkte-Verfahren kann kein Problem mit ganzzahligen Variablen lösen</translation>
+    </message>
+    <message>
+        <source>CBC is not installed: there is no program &apos;cbc&apos; on the search path</source>
+        <translation>CBC ist nicht installiert: Im Suchpfad gibt es kein Programm &apos;cbc&apos;</translation>
+    </message>
+    <message>
+        <source>on Debian and Ubuntu, it is in the package coinor-cbc</source>
+        <translation>unter Debian und Ubuntu ist es im Paket coinor-cbc enthalten</translation>
+    </message>
+    <message>
+        <source>HiGHS is set to be &apos;%1&apos;, but there is no such program</source>
+        <translation>für HiGHS ist &apos;%1&apos; eingestellt, aber dieses Programm gibt es nicht</translation>
+    </message>
+    <message>
+        <source>choose the program in Preferences, or clear that field to use the search path</source>
+        <translation>wählen Sie das Programm in den Einstellungen, oder leeren Sie das Feld, um den Suchpfad zu verwenden</translation>
+    </message>
+    <message>
+        <source>HiGHS is not installed: there is no program &apos;highs&apos; on the search path</source>
+        <translation>HiGHS ist nicht installiert: Im Suchpfad gibt es kein Programm &apos;highs&apos;</translation>
+    </message>
+    <message>
+        <source>add its folder to PATH, or choose the program in the workbench&apos;s Preferences</source>
+        <translation>nehmen Sie seinen Ordner in PATH auf, oder wählen Sie das Programm in den Einstellungen der Arbeitsumgebung</translation>
+    </message>
+    <message>
+        <source>%1 dropped out of the race: %2</source>
+        <translation>%1 ist aus dem Wettlauf ausgeschieden: %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no lower bound, which lets the objective improve without limit</source>
+        <translation>&apos;%1&apos; hat keine untere Schranke, wodurch sich die Zielfunktion unbegrenzt verbessern kann</translation>
+    </message>
+    <message>
+        <source>a variable can be negative unless it is declared &apos;&gt;= 0&apos;</source>
+        <translation>eine Variable kann negativ werden, wenn sie nicht mit &apos;&gt;= 0&apos; deklariert ist</translation>
+    </message>
+    <message>
+        <source>there is no solver option &apos;%1&apos;</source>
+        <translation>es gibt keine Solver-Option &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be &apos;%2&apos;; it takes one of: %3</source>
+        <translation>&apos;%1&apos; kann nicht &apos;%2&apos; sein; möglich sind: %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be &apos;%2&apos;; it takes a whole number from %3 to %4</source>
+        <translation>&apos;%1&apos; kann nicht &apos;%2&apos; sein; erlaubt ist eine ganze Zahl von %3 bis %4</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be &apos;%2&apos;; it takes a number that is at least %3</source>
+        <translation>&apos;%1&apos; kann nicht &apos;%2&apos; sein; erlaubt ist eine Zahl ab %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is read as &apos;%2&apos; here</source>
+        <translation>&apos;%1&apos; wird hier als &apos;%2&apos; gelesen</translation>
+    </message>
+    <message>
+        <source>no statement starts with &apos;%1&apos;</source>
+        <translation>keine Anweisung beginnt mit &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a declaration starts with set, param or var</source>
+        <translation>eine Deklaration beginnt mit set, param oder var</translation>
+    </message>
+    <message>
+        <source>an objective needs a name and a colon, as in &apos;minimize cost: ...;&apos;</source>
+        <translation>eine Zielfunktion braucht einen Namen und einen Doppelpunkt, wie in &apos;minimize cost: ...;&apos;</translation>
+    </message>
+    <message>
+        <source>a constraint needs a name and a colon, as in &apos;s.t. limit: x + y &lt;= 4;&apos;</source>
+        <translation>eine Restriktion braucht einen Namen und einen Doppelpunkt, wie in &apos;s.t. limit: x + y &lt;= 4;&apos;</translation>
+    </message>
+    <message>
+        <source>a name</source>
+        <translation>ein Name</translation>
+    </message>
+    <message>
+        <source>a declaration takes its indexes in braces, as in &apos;%1{i in I}&apos;</source>
+        <translation>eine Deklaration erwartet ihre Indizes in geschweiften Klammern, wie in &apos;%1{i in I}&apos;</translation>
+    </message>
+    <message>
+        <source>a comma before &apos;;&apos;</source>
+        <translation>ein Komma vor &apos;;&apos;</translation>
+    </message>
+    <message>
+        <source>each name needs a statement of its own, as in &apos;%1 %2 ...; %1 %3 ...;&apos;</source>
+        <translation>jeder Name braucht eine eigene Anweisung, wie in &apos;%1 %2 ...; %1 %3 ...;&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;;&apos; or one of dimen, within, := and default</source>
+        <translation>&apos;;&apos; oder eines von dimen, within, := und default</translation>
+    </message>
+    <message>
+        <source>&apos;;&apos; or one of integer, binary, &gt;=, &lt;= and =</source>
+        <translation>&apos;;&apos; oder eines von integer, binary, &gt;=, &lt;= und =</translation>
+    </message>
+    <message>
+        <source>&apos;;&apos;, a condition or one of integer, binary, symbolic, in, := and default</source>
+        <translation>&apos;;&apos;, eine Bedingung oder eines von integer, binary, symbolic, in, := und default</translation>
+    </message>
+    <message>
+        <source>a variable is continuous and free unless it is declared otherwise</source>
+        <translation>eine Variable ist stetig und frei, sofern sie nicht anders deklariert ist</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; already has its value from &apos;:=&apos;, &apos;default&apos; or &apos;data&apos;</source>
+        <translation>&apos;%1&apos; hat seinen Wert bereits durch &apos;:=&apos;, &apos;default&apos; oder &apos;data&apos;</translation>
+    </message>
+    <message>
+        <source>expected an operator or &apos;;&apos;, but found &apos;%1&apos;</source>
+        <translation>erwartet: ein Operator oder &apos;;&apos;; gefunden: &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a plain list of elements belongs below &apos;data;&apos;; in the model, write {&apos;a&apos;, &apos;b&apos;}</source>
+        <translation>eine einfache Liste von Elementen gehört hinter &apos;data;&apos;; im Modell schreiben Sie {&apos;a&apos;, &apos;b&apos;}</translation>
+    </message>
+    <message>
+        <source>a plain list of values belongs below &apos;data;&apos;</source>
+        <translation>eine einfache Liste von Werten gehört hinter &apos;data;&apos;</translation>
+    </message>
+    <message>
+        <source>a whole number from 1 to %1</source>
+        <translation>eine ganze Zahl von 1 bis %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is given twice</source>
+        <translation>&apos;%1&apos; ist zweimal angegeben</translation>
+    </message>
+    <message>
+        <source>&apos;dimen&apos; after an attribute that sets the dimension</source>
+        <translation>&apos;dimen&apos; nach einem Attribut, das die Dimension festlegt</translation>
+    </message>
+    <message>
+        <source>&apos;=&apos; defines a set in AMPL; MathProg writes &apos;:=&apos;</source>
+        <translation>&apos;=&apos; definiert in AMPL eine Menge; in MathProg schreibt man &apos;:=&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is AMPL; MathProg has no ordered sets</source>
+        <translation>&apos;%1&apos; ist AMPL; MathProg hat keine geordneten Mengen</translation>
+    </message>
+    <message>
+        <source>a symbolic parameter cannot be integer or binary</source>
+        <translation>ein symbolischer Parameter kann nicht ganzzahlig oder binär sein</translation>
+    </message>
+    <message>
+        <source>&apos;symbolic&apos; after other attributes</source>
+        <translation>&apos;symbolic&apos; nach anderen Attributen</translation>
+    </message>
+    <message>
+        <source>a starting value for a variable is AMPL; MathProg needs none</source>
+        <translation>ein Startwert für eine Variable ist AMPL; MathProg braucht keinen</translation>
+    </message>
+    <message>
+        <source>remove it, or write &apos;=&apos; to fix the variable at that value</source>
+        <translation>entfernen Sie ihn, oder schreiben Sie &apos;=&apos;, um die Variable auf diesen Wert zu fixieren</translation>
+    </message>
+    <message>
+        <source>&apos;in&apos; on a variable is AMPL; MathProg writes bounds, as in &apos;integer, &gt;= 0, &lt;= 9&apos;</source>
+        <translation>&apos;in&apos; bei einer Variablen ist AMPL; in MathProg schreibt man Schranken, wie in &apos;integer, &gt;= 0, &lt;= 9&apos;</translation>
+    </message>
+    <message>
+        <source>a variable takes one lower and one upper bound, or else one fixed value</source>
+        <translation>eine Variable hat eine untere und eine obere Schranke oder aber einen festen Wert</translation>
+    </message>
+    <message>
+        <source>a constraint needs &apos;&lt;=&apos;, &apos;&gt;=&apos; or &apos;=&apos;, and a right side</source>
+        <translation>eine Restriktion braucht &apos;&lt;=&apos;, &apos;&gt;=&apos; oder &apos;=&apos; und eine rechte Seite</translation>
+    </message>
+    <message>
+        <source>an operator such as &apos;*&apos;, or &apos;&lt;=&apos;, &apos;&gt;=&apos; or &apos;=&apos;</source>
+        <translation>ein Operator wie &apos;*&apos; oder aber &apos;&lt;=&apos;, &apos;&gt;=&apos; oder &apos;=&apos;</translation>
+    </message>
+    <message>
+        <source>a linear program cannot demand &apos;%1&apos;</source>
+        <translation>ein lineares Programm kann &apos;%1&apos; nicht verlangen</translation>
+    </message>
+    <message>
+        <source>let a binary variable choose between a &apos;&lt;=&apos; and a &apos;&gt;=&apos; constraint</source>
+        <translation>lassen Sie eine Binärvariable zwischen einer Restriktion mit &apos;&lt;=&apos; und einer mit &apos;&gt;=&apos; wählen</translation>
+    </message>
+    <message>
+        <source>a linear program has no strict inequalities; write &apos;%1&apos;</source>
+        <translation>ein lineares Programm hat keine strikten Ungleichungen; schreiben Sie &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a constraint ends with &apos;;&apos;; the next one needs a name of its own</source>
+        <translation>eine Restriktion endet mit &apos;;&apos;; die nächste braucht einen eigenen Namen</translation>
+    </message>
+    <message>
+        <source>a double inequality reads &apos;a &lt;= ... &lt;= b&apos; or &apos;b &gt;= ... &gt;= a&apos;</source>
+        <translation>eine doppelte Ungleichung lautet &apos;a &lt;= ... &lt;= b&apos; oder &apos;b &gt;= ... &gt;= a&apos;</translation>
+    </message>
+    <message>
+        <source>this expression is nested more than %1 levels deep</source>
+        <translation>dieser Ausdruck ist mehr als %1 Ebenen tief verschachtelt</translation>
+    </message>
+    <message>
+        <source>implication is AMPL; MathProg has no logical constraints</source>
+        <translation>die Implikation ist AMPL; MathProg hat keine logischen Restriktionen</translation>
+    </message>
+    <message>
+        <source>switch a constraint on with a binary variable b and a large number M, as in &apos;x &lt;= M * b&apos;; for conditions on data, write &apos;not A or B&apos;</source>
+        <translation>schalten Sie eine Restriktion mit einer Binärvariablen b und einer großen Zahl M, wie in &apos;x &lt;= M * b&apos;; für Bedingungen an Daten schreiben Sie &apos;not A or B&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;&lt;-&apos; is the arrow of a table statement; write &apos;&lt; -&apos; with a space</source>
+        <translation>&apos;&lt;-&apos; ist der Pfeil einer table-Anweisung; schreiben Sie &apos;&lt; -&apos; mit Leerzeichen</translation>
+    </message>
+    <message>
+        <source>&apos;|&apos; has no meaning in MathProg; a condition on indexes follows &apos;:&apos;, and an absolute value is &apos;abs(...)&apos;</source>
+        <translation>&apos;|&apos; hat in MathProg keine Bedeutung; eine Bedingung an Indizes folgt auf &apos;:&apos;, und der Betrag ist &apos;abs(...)&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;complements&apos; is AMPL; MathProg has linear constraints only</source>
+        <translation>&apos;complements&apos; ist AMPL; MathProg hat nur lineare Restriktionen</translation>
+    </message>
+    <message>
+        <source>two signs or negations in a row</source>
+        <translation>zwei Vorzeichen oder Verneinungen hintereinander</translation>
+    </message>
+    <message>
+        <source>&apos;in&apos; or &apos;within&apos; after &apos;not&apos;</source>
+        <translation>&apos;in&apos; oder &apos;within&apos; nach &apos;not&apos;</translation>
+    </message>
+    <message>
+        <source>comparisons cannot be chained here; write &apos;a &lt; b and b &lt; c&apos;</source>
+        <translation>Vergleiche lassen sich hier nicht verketten; schreiben Sie &apos;a &lt; b and b &lt; c&apos;</translation>
+    </message>
+    <message>
+        <source>to add up terms, write &apos;sum&apos; before these braces</source>
+        <translation>um Terme zu addieren, schreiben Sie &apos;sum&apos; vor diese geschweiften Klammern</translation>
+    </message>
+    <message>
+        <source>&apos;%1{...}&apos; is AMPL; in MathProg, collect the elements with setof, as in &apos;setof{i in I, j in S[i]} j&apos;</source>
+        <translation>&apos;%1{...}&apos; ist AMPL; in MathProg sammeln Sie die Elemente mit setof, wie in &apos;setof{i in I, j in S[i]} j&apos;</translation>
+    </message>
+    <message>
+        <source>piecewise-linear terms are AMPL; in MathProg, give each piece a variable of its own</source>
+        <translation>stückweise lineare Terme sind AMPL; geben Sie in MathProg jedem Stück eine eigene Variable</translation>
+    </message>
+    <message>
+        <source>a number, a name or &apos;(&apos;</source>
+        <translation>eine Zahl, ein Name oder &apos;(&apos;</translation>
+    </message>
+    <message>
+        <source>this statement is unfinished: a number, a name or &apos;(&apos; must follow</source>
+        <translation>diese Anweisung ist unvollständig: Es muss eine Zahl, ein Name oder &apos;(&apos; folgen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be followed by braces here</source>
+        <translation>&apos;%1&apos; darf hier nicht vor geschweiften Klammern stehen</translation>
+    </message>
+    <message>
+        <source>subscripts go in square brackets, as in x[i]; braces follow sum, prod, min, max, forall, exists and setof</source>
+        <translation>Indizes stehen in eckigen Klammern, wie in x[i]; geschweifte Klammern folgen auf sum, prod, min, max, forall, exists und setof</translation>
+    </message>
+    <message>
+        <source>a dot straight after the name &apos;s&apos;</source>
+        <translation>ein Punkt direkt nach dem Namen &apos;s&apos;</translation>
+    </message>
+    <message>
+        <source>all subscripts go in one pair of brackets, as in x[i,j]</source>
+        <translation>alle Indizes stehen in einem einzigen Klammerpaar, wie in x[i,j]</translation>
+    </message>
+    <message>
+        <source>one of the suffixes lb, ub, val, dual and status</source>
+        <translation>eines der Suffixe lb, ub, val, dual und status</translation>
+    </message>
+    <message>
+        <source>AMPL&apos;s &apos;%1&apos; is &apos;%2&apos; in MathProg</source>
+        <translation>was in AMPL &apos;%1&apos; heißt, ist in MathProg &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>no &apos;:&apos; follows the braces of &apos;%1&apos;</source>
+        <translation>auf die geschweiften Klammern von &apos;%1&apos; folgt kein &apos;:&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot stand in this part of the braces</source>
+        <translation>&apos;%1&apos; darf in diesem Teil der geschweiften Klammern nicht stehen</translation>
+    </message>
+    <message>
+        <source>indexes are introduced with &apos;in&apos;, and a condition follows &apos;:&apos;, as in {i in 1..n, j in 1..n: i &lt; j}</source>
+        <translation>Indizes werden mit &apos;in&apos; eingeführt, und eine Bedingung folgt auf &apos;:&apos;, wie in {i in 1..n, j in 1..n: i &lt; j}</translation>
+    </message>
+    <message>
+        <source>the condition comes last, after all indexes; join conditions with &apos;and&apos;</source>
+        <translation>die Bedingung steht zuletzt, nach allen Indizes; verbinden Sie Bedingungen mit &apos;and&apos;</translation>
+    </message>
+    <message>
+        <source>this &apos;%1&apos; is still open</source>
+        <translation>dieses &apos;%1&apos; ist noch offen</translation>
+    </message>
+    <message>
+        <source>there is no model here: the file has no statements</source>
+        <translation>hier steht kein Modell: Die Datei enthält keine Anweisungen</translation>
+    </message>
+    <message>
+        <source>this is a data file; run it together with its model</source>
+        <translation>dies ist eine Datendatei; führen Sie sie zusammen mit ihrem Modell aus</translation>
+    </message>
+    <message>
+        <source>only check, display, printf and for statements can stand inside &apos;for&apos;</source>
+        <translation>in &apos;for&apos; dürfen nur die Anweisungen check, display, printf und for stehen</translation>
+    </message>
+    <message>
+        <source>to repeat a declaration, index it, as in &apos;s.t. limit{i in I}: ...&apos;</source>
+        <translation>um eine Deklaration zu wiederholen, indizieren Sie sie, wie in &apos;s.t. limit{i in I}: ...&apos;</translation>
+    </message>
+    <message>
+        <source>an objective is one expression, without &apos;%1&apos;</source>
+        <translation>eine Zielfunktion ist ein einziger Ausdruck, ohne &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>naming a problem after &apos;solve&apos; is AMPL; MathProg writes &apos;solve;&apos;</source>
+        <translation>ein Problemname nach &apos;solve&apos; ist AMPL; in MathProg schreibt man &apos;solve;&apos;</translation>
+    </message>
+    <message>
+        <source>braces straight after &apos;display&apos; repeat the statement; to show a set, write &apos;display: {...};&apos;</source>
+        <translation>geschweifte Klammern direkt nach &apos;display&apos; wiederholen die Anweisung; um eine Menge anzuzeigen, schreiben Sie &apos;display: {...};&apos;</translation>
+    </message>
+    <message>
+        <source>indexes in braces, as in &apos;for{i in I}&apos;</source>
+        <translation>Indizes in geschweiften Klammern, wie in &apos;for{i in I}&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;for&apos; is nested more than %1 levels deep</source>
+        <translation>&apos;for&apos; ist mehr als %1 Ebenen tief verschachtelt</translation>
+    </message>
+    <message>
+        <source>this block has no closing &apos;}&apos;</source>
+        <translation>diesem Block fehlt die schließende &apos;}&apos;</translation>
+    </message>
+    <message>
+        <source>an OUT table needs indexes after its name, one record for each, as in &apos;table result{i in I} OUT ...&apos;</source>
+        <translation>eine OUT-Tabelle braucht nach ihrem Namen Indizes, mit je einem Datensatz, wie in &apos;table result{i in I} OUT ...&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;OUT&apos; after a table&apos;s indexes</source>
+        <translation>&apos;OUT&apos; nach den Indizes einer Tabelle</translation>
+    </message>
+    <message>
+        <source>&apos;IN&apos;, or indexes and &apos;OUT&apos;</source>
+        <translation>&apos;IN&apos; oder aber Indizes und &apos;OUT&apos;</translation>
+    </message>
+    <message>
+        <source>the name of a parameter</source>
+        <translation>der Name eines Parameters</translation>
+    </message>
+    <message>
+        <source>this value needs a field name: add &apos;~ NAME&apos; after it</source>
+        <translation>dieser Wert braucht einen Feldnamen: Ergänzen Sie dahinter &apos;~ NAME&apos;</translation>
+    </message>
+    <message>
+        <source>a field name in quotes</source>
+        <translation>ein Feldname in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>the name of a field</source>
+        <translation>der Name eines Feldes</translation>
+    </message>
+    <message>
+        <source>this &apos;%1&apos; closes nothing</source>
+        <translation>dieses &apos;%1&apos; schließt nichts</translation>
+    </message>
+    <message>
+        <source>an operator or &apos;;&apos;</source>
+        <translation>ein Operator oder &apos;;&apos;</translation>
+    </message>
+    <message>
+        <source>remove it: the solver and its options are chosen outside the model</source>
+        <translation>entfernen Sie es: Der Solver und seine Optionen werden außerhalb des Modells gewählt</translation>
+    </message>
+    <message>
+        <source>remove it: each run starts afresh, solves one problem and closes its files</source>
+        <translation>entfernen Sie es: Jeder Lauf beginnt von vorn, löst ein Problem und schließt seine Dateien</translation>
+    </message>
+    <message>
+        <source>remove it: a MathProg model is one file, which is run directly</source>
+        <translation>entfernen Sie es: Ein MathProg-Modell ist eine einzige Datei, die direkt ausgeführt wird</translation>
+    </message>
+    <message>
+        <source>write &apos;data;&apos; with the data below it, or attach the data file to the run (-d FILE)</source>
+        <translation>schreiben Sie &apos;data;&apos; und darunter die Daten, oder nehmen Sie die Datendatei in den Lauf auf (-d DATEI)</translation>
+    </message>
+    <message>
+        <source>values never change in MathProg: compute a parameter with &apos;param p := ...;&apos;</source>
+        <translation>in MathProg ändern sich Werte nie: Berechnen Sie einen Parameter mit &apos;param p := ...;&apos;</translation>
+    </message>
+    <message>
+        <source>use a constraint, with a condition in its braces to switch it on or off</source>
+        <translation>verwenden Sie eine Restriktion, und schalten Sie sie mit einer Bedingung in ihren geschweiften Klammern ein oder aus</translation>
+    </message>
+    <message>
+        <source>use display or printf</source>
+        <translation>verwenden Sie display oder printf</translation>
+    </message>
+    <message>
+        <source>use a table statement or a data section</source>
+        <translation>verwenden Sie eine table-Anweisung oder einen Datenabschnitt</translation>
+    </message>
+    <message>
+        <source>to run statements only when a condition holds, write &apos;for{{0}: condition} { ... }&apos;</source>
+        <translation>um Anweisungen nur unter einer Bedingung auszuführen, schreiben Sie &apos;for{{0}: Bedingung} { ... }&apos;</translation>
+    </message>
+    <message>
+        <source>declare a variable for the flows and a balance constraint for the nodes</source>
+        <translation>deklarieren Sie eine Variable für die Flüsse und eine Bilanzrestriktion für die Knoten</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is an AMPL command, which MathProg does not have</source>
+        <translation>&apos;%1&apos; ist ein Befehl von AMPL, den MathProg nicht hat</translation>
+    </message>
+    <message>
+        <source>a statement, such as set, param, var, minimize or s.t.</source>
+        <translation>eine Anweisung wie set, param, var, minimize oder s.t.</translation>
+    </message>
+    <message>
+        <source>this &apos;;&apos; has ended the statement; remove it if the statement goes on</source>
+        <translation>dieses &apos;;&apos; hat die Anweisung beendet; entfernen Sie es, falls sie weitergeht</translation>
+    </message>
+    <message>
+        <source>no statement starts with &apos;%1&apos;; did you mean &apos;%2&apos;?</source>
+        <translation>keine Anweisung beginnt mit &apos;%1&apos;; meinten Sie &apos;%2&apos;?</translation>
+    </message>
+    <message>
+        <source>%1 is missing here</source>
+        <translation>%1 fehlt hier</translation>
+    </message>
+    <message>
+        <source>a comment starts with &apos;#&apos; in MathProg, not with &apos;%1&apos;</source>
+        <translation>ein Kommentar beginnt in MathProg mit &apos;#&apos;, nicht mit &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>this is not an ordinary space but the character %1; replace it with a space</source>
+        <translation>dies ist kein gewöhnliches Leerzeichen, sondern das Zeichen %1; ersetzen Sie es durch ein Leerzeichen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a typeset character; type &apos;%2&apos; instead</source>
+        <translation>&apos;%1&apos; ist ein typografisches Zeichen; tippen Sie stattdessen &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>letters other than A to Z outside quotes</source>
+        <translation>andere Buchstaben als A bis Z außerhalb von Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>this string has no closing %1 on its line</source>
+        <translation>dieser Zeichenkette fehlt in ihrer Zeile das schließende %1</translation>
+    </message>
+    <message>
+        <source>this comment has no closing */</source>
+        <translation>diesem Kommentar fehlt das schließende */</translation>
+    </message>
+    <message>
+        <source>%1 is too large; numbers go up to about 1.8e308</source>
+        <translation>%1 ist zu groß; Zahlen reichen bis etwa 1.8e308</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither a number nor a name; did you mean &apos;%2&apos;?</source>
+        <translation>&apos;%1&apos; ist weder eine Zahl noch ein Name; meinten Sie &apos;%2&apos;?</translation>
+    </message>
+    <message>
+        <source>%1 is a typeset quote; a string needs plain quotes, &apos; or &quot;</source>
+        <translation>%1 ist ein typografisches Anführungszeichen; eine Zeichenkette braucht gerade, &apos; oder &quot;</translation>
+    </message>
+    <message>
+        <source>the control character %1 cannot stand here</source>
+        <translation>das Steuerzeichen %1 darf hier nicht stehen</translation>
+    </message>
+    <message>
+        <source>the character &apos;%1&apos; has no meaning in MathProg</source>
+        <translation>das Zeichen &apos;%1&apos; hat in MathProg keine Bedeutung</translation>
+    </message>
+    <message>
+        <source>put a symbol in quotes when it has other characters than letters, digits and _ + - .</source>
+        <translation>setzen Sie ein Symbol in Anführungszeichen, wenn es andere Zeichen enthält als Buchstaben, Ziffern und _ + - .</translation>
+    </message>
+    <message>
+        <source>the remainder of a division is written &apos;a mod b&apos;</source>
+        <translation>den Rest einer Division schreibt man &apos;a mod b&apos;</translation>
+    </message>
+    <message>
+        <source>expected %1, but the file ends here</source>
+        <translation>die Datei endet hier; erwartet: %1</translation>
+    </message>
+    <message>
+        <source>expected %1, but found &apos;%2&apos;</source>
+        <translation>erwartet: %1; gefunden: &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;;&apos; is missing at the end of this statement</source>
+        <translation>am Ende dieser Anweisung fehlt &apos;;&apos;</translation>
+    </message>
+    <message>
+        <source>column %1 holds %2, which is not a value</source>
+        <translation>Spalte %1 enthält %2, und das ist kein Wert</translation>
+    </message>
+    <message>
+        <source>column %1 holds the date or time %2, not a number</source>
+        <translation>Spalte %1 enthält das Datum oder die Uhrzeit %2, keine Zahl</translation>
+    </message>
+    <message>
+        <source>a symbolic parameter can take it, and str2time turns it into seconds</source>
+        <translation>ein symbolischer Parameter kann den Wert aufnehmen, und str2time wandelt ihn in Sekunden um</translation>
+    </message>
+    <message>
+        <source>quotes, blanks or commas in the value of a numeric parameter</source>
+        <translation>Anführungszeichen, Leerzeichen oder Kommas im Wert eines numerischen Parameters</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; in column %2 can mean %3 or %4</source>
+        <translation>&apos;%1&apos; in Spalte %2 kann %3 oder %4 bedeuten</translation>
+    </message>
+    <message>
+        <source>add the argument &quot;decimal=.&quot; for %1, or &quot;decimal=,&quot; for %2</source>
+        <translation>ergänzen Sie das Argument &quot;decimal=.&quot; für %1 oder &quot;decimal=,&quot; für %2</translation>
+    </message>
+    <message>
+        <source>the blanks in &apos;%1&apos; are part of the value, as they are for glpsol</source>
+        <translation>die Leerzeichen in &apos;%1&apos; gehören zum Wert, wie bei glpsol</translation>
+    </message>
+    <message>
+        <source>add the argument &quot;trim=yes&quot; to remove them, or &quot;trim=no&quot; to keep them</source>
+        <translation>ergänzen Sie das Argument &quot;trim=yes&quot;, um sie zu entfernen, oder &quot;trim=no&quot;, um sie zu behalten</translation>
+    </message>
+    <message>
+        <source>a cell without a value</source>
+        <translation>eine Zelle ohne Wert</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; in column %2 is not a number when the decimal mark is &apos;%3&apos;</source>
+        <translation>&apos;%1&apos; in Spalte %2 ist keine Zahl, wenn das Dezimalzeichen &apos;%3&apos; ist</translation>
+    </message>
+    <message>
+        <source>column %1 holds the spreadsheet error %2, not a number</source>
+        <translation>Spalte %1 enthält den Fehlerwert %2 der Tabellenkalkulation, keine Zahl</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; in column %2 is not a number</source>
+        <translation>&apos;%1&apos; in Spalte %2 ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>write the number alone, with any minus sign in front, and without a unit, a currency or a percent sign</source>
+        <translation>schreiben Sie nur die Zahl, ein etwaiges Minus davor, ohne Einheit, Währung oder Prozentzeichen</translation>
+    </message>
+    <message>
+        <source>if it means that there is no value, add the argument &quot;missing=%1&quot;</source>
+        <translation>falls es bedeutet, dass der Wert fehlt, ergänzen Sie das Argument &quot;missing=%1&quot;</translation>
+    </message>
+    <message>
+        <source>if this row holds units or belongs to the header, add the argument &quot;skip=1&quot;</source>
+        <translation>falls diese Zeile Einheiten enthält oder zum Kopf gehört, ergänzen Sie das Argument &quot;skip=1&quot;</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 has no column named %2</source>
+        <translation>%1 hat keine Spalte namens %2</translation>
+    </message>
+    <message>
+        <source>its columns are: %1</source>
+        <translation>die Spalten sind: %1</translation>
+    </message>
+    <message>
+        <source>the model may not write &apos;%1&apos;, which is outside its folder</source>
+        <translation>das Modell darf &apos;%1&apos; nicht schreiben, denn das liegt außerhalb seines Ordners</translation>
+    </message>
+    <message>
+        <source>the model may not open the database &apos;%1&apos;, which is outside its folder</source>
+        <translation>das Modell darf die Datenbank &apos;%1&apos; nicht öffnen, denn sie liegt außerhalb seines Ordners</translation>
+    </message>
+    <message>
+        <source>the model may not connect to &apos;%1&apos;, since a connection leads outside its folder</source>
+        <translation>das Modell darf sich nicht mit &apos;%1&apos; verbinden, denn eine Verbindung führt aus seinem Ordner hinaus</translation>
+    </message>
+    <message>
+        <source>the model may not use &apos;%1&apos;, which could reach anything outside its folder</source>
+        <translation>das Modell darf &apos;%1&apos; nicht verwenden, denn damit wäre alles außerhalb seines Ordners erreichbar</translation>
+    </message>
+    <message>
+        <source>files that configure programs count as outside, wherever they are</source>
+        <translation>Dateien, die Programme konfigurieren, gelten als außerhalb, wo auch immer sie liegen</translation>
+    </message>
+    <message>
+        <source>the model&apos;s folder is &apos;%1&apos;</source>
+        <translation>der Ordner des Modells ist &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a byte-order mark in a table</source>
+        <translation>eine Byte-Order-Mark in einer Tabelle</translation>
+    </message>
+    <message>
+        <source>a table in %1</source>
+        <translation>eine Tabelle in %1</translation>
+    </message>
+    <message>
+        <source>lines that end without a line feed</source>
+        <translation>Zeilen, die ohne Zeilenvorschub enden</translation>
+    </message>
+    <message>
+        <source>a separator other than the comma</source>
+        <translation>ein anderes Trennzeichen als das Komma</translation>
+    </message>
+    <message>
+        <source>a title or blank lines above a table&apos;s header</source>
+        <translation>ein Titel oder Leerzeilen über der Kopfzeile einer Tabelle</translation>
+    </message>
+    <message>
+        <source>a table with more than 50 columns</source>
+        <translation>eine Tabelle mit mehr als 50 Spalten</translation>
+    </message>
+    <message>
+        <source>a number as the name of a column</source>
+        <translation>eine Zahl als Name einer Spalte</translation>
+    </message>
+    <message>
+        <source>an empty field or a blank line in a table</source>
+        <translation>ein leeres Feld oder eine Leerzeile in einer Tabelle</translation>
+    </message>
+    <message>
+        <source>a field of more than 100 bytes</source>
+        <translation>ein Feld mit mehr als 100 Bytes</translation>
+    </message>
+    <message>
+        <source>a row with more or fewer fields than the header</source>
+        <translation>eine Zeile mit mehr oder weniger Feldern als die Kopfzeile</translation>
+    </message>
+    <message>
+        <source>a tab, a quote or an apostrophe inside a field</source>
+        <translation>ein Tabulator, ein Anführungszeichen oder ein Apostroph in einem Feld</translation>
+    </message>
+    <message>
+        <source>this quote is not closed at the end of its field</source>
+        <translation>dieses Anführungszeichen wird am Ende seines Feldes nicht geschlossen</translation>
+    </message>
+    <message>
+        <source>inside a quoted field, write each quote twice</source>
+        <translation>schreiben Sie in einem Feld in Anführungszeichen jedes Anführungszeichen doppelt</translation>
+    </message>
+    <message>
+        <source>this row ends before column %1; it has %2 of the header&apos;s %3 fields</source>
+        <translation>diese Zeile endet vor der Spalte %1; sie hat %2 der %3 Felder der Kopfzeile</translation>
+    </message>
+    <message>
+        <source>if this is a remark below the table, add the argument &quot;footer=1&quot;</source>
+        <translation>falls dies eine Anmerkung unter der Tabelle ist, ergänzen Sie das Argument &quot;footer=1&quot;</translation>
+    </message>
+    <message>
+        <source>this row has %1 fields, but the header has %2</source>
+        <translation>diese Zeile hat %1 Felder, die Kopfzeile aber %2</translation>
+    </message>
+    <message>
+        <source>a text or number that contains &apos;%1&apos; must stand in double quotes</source>
+        <translation>Texte und Zahlen, die &apos;%1&apos; enthalten, müssen in doppelten Anführungszeichen stehen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no header line with the names of its columns</source>
+        <translation>&apos;%1&apos; hat keine Kopfzeile mit den Namen der Spalten</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a text in %2</source>
+        <translation>&apos;%1&apos; ist kein Text in %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has zero bytes or other control characters, so it is a binary file and not CSV text</source>
+        <translation>&apos;%1&apos; enthält Nullbytes oder andere Steuerzeichen, ist also eine Binärdatei und kein CSV-Text</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a workbook or an archive, not CSV text; the driver for workbooks is &quot;XLSX&quot;</source>
+        <translation>&apos;%1&apos; ist eine Arbeitsmappe oder ein Archiv, kein CSV-Text; der Treiber für Arbeitsmappen ist &quot;XLSX&quot;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is in UTF-8, but line %2 has a byte that is not; it is read as WINDOWS-1252</source>
+        <translation>&apos;%1&apos; ist in UTF-8, aber ein Byte in Zeile %2 nicht; es wird als WINDOWS-1252 gelesen</translation>
+    </message>
+    <message>
+        <source>an end-of-file character in a table</source>
+        <translation>ein Dateiendezeichen in einer Tabelle</translation>
+    </message>
+    <message>
+        <source>zero bytes in a table</source>
+        <translation>Nullbytes in einer Tabelle</translation>
+    </message>
+    <message>
+        <source>the table has characters that the encoding %1 lacks</source>
+        <translation>die Tabelle enthält Zeichen, die der Kodierung %1 fehlen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no value for the option %2, which takes %3</source>
+        <translation>&apos;%1&apos; ist kein Wert für die Option %2; erlaubt ist %3</translation>
+    </message>
+    <message>
+        <source>one punctuation mark, or the word tab or space</source>
+        <translation>ein einzelnes Satzzeichen oder das Wort tab oder space</translation>
+    </message>
+    <message>
+        <source>a point or a comma</source>
+        <translation>ein Punkt oder ein Komma</translation>
+    </message>
+    <message>
+        <source>the name of an encoding, such as UTF-8, UTF-16LE or WINDOWS-1250</source>
+        <translation>der Name einer Kodierung wie UTF-8, UTF-16LE oder WINDOWS-1250</translation>
+    </message>
+    <message>
+        <source>the word yes or no</source>
+        <translation>das Wort yes oder no</translation>
+    </message>
+    <message>
+        <source>the driver has no use for the argument &apos;%1&apos;</source>
+        <translation>der Treiber hat keine Verwendung für das Argument &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>did you mean the option &quot;%1=...&quot;?</source>
+        <translation>meinten Sie die Option &quot;%1=...&quot;?</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos;</source>
+        <translation>&apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the query&apos;s result</source>
+        <translation>das Ergebnis der Abfrage</translation>
+    </message>
+    <message>
+        <source>this line was taken as the header</source>
+        <translation>diese Zeile wurde als Kopfzeile genommen</translation>
+    </message>
+    <message>
+        <source>in %1, both column %2 and column %3 are named %4</source>
+        <translation>die Spalten %2 und %3 heißen beide %4 (Quelle: %1)</translation>
+    </message>
+    <message>
+        <source>rename one of them, or name the columns in order with &quot;columns=A,B,C&quot;</source>
+        <translation>benennen Sie eine davon um, oder benennen Sie die Spalten der Reihe nach mit &quot;columns=A,B,C&quot;</translation>
+    </message>
+    <message>
+        <source>a field that is spelt differently from its column &apos;%1&apos;</source>
+        <translation>ein Feld, das anders geschrieben ist als seine Spalte &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>column %1 is empty, but every row needs its key</source>
+        <translation>Spalte %1 ist leer, aber jede Zeile braucht ihren Schlüssel</translation>
+    </message>
+    <message>
+        <source>the last row has no key and looks like a total, so it is left out</source>
+        <translation>die letzte Zeile hat keinen Schlüssel und sieht nach einer Summe aus, daher wird sie weggelassen</translation>
+    </message>
+    <message>
+        <source>the last row looks like a total, but is read as data</source>
+        <translation>die letzte Zeile sieht nach einer Summe aus, wird aber als Daten gelesen</translation>
+    </message>
+    <message>
+        <source>add the argument &quot;footer=1&quot; to leave it out, or &quot;footer=0&quot; to keep it</source>
+        <translation>ergänzen Sie das Argument &quot;footer=1&quot;, um sie wegzulassen, oder &quot;footer=0&quot;, um sie zu behalten</translation>
+    </message>
+    <message>
+        <source>the model uses the name &apos;%1&apos; for something that a table cannot fill</source>
+        <translation>das Modell verwendet den Namen &apos;%1&apos; für etwas, das eine Tabelle nicht füllen kann</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a parameter, not a set</source>
+        <translation>&apos;%1&apos; ist ein Parameter, keine Menge</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is a set, not a parameter</source>
+        <translation>&apos;%1&apos; ist eine Menge, kein Parameter</translation>
+    </message>
+    <message>
+        <source>the number of keys is %1, but the model declares &apos;%2&apos; with %3</source>
+        <translation>die Anzahl der Schlüssel ist %1, das Modell deklariert &apos;%2&apos; aber mit %3</translation>
+    </message>
+    <message>
+        <source>another table fills &apos;%1&apos; already</source>
+        <translation>eine andere Tabelle füllt &apos;%1&apos; bereits</translation>
+    </message>
+    <message>
+        <source>the model uses the name &apos;%1&apos; already</source>
+        <translation>das Modell verwendet den Namen &apos;%1&apos; bereits</translation>
+    </message>
+    <message>
+        <source>the model has no set &apos;%1&apos;, so the table must fill it</source>
+        <translation>das Modell hat keine Menge &apos;%1&apos;, daher muss die Tabelle sie füllen</translation>
+    </message>
+    <message>
+        <source>the name &apos;%1&apos; is used twice</source>
+        <translation>der Name &apos;%1&apos; wird zweimal verwendet</translation>
+    </message>
+    <message>
+        <source>there is not enough memory to read the table</source>
+        <translation>der Speicher reicht nicht, um die Tabelle zu lesen</translation>
+    </message>
+    <message>
+        <source>the key %1 occurs twice; the key columns must tell all rows apart</source>
+        <translation>der Schlüssel %1 kommt zweimal vor; die Schlüsselspalten müssen alle Zeilen unterscheiden</translation>
+    </message>
+    <message>
+        <source>choose at least one column as a key</source>
+        <translation>wählen Sie mindestens eine Spalte als Schlüssel</translation>
+    </message>
+    <message>
+        <source>a set can have at most 20 keys</source>
+        <translation>eine Menge darf höchstens 20 Schlüssel haben</translation>
+    </message>
+    <message>
+        <source>give the set a name</source>
+        <translation>geben Sie der Menge einen Namen</translation>
+    </message>
+    <message>
+        <source>choose a file</source>
+        <translation>wählen Sie eine Datei</translation>
+    </message>
+    <message>
+        <source>set up the connection</source>
+        <translation>richten Sie die Verbindung ein</translation>
+    </message>
+    <message>
+        <source>choose a table</source>
+        <translation>wählen Sie eine Tabelle</translation>
+    </message>
+    <message>
+        <source>a string in a model cannot hold a line break</source>
+        <translation>eine Zeichenkette in einem Modell darf keinen Zeilenumbruch enthalten</translation>
+    </message>
+    <message>
+        <source>choose what to write</source>
+        <translation>wählen Sie, was geschrieben werden soll</translation>
+    </message>
+    <message>
+        <source>every column needs a name and a value</source>
+        <translation>jede Spalte braucht einen Namen und einen Wert</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a valid name; &apos;%2&apos; would be</source>
+        <translation>&apos;%1&apos; ist kein gültiger Name; &apos;%2&apos; wäre einer</translation>
+    </message>
+    <message>
+        <source>the Port in the connection string must be a number up to 65535</source>
+        <translation>der Port in der Verbindungszeichenkette muss eine Zahl bis 65535 sein</translation>
+    </message>
+    <message>
+        <source>cannot open &apos;%1&apos;: %2</source>
+        <translation>&apos;%1&apos; kann nicht geöffnet werden: %2</translation>
+    </message>
+    <message>
+        <source>the database refused the login: %1</source>
+        <translation>die Datenbank hat die Anmeldung abgelehnt: %1</translation>
+    </message>
+    <message>
+        <source>cannot connect to the database: %1</source>
+        <translation>keine Verbindung zur Datenbank möglich: %1</translation>
+    </message>
+    <message>
+        <source>a project cannot name a program, but &apos;%1&apos; in this connection does</source>
+        <translation>ein Projekt darf kein Programm nennen, aber &apos;%1&apos; in dieser Verbindung tut es</translation>
+    </message>
+    <message>
+        <source>a preview loads no program, but &apos;%1&apos; in this connection names one</source>
+        <translation>eine Vorschau lädt kein Programm, aber &apos;%1&apos; in dieser Verbindung nennt eines</translation>
+    </message>
+    <message>
+        <source>give the name of an installed driver, or put the setting in a data source; &quot;odbcinst -q -d&quot; lists the drivers, and &quot;odbcinst -q -s&quot; the data sources</source>
+        <translation>geben Sie den Namen eines installierten Treibers an, oder legen Sie die Einstellung in eine Datenquelle; &quot;odbcinst -q -d&quot; listet die Treiber auf, &quot;odbcinst -q -s&quot; die Datenquellen</translation>
+    </message>
+    <message>
+        <source>the database refused the password for the connection &apos;%1&apos;</source>
+        <translation>die Datenbank hat das Passwort für die Verbindung &apos;%1&apos; abgelehnt</translation>
+    </message>
+    <message>
+        <source>the connection &apos;%1&apos; needs a password</source>
+        <translation>die Verbindung &apos;%1&apos; braucht ein Passwort</translation>
+    </message>
+    <message>
+        <source>it can also come from the environment variable %1</source>
+        <translation>es kann auch aus der Umgebungsvariablen %1 kommen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is locked by another program</source>
+        <translation>&apos;%1&apos; ist von einem anderen Programm gesperrt</translation>
+    </message>
+    <message>
+        <source>save or undo the changes there, or close it, and run again</source>
+        <translation>speichern oder verwerfen Sie die Änderungen dort, oder schließen Sie es, und führen Sie das Modell erneut aus</translation>
+    </message>
+    <message>
+        <source>the ODBC driver or data source is not installed; &quot;odbcinst -q -d&quot; lists the drivers, and &quot;odbcinst -q -s&quot; the data sources</source>
+        <translation>der ODBC-Treiber oder die Datenquelle ist nicht installiert; &quot;odbcinst -q -d&quot; listet die Treiber auf, &quot;odbcinst -q -s&quot; die Datenquellen</translation>
+    </message>
+    <message>
+        <source>the table %1</source>
+        <translation>die Tabelle %1</translation>
+    </message>
+    <message>
+        <source>the name of a table, or an SQL statement, must follow this argument</source>
+        <translation>auf dieses Argument muss der Name einer Tabelle oder eine SQL-Anweisung folgen</translation>
+    </message>
+    <message>
+        <source>only the last argument is used, as the name of a table</source>
+        <translation>nur das letzte Argument wird verwendet, als Name einer Tabelle</translation>
+    </message>
+    <message>
+        <source>an SQL statement before it must end with a semicolon</source>
+        <translation>eine SQL-Anweisung davor muss mit einem Semikolon enden</translation>
+    </message>
+    <message>
+        <source>the database reports: %1</source>
+        <translation>die Datenbank meldet: %1</translation>
+    </message>
+    <message>
+        <source>a query that does not start with SELECT in capitals</source>
+        <translation>eine Abfrage, die nicht mit SELECT in Großbuchstaben beginnt</translation>
+    </message>
+    <message>
+        <source>row %1 from the database</source>
+        <translation>Zeile %1 aus der Datenbank</translation>
+    </message>
+    <message>
+        <source>the database could not undo everything: it keeps the effect of statements such as DROP TABLE, and changes to tables without transactions</source>
+        <translation>die Datenbank konnte nicht alles rückgängig machen: Die Wirkung von Anweisungen wie DROP TABLE und Änderungen an Tabellen ohne Transaktionen bleiben bestehen</translation>
+    </message>
+    <message>
+        <source>the number of question marks in the SQL statement is %1, but the number of fields is %2</source>
+        <translation>die Anzahl der Fragezeichen in der SQL-Anweisung ist %1, die der Felder aber %2</translation>
+    </message>
+    <message>
+        <source>that was for row %1, with the values %2</source>
+        <translation>das betraf Zeile %1 mit den Werten %2</translation>
+    </message>
+    <message>
+        <source>the last SQL statement must be exactly one; end each earlier one with a semicolon at the end of an argument</source>
+        <translation>die letzte SQL-Anweisung muss genau eine sein; beenden Sie jede frühere mit einem Semikolon am Ende eines Arguments</translation>
+    </message>
+    <message>
+        <source>a preview does not execute &apos;%1&apos;</source>
+        <translation>eine Vorschau führt &apos;%1&apos; nicht aus</translation>
+    </message>
+    <message>
+        <source>the name of a file must follow the driver&apos;s</source>
+        <translation>auf den Namen des Treibers muss der einer Datei folgen</translation>
+    </message>
+    <message>
+        <source>a connection string must follow the driver&apos;s name</source>
+        <translation>auf den Namen des Treibers muss eine Verbindungszeichenkette folgen</translation>
+    </message>
+    <message>
+        <source>the table driver &quot;%1&quot;</source>
+        <translation>der Tabellentreiber &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>named connections</source>
+        <translation>benannte Verbindungen</translation>
+    </message>
+    <message>
+        <source>options for a table driver</source>
+        <translation>Optionen für einen Tabellentreiber</translation>
+    </message>
+    <message>
+        <source>there is no connection named &apos;%1&apos;</source>
+        <translation>es gibt keine Verbindung namens &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>connections are kept in a project file; open the project, or name it with --project</source>
+        <translation>Verbindungen stehen in einer Projektdatei; öffnen Sie das Projekt, oder nennen Sie es mit --project</translation>
+    </message>
+    <message>
+        <source>the connection &apos;%1&apos; is for the driver &quot;%2&quot;, not &quot;%3&quot;</source>
+        <translation>die Verbindung &apos;%1&apos; ist für den Treiber &quot;%2&quot;, nicht für &quot;%3&quot;</translation>
+    </message>
+    <message>
+        <source>there is no table driver &quot;%1&quot;</source>
+        <translation>es gibt keinen Tabellentreiber &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>the drivers are %1, spelt exactly so</source>
+        <translation>die Treiber heißen %1, genau so geschrieben</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not name its encoding and is read as %2, which gives &apos;%3&apos;</source>
+        <translation>&apos;%1&apos; nennt keine Kodierung und wird als %2 gelesen; das ergibt &apos;%3&apos;</translation>
+    </message>
+    <message>
+        <source>if that is wrong, add an argument such as &quot;encoding=WINDOWS-1250&quot; or &quot;encoding=GBK&quot;</source>
+        <translation>falls das falsch ist, ergänzen Sie ein Argument wie &quot;encoding=WINDOWS-1250&quot; oder &quot;encoding=GBK&quot;</translation>
+    </message>
+    <message>
+        <source>the driver &quot;%1&quot; needs a library that is not installed: %2</source>
+        <translation>der Treiber &quot;%1&quot; braucht eine Bibliothek, die nicht installiert ist: %2</translation>
+    </message>
+    <message>
+        <source>on Debian, install the package %1</source>
+        <translation>installieren Sie unter Debian das Paket %1</translation>
+    </message>
+    <message>
+        <source>deleted records in an xBASE file</source>
+        <translation>gelöschte Datensätze in einer xBASE-Datei</translation>
+    </message>
+    <message>
+        <source>blank records in an xBASE file</source>
+        <translation>leere Datensätze in einer xBASE-Datei</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not an xBASE (.dbf) file</source>
+        <translation>&apos;%1&apos; ist keine xBASE-Datei (.dbf)</translation>
+    </message>
+    <message>
+        <source>xBASE fields other than C and N, or wider than 100</source>
+        <translation>xBASE-Felder anderer Typen als C und N oder breiter als 100</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is cut short: it has fewer records than its header says</source>
+        <translation>&apos;%1&apos; ist abgeschnitten: Die Datei hat weniger Datensätze, als ihr Kopf angibt</translation>
+    </message>
+    <message>
+        <source>record %1 of &apos;%2&apos; has a text that is not in %3</source>
+        <translation>Datensatz %1 von &apos;%2&apos; enthält einen Text, der nicht in %3 kodiert ist</translation>
+    </message>
+    <message>
+        <source>name the encoding with an argument such as &quot;encoding=WINDOWS-1250&quot;</source>
+        <translation>nennen Sie die Kodierung mit einem Argument wie &quot;encoding=WINDOWS-1250&quot;</translation>
+    </message>
+    <message>
+        <source>an xBASE file cannot be in %1</source>
+        <translation>eine xBASE-Datei kann nicht in %1 kodiert sein</translation>
+    </message>
+    <message>
+        <source>an xBASE table without formats such as &quot;C(20)N(12,2)&quot;</source>
+        <translation>eine xBASE-Tabelle ohne Formate wie &quot;C(20)N(12,2)&quot;</translation>
+    </message>
+    <message>
+        <source>blanks or commas between the formats of xBASE fields</source>
+        <translation>Leerzeichen oder Kommas zwischen den Formaten von xBASE-Feldern</translation>
+    </message>
+    <message>
+        <source>the format of field %1 is missing</source>
+        <translation>das Format von Feld %1 fehlt</translation>
+    </message>
+    <message>
+        <source>the format of field %1 is not valid</source>
+        <translation>das Format von Feld %1 ist ungültig</translation>
+    </message>
+    <message>
+        <source>write C(width) for text and N(width) or N(width,decimals) for numbers, with a width from 1 to 254</source>
+        <translation>schreiben Sie C(Breite) für Text und N(Breite) oder N(Breite,Nachkommastellen) für Zahlen, mit einer Breite von 1 bis 254</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has characters that the encoding %2 lacks</source>
+        <translation>&apos;%1&apos; enthält Zeichen, die der Kodierung %2 fehlen</translation>
+    </message>
+    <message>
+        <source>field %1 has the numeric format %2, but its value is the string %3</source>
+        <translation>Feld %1 hat das Zahlenformat %2, sein Wert ist aber die Zeichenkette %3</translation>
+    </message>
+    <message>
+        <source>%1 does not fit field %2, whose format is %3; it needs a width of %4</source>
+        <translation>%1 passt nicht in Feld %2 mit dem Format %3; nötig ist eine Breite von %4</translation>
+    </message>
+    <message>
+        <source>an xBASE record can have at most 2046 fields and 65535 bytes</source>
+        <translation>ein xBASE-Datensatz darf höchstens 2046 Felder und 65535 Bytes haben</translation>
+    </message>
+    <message>
+        <source>a cell can hold at most 32767 characters</source>
+        <translation>eine Zelle fasst höchstens 32767 Zeichen</translation>
+    </message>
+    <message>
+        <source>the table has grown and would overwrite cell %1, so nothing was written</source>
+        <translation>die Tabelle ist gewachsen und würde die Zelle %1 überschreiben, daher wurde nichts geschrieben</translation>
+    </message>
+    <message>
+        <source>the table would overwrite the formula in cell %1, so nothing was written</source>
+        <translation>die Tabelle würde die Formel in Zelle %1 überschreiben, daher wurde nichts geschrieben</translation>
+    </message>
+    <message>
+        <source>the table would overwrite the merged cells at %1, so nothing was written</source>
+        <translation>die Tabelle würde die verbundenen Zellen bei %1 überschreiben, daher wurde nichts geschrieben</translation>
+    </message>
+    <message>
+        <source>the file &apos;%1&apos; is empty</source>
+        <translation>die Datei &apos;%1&apos; ist leer</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is in the old .xls format or protected by a password; save it as a plain .xlsx workbook</source>
+        <translation>&apos;%1&apos; hat das alte .xls-Format oder ist passwortgeschützt; speichern Sie die Datei als einfache .xlsx-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not an .xlsx workbook; if it is text, the driver for it is &quot;CSV&quot;</source>
+        <translation>&apos;%1&apos; ist keine .xlsx-Arbeitsmappe; falls es Text ist, heißt der Treiber dafür &quot;CSV&quot;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not an .xlsx workbook; open it in its program and save it as one</source>
+        <translation>&apos;%1&apos; ist keine .xlsx-Arbeitsmappe; öffnen Sie die Datei in ihrem Programm, und speichern Sie sie als solche</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a range of cells, such as B3:D20</source>
+        <translation>&apos;%1&apos; ist kein Zellbereich wie B3:D20</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot name a sheet: a name has at most 31 characters, none of [ ] : * ? / \, and no apostrophe at either end</source>
+        <translation>&apos;%1&apos; kann kein Blattname sein: Ein Name hat höchstens 31 Zeichen, keines von [ ] : * ? / \ und keinen Apostroph am Anfang oder Ende</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no sheet or named range &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; hat kein Blatt und keinen benannten Bereich &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>its sheets are: %1</source>
+        <translation>die Blätter sind: %1</translation>
+    </message>
+    <message>
+        <source>there is no table in that part of sheet &apos;%1&apos;; all its cells are empty</source>
+        <translation>in diesem Teil des Blatts &apos;%1&apos; steht keine Tabelle; alle Zellen sind leer</translation>
+    </message>
+    <message>
+        <source>there is no table in &apos;%1&apos;; all its cells are empty</source>
+        <translation>in &apos;%1&apos; steht keine Tabelle; alle Zellen sind leer</translation>
+    </message>
+    <message>
+        <source>the workbook &apos;%1&apos; is damaged (%2)</source>
+        <translation>die Arbeitsmappe &apos;%1&apos; ist beschädigt (%2)</translation>
+    </message>
+    <message>
+        <source>the table, with its header, has %1 rows and %2 columns, but there is room for only %3 and %4</source>
+        <translation>die Tabelle hat samt Kopfzeile %1 Zeilen und %2 Spalten, Platz ist aber nur für %3 und %4</translation>
+    </message>
+    <message>
+        <source>writing here would break the spreadsheet&apos;s table &apos;%1&apos;, so nothing was written</source>
+        <translation>hier zu schreiben würde die Tabelle &apos;%1&apos; der Arbeitsmappe zerstören, daher wurde nichts geschrieben</translation>
+    </message>
+    <message>
+        <source>write to another sheet, or convert that table to a plain range</source>
+        <translation>schreiben Sie in ein anderes Blatt, oder wandeln Sie diese Tabelle in einen normalen Bereich um</translation>
+    </message>
+    <message>
+        <source>the sheet &apos;%1&apos; is a chart, so nothing was written</source>
+        <translation>das Blatt &apos;%1&apos; ist ein Diagramm, daher wurde nichts geschrieben</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is open in a spreadsheet program; reload it there, or saving will undo this table</source>
+        <translation>&apos;%1&apos; ist in einer Tabellenkalkulation geöffnet; laden Sie die Datei dort neu, sonst geht diese Tabelle beim Speichern verloren</translation>
+    </message>
+    <message>
+        <source>the workbook &apos;%1&apos; is damaged or cut short</source>
+        <translation>die Arbeitsmappe &apos;%1&apos; ist beschädigt oder abgeschnitten</translation>
+    </message>
+    <message>
+        <source>the workbook &apos;%1&apos; would unpack to more than %2 GB</source>
+        <translation>die Arbeitsmappe &apos;%1&apos; wäre entpackt größer als %2 GB</translation>
+    </message>
+    <message>
+        <source>the part &apos;%1&apos; of the workbook &apos;%2&apos; would unpack to more than %3 GB</source>
+        <translation>der Teil &apos;%1&apos; der Arbeitsmappe &apos;%2&apos; wäre entpackt größer als %3 GB</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>this works here, but glpsol does not accept %1</source>
+        <translation>das funktioniert hier, aber nicht in glpsol: %1</translation>
+    </message>
+    <message>
+        <source>only the first %1 errors are listed</source>
+        <translation>nur die ersten %1 Fehler sind aufgeführt</translation>
+    </message>
+    <message>
+        <source>cannot read &apos;%1&apos;: %2</source>
+        <translation>&apos;%1&apos; kann nicht gelesen werden: %2</translation>
+    </message>
+    <message>
+        <source>it is larger than 4 GB</source>
+        <translation>die Datei ist größer als 4 GB</translation>
+    </message>
+    <message>
+        <source>the compressed data are damaged</source>
+        <translation>die komprimierten Daten sind beschädigt</translation>
+    </message>
+    <message>
+        <source>it is a binary file, not plain text</source>
+        <translation>es ist eine Binärdatei, kein reiner Text</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for this model</source>
+        <translation>der Speicher reicht für dieses Modell nicht</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for &apos;%1&apos;</source>
+        <translation>der Speicher reicht für &apos;%1&apos; nicht</translation>
+    </message>
+    <message>
+        <source>the model needs more memory than its limit allows</source>
+        <translation>das Modell braucht mehr Speicher, als sein Limit erlaubt</translation>
+    </message>
+    <message>
+        <source>at &apos;%1&apos;, the model needs more memory than its limit allows</source>
+        <translation>bei &apos;%1&apos; braucht das Modell mehr Speicher, als sein Limit erlaubt</translation>
+    </message>
+    <message>
+        <source>the limit is %1 MB; raise it with --memlim, or in the solver options</source>
+        <translation>das Limit beträgt %1 MB; erhöhen Sie es mit --memlim oder in den Solver-Optionen</translation>
+    </message>
+    <message>
+        <source>the limit is %1 MB, a share of this computer&apos;s memory; --memlim or the solver options set another</source>
+        <translation>das Limit beträgt %1 MB, einen Teil des Speichers dieses Computers; ein anderes setzen Sie mit --memlim oder in den Solver-Optionen</translation>
+    </message>
+    <message>
+        <source>base</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Ausführen</translation>
+    </message>
+    <message>
+        <source>the text has a character that %1 lacks</source>
+        <translation>der Text enthält ein Zeichen, das in %1 fehlt</translation>
+    </message>
+    <message>
+        <source>cannot write &apos;%1&apos;: it is read-only</source>
+        <translation>&apos;%1&apos; kann nicht geschrieben werden: Die Datei ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>it is not text in %1</source>
+        <translation>es ist kein Text in %1</translation>
+    </message>
+    <message>
+        <source>a text is too long for a page; export the report as HTML</source>
+        <translation>ein Text ist zu lang für eine Seite; exportieren Sie den Bericht als HTML</translation>
+    </message>
+    <message>
+        <source>the tables have %1 cells, and a PDF report takes at most %2; use another format, or export one table with a filter</source>
+        <translation>die Tabellen haben %1 Zellen, ein PDF-Bericht fasst höchstens %2; wählen Sie ein anderes Format, oder exportieren Sie eine einzelne Tabelle mit Filter</translation>
+    </message>
+    <message>
+        <source>Complementary slackness</source>
+        <translation>Komplementärer Schlupf</translation>
+    </message>
+    <message>
+        <source>Primal</source>
+        <translation>Primal</translation>
+    </message>
+    <message>
+        <source>Dual of the relaxation</source>
+        <translation>Dual zur Relaxation</translation>
+    </message>
+    <message>
+        <source>Dual</source>
+        <translation>Dual</translation>
+    </message>
+    <message>
+        <source>An integer model has no dual of its own, so the primal here is its LP relaxation.</source>
+        <translation>Ein ganzzahliges Modell hat kein eigenes duales Problem, daher ist das primale hier seine LP-Relaxation.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Paar</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produkt</translation>
+    </message>
+    <message>
+        <source>slack × price</source>
+        <translation>Schlupf × Preis</translation>
+    </message>
+    <message>
+        <source>value × slack</source>
+        <translation>Wert × Schlupf</translation>
+    </message>
+    <message>
+        <source>best</source>
+        <translation>beste</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Terme</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Koeffizient</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Auslastung</translation>
+    </message>
+    <message>
+        <source>binding</source>
+        <translation>bindend</translation>
+    </message>
+    <message>
+        <source>At each step</source>
+        <translation>Je Schritt</translation>
+    </message>
+    <message>
+        <source>Requirement</source>
+        <translation>Forderung</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
+    </message>
+</context>
+<context>
+    <name>OverrideDialog</name>
+    <message>
+        <source>Override a Parameter</source>
+        <translation>Parameter überschreiben</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Slider</source>
+        <translation>Regler</translation>
+    </message>
+    <message>
+        <source>Your files stay as they are. A name without subscripts, or a * in place of one, stands for all members.</source>
+        <translation>Ihre Dateien bleiben unverändert. Ein Name ohne Indizes oder ein * anstelle eines Index steht für alle Einträge.</translation>
+    </message>
+    <message>
+        <source>The quotes of the value do not match.</source>
+        <translation>Die Anführungszeichen des Werts passen nicht zusammen.</translation>
+    </message>
+</context>
+<context>
+    <name>RangeSentence</name>
+    <message>
+        <source>the objective</source>
+        <translation>die Zielfunktion</translation>
+    </message>
+    <message>
+        <source>At the margin, each unit added to this limit lowers %1 by %2.</source>
+        <translation>Marginal senkt jede zusätzliche Einheit dieser Grenze %1 um %2.</translation>
+    </message>
+    <message>
+        <source>At the margin, each unit added to this limit raises %1 by %2.</source>
+        <translation>Marginal erhöht jede zusätzliche Einheit dieser Grenze %1 um %2.</translation>
+    </message>
+    <message>
+        <source>This integer variable is held at its value, so its coefficient has no range.</source>
+        <translation>Diese ganzzahlige Variable ist auf ihren Wert fixiert, daher hat ihr Koeffizient keinen Bereich.</translation>
+    </message>
+    <message>
+        <source>The solution stays optimal while this variable’s coefficient in %1 is from %2 to %3.</source>
+        <translation>Die Lösung bleibt optimal, solange der Koeffizient dieser Variablen für %1 zwischen %2 und %3 liegt.</translation>
+    </message>
+    <message>
+        <source>Moving this limit does not change %1, for limits from %2 to %3.</source>
+        <translation>Ein Verschieben dieser Grenze ändert %1 nicht, für Grenzen von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>Each unit added to this limit lowers %1 by %2, for limits from %3 to %4.</source>
+        <translation>Jede zusätzliche Einheit dieser Grenze senkt %1 um %2, für Grenzen von %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>Each unit added to this limit raises %1 by %2, for limits from %3 to %4.</source>
+        <translation>Jede zusätzliche Einheit dieser Grenze erhöht %1 um %2, für Grenzen von %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>Forcing one more unit of it lowers %1 by %2.</source>
+        <translation>Eine erzwungene weitere Einheit davon senkt %1 um %2.</translation>
+    </message>
+    <message>
+        <source>Forcing one more unit of it raises %1 by %2.</source>
+        <translation>Eine erzwungene weitere Einheit davon erhöht %1 um %2.</translation>
+    </message>
+    <message>
+        <source>This holds with the integers fixed.</source>
+        <translation>Das gilt bei fixierten ganzzahligen Variablen.</translation>
+    </message>
+    <message>
+        <source>It is basic and yet at a bound, which makes the solution degenerate.</source>
+        <translation>Sie ist in der Basis und liegt trotzdem an einer Schranke; dadurch ist die Lösung entartet.</translation>
+    </message>
+    <message>
+        <source>It can leave its bound at no cost, so another solution may be just as good.</source>
+        <translation>Sie kann ihre Schranke ohne Kosten verlassen, daher kann eine andere Lösung ebenso gut sein.</translation>
+    </message>
+</context>
+<context>
+    <name>RegionWords</name>
+    <message>
+        <source>relaxation %1</source>
+        <translation>Relaxation %1</translation>
+    </message>
+    <message>
+        <source>best %1</source>
+        <translation>am besten %1</translation>
+    </message>
+    <message>
+        <source>unbounded</source>
+        <translation>unbeschränkt</translation>
+    </message>
+    <message>
+        <source>%1 (redundant)</source>
+        <translation>%1 (redundant)</translation>
+    </message>
+    <message>
+        <source>objective</source>
+        <translation>Zielfunktion</translation>
+    </message>
+    <message>
+        <source>The region is a single point.</source>
+        <translation>Der Bereich ist ein einzelner Punkt.</translation>
+    </message>
+    <message>
+        <source>The region is a line segment.</source>
+        <translation>Der Bereich ist eine Strecke.</translation>
+    </message>
+    <message>
+        <source>The region is a whole line.</source>
+        <translation>Der Bereich ist eine ganze Gerade.</translation>
+    </message>
+    <message>
+        <source>The region is a ray.</source>
+        <translation>Der Bereich ist ein Strahl.</translation>
+    </message>
+    <message>
+        <source>The region goes on for ever.</source>
+        <translation>Der Bereich reicht ins Unendliche.</translation>
+    </message>
+    <message>
+        <source>The region is flat.</source>
+        <translation>Der Bereich ist flach.</translation>
+    </message>
+    <message>
+        <source>The objective is the same everywhere, so every feasible point is as good as any other.</source>
+        <translation>Die Zielfunktion hat überall denselben Wert, daher sind alle zulässigen Punkte gleich gut.</translation>
+    </message>
+    <message>
+        <source>Optimal: %1 on a whole face, which is parallel to the objective.</source>
+        <translation>Optimal: %1 auf einer ganzen Fläche, die parallel zur Zielfunktion liegt.</translation>
+    </message>
+    <message>
+        <source>Optimal: %1 along a whole edge, which is parallel to the objective.</source>
+        <translation>Optimal: %1 entlang einer ganzen Kante, die parallel zur Zielfunktion liegt.</translation>
+    </message>
+    <message>
+        <source>Optimal: %1 at %2.</source>
+        <translation>Optimal: %1 bei %2.</translation>
+    </message>
+    <message>
+        <source>This corner is degenerate: more limits meet there than it needs.</source>
+        <translation>Diese Ecke ist entartet: Dort treffen sich mehr Grenzen als nötig.</translation>
+    </message>
+    <message>
+        <source>Infeasible: no point of the region has whole numbers where the model asks for them.</source>
+        <translation>Unzulässig: Kein Punkt des Bereichs ist dort ganzzahlig, wo das Modell es verlangt.</translation>
+    </message>
+    <message>
+        <source>No integer point was found in a short search. The relaxation has %1.</source>
+        <translation>Eine kurze Suche fand keinen ganzzahligen Punkt. Die Relaxation hat %1.</translation>
+    </message>
+    <message>
+        <source>The objective is the same everywhere, so every integer point is as good as any other.</source>
+        <translation>Die Zielfunktion hat überall denselben Wert, daher sind alle ganzzahligen Punkte gleich gut.</translation>
+    </message>
+    <message>
+        <source>The best in a short search: %1 at %2.</source>
+        <translation>Das Beste einer kurzen Suche: %1 bei %2.</translation>
+    </message>
+    <message>
+        <source>The relaxation does no better.</source>
+        <translation>Die Relaxation ist nicht besser.</translation>
+    </message>
+    <message>
+        <source>The relaxation reaches %1.</source>
+        <translation>Die Relaxation erreicht %1.</translation>
+    </message>
+    <message>
+        <source>Infeasible: the region is empty, because no point satisfies %1.</source>
+        <translation>Unzulässig: Der Bereich ist leer, weil kein Punkt %1 erfüllt.</translation>
+    </message>
+    <message>
+        <source>Infeasible: the region is empty. No point satisfies all of these: %1.</source>
+        <translation>Unzulässig: Der Bereich ist leer. Kein Punkt erfüllt all dies zugleich: %1.</translation>
+    </message>
+    <message>
+        <source>The relaxation is unbounded: %1 improves for ever in the direction %2.</source>
+        <translation>Die Relaxation ist unbeschränkt: %1 verbessert sich in Richtung %2 ohne Ende.</translation>
+    </message>
+    <message>
+        <source>Unbounded: %1 improves for ever in the direction %2, and no limit stops it.</source>
+        <translation>Unbeschränkt: %1 verbessert sich in Richtung %2 ohne Ende, und keine Grenze hält das auf.</translation>
+    </message>
+    <message>
+        <source>The integer points are too many to draw.</source>
+        <translation>Es sind zu viele ganzzahlige Punkte, um sie zu zeichnen.</translation>
+    </message>
+    <message>
+        <source>Each of them shades the side that it allows. Drag one until a region opens.</source>
+        <translation>Jede davon färbt die Seite, die sie erlaubt. Ziehen Sie eine, bis sich ein Bereich öffnet.</translation>
+    </message>
+    <message>
+        <source>Arrows point to the side that each allows. Choose one, and move it with the slider.</source>
+        <translation>Pfeile zeigen zur jeweils erlaubten Seite. Wählen Sie eine Restriktion, und verschieben Sie sie mit dem Regler.</translation>
+    </message>
+    <message>
+        <source>Drag the objective’s line or a constraint, or move it with the slider.</source>
+        <translation>Ziehen Sie die Zielfunktionsgerade oder eine Restriktion, oder verschieben Sie sie mit dem Regler.</translation>
+    </message>
+    <message>
+        <source>Drag to turn the solid. The slider moves the objective’s plane or a constraint.</source>
+        <translation>Ziehen Sie, um den Körper zu drehen. Der Regler verschiebt die Zielfunktionsebene oder eine Restriktion.</translation>
+    </message>
+    <message>
+        <source>No feasible point has %1.</source>
+        <translation>Kein zulässiger Punkt hat %1.</translation>
+    </message>
+    <message>
+        <source>%1 only touches the region: any further, and no feasible point is left.</source>
+        <translation>%1 berührt den Bereich nur noch: Ein Stück weiter bleibt kein zulässiger Punkt übrig.</translation>
+    </message>
+    <message>
+        <source>Some points of the region have %1, and others are better. Move on in the direction of the arrow.</source>
+        <translation>Manche Punkte des Bereichs haben %1, andere sind besser. Gehen Sie weiter in Pfeilrichtung.</translation>
+    </message>
+    <message>
+        <source>It has a slack of %1, so its shadow price is 0.</source>
+        <translation>Ihr Schlupf ist %1, daher ist ihr Schattenpreis 0.</translation>
+    </message>
+    <message>
+        <source>Its shadow price is %1: each unit added to the limit changes %2 by that, for limits from %3 to %4.</source>
+        <translation>Ihr Schattenpreis ist %1: Um so viel ändert sich %2 mit jeder zusätzlichen Einheit der Grenze, für Grenzen von %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>Its shadow price is %1 as the limit rises, up to %2.</source>
+        <translation>Ihr Schattenpreis ist %1, wenn die Grenze steigt, bis hinauf zu %2.</translation>
+    </message>
+    <message>
+        <source>A higher limit empties the region.</source>
+        <translation>Bei einer höheren Grenze ist der Bereich leer.</translation>
+    </message>
+    <message>
+        <source>Its shadow price is %1 as the limit falls, down to %2.</source>
+        <translation>Ihr Schattenpreis ist %1, wenn die Grenze sinkt, bis hinunter zu %2.</translation>
+    </message>
+    <message>
+        <source>A lower limit empties the region.</source>
+        <translation>Bei einer niedrigeren Grenze ist der Bereich leer.</translation>
+    </message>
+    <message>
+        <source>In the relaxation: %1</source>
+        <translation>In der Relaxation: %1</translation>
+    </message>
+    <message>
+        <source>It is redundant: the region is the same without it.</source>
+        <translation>Sie ist redundant: Ohne sie ist der Bereich derselbe.</translation>
+    </message>
+    <message>
+        <source>It lies outside the picture.</source>
+        <translation>Sie liegt außerhalb des Bildes.</translation>
+    </message>
+    <message>
+        <source>The model still says %1.</source>
+        <translation>Im Modell steht weiterhin %1.</translation>
+    </message>
+    <message>
+        <source>Binding here: %1</source>
+        <translation>Hier bindend: %1</translation>
+    </message>
+</context>
+<context>
+    <name>SolverMenu</name>
+    <message>
+        <source>GLPK &amp;Simplex</source>
+        <translation>GLPK &amp;Simplex</translation>
+    </message>
+    <message>
+        <source>GLPK simplex</source>
+        <translation>GLPK Simplex</translation>
+    </message>
+    <message>
+        <source>GLPK &amp;Interior Point</source>
+        <translation>GLPK &amp;Innere Punkte</translation>
+    </message>
+    <message>
+        <source>GLPK interior point</source>
+        <translation>GLPK Innere Punkte</translation>
+    </message>
+    <message>
+        <source>&amp;Race All Solvers</source>
+        <translation>&amp;Wettlauf aller Solver</translation>
+    </message>
+    <message>
+        <source>Race of solvers</source>
+        <translation>Solver-Wettlauf</translation>
+    </message>
+    <message>
+        <source>%1 (not installed)</source>
+        <translation>%1 (nicht installiert)</translation>
+    </message>
+</context>
+<context>
+    <name>Summary</name>
+    <message>
+        <source>Generated</source>
+        <translation>Generiert</translation>
+    </message>
+    <message>
+        <source>Not solved</source>
+        <translation>Nicht gelöst</translation>
+    </message>
+    <message>
+        <source>The problem was only generated. Run solves it.</source>
+        <translation>Das Problem wurde nur generiert. „Ausführen“ löst es.</translation>
+    </message>
+    <message>
+        <source>%1 won the race.</source>
+        <translation>%1 hat den Wettlauf gewonnen.</translation>
+    </message>
+    <message>
+        <source>✕ Failed</source>
+        <translation>✕ Gescheitert</translation>
+    </message>
+    <message>
+        <source>The model could not be read</source>
+        <translation>Das Modell ließ sich nicht lesen</translation>
+    </message>
+    <message>
+        <source>Generation ended early</source>
+        <translation>Das Generieren brach ab</translation>
+    </message>
+    <message>
+        <source>The solver gave up</source>
+        <translation>Der Solver hat aufgegeben</translation>
+    </message>
+    <message>
+        <source>Solved, but a later statement failed</source>
+        <translation>Gelöst, aber eine spätere Anweisung scheiterte</translation>
+    </message>
+    <message>
+        <source>■ Stopped</source>
+        <translation>■ Gestoppt</translation>
+    </message>
+    <message>
+        <source>No solution yet</source>
+        <translation>Noch keine Lösung</translation>
+    </message>
+    <message>
+        <source>This solution is optimal, but the statements below solve did not finish.</source>
+        <translation>Diese Lösung ist optimal, aber die Anweisungen nach solve wurden nicht zu Ende ausgeführt.</translation>
+    </message>
+    <message>
+        <source>This is the best solution found before you stopped. A better one may exist.</source>
+        <translation>Dies ist die beste Lösung, die bis zum Stopp gefunden wurde. Es kann eine bessere geben.</translation>
+    </message>
+    <message>
+        <source>You stopped the solver before it had found a solution.</source>
+        <translation>Sie haben den Solver gestoppt, bevor er eine Lösung gefunden hatte.</translation>
+    </message>
+    <message>
+        <source>You stopped the run before the whole problem was generated.</source>
+        <translation>Sie haben den Lauf gestoppt, bevor das ganze Problem generiert war.</translation>
+    </message>
+    <message>
+        <source>✓ Finished</source>
+        <translation>✓ Fertig</translation>
+    </message>
+    <message>
+        <source>Nothing to solve</source>
+        <translation>Nichts zu lösen</translation>
+    </message>
+    <message>
+        <source>No variable appears in a constraint or an objective.</source>
+        <translation>Keine Variable kommt in einer Restriktion oder Zielfunktion vor.</translation>
+    </message>
+    <message>
+        <source>✓ Solved</source>
+        <translation>✓ Gelöst</translation>
+    </message>
+    <message>
+        <source>The model has no objective, so any solution is as good as another.</source>
+        <translation>Das Modell hat keine Zielfunktion, daher sind alle Lösungen gleich gut.</translation>
+    </message>
+    <message>
+        <source>✓ Optimal</source>
+        <translation>✓ Optimal</translation>
+    </message>
+    <message>
+        <source>Feasible</source>
+        <translation>Zulässig</translation>
+    </message>
+    <message>
+        <source>This solution meets every constraint, but a better one may exist.</source>
+        <translation>Diese Lösung erfüllt jede Restriktion, aber es kann eine bessere geben.</translation>
+    </message>
+    <message>
+        <source>✕ Infeasible</source>
+        <translation>✕ Unzulässig</translation>
+    </message>
+    <message>
+        <source>No solution exists</source>
+        <translation>Es gibt keine Lösung</translation>
+    </message>
+    <message>
+        <source>The constraints and bounds cannot all hold together.</source>
+        <translation>Die Restriktionen und Schranken sind nicht alle zugleich erfüllbar.</translation>
+    </message>
+    <message>
+        <source>∞ Unbounded</source>
+        <translation>∞ Unbeschränkt</translation>
+    </message>
+    <message>
+        <source>No best solution exists</source>
+        <translation>Es gibt keine beste Lösung</translation>
+    </message>
+    <message>
+        <source>The objective can grow without limit. A constraint or a bound is probably missing.</source>
+        <translation>Die Zielfunktion kann unbegrenzt wachsen. Vermutlich fehlt eine Restriktion oder eine Schranke.</translation>
+    </message>
+    <message>
+        <source>The objective can fall without limit. A constraint, or a bound such as &gt;= 0, is probably missing.</source>
+        <translation>Die Zielfunktion kann unbegrenzt sinken. Vermutlich fehlt eine Restriktion oder eine Schranke wie &gt;= 0.</translation>
+    </message>
+    <message>
+        <source>No solution was found</source>
+        <translation>Keine Lösung gefunden</translation>
+    </message>
+    <message>
+        <source>The solver log says why.</source>
+        <translation>Der Grund steht im Solver-Protokoll.</translation>
+    </message>
+    <message>
+        <source>All constraints hold</source>
+        <translation>Alle Restriktionen erfüllt</translation>
+    </message>
+    <message>
+        <source>objective</source>
+        <translation>Zielfunktion</translation>
+    </message>
+    <message>
+        <source>1 constraint</source>
+        <translation>1 Restriktion</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln constraints</source>
+        <translation>
+            <numerusform>%Ln Restriktion</numerusform>
+            <numerusform>%Ln Restriktionen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>1 variable</source>
+        <translation>1 Variable</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln variables</source>
+        <translation>
+            <numerusform>%Ln Variable</numerusform>
+            <numerusform>%Ln Variablen</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>TableAccess</name>
+    <message>
+        <source>Give the connection a name.</source>
+        <translation>Geben Sie der Verbindung einen Namen.</translation>
+    </message>
+    <message>
+        <source>Leave out the @; only the model puts it before the name.</source>
+        <translation>Lassen Sie das @ weg; nur im Modell steht es vor dem Namen.</translation>
+    </message>
+    <message>
+        <source>The project has a connection named “%1” already.</source>
+        <translation>Das Projekt hat bereits eine Verbindung namens „%1“.</translation>
+    </message>
+</context>
+<context>
+    <name>TableControls</name>
+    <message>
+        <source>Filter…</source>
+        <translation>Filtern…</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+</context>
+<context>
+    <name>TextSearch</name>
+    <message>
+        <source>The regular expression has a mistake at character %1: %2.</source>
+        <translation>Der reguläre Ausdruck hat bei Zeichen %1 einen Fehler: %2.</translation>
+    </message>
+    <message>
+        <source>The text has bytes that are not characters, so it cannot be searched.</source>
+        <translation>Der Text enthält Bytes, die keine Zeichen sind, und lässt sich daher nicht durchsuchen.</translation>
+    </message>
+    <message>
+        <source>The regular expression takes too many steps on this text. Try a simpler one.</source>
+        <translation>Der reguläre Ausdruck braucht bei diesem Text zu viele Schritte. Versuchen Sie einen einfacheren.</translation>
+    </message>
+</context>
+<context>
+    <name>TopicPage</name>
+    <message>
+        <source>Example</source>
+        <translation>Beispiel</translation>
+    </message>
+    <message>
+        <source>Open as a new model</source>
+        <translation>Als neues Modell öffnen</translation>
+    </message>
+    <message>
+        <source>It prints</source>
+        <translation>Ausgabe</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Weiter: %1</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>A workbench for GNU MathProg models.</source>
+        <translation>Eine Arbeitsumgebung für Modelle in GNU MathProg.</translation>
+    </message>
+    <message>
+        <source>Run the model at once.</source>
+        <translation>Das Modell sofort ausführen.</translation>
+    </message>
+    <message>
+        <source>A project, or a model and the data files to run it with.</source>
+        <translation>Ein Projekt, oder ein Modell und die Datendateien, mit denen es ausgeführt wird.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Actions</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>A&amp;nsicht</translation>
+    </message>
+    <message>
+        <source>&amp;Project</source>
+        <translation>P&amp;rojekt</translation>
+    </message>
+    <message>
+        <source>&amp;Model</source>
+        <translation>&amp;Modell</translation>
+    </message>
+    <message>
+        <source>&amp;Data</source>
+        <translation>Da&amp;ten</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>A&amp;usführen</translation>
+    </message>
+    <message>
+        <source>&amp;Learn</source>
+        <translation>&amp;Lernen</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Assistance</name>
+    <message>
+        <source>&amp;Summaries Beside Statements</source>
+        <translation>&amp;Zusammenfassungen neben Anweisungen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::BranchLesson</name>
+    <message>
+        <source>B&amp;ranching Options</source>
+        <translation>&amp;Verzweigungsoptionen</translation>
+    </message>
+    <message>
+        <source>&amp;Best Bound First</source>
+        <translation>Beste &amp;Schranke zuerst</translation>
+    </message>
+    <message>
+        <source>&amp;Depth First</source>
+        <translation>&amp;Tiefensuche</translation>
+    </message>
+    <message>
+        <source>B&amp;readth First</source>
+        <translation>&amp;Breitensuche</translation>
+    </message>
+    <message>
+        <source>Branch on the &amp;Most Fractional Variable</source>
+        <translation>Nach der am stärksten &amp;gebrochenen Variablen verzweigen</translation>
+    </message>
+    <message>
+        <source>Branch on the &amp;First Fractional Variable</source>
+        <translation>Nach der &amp;ersten gebrochenen Variablen verzweigen</translation>
+    </message>
+    <message>
+        <source>Branch and bound needs an integer or binary variable, and this model has none. Add the word integer to a variable&apos;s declaration to see the tree.</source>
+        <translation>Branch-and-Bound braucht eine ganzzahlige oder binäre Variable, und dieses Modell hat keine. Ergänzen Sie in der Deklaration einer Variablen das Wort integer, um den Baum zu sehen.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::BranchTreeView</name>
+    <message>
+        <source>Branch-and-bound tree</source>
+        <translation>Branch-and-Bound-Baum</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::CellEditor</name>
+    <message>
+        <source>Value of %1</source>
+        <translation>Wert von %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ChartPanel</name>
+    <message>
+        <source>Kind of chart</source>
+        <translation>Diagrammtyp</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Chart…</source>
+        <translation>Diagramm sp&amp;eichern…</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Balken</translation>
+    </message>
+    <message>
+        <source>Stacked bars</source>
+        <translation>Stapelbalken</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Linien</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Heatmap</translation>
+    </message>
+    <message>
+        <source>%1: the first %2 of %3</source>
+        <translation>%1: die ersten %2 von %3</translation>
+    </message>
+    <message>
+        <source>A chart needs numbers, and this grid shows none.</source>
+        <translation>Ein Diagramm braucht Zahlen, und dieses Raster zeigt keine.</translation>
+    </message>
+    <message>
+        <source>Chart of the grid</source>
+        <translation>Diagramm des Rasters</translation>
+    </message>
+    <message>
+        <source>chart</source>
+        <translation>diagramm</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>PNG-Bild (*.png)</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>SVG-Zeichnung (*.svg)</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>PDF-Dokument (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save Chart</source>
+        <translation>Diagramm speichern</translation>
+    </message>
+    <message>
+        <source>The chart could not be saved as %1.</source>
+        <translation>Das Diagramm konnte nicht als %1 gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>The name must end in .png, .svg or .pdf.</source>
+        <translation>Der Name muss auf .png, .svg oder .pdf enden.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ColumnUses</name>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Zahl</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Ungenutzt</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Lesen als</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>If the cell is empty</source>
+        <translation>Bei leerer Zelle</translation>
+    </message>
+    <message>
+        <source>as the model declares</source>
+        <translation>wie im Modell</translation>
+    </message>
+    <message>
+        <source>no default</source>
+        <translation>kein Standardwert</translation>
+    </message>
+    <message>
+        <source>an empty text</source>
+        <translation>leerer Text</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ComparePanel</name>
+    <message>
+        <source>Each run is listed here, to be compared with the others. Run &gt; Run All Configurations fills the list at once.</source>
+        <translation>Hier erscheint jeder Lauf zum Vergleich mit den anderen. Ausführen &gt; Alle Konfigurationen ausführen füllt die Liste auf einmal.</translation>
+    </message>
+    <message>
+        <source>Each run is listed here. Run the model, change it and run again, to see what differs.</source>
+        <translation>Hier erscheint jeder Lauf. Führen Sie das Modell aus, ändern Sie es und führen Sie es erneut aus, um die Unterschiede zu sehen.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Completer</name>
+    <message>
+        <source>&amp;Complete</source>
+        <translation>&amp;Vervollständigen</translation>
+    </message>
+    <message>
+        <source>Nothing to suggest here.</source>
+        <translation>Hier gibt es nichts vorzuschlagen.</translation>
+    </message>
+    <message>
+        <source>Show Ar&amp;guments</source>
+        <translation>&amp;Argumente anzeigen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::CompletionList</name>
+    <message>
+        <source>objective</source>
+        <translation>Zielfunktion</translation>
+    </message>
+    <message>
+        <source>index</source>
+        <translation>Index</translation>
+    </message>
+    <message>
+        <source>element</source>
+        <translation>Element</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>Funktion</translation>
+    </message>
+    <message>
+        <source>Completions</source>
+        <translation>Vorschläge</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ConfigurationBatch</name>
+    <message>
+        <source>Run &amp;All Configurations</source>
+        <translation>&amp;Alle Konfigurationen ausführen</translation>
+    </message>
+    <message>
+        <source>Configuration %1 of %2: %3</source>
+        <translation>Konfiguration %1 von %2: %3</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ConfigurationsDialog</name>
+    <message>
+        <source>Run Configurations</source>
+        <translation>Laufkonfigurationen</translation>
+    </message>
+    <message>
+        <source>Run configurations</source>
+        <translation>Laufkonfigurationen</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Data files, in the order of reading</source>
+        <translation>Datendateien in Lesereihenfolge</translation>
+    </message>
+    <message>
+        <source>The ticked files are read from top to bottom.</source>
+        <translation>Die angehakten Dateien werden von oben nach unten gelesen.</translation>
+    </message>
+    <message>
+        <source>One to a line, such as supply[Arles]=100</source>
+        <translation>Eine je Zeile, etwa supply[Arles]=100</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Add file…</source>
+        <translation>Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Data files</source>
+        <translation>Datendateien</translation>
+    </message>
+    <message>
+        <source>Overrides</source>
+        <translation>Überschreibungen</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Ausführen</translation>
+    </message>
+    <message>
+        <source>Choose a Model</source>
+        <translation>Modell wählen</translation>
+    </message>
+    <message>
+        <source>Choose Data Files</source>
+        <translation>Datendateien wählen</translation>
+    </message>
+    <message>
+        <source>Each configuration needs a name.</source>
+        <translation>Jede Konfiguration braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>Two configurations are named “%1”.</source>
+        <translation>Zwei Konfigurationen heißen „%1“.</translation>
+    </message>
+    <message>
+        <source>Choose a model for “%1”.</source>
+        <translation>Wählen Sie ein Modell für „%1“.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ConnectionDialog</name>
+    <message>
+        <source>New Connection</source>
+        <translation>Neue Verbindung</translation>
+    </message>
+    <message>
+        <source>Edit Connection</source>
+        <translation>Verbindung bearbeiten</translation>
+    </message>
+    <message>
+        <source>A model uses this connection as &quot;%1&quot;.</source>
+        <translation>Ein Modell verwendet diese Verbindung als &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Models that use &quot;@%1&quot; must be changed to &quot;%2&quot;.</source>
+        <translation>In Modellen muss &quot;@%1&quot; in &quot;%2&quot; geändert werden.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ConnectionForm</name>
+    <message>
+        <source>CSV file</source>
+        <translation>CSV-Datei</translation>
+    </message>
+    <message>
+        <source>xBASE file</source>
+        <translation>xBASE-Datei</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>SQLite database</source>
+        <translation>SQLite-Datenbank</translation>
+    </message>
+    <message>
+        <source>ODBC</source>
+        <translation>ODBC</translation>
+    </message>
+    <message>
+        <source>MySQL or MariaDB</source>
+        <translation>MySQL oder MariaDB</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>A name, if wanted</source>
+        <translation>Name (optional)</translation>
+    </message>
+    <message>
+        <source>Keeps this connection in the project, so that the model only names it.</source>
+        <translation>Speichert diese Verbindung im Projekt, sodass das Modell nur ihren Namen nennt.</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Merken als</translation>
+    </message>
+    <message>
+        <source>&amp;Test connection</source>
+        <translation>Verbindung &amp;testen</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>&amp;Wählen…</translation>
+    </message>
+    <message>
+        <source>Choose a File</source>
+        <translation>Datei wählen</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Type a name under “Save as”. The model then names the connection, and holds no password.</source>
+        <translation>Geben Sie unter „Merken als“ einen Namen ein. Das Modell nennt dann die Verbindung und enthält kein Passwort.</translation>
+    </message>
+    <message>
+        <source>Choose a file.</source>
+        <translation>Wählen Sie eine Datei.</translation>
+    </message>
+    <message>
+        <source>Say which database it is.</source>
+        <translation>Geben Sie die Datenbank an.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Console</name>
+    <message>
+        <source>Solver log</source>
+        <translation>Solver-Protokoll</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgabe</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Next Problem</source>
+        <translation>Zum &amp;nächsten Problem</translation>
+    </message>
+    <message>
+        <source>What the model&apos;s display and printf statements write appears here.</source>
+        <translation>Hier erscheint, was die display- und printf-Anweisungen des Modells ausgeben.</translation>
+    </message>
+    <message>
+        <source>The solver&apos;s own account of a run appears here.</source>
+        <translation>Hier erscheint, was der Solver selbst über einen Lauf berichtet.</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Probleme (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ConstraintsPanel</name>
+    <message>
+        <source>Binding only</source>
+        <translation>Nur bindende</translation>
+    </message>
+    <message>
+        <source>Algebra</source>
+        <translation>Algebra</translation>
+    </message>
+    <message>
+        <source>Constraint &amp;Rows</source>
+        <translation>Res&amp;triktionszeilen</translation>
+    </message>
+    <message>
+        <source>The table appears here when the run ends.</source>
+        <translation>Die Tabelle erscheint hier, wenn der Lauf endet.</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Go back to the rows by constraint</source>
+        <translation>Zurück zu den Zeilen nach Restriktion</translation>
+    </message>
+    <message>
+        <source>Show the terms of each row in the table</source>
+        <translation>Die Terme jeder Zeile in der Tabelle zeigen</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Restriktionen</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>All &amp;Rows</source>
+        <translation>Alle &amp;Zeilen</translation>
+    </message>
+    <message>
+        <source>&amp;Binding Only</source>
+        <translation>&amp;Nur bindende</translation>
+    </message>
+    <message>
+        <source>With &amp;Slack</source>
+        <translation>Mit &amp;Schlupf</translation>
+    </message>
+    <message>
+        <source>With a Shadow &amp;Price</source>
+        <translation>Mit Schatten&amp;preis</translation>
+    </message>
+    <message>
+        <source>&amp;Equalities</source>
+        <translation>&amp;Gleichungen</translation>
+    </message>
+    <message>
+        <source>&amp;Inequalities</source>
+        <translation>&amp;Ungleichungen</translation>
+    </message>
+    <message>
+        <source>Without &amp;Terms</source>
+        <translation>Ohne &amp;Terme</translation>
+    </message>
+    <message>
+        <source>A&amp;lgebra in the Table</source>
+        <translation>A&amp;lgebra in der Tabelle</translation>
+    </message>
+    <message>
+        <source>All constraints</source>
+        <translation>Alle Restriktionen</translation>
+    </message>
+    <message>
+        <source>Run the model, or choose Generate only, to see each generated constraint here.</source>
+        <translation>Führen Sie das Modell aus oder wählen Sie „Nur generieren“, um hier jede generierte Restriktion zu sehen.</translation>
+    </message>
+    <message>
+        <source>The run ended before it had generated any constraints.</source>
+        <translation>Der Lauf endete, bevor er Restriktionen generiert hatte.</translation>
+    </message>
+    <message>
+        <source>This problem has no constraints.</source>
+        <translation>Dieses Problem hat keine Restriktionen.</translation>
+    </message>
+    <message>
+        <source>Rows with %1  ✕</source>
+        <translation>Zeilen mit %1  ✕</translation>
+    </message>
+    <message>
+        <source>No row matches</source>
+        <translation>Keine Zeile passt</translation>
+    </message>
+    <message>
+        <source>1 row</source>
+        <translation>1 Zeile</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 Zeilen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::CurrentProject</name>
+    <message>
+        <source>%1 could not be opened, and was left as it is.</source>
+        <translation>%1 konnte nicht geöffnet werden und blieb unverändert.</translation>
+    </message>
+    <message>
+        <source>%1 could not be created.</source>
+        <translation>%1 konnte nicht angelegt werden.</translation>
+    </message>
+    <message>
+        <source>%1 was not changed.</source>
+        <translation>%1 wurde nicht geändert.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DataCommands</name>
+    <message>
+        <source>Insert Data &amp;Skeleton</source>
+        <translation>Datengerüst &amp;einfügen</translation>
+    </message>
+    <message>
+        <source>Open the model that this file belongs to.</source>
+        <translation>Öffnen Sie das Modell, zu dem diese Datei gehört.</translation>
+    </message>
+    <message>
+        <source>&amp;Paste Cells as Data…</source>
+        <translation>&amp;Zellen als Daten einfügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Align Data</source>
+        <translation>Daten &amp;ausrichten</translation>
+    </message>
+    <message>
+        <source>Every set and parameter has a value or a data block.</source>
+        <translation>Jede Menge und jeder Parameter hat einen Wert oder einen Datenblock.</translation>
+    </message>
+    <message>
+        <source>Copy some cells in a spreadsheet first.</source>
+        <translation>Kopieren Sie zuerst Zellen in einer Tabellenkalkulation.</translation>
+    </message>
+    <message>
+        <source>It is aligned already.</source>
+        <translation>Der Block ist bereits ausgerichtet.</translation>
+    </message>
+    <message>
+        <source>Put the caret in a block of data.</source>
+        <translation>Setzen Sie den Cursor in einen Datenblock.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DataOffer</name>
+    <message>
+        <source>Use the &amp;Offered Data File</source>
+        <translation>An&amp;gebotene Datendatei verwenden</translation>
+    </message>
+    <message>
+        <source>Use it</source>
+        <translation>Verwenden</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>Jetzt nicht</translation>
+    </message>
+    <message>
+        <source>This model has no data, and %1 lies beside it.</source>
+        <translation>Dieses Modell hat keine Daten, und daneben liegt %1.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DeclarationBox</name>
+    <message>
+        <source>Declaration</source>
+        <translation>Deklaration</translation>
+    </message>
+    <message>
+        <source>%1 (objective)</source>
+        <translation>%1 (Zielfunktion)</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DifferenceView</name>
+    <message>
+        <source>Compare from</source>
+        <translation>Vergleich von</translation>
+    </message>
+    <message>
+        <source>Compare to</source>
+        <translation>Vergleich mit</translation>
+    </message>
+    <message>
+        <source>Declaration</source>
+        <translation>Deklaration</translation>
+    </message>
+    <message>
+        <source>What to compare</source>
+        <translation>Was verglichen wird</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>Lower limits</source>
+        <translation>Untere Grenzen</translation>
+    </message>
+    <message>
+        <source>Upper limits</source>
+        <translation>Obere Grenzen</translation>
+    </message>
+    <message>
+        <source>Marginals</source>
+        <translation>Dualwerte</translation>
+    </message>
+    <message>
+        <source>Basis status</source>
+        <translation>Basisstatus</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Unterschiede</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Vergleich läuft…</translation>
+    </message>
+    <message>
+        <source>Change the data or the model and run again, to see here what differs.</source>
+        <translation>Ändern Sie die Daten oder das Modell und führen Sie es erneut aus, um hier die Unterschiede zu sehen.</translation>
+    </message>
+    <message>
+        <source>All differences</source>
+        <translation>Alle Unterschiede</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variablen</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Restriktionen</translation>
+    </message>
+    <message>
+        <source>No difference matches the filter.</source>
+        <translation>Kein Unterschied passt zum Filter.</translation>
+    </message>
+    <message>
+        <source>Nothing differs between these two runs.</source>
+        <translation>Diese beiden Läufe unterscheiden sich nicht.</translation>
+    </message>
+    <message>
+        <source>Nothing differs in what could be compared.</source>
+        <translation>In dem, was sich vergleichen ließ, gibt es keinen Unterschied.</translation>
+    </message>
+    <message>
+        <source>changed: %1</source>
+        <translation>geändert: %1</translation>
+    </message>
+    <message>
+        <source>added: %1</source>
+        <translation>hinzugefügt: %1</translation>
+    </message>
+    <message>
+        <source>removed: %1</source>
+        <translation>entfernt: %1</translation>
+    </message>
+    <message>
+        <source>One of the runs has no solution, so only the data are compared.</source>
+        <translation>Einer der Läufe hat keine Lösung, daher werden nur die Daten verglichen.</translation>
+    </message>
+    <message>
+        <source>This needs two LPs that the simplex method has solved.</source>
+        <translation>Dafür sind zwei LPs nötig, die das Simplexverfahren gelöst hat.</translation>
+    </message>
+    <message>
+        <source>Not compared, because their members cannot all be listed: %1.</source>
+        <translation>Nicht verglichen, weil sich nicht alle Einträge aufführen lassen: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DimensionBar</name>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Filters</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Drag an index here</source>
+        <translation>Index hierher ziehen</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>%1, in %2</source>
+        <translation>%1, in %2</translation>
+    </message>
+    <message>
+        <source>Drag it to Rows, Columns or Filters, or press it for a menu</source>
+        <translation>Auf Zeilen, Spalten oder Filter ziehen, oder für ein Menü anklicken</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DimensionMenu</name>
+    <message>
+        <source>Move to &amp;Rows</source>
+        <translation>In die &amp;Zeilen</translation>
+    </message>
+    <message>
+        <source>Move to &amp;Columns</source>
+        <translation>In die &amp;Spalten</translation>
+    </message>
+    <message>
+        <source>Move &amp;Earlier</source>
+        <translation>Nach &amp;vorn</translation>
+    </message>
+    <message>
+        <source>Move &amp;Later</source>
+        <translation>Nach &amp;hinten</translation>
+    </message>
+    <message>
+        <source>Filter: &amp;All, Added Up</source>
+        <translation>Filter: &amp;alle, aufsummiert</translation>
+    </message>
+    <message>
+        <source>Find a label…</source>
+        <translation>Beschriftung suchen…</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Nur %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DiskBar</name>
+    <message>
+        <source>Reload from Dis&amp;k</source>
+        <translation>Vom Datenträger neu &amp;laden</translation>
+    </message>
+    <message>
+        <source>Keep My &amp;Text</source>
+        <translation>Meinen &amp;Text behalten</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Keep my text</source>
+        <translation>Meinen Text behalten</translation>
+    </message>
+    <message>
+        <source>Save it again</source>
+        <translation>Erneut speichern</translation>
+    </message>
+    <message>
+        <source>%1 could not be read again.</source>
+        <translation>%1 konnte nicht erneut gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1.</source>
+        <translation>Ein anderes Programm hat %1 geändert.</translation>
+    </message>
+    <message>
+        <source>%1 has been deleted or moved. Its text is still here.</source>
+        <translation>%1 wurde gelöscht oder verschoben. Der Text ist noch hier.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DisplayWindow</name>
+    <message>
+        <source>Displayed item</source>
+        <translation>Angezeigtes Objekt</translation>
+    </message>
+    <message>
+        <source>Display as a Grid</source>
+        <translation>display-Ausgabe als Raster</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>The last run executed no display statement.</source>
+        <translation>Der letzte Lauf hat keine display-Anweisung ausgeführt.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DocumentStatus</name>
+    <message>
+        <source>Line %1, column %2</source>
+        <translation>Zeile %1, Spalte %2</translation>
+    </message>
+    <message>
+        <source>%1 with BOM</source>
+        <translation>%1 mit BOM</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Documents</name>
+    <message>
+        <source>Open files</source>
+        <translation>Geöffnete Dateien</translation>
+    </message>
+    <message>
+        <source>%1 could not be opened.</source>
+        <translation>%1 konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Not saved to a file yet</source>
+        <translation>Noch in keiner Datei gespeichert</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::DualPage</name>
+    <message>
+        <source>Open the Dual as a New Model</source>
+        <translation>Duales Problem als neues Modell öffnen</translation>
+    </message>
+    <message>
+        <source>Show the Dual in MathProg</source>
+        <translation>Duales Problem in MathProg zeigen</translation>
+    </message>
+    <message>
+        <source>Write the Dual in Numbers</source>
+        <translation>Duales Problem in Zahlen schreiben</translation>
+    </message>
+    <message>
+        <source>Export the Dual…</source>
+        <translation>Duales Problem exportieren…</translation>
+    </message>
+    <message>
+        <source>MathProg model</source>
+        <translation>MathProg-Modell</translation>
+    </message>
+    <message>
+        <source>Open as a Model</source>
+        <translation>Als Modell öffnen</translation>
+    </message>
+    <message>
+        <source>The primal and its dual</source>
+        <translation>Das primale und das duale Problem</translation>
+    </message>
+    <message>
+        <source>The dual in MathProg</source>
+        <translation>Das duale Problem in MathProg</translation>
+    </message>
+    <message>
+        <source>Working out the dual…</source>
+        <translation>Das duale Problem wird aufgestellt…</translation>
+    </message>
+    <message>
+        <source>Complementary slackness</source>
+        <translation>Komplementärer Schlupf</translation>
+    </message>
+    <message>
+        <source>MathProg</source>
+        <translation>MathProg</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Zahlen</translation>
+    </message>
+    <message>
+        <source>Use a variable in an objective or a constraint, and the dual appears here.</source>
+        <translation>Verwenden Sie eine Variable in einer Zielfunktion oder Restriktion, dann erscheint hier das duale Problem.</translation>
+    </message>
+    <message>
+        <source>This lesson takes up to %1 rows and non-zeros together, and this model has %2. On the command line, mathprog --wdual writes a dual of any size.</source>
+        <translation>Diese Lektion fasst insgesamt bis zu %1 Zeilen und Nichtnullen, und dieses Modell hat %2. Auf der Kommandozeile schreibt mathprog --wdual ein duales Problem jeder Größe.</translation>
+    </message>
+    <message>
+        <source>Complementary slackness: at an optimum, one number of each pair is 0.</source>
+        <translation>Komplementärer Schlupf: Im Optimum ist in jedem Paar eine Zahl 0.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::EditCommands</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>A&amp;usschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>E&amp;infügen</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+        <source>&amp;Editor</source>
+        <translation>&amp;Editor</translation>
+    </message>
+    <message>
+        <source>&amp;Next File</source>
+        <translation>&amp;Nächste Datei</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious File</source>
+        <translation>V&amp;orherige Datei</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ExportBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Progress of the export</source>
+        <translation>Fortschritt des Exports</translation>
+    </message>
+    <message>
+        <source>Cancel the export</source>
+        <translation>Den Export abbrechen</translation>
+    </message>
+    <message>
+        <source>Open the export</source>
+        <translation>Den Export öffnen</translation>
+    </message>
+    <message>
+        <source>Close the export’s message</source>
+        <translation>Die Meldung des Exports schließen</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Es wurde nichts exportiert.</translation>
+    </message>
+    <message>
+        <source>%1 could not be exported.</source>
+        <translation>%1 konnte nicht exportiert werden.</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 exportiert</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was exported.</source>
+        <translation>Abgebrochen. Es wurde nichts exportiert.</translation>
+    </message>
+    <message>
+        <source>Exporting %1…</source>
+        <translation>%1 wird exportiert…</translation>
+    </message>
+    <message>
+        <source>Cancelling…</source>
+        <translation>Wird abgebrochen…</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ExportMenu</name>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>E&amp;xportieren</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>CSV text</source>
+        <translation>CSV-Text</translation>
+    </message>
+    <message>
+        <source>SQLite database</source>
+        <translation>SQLite-Datenbank</translation>
+    </message>
+    <message>
+        <source>xBASE table</source>
+        <translation>xBASE-Tabelle</translation>
+    </message>
+    <message>
+        <source>JSON text</source>
+        <translation>JSON-Text</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Webseite</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF-Dokument</translation>
+    </message>
+    <message>
+        <source>This &amp;Table as Shown…</source>
+        <translation>Diese &amp;Tabelle wie angezeigt…</translation>
+    </message>
+    <message>
+        <source>Result as &amp;Excel Workbook…</source>
+        <translation>Ergebnis als &amp;Excel-Arbeitsmappe…</translation>
+    </message>
+    <message>
+        <source>Result as Folder of &amp;CSV Files…</source>
+        <translation>Ergebnis als Ordner mit &amp;CSV-Dateien…</translation>
+    </message>
+    <message>
+        <source>Result as S&amp;QLite Database…</source>
+        <translation>Ergebnis als S&amp;QLite-Datenbank…</translation>
+    </message>
+    <message>
+        <source>Result as Folder of &amp;xBASE Files…</source>
+        <translation>Ergebnis als Ordner mit &amp;xBASE-Dateien…</translation>
+    </message>
+    <message>
+        <source>Result as &amp;JSON…</source>
+        <translation>Ergebnis als &amp;JSON…</translation>
+    </message>
+    <message>
+        <source>Report as &amp;HTML…</source>
+        <translation>Bericht als &amp;HTML…</translation>
+    </message>
+    <message>
+        <source>Report as &amp;PDF…</source>
+        <translation>Bericht als &amp;PDF…</translation>
+    </message>
+    <message>
+        <source>Include Slow Ran&amp;ges</source>
+        <translation>Auch zeitaufwendige &amp;Bereiche</translation>
+    </message>
+    <message>
+        <source>Results and reports have the sensitivity ranges of a large problem only when this is ticked, because those take long.</source>
+        <translation>Ergebnisse und Berichte enthalten die Sensitivitätsbereiche eines großen Problems nur, wenn dies angehakt ist, denn ihre Berechnung dauert lange.</translation>
+    </message>
+    <message>
+        <source>glpsol’s Solution &amp;Report (-o)…</source>
+        <translation>Lösungsbe&amp;richt von glpsol (-o)…</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>glpsol’s Solution &amp;File (-w)…</source>
+        <translation>Lösungs&amp;datei von glpsol (-w)…</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Lösung</translation>
+    </message>
+    <message>
+        <source>glpsol’s &amp;Sensitivity Report (--ranges)…</source>
+        <translation>&amp;Sensitivitätsbericht von glpsol (--ranges)…</translation>
+    </message>
+    <message>
+        <source>Problem as &amp;LP…</source>
+        <translation>Problem als &amp;LP…</translation>
+    </message>
+    <message>
+        <source>CPLEX LP</source>
+        <translation>CPLEX LP</translation>
+    </message>
+    <message>
+        <source>Problem as Free &amp;MPS…</source>
+        <translation>Problem als freies &amp;MPS…</translation>
+    </message>
+    <message>
+        <source>Free MPS</source>
+        <translation>Freies MPS</translation>
+    </message>
+    <message>
+        <source>Problem as Fixe&amp;d MPS…</source>
+        <translation>Problem als &amp;festes MPS…</translation>
+    </message>
+    <message>
+        <source>Fixed MPS</source>
+        <translation>Festes MPS</translation>
+    </message>
+    <message>
+        <source>&amp;Open Last Export</source>
+        <translation>Let&amp;zten Export öffnen</translation>
+    </message>
+    <message>
+        <source>Ca&amp;ncel Export</source>
+        <translation>Export &amp;abbrechen</translation>
+    </message>
+    <message>
+        <source>Run the model first.</source>
+        <translation>Führen Sie zuerst das Modell aus.</translation>
+    </message>
+    <message>
+        <source>Not available: %1.</source>
+        <translation>Nicht verfügbar: %1.</translation>
+    </message>
+    <message>
+        <source>Another export is still going.</source>
+        <translation>Ein anderer Export läuft noch.</translation>
+    </message>
+    <message>
+        <source>No table is in view.</source>
+        <translation>Es ist keine Tabelle zu sehen.</translation>
+    </message>
+    <message>
+        <source>Open a tab that shows one, such as Solution or Constraints.</source>
+        <translation>Öffnen Sie einen Tab, der eine zeigt, etwa „Lösung“ oder „Restriktionen“.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ExpressionConsole</name>
+    <message>
+        <source>Questions and answers</source>
+        <translation>Fragen und Antworten</translation>
+    </message>
+    <message>
+        <source>Type an expression or a display statement to see its value in the last run.</source>
+        <translation>Geben Sie einen Ausdruck oder eine display-Anweisung ein, um den Wert im letzten Lauf zu sehen.</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>Ausdruck</translation>
+    </message>
+    <message>
+        <source>Enter evaluates, Tab completes, ↑ recalls</source>
+        <translation>Enter wertet aus, Tab ergänzt, ↑ holt zurück</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Gestoppt.</translation>
+    </message>
+    <message>
+        <source>The values are those of the last run, which no longer matches the model.</source>
+        <translation>Die Werte stammen aus dem letzten Lauf, der nicht mehr zum Modell passt.</translation>
+    </message>
+    <message>
+        <source>There is more. Narrow it down with a condition.</source>
+        <translation>Es gibt noch mehr. Grenzen Sie es mit einer Bedingung ein.</translation>
+    </message>
+    <message>
+        <source>Run the model first, to use its names.</source>
+        <translation>Führen Sie zuerst das Modell aus, um seine Namen zu verwenden.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::FileCommands</name>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;New Model</source>
+        <translation>&amp;Neues Modell</translation>
+    </message>
+    <message>
+        <source>untitled</source>
+        <translation>unbenannt</translation>
+    </message>
+    <message>
+        <source>New &amp;Data File</source>
+        <translation>Neue &amp;Datendatei</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Save A&amp;ll</source>
+        <translation>&amp;Alle speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Clear This List</source>
+        <translation>&amp;Liste leeren</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Models and data (*.mod *.dat *.mpproj *.model *.gmpl *.mathprog *.txt *.lp *.mps *.glp *.gz);;All files (*)</source>
+        <translation>Modelle und Daten (*.mod *.dat *.mpproj *.model *.gmpl *.mathprog *.txt *.lp *.mps *.glp *.gz);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>%1 was not saved.</source>
+        <translation>%1 wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 is open in another tab. Close that tab first, or choose another name.</source>
+        <translation>%1 ist in einem anderen Tab geöffnet. Schließen Sie zuerst diesen Tab, oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1. Save your text in place of that version?</source>
+        <translation>Ein anderes Programm hat %1 geändert. Ihren Text anstelle dieser Fassung speichern?</translation>
+    </message>
+    <message>
+        <source>Discard your changes to %1 and read the file again?</source>
+        <translation>Ihre Änderungen an %1 verwerfen und die Datei neu einlesen?</translation>
+    </message>
+    <message>
+        <source>%1 cannot be saved as %2, which lacks the character “%3” in line %4. Save it as UTF-8?</source>
+        <translation>%1 lässt sich nicht als %2 speichern, denn dort fehlt das Zeichen „%3“ aus Zeile %4. Als UTF-8 speichern?</translation>
+    </message>
+    <message>
+        <source>%1 was not saved. Your text is still in the editor, and Save As can put it somewhere else.</source>
+        <translation>%1 wurde nicht gespeichert. Ihr Text ist noch im Editor, und mit „Speichern unter“ können Sie ihn anderswo ablegen.</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1 before closing?</source>
+        <translation>Die Änderungen an %1 vor dem Schließen speichern?</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::FileSearch</name>
+    <message>
+        <source>Matches replaced: %1</source>
+        <translation>Ersetzte Treffer: %1</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Nicht gefunden</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 found</source>
+        <translation>%1 gefunden</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::FindBar</name>
+    <message>
+        <source>Find</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Ersetzen durch</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Groß-/Kleinschreibung beachten</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Wort</translation>
+    </message>
+    <message>
+        <source>Whole words only</source>
+        <translation>Nur ganze Wörter</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Regulärer Ausdruck</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projekt</translation>
+    </message>
+    <message>
+        <source>Search the whole project</source>
+        <translation>Das ganze Projekt durchsuchen</translation>
+    </message>
+    <message>
+        <source>Previous match</source>
+        <translation>Vorheriger Treffer</translation>
+    </message>
+    <message>
+        <source>Next match</source>
+        <translation>Nächster Treffer</translation>
+    </message>
+    <message>
+        <source>Close the find bar</source>
+        <translation>Suchleiste schließen</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace this match</source>
+        <translation>Diesen Treffer ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace all</source>
+        <translation>Alle ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace all matches</source>
+        <translation>Alle Treffer ersetzen</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Suchen…</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>Wei&amp;tersuchen</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>Rü&amp;ckwärts suchen</translation>
+    </message>
+    <message>
+        <source>R&amp;eplace…</source>
+        <translation>&amp;Ersetzen…</translation>
+    </message>
+    <message>
+        <source>Find in Pro&amp;ject…</source>
+        <translation>Im &amp;Projekt suchen…</translation>
+    </message>
+    <message>
+        <source>Replace &amp;in Project…</source>
+        <translation>Im Pro&amp;jekt ersetzen…</translation>
+    </message>
+    <message>
+        <source>Find in the project, then press Enter</source>
+        <translation>Im Projekt suchen, dann Enter drücken</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::FormatCommands</name>
+    <message>
+        <source>Reopen with Encodin&amp;g</source>
+        <translation>Mit &amp;Kodierung neu öffnen</translation>
+    </message>
+    <message>
+        <source>Save &amp;with Encoding</source>
+        <translation>Mit K&amp;odierung speichern</translation>
+    </message>
+    <message>
+        <source>Save with L&amp;ine Ends</source>
+        <translation>Mit Z&amp;eilenenden speichern</translation>
+    </message>
+    <message>
+        <source>Unicode (UTF-8)</source>
+        <translation>Unicode (UTF-8)</translation>
+    </message>
+    <message>
+        <source>Unicode (UTF-8 with BOM)</source>
+        <translation>Unicode (UTF-8 mit BOM)</translation>
+    </message>
+    <message>
+        <source>Unicode (UTF-16LE)</source>
+        <translation>Unicode (UTF-16LE)</translation>
+    </message>
+    <message>
+        <source>Unicode (UTF-16BE)</source>
+        <translation>Unicode (UTF-16BE)</translation>
+    </message>
+    <message>
+        <source>Western (Windows-1252)</source>
+        <translation>Westeuropäisch (Windows-1252)</translation>
+    </message>
+    <message>
+        <source>Western (ISO-8859-15)</source>
+        <translation>Westeuropäisch (ISO-8859-15)</translation>
+    </message>
+    <message>
+        <source>Western (Mac Roman)</source>
+        <translation>Westeuropäisch (Mac Roman)</translation>
+    </message>
+    <message>
+        <source>Western (DOS 850)</source>
+        <translation>Westeuropäisch (DOS 850)</translation>
+    </message>
+    <message>
+        <source>Central European (Windows-1250)</source>
+        <translation>Mitteleuropäisch (Windows-1250)</translation>
+    </message>
+    <message>
+        <source>Central European (ISO-8859-2)</source>
+        <translation>Mitteleuropäisch (ISO-8859-2)</translation>
+    </message>
+    <message>
+        <source>Baltic (Windows-1257)</source>
+        <translation>Baltisch (Windows-1257)</translation>
+    </message>
+    <message>
+        <source>Cyrillic (Windows-1251)</source>
+        <translation>Kyrillisch (Windows-1251)</translation>
+    </message>
+    <message>
+        <source>Cyrillic (KOI8-R)</source>
+        <translation>Kyrillisch (KOI8-R)</translation>
+    </message>
+    <message>
+        <source>Greek (Windows-1253)</source>
+        <translation>Griechisch (Windows-1253)</translation>
+    </message>
+    <message>
+        <source>Turkish (Windows-1254)</source>
+        <translation>Türkisch (Windows-1254)</translation>
+    </message>
+    <message>
+        <source>Arabic (Windows-1256)</source>
+        <translation>Arabisch (Windows-1256)</translation>
+    </message>
+    <message>
+        <source>Hebrew (ISO-8859-8)</source>
+        <translation>Hebräisch (ISO-8859-8)</translation>
+    </message>
+    <message>
+        <source>Japanese (Shift JIS)</source>
+        <translation>Japanisch (Shift JIS)</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese (GB18030)</source>
+        <translation>Chinesisch, vereinfacht (GB18030)</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese (Big5)</source>
+        <translation>Chinesisch, traditionell (Big5)</translation>
+    </message>
+    <message>
+        <source>Korean (Windows-949)</source>
+        <translation>Koreanisch (Windows-949)</translation>
+    </message>
+    <message>
+        <source>LF (&amp;Linux, macOS)</source>
+        <translation>LF (&amp;Linux, macOS)</translation>
+    </message>
+    <message>
+        <source>CRLF (&amp;Windows)</source>
+        <translation>CRLF (&amp;Windows)</translation>
+    </message>
+    <message>
+        <source>CR (&amp;old Macs)</source>
+        <translation>CR (&amp;alte Macs)</translation>
+    </message>
+    <message>
+        <source>%1 stays as it was.</source>
+        <translation>%1 bleibt unverändert.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::FormatForm</name>
+    <message>
+        <source>Detect</source>
+        <translation>Erkennen</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Trennzeichen</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Semikolon</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulator</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Senkrechter Strich</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Leerzeichen</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Point: 1.5</source>
+        <translation>Punkt: 1.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1,5</source>
+        <translation>Komma: 1,5</translation>
+    </message>
+    <message>
+        <source>Byte-order mark</source>
+        <translation>Byte-Order-Mark</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Yes, for Excel</source>
+        <translation>Ja, für Excel</translation>
+    </message>
+    <message>
+        <source>Header row</source>
+        <translation>Kopfzeile</translation>
+    </message>
+    <message>
+        <source>Detect; 0 for none</source>
+        <translation>Erkennen; 0 für keine</translation>
+    </message>
+    <message>
+        <source>Skip first rows</source>
+        <translation>Oben auslassen</translation>
+    </message>
+    <message>
+        <source>None below the header</source>
+        <translation>Keine Zeile nach dem Kopf</translation>
+    </message>
+    <message>
+        <source>Skip last rows</source>
+        <translation>Unten auslassen</translation>
+    </message>
+    <message>
+        <source>None; 1 drops a total</source>
+        <translation>Keine; 1 bei Summenzeile</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>Kein Wert</translation>
+    </message>
+    <message>
+        <source>Texts such as NA,-</source>
+        <translation>Texte wie NA,-</translation>
+    </message>
+    <message>
+        <source>Keep as text</source>
+        <translation>Als Text lesen</translation>
+    </message>
+    <message>
+        <source>Columns such as Zip</source>
+        <translation>Spalten wie PLZ</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::GoToField</name>
+    <message>
+        <source>Go to An&amp;ything…</source>
+        <translation>&amp;Gehe zu…</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Line…</source>
+        <translation>Gehe zu &amp;Zeile…</translation>
+    </message>
+    <message>
+        <source>Go to anything</source>
+        <translation>Gehe zu</translation>
+    </message>
+    <message>
+        <source>Go to anything… %1</source>
+        <translation>Gehe zu… %1</translation>
+    </message>
+    <message>
+        <source>Start with &gt; for commands, @ for names, ? for the reference or : for a line</source>
+        <translation>Beginnen Sie mit &gt; für Befehle, @ für Namen, ? für die Referenz oder : für eine Zeile</translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation>Suche läuft…</translation>
+    </message>
+    <message>
+        <source>No command, file or name matches.</source>
+        <translation>Kein Befehl, keine Datei und kein Name passt.</translation>
+    </message>
+    <message>
+        <source>Type a line number from 1 to %1.</source>
+        <translation>Geben Sie eine Zeilennummer von 1 bis %1 ein.</translation>
+    </message>
+    <message>
+        <source>No file is open.</source>
+        <translation>Es ist keine Datei geöffnet.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::GraphicalPage</name>
+    <message>
+        <source>Across</source>
+        <translation>x-Achse</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>y-Achse</translation>
+    </message>
+    <message>
+        <source>What the picture shows</source>
+        <translation>Was das Bild zeigt</translation>
+    </message>
+    <message>
+        <source>The picture needs at least two variables, and no constraint or objective of this model has any yet.</source>
+        <translation>Das Bild braucht mindestens zwei Variablen, und noch enthält keine Restriktion oder Zielfunktion dieses Modells eine.</translation>
+    </message>
+    <message>
+        <source>The picture needs at least two variables, and this model uses only one.</source>
+        <translation>Das Bild braucht mindestens zwei Variablen, und dieses Modell verwendet nur eine.</translation>
+    </message>
+    <message>
+        <source>The picture has room for %1 constraints, and this model has %2.</source>
+        <translation>Das Bild hat Platz für %1 Restriktionen, und dieses Modell hat %2.</translation>
+    </message>
+    <message>
+        <source>These two variables are in more than %1 constraints, which is more than the picture has room for. Choose others.</source>
+        <translation>Diese beiden Variablen kommen in mehr als %1 Restriktionen vor; so viele passen nicht ins Bild. Wählen Sie andere.</translation>
+    </message>
+    <message>
+        <source>Solving the model, to slice it through the optimum…</source>
+        <translation>Das Modell wird gelöst, um einen Schnitt durch das Optimum zu legen…</translation>
+    </message>
+    <message>
+        <source>With more than three variables, the picture is a slice through the optimum. This model is infeasible, so it has none.</source>
+        <translation>Bei mehr als drei Variablen ist das Bild ein Schnitt durch das Optimum. Dieses Modell ist unzulässig und hat daher keines.</translation>
+    </message>
+    <message>
+        <source>With more than three variables, the picture is a slice through the optimum. This model is unbounded, so it has none.</source>
+        <translation>Bei mehr als drei Variablen ist das Bild ein Schnitt durch das Optimum. Dieses Modell ist unbeschränkt und hat daher keines.</translation>
+    </message>
+    <message>
+        <source>With more than three variables, the picture is a slice through the optimum. Run the model to find it.</source>
+        <translation>Bei mehr als drei Variablen ist das Bild ein Schnitt durch das Optimum. Führen Sie das Modell aus, um es zu finden.</translation>
+    </message>
+    <message>
+        <source>This is a slice: the other variables keep their optimal values, so limits and prices are those of the slice alone.</source>
+        <translation>Dies ist ein Schnitt: Die anderen Variablen behalten ihre optimalen Werte, daher gelten Grenzen und Preise nur für den Schnitt.</translation>
+    </message>
+    <message>
+        <source>This is a slice: the other variables keep their values in the best solution found.</source>
+        <translation>Dies ist ein Schnitt: Die anderen Variablen behalten ihre Werte aus der besten gefundenen Lösung.</translation>
+    </message>
+    <message>
+        <source>In this slice: %1</source>
+        <translation>In diesem Schnitt: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::GridMenu</name>
+    <message>
+        <source>&amp;Grid</source>
+        <translation>&amp;Raster</translation>
+    </message>
+    <message>
+        <source>&amp;List</source>
+        <translation>&amp;Liste</translation>
+    </message>
+    <message>
+        <source>&amp;Pivot Table</source>
+        <translation>&amp;Pivot-Tabelle</translation>
+    </message>
+    <message>
+        <source>S&amp;wap Rows and Columns</source>
+        <translation>Zeilen und Spalten &amp;tauschen</translation>
+    </message>
+    <message>
+        <source>&amp;Totals</source>
+        <translation>&amp;Summen</translation>
+    </message>
+    <message>
+        <source>&amp;Heat Colours</source>
+        <translation>&amp;Farbskala</translation>
+    </message>
+    <message>
+        <source>Hide &amp;Zeros</source>
+        <translation>&amp;Nullen ausblenden</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Layout</source>
+        <translation>Anordnung zu&amp;rücksetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Number Format</source>
+        <translation>&amp;Zahlenformat</translation>
+    </message>
+    <message>
+        <source>&amp;Automatic</source>
+        <translation>&amp;Automatisch</translation>
+    </message>
+    <message>
+        <source>&amp;Whole Numbers</source>
+        <translation>&amp;Ganze Zahlen</translation>
+    </message>
+    <message>
+        <source>&amp;1 Decimal</source>
+        <translation>&amp;1 Nachkommastelle</translation>
+    </message>
+    <message>
+        <source>&amp;%1 Decimals</source>
+        <translation>&amp;%1 Nachkommastellen</translation>
+    </message>
+    <message>
+        <source>&amp;Percent</source>
+        <translation>&amp;Prozent</translation>
+    </message>
+    <message>
+        <source>&amp;Scientific</source>
+        <translation>&amp;Wissenschaftlich</translation>
+    </message>
+    <message>
+        <source>All &amp;Digits</source>
+        <translation>Alle &amp;Stellen</translation>
+    </message>
+    <message>
+        <source>&amp;Group Thousands</source>
+        <translation>&amp;Tausender gruppieren</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::GridModel</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Overridden</source>
+        <translation>Überschrieben</translation>
+    </message>
+    <message>
+        <source>New in this run</source>
+        <translation>Neu in diesem Lauf</translation>
+    </message>
+    <message>
+        <source>Was %1 in the run before</source>
+        <translation>Im vorigen Lauf: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::GridView</name>
+    <message>
+        <source>What the cells show</source>
+        <translation>Was die Zellen zeigen</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Raster</translation>
+    </message>
+    <message>
+        <source>&amp;Chart</source>
+        <translation>&amp;Diagramm</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>Members are missing: %1.</source>
+        <translation>Es fehlen Einträge: %1.</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>It has no members</source>
+        <translation>Keine Einträge</translation>
+    </message>
+    <message>
+        <source>No row matches</source>
+        <translation>Keine Zeile passt</translation>
+    </message>
+    <message>
+        <source>1 row</source>
+        <translation>1 Zeile</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 Zeilen</translation>
+    </message>
+    <message>
+        <source>1 column</source>
+        <translation>1 Spalte</translation>
+    </message>
+    <message>
+        <source>%1 columns</source>
+        <translation>%1 Spalten</translation>
+    </message>
+    <message>
+        <source>zeros hidden</source>
+        <translation>Nullen ausgeblendet</translation>
+    </message>
+    <message>
+        <source>◥ %1 changed since the run before</source>
+        <translation>◥ %1 seit dem vorigen Lauf geändert</translation>
+    </message>
+    <message>
+        <source>type over a value to override it</source>
+        <translation>zum Überschreiben einen Wert eintippen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::HelpWindow</name>
+    <message>
+        <source>Language Reference – MathProg Studio</source>
+        <translation>Sprachreferenz – MathProg Studio</translation>
+    </message>
+    <message>
+        <source>Help on This &amp;Word</source>
+        <translation>Hilfe zu diesem &amp;Wort</translation>
+    </message>
+    <message>
+        <source>Language &amp;Reference</source>
+        <translation>&amp;Sprachreferenz</translation>
+    </message>
+    <message>
+        <source>Search the reference</source>
+        <translation>Referenz durchsuchen</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Topic</source>
+        <translation>Thema</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Vorwärts</translation>
+    </message>
+    <message>
+        <source>No topic has these words</source>
+        <translation>Kein Thema enthält diese Wörter</translation>
+    </message>
+    <message>
+        <source>Topics found: %1</source>
+        <translation>Gefundene Themen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::HistoryView</name>
+    <message>
+        <source>&amp;History</source>
+        <translation>&amp;Verlauf</translation>
+    </message>
+    <message>
+        <source>History of runs</source>
+        <translation>Bisherige Läufe</translation>
+    </message>
+    <message>
+        <source>★ Pin</source>
+        <translation>★ Anheften</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Anheften</translation>
+    </message>
+    <message>
+        <source>Keep the selected run, and compare later runs with it</source>
+        <translation>Den gewählten Lauf behalten und spätere Läufe mit ihm vergleichen</translation>
+    </message>
+    <message>
+        <source>Run all</source>
+        <translation>Alle ausführen</translation>
+    </message>
+    <message>
+        <source>Run all of the project&apos;s configurations</source>
+        <translation>Alle Konfigurationen des Projekts ausführen</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>&amp;Pin This Run</source>
+        <translation>Diesen Lauf an&amp;heften</translation>
+    </message>
+    <message>
+        <source>Re&amp;name This Run…</source>
+        <translation>Diesen Lauf &amp;umbenennen…</translation>
+    </message>
+    <message>
+        <source>Compare &amp;from This Run</source>
+        <translation>&amp;Von diesem Lauf aus vergleichen</translation>
+    </message>
+    <message>
+        <source>Compare &amp;to This Run</source>
+        <translation>M&amp;it diesem Lauf vergleichen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Run</source>
+        <translation>Diesen Lauf &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Clear All but Pinned Runs</source>
+        <translation>Alle außer angehefteten &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Only its objective is kept, to save memory.</source>
+        <translation>Um Speicher zu sparen, wird nur sein Zielfunktionswert behalten.</translation>
+    </message>
+    <message>
+        <source>Rename Run</source>
+        <translation>Lauf umbenennen</translation>
+    </message>
+    <message>
+        <source>Name of run %1:</source>
+        <translation>Name von Lauf %1:</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Hover</name>
+    <message>
+        <source>&amp;Explain This</source>
+        <translation>&amp;Erklären</translation>
+    </message>
+    <message>
+        <source>There is no name or problem here.</source>
+        <translation>Hier steht kein Name und kein Problem.</translation>
+    </message>
+    <message>
+        <source>Error:</source>
+        <translation>Fehler:</translation>
+    </message>
+    <message>
+        <source>Warning:</source>
+        <translation>Warnung:</translation>
+    </message>
+    <message>
+        <source>Note:</source>
+        <translation>Hinweis:</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;%1&lt;/b&gt;: %2</source>
+        <translation>&lt;b&gt;%1&lt;/b&gt;: %2</translation>
+    </message>
+    <message>
+        <source>F1 explains it.</source>
+        <translation>F1 erklärt es.</translation>
+    </message>
+    <message>
+        <source>In the last run</source>
+        <translation>Im letzten Lauf</translation>
+    </message>
+    <message>
+        <source>In the last run, before the latest changes</source>
+        <translation>Im letzten Lauf, vor den jüngsten Änderungen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::InputForm</name>
+    <message>
+        <source>&amp;Fill it with the keys</source>
+        <translation>Mit Schlüsseln &amp;füllen</translation>
+    </message>
+    <message>
+        <source>What each column is read as</source>
+        <translation>Als was jede Spalte gelesen wird</translation>
+    </message>
+    <message>
+        <source>Without this, the set gets its elements elsewhere. It can then be several, as in I, J.</source>
+        <translation>Andernfalls erhält die Menge ihre Elemente anderswoher. Es dürfen dann mehrere Mengen sein, etwa I, J.</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>Statement</source>
+        <translation>Anweisung</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Moves the selected column. The keys count from top to bottom.</source>
+        <translation>Verschiebt die gewählte Spalte. Die Schlüssel zählen von oben nach unten.</translation>
+    </message>
+    <message>
+        <source>The table&apos;s columns will be listed here, to be read as keys and parameters.</source>
+        <translation>Hier erscheinen die Spalten der Tabelle, um als Schlüssel und Parameter gelesen zu werden.</translation>
+    </message>
+    <message>
+        <source>(the row&apos;s number)</source>
+        <translation>(Nummer der Zeile)</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::LatestTask</name>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Speicher reicht nicht.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::LessonSource</name>
+    <message>
+        <source>Open a model, and the lessons will work on it.</source>
+        <translation>Öffnen Sie ein Modell, dann arbeiten die Lektionen damit.</translation>
+    </message>
+    <message>
+        <source>Reading the model…</source>
+        <translation>Das Modell wird gelesen…</translation>
+    </message>
+    <message>
+        <source>This is the last version without a mistake. %1</source>
+        <translation>Dies ist die letzte fehlerfreie Fassung. %1</translation>
+    </message>
+    <message>
+        <source>The lesson starts once this is mended. %1</source>
+        <translation>Die Lektion beginnt, sobald dies behoben ist. %1</translation>
+    </message>
+    <message>
+        <source>The model’s file is too long for this lesson. Move its data to a data file.</source>
+        <translation>Die Modelldatei ist zu lang für diese Lektion. Verschieben Sie ihre Daten in eine Datendatei.</translation>
+    </message>
+    <message>
+        <source>This lesson needs a MathProg model, and this file holds only a matrix.</source>
+        <translation>Diese Lektion braucht ein MathProg-Modell, und diese Datei enthält nur eine Matrix.</translation>
+    </message>
+    <message>
+        <source>This is the last run. The model reads a database, so run it to see your changes.</source>
+        <translation>Dies ist der letzte Lauf. Das Modell liest eine Datenbank; führen Sie es aus, um Ihre Änderungen zu sehen.</translation>
+    </message>
+    <message>
+        <source>This model reads a database. Run it, and the lesson will use that run.</source>
+        <translation>Dieses Modell liest eine Datenbank. Führen Sie es aus, dann verwendet die Lektion diesen Lauf.</translation>
+    </message>
+    <message>
+        <source>This is the last run. The model is large, so run it to see your changes.</source>
+        <translation>Dies ist der letzte Lauf. Das Modell ist groß; führen Sie es aus, um Ihre Änderungen zu sehen.</translation>
+    </message>
+    <message>
+        <source>This model is too large to follow as you type. Run it, and the lesson will use that run.</source>
+        <translation>Dieses Modell ist zu groß, um ihm beim Tippen zu folgen. Führen Sie es aus, dann verwendet die Lektion diesen Lauf.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::LessonTab</name>
+    <message>
+        <source>Lesson</source>
+        <translation>Lektion</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Export the lesson</source>
+        <translation>Die Lektion exportieren</translation>
+    </message>
+    <message>
+        <source>E&amp;xport Lesson</source>
+        <translation>Lektion e&amp;xportieren</translation>
+    </message>
+    <message>
+        <source>&amp;SVG Drawing…</source>
+        <translation>&amp;SVG-Zeichnung…</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG-Zeichnung</translation>
+    </message>
+    <message>
+        <source>&amp;PNG Picture…</source>
+        <translation>&amp;PNG-Bild…</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG-Bild</translation>
+    </message>
+    <message>
+        <source>P&amp;DF Document…</source>
+        <translation>P&amp;DF-Dokument…</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF-Dokument</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Es wurde nichts exportiert.</translation>
+    </message>
+    <message>
+        <source>This lesson shows nothing yet.</source>
+        <translation>Diese Lektion zeigt noch nichts.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Some of the files from %1 to %2 exist already. Replace them?</source>
+        <translation>Einige der Dateien von %1 bis %2 gibt es bereits. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Mathematics</source>
+        <translation>Mathematik</translation>
+    </message>
+    <message>
+        <source>The Graphical Method</source>
+        <translation>Grafische Lösung</translation>
+    </message>
+    <message>
+        <source>Simplex, Step by Step</source>
+        <translation>Simplex schrittweise</translation>
+    </message>
+    <message>
+        <source>Branch and Bound</source>
+        <translation>Branch-and-Bound</translation>
+    </message>
+    <message>
+        <source>The Dual</source>
+        <translation>Duales Problem</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::LineCard</name>
+    <message>
+        <source>The selected row or variable</source>
+        <translation>Die gewählte Zeile oder Variable</translation>
+    </message>
+    <message>
+        <source>(no bounds)</source>
+        <translation>(keine Schranken)</translation>
+    </message>
+    <message>
+        <source>(%1)</source>
+        <translation>(%1)</translation>
+    </message>
+    <message>
+        <source>It is in no row.</source>
+        <translation>Sie kommt in keiner Zeile vor.</translation>
+    </message>
+    <message>
+        <source>1 row</source>
+        <translation>1 Zeile</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 Zeilen</translation>
+    </message>
+    <message>
+        <source>It is in %1: %2</source>
+        <translation>Sie kommt in %1 vor: %2</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::LineControls</name>
+    <message>
+        <source>Put Back</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Line to move</source>
+        <translation>Zu verschiebende Gerade</translation>
+    </message>
+    <message>
+        <source>Position of the line</source>
+        <translation>Lage der Geraden</translation>
+    </message>
+    <message>
+        <source>Puts every line back where the model has it</source>
+        <translation>Setzt jede Gerade dorthin zurück, wo sie im Modell liegt</translation>
+    </message>
+    <message>
+        <source>P&amp;icture</source>
+        <translation>&amp;Bild</translation>
+    </message>
+    <message>
+        <source>Choose the &amp;Next Line</source>
+        <translation>&amp;Nächste Gerade wählen</translation>
+    </message>
+    <message>
+        <source>&amp;Raise the Line’s Value</source>
+        <translation>Wert der Geraden &amp;erhöhen</translation>
+    </message>
+    <message>
+        <source>&amp;Lower the Line’s Value</source>
+        <translation>Wert der Geraden &amp;senken</translation>
+    </message>
+    <message>
+        <source>Put the Lines &amp;Back</source>
+        <translation>Geraden &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Show the &amp;Whole Region</source>
+        <translation>&amp;Ganzen Bereich zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MainWindow</name>
+    <message>
+        <source>Click a file in the tree, or start with File &gt; New Model.</source>
+        <translation>Klicken Sie auf eine Datei im Baum, oder beginnen Sie mit Datei &gt; Neues Modell.</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Konsole</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>Treffer</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;About MathProg Studio</source>
+        <translation>Über &amp;MathProg Studio</translation>
+    </message>
+    <message>
+        <source>About MathProg Studio</source>
+        <translation>Über MathProg Studio</translation>
+    </message>
+    <message>
+        <source>MathProg Studio %1
+
+A workbench for GNU MathProg models, which it solves with GLPK.
+It is free software under the GNU General Public License, version 3 or later.</source>
+        <translation>MathProg Studio %1
+
+Eine Arbeitsumgebung für Modelle in GNU MathProg, die sie mit GLPK löst.
+Sie ist freie Software unter der GNU General Public License, Version 3 oder neuer.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MathematicsPage</name>
+    <message>
+        <source>Export as &amp;LaTeX…</source>
+        <translation>Als &amp;LaTeX exportieren…</translation>
+    </message>
+    <message>
+        <source>Copy as LaTeX</source>
+        <translation>Als LaTeX kopieren</translation>
+    </message>
+    <message>
+        <source>The model as mathematics</source>
+        <translation>Das Modell in mathematischer Schreibweise</translation>
+    </message>
+    <message>
+        <source>Reading the model…</source>
+        <translation>Das Modell wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Declare a set, a parameter or a variable, and it appears here as mathematics.</source>
+        <translation>Deklarieren Sie eine Menge, einen Parameter oder eine Variable, dann erscheint dies hier in mathematischer Schreibweise.</translation>
+    </message>
+    <message>
+        <source>LaTeX document</source>
+        <translation>LaTeX-Dokument</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MatrixPanel</name>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Matri&amp;x</source>
+        <translation>Matri&amp;x</translation>
+    </message>
+    <message>
+        <source>&amp;Table</source>
+        <translation>&amp;Tabelle</translation>
+    </message>
+    <message>
+        <source>&amp;Picture</source>
+        <translation>&amp;Bild</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Vergrößern</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Whole Matrix</source>
+        <translation>&amp;Ganze Matrix einpassen</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>Koeffizienten</translation>
+    </message>
+    <message>
+        <source>A matrix needs variables and constraints, and this run has generated none.</source>
+        <translation>Eine Matrix braucht Variablen und Restriktionen, und dieser Lauf hat keine generiert.</translation>
+    </message>
+    <message>
+        <source>Run the model, or choose Generate only, to see its coefficients here.</source>
+        <translation>Führen Sie das Modell aus oder wählen Sie „Nur generieren“, um hier seine Koeffizienten zu sehen.</translation>
+    </message>
+    <message>
+        <source>%1 × %2 · %3 non-zeros</source>
+        <translation>%1 × %2 · %3 Nichtnullen</translation>
+    </message>
+    <message>
+        <source>Rows × columns. %1% of the cells are filled.</source>
+        <translation>Zeilen × Spalten. %1 % der Zellen sind besetzt.</translation>
+    </message>
+    <message>
+        <source>Point at an entry to read it. The wheel zooms, and dragging moves.</source>
+        <translation>Zeigen Sie auf einen Eintrag, um ihn zu lesen. Das Mausrad zoomt, Ziehen verschiebt.</translation>
+    </message>
+    <message>
+        <source>%1 has no term in %2</source>
+        <translation>%1 hat keinen Term mit %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2 × %3</source>
+        <translation>%1 enthält %2 × %3</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MatrixPicture</name>
+    <message>
+        <source>Picture of the matrix</source>
+        <translation>Bild der Matrix</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Navigation</name>
+    <message>
+        <source>Go to &amp;Declaration</source>
+        <translation>Zur &amp;Deklaration</translation>
+    </message>
+    <message>
+        <source>Find &amp;Uses</source>
+        <translation>Ver&amp;wendungen suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Rename…</source>
+        <translation>&amp;Umbenennen…</translation>
+    </message>
+    <message>
+        <source>Go Bac&amp;k</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>Put the caret on a name that the model declares.</source>
+        <translation>Setzen Sie den Cursor auf einen Namen, den das Modell deklariert.</translation>
+    </message>
+    <message>
+        <source>Open the model that this file belongs to.</source>
+        <translation>Öffnen Sie das Modell, zu dem diese Datei gehört.</translation>
+    </message>
+    <message>
+        <source>Nothing was renamed, because a file has changed meanwhile.</source>
+        <translation>Nichts wurde umbenannt, weil sich inzwischen eine Datei geändert hat.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::OptionsForm</name>
+    <message>
+        <source>Solver</source>
+        <translation>Solver</translation>
+    </message>
+    <message>
+        <source>Race of solvers</source>
+        <translation>Solver-Wettlauf</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Simplex</source>
+        <translation>Simplex</translation>
+    </message>
+    <message>
+        <source>Interior point</source>
+        <translation>Innere Punkte</translation>
+    </message>
+    <message>
+        <source>Time limit in seconds</source>
+        <translation>Zeitlimit in Sekunden</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ohne</translation>
+    </message>
+    <message>
+        <source>Memory limit in MB</source>
+        <translation>Speicherlimit in MB</translation>
+    </message>
+    <message>
+        <source>Accepted relative gap</source>
+        <translation>Erlaubte relative Lücke</translation>
+    </message>
+    <message>
+        <source>0, or such as 0.01 for 1 %</source>
+        <translation>0 oder z. B. 0.01 für 1 %</translation>
+    </message>
+    <message>
+        <source>Treat integer variables as continuous</source>
+        <translation>Ganzzahlige Variablen als stetig behandeln</translation>
+    </message>
+    <message>
+        <source>Scale rows and columns</source>
+        <translation>Zeilen und Spalten skalieren</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Primal</source>
+        <translation>Primal</translation>
+    </message>
+    <message>
+        <source>Dual</source>
+        <translation>Dual</translation>
+    </message>
+    <message>
+        <source>First basis</source>
+        <translation>Startbasis</translation>
+    </message>
+    <message>
+        <source>All slacks</source>
+        <translation>Nur Schlupfvariablen</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Erweitert</translation>
+    </message>
+    <message>
+        <source>Bixby&apos;s</source>
+        <translation>Nach Bixby</translation>
+    </message>
+    <message>
+        <source>Ratio test</source>
+        <translation>Quotiententest</translation>
+    </message>
+    <message>
+        <source>Textbook</source>
+        <translation>Lehrbuch</translation>
+    </message>
+    <message>
+        <source>Harris</source>
+        <translation>Harris</translation>
+    </message>
+    <message>
+        <source>Long step</source>
+        <translation>Langer Schritt</translation>
+    </message>
+    <message>
+        <source>Presolve</source>
+        <translation>Presolve</translation>
+    </message>
+    <message>
+        <source>Steepest-edge pricing</source>
+        <translation>Steepest-Edge-Pricing</translation>
+    </message>
+    <message>
+        <source>Solve in exact fractions</source>
+        <translation>Mit exakten Brüchen lösen</translation>
+    </message>
+    <message>
+        <source>Check the last basis in exact fractions</source>
+        <translation>Letzte Basis mit exakten Brüchen prüfen</translation>
+    </message>
+    <message>
+        <source>Branch on</source>
+        <translation>Verzweigung</translation>
+    </message>
+    <message>
+        <source>First variable</source>
+        <translation>Erste Variable</translation>
+    </message>
+    <message>
+        <source>Last variable</source>
+        <translation>Letzte Variable</translation>
+    </message>
+    <message>
+        <source>Most fractional</source>
+        <translation>Am stärksten gebrochen</translation>
+    </message>
+    <message>
+        <source>Driebeck and Tomlin&apos;s choice</source>
+        <translation>Nach Driebeck und Tomlin</translation>
+    </message>
+    <message>
+        <source>Pseudocosts</source>
+        <translation>Pseudokosten</translation>
+    </message>
+    <message>
+        <source>Next node</source>
+        <translation>Nächster Knoten</translation>
+    </message>
+    <message>
+        <source>Depth first</source>
+        <translation>Tiefensuche</translation>
+    </message>
+    <message>
+        <source>Breadth first</source>
+        <translation>Breitensuche</translation>
+    </message>
+    <message>
+        <source>Best projection</source>
+        <translation>Beste Projektion</translation>
+    </message>
+    <message>
+        <source>Best bound</source>
+        <translation>Beste Schranke</translation>
+    </message>
+    <message>
+        <source>Proximity search in seconds</source>
+        <translation>Proximity-Suche in Sekunden</translation>
+    </message>
+    <message>
+        <source>Feasibility pump</source>
+        <translation>Feasibility Pump</translation>
+    </message>
+    <message>
+        <source>Gomory cuts</source>
+        <translation>Gomory-Schnitte</translation>
+    </message>
+    <message>
+        <source>Mixed-integer rounding cuts</source>
+        <translation>MIR-Schnitte (Runden)</translation>
+    </message>
+    <message>
+        <source>Cover cuts</source>
+        <translation>Cover-Schnitte</translation>
+    </message>
+    <message>
+        <source>Clique cuts</source>
+        <translation>Cliquen-Schnitte</translation>
+    </message>
+    <message>
+        <source>Basis factorization</source>
+        <translation>Basisfaktorisierung</translation>
+    </message>
+    <message>
+        <source>Plain LU</source>
+        <translation>Einfache LU-Zerlegung</translation>
+    </message>
+    <message>
+        <source>Block triangular</source>
+        <translation>Blockdreiecksform</translation>
+    </message>
+    <message>
+        <source>Its update</source>
+        <translation>Deren Aktualisierung</translation>
+    </message>
+    <message>
+        <source>Forrest and Tomlin</source>
+        <translation>Forrest und Tomlin</translation>
+    </message>
+    <message>
+        <source>Bartels and Golub</source>
+        <translation>Bartels und Golub</translation>
+    </message>
+    <message>
+        <source>Givens rotations</source>
+        <translation>Givens-Rotationen</translation>
+    </message>
+    <message>
+        <source>Interior-point ordering</source>
+        <translation>Anordnung für Innere Punkte</translation>
+    </message>
+    <message>
+        <source>Natural</source>
+        <translation>Natürlich</translation>
+    </message>
+    <message>
+        <source>Presolve integer problems</source>
+        <translation>Presolve für ganzzahlige Probleme</translation>
+    </message>
+    <message>
+        <source>Replace integers by binaries in that presolver</source>
+        <translation>Dabei ganzzahlige durch binäre Variablen ersetzen</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>Allgemein</translation>
+    </message>
+    <message>
+        <source>Integer</source>
+        <translation>Ganzzahlig</translation>
+    </message>
+    <message>
+        <source>Seed of random numbers</source>
+        <translation>Seed der Zufallszahlen</translation>
+    </message>
+    <message>
+        <source>On the command line: %1</source>
+        <translation>Auf der Kommandozeile: %1</translation>
+    </message>
+    <message>
+        <source>The seed must be a whole number.</source>
+        <translation>Der Seed muss eine ganze Zahl sein.</translation>
+    </message>
+    <message>
+        <source>%1 Restore Defaults removes it.</source>
+        <translation>%1 „Voreinstellungen“ entfernt dies.</translation>
+    </message>
+    <message>
+        <source>Solver Options</source>
+        <translation>Solver-Optionen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Outline</name>
+    <message>
+        <source>Outline</source>
+        <translation>Gliederung</translation>
+    </message>
+    <message>
+        <source>Out&amp;line</source>
+        <translation>&amp;Gliederung</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::OutputForm</name>
+    <message>
+        <source>Leave out &amp;zeros</source>
+        <translation>&amp;Nullen weglassen</translation>
+    </message>
+    <message>
+        <source>Results to write</source>
+        <translation>Zu schreibende Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Columns to write</source>
+        <translation>Zu schreibende Spalten</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>activity</source>
+        <translation>linke Seite</translation>
+    </message>
+    <message>
+        <source>parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>elements</source>
+        <translation>Elemente</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>reduced cost</source>
+        <translation>reduzierte Kosten</translation>
+    </message>
+    <message>
+        <source>shadow price</source>
+        <translation>Schattenpreis</translation>
+    </message>
+    <message>
+        <source>Writes only the rows in which a ticked variable is not zero.</source>
+        <translation>Schreibt nur die Zeilen, in denen eine angehakte Variable nicht null ist.</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Statement</source>
+        <translation>Anweisung</translation>
+    </message>
+    <message>
+        <source>The model declares nothing yet.</source>
+        <translation>Das Modell deklariert noch nichts.</translation>
+    </message>
+    <message>
+        <source>What you tick on the left becomes a column here.</source>
+        <translation>Was Sie links anhaken, wird hier zu einer Spalte.</translation>
+    </message>
+    <message>
+        <source>It has other indexes, so it needs a table of its own.</source>
+        <translation>Dies hat andere Indizes und braucht daher eine eigene Tabelle.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::OutputPanel</name>
+    <message>
+        <source>Output</source>
+        <translation>Ausgabe</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Raster</translation>
+    </message>
+    <message>
+        <source>Go to the display statement</source>
+        <translation>Zur display-Anweisung</translation>
+    </message>
+    <message>
+        <source>Go to the statement of the display block at the caret (Enter)</source>
+        <translation>Zur Anweisung des display-Blocks am Cursor gehen (Enter)</translation>
+    </message>
+    <message>
+        <source>Show the display block at the caret as a grid</source>
+        <translation>Den display-Block am Cursor als Raster zeigen</translation>
+    </message>
+    <message>
+        <source>Printed Output</source>
+        <translation>Textausgabe</translation>
+    </message>
+    <message>
+        <source>&amp;Find in Output…</source>
+        <translation>In der Ausgabe &amp;suchen…</translation>
+    </message>
+    <message>
+        <source>Go to Display &amp;Statement</source>
+        <translation>Zur display-&amp;Anweisung</translation>
+    </message>
+    <message>
+        <source>Display Block as a &amp;Grid</source>
+        <translation>display-Block als &amp;Raster</translation>
+    </message>
+    <message>
+        <source>Files &amp;Written by the Run</source>
+        <translation>Vom Lauf geschriebene &amp;Dateien</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::OverrideRow</name>
+    <message>
+        <source>&amp;Value and Range…</source>
+        <translation>&amp;Wert und Bereich…</translation>
+    </message>
+    <message>
+        <source>&amp;Sweep…</source>
+        <translation>&amp;Parameterstudie…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Slider of %1</source>
+        <translation>Regler für %1</translation>
+    </message>
+    <message>
+        <source>Value of %1</source>
+        <translation>Wert von %1</translation>
+    </message>
+    <message>
+        <source>Remove the override of %1</source>
+        <translation>Die Überschreibung von %1 entfernen</translation>
+    </message>
+    <message>
+        <source>was %1</source>
+        <translation>war %1</translation>
+    </message>
+    <message>
+        <source>A slider needs a number.</source>
+        <translation>Ein Regler braucht eine Zahl.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 in steps of %3</source>
+        <translation>Von %1 bis %2 in Schritten von %3</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Passwords</name>
+    <message>
+        <source>Password</source>
+        <translation>Passwort</translation>
+    </message>
+    <message>
+        <source>&amp;Keep it in the system keychain</source>
+        <translation>Im &amp;Schlüsselbund des Systems speichern</translation>
+    </message>
+    <message>
+        <source>The password for “%1” was refused. Try again:</source>
+        <translation>Das Passwort für „%1“ wurde abgelehnt. Versuchen Sie es erneut:</translation>
+    </message>
+    <message>
+        <source>The connection “%1” needs a password:</source>
+        <translation>Die Verbindung „%1“ braucht ein Passwort:</translation>
+    </message>
+    <message>
+        <source>The system keychain did not take the password, so it lasts until you quit.</source>
+        <translation>Der Schlüsselbund des Systems hat das Passwort nicht angenommen; es gilt daher nur, bis Sie das Programm beenden.</translation>
+    </message>
+    <message>
+        <source>It may be locked, or no keychain service may be running. It said: %1</source>
+        <translation>Vielleicht ist er gesperrt, oder es läuft kein Schlüsselbunddienst. Die Meldung lautete: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::PastRuns</name>
+    <message>
+        <source>Seed: %1</source>
+        <translation>Seed: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::PasteDialog</name>
+    <message>
+        <source>Paste as Data</source>
+        <translation>Als Daten einfügen</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Values for</source>
+        <translation>Werte für</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::PermissionBar</name>
+    <message>
+        <source>Allow the Model&apos;s Request</source>
+        <translation>Anfrage des Modells erlauben</translation>
+    </message>
+    <message>
+        <source>Always Allow It for This Model</source>
+        <translation>Für dieses Modell immer erlauben</translation>
+    </message>
+    <message>
+        <source>Refuse the Model&apos;s Request</source>
+        <translation>Anfrage des Modells ablehnen</translation>
+    </message>
+    <message>
+        <source>Forget This Model&apos;s Permissions</source>
+        <translation>Berechtigungen dieses Modells vergessen</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Erlauben</translation>
+    </message>
+    <message>
+        <source>This model may do so until you quit.</source>
+        <translation>Dieses Modell darf das, bis Sie das Programm beenden.</translation>
+    </message>
+    <message>
+        <source>Always allow</source>
+        <translation>Immer erlauben</translation>
+    </message>
+    <message>
+        <source>This model may do so until you choose Run &gt; Forget This Model&apos;s Permissions.</source>
+        <translation>Dieses Modell darf das, bis Sie Ausführen &gt; Berechtigungen dieses Modells vergessen wählen.</translation>
+    </message>
+    <message>
+        <source>Refuse</source>
+        <translation>Ablehnen</translation>
+    </message>
+    <message>
+        <source>The run ends here with an error.</source>
+        <translation>Der Lauf endet hier mit einem Fehler.</translation>
+    </message>
+    <message>
+        <source>The run is waiting: %1 wants to write “%2”, a file that may configure your programs.</source>
+        <translation>Der Lauf wartet: %1 will „%2“ schreiben, eine Datei, die Ihre Programme konfigurieren kann.</translation>
+    </message>
+    <message>
+        <source>The run is waiting: %1 wants to write “%2”, outside its own folder. Allow it to write files in “%3”?</source>
+        <translation>Der Lauf wartet: %1 will „%2“ schreiben, außerhalb des eigenen Ordners. Darf das Modell Dateien in „%3“ schreiben?</translation>
+    </message>
+    <message>
+        <source>The run is waiting: %1 wants to open the database “%2”, outside its own folder. It could change it.</source>
+        <translation>Der Lauf wartet: %1 will die Datenbank „%2“ außerhalb des eigenen Ordners öffnen. Das Modell könnte sie ändern.</translation>
+    </message>
+    <message>
+        <source>The run is waiting: %1 wants to connect to “%2”. It could do there all that you can.</source>
+        <translation>Der Lauf wartet: %1 will sich mit „%2“ verbinden. Das Modell könnte dort alles tun, was Sie können.</translation>
+    </message>
+    <message>
+        <source>The run is waiting: %1 wants to use “%2”, which could run a program or change any of your files. Allow it only if you trust the model.</source>
+        <translation>Der Lauf wartet: %1 will „%2“ verwenden; das könnte ein Programm starten oder jede Ihrer Dateien ändern. Erlauben Sie es nur, wenn Sie dem Modell vertrauen.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::PhaseBar</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>Time of each phase</source>
+        <translation>Dauer jeder Phase</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::PreferencesDialog</name>
+    <message>
+        <source>Prefere&amp;nces…</source>
+        <translation>Ei&amp;nstellungen…</translation>
+    </message>
+    <message>
+        <source>Preferences</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>HiGHS program</source>
+        <translation>HiGHS-Programm</translation>
+    </message>
+    <message>
+        <source>Follow the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>This translation is machine-made.</source>
+        <translation>Diese Übersetzung ist maschinell erstellt.</translation>
+    </message>
+    <message>
+        <source>The language changes when you next start the program.</source>
+        <translation>Die Sprache wechselt beim nächsten Start des Programms.</translation>
+    </message>
+    <message>
+        <source>The one on the search path</source>
+        <translation>Das aus dem Suchpfad</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Choose the HiGHS Program</source>
+        <translation>HiGHS-Programm wählen</translation>
+    </message>
+    <message>
+        <source>Runs with HiGHS use %1.</source>
+        <translation>Läufe mit HiGHS verwenden %1.</translation>
+    </message>
+    <message>
+        <source>There is no highs on the search path. GLPK works without it.</source>
+        <translation>Im Suchpfad gibt es kein highs. GLPK funktioniert auch ohne.</translation>
+    </message>
+    <message>
+        <source>There is no program at that path.</source>
+        <translation>Unter diesem Pfad gibt es kein Programm.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Presentation</name>
+    <message>
+        <source>Present&amp;ation Mode</source>
+        <translation>&amp;Präsentationsmodus</translation>
+    </message>
+    <message>
+        <source>End presentation (Esc)</source>
+        <translation>Präsentation beenden (Esc)</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::PrintCommands</name>
+    <message>
+        <source>Printing…</source>
+        <translation>Wird gedruckt…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>Printing page %1…</source>
+        <translation>Seite %1 wird gedruckt…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>D&amp;rucken…</translation>
+    </message>
+    <message>
+        <source>Print to PD&amp;F…</source>
+        <translation>Als &amp;PDF drucken…</translation>
+    </message>
+    <message>
+        <source>%1 was not printed.</source>
+        <translation>%1 wurde nicht gedruckt.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the pages.</source>
+        <translation>Der Drucker hat die Seiten nicht angenommen.</translation>
+    </message>
+    <message>
+        <source>Print to PDF</source>
+        <translation>Als PDF drucken</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf)</source>
+        <translation>PDF-Dateien (*.pdf)</translation>
+    </message>
+    <message>
+        <source>The folder for temporary files cannot be written to.</source>
+        <translation>Der Ordner für temporäre Dateien ist nicht beschreibbar.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProblemList</name>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>No problem in view has a fix.</source>
+        <translation>Für kein sichtbares Problem gibt es eine Korrektur.</translation>
+    </message>
+    <message>
+        <source>&amp;Fix Problem</source>
+        <translation>&amp;Problem beheben</translation>
+    </message>
+    <message>
+        <source>insert &apos;%1&apos;</source>
+        <translation>&apos;%1&apos; einfügen</translation>
+    </message>
+    <message>
+        <source>remove &apos;%1&apos;</source>
+        <translation>&apos;%1&apos; entfernen</translation>
+    </message>
+    <message>
+        <source>replace with &apos;%1&apos;</source>
+        <translation>durch &apos;%1&apos; ersetzen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProblemsPanel</name>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Mistakes in the model or its data are listed here, as you type and after a run.</source>
+        <translation>Hier erscheinen Fehler im Modell oder in seinen Daten, beim Tippen und nach einem Lauf.</translation>
+    </message>
+    <message>
+        <source>1 error</source>
+        <translation>1 Fehler</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln errors</source>
+        <translation>
+            <numerusform>%Ln Fehler</numerusform>
+            <numerusform>%Ln Fehler</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>1 warning</source>
+        <translation>1 Warnung</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln warnings</source>
+        <translation>
+            <numerusform>%Ln Warnung</numerusform>
+            <numerusform>%Ln Warnungen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>1 note</source>
+        <translation>1 Hinweis</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln notes</source>
+        <translation>
+            <numerusform>%Ln Hinweis</numerusform>
+            <numerusform>%Ln Hinweise</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No problems</source>
+        <translation>Keine Probleme</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProfileModel</name>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Statement</source>
+        <translation>Anweisung</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Time (ms)</source>
+        <translation>Zeit (ms)</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Non-zeros</source>
+        <translation>Nichtnullen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProfilePanel</name>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Generating took %1 s, and solving %2 s.</source>
+        <translation>Das Generieren dauerte %1 s, das Lösen %2 s.</translation>
+    </message>
+    <message>
+        <source>Generating took %1 s.</source>
+        <translation>Das Generieren dauerte %1 s.</translation>
+    </message>
+    <message>
+        <source>The last run executed no statement.</source>
+        <translation>Der letzte Lauf hat keine Anweisung ausgeführt.</translation>
+    </message>
+    <message>
+        <source>Run the model to see the time, rows and non-zeros of each statement here.</source>
+        <translation>Führen Sie das Modell aus, um hier Zeit, Zeilen und Nichtnullen jeder Anweisung zu sehen.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProgressCharts</name>
+    <message>
+        <source>Chart: %1</source>
+        <translation>Diagramm: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProgressPanel</name>
+    <message>
+        <source>No solution</source>
+        <translation>Keine Lösung</translation>
+    </message>
+    <message>
+        <source>No solution yet</source>
+        <translation>Noch keine Lösung</translation>
+    </message>
+    <message>
+        <source>Best %1</source>
+        <translation>Bestwert %1</translation>
+    </message>
+    <message>
+        <source>bound %1</source>
+        <translation>Schranke %1</translation>
+    </message>
+    <message>
+        <source>gap %1%</source>
+        <translation>Lücke %1 %</translation>
+    </message>
+    <message>
+        <source>nodes: %1 finished, %2 open</source>
+        <translation>Knoten: %1 erledigt, %2 offen</translation>
+    </message>
+    <message>
+        <source>solutions: %1</source>
+        <translation>Lösungen: %1</translation>
+    </message>
+    <message>
+        <source>iteration %1</source>
+        <translation>Iteration %1</translation>
+    </message>
+    <message>
+        <source>objective %1</source>
+        <translation>Zielfunktion %1</translation>
+    </message>
+    <message>
+        <source>infeasibility %1</source>
+        <translation>Unzulässigkeit %1</translation>
+    </message>
+    <message>
+        <source>What the charts show</source>
+        <translation>Was die Diagramme zeigen</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Waagerechte Achse</translation>
+    </message>
+    <message>
+        <source>Samples of the solver&apos;s progress</source>
+        <translation>Messwerte zum Fortschritt des Solvers</translation>
+    </message>
+    <message>
+        <source>Run the model to watch the solver here, and to see where the time goes.</source>
+        <translation>Führen Sie das Modell aus, um hier dem Solver zuzusehen und zu erfahren, wo die Zeit bleibt.</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Messwerte</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Lücke</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Relaxation</source>
+        <translation>Relaxation</translation>
+    </message>
+    <message>
+        <source>By time</source>
+        <translation>Nach Zeit</translation>
+    </message>
+    <message>
+        <source>By iteration</source>
+        <translation>Nach Iteration</translation>
+    </message>
+    <message>
+        <source>Progress Views</source>
+        <translation>Fortschrittsansichten</translation>
+    </message>
+    <message>
+        <source>&amp;Charts of the Solver&apos;s Progress</source>
+        <translation>&amp;Diagramme zum Fortschritt des Solvers</translation>
+    </message>
+    <message>
+        <source>S&amp;amples of the Solver&apos;s Progress</source>
+        <translation>&amp;Messwerte zum Fortschritt des Solvers</translation>
+    </message>
+    <message>
+        <source>&amp;Profile of the Statements</source>
+        <translation>&amp;Profil der Anweisungen</translation>
+    </message>
+    <message>
+        <source>&amp;Save Progress Chart…</source>
+        <translation>Fortschrittsdiagramm &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>progress</source>
+        <translation>fortschritt</translation>
+    </message>
+    <message>
+        <source>By nodes</source>
+        <translation>Nach Knoten</translation>
+    </message>
+    <message>
+        <source>The solver has reported no figures of this kind.</source>
+        <translation>Der Solver hat keine Zahlen dieser Art gemeldet.</translation>
+    </message>
+    <message>
+        <source>The solver&apos;s progress appears here from its first iteration.</source>
+        <translation>Der Fortschritt des Solvers erscheint hier ab seiner ersten Iteration.</translation>
+    </message>
+    <message>
+        <source>The last run solved nothing.</source>
+        <translation>Der letzte Lauf hat nichts gelöst.</translation>
+    </message>
+    <message>
+        <source>The solver was stopped before its first iteration.</source>
+        <translation>Der Solver wurde vor seiner ersten Iteration gestoppt.</translation>
+    </message>
+    <message>
+        <source>The solver ended without an iteration, as it does when presolving settles a problem.</source>
+        <translation>Der Solver endete ohne Iteration, wie es geschieht, wenn schon das Presolve ein Problem erledigt.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProjectCommands</name>
+    <message>
+        <source>&amp;New Project…</source>
+        <translation>&amp;Neues Projekt…</translation>
+    </message>
+    <message>
+        <source>New Project</source>
+        <translation>Neues Projekt</translation>
+    </message>
+    <message>
+        <source>&amp;Open Project…</source>
+        <translation>Projekt ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Add Files…</source>
+        <translation>Dateien &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>This File &amp;Is in the Project</source>
+        <translation>Diese &amp;Datei gehört zum Projekt</translation>
+    </message>
+    <message>
+        <source>&amp;Close Project</source>
+        <translation>Projekt &amp;schließen</translation>
+    </message>
+    <message>
+        <source>Rena&amp;me…</source>
+        <translation>U&amp;mbenennen…</translation>
+    </message>
+    <message>
+        <source>Projects (*.mpproj)</source>
+        <translation>Projekte (*.mpproj)</translation>
+    </message>
+    <message>
+        <source>Replace %1?</source>
+        <translation>%1 ersetzen?</translation>
+    </message>
+    <message>
+        <source>Create a Project to Keep This In</source>
+        <translation>Projekt anlegen, um dies darin zu speichern</translation>
+    </message>
+    <message>
+        <source>Open Project</source>
+        <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>Add Files to Project</source>
+        <translation>Dateien zum Projekt hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the project? It stays on the disk.
+
+These runs use it: %2. A run is removed with its model, and goes on without a data file.</source>
+        <translation>%1 aus dem Projekt entfernen? Die Datei bleibt auf dem Datenträger.
+
+Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; ohne eine Datendatei bleibt er bestehen.</translation>
+    </message>
+    <message>
+        <source>Rename File</source>
+        <translation>Datei umbenennen</translation>
+    </message>
+    <message>
+        <source>New name:</source>
+        <translation>Neuer Name:</translation>
+    </message>
+    <message>
+        <source>%1 was not renamed.</source>
+        <translation>%1 wurde nicht umbenannt.</translation>
+    </message>
+    <message>
+        <source>%1 is open in another tab.</source>
+        <translation>%1 ist in einem anderen Tab geöffnet.</translation>
+    </message>
+    <message>
+        <source>There is already a file named %1.</source>
+        <translation>Es gibt bereits eine Datei namens %1.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProjectSearch</name>
+    <message>
+        <source>Matches in the project</source>
+        <translation>Treffer im Projekt</translation>
+    </message>
+    <message>
+        <source>Edit &gt; Find in Project and Model &gt; Find Uses list their matches here.</source>
+        <translation>Bearbeiten &gt; Im Projekt suchen und Modell &gt; Verwendungen suchen zeigen hier ihre Treffer.</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Suche läuft…</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Speicher reicht nicht.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>Matches: %1, in %2 of %3 files.</source>
+        <translation>Treffer: %1, in %2 von %3 Dateien.</translation>
+    </message>
+    <message>
+        <source>%1 The first %2 are listed.</source>
+        <translation>%1 Die ersten %2 sind aufgeführt.</translation>
+    </message>
+    <message>
+        <source>It changed during the search.</source>
+        <translation>Die Datei hat sich während der Suche geändert.</translation>
+    </message>
+    <message>
+        <source>Matches replaced: %1, in %2 of %3 files.</source>
+        <translation>Ersetzte Treffer: %1, in %2 von %3 Dateien.</translation>
+    </message>
+    <message>
+        <source>%1 The changed files are open and not yet saved.</source>
+        <translation>%1 Die geänderten Dateien sind geöffnet und noch nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 was left out: %2</source>
+        <translation>%1 wurde ausgelassen: %2</translation>
+    </message>
+    <message>
+        <source>%1 more were left out.</source>
+        <translation>%1 weitere wurden ausgelassen.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ProjectTree</name>
+    <message>
+        <source>Project files</source>
+        <translation>Projektdateien</translation>
+    </message>
+    <message>
+        <source>This File Holds &amp;Data</source>
+        <translation>Diese Datei enthält &amp;Daten</translation>
+    </message>
+    <message>
+        <source>&amp;Use This File in the Run</source>
+        <translation>Diese Datei im La&amp;uf verwenden</translation>
+    </message>
+    <message>
+        <source>Project &amp;Files</source>
+        <translation>Projekt&amp;dateien</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RangeFields</name>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RangeSummary</name>
+    <message>
+        <source>Coefficients</source>
+        <translation>Koeffizienten</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Zielfunktion</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzen</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>Schranken</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>The coefficients run from %1 to %2.</source>
+        <translation>Die Koeffizienten reichen von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>The objective&apos;s coefficients run from %1 to %2.</source>
+        <translation>Die Zielkoeffizienten reichen von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>The limits run from %1 to %2.</source>
+        <translation>Die Grenzen reichen von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>The bounds run from %1 to %2.</source>
+        <translation>Die Schranken reichen von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ohne</translation>
+    </message>
+    <message>
+        <source>Badly scaled. %1 So wide a range can make the solver slow or its answer wrong. Try other units, or a smaller big M.</source>
+        <translation>Schlecht skaliert. %1 Eine so große Spanne kann den Solver bremsen oder sein Ergebnis verfälschen. Versuchen Sie andere Einheiten oder ein kleineres Big M.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RecoveryBar</name>
+    <message>
+        <source>Restore &amp;Unsaved Text</source>
+        <translation>Ungespeicherten Text &amp;wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard Unsaved Text…</source>
+        <translation>Ungespeicherten Text verwerfen…</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard…</source>
+        <translation>Verwerfen…</translation>
+    </message>
+    <message>
+        <source>Discard the unsaved text for good?</source>
+        <translation>Den ungespeicherten Text endgültig verwerfen?</translation>
+    </message>
+    <message>
+        <source>MathProg Studio ended with unsaved text in %1.</source>
+        <translation>MathProg Studio wurde mit ungespeichertem Text in %1 beendet.</translation>
+    </message>
+    <message>
+        <source>Unsaved text cannot be kept safe from a crash, so save often. The cause: %1</source>
+        <translation>Ungespeicherter Text lässt sich nicht gegen einen Absturz sichern; speichern Sie daher oft. Die Ursache: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RegionPicture</name>
+    <message>
+        <source>Picture of the feasible region</source>
+        <translation>Bild des zulässigen Bereichs</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RenameDialog</name>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Places to change: %1, in %2.</source>
+        <translation>Zu ändernde Stellen: %1, in %2.</translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation>Neuer Name</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ResultHeader</name>
+    <message>
+        <source>Progress of the run</source>
+        <translation>Fortschritt des Laufs</translation>
+    </message>
+    <message>
+        <source>Not run yet</source>
+        <translation>Noch kein Lauf</translation>
+    </message>
+    <message>
+        <source>Press Run to solve the model</source>
+        <translation>„Ausführen“ löst das Modell</translation>
+    </message>
+    <message>
+        <source>Stopping…</source>
+        <translation>Wird gestoppt…</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Läuft…</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Einlesen</translation>
+    </message>
+    <message>
+        <source>Generating</source>
+        <translation>Generieren</translation>
+    </message>
+    <message>
+        <source>Solving</source>
+        <translation>Lösen</translation>
+    </message>
+    <message>
+        <source>Reporting</source>
+        <translation>Ausgeben</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Now at “%1”, line %2</source>
+        <translation>Jetzt bei „%1“, Zeile %2</translation>
+    </message>
+    <message>
+        <source>Out of date: the text has changed since this run. Press Run to update.</source>
+        <translation>Veraltet: Der Text wurde seit diesem Lauf geändert. Aktualisieren Sie mit „Ausführen“.</translation>
+    </message>
+    <message>
+        <source>Out of date: other data files are ticked now. Press Run to update.</source>
+        <translation>Veraltet: Jetzt sind andere Datendateien angehakt. Aktualisieren Sie mit „Ausführen“.</translation>
+    </message>
+    <message>
+        <source>Out of date: the solver options or the seed have changed. Press Run to update.</source>
+        <translation>Veraltet: Die Solver-Optionen oder der Seed wurden geändert. Aktualisieren Sie mit „Ausführen“.</translation>
+    </message>
+    <message>
+        <source>Out of date: the overrides have changed. Press Run to update.</source>
+        <translation>Veraltet: Die Überschreibungen wurden geändert. Aktualisieren Sie mit „Ausführen“.</translation>
+    </message>
+    <message>
+        <source>These results belong to another model, %1.</source>
+        <translation>Diese Ergebnisse gehören zu einem anderen Modell, %1.</translation>
+    </message>
+    <message>
+        <source>Until this run ends, the tables and problems are those of the previous one.</source>
+        <translation>Bis dieser Lauf endet, stammen die Tabellen und Probleme vom vorigen.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ResultsPane</name>
+    <message>
+        <source>Solution</source>
+        <translation>Lösung</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Restriktionen</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensitivität</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matrix</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>The caret is in no declaration that has members in the last run.</source>
+        <translation>Der Cursor steht in keiner Deklaration, die im letzten Lauf Einträge hat.</translation>
+    </message>
+    <message>
+        <source>Results of This State&amp;ment</source>
+        <translation>Ergebnisse dieser An&amp;weisung</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RowsView</name>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Stopp</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Gestoppt.</translation>
+    </message>
+    <message>
+        <source>Rows of the table</source>
+        <translation>Zeilen der Tabelle</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>First %1 rows</source>
+        <translation>Erste %1 Zeilen</translation>
+    </message>
+    <message>
+        <source>1 row</source>
+        <translation>1 Zeile</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 Zeilen</translation>
+    </message>
+    <message>
+        <source>commas</source>
+        <translation>Kommas</translation>
+    </message>
+    <message>
+        <source>semicolons</source>
+        <translation>Semikolons</translation>
+    </message>
+    <message>
+        <source>tabs</source>
+        <translation>Tabulatoren</translation>
+    </message>
+    <message>
+        <source>bars</source>
+        <translation>senkrechte Striche</translation>
+    </message>
+    <message>
+        <source>spaces</source>
+        <translation>Leerzeichen</translation>
+    </message>
+    <message>
+        <source>separated by %1</source>
+        <translation>getrennt durch %1</translation>
+    </message>
+    <message>
+        <source>header in row %1</source>
+        <translation>Kopf in Zeile %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RowsWindow</name>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>&amp;More rows</source>
+        <translation>&amp;Mehr Zeilen</translation>
+    </message>
+    <message>
+        <source>&amp;Refresh</source>
+        <translation>&amp;Aktualisieren</translation>
+    </message>
+    <message>
+        <source>Read &amp;into the model…</source>
+        <translation>&amp;Ins Modell einlesen…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RunBar</name>
+    <message>
+        <source>&amp;Run</source>
+        <translation>A&amp;usführen</translation>
+    </message>
+    <message>
+        <source>&amp;Generate Only</source>
+        <translation>Nur &amp;generieren</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Stopp</translation>
+    </message>
+    <message>
+        <source>Run configuration</source>
+        <translation>Laufkonfiguration</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Ausführen</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Generate only</source>
+        <translation>Nur generieren</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>Solver</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>As ticked</source>
+        <translation>Wie angehakt</translation>
+    </message>
+    <message>
+        <source>No run configuration has these files and options</source>
+        <translation>Keine Laufkonfiguration hat diese Dateien und Optionen</translation>
+    </message>
+    <message>
+        <source>Seed: %1</source>
+        <translation>Seed: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The solver and its options</source>
+        <translation>Der Solver und seine Optionen</translation>
+    </message>
+    <message>
+        <source>%1 · %2 set</source>
+        <translation>%1 · %2 gesetzt</translation>
+    </message>
+    <message>
+        <source>Open a model to run it</source>
+        <translation>Öffnen Sie ein Modell, um es auszuführen</translation>
+    </message>
+    <message>
+        <source>Runs %1</source>
+        <translation>Führt %1 aus</translation>
+    </message>
+    <message>
+        <source>Runs %1 with %2</source>
+        <translation>Führt %1 mit %2 aus</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RunConfigurations</name>
+    <message>
+        <source>Run &amp;Configuration</source>
+        <translation>Lauf&amp;konfiguration</translation>
+    </message>
+    <message>
+        <source>Sol&amp;ver</source>
+        <translation>S&amp;olver</translation>
+    </message>
+    <message>
+        <source>&amp;New Run Configuration…</source>
+        <translation>&amp;Neue Laufkonfiguration…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Run Configurations…</source>
+        <translation>Laufkonfigurationen &amp;bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Solver &amp;Options…</source>
+        <translation>Solver-&amp;Optionen…</translation>
+    </message>
+    <message>
+        <source>Save the model and its data first.</source>
+        <translation>Speichern Sie zuerst das Modell und seine Daten.</translation>
+    </message>
+    <message>
+        <source>A run configuration names files on the disk.</source>
+        <translation>Eine Laufkonfiguration verweist auf gespeicherte Dateien.</translation>
+    </message>
+    <message>
+        <source>Remove the run configuration “%1”?</source>
+        <translation>Die Laufkonfiguration „%1“ entfernen?</translation>
+    </message>
+    <message>
+        <source>For runs of %1</source>
+        <translation>Für Läufe von %1</translation>
+    </message>
+    <message>
+        <source>For the run configuration “%1”</source>
+        <translation>Für die Laufkonfiguration „%1“</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RunFigures</name>
+    <message>
+        <source>1 member</source>
+        <translation>1 Element</translation>
+    </message>
+    <message>
+        <source>%1 members</source>
+        <translation>%1 Elemente</translation>
+    </message>
+    <message>
+        <source>1 value</source>
+        <translation>1 Wert</translation>
+    </message>
+    <message>
+        <source>%1 values</source>
+        <translation>%1 Werte</translation>
+    </message>
+    <message>
+        <source>binding</source>
+        <translation>bindend</translation>
+    </message>
+    <message>
+        <source>slack %1</source>
+        <translation>Schlupf %1</translation>
+    </message>
+    <message>
+        <source>1 column</source>
+        <translation>1 Spalte</translation>
+    </message>
+    <message>
+        <source>%1 columns</source>
+        <translation>%1 Spalten</translation>
+    </message>
+    <message>
+        <source>1 row</source>
+        <translation>1 Zeile</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 Zeilen</translation>
+    </message>
+    <message>
+        <source>%1 non-zero</source>
+        <translation>%1 ungleich 0</translation>
+    </message>
+    <message>
+        <source>%1 binding</source>
+        <translation>%1 bindend</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RunRanges</name>
+    <message>
+        <source>The ranges could not be worked out: %1</source>
+        <translation>Die Bereiche konnten nicht berechnet werden: %1</translation>
+    </message>
+    <message>
+        <source>Run the model to see here what each limit is worth, and how far limits and costs can move.</source>
+        <translation>Führen Sie das Modell aus, um hier zu sehen, was jede Grenze wert ist und wie weit sich Grenzen und Kosten ändern dürfen.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::RunSession</name>
+    <message>
+        <source>The run did not start. Mend this under Run &gt; Solver &gt; Solver Options:</source>
+        <translation>Der Lauf wurde nicht gestartet. Beheben Sie dies unter Ausführen &gt; Solver &gt; Solver-Optionen:</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, Zeile %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Runner</name>
+    <message>
+        <source>The rest is left out: the window shows %1 MB. Print to a file to keep it all.</source>
+        <translation>Der Rest fehlt: Das Fenster zeigt %1 MB. Geben Sie in eine Datei aus, um alles zu behalten.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::SensitivityPanel</name>
+    <message>
+        <source>Constraints</source>
+        <translation>Restriktionen</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variablen</translation>
+    </message>
+    <message>
+        <source>Integers fixed</source>
+        <translation>Ganzzahlige fixiert</translation>
+    </message>
+    <message>
+        <source>Sensitivit&amp;y Report</source>
+        <translation>&amp;Sensitivitätsbericht</translation>
+    </message>
+    <message>
+        <source>Ranges of &amp;Limits</source>
+        <translation>Bereiche der &amp;Grenzen</translation>
+    </message>
+    <message>
+        <source>Ranges of &amp;Costs</source>
+        <translation>Bereiche der K&amp;osten</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Sensitivity report</source>
+        <translation>Sensitivitätsbericht</translation>
+    </message>
+    <message>
+        <source>Working out the ranges…</source>
+        <translation>Die Bereiche werden berechnet…</translation>
+    </message>
+    <message>
+        <source>No rows</source>
+        <translation>Keine Zeilen</translation>
+    </message>
+    <message>
+        <source>1 row</source>
+        <translation>1 Zeile</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 Zeilen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::SensitivityTab</name>
+    <message>
+        <source>Why</source>
+        <translation>Warum</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensitivität</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ServerForm</name>
+    <message>
+        <source>Data source</source>
+        <translation>Datenquelle</translation>
+    </message>
+    <message>
+        <source>or else a driver</source>
+        <translation>oder ein Treiber</translation>
+    </message>
+    <message>
+        <source>ODBC driver</source>
+        <translation>ODBC-Treiber</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>Server</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>Database</source>
+        <translation>Datenbank</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Benutzer</translation>
+    </message>
+    <message>
+        <source>Without a password</source>
+        <translation>Ohne Passwort</translation>
+    </message>
+    <message>
+        <source>Ask after each start</source>
+        <translation>Nach jedem Start fragen</translation>
+    </message>
+    <message>
+        <source>Use the keychain</source>
+        <translation>Mit Schlüsselbund</translation>
+    </message>
+    <message>
+        <source>Key=value;Key=value</source>
+        <translation>Schlüssel=Wert;Schlüssel=Wert</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Passwort</translation>
+    </message>
+    <message>
+        <source>Log in</source>
+        <translation>Anmeldung</translation>
+    </message>
+    <message>
+        <source>Other keys</source>
+        <translation>Weiteres</translation>
+    </message>
+    <message>
+        <source>Password in the model</source>
+        <translation>Passwort im Modell</translation>
+    </message>
+    <message>
+        <source>unchanged</source>
+        <translation>unverändert</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::SimplexLesson</name>
+    <message>
+        <source>Simplex &amp;Options</source>
+        <translation>Simplex-&amp;Optionen</translation>
+    </message>
+    <message>
+        <source>&amp;Tableau</source>
+        <translation>&amp;Tableau</translation>
+    </message>
+    <message>
+        <source>&amp;Dictionary</source>
+        <translation>&amp;Dictionary</translation>
+    </message>
+    <message>
+        <source>Dant&amp;zig&apos;s Rule</source>
+        <translation>Regel von Dant&amp;zig</translation>
+    </message>
+    <message>
+        <source>&amp;Bland&apos;s Rule</source>
+        <translation>Regel von &amp;Bland</translation>
+    </message>
+    <message>
+        <source>P&amp;rimal Simplex</source>
+        <translation>&amp;Primaler Simplex</translation>
+    </message>
+    <message>
+        <source>D&amp;ual Simplex</source>
+        <translation>D&amp;ualer Simplex</translation>
+    </message>
+    <message>
+        <source>&amp;Practice Mode</source>
+        <translation>Übungs&amp;modus</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Üben</translation>
+    </message>
+    <message>
+        <source>Pick each pivot yourself</source>
+        <translation>Jedes Pivotelement selbst wählen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::SolutionPanel</name>
+    <message>
+        <source>Rows &amp;with This Variable</source>
+        <translation>Zeilen mit dieser Varia&amp;blen</translation>
+    </message>
+    <message>
+        <source>The table appears here when the run ends.</source>
+        <translation>Die Tabelle erscheint hier, wenn der Lauf endet.</translation>
+    </message>
+    <message>
+        <source>Run the model to see the value of each variable here.</source>
+        <translation>Führen Sie das Modell aus, um hier den Wert jeder Variablen zu sehen.</translation>
+    </message>
+    <message>
+        <source>The run ended before it had generated any variables.</source>
+        <translation>Der Lauf endete, bevor er Variablen generiert hatte.</translation>
+    </message>
+    <message>
+        <source>This problem has no variables.</source>
+        <translation>Dieses Problem hat keine Variablen.</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variablen</translation>
+    </message>
+    <message>
+        <source>All variables</source>
+        <translation>Alle Variablen</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Sets</source>
+        <translation>Mengen</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Restriktionen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::StepCommands</name>
+    <message>
+        <source>S&amp;teps</source>
+        <translation>&amp;Schritte</translation>
+    </message>
+    <message>
+        <source>&amp;Next Step</source>
+        <translation>&amp;Nächster Schritt</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Step</source>
+        <translation>&amp;Vorheriger Schritt</translation>
+    </message>
+    <message>
+        <source>&amp;First Step</source>
+        <translation>&amp;Erster Schritt</translation>
+    </message>
+    <message>
+        <source>&amp;Last Step</source>
+        <translation>&amp;Letzter Schritt</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Step as Text</source>
+        <translation>Schritt als Text &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Show the Picture</source>
+        <translation>&amp;Bild anzeigen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::StepLesson</name>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::StructureCommands</name>
+    <message>
+        <source>Go to Matching &amp;Bracket</source>
+        <translation>Zur passenden &amp;Klammer</translation>
+    </message>
+    <message>
+        <source>F&amp;old</source>
+        <translation>E&amp;inklappen</translation>
+    </message>
+    <message>
+        <source>U&amp;nfold</source>
+        <translation>Au&amp;sklappen</translation>
+    </message>
+    <message>
+        <source>Fold &amp;All</source>
+        <translation>A&amp;lle einklappen</translation>
+    </message>
+    <message>
+        <source>Unfold A&amp;ll</source>
+        <translation>Alle ausklappe&amp;n</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::SweepWindow</name>
+    <message>
+        <source>The objective</source>
+        <translation>Die Zielfunktion</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Start</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>St&amp;opp</translation>
+    </message>
+    <message>
+        <source>Sweep a Parameter</source>
+        <translation>Parameterstudie</translation>
+    </message>
+    <message>
+        <source>Results of the sweep</source>
+        <translation>Ergebnisse der Parameterstudie</translation>
+    </message>
+    <message>
+        <source>Choose a parameter and a range, and press Start. The model is solved once for each value, and writes no file or database.</source>
+        <translation>Wählen Sie einen Parameter und einen Bereich, und klicken Sie auf „Start“. Das Modell wird für jeden Wert einmal gelöst und schreibt keine Datei und keine Datenbank.</translation>
+    </message>
+    <message>
+        <source>The table could not be saved.</source>
+        <translation>Die Tabelle konnte nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>The objective, a variable, a constraint or a parameter. A * stands for any subscript.</source>
+        <translation>Die Zielfunktion, eine Variable, eine Restriktion oder ein Parameter. Ein * steht für jeden Index.</translation>
+    </message>
+    <message>
+        <source>Progress of the sweep</source>
+        <translation>Fortschritt der Parameterstudie</translation>
+    </message>
+    <message>
+        <source>&amp;Use This Value</source>
+        <translation>&amp;Wert übernehmen</translation>
+    </message>
+    <message>
+        <source>Overrides the parameter with the value of the selected row.</source>
+        <translation>Überschreibt den Parameter mit dem Wert der gewählten Zeile.</translation>
+    </message>
+    <message>
+        <source>Save Ta&amp;ble…</source>
+        <translation>&amp;Tabelle speichern…</translation>
+    </message>
+    <message>
+        <source>Save &amp;Chart…</source>
+        <translation>&amp;Diagramm speichern…</translation>
+    </message>
+    <message>
+        <source>sweep</source>
+        <translation>parameterstudie</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Anzeige</translation>
+    </message>
+    <message>
+        <source>Open a model to sweep it</source>
+        <translation>Öffnen Sie ein Modell für eine Parameterstudie</translation>
+    </message>
+    <message>
+        <source>Runs %1</source>
+        <translation>Führt %1 aus</translation>
+    </message>
+    <message>
+        <source>Runs %1 with %2</source>
+        <translation>Führt %1 mit %2 aus</translation>
+    </message>
+    <message>
+        <source>Choose the parameter to sweep.</source>
+        <translation>Wählen Sie den Parameter, der variiert werden soll.</translation>
+    </message>
+    <message>
+        <source>The model has no objective. Choose a variable under Plot.</source>
+        <translation>Das Modell hat keine Zielfunktion. Wählen Sie unter „Anzeige“ eine Variable.</translation>
+    </message>
+    <message>
+        <source>The chart appears with the first solution.</source>
+        <translation>Das Diagramm erscheint mit der ersten Lösung.</translation>
+    </message>
+    <message>
+        <source>No value has given a solution, so there is nothing to plot.</source>
+        <translation>Kein Wert hat eine Lösung ergeben, daher gibt es nichts zu zeichnen.</translation>
+    </message>
+    <message>
+        <source>“%1” names no member that has a number.</source>
+        <translation>„%1“ bezeichnet keinen Eintrag, der eine Zahl hat.</translation>
+    </message>
+    <message>
+        <source>This sweep has not recorded “%1”. Press Start to sweep again with it.</source>
+        <translation>Diese Parameterstudie hat „%1“ nicht aufgezeichnet. „Start“ wiederholt sie damit.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 done</source>
+        <translation>%1 von %2 erledigt</translation>
+    </message>
+    <message>
+        <source>Stopped after %1 of %2</source>
+        <translation>Nach %1 von %2 gestoppt</translation>
+    </message>
+    <message>
+        <source>%1 of %2 members drawn</source>
+        <translation>%1 von %2 Einträgen gezeichnet</translation>
+    </message>
+    <message>
+        <source>Out of date: the model, its data, options or overrides have changed. Press Start to update.</source>
+        <translation>Veraltet: Modell, Daten, Optionen oder Überschreibungen wurden geändert. Aktualisieren Sie mit „Start“.</translation>
+    </message>
+    <message>
+        <source>With %1 = %2: %3</source>
+        <translation>Mit %1 = %2: %3</translation>
+    </message>
+    <message>
+        <source>CSV file</source>
+        <translation>CSV-Datei</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TableChooser</name>
+    <message>
+        <source>&amp;Replace its rows</source>
+        <translation>&amp;Zeilen ersetzen</translation>
+    </message>
+    <message>
+        <source>Tables and sheets</source>
+        <translation>Tabellen und Blätter</translation>
+    </message>
+    <message>
+        <source>Without this, each run adds its rows to those that the table has.</source>
+        <translation>Andernfalls fügt jeder Lauf seine Zeilen zu den vorhandenen hinzu.</translation>
+    </message>
+    <message>
+        <source>&amp;Formats</source>
+        <translation>Fo&amp;rmate</translation>
+    </message>
+    <message>
+        <source>T&amp;able</source>
+        <translation>Tab&amp;elle</translation>
+    </message>
+    <message>
+        <source>S&amp;heet</source>
+        <translation>&amp;Blatt</translation>
+    </message>
+    <message>
+        <source>Made to fit, or such as C(20)N(12,2)</source>
+        <translation>Automatisch oder z. B. C(20)N(12,2)</translation>
+    </message>
+    <message>
+        <source>A sheet, or a range such as Plan!B3:D40</source>
+        <translation>Ein Blatt oder ein Bereich wie Plan!B3:D40</translation>
+    </message>
+    <message>
+        <source>A table, or a statement with a ? for each column</source>
+        <translation>Eine Tabelle oder eine Anweisung mit einem ? je Spalte</translation>
+    </message>
+    <message>
+        <source>A table, or a query that starts with SELECT</source>
+        <translation>Eine Tabelle oder eine Abfrage mit SELECT</translation>
+    </message>
+    <message>
+        <source>Press “Test connection” to see the tables.</source>
+        <translation>Klicken Sie auf „Verbindung testen“, um die Tabellen zu sehen.</translation>
+    </message>
+    <message>
+        <source>Name the file to write.</source>
+        <translation>Nennen Sie die Datei, die geschrieben werden soll.</translation>
+    </message>
+    <message>
+        <source>Choose a file to see its rows.</source>
+        <translation>Wählen Sie eine Datei, um ihre Zeilen zu sehen.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Choose a file first.</source>
+        <translation>Wählen Sie zuerst eine Datei.</translation>
+    </message>
+    <message>
+        <source>Say first which database it is.</source>
+        <translation>Geben Sie zuerst die Datenbank an.</translation>
+    </message>
+    <message>
+        <source>✓ The folder is there.</source>
+        <translation>✓ Der Ordner ist vorhanden.</translation>
+    </message>
+    <message>
+        <source>This file is not there yet. The run will create it.</source>
+        <translation>Diese Datei gibt es noch nicht. Der Lauf legt sie an.</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Verbindungsaufbau…</translation>
+    </message>
+    <message>
+        <source>✓ The file opens.</source>
+        <translation>✓ Die Datei lässt sich öffnen.</translation>
+    </message>
+    <message>
+        <source>✓ Connected.</source>
+        <translation>✓ Verbunden.</translation>
+    </message>
+    <message>
+        <source>✕ That did not work.</source>
+        <translation>✕ Das hat nicht geklappt.</translation>
+    </message>
+    <message>
+        <source>Press “Test connection” to execute this SQL and see its rows.</source>
+        <translation>Klicken Sie auf „Verbindung testen“, um dieses SQL auszuführen und seine Zeilen zu sehen.</translation>
+    </message>
+    <message>
+        <source>Choose a table, or name a new one.</source>
+        <translation>Wählen Sie eine Tabelle, oder benennen Sie eine neue.</translation>
+    </message>
+    <message>
+        <source>Choose a table.</source>
+        <translation>Wählen Sie eine Tabelle.</translation>
+    </message>
+    <message>
+        <source>This database has no tables.</source>
+        <translation>Diese Datenbank hat keine Tabellen.</translation>
+    </message>
+    <message>
+        <source>The run executes this statement for each row.</source>
+        <translation>Der Lauf führt diese Anweisung für jede Zeile aus.</translation>
+    </message>
+    <message>
+        <source>The run will create this table.</source>
+        <translation>Der Lauf legt diese Tabelle an.</translation>
+    </message>
+    <message>
+        <source>The run will add a sheet, and keep the others.</source>
+        <translation>Der Lauf fügt ein Blatt hinzu und behält die anderen.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TableCommands</name>
+    <message>
+        <source>Edit Co&amp;nnection</source>
+        <translation>&amp;Verbindung bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Read a Table…</source>
+        <translation>Tabelle &amp;lesen…</translation>
+    </message>
+    <message>
+        <source>&amp;Write Results to a Table…</source>
+        <translation>Ergebnisse in Tabelle &amp;schreiben…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit Table Statement…</source>
+        <translation>&amp;table-Anweisung bearbeiten…</translation>
+    </message>
+    <message>
+        <source>New &amp;Connection…</source>
+        <translation>&amp;Neue Verbindung…</translation>
+    </message>
+    <message>
+        <source>There are no results to write.</source>
+        <translation>Es gibt keine Ergebnisse zu schreiben.</translation>
+    </message>
+    <message>
+        <source>Open a model first.</source>
+        <translation>Öffnen Sie zuerst ein Modell.</translation>
+    </message>
+    <message>
+        <source>There is no table statement to edit here.</source>
+        <translation>Hier gibt es keine table-Anweisung zu bearbeiten.</translation>
+    </message>
+    <message>
+        <source>Put the caret in one that has no syntax error, and try again.</source>
+        <translation>Setzen Sie den Cursor in eine ohne Syntaxfehler, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>untitled</source>
+        <translation>unbenannt</translation>
+    </message>
+    <message>
+        <source>Remove the connection “%1” from the project? Its data are not touched.</source>
+        <translation>Die Verbindung „%1“ aus dem Projekt entfernen? Ihre Daten bleiben unberührt.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TableDialog</name>
+    <message>
+        <source>Read a Table</source>
+        <translation>Tabelle lesen</translation>
+    </message>
+    <message>
+        <source>Write Results to a Table</source>
+        <translation>Ergebnisse in Tabelle schreiben</translation>
+    </message>
+    <message>
+        <source>The model computes where this table is, so there is no preview.</source>
+        <translation>Das Modell berechnet, wo diese Tabelle liegt, daher gibt es keine Vorschau.</translation>
+    </message>
+    <message>
+        <source>What goes into the model</source>
+        <translation>Was ins Modell kommt</translation>
+    </message>
+    <message>
+        <source>What goes into the model will be shown here.</source>
+        <translation>Hier erscheint, was ins Modell kommt.</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Aktualisieren</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Tick the results to write.</source>
+        <translation>Haken Sie die Ergebnisse an, die geschrieben werden sollen.</translation>
+    </message>
+    <message>
+        <source>Checking all rows…</source>
+        <translation>Alle Zeilen werden geprüft…</translation>
+    </message>
+    <message>
+        <source>The table has no column “%1”. Click that name to change it.</source>
+        <translation>Die Tabelle hat keine Spalte „%1“. Klicken Sie auf den Namen, um ihn zu ändern.</translation>
+    </message>
+    <message>
+        <source>Each run will add its rows to those that are shown above.</source>
+        <translation>Jeder Lauf fügt seine Zeilen zu den oben gezeigten hinzu.</translation>
+    </message>
+    <message>
+        <source>Each run will replace the rows that are shown above.</source>
+        <translation>Jeder Lauf ersetzt die oben gezeigten Zeilen.</translation>
+    </message>
+    <message>
+        <source>✓ Rows checked: %1. They all fit.</source>
+        <translation>✓ Geprüfte Zeilen: %1. Alle passen.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TableView</name>
+    <message>
+        <source>The cells could not be copied.</source>
+        <translation>Die Zellen konnten nicht kopiert werden.</translation>
+    </message>
+    <message>
+        <source>Sort &amp;Ascending by This Column</source>
+        <translation>&amp;Aufsteigend nach dieser Spalte sortieren</translation>
+    </message>
+    <message>
+        <source>Sort &amp;Descending by This Column</source>
+        <translation>A&amp;bsteigend nach dieser Spalte sortieren</translation>
+    </message>
+    <message>
+        <source>The &amp;Model&apos;s Order</source>
+        <translation>Reihenfolge des &amp;Modells</translation>
+    </message>
+    <message>
+        <source>Nothing was copied.</source>
+        <translation>Es wurde nichts kopiert.</translation>
+    </message>
+    <message>
+        <source>The selection has %1 cells, and the clipboard takes %2.</source>
+        <translation>Die Auswahl hat %1 Zellen, die Zwischenablage fasst %2.</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Select All</source>
+        <translation>Alles aus&amp;wählen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TableauView</name>
+    <message>
+        <source>Equations of this step</source>
+        <translation>Gleichungen dieses Schritts</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TextCommands</name>
+    <message>
+        <source>Toggle Co&amp;mment</source>
+        <translation>Ko&amp;mmentar umschalten</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Line or Selection</source>
+        <translation>Zeile oder Auswahl &amp;duplizieren</translation>
+    </message>
+    <message>
+        <source>Move Lines Up</source>
+        <translation>Zeilen nach oben verschieben</translation>
+    </message>
+    <message>
+        <source>Move Lines Down</source>
+        <translation>Zeilen nach unten verschieben</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Normal Si&amp;ze</source>
+        <translation>Norma&amp;le Größe</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TextFinder</name>
+    <message>
+        <source>Find…</source>
+        <translation>Suchen…</translation>
+    </message>
+    <message>
+        <source>Previous printed match</source>
+        <translation>Vorheriger Treffer in der Ausgabe</translation>
+    </message>
+    <message>
+        <source>Next printed match</source>
+        <translation>Nächster Treffer in der Ausgabe</translation>
+    </message>
+    <message>
+        <source>Previous match (Shift+Enter)</source>
+        <translation>Vorheriger Treffer (Umschalt+Enter)</translation>
+    </message>
+    <message>
+        <source>Next match (Enter)</source>
+        <translation>Nächster Treffer (Enter)</translation>
+    </message>
+    <message>
+        <source>over %1</source>
+        <translation>über %1</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Suche läuft…</translation>
+    </message>
+    <message>
+        <source>No match</source>
+        <translation>Kein Treffer</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Matches: %1</source>
+        <translation>Treffer: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TextPanel</name>
+    <message>
+        <source>Find in: %1</source>
+        <translation>Suchen in: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Theme</name>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Farbschema</translation>
+    </message>
+    <message>
+        <source>Follow the &amp;System</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;High Contrast</source>
+        <translation>Hoher &amp;Kontrast</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TreeCommands</name>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>A&amp;usführen</translation>
+    </message>
+    <message>
+        <source>&amp;Choose</source>
+        <translation>Aus&amp;wählen</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Why?</source>
+        <translation>&amp;Warum?</translation>
+    </message>
+    <message>
+        <source>%1 could not be read.</source>
+        <translation>%1 konnte nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>&amp;Show Rows</source>
+        <translation>&amp;Zeilen anzeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Hide Tables</source>
+        <translation>&amp;Tabellen ausblenden</translation>
+    </message>
+    <message>
+        <source>&amp;Show Tables</source>
+        <translation>&amp;Tabellen anzeigen</translation>
+    </message>
+    <message>
+        <source>Read &amp;into the Model…</source>
+        <translation>&amp;Ins Modell einlesen…</translation>
+    </message>
+    <message>
+        <source>&amp;Write Results Here…</source>
+        <translation>Ergebnisse hierher &amp;schreiben…</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>Ö&amp;ffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Open as Text</source>
+        <translation>Als Te&amp;xt öffnen</translation>
+    </message>
+    <message>
+        <source>Re&amp;name…</source>
+        <translation>&amp;Umbenennen…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move from Project</source>
+        <translation>Aus dem Projekt &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Add to Project</source>
+        <translation>Zum Projekt &amp;hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::TreeEntries</name>
+    <message>
+        <source>Not saved yet</source>
+        <translation>Noch nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Not in the project</source>
+        <translation>Nicht im Projekt</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>fehlt</translation>
+    </message>
+    <message>
+        <source>in this run</source>
+        <translation>in diesem Lauf</translation>
+    </message>
+    <message>
+        <source>tick to use</source>
+        <translation>bitte anhaken</translation>
+    </message>
+    <message>
+        <source>Double-click to see the rows of %1</source>
+        <translation>Ein Doppelklick zeigt die Zeilen von %1</translation>
+    </message>
+    <message>
+        <source>Could not be read</source>
+        <translation>Nicht lesbar</translation>
+    </message>
+    <message>
+        <source>No tables</source>
+        <translation>Keine Tabellen</translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation>Suche läuft…</translation>
+    </message>
+    <message>
+        <source>Connections</source>
+        <translation>Verbindungen</translation>
+    </message>
+    <message>
+        <source>%1
+A model uses it as &quot;@%2&quot;</source>
+        <translation>%1
+Ein Modell verwendet sie als &quot;@%2&quot;</translation>
+    </message>
+    <message>
+        <source>Add a connection…</source>
+        <translation>Neue Verbindung…</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Double-click to run it</source>
+        <translation>Ein Doppelklick führt ihn aus</translation>
+    </message>
+    <message>
+        <source>Add a run…</source>
+        <translation>Neuer Lauf…</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::WelcomePage</name>
+    <message>
+        <source>Open &amp;Example</source>
+        <translation>Be&amp;ispiel öffnen</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Write a linear or integer model, or open a copy of an example, and press Run.</source>
+        <translation>Schreiben Sie ein lineares oder ganzzahliges Modell oder öffnen Sie die Kopie eines Beispiels, und klicken Sie auf „Ausführen“.</translation>
+    </message>
+    <message>
+        <source>New model</source>
+        <translation>Neues Modell</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Datei öffnen…</translation>
+    </message>
+    <message>
+        <source>New project…</source>
+        <translation>Neues Projekt…</translation>
+    </message>
+    <message>
+        <source>The files that you open will be listed here.</source>
+        <translation>Hier erscheinen die Dateien, die Sie öffnen.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::WhatIfBar</name>
+    <message>
+        <source>What &amp;If</source>
+        <translation>&amp;Was wäre wenn</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>Was wäre wenn</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Neu…</translation>
+    </message>
+    <message>
+        <source>Keep…</source>
+        <translation>Behalten…</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Override This C&amp;ell</source>
+        <translation>Diese &amp;Zelle überschreiben</translation>
+    </message>
+    <message>
+        <source>&amp;Override a Parameter…</source>
+        <translation>&amp;Parameter überschreiben…</translation>
+    </message>
+    <message>
+        <source>&amp;Sweep a Parameter…</source>
+        <translation>Parameter&amp;studie…</translation>
+    </message>
+    <message>
+        <source>&amp;Go to the Sliders</source>
+        <translation>Zu den &amp;Reglern</translation>
+    </message>
+    <message>
+        <source>&amp;Keep as a Run Configuration…</source>
+        <translation>Als &amp;Laufkonfiguration behalten…</translation>
+    </message>
+    <message>
+        <source>&amp;Clear All Overrides</source>
+        <translation>Alle Überschreibungen &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>No file or database is written until you press Run.</source>
+        <translation>Dateien und Datenbanken werden erst mit „Ausführen“ geschrieben.</translation>
+    </message>
+    <message>
+        <source>The objective is %1 without overrides</source>
+        <translation>Ohne Überschreibungen ist der Zielfunktionswert %1</translation>
+    </message>
+    <message>
+        <source>The objective has not changed</source>
+        <translation>Der Zielfunktionswert ist unverändert</translation>
+    </message>
+    <message>
+        <source>%1 from %2 without overrides</source>
+        <translation>%1 gegenüber %2 ohne Überschreibungen</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::WhyPanel</name>
+    <message>
+        <source>Stop looking</source>
+        <translation>Suche stoppen</translation>
+    </message>
+    <message>
+        <source>Look again</source>
+        <translation>Erneut suchen</translation>
+    </message>
+    <message>
+        <source>Explain &amp;Why</source>
+        <translation>Ursache &amp;erklären</translation>
+    </message>
+    <message>
+        <source>Stop E&amp;xplaining</source>
+        <translation>Erklärung a&amp;bbrechen</translation>
+    </message>
+    <message>
+        <source>You stopped the search.</source>
+        <translation>Sie haben die Suche gestoppt.</translation>
+    </message>
+    <message>
+        <source>The search failed: %1</source>
+        <translation>Die Suche ist fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>The cause</source>
+        <translation>Die Ursache</translation>
+    </message>
+    <message>
+        <source>What would mend it</source>
+        <translation>Was helfen würde</translation>
+    </message>
+    <message>
+        <source>Why unbounded?</source>
+        <translation>Warum unbeschränkt?</translation>
+    </message>
+    <message>
+        <source>Why infeasible?</source>
+        <translation>Warum unzulässig?</translation>
+    </message>
+    <message>
+        <source>Looking for the direction…</source>
+        <translation>Die Richtung wird gesucht…</translation>
+    </message>
+    <message>
+        <source>Looking for the smallest repair…</source>
+        <translation>Die kleinste Korrektur wird gesucht…</translation>
+    </message>
+    <message>
+        <source>Looking for a conflict…</source>
+        <translation>Ein Konflikt wird gesucht…</translation>
+    </message>
+    <message>
+        <source>Narrowing the conflict down. Requirements left: %1</source>
+        <translation>Der Konflikt wird eingegrenzt. Verbleibende Forderungen: %1</translation>
+    </message>
+    <message>
+        <source>Further changes, which mathprog --explain lists: %1</source>
+        <translation>Weitere Änderungen, die mathprog --explain aufführt: %1</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::WordsView</name>
+    <message>
+        <source>Explanation of this step</source>
+        <translation>Erklärung dieses Schritts</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::WrittenFiles</name>
+    <message>
+        <source>Files written by the run</source>
+        <translation>Vom Lauf geschriebene Dateien</translation>
+    </message>
+    <message>
+        <source>Files written</source>
+        <translation>Geschriebene Dateien</translation>
+    </message>
+    <message>
+        <source>%1 was not opened.</source>
+        <translation>%1 wurde nicht geöffnet.</translation>
+    </message>
+    <message>
+        <source>The desktop has no program for this kind of file.</source>
+        <translation>Das System hat kein Programm für diesen Dateityp.</translation>
+    </message>
+    <message>
+        <source>It is gone, or cannot be read.</source>
+        <translation>Die Datei fehlt oder ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>It is not text, and it might be a program. Only workbooks, databases and pictures that are not marked as executable are handed to the desktop.</source>
+        <translation>Die Datei ist kein Text und könnte ein Programm sein. An das System übergeben werden nur Arbeitsmappen, Datenbanken und Bilder, die nicht als ausführbar markiert sind.</translation>
+    </message>
+</context>
+</TS>
