@@ -736,8 +736,8 @@
         <translation>Von jeder Lösung aus lässt sich dieser Schritt endlos wiederholen. Keine Restriktion hält ihn auf, und jedes Mal sinkt %1 um %2.</translation>
     </message>
     <message>
-        <source>objective</source>
-        <translation>Zielfunktion</translation>
+        <source>the objective</source>
+        <translation>die Zielfunktion</translation>
     </message>
     <message>
         <source>rises by %1, and has no upper bound</source>
@@ -2400,6 +2400,10 @@
     <message>
         <source>Result</source>
         <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>objective</source>
+        <translation>Zielfunktion</translation>
     </message>
     <message>
         <source>Constraints: %1</source>
@@ -4094,8 +4098,8 @@
         <translation>Referenz</translation>
     </message>
     <message>
-        <source>Run</source>
-        <translation>Ausführen</translation>
+        <source>Name</source>
+        <translation>Name</translation>
     </message>
     <message>
         <source>the text has a character that %1 lacks</source>
@@ -4136,10 +4140,6 @@
     <message>
         <source>An integer model has no dual of its own, so the primal here is its LP relaxation.</source>
         <translation>Ein ganzzahliges Modell hat kein eigenes duales Problem, daher ist das primale hier seine LP-Relaxation.</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
     </message>
     <message>
         <source>Pair</source>
@@ -4431,7 +4431,7 @@
         <translation>Ihr Schattenpreis ist %1, wenn die Grenze sinkt, bis hinunter zu %2.</translation>
     </message>
     <message>
-        <source>A lower limit empties the region.</source>
+        <source>A smaller limit empties the region.</source>
         <translation>Bei einer niedrigeren Grenze ist der Bereich leer.</translation>
     </message>
     <message>
@@ -5063,7 +5063,8 @@
     </message>
     <message>
         <source>Run</source>
-        <translation>Ausführen</translation>
+        <comment>noun</comment>
+        <translation>Lauf</translation>
     </message>
     <message>
         <source>Choose a Model</source>
@@ -5157,7 +5158,7 @@
     </message>
     <message>
         <source>To</source>
-        <translation>Ziel</translation>
+        <translation>Nach</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -7324,7 +7325,8 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
     </message>
     <message>
         <source>Advanced</source>
-        <translation>Erweitert</translation>
+        <comment>basis</comment>
+        <translation>Fortgeschritten</translation>
     </message>
     <message>
         <source>Bixby&apos;s</source>
@@ -7481,6 +7483,10 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
     <message>
         <source>Integer</source>
         <translation>Ganzzahlig</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Erweitert</translation>
     </message>
     <message>
         <source>Seed of random numbers</source>
@@ -8251,7 +8257,7 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
     <message>
         <source>Remove %1 from the project? It stays on the disk.
 
-These runs use it: %2. A run is removed with its model, and goes on without a data file.</source>
+These runs use it: %2. A run that loses its model is removed. One that loses a data file is kept.</source>
         <translation>%1 aus dem Projekt entfernen? Die Datei bleibt auf dem Datenträger.
 
 Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; ohne eine Datendatei bleibt er bestehen.</translation>
@@ -8355,11 +8361,13 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     <name>mathprog::ui::RangeFields</name>
     <message>
         <source>From</source>
+        <comment>a range of numbers</comment>
         <translation>Von</translation>
     </message>
     <message>
         <source>To</source>
-        <translation>Ziel</translation>
+        <comment>a range of numbers</comment>
+        <translation>Bis</translation>
     </message>
     <message>
         <source>Step</source>

@@ -736,8 +736,8 @@
         <translation>Desde cualquier solución, este paso puede repetirse sin fin. Ninguna restricción lo impide, y cada vez %1 disminuye en %2.</translation>
     </message>
     <message>
-        <source>objective</source>
-        <translation>objetivo</translation>
+        <source>the objective</source>
+        <translation>el objetivo</translation>
     </message>
     <message>
         <source>rises by %1, and has no upper bound</source>
@@ -2400,6 +2400,10 @@
     <message>
         <source>Result</source>
         <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>objective</source>
+        <translation>objetivo</translation>
     </message>
     <message>
         <source>Constraints: %1</source>
@@ -4094,8 +4098,8 @@
         <translation>referencia</translation>
     </message>
     <message>
-        <source>Run</source>
-        <translation>Ejecutar</translation>
+        <source>Name</source>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>the text has a character that %1 lacks</source>
@@ -4136,10 +4140,6 @@
     <message>
         <source>An integer model has no dual of its own, so the primal here is its LP relaxation.</source>
         <translation>Un modelo entero no tiene dual propio, así que aquí el primal es su relajación lineal.</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nombre</translation>
     </message>
     <message>
         <source>Pair</source>
@@ -4431,7 +4431,7 @@
         <translation>Su precio sombra es %1 al bajar el límite, hasta %2.</translation>
     </message>
     <message>
-        <source>A lower limit empties the region.</source>
+        <source>A smaller limit empties the region.</source>
         <translation>Un límite menor deja vacía la región.</translation>
     </message>
     <message>
@@ -4726,7 +4726,7 @@
     <name>mathprog::ui::Actions</name>
     <message>
         <source>&amp;File</source>
-        <translation>&amp;Archivo</translation>
+        <translation>A&amp;rchivo</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
@@ -4750,15 +4750,15 @@
     </message>
     <message>
         <source>&amp;Run</source>
-        <translation>E&amp;jecutar</translation>
+        <translation>Ejec&amp;utar</translation>
     </message>
     <message>
         <source>&amp;Learn</source>
-        <translation>Ap&amp;render</translation>
+        <translation>Apre&amp;nder</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation>Ay&amp;uda</translation>
+        <translation>A&amp;yuda</translation>
     </message>
 </context>
 <context>
@@ -5063,7 +5063,8 @@
     </message>
     <message>
         <source>Run</source>
-        <translation>Ejecutar</translation>
+        <comment>noun</comment>
+        <translation>Ejecución</translation>
     </message>
     <message>
         <source>Choose a Model</source>
@@ -5153,11 +5154,11 @@
     </message>
     <message>
         <source>From</source>
-        <translation>De</translation>
+        <translation>Origen</translation>
     </message>
     <message>
         <source>To</source>
-        <translation>A</translation>
+        <translation>Destino</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -5200,7 +5201,7 @@
     <name>mathprog::ui::Console</name>
     <message>
         <source>Solver log</source>
-        <translation>Registro del solver</translation>
+        <translation>Registro</translation>
     </message>
     <message>
         <source>Problems</source>
@@ -7324,6 +7325,7 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
     <message>
         <source>Advanced</source>
+        <comment>basis</comment>
         <translation>Avanzada</translation>
     </message>
     <message>
@@ -7481,6 +7483,10 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>Integer</source>
         <translation>Enteros</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Avanzado</translation>
     </message>
     <message>
         <source>Seed of random numbers</source>
@@ -8251,7 +8257,7 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>Remove %1 from the project? It stays on the disk.
 
-These runs use it: %2. A run is removed with its model, and goes on without a data file.</source>
+These runs use it: %2. A run that loses its model is removed. One that loses a data file is kept.</source>
         <translation>¿Quitar %1 del proyecto? Seguirá en el disco.
 
 Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y se mantiene si pierde un archivo de datos.</translation>
@@ -8355,11 +8361,13 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     <name>mathprog::ui::RangeFields</name>
     <message>
         <source>From</source>
-        <translation>De</translation>
+        <comment>a range of numbers</comment>
+        <translation>Desde</translation>
     </message>
     <message>
         <source>To</source>
-        <translation>A</translation>
+        <comment>a range of numbers</comment>
+        <translation>Hasta</translation>
     </message>
     <message>
         <source>Step</source>
@@ -8662,7 +8670,7 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     <name>mathprog::ui::RunBar</name>
     <message>
         <source>&amp;Run</source>
-        <translation>E&amp;jecutar</translation>
+        <translation>Ejec&amp;utar</translation>
     </message>
     <message>
         <source>&amp;Generate Only</source>
@@ -9666,7 +9674,7 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     </message>
     <message>
         <source>&amp;Run</source>
-        <translation>E&amp;jecutar</translation>
+        <translation>Ejec&amp;utar</translation>
     </message>
     <message>
         <source>&amp;Choose</source>

@@ -736,8 +736,8 @@
         <translation>A partir de qualquer solução, este passo pode ser repetido para sempre. Nenhuma restrição o impede, e a cada vez %1 diminui em %2.</translation>
     </message>
     <message>
-        <source>objective</source>
-        <translation>objetivo</translation>
+        <source>the objective</source>
+        <translation>o objetivo</translation>
     </message>
     <message>
         <source>rises by %1, and has no upper bound</source>
@@ -2400,6 +2400,10 @@
     <message>
         <source>Result</source>
         <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>objective</source>
+        <translation>objetivo</translation>
     </message>
     <message>
         <source>Constraints: %1</source>
@@ -4094,8 +4098,8 @@
         <translation>referência</translation>
     </message>
     <message>
-        <source>Run</source>
-        <translation>Executar</translation>
+        <source>Name</source>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>the text has a character that %1 lacks</source>
@@ -4136,10 +4140,6 @@
     <message>
         <source>An integer model has no dual of its own, so the primal here is its LP relaxation.</source>
         <translation>Um modelo inteiro não tem um dual próprio, então o primal aqui é sua relaxação linear.</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nome</translation>
     </message>
     <message>
         <source>Pair</source>
@@ -4431,7 +4431,7 @@
         <translation>Seu preço-sombra é %1 quando o limite desce, até %2.</translation>
     </message>
     <message>
-        <source>A lower limit empties the region.</source>
+        <source>A smaller limit empties the region.</source>
         <translation>Um limite menor torna a região vazia.</translation>
     </message>
     <message>
@@ -4738,7 +4738,7 @@
     </message>
     <message>
         <source>&amp;Project</source>
-        <translation>Pro&amp;jeto</translation>
+        <translation>&amp;Projeto</translation>
     </message>
     <message>
         <source>&amp;Model</source>
@@ -5063,7 +5063,8 @@
     </message>
     <message>
         <source>Run</source>
-        <translation>Executar</translation>
+        <comment>noun</comment>
+        <translation>Execução</translation>
     </message>
     <message>
         <source>Choose a Model</source>
@@ -7324,7 +7325,8 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
     </message>
     <message>
         <source>Advanced</source>
-        <translation>Avançado</translation>
+        <comment>basis</comment>
+        <translation>Avançada</translation>
     </message>
     <message>
         <source>Bixby&apos;s</source>
@@ -7481,6 +7483,10 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
     <message>
         <source>Integer</source>
         <translation>Inteiras</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Avançado</translation>
     </message>
     <message>
         <source>Seed of random numbers</source>
@@ -8251,7 +8257,7 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
     <message>
         <source>Remove %1 from the project? It stays on the disk.
 
-These runs use it: %2. A run is removed with its model, and goes on without a data file.</source>
+These runs use it: %2. A run that loses its model is removed. One that loses a data file is kept.</source>
         <translation>Remover %1 do projeto? Ele continua no disco.
 
 Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, mas continua existindo sem um arquivo de dados.</translation>
@@ -8355,11 +8361,13 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     <name>mathprog::ui::RangeFields</name>
     <message>
         <source>From</source>
+        <comment>a range of numbers</comment>
         <translation>De</translation>
     </message>
     <message>
         <source>To</source>
-        <translation>Para</translation>
+        <comment>a range of numbers</comment>
+        <translation>Até</translation>
     </message>
     <message>
         <source>Step</source>

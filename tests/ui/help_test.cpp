@@ -1,6 +1,7 @@
 #include "engine/run/run.h"
 #include "engine/semantics/functions.h"
 #include "engine/syntax/lexer.h"
+#include "engine/tables/confinement.h"
 #include "tests/ui/studio.h"
 #include "ui/help/help_window.h"
 #include "ui/widgets/plain_text.h"
@@ -36,7 +37,7 @@ void pressInHelp(const Studio& studio, const char* keys) {
 class HelpTest : public QObject {
     Q_OBJECT
 
-    const Reference reference_;
+    const Reference reference_{QLocale("en")};
 
 private slots:
     void examplesPrintWhatTheReferenceSays_data() {
@@ -60,6 +61,7 @@ private slots:
         RunRequest request;
         request.model = {"example.mod", DecodedText{model.toStdString()}};
         request.translator.baseFolder = toPath(folder.path());
+        request.translator.confinement = Confinement::none();
         Printed printed;
         for (const Diagnostic& found : run(request, printed, {}).diagnostics)
             QVERIFY2(beyondGlpsol && found.severity == Severity::Note, formatDiagnostic(found).c_str());
@@ -123,6 +125,28 @@ private slots:
             for (const Passage& passage : topic.passages)
                 for (const QRegularExpressionMatch& match : link.globalMatch(passage.text()))
                     QVERIFY2(reference_.withId(match.captured(1)), qPrintable(match.captured(1)));
+        }
+    }
+
+    void translationsHaveTheSameTopicsLinksAndExamples() {
+        const auto outline = [](const Topic& topic) {
+            static const QRegularExpression link(R"(\]\(#[^)]*\))");
+            QStringList parts = topic.keys + QStringList(topic.id);
+            for (const Passage& passage : topic.passages) {
+                const bool isCode = passage.kind >= Passage::Kind::Syntax;
+                parts << (isCode ? passage.text() : QString::number(static_cast<int>(passage.kind)));
+                for (const QRegularExpressionMatch& match : link.globalMatch(passage.text()))
+                    parts << match.captured();
+            }
+            parts.sort();
+            return parts;
+        };
+        for (const char* language : {"de", "es", "pt_BR"}) {
+            const Reference translated{QLocale(language)};
+            QCOMPARE(translated.topics().size(), reference_.topics().size());
+            QVERIFY(translated.topics()[0].title != reference_.topics()[0].title);
+            for (int at = 0; at < translated.topics().size(); ++at)
+                QCOMPARE(outline(translated.topics()[at]), outline(reference_.topics()[at]));
         }
     }
 

@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QLabel>
 #include <QProcess>
 #include <QXmlStreamReader>
 
@@ -126,7 +127,7 @@ private slots:
         QVERIFY(studio.says("Node 3: x ≥ 4"));
         studio.press("Up");
         QVERIFY(studio.says("Node 2: x ≤ 3"));
-        QCOMPARE(studio.label("stepPlace"), "3 of 8");
+        QCOMPARE(studio.lesson->findChild<QLabel*>("stepPlace")->text(), "3 of 8");
         EVENTUALLY(studio.scene() && studio.scene()->request.overlay->bounds[0].upper == 3);
         studio.press("End");
         QVERIFY(studio.says("z is 40 at x = 5, y = 0"));

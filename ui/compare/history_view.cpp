@@ -52,7 +52,7 @@ public:
     std::size_t labelColumns() const override { return 2; }
     Cell cell(std::size_t row, std::size_t column) const override { return rows_[row][column]; }
     Cell heading(std::size_t column) const override {
-        return std::array{Message::tr("Run"), Message::tr("Status"), Message::tr("Objective"), Message::tr("Change"),
+        return std::array{Message::tr("Name"), Message::tr("Status"), Message::tr("Objective"), Message::tr("Change"),
                           Message::tr("Time (s)")}[column];
     }
 

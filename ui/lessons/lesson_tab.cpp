@@ -66,8 +66,10 @@ void LessonTab::addLesson(LessonPage* page, const QString& title, const QKeySequ
     const int index = chooser_->count();
     QWidget* controls = page->makeControls();
     lessons_.push_back({page, controls, {}});
-    if (controls)
+    if (controls) {
         controls_->layout()->addWidget(controls);
+        controls->hide();
+    }
     pages_->addWidget(page);
     chooser_->addItem(title);
     connect(page, &LessonPage::currentChanged, this, &LessonTab::showControls);

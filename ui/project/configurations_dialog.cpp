@@ -119,7 +119,7 @@ QWidget* ConfigurationsDialog::makeDetails() {
 }
 
 void ConfigurationsDialog::add() {
-    append(pattern_.value_or(RunConfiguration{tr("Run").toStdString()}));
+    append(pattern_.value_or(RunConfiguration{tr("Run", "noun").toStdString()}));
 }
 
 void ConfigurationsDialog::append(RunConfiguration run) {

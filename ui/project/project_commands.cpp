@@ -187,7 +187,7 @@ void ProjectCommands::remove(const QString& name) {
             users << fromUtf8(run.name);
     if (!users.isEmpty() &&
         !confirm(&documents_, tr("Remove %1 from the project? It stays on the disk.\n\nThese runs use it: %2. A run "
-                                 "is removed with its model, and goes on without a data file.")
+                                 "that loses its model is removed. One that loses a data file is kept.")
                                   .arg(titleOf(name), users.join(", "))))
         return;
     const bool removed = project_.change([&](Project& project) {

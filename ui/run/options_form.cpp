@@ -31,7 +31,7 @@ QList<OptionsForm::Wording> OptionsForm::wordings() {
         {"relax-integers", General, tr("Treat integer variables as continuous")},
         {"scale", General, tr("Scale rows and columns")},
         {"simplex", Simplex, tr("Variant"), {tr("Primal"), tr("Dual")}},
-        {"basis", Simplex, tr("First basis"), {tr("All slacks"), tr("Advanced"), tr("Bixby's")}},
+        {"basis", Simplex, tr("First basis"), {tr("All slacks"), tr("Advanced", "basis"), tr("Bixby's")}},
         {"ratio-test", Simplex, tr("Ratio test"), {tr("Textbook"), tr("Harris"), tr("Long step")}},
         {"presolve", Simplex, tr("Presolve")},
         {"steepest-edge", Simplex, tr("Steepest-edge pricing")},

@@ -41,7 +41,7 @@ FindBar::FindBar(Documents& documents, ProjectSearch& project, const Theme& them
     matchCase_ = addSwitch(findRow, "Aa", tr("Match case"), "Alt+C");
     wholeWord_ = addSwitch(findRow, tr("Word"), tr("Whole words only"), "Alt+W");
     regular_ = addSwitch(findRow, ".*", tr("Regular expression"), "Alt+X");
-    inProject_ = addSwitch(findRow, tr("Project"), tr("Search the whole project"), "Alt+P");
+    inProject_ = addSwitch(findRow, tr("Project"), tr("Search the whole project"), "Alt+J");
     QAbstractButton* previous = addButton(findRow, {}, tr("Previous match"), {}, [this] { step(-1); });
     QAbstractButton* next = addButton(findRow, {}, tr("Next match"), {}, [this] { step(1); });
     QAbstractButton* done = addButton(findRow, {}, tr("Close the find bar"), {}, [this] { dismiss(); });

@@ -16,7 +16,7 @@ RangeFields::RangeFields() {
     auto* line = new QHBoxLayout(this);
     line->setContentsMargins({});
     const std::array<std::pair<const char*, QString>, 3> titles = {
-        {{"from", tr("From")}, {"to", tr("To")}, {"step", tr("Step")}}};
+        {{"from", tr("From", "a range of numbers")}, {"to", tr("To", "a range of numbers")}, {"step", tr("Step")}}};
     for (std::size_t at = 0; at < fields_.size(); ++at) {
         fields_[at] = new QLineEdit;
         fields_[at]->setObjectName(titles[at].first);

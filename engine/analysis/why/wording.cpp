@@ -67,7 +67,7 @@ Message headlineOf(const Problem& problem, const std::optional<Ray>& ray, const 
                       "From any solution, this step can be repeated for ever. No constraint stops it, and each time %1 rises by %2.")
                 : Message::tr(
                       "From any solution, this step can be repeated for ever. No constraint stops it, and each time %1 falls by %2."))
-        .with(name.empty() ? Message::tr("objective") : Message::verbatim(notation.name(name)),
+        .with(name.empty() ? Message::tr("the objective") : Message::verbatim(notation.name(name)),
               notation.number(std::abs(ray->objectiveStep)));
 }
 

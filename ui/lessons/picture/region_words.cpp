@@ -219,7 +219,7 @@ QString RegionWords::aboutPrice(const Limit& limit) const {
              : tr("A higher limit empties the region."),
          lowered ? tr("Its shadow price is %1 as the limit falls, down to %2.")
                        .arg(number(lowered->rate), end(*lowered, "−∞"))
-                 : tr("A lower limit empties the region.")});
+                 : tr("A smaller limit empties the region.")});
 }
 
 QString RegionWords::detail() const {
