@@ -22,14 +22,6 @@ const Declaration* Analysis::declarationOf(const Occurrence& occurrence) const {
     return found == model->declarations.end() ? nullptr : *found;
 }
 
-const SourceFile* Analysis::fileNamed(std::string_view name) const {
-    for (const std::vector<SourcePtr>& list : {{files.model}, files.data, files.spare})
-        for (const SourcePtr& file : list)
-            if (file->name() == name)
-                return file.get();
-    return nullptr;
-}
-
 const DataOutline* Analysis::outlineOf(const SourceFile* file) const {
     const auto found = std::find_if(dataSections.begin(), dataSections.end(),
                                     [&](const DataOutline& outline) { return outline.file == file; });

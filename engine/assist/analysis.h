@@ -32,7 +32,6 @@ struct Analysis {
     const Declaration* find(std::string_view name) const;
     /// The declaration that an occurrence stands for. Null for a dummy.
     const Declaration* declarationOf(const Occurrence& occurrence) const;
-    const SourceFile* fileNamed(std::string_view name) const;
     /// Null when the file has no data section that counts.
     const DataOutline* outlineOf(const SourceFile* file) const;
     /// The data sections that a run reads.

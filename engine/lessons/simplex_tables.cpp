@@ -224,7 +224,9 @@ private:
 
     void addRatios() {
         const auto division = [&](const Tableau::Row& row) {
-            return markedNumber(row.value) + " ÷ " + markedNumber(row.entries[*step_.column]) + " = ";
+            const Fraction& entry = row.entries[*step_.column];
+            const std::string divisor = entry.isInteger() ? markedNumber(entry) : '(' + markedNumber(entry) + ')';
+            return markedNumber(row.value) + " ÷ " + divisor + " = ";
         };
         // Long divisions would push the ratios themselves out of view.
         const bool isShort =

@@ -22,7 +22,6 @@ public:
         return {positions_.data() + starts_[group], positions_.data() + starts_[group + 1]};
     }
 
-    std::size_t groupCount() const { return keys_.size(); }
     std::size_t positionCount() const { return positions_.size(); }
 
 private:

@@ -64,7 +64,6 @@ public:
         addresses_.push(address);
     }
     void append(const Symbol* tuple, Address address);
-    bool isCaughtUp() const { return indexed_ == addresses_.size(); }
     void catchUp();
 
 private:

@@ -117,6 +117,15 @@ class WhatIf(unittest.TestCase):
             self.shell(self.manual_block("SLURM_ARRAY_TASK_ID"), SLURM_ARRAY_TASK_ID=task)
         self.assert_both_runs_were_exported()
 
+    def test_the_tutorial_prints_what_it_says(self):
+        blocks = (ROOT / "docs" / "tutorial.md").read_text().split("```")[1::2]
+        model, order, commands, table = (block.split("\n", 1)[1] for block in blocks)
+        self.write("buns.mod", model)
+        self.shell(commands.strip() + " >table.csv")
+        self.assertEqual((self.folder / "table.csv").read_text(), table)
+        self.write("buns.mod", model + order)
+        self.assertIn("Lower order by 5,", self.call("-m buns.mod --explain").stdout)
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -174,7 +174,7 @@ QWidget* MainWindow::makeWorkspace() {
 
     QSplitter* middle = split("rows", Qt::Vertical, {texts, console}, {570, 190});
     QSplitter* workspace = split("columns", Qt::Horizontal,
-                                 {sidebar(tree_, assistance_->makeOutline()), middle, results}, {220, 600, 620});
+                                 {sidebar(tree_, assistance_->makeOutline()), middle, results}, {220, 580, 640});
     workspace->setProperty("look", "surface");
     return workspace;
 }

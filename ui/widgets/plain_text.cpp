@@ -1,9 +1,11 @@
 #include "ui/widgets/plain_text.h"
 
 #include <QCoreApplication>
+#include <QHelpEvent>
 #include <QLabel>
 #include <QMessageBox>
 #include <QPainter>
+#include <QToolTip>
 
 namespace mathprog::ui {
 namespace {
@@ -15,10 +17,23 @@ public:
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         const QRect room = contentsRect();
-        const bool fits = fontMetrics().horizontalAdvance(text()) <= room.width();
+        QString shown = text();
+        // Of a list, whole items go before any word is cut.
+        for (const QString dot = " · "; !fits(shown) && shown.contains(dot);)
+            shown.truncate(shown.lastIndexOf(dot));
         QPainter(this).drawText(room, static_cast<int>(alignment()),
-                                fits ? text() : fontMetrics().elidedText(text(), Qt::ElideMiddle, room.width()));
+                                fits(shown) ? shown : fontMetrics().elidedText(shown, Qt::ElideMiddle, room.width()));
     }
+
+    bool event(QEvent* event) override {
+        if (event->type() != QEvent::ToolTip || !toolTip().isEmpty() || fits(text()))
+            return QLabel::event(event);
+        QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), plainToolTip(text()), this);
+        return true;
+    }
+
+private:
+    bool fits(const QString& words) const { return fontMetrics().horizontalAdvance(words) <= contentsRect().width(); }
 };
 
 QLabel* styled(QLabel* label, const char* look) {

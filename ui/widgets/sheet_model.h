@@ -23,7 +23,6 @@ public:
 
     /// What is shown, or null.
     const std::shared_ptr<const Sheet>& sheet() const { return sheet_; }
-    const NumberFormat& numberFormat() const { return format_; }
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
