@@ -49,8 +49,34 @@ std::vector<Spot> conflictCorners(const Region& region) {
     return corners;
 }
 
-std::vector<Spot> essentialSpots(const Region& region) {
+/// Whether a spot is on a side of zero that a variable may not take.
+bool isOffLimits(const Region& region, const Spot& spot) {
+    return std::ranges::any_of(region.limits, [&](const Limit& limit) {
+        return limit.isBound && limit.relation == Limit::Relation::AtLeast && limit.value.sign() >= 0 &&
+               spot[limit.index] < 0;
+    });
+}
+
+/// A conflict's corners. Where some are off limits, they alone would show little of the side that the model is about.
+std::vector<Spot> conflictSpots(const Region& region) {
+    const auto isBarred = [&](const Spot& spot) { return isOffLimits(region, spot); };
     std::vector<Spot> spots = conflictCorners(region);
+    if (std::ranges::none_of(spots, isBarred))
+        return spots;
+    Spot mirrored = {};
+    for (const Spot& corner : spots)
+        for (std::size_t axis = 0; axis < corner.size(); ++axis)
+            mirrored[axis] = std::max(mirrored[axis], -corner[axis]);
+    spots.push_back(mirrored);
+    spots.emplace_back();
+    for (std::size_t number = 0; number < region.limits.size(); ++number)
+        if (region.parts[number] == Region::Part::InConflict)
+            std::ranges::remove_copy_if(interceptsOf(region.limits[number]), std::back_inserter(spots), isBarred);
+    return spots;
+}
+
+std::vector<Spot> essentialSpots(const Region& region) {
+    std::vector<Spot> spots = conflictSpots(region);
     for (const Region::Corner& corner : region.corners)
         spots.push_back(spotOf(corner.at));
     const auto telling = region.dimension < 0 ? Region::Part::InConflict : Region::Part::Plain;
@@ -63,14 +89,6 @@ std::vector<Spot> essentialSpots(const Region& region) {
     if (spots.empty())
         spots.emplace_back();
     return spots;
-}
-
-/// Whether a spot is on a side of zero that a variable may not take.
-bool isOffLimits(const Region& region, const Spot& spot) {
-    return std::ranges::any_of(region.limits, [&](const Limit& limit) {
-        return limit.isBound && limit.relation == Limit::Relation::AtLeast && limit.value.sign() >= 0 &&
-               spot[limit.index] < 0;
-    });
 }
 
 } // namespace

@@ -194,6 +194,17 @@ TEST(Region, AStripHasAnOptimumButNoCorner) {
     EXPECT_LT(windowFor(region).size(0), 50);
 }
 
+TEST(Region, AConflictIsShownWithTheOriginAndItsIntercepts) {
+    // The conflict's corners are (6 - least, least), (0, least) and (0, 6).
+    for (const std::string least : {"6.1", "8", "800"}) {
+        const RegionWindow window = windowFor(
+            regionOfModel("var x >= 0; var y >= 0; maximize z: x; s.t. a: x + y <= 6; s.t. b: y >= " + least + ';'));
+        for (const Spot& spot : {Spot{0, 0}, Spot{6, 0}, Spot{6 - std::stod(least), std::stod(least)}})
+            EXPECT_TRUE(window.contains(spot)) << least;
+        EXPECT_GT(window.high[0], -window.low[0]) << least;
+    }
+}
+
 TEST(Region, FindsACornerThatIsFarOut) {
     const Region region =
         regionOfModel("var x; var y; maximize z: x; s.t. a: y >= x; s.t. b: y <= 0.999999 * x + 1000;");
