@@ -35,6 +35,7 @@ public:
 
 private:
     static constexpr double gutter = 1.2;
+    static constexpr double tightGutter = 0.6;
     static constexpr double quietSize = 0.92;
 
     InkBox words(std::string_view text, double size, bool isQuiet) const {
@@ -93,9 +94,9 @@ private:
         addLine(layOutText(heading, Face::Bold, 1, measures_));
     }
 
-    std::vector<InkBox> broken(const Formula& formula, double left) const {
+    std::vector<InkBox> broken(const Formula& formula, double left, double spare = 0) const {
         std::vector<InkBox> lines;
-        for (const Formula& line : breakFormula(formula, width_ - left, measures_)) {
+        for (const Formula& line : breakFormula(formula, width_ - left - spare, measures_)) {
             lines.emplace_back();
             lines.back().place(layOutFormula(line, measures_), left + (lines.size() > 1 ? continuationIndent : 0));
         }
@@ -111,6 +112,22 @@ private:
 
     InkBox labelOf(const MathLine& line) const {
         return line.label.empty() ? InkBox() : words('(' + line.label + ')', quietSize, true);
+    }
+
+    /// A name goes beside the last or the first line of its formula. A plain formula is broken once more if that makes
+    /// room; otherwise the name goes below.
+    void addLabel(const MathLine& line, double left, std::vector<InkBox>& printed) const {
+        InkBox label = labelOf(line);
+        const double x = std::max(width_ - label.width, 0.0);
+        const auto hasRoom = [&](const InkBox& one) { return one.width + tightGutter <= x + 0.001; };
+        if (!hasRoom(printed.back()) && !hasRoom(printed[0]) && line.scope.empty() && x - tightGutter > width_ / 2)
+            if (std::vector<InkBox> narrower = broken(line.formula, left, label.width + tightGutter);
+                narrower.size() <= printed.size() + 1 && hasRoom(narrower.back()))
+                printed = std::move(narrower);
+        (hasRoom(printed.back()) ? printed.back()
+         : hasRoom(printed[0])   ? printed[0]
+                                 : printed.emplace_back())
+            .place(std::move(label), x);
     }
 
     /// The leads have a column of their own where there is room for that, and the scopes line up where they can.
@@ -143,18 +160,12 @@ private:
                 else
                     std::ranges::move(broken(line.scope, left + 2 * continuationIndent), std::back_inserter(printed));
             }
+            if (!line.label.empty())
+                addLabel(line, left, printed);
             if (!line.lead.empty()) {
                 if (leadsStandAlone)
                     printed.insert(printed.begin(), InkBox());
                 printed[0].place(words(line.lead, 1, false), 0);
-            }
-            if (InkBox label = labelOf(line); !label.inks.empty()) {
-                const double x = std::max(width_ - label.width, 0.0);
-                const auto hasRoom = [&](const InkBox& one) { return one.width + gutter <= x + 0.001; };
-                (hasRoom(printed.back()) ? printed.back()
-                 : hasRoom(printed[0])   ? printed[0]
-                                         : printed.emplace_back())
-                    .place(std::move(label), x);
             }
             for (InkBox& one : printed)
                 addLine(std::move(one));

@@ -150,6 +150,20 @@ TEST(Formula, EveryExampleFitsTheResultsPane) {
     EXPECT_GT(count, 5);
 }
 
+TEST(Formula, ANameIsNeverBesideALeadThatStandsAlone) {
+    const MathPage page = pageOfText("var tables; var chairs; maximize profit: 80 * tables + 50 * chairs;"
+                                     "s.t. wood: 9 * tables + 5 * chairs <= 45;");
+    for (int width = 10; width < 30; ++width) {
+        const MathSheet sheet = layOutPage(page, width, TypicalMeasures());
+        for (const SheetBlock& block : {sheet.blocks[0], sheet.blocks[1]}) {
+            const auto named = std::ranges::find_if(
+                block.lines, [](const SheetLine& line) { return std::ranges::any_of(line.inks, &Ink::isQuiet); });
+            ASSERT_NE(named, block.lines.end());
+            EXPECT_TRUE(named != block.lines.begin() || named->inks.size() > 2) << width;
+        }
+    }
+}
+
 TEST(Formula, AnyTextHasAPage) {
     const std::string model = readText(TESTS_DIR "/engine/lessons/notation.mod").text;
     for (std::size_t cut = 0; cut < model.size(); cut += 29)
