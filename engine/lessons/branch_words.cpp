@@ -80,7 +80,7 @@ std::string nodeValueText(const BranchNode& node) {
     if (node.relaxation.status != SolutionStatus::Optimal)
         return {};
     const Fraction& value = node.relaxation.objective;
-    return ((value * 1000).isInteger() ? "" : "≈\u00a0") + roundedText(value);
+    return (roundsExactly(value) ? "" : "≈\u00a0") + roundedText(value);
 }
 
 StepWords nodeWords(const BranchTree& tree, std::size_t index) {

@@ -88,16 +88,34 @@ std::string roundedText(const Fraction& value) {
     if (value.isInteger())
         return value.typeset();
     const double size = std::abs(value.toDouble());
-    const int digits = size < 1 ? 4 : static_cast<int>(std::min(std::log10(size) + 4, 15.0));
-    std::array<char, 40> room{};
-    char* end = std::to_chars(room.data(), room.data() + room.size(), size, std::chars_format::general, digits).ptr;
-    return (value.sign() < 0 ? "−" : "") + std::string(room.data(), end);
+    const auto text = [&](std::chars_format format, int precision) {
+        std::array<char, 40> room{};
+        char* end = std::to_chars(room.data(), room.data() + room.size(), size, format, precision).ptr;
+        return (value.sign() < 0 ? "−" : "") + std::string(room.data(), end);
+    };
+    if (size < 1 || size >= 1e12)
+        return text(std::chars_format::general, size < 1 ? 4 : 15);
+    std::string rounded = text(std::chars_format::fixed, 2);
+    if (rounded.ends_with("00"))
+        return text(std::chars_format::fixed, 4);
+    if (rounded.ends_with('0'))
+        rounded.pop_back();
+    return rounded;
+}
+
+bool roundsExactly(const Fraction& value) {
+    if (value.isInteger())
+        return true;
+    const std::string text = roundedText(value.abs());
+    double shown = 0;
+    std::from_chars(text.data(), text.data() + text.size(), shown);
+    return std::isfinite(shown) && Fraction::meant(shown) == value.abs();
 }
 
 std::string markedValue(const Fraction& value) {
     if (value.isInteger())
         return value.typeset();
-    return markedNumber(value) + ((value * 1000).isInteger() ? "\u00a0=\u00a0" : "\u00a0≈\u00a0") + roundedText(value);
+    return markedNumber(value) + (roundsExactly(value) ? "\u00a0=\u00a0" : "\u00a0≈\u00a0") + roundedText(value);
 }
 
 std::string markedTerm(const Fraction& coefficient, std::string_view name, bool first) {

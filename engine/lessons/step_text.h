@@ -27,10 +27,13 @@ std::string markedName(std::string_view name, std::string_view accent = {});
 /// A letter with a name of the model as its subscript.
 std::string markedLetter(std::string_view letter, std::string_view subscript);
 std::string markedNumber(const Fraction& value);
-/// With its decimal form when it is not whole: "165/4 = 41.25", "100/3 ≈ 33.333".
+/// With its decimal form when it is not whole: "165/4 = 41.25", "100/3 ≈ 33.33".
 std::string markedValue(const Fraction& value);
-/// At most three decimals, or four digits of a small number.
+/// Two decimals, or four where two would look whole, or four digits of a number below 1. Three decimals would read as
+/// thousands in many languages.
 std::string roundedText(const Fraction& value);
+/// Whether roundedText() loses nothing.
+bool roundsExactly(const Fraction& value);
 /// "+ 3 x", "− x", or without the plus when it comes first. Empty for a coefficient of 0.
 std::string markedTerm(const Fraction& coefficient, std::string_view name, bool first);
 /// "x = 3, y = 1/2". Of many variables, those that are 0 are not named.

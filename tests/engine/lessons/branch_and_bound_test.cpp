@@ -56,7 +56,7 @@ TEST(BranchAndBound, TellsAWorkedExample) {
                                                  "       1 |           |      41.25 | fractional\n"
                                                  "       2 | x ≤ 3     |         39 | integer\n"
                                                  "       3 | x ≥ 4     |         41 | fractional\n"
-                                                 "       4 |   y ≤ 1   |   ≈ 40.556 | fractional\n"
+                                                 "       4 |   y ≤ 1   |    ≈ 40.56 | fractional\n"
                                                  "       5 |     x ≤ 4 |         37 | no better\n"
                                                  "       6 |     x ≥ 5 |         40 | integer\n"
                                                  "       7 |   y ≥ 2   |            | infeasible\n");
@@ -65,6 +65,17 @@ TEST(BranchAndBound, TellsAWorkedExample) {
     EXPECT_EQ(plainStepText(nodeWords(tree, 5).title.text()), "Node 6: y ≤ 1, x ≥ 5");
     EXPECT_EQ(plainStepText(standingAfter(tree, 2).text()),
               "Best so far: 39, from node 2. The open nodes promise 41 at best.");
+}
+
+TEST(BranchAndBound, NoValueReadsAsThousandsOrAsWhole) {
+    for (const auto& [value, text] :
+         std::initializer_list<std::pair<Fraction, const char*>>{{{11825, 29}, "11825/29 ≈ 407.76"},
+                                                                 {{-825, 2}, "-825/2 = -412.5"},
+                                                                 {{9, 8}, "9/8 ≈ 1.12"},
+                                                                 {{1, 8}, "1/8 = 0.125"},
+                                                                 {{10001, 250}, "10001/250 = 40.0040"},
+                                                                 {{11999, 300}, "11999/300 ≈ 39.9967"}})
+        EXPECT_EQ(plainStepText(markedValue(value)), text);
 }
 
 TEST(BranchAndBound, SaysWhenItStopsAtItsLimit) {
