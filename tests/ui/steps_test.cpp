@@ -5,7 +5,9 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QLabel>
+#include <QPainter>
 #include <QProcess>
+#include <QScrollBar>
 #include <QXmlStreamReader>
 
 namespace mathprog::ui {
@@ -36,6 +38,11 @@ struct AtSteps : Studio {
         for (QPoint at = from; figure->rect().contains(at) && !says(words); at += way)
             QTest::mouseClick(figure, Qt::LeftButton, {}, at);
         return says(words);
+    }
+    /// Gives the figure, the words and the picture that room, in lines of text.
+    void resizeStage(QSize lines) const {
+        lesson->findChild<FigureView*>()->parentWidget()->setFixedSize(lines * lesson->fontMetrics().height());
+        QCoreApplication::processEvents();
     }
     QString pdfText(const QString& name) const {
         QProcess reader;
@@ -132,6 +139,53 @@ private slots:
         studio.press("End");
         QVERIFY(studio.says("z is 40 at x = 5, y = 0"));
         QVERIFY(studio.clicksFind("Node 1: the relaxation", {0, 30}, {5, 0}));
+    }
+
+    void onALowStageTheTableauKeepsItsWidth() {
+        AtSteps studio("simplex", QByteArray(stepsPlant).replace("a:", "carpentry:").replace("b:", "finishing:"));
+        EVENTUALLY(studio.says("The problem"));
+        studio.resizeStage({32, 18});
+        studio.lesson->goTo(4);
+        QVERIFY(studio.says("leaves"));
+        EVENTUALLY(studio.scene());
+        QCOMPARE(studio.lesson->findChild<FigureView*>()->horizontalScrollBar()->maximum(), 0);
+    }
+
+    void aTreeStaysWholeInLittleHeight() {
+        QFile ferry(":/examples/ferry.mod");
+        QVERIFY(ferry.open(QIODevice::ReadOnly));
+        AtSteps studio("branching", ferry.readAll());
+        EVENTUALLY(studio.says("Node 1: the relaxation"));
+        studio.resizeStage({29, 23});
+        studio.trigger("learn.step.last");
+        EVENTUALLY(studio.scene());
+        QCOMPARE(studio.lesson->findChild<FigureView*>()->verticalScrollBar()->maximum(), 0);
+    }
+
+    void thePictureKeepsItsPlaceFromSlideToSlide() {
+        for (const bool tall : {false, true}) {
+            std::vector<QRectF> places;
+            const auto picture = [&](QSizeF size) {
+                return LessonSheet{size, [&places, size](QPainter& painter) {
+                                       places.push_back(painter.transform().mapRect(QRectF({}, size)));
+                                   }};
+            };
+            std::vector<StepScene> scenes;
+            for (const int step : {1, 2, 6})
+                scenes.push_back({[step](const StepInk&) {
+                                      StepWords words{Message::verbatim("Title")};
+                                      words.sentences.assign(4UL * step, Message::verbatim("A sentence."));
+                                      return StepScene::Content{words, {{step * 150.0, 200}, [](QPainter&) {}}};
+                                  },
+                                  picture});
+            QImage slide(960, 540, QImage::Format_RGB32);
+            for (const LessonSheet& sheet : slidesOf(scenes, {}, tall)) {
+                QPainter painter(&slide);
+                sheet.paint(painter);
+            }
+            QCOMPARE(std::ranges::count(places, places.at(0)), 3);
+            QVERIFY(QRectF(slide.rect()).contains(places[0]));
+        }
     }
 
     void exportsAllStepsAsAHandoutAndAsSlides() {

@@ -21,21 +21,25 @@ StepInk FigureView::ink() const {
     return {font(), theme_.scheme()};
 }
 
-double FigureView::scaleFor(QSizeF room) const {
+double FigureView::scaleFor(QSizeF size, QSizeF room) const {
     constexpr double smallest = 0.8;
     constexpr double largest = 1.2;
-    if (needed_.isEmpty())
+    if (size.isEmpty())
         return 1;
     // A drawing that must scroll sideways in any case gains nothing from being small.
-    const double across = room.width() / needed_.width();
-    return zoom_ *
-           std::clamp(std::min(across < 0.7 ? 1.0 : across, room.height() / needed_.height()), smallest, largest);
+    const double across = room.width() / size.width();
+    return zoom_ * std::clamp(std::min(across < 0.7 ? 1.0 : across, room.height() / size.height()), smallest, largest);
 }
 
 int FigureView::heightAt(int width) const {
-    const double scale = scaleFor(QSizeF(width, QWIDGETSIZE_MAX));
-    return qCeil(needed_.height() * scale) +
-           (needed_.width() * scale > width + 1 ? horizontalScrollBar()->sizeHint().height() : 0);
+    const QSizeF size = wantedSize();
+    const double scale = scaleFor(size, QSizeF(width, QWIDGETSIZE_MAX));
+    return qCeil(size.height() * scale) +
+           (size.width() * scale > width + 1 ? horizontalScrollBar()->sizeHint().height() : 0);
+}
+
+QSizeF FigureView::leastSize() const {
+    return needed_ * easyScale;
 }
 
 void FigureView::startAfresh() {
@@ -52,7 +56,7 @@ void FigureView::setFigure(QSizeF size, QMarginsF rim, double spare) {
 }
 
 void FigureView::fit() {
-    scale_ = scaleFor(maximumViewportSize());
+    scale_ = scaleFor(needed_, maximumViewportSize());
     for (QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()}) {
         const bool across = bar->orientation() == Qt::Horizontal;
         const int room = across ? viewport()->width() : viewport()->height();

@@ -21,6 +21,8 @@ public:
 
     /// The height that it would take at a width, with no scrolling down.
     int heightAt(int width) const;
+    /// The least room in which all of it is easy to read.
+    virtual QSizeF leastSize() const;
     /// Forgets the zoom, and the room that earlier drawings needed.
     void startAfresh();
 
@@ -28,6 +30,9 @@ signals:
     void heightChanged();
 
 protected:
+    /// The least scale that an audience reads with ease.
+    static constexpr double easyScale = 0.85;
+
     StepInk ink() const;
     /// The `rim` stays in view while the rest scrolls. `spare` is width that the next drawings are likely to add.
     void setFigure(QSizeF size, QMarginsF rim = {}, double spare = 0);
@@ -37,6 +42,8 @@ protected:
     /// The font or the colours have changed.
     virtual void redraw() = 0;
     virtual void paintFigure(QPainter& painter, const QRectF& part) const = 0;
+    /// What heightAt() goes by.
+    virtual QSizeF wantedSize() const { return needed_; }
     virtual bool isCentred() const { return false; }
 
     void paintEvent(QPaintEvent* event) override;
@@ -54,7 +61,7 @@ private:
     };
 
     std::array<Stretch, 3> stretches(Qt::Orientation orientation) const;
-    double scaleFor(QSizeF room) const;
+    double scaleFor(QSizeF size, QSizeF room) const;
     void fit();
 
     const Theme& theme_;

@@ -183,10 +183,15 @@ void StepLesson::arrange() {
     const bool pictured = showsPicture();
     const int width = stage_->width();
     const int height = stage_->height();
-    const int gap = fontMetrics().height() * 3 / 4;
+    const int em = fontMetrics().height();
+    const int gap = em * 3 / 4;
+    const QSize least = figure_->leastSize().toSize();
     picture_->setVisible(pictured);
-    if (!pictured || width < 1.6 * height) {
-        const int most = pictured ? height / 2 : std::max(height / 2, height - 10 * fontMetrics().height());
+    // The picture stands beside the figure only if that keeps the width it needs, or would have to scroll in any case.
+    const int widest = width - 13 * em;
+    const bool sharesWidth = least.width() + gap <= widest || (least.height() > height / 2 && width >= 45 * em);
+    if (!pictured || width < 1.6 * height || !sharesWidth) {
+        const int most = std::max(height / 2, pictured ? std::min(least.height(), height - 9 * em) : height - 10 * em);
         const int top = std::min(figure_->heightAt(width), most) + gap;
         const int left = pictured ? width / 2 : width;
         figure_->setGeometry(0, 0, width, top - gap);
@@ -195,7 +200,7 @@ void StepLesson::arrange() {
         return;
     }
     // On a wide stage the words go below whichever of the other two can spare the room.
-    const int left = width * 3 / 5;
+    const int left = std::min(std::max(width * 3 / 5, least.width() + gap), widest);
     const int needed = figure_->heightAt(left - gap);
     const bool isTall = needed > height * 0.65;
     const int top = isTall ? height * 11 / 20 : needed + gap;

@@ -20,7 +20,8 @@ struct StepScene {
     std::function<LessonSheet(QSizeF)> picture;
 };
 
-/// A 16:9 sheet for each step. Tall figures stand beside the words, and others above them.
+/// A 16:9 sheet for each step. Tall figures stand beside the words, and others above them. The picture has the same
+/// place and size on all sheets that have one.
 std::vector<LessonSheet> slidesOf(const std::vector<StepScene>& scenes, const QFont& font, bool tallFigures);
 /// A4 pages, each with as many steps as fit. Measuring them takes time, so `large` steps get a page each, sideways.
 std::vector<LessonSheet> handoutOf(const std::vector<StepScene>& scenes, const QFont& font, bool large);

@@ -32,8 +32,9 @@ constexpr MarkedText::Style nodeNumberStyle{.words = Role::Muted, .bold = true, 
 
 } // namespace
 
-TreeDrawing::TreeDrawing(std::shared_ptr<const BranchTree> tree, const StepInk& ink)
-    : tree_(std::move(tree)), ink_(ink) {
+TreeDrawing::TreeDrawing(std::shared_ptr<const BranchTree> tree, const StepInk& ink, Form form)
+    : tree_(std::move(tree)), ink_(ink), form_(form) {
+    const bool isLow = form == Form::Low;
     const double em = ink.em;
     double width = 4 * em;
     double branchWidth = 0;
@@ -42,16 +43,16 @@ TreeDrawing::TreeDrawing(std::shared_ptr<const BranchTree> tree, const StepInk& 
     std::set<BranchNode::Outcome> outcomes{BranchNode::Outcome::Open};
     for (std::size_t index = 0; index < tree_->nodes.size(); ++index) {
         const BranchNode& node = tree_->nodes[index];
-        if (outcomes.insert(node.outcome).second)
+        if (outcomes.insert(node.outcome).second && (!isLow || nodeValueText(node).empty()))
             for (const bool isBest : {false, true})
                 width = std::max(width, outcomeText(node, isBest).size().width());
-        width = std::max(width, MarkedText(nodeValueText(node), ink, nodeValueStyle).size().width() + em / 2);
+        width = std::max(width, valueText(node, false).size().width() + em / 2);
         branchWidth = std::max(branchWidth, MarkedText(branchText(*tree_, index), ink, branchStyle).size().width());
         across = std::max(across, node.across);
         depth = std::max(depth, node.depth);
     }
-    nodeSize_ = {width + 1.2 * em, 2.9 * em};
-    pitch_ = {std::max(nodeSize_.width() + 1.5 * em, branchWidth + em), nodeSize_.height() + 2.6 * em};
+    nodeSize_ = {width + 1.2 * em, (isLow ? 1.6 : 2.9) * em};
+    pitch_ = {std::max(nodeSize_.width() + 1.5 * em, branchWidth + em), nodeSize_.height() + (isLow ? 2.1 : 2.6) * em};
     size_ = {(across + 1) * pitch_.width(),
              static_cast<double>(depth) * pitch_.height() + nodeSize_.height() + 1.2 * em};
 }
@@ -70,10 +71,17 @@ MarkedText TreeDrawing::outcomeText(const BranchNode& node, bool isBest) const {
             {.words = look.ink, .bold = isBest, .scale = 0.88}};
 }
 
+MarkedText TreeDrawing::valueText(const BranchNode& node, bool isBest) const {
+    const NodeLook look = lookOfNode(node);
+    if (form_ == Form::Full || look.ink == Role::Muted)
+        return {nodeValueText(node), ink_, nodeValueStyle};
+    return {(isBest ? "★ " : look.sign) + nodeValueText(node), ink_, {.words = look.ink, .bold = true}};
+}
+
 void TreeDrawing::paintBranch(QPainter& painter, std::size_t node, bool isSolved, bool leadsToSelected) const {
     const QRectF above = box(*tree_->nodes[node].parent);
     const QPointF end(box(node).center().x(), box(node).top());
-    const double fork = above.bottom() + 0.55 * ink_.em;
+    const double fork = above.bottom() + (form_ == Form::Low ? 0.4 : 0.55) * ink_.em;
     painter.setPen(QPen(ink_.colour(leadsToSelected ? Role::Accent : Role::Faint), ink_.em / (leadsToSelected ? 7 : 12),
                         isSolved ? Qt::SolidLine : Qt::DashLine, Qt::FlatCap, Qt::RoundJoin));
     painter.drawPolyline(
@@ -97,9 +105,14 @@ void TreeDrawing::paintNode(QPainter& painter, std::size_t index, bool isBest) c
     const auto centre = [&](const MarkedText& text, QPointF middle) {
         text.paint(painter, middle - QPointF(text.size().width(), text.size().height()) / 2);
     };
-    const std::string value = nodeValueText(node);
-    centre({value, ink_, nodeValueStyle}, frame.center() - QPointF(0, 0.58 * em));
-    centre(outcomeText(node, isBest), frame.center() + QPointF(0, value.empty() ? 0 : 0.62 * em));
+    if (nodeValueText(node).empty()) {
+        centre(outcomeText(node, isBest), frame.center());
+    } else if (form_ == Form::Low) {
+        centre(valueText(node, isBest), frame.center());
+    } else {
+        centre(valueText(node, isBest), frame.center() - QPointF(0, 0.58 * em));
+        centre(outcomeText(node, isBest), frame.center() + QPointF(0, 0.62 * em));
+    }
 
     const MarkedText number(std::to_string(index + 1), ink_, nodeNumberStyle);
     QRectF badge(0, 0, std::max(1.3 * em, number.size().width() + 0.5 * em), 1.3 * em);

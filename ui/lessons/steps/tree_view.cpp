@@ -21,15 +21,48 @@ void BranchTreeView::setTree(std::shared_ptr<const BranchTree> tree) {
 void BranchTreeView::setMoment(std::size_t solved, std::optional<std::size_t> selected) {
     solved_ = solved;
     selected_ = selected;
-    const double em = ink().em;
-    if (selected)
-        reveal(drawing_->box(*selected).marginsAdded({em, 2 * em, em, 2 * em}));
+    revealSelected();
     viewport()->update();
 }
 
+void BranchTreeView::revealSelected() {
+    const double em = ink().em;
+    if (selected_)
+        reveal(drawing_->box(*selected_).marginsAdded({em, 2 * em, em, 2 * em}));
+}
+
+QSizeF BranchTreeView::leastSize() const {
+    return low_ ? low_->size() * 0.92 : QSizeF(0, 0);
+}
+
+QSizeF BranchTreeView::wantedSize() const {
+    return full_ ? full_->size() : QSizeF(0, 0);
+}
+
 void BranchTreeView::redraw() {
-    if (tree_)
-        setFigure(drawing_.emplace(tree_, ink()).size());
+    if (!tree_)
+        return;
+    full_.emplace(tree_, ink());
+    low_.emplace(tree_, ink(), TreeDrawing::Form::Low);
+    drawing_ = drawing_ ? drawing_ : &*full_;
+    setFigure(drawing_->size());
+    chooseForm();
+}
+
+void BranchTreeView::chooseForm() {
+    if (!drawing_)
+        return;
+    const TreeDrawing* form = full_->size().height() * easyScale <= maximumViewportSize().height() ? &*full_ : &*low_;
+    if (std::exchange(drawing_, form) == form)
+        return;
+    startAfresh();
+    setFigure(drawing_->size());
+    revealSelected();
+}
+
+void BranchTreeView::resizeEvent(QResizeEvent* event) {
+    FigureView::resizeEvent(event);
+    chooseForm();
 }
 
 void BranchTreeView::paintFigure(QPainter& painter, const QRectF& part) const {
