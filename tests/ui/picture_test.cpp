@@ -3,11 +3,15 @@
 #include "ui/export/export_bar.h"
 #include "ui/lessons/lesson_source.h"
 #include "ui/lessons/picture/movable_picture.h"
+#include "ui/lessons/picture/picture_painters.h"
+#include "ui/lessons/picture/picture_stage.h"
+#include "ui/lessons/picture/region_words.h"
 
 #include <QComboBox>
 #include <QProcess>
 #include <QSlider>
 #include <QTextBrowser>
+#include <QTranslator>
 #include <QXmlStreamReader>
 
 namespace mathprog::ui {
@@ -62,6 +66,25 @@ public:
         EVENTUALLY(!find<ExportBar>()->isBusy());
     }
 };
+
+double distanceToSegment(QPointF point, const QLineF& line) {
+    const QPointF way = line.p2() - line.p1();
+    const double share = QPointF::dotProduct(point - line.p1(), way) / QPointF::dotProduct(way, way);
+    return QLineF(point, line.pointAt(std::clamp(share, 0.0, 1.0))).length();
+}
+
+double distanceToOutline(QPointF point, const QPolygonF& outline) {
+    double least = std::numeric_limits<double>::max();
+    for (qsizetype corner = 0; corner + 1 < outline.size(); ++corner)
+        least = std::min(least, distanceToSegment(point, {outline[corner], outline[corner + 1]}));
+    return least;
+}
+
+std::vector<DrawnLabel> labelsAtSize(const RegionScene& scene, QSize size) {
+    QImage image(size, QImage::Format_RGB32);
+    QPainter painter(&image);
+    return paintRegion(painter, scene, {}, size);
+}
 
 } // namespace
 
@@ -152,6 +175,108 @@ private slots:
                 QVERIFY2(!labels[one].outline.intersects(labels[other].outline), qPrintable(labels[one].text));
     }
 
+    void aLabelIsNearestToItsOwnLineOrCorner() {
+        PictureStudio studio;
+        studio.study(furniture + "s.t. timber: 6 * x + 2 * y <= 200; s.t. few: y <= 66;");
+        const RegionScene& scene = *studio.picture().scene();
+        int checked = 0;
+        for (int height = 160; height <= 640; height += 40) {
+            const QSize size(620, height);
+            const Projection project = flatProjection(scene, {}, size);
+            const auto lineOf = [&](const Patch& ends) { return QLineF(project(ends[0]), project(ends[1])); };
+            for (const DrawnLabel& label : labelsAtSize(scene, size)) {
+                const QPointF centre = label.outline.boundingRect().center();
+                if (label.text.startsWith('(')) {
+                    const auto nearest = std::ranges::min_element(scene.region.corners, {}, [&](const auto& corner) {
+                        return distanceToOutline(project(spotOf(corner.at)), label.outline);
+                    });
+                    QCOMPARE(label.text, RegionWords::point(nearest->at));
+                    ++checked;
+                }
+                for (std::size_t own = 0; own < 2; ++own) {
+                    if (!label.text.startsWith(QString::fromStdString(scene.region.limits[own].name)))
+                        continue;
+                    for (const Patch& other : {scene.boundaries[1 - own], scene.boundaries[2], scene.levelBoundary})
+                        QVERIFY2(distanceToSegment(centre, lineOf(scene.boundaries[own])) <
+                                     distanceToSegment(centre, lineOf(other)),
+                                 qPrintable(label.text));
+                    ++checked;
+                }
+            }
+        }
+        QVERIFY(checked > 60);
+    }
+
+    void aSmallPictureHasFewLabelsAndAClearPath() {
+        PictureStudio studio;
+        studio.study(furniture);
+        const std::vector<ExactPoint> path = {{0, 0}, {32, 0}, {20, 30}};
+        const RegionScene scene = sceneFor({studio.picture().scene()->request.problem, PictureOverlay{path}});
+        const QSize size(280, 230);
+        const Projection project = flatProjection(scene, {}, size);
+        QStringList texts;
+        for (const DrawnLabel& label : labelsAtSize(scene, size)) {
+            texts << label.text;
+            for (std::size_t step = 0; step + 1 < path.size(); ++step)
+                for (int part = 0; part <= 20; ++part) {
+                    const QLineF move(project(spotOf(path[step])), project(spotOf(path[step + 1])));
+                    QVERIFY2(!label.outline.containsPoint(move.pointAt(part / 20.0), Qt::OddEvenFill),
+                             qPrintable(label.text));
+                }
+        }
+        QVERIFY2(texts.contains("(20, 30)") && !texts.contains("(0, 70)") && !texts.join(' ').contains("≤"),
+                 qPrintable(texts.join('|')));
+    }
+
+    void longFractionsAreRounded() {
+        QCOMPARE(RegionWords::number({817855, 2847}), "≈287.27");
+        QCOMPARE(RegionWords::point({2, {4855, 5694}}), "≈ (2, 0.8527)");
+        QCOMPARE(RegionWords::point({{45, 26}, {20001, 2}}), "(45/26, 10000.5)");
+    }
+
+    void theGoalIsTranslated() {
+        struct Shouting : QTranslator {
+            bool isEmpty() const override { return false; }
+            QString translate(const char* /*context*/, const char* text, const char* /*sense*/,
+                              int /*count*/) const override {
+                return qstrcmp(text, "maximize") == 0 ? "MAXIMIZE" : QString();
+            }
+        } shouting;
+        PictureStudio studio;
+        studio.study(furniture);
+        QCoreApplication::installTranslator(&shouting);
+        QCOMPARE(RegionWords(*studio.picture().scene()).goal(), "MAXIMIZE profit: 90 x + 40 y");
+    }
+
+    void thePictureHasTheRoomThatTheCaptionLeaves() {
+        auto* picture = new QWidget;
+        auto* caption = new QTextBrowser;
+        auto* controls = new QSlider(Qt::Horizontal);
+        PictureStage stage(picture, caption, controls);
+        const auto say = [&](const QString& text) {
+            caption->setPlainText(text);
+            stage.followCaption();
+        };
+        stage.resize(500, 400);
+        stage.show();
+        say("one\ntwo");
+        const QRect roomy = picture->geometry();
+        const QRect slider = controls->geometry();
+        QVERIFY(caption->height() < 3 * caption->fontMetrics().lineSpacing());
+
+        QTest::mousePress(controls, Qt::LeftButton);
+        say("one\ntwo\nthree\nfour");
+        QCOMPARE(picture->geometry(), roomy);
+        QCOMPARE(controls->geometry(), slider);
+        QVERIFY(caption->height() > 4 * caption->fontMetrics().lineSpacing());
+        QTest::mouseRelease(controls, Qt::LeftButton);
+        EVENTUALLY(picture->geometry().bottom() < caption->y());
+
+        stage.resize(1200, 400);
+        EVENTUALLY(picture->height() == 400);
+        QVERIFY(caption->x() > picture->width() && controls->x() > picture->width());
+    }
+
     void draggingAConstraintMovesTheOptimumAndThePrice() {
         PictureStudio studio;
         studio.study(furniture);
@@ -213,6 +338,20 @@ private slots:
         EVENTUALLY(studio.hint().contains("This model is infeasible"));
         studio.retype("var x; s.t. a: x <= 1;");
         SAYS(studio.hint(), "uses only one");
+    }
+
+    void aSliceKeepsItsAxesWhileItsVariablesExist() {
+        PictureStudio studio;
+        const auto model = [](const QByteArray& members, const QByteArray& cost) {
+            return "set I := " + members + "; var v{I} >= 0 <= 1; maximize z: sum{i in I} (" + cost +
+                   ") * v[i]; s.t. all: sum{i in I} v[i] <= 2;";
+        };
+        studio.study(model("1..5", "i"));
+        EVENTUALLY(studio.caption().contains("z = 9 at v[4] = 1, v[5] = 1"));
+        studio.retype(model("1..5", "7 - i"));
+        EVENTUALLY(studio.caption().contains("z = 11 at v[4] = 0, v[5] = 0"));
+        studio.retype(model("1..4", "8 - i"));
+        EVENTUALLY(studio.caption().contains("z = 13 at v[1] = 1, v[2] = 1"));
     }
 
     void exportsKeepNamesAsText() {

@@ -12,6 +12,7 @@
 namespace mathprog::ui {
 namespace {
 
+using Label = PictureCanvas::Label;
 using Lettering = PictureCanvas::Lettering;
 using Rank = PictureCanvas::Rank;
 
@@ -95,9 +96,9 @@ private:
         const QPointF origin = project_(Spot{});
         const QColor colour = canvas_.colour(Role::Muted);
         if (origin.y() >= frame_.top() && origin.y() <= frame_.bottom())
-            canvas_.arrow({frame_.left(), origin.y(), frame_.right(), origin.y()}, colour, 1.2);
+            canvas_.axis({frame_.left(), origin.y(), frame_.right(), origin.y()}, colour);
         if (origin.x() >= frame_.left() && origin.x() <= frame_.right())
-            canvas_.arrow({origin.x(), frame_.bottom(), origin.x(), frame_.top()}, colour, 1.2);
+            canvas_.axis({origin.x(), frame_.bottom(), origin.x(), frame_.top()}, colour);
     }
 
     /// Opaque, because a PDF loses the transparency of a gradient.
@@ -178,7 +179,7 @@ private:
 
     void paintLimit(std::size_t number) {
         const Limit& limit = scene_.region.limits[number];
-        const std::optional<PictureCanvas::Label> label = labelOfLimit(canvas_, number);
+        const std::optional<Label> label = labelOfLimit(canvas_, number);
         if (scene_.boundaries[number].size() != 2 || (limit.isNonNegativity() && !label))
             return;
         const QLineF line = lineOf(scene_.boundaries[number]);
@@ -195,8 +196,7 @@ private:
             isFine ? canvas_.pen(canvas_.colourOfLimit(number, 0.7), 1.2, isRedundant ? Qt::DashLine : Qt::SolidLine)
                    : canvas_.pen(canvas_.colourOfLimit(number), 2.1),
             1.5);
-        if (label)
-            canvas_.labelLine(*label, line, -allowedSide(limit), quietPlace(line));
+        canvas_.labelLine(label, line, -allowedSide(limit), quietPlace(line));
     }
 
     void paintBranches() {
@@ -206,8 +206,9 @@ private:
             const QLineF line = lineOf(boundary);
             hatch(line, allowedSide(limit), canvas_.colour(Role::Accent, 0.5));
             canvas_.line(line, canvas_.pen(canvas_.colour(Role::Accent), 2.1), 1.5);
-            canvas_.labelLine({RegionWords::brief(limit), canvas_.colour(Role::Accent), Lettering::Strong, Rank::Axis},
-                              line, -allowedSide(limit), quietPlace(line));
+            canvas_.labelLine(
+                Label{RegionWords::brief(limit), canvas_.colour(Role::Accent), Lettering::Strong, Rank::Axis}, line,
+                -allowedSide(limit), quietPlace(line));
         }
     }
 
@@ -228,16 +229,17 @@ private:
         canvas_.line(line, dashes, 1.5);
         if (scene_.levelSection.size() == 2 && scene_.request.level)
             canvas_.line(lineOf(scene_.levelSection), canvas_.pen(colour, 4), 0);
+        std::vector<QLineF> arrows;
         for (const std::array<double, 3> shares : {std::array{0.12, 0.22, 0.32}, std::array{0.88, 0.78, 0.68}}) {
             const auto arrowAt = [&](double share) {
                 return QLineF(line.pointAt(share), line.pointAt(share) + improving() * em_ * 1.5);
             };
             const auto clear = std::ranges::find_if(shares, [&](double share) { return isClear(arrowAt(share)); });
             if (clear != shares.end())
-                canvas_.arrow(arrowAt(*clear), colour, 1.8);
+                canvas_.arrow(arrows.emplace_back(arrowAt(*clear)), colour, 1.8);
         }
-        canvas_.labelLine({RegionWords(scene_).level(*scene_.level), colour, Lettering::Strong, Rank::Axis}, line,
-                          improving(), quietPlace(line));
+        canvas_.labelLine(Label{RegionWords(scene_).level(*scene_.level), colour, Lettering::Strong, Rank::Axis}, line,
+                          improving(), quietPlace(line), arrows);
     }
 
     PictureCanvas& canvas_;

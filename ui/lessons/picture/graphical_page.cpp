@@ -1,9 +1,11 @@
 #include "ui/lessons/picture/graphical_page.h"
 
 #include "engine/solve/solver.h"
+#include "engine/text/diagnostic.h"
 #include "ui/lessons/picture/line_controls.h"
 #include "ui/lessons/picture/movable_picture.h"
 #include "ui/lessons/picture/picture_sheet.h"
+#include "ui/lessons/picture/picture_stage.h"
 #include "ui/lessons/picture/region_words.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/numbers.h"
@@ -11,10 +13,10 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QEvent>
 #include <QTextBrowser>
 
 #include <algorithm>
+#include <ranges>
 
 namespace mathprog::ui {
 namespace {
@@ -31,6 +33,22 @@ std::shared_ptr<const Solution> solvedForSlice(const std::shared_ptr<const Probl
     return std::make_shared<Solution>(makeSolver(request, {.stop = stop})->solve().solution);
 }
 
+/// Adds the columns of those names, which in a large model may not be among the most telling.
+void offerAlso(const Problem& problem, const std::array<QString, 2>& names, std::vector<std::size_t>& offered,
+               const std::stop_token& stop) {
+    for (const QString& name : names) {
+        const auto isIt = [&, wanted = name.toStdString()](std::size_t column) {
+            throwIfStopped(stop);
+            return problem.columns.name(column) == wanted;
+        };
+        if (name.isEmpty() || std::ranges::any_of(offered, isIt))
+            continue;
+        const auto columns = std::views::iota(std::size_t{0}, problem.columns.size());
+        if (const auto found = std::ranges::find_if(columns, isIt); found != columns.end())
+            offered.push_back(*found);
+    }
+}
+
 } // namespace
 
 struct GraphicalPage::Solved {
@@ -44,7 +62,8 @@ struct GraphicalPage::Solved {
 
 GraphicalPage::GraphicalPage(const LessonContext& context)
     : sliceRow_(new QWidget), axes_{narrowCombo(), narrowCombo()}, area_(new Panel),
-      picture_(new MovablePicture(context.theme)), caption_(new QTextBrowser) {
+      picture_(new MovablePicture(context.theme)), caption_(new QTextBrowser),
+      stage_(new PictureStage(picture_, caption_, new LineControls(*picture_, context.actions))) {
     setObjectName("graphical");
     auto* row = new QHBoxLayout(sliceRow_);
     row->setContentsMargins({});
@@ -58,16 +77,8 @@ GraphicalPage::GraphicalPage(const LessonContext& context)
     caption_->setProperty("look", "card");
     caption_->setAccessibleName(tr("What the picture shows"));
     caption_->document()->setDocumentMargin(7);
-    sizeCaption();
 
-    auto* figure = new QWidget;
-    auto* parts = new QVBoxLayout(figure);
-    parts->setContentsMargins({});
-    parts->setSpacing(6);
-    parts->addWidget(picture_, 1);
-    parts->addWidget(new LineControls(*picture_, context.actions));
-    parts->addWidget(caption_);
-    area_->setContent(figure);
+    area_->setContent(stage_);
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins(16, 0, 16, 10);
@@ -81,20 +92,11 @@ GraphicalPage::GraphicalPage(const LessonContext& context)
     connect(&task_, &LatestTask::failed, this, &Panel::showHint);
 }
 
-void GraphicalPage::changeEvent(QEvent* event) {
-    LessonPage::changeEvent(event);
-    if (event->type() == QEvent::FontChange)
-        sizeCaption();
-}
-
-/// A height that followed the text would resize the picture in the middle of a drag.
-void GraphicalPage::sizeCaption() {
-    caption_->setFixedHeight(4 * fontMetrics().lineSpacing() + 22);
-}
-
 void GraphicalPage::present(const LessonSubject& subject) {
     releaseElsewhere(std::exchange(problem_, subject.problem));
     task_.cancel();
+    if (std::exchange(modelName_, subject.name) != subject.name)
+        shown_ = {};
     const std::size_t columns = problem_->columns.size();
     if (columns > 3)
         solveToSlice(subject.solution);
@@ -128,12 +130,13 @@ void GraphicalPage::showProblem(std::shared_ptr<const SmallProblem> problem) {
 void GraphicalPage::solveToSlice(const std::shared_ptr<const Solution>& known) {
     if (!solved_ || solved_->problem->name != problem_->name)
         showHint(tr("Solving the model, to slice it through the optimum…"));
-    const auto solve = [problem = problem_, known](const std::stop_token& stop) {
+    const auto solve = [problem = problem_, known, shown = shown_](const std::stop_token& stop) {
         const auto solved = std::make_shared<Solved>(
             Solved{problem, known && known->hasValues() ? known : solvedForSlice(problem, stop)});
         if (solved->solution->hasValues()) {
             solved->offered = columnsToSlice(*problem, solved->solution->columns.values, mostOfferedColumns);
             solved->suggested = roomiestSlice(*problem, solved->solution->columns.values, solved->offered, stop);
+            offerAlso(*problem, shown, solved->offered, stop);
             std::ranges::sort(solved->offered);
             for (const std::size_t column : solved->offered)
                 solved->names << fromUtf8(problem->columns.name(column));
@@ -156,14 +159,17 @@ void GraphicalPage::solveToSlice(const std::shared_ptr<const Solution>& known) {
 
 void GraphicalPage::offerColumns() {
     const auto columnOf = [this](const QString& name) { return solved_->offered[solved_->names.indexOf(name)]; };
-    const bool keepsChoice = solved_->names.contains(picked_[0]) && solved_->names.contains(picked_[1]);
-    columns_ = keepsChoice ? SliceColumns{columnOf(picked_[0]), columnOf(picked_[1])} : solved_->suggested;
+    columns_ = solved_->suggested;
+    for (const std::array<QString, 2>& names : {shown_, picked_})
+        if (solved_->names.contains(names[0]) && solved_->names.contains(names[1]))
+            columns_ = {columnOf(names[0]), columnOf(names[1])};
     for (std::size_t axis = 0; axis < axes_.size(); ++axis) {
         axes_[axis]->clear();
         axes_[axis]->addItems(solved_->names);
         axes_[axis]->setCurrentIndex(
             static_cast<int>(std::ranges::find(solved_->offered, columns_[axis]) - solved_->offered.begin()));
     }
+    shown_ = {axes_[0]->currentText(), axes_[1]->currentText()};
     makeSlice();
 }
 
@@ -175,7 +181,7 @@ void GraphicalPage::chooseColumn(std::size_t axis) {
         axes_[other]->setCurrentIndex(
             static_cast<int>(std::ranges::find(solved_->offered, old) - solved_->offered.begin()));
     }
-    picked_ = {axes_[0]->currentText(), axes_[1]->currentText()};
+    picked_ = shown_ = {axes_[0]->currentText(), axes_[1]->currentText()};
     // Otherwise a newer problem is being solved, and will be sliced in its turn.
     if (solved_->problem == problem_)
         makeSlice();
@@ -217,6 +223,7 @@ void GraphicalPage::showCaption() {
                       : solved_           ? tr("In this slice: %1").arg(words.detail())
                                           : words.detail());
     caption_->moveCursor(QTextCursor::Start);
+    stage_->followCaption();
 }
 
 void GraphicalPage::showStatement(std::size_t limit) {

@@ -10,6 +10,7 @@ class QTextBrowser;
 namespace mathprog::ui {
 
 class MovablePicture;
+class PictureStage;
 
 /// The graphical method: the region of a model in two or three variables, or a slice through the optimum of a larger
 /// one.
@@ -22,9 +23,6 @@ public:
     void present(const LessonSubject& subject) override;
     std::vector<LessonSheet> sheets() const override;
 
-protected:
-    void changeEvent(QEvent* event) override;
-
 private:
     struct Solved;
 
@@ -35,7 +33,6 @@ private:
     void makeSlice();
     void showProblem(std::shared_ptr<const SmallProblem> problem);
     void showCaption();
-    void sizeCaption();
     void showStatement(std::size_t limit);
     QString sliceRemark() const;
 
@@ -45,12 +42,16 @@ private:
     SliceColumns columns_ = {};
     /// The names that the user picked, which outlast edits.
     std::array<QString, 2> picked_;
+    /// Those on the axes now. They stay while the same document changes, though others would make a better slice.
+    std::array<QString, 2> shown_;
+    QString modelName_;
 
     QWidget* sliceRow_;
     std::array<QComboBox*, 2> axes_;
     Panel* area_;
     MovablePicture* picture_;
     QTextBrowser* caption_;
+    PictureStage* stage_;
     LatestTask task_;
 };
 

@@ -25,12 +25,14 @@ LineControls::LineControls(MovablePicture& picture, Actions& actions)
     slider_->setObjectName("pictureSlider");
     slider_->setAccessibleName(tr("Position of the line"));
     putBack_->setToolTip(tr("Puts every line back where the model has it"));
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->setSpacing(10);
-    row->addWidget(lines_, 4);
-    row->addWidget(slider_, 5);
-    row->addWidget(putBack_);
+    auto* sliding = new QHBoxLayout;
+    sliding->addWidget(slider_, 1);
+    sliding->addWidget(putBack_);
+    auto* parts = new QHBoxLayout(this);
+    parts->setContentsMargins({});
+    parts->setSpacing(10);
+    parts->addWidget(lines_, 4);
+    parts->addLayout(sliding, 7);
 
     connect(&picture, &MovablePicture::sceneChanged, this, &LineControls::follow);
     connect(lines_, &QComboBox::activated, this, [this](int index) {

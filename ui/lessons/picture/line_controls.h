@@ -11,7 +11,7 @@ namespace mathprog::ui {
 class Actions;
 class MovablePicture;
 
-/// The row below a picture that chooses a line and moves it, and the same commands in the Learn menu.
+/// The list and the slider that choose a picture's line and move it, and the same commands in the Learn menu.
 class LineControls : public QWidget {
     Q_OBJECT
 

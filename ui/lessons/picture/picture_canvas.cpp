@@ -42,6 +42,10 @@ QFont PictureCanvas::fontFor(Lettering lettering) const {
     return font;
 }
 
+bool PictureCanvas::isSmall() const {
+    return scene.request.overlay && std::min(project.frame().width(), project.frame().height()) < 18 * em;
+}
+
 void PictureCanvas::line(const QLineF& line, const QPen& pen, double shyness) {
     painter.setPen(pen);
     painter.drawLine(line);
@@ -69,8 +73,15 @@ void PictureCanvas::arrowHead(QPointF tip, QPointF direction, const QColor& colo
 void PictureCanvas::arrow(const QLineF& shaft, const QColor& colour, double width) {
     const QPointF way = unitOf(shaft.p2() - shaft.p1());
     const double head = std::min(em * (0.35 + 0.14 * width), shaft.length());
-    line({shaft.p1(), shaft.p2() - way * head * 0.9}, pen(colour, width), 3);
+    line({shaft.p1(), shaft.p2() - way * head * 0.9}, pen(colour, width), 0);
     arrowHead(shaft.p2(), way, colour, head);
+    placer_.block(shaft, head * 0.6);
+}
+
+void PictureCanvas::axis(const QLineF& line, const QColor& colour) {
+    const QPointF way = unitOf(line.p2() - line.p1());
+    this->line({line.p1(), line.p2() - way * em * 0.45}, pen(colour, 1.2), 2);
+    arrowHead(line.p2(), way, colour, em * 0.52);
 }
 
 void PictureCanvas::dot(QPointF centre, double radius, const QColor& inside, const QColor& rim) {
@@ -78,6 +89,7 @@ void PictureCanvas::dot(QPointF centre, double radius, const QColor& inside, con
     painter.setBrush(inside);
     painter.drawEllipse(centre, radius, radius);
     placer_.block(QRectF(centre, centre).adjusted(-radius, -radius, radius, radius));
+    placer_.addRival(centre);
 }
 
 void PictureCanvas::star(QPointF centre, const QColor& colour) {
@@ -100,40 +112,84 @@ PictureCanvas::Waiting& PictureCanvas::wait(Label label) {
     return waiting_.emplace_back(Waiting{.label = std::move(label), .size = size});
 }
 
-void PictureCanvas::labelPoint(const Label& label, QPointF point, QPointF side, double gap) {
-    Waiting& waiting = wait(label);
-    const int rings = label.rank == Rank::Scale ? 1 : label.rank == Rank::Answer ? 5 : 3;
-    waiting.places = placesAround(point, waiting.size, gap, side, rings);
-    if (gap == 0)
-        waiting.places.push_back({.centre = point, .cost = -0.5});
-    if (label.rank != Rank::Scale)
-        waiting.point = point;
+void PictureCanvas::waitInTurn(const Label& label, const LabelSubject& subject,
+                               const std::function<std::vector<LabelPlace>(QSizeF)>& placesFor) {
+    QStringList texts = QStringList(label.text) + label.shorter;
+    texts.removeDuplicates();
+    for (const QString& text : texts) {
+        Waiting& waiting = wait({text, label.colour, label.lettering, label.rank});
+        waiting.places = placesFor(waiting.size);
+        waiting.subject = subject;
+        waiting.isFallback = text != label.text;
+    }
 }
 
-void PictureCanvas::labelLine(const Label& label, const QLineF& line, QPointF side, QPointF best) {
+void PictureCanvas::labelPoint(const Label& label, QPointF point, QPointF side, double gap) {
+    using enum LabelSubject::Kind;
     Waiting& waiting = wait(label);
-    waiting.places = placesAlong(line, waiting.size, em * 0.16, side, best);
-    // For a line that only cuts across a corner of the picture.
-    if (line.length() < waiting.size.width() + 2 * em)
-        for (LabelPlace place : placesAround(line.center(), waiting.size, em * 0.3, side)) {
-            place.cost += 3;
-            waiting.places.push_back(place);
-        }
-    if (!label.shorter.isEmpty()) {
-        labelLine({label.shorter, label.colour, label.lettering, label.rank}, line, side, best);
-        waiting_.back().isFallback = true;
-    }
+    const bool isAnswer = label.rank == Rank::Answer;
+    const int rings = label.rank == Rank::Scale ? 1 : (isAnswer ? 3 : 2) - (isSmall() ? 1 : 0);
+    waiting.places = placesAround(point, waiting.size, gap, side, rings);
+    // All points of a path have one colour.
+    const bool isOnPath = scene.request.overlay && !scene.request.overlay->path.empty();
+    if (isAnswer || label.rank == Rank::Corner)
+        waiting.subject.kind = isAnswer && !isOnPath ? ColouredPoint : Point;
+}
+
+void PictureCanvas::labelLine(const std::optional<Label>& label, const QLineF& line, QPointF side, QPointF best,
+                              const std::vector<QLineF>& arrows) {
+    placer_.addRival(line);
+    if (!label)
+        return;
+    waitInTurn(*label, {LabelSubject::Kind::Line, line}, [&](QSizeF size) {
+        std::vector<LabelPlace> places = placesAlong(line, size, em * 0.16, side, best);
+        const auto addAround = [&](QPointF point, double gap, QPointF way, bool hasLeader) {
+            for (LabelPlace place : placesAround(point, size, gap, way, 1)) {
+                const QPointF off = place.centre - point;
+                const double reach = (std::abs(way.x()) * size.width() + std::abs(way.y()) * size.height()) / 2;
+                place.cost += 3;
+                place.hasLeader = hasLeader;
+                if (QPointF::dotProduct(off, way) > reach)
+                    places.push_back(place);
+            }
+        };
+        // For a line that only cuts across a corner of the picture.
+        if (line.length() < size.width() + 2 * em)
+            for (const double share : {0.5, 0.25, 0.75})
+                for (const QPointF way : {side, -side})
+                    addAround(line.pointAt(share), em * 0.7, unitOf(way), true);
+        for (const QLineF& arrow : arrows)
+            addAround(arrow.p2(), em * 0.15, unitOf(arrow.p2() - arrow.p1()), false);
+        return places;
+    });
+}
+
+void PictureCanvas::labelFace(const Label& label, const QPolygonF& outline, QPointF best) {
+    waitInTurn(label, {}, [&](QSizeF size) {
+        std::vector<LabelPlace> places;
+        // The ends of the text may stand over the edge, except where that would hide most of the solid.
+        const QPointF reach(size.width() * (isSmall() ? 0.45 : 0.25), 0);
+        for (int across = -3; across <= 3; ++across)
+            for (int down = -3; down <= 3; ++down)
+                if (const QPointF centre = best + QPointF(across, down) * em / 2;
+                    outline.containsPoint(centre - reach, Qt::OddEvenFill) &&
+                    outline.containsPoint(centre + reach, Qt::OddEvenFill))
+                    places.push_back({.centre = centre, .cost = 0.3 * std::hypot(across, down)});
+        return places;
+    });
 }
 
 void PictureCanvas::draw(const Waiting& waiting, const LabelPlace& place) {
     const Label& label = waiting.label;
     const QRectF box(QPointF(-waiting.size.width(), -waiting.size.height()) / 2, waiting.size);
-    if (waiting.point) {
+    if (place.hasLeader) {
         const QRectF placed = box.translated(place.centre);
-        const QPointF nearest(std::clamp(waiting.point->x(), placed.left(), placed.right()),
-                              std::clamp(waiting.point->y(), placed.top(), placed.bottom()));
-        if (QLineF(*waiting.point, nearest).length() > em * 1.15)
-            line({*waiting.point + unitOf(nearest - *waiting.point) * em * 0.5, nearest}, pen(label.colour, 0.9));
+        const QPointF nearest(std::clamp(place.anchor.x(), placed.left(), placed.right()),
+                              std::clamp(place.anchor.y(), placed.top(), placed.bottom()));
+        const double mark = waiting.subject.kind == LabelSubject::Kind::Line ? 0
+                            : label.rank == Rank::Answer                     ? 0.5
+                                                                             : 0.25;
+        line({place.anchor + unitOf(nearest - place.anchor) * em * mark, nearest}, pen(label.colour, 1.2));
     }
     const bool isBadge = label.lettering == Lettering::Badge;
     painter.save();
@@ -154,7 +210,7 @@ std::vector<DrawnLabel> PictureCanvas::finish() {
     for (Waiting& waiting : waiting_) {
         if (waiting.isFallback && place)
             continue;
-        place = placer_.place(waiting.size, std::move(waiting.places));
+        place = placer_.place(waiting.size, std::move(waiting.places), waiting.subject);
         if (!place)
             continue;
         draw(waiting, *place);

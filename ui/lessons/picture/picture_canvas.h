@@ -7,6 +7,9 @@
 
 #include <QFont>
 #include <QPainter>
+#include <QStringList>
+
+#include <functional>
 
 namespace mathprog::ui {
 
@@ -36,8 +39,8 @@ public:
         QColor colour;
         Lettering lettering = Lettering::Plain;
         Rank rank = Rank::Corner;
-        /// For a line's label: what to write when there is no room for the text.
-        QString shorter;
+        /// For a line or a face: what to write, in turn, when there is no room for the text.
+        QStringList shorter;
     };
 
     /// Labels stay within `labelArea`.
@@ -50,18 +53,26 @@ public:
     /// `width` is in units of a hairline at the usual size of type.
     QPen pen(const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine) const;
     QFont fontFor(Lettering lettering) const;
+    /// Whether the picture accompanies another lesson, in so little room that it must do with fewer labels.
+    bool isSmall() const;
 
     /// Draws a line that labels keep off, the more so the higher `shyness` is.
     void line(const QLineF& line, const QPen& pen, double shyness = 1);
     void fill(const Patch& patch, const QBrush& brush, const QPen& pen = Qt::NoPen);
     void arrowHead(QPointF tip, QPointF direction, const QColor& colour, double length);
+    /// No label covers it.
     void arrow(const QLineF& line, const QColor& colour, double width);
+    void axis(const QLineF& line, const QColor& colour);
     void dot(QPointF centre, double radius, const QColor& inside, const QColor& rim);
     void star(QPointF centre, const QColor& colour);
 
     void labelPoint(const Label& label, QPointF point, QPointF side, double gap);
-    /// `side` and `best` say where it is wanted.
-    void labelLine(const Label& label, const QLineF& line, QPointF side, QPointF best);
+    /// `side` and `best` say where it is wanted. Failing that, it may stand at the tip of one of the line's `arrows`.
+    /// Other lines' labels keep away from the line, even if it has no label.
+    void labelLine(const std::optional<Label>& label, const QLineF& line, QPointF side, QPointF best,
+                   const std::vector<QLineF>& arrows = {});
+    /// On the face, near `best`.
+    void labelFace(const Label& label, const QPolygonF& outline, QPointF best);
     /// Draws the labels for which there is room. Call it last.
     std::vector<DrawnLabel> finish();
 
@@ -76,13 +87,15 @@ private:
         Label label;
         QSizeF size;
         std::vector<LabelPlace> places;
-        /// What a leader points at, when the label stands far off.
-        std::optional<QPointF> point;
+        LabelSubject subject;
         /// It stands in for the one before it.
         bool isFallback = false;
     };
 
     Waiting& wait(Label label);
+    /// Queues a label and its shorter forms, each with the places that suit its size.
+    void waitInTurn(const Label& label, const LabelSubject& subject,
+                    const std::function<std::vector<LabelPlace>(QSizeF)>& placesFor);
     void draw(const Waiting& waiting, const LabelPlace& place);
 
     LabelPlacer placer_;

@@ -1,6 +1,7 @@
 #include "ui/lessons/picture/picture_marks.h"
 
 #include "ui/lessons/picture/region_words.h"
+#include "ui/widgets/plain_text.h"
 
 #include <algorithm>
 #include <limits>
@@ -25,6 +26,15 @@ bool spellsOutLimits(const PictureCanvas& canvas) {
            std::ranges::all_of(limitsOf(*scene.request.problem), [&](const Limit& limit) {
                return static_cast<double>(RegionWords(scene).inFull(limit).size()) <= mostLetters;
            });
+}
+
+/// A small picture names only the corners that the path has passed, and a small solid none.
+bool labelsCorner(const PictureCanvas& canvas, const Region::Corner& corner) {
+    const RegionScene& scene = canvas.scene;
+    if (scene.node || isCrowded(scene))
+        return false;
+    return !canvas.isSmall() ||
+           (scene.region.axes() == 2 && std::ranges::count(scene.request.overlay->path, corner.at) > 0);
 }
 
 /// Marks the points that matter most, and remembers them so that no corner is labelled twice.
@@ -178,7 +188,7 @@ void paintPoints(PictureCanvas& canvas, const std::function<bool(const Region::C
         const bool hidden = isHidden(corner);
         canvas.dot(point, canvas.em * (hidden ? 0.15 : 0.24), canvas.colour(Role::Surface),
                    canvas.colour(hidden ? Role::Faint : Role::Text));
-        if (!hidden && !scene.node && !isCrowded(scene))
+        if (!hidden && labelsCorner(canvas, corner))
             canvas.labelPoint({RegionWords::point(corner.at), canvas.colour(Role::Text)}, point,
                               awayFromRegion(canvas, point), canvas.em * 0.4);
     }
@@ -188,7 +198,6 @@ void paintPoints(PictureCanvas& canvas, const std::function<bool(const Region::C
 }
 
 std::optional<PictureCanvas::Label> labelOfLimit(const PictureCanvas& canvas, std::size_t number) {
-
     const Region& region = canvas.scene.region;
     const Limit& limit = region.limits[number];
     const Region::Part part = region.parts[number];
@@ -196,11 +205,18 @@ std::optional<PictureCanvas::Label> labelOfLimit(const PictureCanvas& canvas, st
     const bool stressed = canvas.isEmphasised(number) || part == Region::Part::InConflict;
     if (!stressed && (limit.isNonNegativity() || (isRedundant && isCrowded(canvas.scene))))
         return std::nullopt;
-    const QString text = spellsOutLimits(canvas) ? RegionWords(canvas.scene).inFull(limit) : RegionWords::brief(limit);
-    return PictureCanvas::Label{isRedundant ? RegionWords::tr("%1 (redundant)").arg(text) : text,
-                                canvas.colourOfLimit(number), isRedundant ? Lettering::Plain : Lettering::Strong,
-                                number == canvas.scene.request.chosen ? Rank::Axis : Rank::Limit,
-                                RegionWords::brief(limit)};
+    QStringList texts = {RegionWords::brief(limit)};
+    if (spellsOutLimits(canvas))
+        texts.prepend(RegionWords(canvas.scene).inFull(limit));
+    if (isRedundant)
+        texts.prepend(RegionWords::tr("%1 (redundant)").arg(texts.first()));
+    if (!limit.isBound)
+        texts << fromUtf8(limit.name);
+    if (canvas.isSmall())
+        texts = {texts.last()};
+    const QString text = texts.takeFirst();
+    return PictureCanvas::Label{text, canvas.colourOfLimit(number), isRedundant ? Lettering::Plain : Lettering::Strong,
+                                number == canvas.scene.request.chosen ? Rank::Axis : Rank::Limit, texts};
 }
 
 } // namespace mathprog::ui

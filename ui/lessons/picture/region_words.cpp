@@ -1,5 +1,6 @@
 #include "ui/lessons/picture/region_words.h"
 
+#include "engine/lessons/step_text.h"
 #include "ui/widgets/numbers.h"
 #include "ui/widgets/plain_text.h"
 
@@ -8,34 +9,35 @@
 namespace mathprog::ui {
 namespace {
 
-constexpr qsizetype longestFraction = 12;
+/// Up to five digits, as in 45/26, can be read at a glance.
+bool isShortFraction(const Fraction& value) {
+    return value.abs().text().size() <= 6;
+}
 
-QString fractionOrRounded(const Fraction& value) {
-    const QString exact = fromUtf8(value.typeset());
-    return exact.size() <= longestFraction ? exact : "≈" + shownNumber(value.toDouble(), 5);
+QString roundedNumber(const Fraction& value) {
+    return value.isInteger() ? shownNumber(value.toDouble(), 5) : fromUtf8(roundedText(value));
 }
 
 /// Halves and fifths are fractions, as in a tableau, but thousandths are decimals.
 QString coordinateText(const Fraction& value) {
-    return value.denominator() < 100 ? fractionOrRounded(value) : RegionWords::number(value);
+    return value.denominator() < 100 && isShortFraction(value) ? fromUtf8(value.typeset()) : RegionWords::number(value);
 }
 
 QString equalsText(const QString& number) {
     return number.startsWith("≈") ? "≈ " + number.mid(1) : "= " + number;
 }
 
-/// "= 3", "= 7/3 ≈ 2.3333" or "≈ 2.3333".
+/// "= 3", "= 7/3 ≈ 2.33" or "≈ 2.33".
 QString equalsValue(const Fraction& value) {
     const QString text = RegionWords::number(value);
-    return equalsText(text) + (text.contains('/') ? " ≈ " + shownNumber(value.toDouble(), 5) : QString());
+    return equalsText(text) + (text.contains('/') ? " ≈ " + roundedNumber(value) : QString());
 }
 
 QString relationAndValue(const Limit& limit) {
-    const char* sign = limit.relation == Limit::Relation::AtMost  ? " ≤ "
-                       : limit.relation == Limit::Relation::Equal ? " = "
-                                                                  : " ≥ ";
     const QString value = RegionWords::number(limit.value);
-    return sign + (value.startsWith("≈") ? value.mid(1) + "…" : value);
+    if (limit.relation == Limit::Relation::Equal)
+        return ' ' + equalsText(value);
+    return (limit.relation == Limit::Relation::AtMost ? " ≤ " : " ≥ ") + value;
 }
 
 QString joinedSentences(QStringList sentences) {
@@ -49,7 +51,9 @@ QString RegionWords::number(const Fraction& value) {
     const QString decimal = QString::number(value.toDouble(), 'g', 12);
     const bool isDecimal = value.abs() < 1'000'000'000'000 && (value * 1'000'000'000).isInteger() &&
                            Fraction::meant(decimal.toDouble()) == value;
-    return isDecimal ? shownNumber(decimal.toDouble(), 12) : fractionOrRounded(value);
+    if (isDecimal)
+        return shownNumber(decimal.toDouble(), 12);
+    return isShortFraction(value) ? fromUtf8(value.typeset()) : "≈" + roundedNumber(value);
 }
 
 QString RegionWords::point(const ExactPoint& at) {
@@ -58,7 +62,7 @@ QString RegionWords::point(const ExactPoint& at) {
     for (const Fraction& coordinate : at) {
         const QString text = coordinateText(coordinate);
         isRounded |= text.startsWith("≈");
-        coordinates << (text.startsWith("≈") ? shownNumber(coordinate.toDouble(), 4) : text);
+        coordinates << (text.startsWith("≈") ? text.mid(1) : text);
     }
     return (isRounded ? "≈ (" : "(") + coordinates.join(", ") + ')';
 }
@@ -89,8 +93,8 @@ QString RegionWords::goal() const {
     if (!region_.level.hasBoundary())
         return {};
     const Fraction& constant = region_.constant;
-    return (region_.sense == Sense::Maximize ? "maximize " : "minimize ") + objectiveName() + ": " +
-           terms(region_.level.normal) +
+    return translated(region_.sense == Sense::Maximize ? Message::tr("maximize") : Message::tr("minimize")) + ' ' +
+           objectiveName() + ": " + terms(region_.level.normal) +
            (constant.isZero() ? QString() : (constant.sign() < 0 ? " − " : " + ") + number(constant.abs()));
 }
 

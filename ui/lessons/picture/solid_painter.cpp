@@ -113,7 +113,8 @@ private:
         canvas_.labelPoint({fromUtf8(scene_.request.problem->variables[axis].name), canvas_.colour(Role::Text),
                             Lettering::Strong, Rank::Axis},
                            line.p2(), line.p2() - line.p1(), canvas_.em * 0.25);
-        paintScale(axis);
+        if (!canvas_.isSmall())
+            paintScale(axis);
     }
 
     /// Along an edge of the window that is on its outline, where the solid cannot be.
@@ -166,11 +167,11 @@ private:
                 canvas_.fill(face.outline, isRow ? canvas_.colourOfLimit(*face.limit, opacity)
                                                  : canvas_.colour(Role::Accent, opacity));
                 if (face.limit && isSeen && std::abs(facing_[number]) > 0.08)
-                    labelFace(*face.limit, centre);
+                    labelFace(*face.limit, face.outline, centre);
             }
     }
 
-    void labelFace(std::size_t limit, QPointF centre) {
+    void labelFace(std::size_t limit, const Patch& outline, QPointF best) {
         std::optional<PictureCanvas::Label> label;
         if (limit >= scene_.region.limits.size())
             label = {RegionWords::brief(scene_.node->limits[limit]), canvas_.colour(Role::Accent), Lettering::Strong,
@@ -178,7 +179,7 @@ private:
         else
             label = labelOfLimit(canvas_, limit);
         if (label)
-            canvas_.labelPoint(*label, centre, centre - project_(body_.centre), 0);
+            canvas_.labelFace(*label, project_(outline), best);
         labelled_.push_back(limit);
     }
 
@@ -195,7 +196,8 @@ private:
             canvas_.fill(plane, canvas_.colourOfLimit(number, inConflict ? 0.2 : 0.08),
                          canvas_.pen(canvas_.colourOfLimit(number, 0.8), inConflict ? 1.8 : 1.2));
             if (std::ranges::find(labelled_, number) == labelled_.end())
-                labelFace(number, project_(centreOf(plane)) * 0.55 + project_(plane[number % plane.size()]) * 0.45);
+                labelFace(number, plane,
+                          project_(centreOf(plane)) * 0.55 + project_(plane[number % plane.size()]) * 0.45);
             if (inConflict && !isEquation) {
                 const Limit& limit = scene_.region.limits[number];
                 const QPointF way =
