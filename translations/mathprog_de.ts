@@ -561,15 +561,19 @@
     </message>
     <message>
         <source>Allowable increase</source>
-        <translation>Zul. Erhöhung</translation>
+        <translation>Zul. Zunahme</translation>
     </message>
     <message>
         <source>Allowable decrease</source>
-        <translation>Zul. Verringerung</translation>
+        <translation>Zul. Abnahme</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
         <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>Integers fixed: every variable is integer, so none can move and all prices are 0. To see what a limit is worth, override or sweep it.</source>
+        <translation>Ganzzahlige fixiert: Alle Variablen sind ganzzahlig, also kann sich keine ändern, und alle Preise sind 0. Was eine Grenze wert ist, zeigt eine Überschreibung oder eine Parameterstudie.</translation>
     </message>
     <message>
         <source>Integers fixed: these figures hold only while each integer variable keeps its value in this solution.</source>
@@ -580,8 +584,8 @@
         <translation>Diese Zahlen gehören zu einer optimalen Ecke, deren Werte von denen des Solvers abweichen.</translation>
     </message>
     <message>
-        <source>The solution is degenerate (%1): a price may hold in one direction only, and beyond its range.</source>
-        <translation>Die Lösung ist entartet (%1): Ein Preis gilt womöglich nur in einer Richtung, und auch über seinen Bereich hinaus.</translation>
+        <source>The solution is degenerate (%1): a price may hold in one direction only, and a range may be too narrow.</source>
+        <translation>Die Lösung ist entartet (%1): Ein Preis gilt womöglich nur in eine Richtung, und ein Bereich kann zu eng sein.</translation>
     </message>
     <message>
         <source>Other solutions may be just as good: leaving a bound costs nothing (%1).</source>
@@ -3066,6 +3070,10 @@
         <translation>ein lineares Programm hat keine strikten Ungleichungen; schreiben Sie &apos;%1&apos;</translation>
     </message>
     <message>
+        <source>an operator or &apos;;&apos;</source>
+        <translation>ein Operator oder &apos;;&apos;</translation>
+    </message>
+    <message>
         <source>a constraint ends with &apos;;&apos;; the next one needs a name of its own</source>
         <translation>eine Restriktion endet mit &apos;;&apos;; die nächste braucht einen eigenen Namen</translation>
     </message>
@@ -3244,10 +3252,6 @@
     <message>
         <source>this &apos;%1&apos; closes nothing</source>
         <translation>dieses &apos;%1&apos; schließt nichts</translation>
-    </message>
-    <message>
-        <source>an operator or &apos;;&apos;</source>
-        <translation>ein Operator oder &apos;;&apos;</translation>
     </message>
     <message>
         <source>remove it: the solver and its options are chosen outside the model</source>
@@ -4213,6 +4217,22 @@
         <translation>Ihre Dateien bleiben unverändert. Ein Name ohne Indizes oder ein * anstelle eines Index steht für alle Einträge.</translation>
     </message>
     <message>
+        <source>This model has no parameters. Give a number a name first, as in: param hours := 40;</source>
+        <translation>Dieses Modell hat keine Parameter. Geben Sie zuerst einer Zahl einen Namen, wie in: param stunden := 40;</translation>
+    </message>
+    <message>
+        <source>%1 is not a parameter.</source>
+        <translation>%1 ist kein Parameter.</translation>
+    </message>
+    <message>
+        <source>%1 is not a parameter. It uses these: %2</source>
+        <translation>%1 ist kein Parameter, verwendet aber diese: %2</translation>
+    </message>
+    <message>
+        <source>This parameter needs a number, such as 27.5.</source>
+        <translation>Dieser Parameter braucht eine Zahl, etwa 27.5.</translation>
+    </message>
+    <message>
         <source>The quotes of the value do not match.</source>
         <translation>Die Anführungszeichen des Werts passen nicht zusammen.</translation>
     </message>
@@ -4236,12 +4256,28 @@
         <translation>Diese ganzzahlige Variable ist auf ihren Wert fixiert, daher hat ihr Koeffizient keinen Bereich.</translation>
     </message>
     <message>
+        <source>With the integers fixed:</source>
+        <translation>Bei fixierten ganzzahligen Variablen:</translation>
+    </message>
+    <message>
         <source>The solution stays optimal while this variable’s coefficient in %1 is from %2 to %3.</source>
         <translation>Die Lösung bleibt optimal, solange der Koeffizient dieser Variablen für %1 zwischen %2 und %3 liegt.</translation>
     </message>
     <message>
         <source>Moving this limit does not change %1, for limits from %2 to %3.</source>
         <translation>Ein Verschieben dieser Grenze ändert %1 nicht, für Grenzen von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>Each unit taken from this limit raises %1 by %2, down to a limit of %3.</source>
+        <translation>Jede Einheit weniger bei dieser Grenze erhöht %1 um %2, bis hinab zur Grenze %3.</translation>
+    </message>
+    <message>
+        <source>Each unit taken from this limit lowers %1 by %2, down to a limit of %3.</source>
+        <translation>Jede Einheit weniger bei dieser Grenze senkt %1 um %2, bis hinab zur Grenze %3.</translation>
+    </message>
+    <message>
+        <source>This price says nothing of an increase.</source>
+        <translation>Über eine Erhöhung sagt dieser Preis nichts.</translation>
     </message>
     <message>
         <source>Each unit added to this limit lowers %1 by %2, for limits from %3 to %4.</source>
@@ -4258,10 +4294,6 @@
     <message>
         <source>Forcing one more unit of it raises %1 by %2.</source>
         <translation>Eine erzwungene weitere Einheit davon erhöht %1 um %2.</translation>
-    </message>
-    <message>
-        <source>This holds with the integers fixed.</source>
-        <translation>Das gilt bei fixierten ganzzahligen Variablen.</translation>
     </message>
     <message>
         <source>It is basic and yet at a bound, which makes the solution degenerate.</source>
@@ -4501,6 +4533,10 @@
         <translation>Das Problem wurde nur generiert. „Ausführen“ löst es.</translation>
     </message>
     <message>
+        <source>with overrides</source>
+        <translation>überschrieben</translation>
+    </message>
+    <message>
         <source>%1 won the race.</source>
         <translation>%1 hat den Wettlauf gewonnen.</translation>
     </message>
@@ -4517,8 +4553,8 @@
         <translation>Das Generieren brach ab</translation>
     </message>
     <message>
-        <source>The solver gave up</source>
-        <translation>Der Solver hat aufgegeben</translation>
+        <source>The solver gave no answer</source>
+        <translation>Keine Antwort vom Solver</translation>
     </message>
     <message>
         <source>Solved, but a later statement failed</source>
@@ -4609,12 +4645,12 @@
         <translation>Die Zielfunktion kann unbegrenzt sinken. Vermutlich fehlt eine Restriktion oder eine Schranke wie &gt;= 0.</translation>
     </message>
     <message>
-        <source>No solution was found</source>
-        <translation>Keine Lösung gefunden</translation>
-    </message>
-    <message>
         <source>The solver log says why.</source>
         <translation>Der Grund steht im Solver-Protokoll.</translation>
+    </message>
+    <message>
+        <source>No solution was found</source>
+        <translation>Keine Lösung gefunden</translation>
     </message>
     <message>
         <source>All constraints hold</source>
@@ -5199,6 +5235,10 @@
 </context>
 <context>
     <name>mathprog::ui::Console</name>
+    <message>
+        <source>Panels</source>
+        <translation>Bereiche</translation>
+    </message>
     <message>
         <source>Solver log</source>
         <translation>Solver-Protokoll</translation>
@@ -7753,12 +7793,8 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
         <translation>Berechtigungen dieses Modells vergessen</translation>
     </message>
     <message>
-        <source>Allow</source>
-        <translation>Erlauben</translation>
-    </message>
-    <message>
-        <source>This model may do so until you quit.</source>
-        <translation>Dieses Modell darf das, bis Sie das Programm beenden.</translation>
+        <source>Allow until I quit</source>
+        <translation>Bis zum Beenden erlauben</translation>
     </message>
     <message>
         <source>Always allow</source>
@@ -7795,6 +7831,10 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
     <message>
         <source>The run is waiting: %1 wants to use “%2”, which could run a program or change any of your files. Allow it only if you trust the model.</source>
         <translation>Der Lauf wartet: %1 will „%2“ verwenden; das könnte ein Programm starten oder jede Ihrer Dateien ändern. Erlauben Sie es nur, wenn Sie dem Modell vertrauen.</translation>
+    </message>
+    <message>
+        <source>The file exists, and would be changed.</source>
+        <translation>Die Datei existiert bereits und würde verändert.</translation>
     </message>
 </context>
 <context>
@@ -8551,6 +8591,10 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
 </context>
 <context>
     <name>mathprog::ui::ResultsPane</name>
+    <message>
+        <source>Result Tabs</source>
+        <translation>Ergebnisansichten</translation>
+    </message>
     <message>
         <source>Solution</source>
         <translation>Lösung</translation>
@@ -9881,7 +9925,7 @@ Ein Modell verwendet sie als &quot;@%2&quot;</translation>
     </message>
     <message>
         <source>The objective is %1 without overrides</source>
-        <translation>Ohne Überschreibungen ist der Zielfunktionswert %1</translation>
+        <translation>Zielwert zuvor: %1</translation>
     </message>
     <message>
         <source>The objective has not changed</source>
@@ -9889,7 +9933,7 @@ Ein Modell verwendet sie als &quot;@%2&quot;</translation>
     </message>
     <message>
         <source>%1 from %2 without overrides</source>
-        <translation>%1 gegenüber %2 ohne Überschreibungen</translation>
+        <translation>%1 (zuvor %2)</translation>
     </message>
 </context>
 <context>
@@ -9953,6 +9997,10 @@ Ein Modell verwendet sie als &quot;@%2&quot;</translation>
     <message>
         <source>Further changes, which mathprog --explain lists: %1</source>
         <translation>Weitere Änderungen, die mathprog --explain aufführt: %1</translation>
+    </message>
+    <message>
+        <source>Make all of these changes together. They also mend any conflict that is not listed above.</source>
+        <translation>Nehmen Sie alle diese Änderungen zusammen vor. Sie beheben auch jeden Konflikt, der oben nicht aufgeführt ist.</translation>
     </message>
 </context>
 <context>

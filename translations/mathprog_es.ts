@@ -572,6 +572,10 @@
         <translation>%1 y %2 más</translation>
     </message>
     <message>
+        <source>Integers fixed: every variable is integer, so none can move and all prices are 0. To see what a limit is worth, override or sweep it.</source>
+        <translation>Enteras fijadas: todas las variables son enteras, así que ninguna puede moverse y todos los precios son 0. Para ver cuánto vale un límite, sustitúyalo o haga un barrido.</translation>
+    </message>
+    <message>
         <source>Integers fixed: these figures hold only while each integer variable keeps its value in this solution.</source>
         <translation>Enteras fijadas: estas cifras solo valen mientras cada variable entera conserve su valor en esta solución.</translation>
     </message>
@@ -580,8 +584,8 @@
         <translation>Estas cifras son las de un vértice óptimo, cuyos valores difieren de los del solver.</translation>
     </message>
     <message>
-        <source>The solution is degenerate (%1): a price may hold in one direction only, and beyond its range.</source>
-        <translation>La solución es degenerada (%1): un precio puede valer en un solo sentido, y más allá de su rango.</translation>
+        <source>The solution is degenerate (%1): a price may hold in one direction only, and a range may be too narrow.</source>
+        <translation>La solución es degenerada (%1): un precio puede valer en un solo sentido, y un intervalo puede ser demasiado estrecho.</translation>
     </message>
     <message>
         <source>Other solutions may be just as good: leaving a bound costs nothing (%1).</source>
@@ -3066,6 +3070,10 @@
         <translation>un programa lineal no tiene desigualdades estrictas; escriba &apos;%1&apos;</translation>
     </message>
     <message>
+        <source>an operator or &apos;;&apos;</source>
+        <translation>un operador o &apos;;&apos;</translation>
+    </message>
+    <message>
         <source>a constraint ends with &apos;;&apos;; the next one needs a name of its own</source>
         <translation>una restricción termina en &apos;;&apos;; la siguiente necesita su propio nombre</translation>
     </message>
@@ -3244,10 +3252,6 @@
     <message>
         <source>this &apos;%1&apos; closes nothing</source>
         <translation>este &apos;%1&apos; no cierra nada</translation>
-    </message>
-    <message>
-        <source>an operator or &apos;;&apos;</source>
-        <translation>un operador o &apos;;&apos;</translation>
     </message>
     <message>
         <source>remove it: the solver and its options are chosen outside the model</source>
@@ -4213,6 +4217,22 @@
         <translation>Sus archivos no cambian. Un nombre sin subíndices, o un * en lugar de un subíndice, representa a todos los miembros.</translation>
     </message>
     <message>
+        <source>This model has no parameters. Give a number a name first, as in: param hours := 40;</source>
+        <translation>Este modelo no tiene parámetros. Primero dé nombre a un número, como en: param horas := 40;</translation>
+    </message>
+    <message>
+        <source>%1 is not a parameter.</source>
+        <translation>%1 no es un parámetro.</translation>
+    </message>
+    <message>
+        <source>%1 is not a parameter. It uses these: %2</source>
+        <translation>%1 no es un parámetro, pero usa estos: %2</translation>
+    </message>
+    <message>
+        <source>This parameter needs a number, such as 27.5.</source>
+        <translation>Este parámetro necesita un número, como 27.5.</translation>
+    </message>
+    <message>
         <source>The quotes of the value do not match.</source>
         <translation>Las comillas del valor no están emparejadas.</translation>
     </message>
@@ -4236,12 +4256,28 @@
         <translation>Esta variable entera está fijada en su valor, así que su coeficiente no tiene rango.</translation>
     </message>
     <message>
+        <source>With the integers fixed:</source>
+        <translation>Con las variables enteras fijadas:</translation>
+    </message>
+    <message>
         <source>The solution stays optimal while this variable’s coefficient in %1 is from %2 to %3.</source>
         <translation>La solución sigue siendo óptima mientras el coeficiente de esta variable en %1 esté entre %2 y %3.</translation>
     </message>
     <message>
         <source>Moving this limit does not change %1, for limits from %2 to %3.</source>
         <translation>Mover este límite no cambia %1, para límites de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>Each unit taken from this limit raises %1 by %2, down to a limit of %3.</source>
+        <translation>Cada unidad que se quita a este límite aumenta %1 en %2, hasta un límite de %3.</translation>
+    </message>
+    <message>
+        <source>Each unit taken from this limit lowers %1 by %2, down to a limit of %3.</source>
+        <translation>Cada unidad que se quita a este límite reduce %1 en %2, hasta un límite de %3.</translation>
+    </message>
+    <message>
+        <source>This price says nothing of an increase.</source>
+        <translation>Este precio no dice nada sobre un aumento.</translation>
     </message>
     <message>
         <source>Each unit added to this limit lowers %1 by %2, for limits from %3 to %4.</source>
@@ -4258,10 +4294,6 @@
     <message>
         <source>Forcing one more unit of it raises %1 by %2.</source>
         <translation>Forzar una unidad más de esta variable aumenta %1 en %2.</translation>
-    </message>
-    <message>
-        <source>This holds with the integers fixed.</source>
-        <translation>Esto vale con las variables enteras fijadas.</translation>
     </message>
     <message>
         <source>It is basic and yet at a bound, which makes the solution degenerate.</source>
@@ -4501,6 +4533,10 @@
         <translation>El problema solo se generó. Pulse Ejecutar para resolverlo.</translation>
     </message>
     <message>
+        <source>with overrides</source>
+        <translation>con sustituciones</translation>
+    </message>
+    <message>
         <source>%1 won the race.</source>
         <translation>%1 ganó la carrera.</translation>
     </message>
@@ -4514,11 +4550,11 @@
     </message>
     <message>
         <source>Generation ended early</source>
-        <translation>La generación quedó incompleta</translation>
+        <translation>Generación incompleta</translation>
     </message>
     <message>
-        <source>The solver gave up</source>
-        <translation>El solver desistió</translation>
+        <source>The solver gave no answer</source>
+        <translation>El solver no respondió</translation>
     </message>
     <message>
         <source>Solved, but a later statement failed</source>
@@ -4609,12 +4645,12 @@
         <translation>El objetivo puede disminuir sin límite. Probablemente falta una restricción, o una cota como &gt;= 0.</translation>
     </message>
     <message>
-        <source>No solution was found</source>
-        <translation>No se encontró solución</translation>
-    </message>
-    <message>
         <source>The solver log says why.</source>
         <translation>El registro del solver dice por qué.</translation>
+    </message>
+    <message>
+        <source>No solution was found</source>
+        <translation>No se encontró solución</translation>
     </message>
     <message>
         <source>All constraints hold</source>
@@ -5199,6 +5235,10 @@
 </context>
 <context>
     <name>mathprog::ui::Console</name>
+    <message>
+        <source>Panels</source>
+        <translation>Paneles</translation>
+    </message>
     <message>
         <source>Solver log</source>
         <translation>Registro</translation>
@@ -7753,12 +7793,8 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Olvidar los permisos de este modelo</translation>
     </message>
     <message>
-        <source>Allow</source>
-        <translation>Permitir</translation>
-    </message>
-    <message>
-        <source>This model may do so until you quit.</source>
-        <translation>Este modelo podrá hacerlo hasta que usted salga del programa.</translation>
+        <source>Allow until I quit</source>
+        <translation>Permitir hasta salir</translation>
     </message>
     <message>
         <source>Always allow</source>
@@ -7795,6 +7831,10 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>The run is waiting: %1 wants to use “%2”, which could run a program or change any of your files. Allow it only if you trust the model.</source>
         <translation>Ejecución en espera: %1 quiere usar «%2», que podría ejecutar un programa o modificar cualquiera de sus archivos. Permítalo solo si confía en el modelo.</translation>
+    </message>
+    <message>
+        <source>The file exists, and would be changed.</source>
+        <translation>El archivo ya existe y se modificaría.</translation>
     </message>
 </context>
 <context>
@@ -8490,7 +8530,7 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     </message>
     <message>
         <source>Press Run to solve the model</source>
-        <translation>Pulse Ejecutar para resolver el modelo</translation>
+        <translation>Pulse Ejecutar para resolver</translation>
     </message>
     <message>
         <source>Stopping…</source>
@@ -8551,6 +8591,10 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
 </context>
 <context>
     <name>mathprog::ui::ResultsPane</name>
+    <message>
+        <source>Result Tabs</source>
+        <translation>Pestañas de resultados</translation>
+    </message>
     <message>
         <source>Solution</source>
         <translation>Solución</translation>
@@ -9881,7 +9925,7 @@ Un modelo la usa como &quot;@%2&quot;</translation>
     </message>
     <message>
         <source>The objective is %1 without overrides</source>
-        <translation>Sin sustituciones, el objetivo vale %1</translation>
+        <translation>Objetivo original: %1</translation>
     </message>
     <message>
         <source>The objective has not changed</source>
@@ -9889,7 +9933,7 @@ Un modelo la usa como &quot;@%2&quot;</translation>
     </message>
     <message>
         <source>%1 from %2 without overrides</source>
-        <translation>%1 respecto a %2, el valor sin sustituciones</translation>
+        <translation>%1 (antes, %2)</translation>
     </message>
 </context>
 <context>
@@ -9953,6 +9997,10 @@ Un modelo la usa como &quot;@%2&quot;</translation>
     <message>
         <source>Further changes, which mathprog --explain lists: %1</source>
         <translation>Otros cambios, que mathprog --explain enumera: %1</translation>
+    </message>
+    <message>
+        <source>Make all of these changes together. They also mend any conflict that is not listed above.</source>
+        <translation>Haga todos estos cambios a la vez. También corrigen cualquier conflicto que no figure arriba.</translation>
     </message>
 </context>
 <context>

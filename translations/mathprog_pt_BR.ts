@@ -572,6 +572,10 @@
         <translation>%1 e mais %2</translation>
     </message>
     <message>
+        <source>Integers fixed: every variable is integer, so none can move and all prices are 0. To see what a limit is worth, override or sweep it.</source>
+        <translation>Inteiras fixadas: todas as variáveis são inteiras, então nenhuma pode mudar e todos os preços são 0. Para ver quanto vale um limite, ajuste-o ou faça uma varredura.</translation>
+    </message>
+    <message>
         <source>Integers fixed: these figures hold only while each integer variable keeps its value in this solution.</source>
         <translation>Inteiras fixadas: estes números só valem enquanto cada variável inteira mantiver o valor que tem nesta solução.</translation>
     </message>
@@ -580,8 +584,8 @@
         <translation>Estes números são os de um vértice ótimo, cujos valores diferem dos do solver.</translation>
     </message>
     <message>
-        <source>The solution is degenerate (%1): a price may hold in one direction only, and beyond its range.</source>
-        <translation>A solução é degenerada (%1): um preço pode valer em um só sentido, e também além do seu intervalo.</translation>
+        <source>The solution is degenerate (%1): a price may hold in one direction only, and a range may be too narrow.</source>
+        <translation>A solução é degenerada (%1): um preço pode valer em um só sentido, e um intervalo pode ser estreito demais.</translation>
     </message>
     <message>
         <source>Other solutions may be just as good: leaving a bound costs nothing (%1).</source>
@@ -3066,6 +3070,10 @@
         <translation>um programa linear não tem desigualdades estritas; escreva &apos;%1&apos;</translation>
     </message>
     <message>
+        <source>an operator or &apos;;&apos;</source>
+        <translation>um operador ou &apos;;&apos;</translation>
+    </message>
+    <message>
         <source>a constraint ends with &apos;;&apos;; the next one needs a name of its own</source>
         <translation>uma restrição termina com &apos;;&apos;; a seguinte precisa de seu próprio nome</translation>
     </message>
@@ -3244,10 +3252,6 @@
     <message>
         <source>this &apos;%1&apos; closes nothing</source>
         <translation>este &apos;%1&apos; não fecha nada</translation>
-    </message>
-    <message>
-        <source>an operator or &apos;;&apos;</source>
-        <translation>um operador ou &apos;;&apos;</translation>
     </message>
     <message>
         <source>remove it: the solver and its options are chosen outside the model</source>
@@ -4213,6 +4217,22 @@
         <translation>Seus arquivos ficam como estão. Um nome sem subscritos, ou um * no lugar de um deles, representa todos os membros.</translation>
     </message>
     <message>
+        <source>This model has no parameters. Give a number a name first, as in: param hours := 40;</source>
+        <translation>Este modelo não tem parâmetros. Primeiro dê um nome a um número, como em: param horas := 40;</translation>
+    </message>
+    <message>
+        <source>%1 is not a parameter.</source>
+        <translation>%1 não é um parâmetro.</translation>
+    </message>
+    <message>
+        <source>%1 is not a parameter. It uses these: %2</source>
+        <translation>%1 não é um parâmetro, mas usa estes: %2</translation>
+    </message>
+    <message>
+        <source>This parameter needs a number, such as 27.5.</source>
+        <translation>Este parâmetro precisa de um número, como 27.5.</translation>
+    </message>
+    <message>
         <source>The quotes of the value do not match.</source>
         <translation>As aspas do valor não formam pares.</translation>
     </message>
@@ -4236,12 +4256,28 @@
         <translation>Esta variável inteira está fixada em seu valor, então seu coeficiente não tem intervalo.</translation>
     </message>
     <message>
+        <source>With the integers fixed:</source>
+        <translation>Com as variáveis inteiras fixadas:</translation>
+    </message>
+    <message>
         <source>The solution stays optimal while this variable’s coefficient in %1 is from %2 to %3.</source>
         <translation>A solução continua ótima enquanto %1 tiver, para esta variável, um coeficiente de %2 a %3.</translation>
     </message>
     <message>
         <source>Moving this limit does not change %1, for limits from %2 to %3.</source>
         <translation>Mover este limite não altera %1, para limites de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>Each unit taken from this limit raises %1 by %2, down to a limit of %3.</source>
+        <translation>Cada unidade retirada deste limite aumenta %1 em %2, até o limite de %3.</translation>
+    </message>
+    <message>
+        <source>Each unit taken from this limit lowers %1 by %2, down to a limit of %3.</source>
+        <translation>Cada unidade retirada deste limite reduz %1 em %2, até o limite de %3.</translation>
+    </message>
+    <message>
+        <source>This price says nothing of an increase.</source>
+        <translation>Este preço nada diz sobre um aumento.</translation>
     </message>
     <message>
         <source>Each unit added to this limit lowers %1 by %2, for limits from %3 to %4.</source>
@@ -4258,10 +4294,6 @@
     <message>
         <source>Forcing one more unit of it raises %1 by %2.</source>
         <translation>Forçar mais uma unidade dela aumenta %1 em %2.</translation>
-    </message>
-    <message>
-        <source>This holds with the integers fixed.</source>
-        <translation>Isso vale com as inteiras fixadas.</translation>
     </message>
     <message>
         <source>It is basic and yet at a bound, which makes the solution degenerate.</source>
@@ -4501,6 +4533,10 @@
         <translation>O problema foi apenas gerado. Use Executar para resolvê-lo.</translation>
     </message>
     <message>
+        <source>with overrides</source>
+        <translation>com ajustes</translation>
+    </message>
+    <message>
         <source>%1 won the race.</source>
         <translation>%1 venceu a corrida.</translation>
     </message>
@@ -4514,11 +4550,11 @@
     </message>
     <message>
         <source>Generation ended early</source>
-        <translation>A geração foi encerrada antes da hora</translation>
+        <translation>Geração incompleta</translation>
     </message>
     <message>
-        <source>The solver gave up</source>
-        <translation>O solver desistiu</translation>
+        <source>The solver gave no answer</source>
+        <translation>O solver não respondeu</translation>
     </message>
     <message>
         <source>Solved, but a later statement failed</source>
@@ -4609,12 +4645,12 @@
         <translation>O objetivo pode diminuir sem limite. Provavelmente falta uma restrição, ou um limite como &gt;= 0.</translation>
     </message>
     <message>
-        <source>No solution was found</source>
-        <translation>Nenhuma solução foi encontrada</translation>
-    </message>
-    <message>
         <source>The solver log says why.</source>
         <translation>O log do solver diz por quê.</translation>
+    </message>
+    <message>
+        <source>No solution was found</source>
+        <translation>Nenhuma solução foi encontrada</translation>
     </message>
     <message>
         <source>All constraints hold</source>
@@ -5199,6 +5235,10 @@
 </context>
 <context>
     <name>mathprog::ui::Console</name>
+    <message>
+        <source>Panels</source>
+        <translation>Painéis</translation>
+    </message>
     <message>
         <source>Solver log</source>
         <translation>Log do solver</translation>
@@ -7753,12 +7793,8 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
         <translation>Esquecer as permissões deste modelo</translation>
     </message>
     <message>
-        <source>Allow</source>
-        <translation>Permitir</translation>
-    </message>
-    <message>
-        <source>This model may do so until you quit.</source>
-        <translation>Este modelo poderá fazer isso até você sair do programa.</translation>
+        <source>Allow until I quit</source>
+        <translation>Permitir até sair</translation>
     </message>
     <message>
         <source>Always allow</source>
@@ -7795,6 +7831,10 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
     <message>
         <source>The run is waiting: %1 wants to use “%2”, which could run a program or change any of your files. Allow it only if you trust the model.</source>
         <translation>A execução está aguardando: %1 quer usar “%2”, o que poderia executar um programa ou alterar qualquer arquivo seu. Só permita se você confia no modelo.</translation>
+    </message>
+    <message>
+        <source>The file exists, and would be changed.</source>
+        <translation>O arquivo já existe e seria alterado.</translation>
     </message>
 </context>
 <context>
@@ -8490,7 +8530,7 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     </message>
     <message>
         <source>Press Run to solve the model</source>
-        <translation>Pressione Executar para resolver o modelo</translation>
+        <translation>Pressione Executar para resolver</translation>
     </message>
     <message>
         <source>Stopping…</source>
@@ -8551,6 +8591,10 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
 </context>
 <context>
     <name>mathprog::ui::ResultsPane</name>
+    <message>
+        <source>Result Tabs</source>
+        <translation>Abas de resultados</translation>
+    </message>
     <message>
         <source>Solution</source>
         <translation>Solução</translation>
@@ -9881,7 +9925,7 @@ Um modelo a usa como &quot;@%2&quot;</translation>
     </message>
     <message>
         <source>The objective is %1 without overrides</source>
-        <translation>Sem ajustes, o objetivo é %1</translation>
+        <translation>Objetivo original: %1</translation>
     </message>
     <message>
         <source>The objective has not changed</source>
@@ -9889,7 +9933,7 @@ Um modelo a usa como &quot;@%2&quot;</translation>
     </message>
     <message>
         <source>%1 from %2 without overrides</source>
-        <translation>%1 em relação a %2 sem ajustes</translation>
+        <translation>%1 (antes, %2)</translation>
     </message>
 </context>
 <context>
@@ -9953,6 +9997,10 @@ Um modelo a usa como &quot;@%2&quot;</translation>
     <message>
         <source>Further changes, which mathprog --explain lists: %1</source>
         <translation>Outras alterações, que mathprog --explain lista: %1</translation>
+    </message>
+    <message>
+        <source>Make all of these changes together. They also mend any conflict that is not listed above.</source>
+        <translation>Faça todas estas mudanças juntas. Elas também corrigem qualquer conflito que não esteja listado acima.</translation>
     </message>
 </context>
 <context>

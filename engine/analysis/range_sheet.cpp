@@ -70,6 +70,10 @@ std::vector<Message> remarksOn(const Sensitivity& sensitivity) {
                                 : Message::tr("%1 and %2 more").with(tally.name, tally.count - 1);
     };
     std::vector<Message> remarks;
+    const Problem& problem = *sensitivity.lines(Side::Variables).problem;
+    if (sensitivity.fixesIntegers() && std::ranges::all_of(problem.isInteger, std::identity()))
+        return {Message::tr(
+            "Integers fixed: every variable is integer, so none can move and all prices are 0. To see what a limit is worth, override or sweep it.")};
     if (sensitivity.fixesIntegers())
         remarks.push_back(Message::tr(
             "Integers fixed: these figures hold only while each integer variable keeps its value in this solution."));
@@ -79,7 +83,7 @@ std::vector<Message> remarksOn(const Sensitivity& sensitivity) {
     if (sensitivity.degenerate().count > 0)
         remarks.push_back(
             Message::tr(
-                "The solution is degenerate (%1): a price may hold in one direction only, and beyond its range.")
+                "The solution is degenerate (%1): a price may hold in one direction only, and a range may be too narrow.")
                 .with(examples(sensitivity.degenerate())));
     if (sensitivity.alternative().count > 0)
         remarks.push_back(Message::tr("Other solutions may be just as good: leaving a bound costs nothing (%1).")

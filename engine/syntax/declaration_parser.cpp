@@ -298,6 +298,8 @@ void StatementParser::constraint(Declaration& constraint) {
     if (!tokens_.accept(Comma) && !expressions_.comparison())
         return;
     const Span mark = tokens_.span();
+    if (tokens_.atDecimalComma())
+        throw Failure(tokens_.unexpected(Message::tr("an operator or ';'")));
     if (!expressions_.comparison())
         throw Failure(tokens_.previous(),
                       Message::tr("a constraint ends with ';'; the next one needs a name of its own"));

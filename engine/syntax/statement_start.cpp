@@ -139,7 +139,7 @@ Statement::Kind StatementParser::introduction() {
     if (!findStatementWord(word)) {
         const TokenKind next = tokens_.peek().kind;
         const auto meant = atConstraintName() ? std::nullopt : meantKeyword(word);
-        if (!meant || (next != Name && next != String && next != Semicolon && next != LeftBrace))
+        if (!meant || (next != Name && next != String && next != Semicolon && next != LeftBrace && next != Number))
             return Kind::Constraint;
         report(
             errorAt(tokens_.span(), Message::tr("no statement starts with '%1'; did you mean '%2'?").with(word, *meant))

@@ -190,12 +190,24 @@ Diagnostic TokenStream::explainMistake() const {
     return error;
 }
 
+bool TokenStream::atDecimalComma() const {
+    const std::string_view all = span().file->text();
+    const std::size_t comma = current_.begin - (at(Number) ? 1 : 0);
+    const auto isDigitAt = [all](std::size_t place) {
+        return place < all.size() && all[place] >= '0' && all[place] <= '9';
+    };
+    return isDigitAt(comma - 1) && isDigitAt(comma + 1) && all[comma] == ',';
+}
+
 Diagnostic TokenStream::unexpected(const Message& wanted) const {
     if (isMistake(current_.kind))
         return explainMistake();
     if (at(End))
         return errorAt(gap(), Message::tr("expected %1, but the file ends here").with(wanted));
-    return errorAt(span(), Message::tr("expected %1, but found '%2'").with(wanted, text()));
+    Diagnostic error = errorAt(span(), Message::tr("expected %1, but found '%2'").with(wanted, text()));
+    if (atDecimalComma())
+        error.note(Message::tr("a comma separates two items; a decimal fraction is written with a point"));
+    return error;
 }
 
 Diagnostic TokenStream::missingSemicolon() const {

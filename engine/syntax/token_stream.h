@@ -39,6 +39,8 @@ public:
 
     /// The error for the current token where `wanted` should be. A malformed token is explained instead.
     Diagnostic unexpected(const Message& wanted) const;
+    /// Whether the current token is the comma of something like "2,5", or the number after it.
+    bool atDecimalComma() const;
     Diagnostic missingSemicolon() const;
     Diagnostics& diagnostics() const { return diagnostics_; }
 

@@ -36,6 +36,10 @@ class Explain(Case):
         (self.ours / "m.mod").write_text("var n integer; a: 2 * n >= 3; b: n <= 1; end;\n")
         self.assertEqual(self.explain("-m m.mod --nomip")[-1], "m.mod:1: Raise b by 0.5, from 1 to 1.5.")
 
+    def test_an_all_integer_model_is_told_that_its_prices_say_nothing(self):
+        (self.ours / "m.mod").write_text("var n integer; maximize z: n; a: 2 * n <= 7; end;\n")
+        self.assertIn("every variable is integer", " ".join(self.explain("-m m.mod")))
+
     def test_an_unbounded_model_gets_its_direction(self):
         lines = self.explain("-m unbounded.mod")
         self.assertIn("unbounded.mod:1: x: rises by 1, and has no upper bound", lines)

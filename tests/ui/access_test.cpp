@@ -124,6 +124,16 @@ private slots:
             QVERIFY2(!keys.contains(shortcut->key()), qPrintable(shortcut->key().toString()));
     }
 
+    void eachMenuFitsASmallScreen() {
+        const Studio studio;
+        for (const QMenu* menu : studio.window.findChildren<QMenu*>()) {
+            int height = 0;
+            for (QAction* entry : menu->actions())
+                height += menu->actionGeometry(entry).height();
+            QVERIFY2(height <= 680, qPrintable(menu->title()));
+        }
+    }
+
     void everyControlIsNamedReachableAndWhole() {
         Studio studio;
         Tour tour(studio);

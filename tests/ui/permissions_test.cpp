@@ -37,7 +37,9 @@ private slots:
         QVERIFY(!QFileInfo::exists(studio.path("far.txt")));
 
         studio.editor()->setText(writer);
+        studio.write("far.txt", "grades");
         runUntilAsked(studio);
+        QVERIFY(studio.label("permissionNotice").contains("The file exists"));
         studio.trigger("run.allow");
         EVENTUALLY(!studio.isRunning());
         QCOMPARE(studio.read("far.txt"), "out");

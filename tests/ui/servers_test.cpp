@@ -44,7 +44,7 @@ void runAndAllow(Studio& studio) {
     studio.trigger("run.run");
     EVENTUALLY(studio.label("permissionNotice").contains("wants to connect"));
     QVERIFY(!studio.label("permissionNotice").contains("s3;"));
-    studio.click("Allow");
+    studio.click("Allow until I quit");
     EVENTUALLY(!studio.isRunning());
 }
 

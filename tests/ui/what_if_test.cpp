@@ -6,12 +6,14 @@
 #include "ui/results/solution_panel.h"
 #include "ui/run/run_session.h"
 #include "ui/whatif/sweep_window.h"
+#include "ui/widgets/forms.h"
 #include "ui/widgets/table_view.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QSlider>
 
 namespace mathprog::ui {
@@ -83,6 +85,47 @@ private slots:
         studio.click("Clear");
         EVENTUALLY(studio.label("headline") == "total = 2660");
         QVERIFY(!studio.find<QWidget>("whatIf")->isVisible());
+    }
+
+    void theDialogRefusesWhatCannotBeOverridden_data() {
+        QTest::addColumn<QByteArray>("model");
+        QTest::addColumn<QString>("target");
+        QTest::addColumn<QString>("value");
+        QTest::addColumn<QString>("objection");
+        QTest::newRow("constraint") << tenfoldModel << "top" << "6" << "top is not a parameter. It uses these: a";
+        QTest::newRow("word") << tenfoldModel << "a" << "six" << "needs a number";
+        QTest::newRow("none") << QByteArray("var x <= 1; maximize z: x;") << "b" << "6" << "has no parameters";
+    }
+
+    void theDialogRefusesWhatCannotBeOverridden() {
+        QFETCH(const QByteArray, model);
+        QFETCH(const QString, target);
+        QFETCH(const QString, value);
+        QFETCH(const QString, objection);
+        Studio studio;
+        studio.open("a.mod", model);
+        studio.run();
+        studio.willUse([&](QWidget& dialog) {
+            dialog.findChild<QComboBox*>("target")->setEditText(target);
+            fill(dialog, "value", value);
+            QVERIFY(dialog.findChild<Verdict*>()->text().contains(objection));
+            QVERIFY(!dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->isEnabled());
+        });
+        studio.trigger("whatif.override");
+        QVERIFY(studio.allAnswered());
+    }
+
+    void theComparisonStaysWithItsModel() {
+        Studio studio;
+        for (const char* name : {"a.mod", "b.mod"}) {
+            studio.open(name, tenfoldModel);
+            studio.run();
+            overrideByDialog(studio, "a", "6");
+            EVENTUALLY(studio.label("comparison") == "+10 from 50 without overrides");
+            QVERIFY(studio.label("size").startsWith("with overrides"));
+        }
+        studio.documents().open(studio.path("a.mod"));
+        EVENTUALLY(studio.label("comparison").isEmpty());
     }
 
     void resultsFollowASliderAndOnlyRunWritesFiles() {

@@ -49,7 +49,25 @@ private slots:
         studio.run();
         QCOMPARE(studio.label("integersFixed"), "Integers fixed");
         QVERIFY(studio.label("remarks").contains("degenerate"));
-        QVERIFY(studio.card("ranges")->toPlainText().contains("with the integers fixed"));
+        QVERIFY(studio.card("ranges")->toPlainText().contains("With the integers fixed:"));
+    }
+
+    void aPriceThatHoldsOnlyDownwardsSaysSo() {
+        ResultViews studio;
+        studio.open("a.mod", "var x >= 0; maximize z: 3 * x; a: x <= 4; b: x <= 4; end;\n");
+        studio.press("Ctrl+5");
+        studio.run();
+        studio.clickCell("ranges", studio.lines("ranges").at(1).startsWith("a|4|3|") ? 0 : 1, 0);
+        QVERIFY(studio.card("ranges")->toPlainText().contains(
+            "Each unit taken from this limit lowers z by 3, down to a limit of 0."));
+    }
+
+    void crossedBoundsAreInfeasible() {
+        ResultViews studio;
+        studio.open("a.mod", "var x >= 3, <= 2; maximize z: x; end;\n");
+        studio.run();
+        QVERIFY(studio.label("status").contains("Infeasible"));
+        QVERIFY(studio.label("reason").contains("at least 3 and at most 2"));
     }
 
     void theRangesOfALargeProblemComeAsTheyAreLookedAt() {

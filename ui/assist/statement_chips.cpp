@@ -78,6 +78,9 @@ void StatementChips::paintEvent(QPaintEvent* event) {
         const QRect end = editor_.rectAt(editor_.send(Sci::SCI_GETLINEENDPOSITION, line));
         const QRect box(end.left() + gap, end.top() + 2, painter.fontMetrics().horizontalAdvance(text) + gap,
                         height - 4);
+        // A part of a number would be another number.
+        if (box.right() - gap / 2 > width())
+            continue;
         painter.setPen(Qt::NoPen);
         painter.setBrush(theme_.colour(stale_ ? Role::Surface : Role::Window));
         painter.drawRoundedRect(box, 4, 4);

@@ -10,7 +10,7 @@ namespace mathprog::ui {
 
 Console::Console(RunSession& session, Documents& documents, const ProblemList& found, const Theme& theme,
                  Actions& actions)
-    : PanelTabs(actions, 40) {
+    : PanelTabs(actions, tr("Panels")) {
     auto* problems = new ProblemsPanel(found, theme);
     auto* output = new OutputPanel(session, documents, theme, actions);
     auto* log = new TextPanel(theme, tr("Solver log"));

@@ -6,6 +6,7 @@
 #include <QKeyEvent>
 #include <QListWidget>
 #include <QScrollBar>
+#include <QStyledItemDelegate>
 
 namespace mathprog::ui {
 namespace {
@@ -19,6 +20,32 @@ QIcon iconOf(Severity severity, const Theme& theme) {
     return theme.icon("note", Role::Muted);
 }
 
+/// Qt measures wrapped text without the style sheet's padding, and so leaves out a last line that is short.
+class ProblemDelegate : public QStyledItemDelegate {
+public:
+    explicit ProblemDelegate(QListView* list) : QStyledItemDelegate(list), list_(*list) {}
+
+    QSize sizeHint(const QStyleOptionViewItem& given, const QModelIndex& index) const override {
+        constexpr int besideText = 52;
+        constexpr int aboveAndBelow = 8;
+        QStyleOptionViewItem option = given;
+        initStyleOption(&option, index);
+        const QRect room(0, 0, std::max(list_.viewport()->width() - besideText, besideText), 0);
+        return {room.width(),
+                QFontMetrics(option.font).boundingRect(room, Qt::TextWordWrap, option.text).height() + aboveAndBelow};
+    }
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        // Messages quote signs such as "=>", which a ligature would turn into something else.
+        option->font.setStyleStrategy(QFont::PreferNoShaping);
+    }
+
+private:
+    const QListView& list_;
+};
+
 } // namespace
 
 ProblemsPanel::ProblemsPanel(const ProblemList& problems, const Theme& theme)
@@ -28,6 +55,7 @@ ProblemsPanel::ProblemsPanel(const ProblemList& problems, const Theme& theme)
     list_->setAccessibleName(tr("Problems"));
     list_->setIconSize({15, 15});
     list_->setWordWrap(true);
+    list_->setItemDelegate(new ProblemDelegate(list_));
     list_->setTextElideMode(Qt::ElideNone);
     list_->setResizeMode(QListView::Adjust);
     list_->setVerticalScrollMode(QListView::ScrollPerPixel);

@@ -46,7 +46,8 @@ private:
 WrittenFiles::WrittenFiles(Documents& documents)
     : documents_(documents), model_(new Model(this)), list_(new QListView) {
     setObjectName("writtenFiles");
-    setFixedWidth(160);
+    setMinimumWidth(160);
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     list_->setModel(model_);
     list_->setProperty("look", "list");
     list_->setAccessibleName(tr("Files written by the run"));

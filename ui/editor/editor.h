@@ -18,9 +18,9 @@ class Editor : public CodeView {
     Q_OBJECT
 
 public:
-    /// Each is both an indicator and a marker.
-    static constexpr int errorMark = 8;
-    static constexpr int warningMark = 9;
+    /// Each is both an indicator and a marker. The higher one is drawn on top.
+    static constexpr int warningMark = 8;
+    static constexpr int errorMark = 9;
 
     Editor(const Theme& theme, FileKind kind, std::string_view text);
 

@@ -90,7 +90,7 @@ void Presentation::start() {
     setTypeScale(theme_, scaleForScreen(*window_.screen()));
 
     const int width = window_.screen()->size().width();
-    parts_.columns->setSizes({0, width / 2, width / 2});
+    parts_.columns->setSizes({0, width * 43 / 100, width * 57 / 100});
     parts_.columns->widget(0)->setMinimumWidth(scaledWithType(sidebarWidth));
     // The text or the results can be dragged away, to give the other the whole screen.
     parts_.columns->setChildrenCollapsible(true);

@@ -24,7 +24,8 @@
 namespace mathprog::ui {
 
 ResultsPane::ResultsPane(RunSession& session, Documents& documents, const Theme& theme, Actions& actions)
-    : session_(session), tabs_(new PanelTabs(actions, 30)), solution_(new SolutionPanel(session, theme, actions)),
+    : session_(session), tabs_(new PanelTabs(actions, tr("Result Tabs"))),
+      solution_(new SolutionPanel(session, theme, actions)),
       constraints_(new ConstraintsPanel(session, theme, actions)) {
     tabs_->setObjectName("resultTabs");
     tabs_->addPanel(solution_, tr("Solution"), QKeySequence("Ctrl+1"));

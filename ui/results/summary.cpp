@@ -17,6 +17,10 @@ bool hasObjective(const Problem& problem) {
     return problem.objectiveRow || std::ranges::any_of(problem.separateCosts, [](double cost) { return cost != 0; });
 }
 
+bool hasCrossedBounds(const Lines& lines) {
+    return std::ranges::any_of(lines.bounds, [](const Bounds& bounds) { return bounds.lower > bounds.upper; });
+}
+
 QString explanationOf(const RunResult& result) {
     return result.explanation ? translated(result.explanation->message) : QString();
 }
@@ -39,6 +43,8 @@ Summary Summary::of(const FinishedRun& run) {
     else
         summary = ofSolution(result);
     summary.size = sizeOf(result);
+    if (!run.options.overrides.empty())
+        summary.size = tr("with overrides") + (summary.size.isEmpty() ? "" : " · " + summary.size);
     // The winner of a race is news, even when it is the usual solver.
     if (const auto chosen = run.options.solver.find("solver");
         chosen != run.options.solver.end() && chosen->second == "race" && result.outcome == RunResult::Outcome::Done &&
@@ -53,7 +59,7 @@ Summary Summary::ofFailure(const RunResult& result) {
     switch (result.phase) {
     case RunPhase::Reading: summary.headline = tr("The model could not be read"); break;
     case RunPhase::Generating: summary.headline = tr("Generation ended early"); break;
-    case RunPhase::Solving: summary.headline = tr("The solver gave up"); break;
+    case RunPhase::Solving: summary.headline = tr("The solver gave no answer"); break;
     case RunPhase::Reporting: summary.headline = tr("Solved, but a later statement failed"); break;
     }
     const auto error = std::find_if(result.diagnostics.begin(), result.diagnostics.end(),
@@ -105,9 +111,13 @@ Summary Summary::ofSolution(const RunResult& result) {
                 : tr("The objective can fall without limit. A constraint, or a bound such as >= 0, is probably missing.")};
     case SolutionStatus::Undefined: break;
     }
-    return {"warning", tr("Not solved"), tr("No solution was found"),
-            result.explanation ? RunSession::messageText(result.explanation->message, result.explanation->span)
-                               : tr("The solver log says why.")};
+    const QString reason = result.explanation
+                               ? RunSession::messageText(result.explanation->message, result.explanation->span)
+                               : tr("The solver log says why.");
+    // GLPK refuses such a problem unsolved, but its answer is plain.
+    if (hasCrossedBounds(problem.rows) || hasCrossedBounds(problem.columns))
+        return {"bad", tr("✕ Infeasible"), tr("No solution exists"), reason};
+    return {"warning", tr("Not solved"), tr("No solution was found"), reason};
 }
 
 QString Summary::objectiveOf(const RunResult& result) {

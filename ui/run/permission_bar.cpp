@@ -7,6 +7,7 @@
 #include "ui/widgets/plain_text.h"
 
 #include <QAccessible>
+#include <QFileInfo>
 
 namespace mathprog::ui {
 
@@ -23,7 +24,7 @@ PermissionBar::PermissionBar(RunSession& session, const RunChoice& choice, const
     refuse_ = add("run.refuse", tr("Refuse the Model's Request"), Answer::Refuse);
     forget_ = actions.add("run.forgetPermissions", place, tr("Forget This Model's Permissions"), {},
                           [this] { permissions_.forget(choice_.model()); });
-    addButton(tr("Allow"), allow_)->setToolTip(tr("This model may do so until you quit."));
+    addButton(tr("Allow until I quit"), allow_);
     alwaysButton_ = addButton(tr("Always allow"), always_);
     alwaysButton_->setToolTip(tr("This model may do so until you choose Run > Forget This Model's Permissions."));
     addButton(tr("Refuse"), refuse_)->setToolTip(tr("The run ends here with an error."));
@@ -75,7 +76,10 @@ void PermissionBar::refresh() {
     forget_->setEnabled(permissions_.hasAny(choice_.model()));
     if (!request)
         return hide();
-    setAccessibleName(wordingOf(*request));
+    const bool replaces =
+        request->reach.kind == Reach::Kind::WriteFile && QFileInfo::exists(fromUtf8(request->reach.target));
+    setAccessibleName(wordingOf(*request) +
+                      (replaces ? ' ' + tr("The file exists, and would be changed.") : QString()));
     say(accessibleName());
     QAccessibleEvent alert(this, QAccessible::Alert);
     QAccessible::updateAccessibility(&alert);

@@ -38,12 +38,19 @@ QString RangeSentence::of(const LineSet& set, std::size_t line, RunRanges* range
     const QString lowest = shownNumber(range.lowest);
     const QString highest = shownNumber(range.highest);
     QStringList sentences;
+    if (found->fixesIntegers())
+        sentences << tr("With the integers fixed:");
     if (!isRow)
         sentences << tr("The solution stays optimal while this variable’s coefficient in %1 is from %2 to %3.")
                          .arg(objective, lowest, highest);
     else if (price == 0)
         sentences
             << tr("Moving this limit does not change %1, for limits from %2 to %3.").arg(objective, lowest, highest);
+    else if (range.highest - range.now <= 1e-9 * (1 + std::abs(range.now)))
+        sentences << (price < 0 ? tr("Each unit taken from this limit raises %1 by %2, down to a limit of %3.")
+                                : tr("Each unit taken from this limit lowers %1 by %2, down to a limit of %3."))
+                         .arg(objective, size, lowest)
+                  << tr("This price says nothing of an increase.");
     else
         sentences << (price < 0 ? tr("Each unit added to this limit lowers %1 by %2, for limits from %3 to %4.")
                                 : tr("Each unit added to this limit raises %1 by %2, for limits from %3 to %4."))
@@ -52,8 +59,7 @@ QString RangeSentence::of(const LineSet& set, std::size_t line, RunRanges* range
         sentences << (price < 0 ? tr("Forcing one more unit of it lowers %1 by %2.")
                                 : tr("Forcing one more unit of it raises %1 by %2."))
                          .arg(objective, size);
-    if (found->fixesIntegers())
-        sentences << tr("This holds with the integers fixed.");
+
     if (caveat == Caveat::Degenerate)
         sentences << tr("It is basic and yet at a bound, which makes the solution degenerate.");
     if (caveat == Caveat::Alternative)

@@ -6,7 +6,9 @@
 #include "ui/run/run_session.h"
 #include "ui/widgets/plain_text.h"
 
+#include <QAbstractItemView>
 #include <QCompleter>
+#include <QLineEdit>
 
 namespace mathprog::ui {
 namespace {
@@ -65,6 +67,15 @@ MemberBox::MemberBox(RunSession& session, Offer offer, QString first)
     setMaxVisibleItems(16);
     completer()->setCompletionMode(QCompleter::PopupCompletion);
     completer()->setFilterMode(Qt::MatchContains);
+    completer()->popup()->setProperty("look", "dropped");
+    // A list with nothing left to offer would only cover the next field. The completer opens it after this signal.
+    connect(
+        lineEdit(), &QLineEdit::textEdited, this,
+        [this] {
+            if (completer()->completionCount() == 1 && completer()->currentCompletion() == currentText())
+                completer()->popup()->hide();
+        },
+        Qt::QueuedConnection);
     setEditText(first_);
     connect(&session, &RunSession::finished, this, [this] {
         if (!session_.last()->isPreview || count() <= (first_.isEmpty() ? 0 : 1))

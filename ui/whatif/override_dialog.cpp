@@ -1,8 +1,10 @@
 #include "ui/whatif/override_dialog.h"
 
 #include "engine/data/member_pattern.h"
+#include "engine/eval/inspector.h"
 #include "engine/text/diagnostic.h"
 #include "engine/text/number_text.h"
+#include "ui/run/run_session.h"
 #include "ui/whatif/member_box.h"
 #include "ui/whatif/overrides.h"
 #include "ui/whatif/range_fields.h"
@@ -15,6 +17,7 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QRegularExpression>
 
 namespace mathprog::ui {
 namespace {
@@ -24,7 +27,8 @@ class OverrideDialog : public QDialog {
 
 public:
     OverrideDialog(QWidget* parent, Overrides& overrides, RunSession& session, const std::string& target)
-        : QDialog(parent), overrides_(overrides), target_(new MemberBox(session, MemberBox::Offer::Parameters)) {
+        : QDialog(parent), overrides_(overrides), session_(session), isTargetChosen_(!target.empty()),
+          target_(new MemberBox(session, MemberBox::Offer::Parameters)) {
         setObjectName("overrideDialog");
         setWindowTitle(tr("Override a Parameter"));
         target_->setObjectName("target");
@@ -47,16 +51,18 @@ public:
 
         target_->setEditText(fromUtf8(target));
         connect(target_, &QComboBox::editTextChanged, this, [this] { followTarget(); });
+        connect(target_->lineEdit(), &QLineEdit::textEdited, this, [this] { isTargetChosen_ = true; });
         connect(target_, &MemberBox::listed, this, [this] {
-            if (target_->hasFocus() && !target_->lineEdit()->isModified())
+            if (!isTargetChosen_)
                 target_->lineEdit()->selectAll();
             followTarget();
         });
         connect(value_, &QLineEdit::textEdited, this, [this] { followValue(); });
         connect(range_, &RangeFields::edited, this, [this] { judge(); });
         followTarget();
-        if (!target.empty())
-            value_->setFocus(Qt::TabFocusReason);
+        (target.empty() ? static_cast<QWidget*>(target_) : value_)->setFocus(Qt::TabFocusReason);
+        if (target.empty())
+            target_->lineEdit()->selectAll();
         resize(fontMetrics().averageCharWidth() * 76, sizeHint().height());
     }
 
@@ -89,8 +95,38 @@ private:
         judge();
     }
 
+    /// What the last run of this model shows to be wrong with the name or the value.
+    QString objection() const {
+        const auto& run = session_.last();
+        if (!run || !run->result.inspector || session_.freshness() == RunSession::Freshness::OtherModel ||
+            session_.freshness() == RunSession::Freshness::TextChanged)
+            return {};
+        const Inspector& inspector = *run->result.inspector;
+        const auto pattern = MemberPattern::tryParse(target_->target());
+        const ModelObject* named = pattern ? inspector.find(pattern->name) : nullptr;
+        const QStringList words =
+            named ? fromUtf8(named->statement.text()).split(QRegularExpression("\\W+")) : QStringList();
+        QStringList parameters;
+        QStringList used;
+        for (const ModelObject& object : inspector.objects())
+            if (object.kind == ModelObject::Kind::Parameter)
+                (words.contains(fromUtf8(object.name)) ? used : parameters) << fromUtf8(object.name);
+        if (parameters.isEmpty() && used.isEmpty() && run->result.outcome == RunResult::Outcome::Done)
+            return tr("This model has no parameters. Give a number a name first, as in: param hours := 40;");
+        if (!named)
+            return {};
+        if (named->kind != ModelObject::Kind::Parameter)
+            return used.isEmpty()
+                       ? tr("%1 is not a parameter.").arg(fromUtf8(named->name))
+                       : tr("%1 is not a parameter. It uses these: %2").arg(fromUtf8(named->name), used.join(", "));
+        const bool isNumber = parseNumber(typedValue(value_->text())) || value_->text().contains("Infinity");
+        if (!words.contains("symbolic") && !value_->text().trimmed().isEmpty() && !isNumber)
+            return tr("This parameter needs a number, such as 27.5.");
+        return {};
+    }
+
     void judge() {
-        QString problem;
+        QString problem = objection();
         const bool isFilled = !target_->target().empty() && !value_->text().trimmed().isEmpty();
         try {
             if (isFilled)
@@ -103,10 +139,14 @@ private:
             problem = sentence(failure.diagnostic.message);
         }
         verdict_->say(Verdict::Tone::Bad, problem);
+        if (isVisible() && layout()->totalHeightForWidth(width()) > height())
+            resize(width(), layout()->totalHeightForWidth(width()));
         buttons_->button(QDialogButtonBox::Ok)->setEnabled(isFilled && problem.isEmpty());
     }
 
     Overrides& overrides_;
+    const RunSession& session_;
+    bool isTargetChosen_;
     MemberBox* target_;
     QLineEdit* value_ = new QLineEdit;
     RangeFields* range_ = new RangeFields;

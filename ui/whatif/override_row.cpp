@@ -75,8 +75,8 @@ void OverrideRow::changeEvent(QEvent* event) {
 void OverrideRow::fitToFont() {
     constexpr int aroundName = 44;
     const int digit = fontMetrics().horizontalAdvance('0');
-    name_->setFixedWidth(digit * 15 + aroundName);
-    name_->setText(withoutMnemonics(fontMetrics().elidedText(fromUtf8(target_), Qt::ElideMiddle, digit * 15)));
+    name_->setFixedWidth(digit * 16 + aroundName);
+    name_->setText(withoutMnemonics(fontMetrics().elidedText(fromUtf8(target_), Qt::ElideMiddle, digit * 17)));
     value_->setFixedWidth(digit * 10);
     original_->setFixedWidth(digit * 9);
 }

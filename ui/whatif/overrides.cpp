@@ -5,6 +5,7 @@
 #include "engine/text/number_text.h"
 #include "ui/project/run_choice.h"
 #include "ui/run/run_session.h"
+#include "ui/settings/languages.h"
 
 #include <QLocale>
 
@@ -147,7 +148,7 @@ bool Overrides::followsLive() const {
 
 std::string typedValue(const QString& text) {
     QString number = text.trimmed().replace(QChar(0x2212), '-');
-    if (QLocale().decimalPoint() == ",")
+    if (QLocale().decimalPoint() == "," || windowLanguage().decimalPoint() == ",")
         number.replace(',', '.');
     return parseNumber(number.toStdString()) ? number.toStdString() : text.trimmed().toStdString();
 }

@@ -132,6 +132,7 @@ void WhatIfBar::showOverrides() {
         const double inView = std::min(static_cast<double>(rows_.size()), mostRowsInView);
         area_->setFixedHeight(qRound(inView * (rows_.first()->sizeHint().height() + overrideRowGap)) - overrideRowGap);
     }
+    comparison_->setText(comparison());
     setHidden(rows_.isEmpty());
 }
 
@@ -169,7 +170,6 @@ void WhatIfBar::showRun() {
         plainRun_ = std::make_unique<FinishedRun>(FinishedRun{.inputs = run.inputs, .options = run.options});
         plainObjective_ = provenObjective(run.result);
     }
-    comparison_->setText(comparison());
     const auto isSkip = [](const Diagnostic& found) { return found.message.text() == skippedOutputNote().text(); };
     // A run that ends before the output says nothing about it, and the bar should keep its height.
     if (const bool skipped = std::ranges::any_of(run.result.diagnostics, isSkip); skipped || !run.isPreview)
@@ -179,9 +179,9 @@ void WhatIfBar::showRun() {
 }
 
 QString WhatIfBar::comparison() const {
-    const FinishedRun& run = *session_.last();
-    if (!plainRun_ || !plainObjective_ || run.options.overrides.empty())
+    if (!plainRun_ || !plainObjective_ || session_.last()->options.overrides.empty())
         return {};
+    const FinishedRun& run = *session_.last();
     RunOptions options = run.options;
     options.overrides.clear();
     if (options != plainRun_->options || !areCurrentInputs(plainRun_->inputs, choice_, documents_) ||

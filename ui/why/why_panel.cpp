@@ -190,6 +190,8 @@ void WhyPanel::showRepair(const std::optional<Repair>& repair) {
         paragraphs << translated(wordsFor(*session_.last()->result.problem, repair->changes[at], notation));
     if (count > mostChanges)
         paragraphs << tr("Further changes, which mathprog --explain lists: %1").arg(shownCount(count - mostChanges));
+    if (count > 1)
+        paragraphs << tr("Make all of these changes together. They also mend any conflict that is not listed above.");
     advice_->setParagraphs(paragraphs);
     advice_->show();
     showEnd();

@@ -2,14 +2,21 @@
 
 #include "ui/actions/actions.h"
 
+#include <QMenu>
+
 namespace mathprog::ui {
+
+PanelTabs::PanelTabs(Actions& actions, const QString& menuTitle) : menu_(new QMenu(menuTitle, this)) {
+    actions.addSubmenu({Menu::View, 20}, menu_);
+}
 
 void PanelTabs::addPanel(QWidget* panel, const QString& title, const QKeySequence& key) {
     addTab(panel, title);
-    actions_.add("view." + panel->objectName(), {Menu::View, menuGroup_}, title, {key}, [this, panel] {
+    QAction* action = menu_->addAction(title, key, this, [this, panel] {
         setCurrentWidget(panel);
         panel->setFocus();
     });
+    action->setObjectName("view." + panel->objectName());
 }
 
 } // namespace mathprog::ui

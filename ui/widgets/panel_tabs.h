@@ -2,21 +2,22 @@
 
 #include <QTabWidget>
 
+class QMenu;
+
 namespace mathprog::ui {
 
 class Actions;
 
-/// Tabs of panels, each with an entry in the View menu.
+/// Tabs of panels, each with an entry in a submenu of View.
 class PanelTabs : public QTabWidget {
 public:
-    PanelTabs(Actions& actions, int menuGroup) : actions_(actions), menuGroup_(menuGroup) {}
+    PanelTabs(Actions& actions, const QString& menuTitle);
 
     /// The action's id is "view." and the panel's object name.
     void addPanel(QWidget* panel, const QString& title, const QKeySequence& key);
 
 private:
-    Actions& actions_;
-    int menuGroup_;
+    QMenu* menu_;
 };
 
 } // namespace mathprog::ui

@@ -18,11 +18,18 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         const QRect room = contentsRect();
         QString shown = text();
-        // Of a list, whole items go before any word is cut.
-        for (const QString dot = " · "; !fits(shown) && shown.contains(dot);)
-            shown.truncate(shown.lastIndexOf(dot));
-        QPainter(this).drawText(room, static_cast<int>(alignment()),
-                                fits(shown) ? shown : fontMetrics().elidedText(shown, Qt::ElideMiddle, room.width()));
+        // A list loses whole items, never letters or digits. A headline can afford smaller type.
+        while (!fits(shown) && text().contains(" · ") && !shown.isEmpty())
+            shown.truncate(std::max<qsizetype>(shown.lastIndexOf(" · "), 0));
+        QPainter painter(this);
+        if (!fits(shown) && property("look") == "headline") {
+            const double share = 0.96 * room.width() / fontMetrics().horizontalAdvance(shown);
+            QFont smaller = font();
+            smaller.setPointSizeF(fontInfo().pointSizeF() * std::max(share, 0.65));
+            painter.setFont(smaller);
+        }
+        painter.drawText(room, static_cast<int>(alignment()),
+                         fits(shown) ? shown : painter.fontMetrics().elidedText(shown, Qt::ElideMiddle, room.width()));
     }
 
     bool event(QEvent* event) override {

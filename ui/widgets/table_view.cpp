@@ -23,6 +23,7 @@ namespace {
 constexpr int widestColumn = 220;
 constexpr int widestHeading = 130;
 constexpr int narrowestElastic = 150;
+constexpr int narrowestNames = 70;
 constexpr int sampledRows = 24;
 constexpr int measuredColumns = 48;
 constexpr int manyColumns = 10'000;
@@ -126,7 +127,10 @@ void TableView::measureColumns() {
 }
 
 void TableView::spreadColumns() {
-    int spare = std::max(0, viewport()->width() - std::accumulate(neededWidths_.begin(), neededWidths_.end(), 0));
+    int spare = viewport()->width() - std::accumulate(neededWidths_.begin(), neededWidths_.end(), 0);
+    // Names give way, as long as that lets all the numbers be seen.
+    if (spare < 0 && (elastic_ != 0 || neededWidths_[0] + spare < scaledWithType(narrowestNames)))
+        spare = 0;
     if (horizontalHeader()->count() > neededWidths_.size())
         spare = 0;
     for (int column = 0; column < neededWidths_.size(); ++column) {
@@ -151,7 +155,8 @@ void TableView::resizeAll(QHeaderView& header, int size) {
 void TableView::fitRows() {
     constexpr int fewRows = 50;
     int lines = 1;
-    if (elastic_ >= 0 && elasticWidth_ > columnWidth(elastic_))
+    // While a model is being reset, the column may be gone.
+    if (elastic_ > 0 && columnWidth(elastic_) > 0 && elasticWidth_ > columnWidth(elastic_))
         // Lines break between terms, and so are seldom full.
         lines = std::min(elasticWidth_ * 13 / 10 / columnWidth(elastic_) + 1, model()->rowCount() <= fewRows ? 4 : 2);
     if (const int height = lines * fontMetrics().height() + scaledWithType(13);

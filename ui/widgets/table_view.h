@@ -27,7 +27,8 @@ enum CellRole {
     ChangedRole,
     /// Of a heading: true for the first columns, which stay in view when the table is scrolled sideways.
     FrozenRole,
-    /// Of a heading: true for a column of long texts, which gets the width that the others leave, and wraps.
+    /// Of a heading: true for a column of long texts, which gets the width that the others leave.
+    /// It wraps, unless it is the first column, whose names are cut short.
     ElasticRole,
 };
 

@@ -52,6 +52,11 @@ TEST(Mistakes, DataThatAreValidButLookLikeASlipGetAWarning) {
                 ElementsAre(HasSubstr("not a range")));
 }
 
+TEST(Mistakes, AShortKeywordAndAMissingNameAreBothNamed) {
+    EXPECT_THAT(Translation("var y; max 3 * y;").found(),
+                ElementsAre(HasSubstr("'maximize'"), HasSubstr("needs a name")));
+}
+
 struct Slip {
     const char* model;
     /// The place of the one error, and a part of what is said about it.
@@ -73,6 +78,8 @@ TEST(Mistakes, EachCommonSlipGetsOneErrorThatSaysWhatToDo) {
              {"solve; display y.rc;", "2:18", "'dual'"},
              {"param n = 3; display n + 1;", "2:22", "write ':='"},
              {"c: 2y <= 4;", "2:4", "'2 * y'"},
+             {"c: 2,5 * y <= 4;", "2:6", "written with a point"},
+             {"c: y <= 4,5;", "2:11", "written with a point"},
              {"c: 2 y <= 4;", "2:6", "an operator such as '*'"},
              {"c: y <= 4; + x[1];", "2:12", "remove it if the statement goes on"},
              {"c: y =< 4;", "2:6", "write '<='"},
