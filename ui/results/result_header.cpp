@@ -110,6 +110,10 @@ void ResultHeader::showFreshness() {
     case RunSession::Freshness::TextChanged:
         text = tr("Out of date: the text has changed since this run. Press Run to update.");
         break;
+    case RunSession::Freshness::TableChanged:
+        text = tr("Out of date: %1 has changed since this run. Press Run to update.")
+                   .arg(titleOf(session_.last()->tables.changedFile()));
+        break;
     case RunSession::Freshness::DataChoiceChanged:
         text = tr("Out of date: other data files are ticked now. Press Run to update.");
         break;

@@ -10,5 +10,8 @@ class RunChoice;
 std::vector<InputRecord> recordInputs(const RunChoice& choice, const Documents& documents);
 /// Whether Run would read the same texts as these.
 bool areCurrentInputs(const std::vector<InputRecord>& inputs, const RunChoice& choice, const Documents& documents);
+/// The files that the IN tables of the model that Run runs name, except for those whose names it computes.
+std::vector<std::filesystem::path> namedTableFiles(const RunChoice& choice, const Documents& documents,
+                                                   std::span<const Connection> connections = {});
 
 } // namespace mathprog::ui

@@ -18,9 +18,11 @@ QDir folderOf(const InputRecord& model) {
 } // namespace
 
 RunSession::RunSession(Documents& documents, const RunChoice& choice) : documents_(documents), choice_(choice) {
-    connect(&runner_, &Runner::finished, this, [this](const RunResult& result) {
+    connect(&runner_, &Runner::finished, this, [this](const RunResult& result, const TableRecord& tables) {
         going_.result = result;
+        going_.tables = tables;
         last_ = std::make_shared<FinishedRun>(std::exchange(going_, {}));
+        watchTables();
         for (Document* document : documents_.all())
             document->clearTint();
         emit finished();
@@ -31,6 +33,15 @@ RunSession::RunSession(Documents& documents, const RunChoice& choice) : document
     connect(&choice, &RunChoice::changed, this, &RunSession::inputsChanged, Qt::QueuedConnection);
     // A data file that is not open may have been changed in another program.
     connect(qGuiApp, &QGuiApplication::applicationStateChanged, this, &RunSession::inputsChanged);
+    connect(&tableWatcher_, &QFileSystemWatcher::fileChanged, this, &RunSession::inputsChanged);
+}
+
+void RunSession::watchTables() {
+    for (const QString& path : tableWatcher_.files())
+        tableWatcher_.removePath(path);
+    for (const QString& path : last_->tables.paths())
+        if (QFileInfo(path).isFile())
+            tableWatcher_.addPath(path);
 }
 
 RunRequest RunSession::request() const {
@@ -94,7 +105,7 @@ RunSession::Freshness RunSession::freshness() const {
     for (const InputRecord& input : last_->inputs)
         if (input.hasChanged(documents_))
             return Freshness::TextChanged;
-    return Freshness::Current;
+    return last_->tables.changedFile().isEmpty() ? Freshness::Current : Freshness::TableChanged;
 }
 
 const InputRecord* RunSession::inputOf(Span span) const {

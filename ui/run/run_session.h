@@ -4,6 +4,8 @@
 #include "ui/run/run_options.h"
 #include "ui/run/runner.h"
 
+#include <QFileSystemWatcher>
+
 namespace mathprog::ui {
 
 class RunChoice;
@@ -18,6 +20,7 @@ struct FinishedRun {
     RunOptions options;
     /// It followed a change of the overrides, such as a slider's step, and wrote no files or databases.
     bool isPreview = false;
+    TableRecord tables;
 };
 
 /// Starts runs on the editors' text, keeps the last result, and leads from its spans back to the text.
@@ -50,7 +53,15 @@ public:
     /// Null before the first run has ended. It stays while the next one is going.
     const std::shared_ptr<const FinishedRun>& last() const { return last_; }
 
-    enum class Freshness { Current, TextChanged, DataChoiceChanged, OptionsChanged, OverridesChanged, OtherModel };
+    enum class Freshness {
+        Current,
+        TextChanged,
+        TableChanged,
+        DataChoiceChanged,
+        OptionsChanged,
+        OverridesChanged,
+        OtherModel
+    };
     /// Whether Run would run again what gave the last result.
     Freshness freshness() const;
 
@@ -79,6 +90,7 @@ signals:
 
 private:
     void launch(RunMode mode, bool isPreview);
+    void watchTables();
     const InputRecord* inputOf(Span span) const;
 
     Documents& documents_;
@@ -89,6 +101,7 @@ private:
     Runner runner_;
     FinishedRun going_;
     std::shared_ptr<const FinishedRun> last_;
+    QFileSystemWatcher tableWatcher_;
 };
 
 } // namespace mathprog::ui

@@ -55,6 +55,7 @@ public:
         /// Null when it has not changed.
         std::shared_ptr<const ProgressTrace> trace;
         std::optional<RunResult> result;
+        TableRecord tables;
     };
 
     explicit Job(RunRequest request) : request_(std::move(request)) {
@@ -64,16 +65,21 @@ public:
     }
 
     void work() {
+        const QDateTime began = QDateTime::currentDateTimeUtc();
+        const TranslatorOptions options = request_.translator;
         RunResult result = run(std::move(request_), *this, stop.get_token());
+        TableRecord tables = TableRecord::after(result, began, options, stop.get_token());
         const std::lock_guard lock(mutex_);
         result_ = std::move(result);
+        tables_ = std::move(tables);
         changedTrace().end(seconds());
     }
 
     News take() {
         const std::lock_guard lock(mutex_);
         auto trace = std::exchange(traceChanged_, false) ? std::make_shared<ProgressTrace>(trace_) : nullptr;
-        return {phase_, statement_, line_, output_.take(), log_.take(), std::move(trace), std::exchange(result_, {})};
+        return {phase_, statement_, line_, output_.take(), log_.take(), std::move(trace), std::exchange(result_, {}),
+                tables_};
     }
 
     void output(OutputStream /*stream*/, std::string_view text) override {
@@ -126,6 +132,7 @@ private:
     ProgressTrace trace_;
     bool traceChanged_ = false;
     std::optional<RunResult> result_;
+    TableRecord tables_;
 };
 
 Runner::Runner() {
@@ -172,7 +179,7 @@ void Runner::collect() {
     if (news.result) {
         poll_.stop();
         job_.reset();
-        emit finished(*news.result);
+        emit finished(*news.result, news.tables);
         return;
     }
     poll_.setInterval(std::min(2 * poll_.interval(), longestPollMilliseconds));

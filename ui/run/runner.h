@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/run/run.h"
+#include "ui/run/table_record.h"
 
 #include <QElapsedTimer>
 #include <QObject>
@@ -49,7 +50,7 @@ signals:
     /// UTF-8, in pieces of any length.
     void printed(const std::string& text);
     void logged(const std::string& text);
-    void finished(const mathprog::RunResult& result);
+    void finished(const mathprog::RunResult& result, const mathprog::ui::TableRecord& tables);
 
 private:
     class Job;
