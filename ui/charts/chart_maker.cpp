@@ -35,6 +35,19 @@ QString asText(const std::string& text, int width = 600) {
     return metrics.elidedText(fromUtf8(text).simplified(), Qt::ElideRight, width).toHtmlEscaped();
 }
 
+/// Cut short in the middle, since members often share their start. Where that makes two alike, all stay whole.
+QStringList legendLabels(const std::vector<std::string>& series) {
+    constexpr int widest = 190;
+    const QFontMetrics metrics(QApplication::font());
+    QStringList cut;
+    QStringList whole;
+    for (const std::string& name : series) {
+        cut << metrics.elidedText(fromUtf8(name).simplified(), Qt::ElideMiddle, widest).toHtmlEscaped();
+        whole << asText(name);
+    }
+    return cut.removeDuplicates() == 0 ? cut : whole;
+}
+
 /// Each value holds until the next one comes.
 QList<QPointF> asSteps(const QList<QPointF>& points) {
     QList<QPointF> steps;
@@ -79,6 +92,7 @@ public:
         chart_->layout()->setContentsMargins(0, 0, 0, 0);
         QLegend* legend = chart_->legend();
         legend->setAlignment(Qt::AlignRight);
+        legend->setShowToolTips(true);
         legend->setFont(QApplication::font());
         legend->setLabelColor(colour(Role::Text));
         legend->setVisible(hasLegend || (plot_->kind == PlotKind::Lines && plot_->series.size() > 1));
@@ -226,7 +240,7 @@ private:
         const bool isMarks = stroke == Plot::Stroke::Marks;
         const bool bold = hasBoldLines();
         QXYSeries* line = isMarks ? static_cast<QXYSeries*>(new QScatterSeries) : new QLineSeries;
-        line->setName(asText(plot_->series[series], widestLabel));
+        line->setName(lineLabels_[static_cast<qsizetype>(series)]);
         line->setPen(
             isMarks ? QPen(colour(Role::Surface))
                     : QPen(seriesColour(series, scheme_), bold ? 2 : 1, dashes[bold ? series % dashes.size() : 0]));
@@ -240,6 +254,7 @@ private:
     }
 
     void addLines() {
+        lineLabels_ = legendLabels(plot_->series);
         const std::vector<double>& positions = plot_->positions;
         for (std::size_t series = 0; series < plot_->series.size(); ++series) {
             const Plot::Stroke stroke = plot_->strokes.empty() ? Plot::Stroke::Line : plot_->strokes[series];
@@ -286,6 +301,7 @@ private:
     Scheme scheme_;
     QSizeF size_;
     std::unique_ptr<QChart> chart_ = std::make_unique<QChart>();
+    QStringList lineLabels_;
     /// About the size of the plot area.
     double across_ = 0;
     double down_ = 0;

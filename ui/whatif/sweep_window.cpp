@@ -8,13 +8,13 @@
 #include "engine/text/output_file.h"
 #include "ui/charts/chart_panel.h"
 #include "ui/export/export_dialog.h"
-#include "ui/progress/progress_charts.h"
 #include "ui/project/run_choice.h"
 #include "ui/run/current_inputs.h"
 #include "ui/run/run_session.h"
 #include "ui/whatif/member_box.h"
 #include "ui/whatif/overrides.h"
 #include "ui/whatif/range_fields.h"
+#include "ui/whatif/sweep_chart.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/numbers.h"
 #include "ui/widgets/panel.h"
@@ -57,7 +57,7 @@ SweepWindow::SweepWindow(const Documents& documents, RunChoice& choice, RunSessi
       plotted_(new MemberBox(session, MemberBox::Offer::Variables, tr("The objective"))),
       start_(new QPushButton(tr("&Start"))), stop_(sideButton(tr("S&top"), this, [this] { job_.stop(); })),
       progress_(new QProgressBar), count_(shrinkingLabel("muted")), verdict_(new Verdict),
-      chart_(new ProgressCharts(theme)), model_(new SweepModel(this)), table_(new TableView(theme)) {
+      chart_(new SweepChart(theme)), model_(new SweepModel(this)), table_(new TableView(theme)) {
     setObjectName("sweep");
     setWindowTitle(tr("Sweep a Parameter"));
     table_->setModel(model_);
@@ -187,9 +187,13 @@ std::vector<std::string> SweepWindow::shown() const {
 
 void SweepWindow::start() {
     refusal_ = target_->target().empty() ? tr("Choose the parameter to sweep.") : QString();
+    TableRecord tables;
     try {
-        if (refusal_.isEmpty())
-            job_.start(session_.request(), {target_->target(), range_->range(), shown(), true});
+        if (refusal_.isEmpty()) {
+            RunRequest request = session_.request();
+            tables = TableRecord(namedTableFiles(choice_, documents_, request.translator.connections.named));
+            job_.start(std::move(request), {target_->target(), range_->range(), shown(), true});
+        }
     } catch (const Failure& failure) {
         refusal_ = sentence(failure.diagnostic.message);
     }
@@ -200,8 +204,9 @@ void SweepWindow::start() {
             std::erase_if(options.overrides, [&](const Override& one) { return isSameTarget(one.target, target); });
             return options;
         };
-        isOutOfDate_ = [this, others, options = others(), inputs = recordInputs(choice_, documents_)] {
-            return others() != options || !areCurrentInputs(inputs, choice_, documents_);
+        isOutOfDate_ = [this, others, tables, options = others(), inputs = recordInputs(choice_, documents_)] {
+            return others() != options || !areCurrentInputs(inputs, choice_, documents_) ||
+                   !tables.changedFile().isEmpty();
         };
         sweptModel_ = choice_.model();
     }
@@ -215,7 +220,7 @@ void SweepWindow::makeTable() {
     const auto make = [target = job_.sweep()->target, points = job_.points(),
                        wanted = shown()](const std::stop_token&) {
         const auto table = std::make_shared<const SweepTable>(target, points, wanted);
-        return Made(table, std::make_shared<const Plot>(table->plot(translateWord)));
+        return Made(table, std::make_shared<const Plot>(SweepChart::plotOf(*table)));
     };
     tabling_.start(LatestTask::unknownEffort, make, [this](const Made& made) { showTable(made.first, made.second); });
 }
@@ -228,7 +233,7 @@ void SweepWindow::showTable(const std::shared_ptr<const SweepTable>& table, std:
         table_->setCurrentIndex(model_->index(row, 0));
     const QString why = whyNoChart(*table);
     plot_ = why.isEmpty() && plot->hasNumbers() ? std::move(plot) : nullptr;
-    chart_->showPlots({plot_, nullptr});
+    chart_->showPlot(plot_);
     if (plot_)
         chartArea_->showContent();
     else

@@ -14,10 +14,10 @@ class Documents;
 class MemberBox;
 class Overrides;
 class Panel;
-class ProgressCharts;
 class RangeFields;
 class RunChoice;
 class RunSession;
+class SweepChart;
 class SweepModel;
 class TableView;
 class Theme;
@@ -73,7 +73,7 @@ private:
     QLabel* count_;
     Verdict* verdict_;
     Panel* chartArea_;
-    ProgressCharts* chart_;
+    SweepChart* chart_;
     SweepModel* model_;
     TableView* table_;
 
