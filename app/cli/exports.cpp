@@ -9,6 +9,7 @@ namespace mathprog {
 Exports::Exports(const CommandLine& command)
     : wanted_(command.exports), baseFolder_(command.request.translator.baseFolder) {
     context_.allRanges = command.allRanges;
+    context_.overrides = command.request.translator.overrides;
     for (const Connection& connection : command.request.translator.connections.named)
         context_.spared.push_back(baseFolder_ / connection.target);
     for (const auto& [path, format] : wanted_) {

@@ -81,7 +81,7 @@ void exportResult(const RunResult& run, ExportFormat format, const fs::path& pat
     case ExportFormat::FixedMps: return writeProblemFile(*run.problem, ProblemFormat::FixedMps, path, context);
     default: break;
     }
-    ExportContent content = contentOf(run, context.stop);
+    ExportContent content = contentOf(run, context);
     for (ExportTable& table : rangeTablesOf(run, context).tables)
         content.tables.push_back(std::move(table));
     writeTables(content, format, path, context);
@@ -94,7 +94,7 @@ void exportShown(const RunResult& run, const ShownTable& shown, ExportFormat for
     if (format == ExportFormat::Html)
         writeReportPage(reportOf(run, shown, context), path, context);
     else
-        writeTables({factsOf(run), {exportTableOf(shown, {})}, false}, format, path, context);
+        writeTables({factsOf(run, context), {exportTableOf(shown, {})}, false}, format, path, context);
 }
 
 } // namespace mathprog

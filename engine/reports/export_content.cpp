@@ -1,9 +1,12 @@
 #include "engine/reports/export_content.h"
 
+#include "engine/data/member_pattern.h"
+#include "engine/problem/problem.h"
 #include "engine/reports/distinct_names.h"
 #include "engine/values/string_pool.h"
 
 #include <algorithm>
+#include <cmath>
 #include <memory>
 
 namespace mathprog {
@@ -26,6 +29,13 @@ ExportTable summaryOf(const ExportContent& content, const std::vector<std::strin
     for (std::size_t at = 0; at < names.size(); ++at)
         if (names[at] != content.tables[at].name)
             add("table " + names[at], text(content.tables[at].name));
+    if (!facts.solver.empty())
+        add("solver", text(facts.solver));
+    for (const Override& one : facts.overrides) {
+        const TypedSymbol value = parseSymbol(one.value).value_or(TypedSymbol());
+        const auto* number = std::get_if<double>(&value);
+        add("override " + one.target, number && std::abs(*number) < noBound ? Symbol(*number) : text(one.value));
+    }
     return {summaryName,
             "summary",
             {{"item"}, {"value"}},

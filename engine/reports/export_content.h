@@ -17,6 +17,10 @@ struct ExportFacts {
     /// "minimize" or "maximize"; empty without an objective.
     std::string sense;
     std::optional<double> value;
+    /// "CBC" or "HiGHS"; empty for GLPK, and when nothing was solved.
+    std::string solver;
+    /// Without those that a later one hides.
+    std::vector<Override> overrides;
 };
 
 /// What a file of tables holds: a whole result, or one table as it is shown.

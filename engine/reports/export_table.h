@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/data/override.h"
 #include "engine/system/function_ref.h"
 #include "engine/text/diagnostic.h"
 #include "engine/values/symbol.h"
@@ -19,6 +20,8 @@ struct ExportContext {
     std::vector<std::filesystem::path> spared;
     /// Includes the ranges even of a problem for which they take long.
     bool allRanges = false;
+    /// Those that were in force in the run.
+    std::vector<Override> overrides;
 
     /// Throws a Failure for one of `spared`.
     void refuseIfSpared(const std::filesystem::path& path) const;

@@ -1,3 +1,4 @@
+#include "engine/data/member_pattern.h"
 #include "engine/reports/distinct_names.h"
 #include "engine/reports/escapes.h"
 #include "engine/reports/table_files.h"
@@ -21,6 +22,16 @@ std::string objectiveOf(const ExportFacts& facts) {
         return "null";
     return R"({"name": )" + jsonString(facts.objective) + R"(, "sense": )" + jsonString(facts.sense) +
            R"(, "value": )" + (facts.value ? exactNumber(*facts.value) : "null") + '}';
+}
+
+/// The keys that only some results have, each after a comma.
+std::string circumstancesOf(const ExportFacts& facts) {
+    std::string text = facts.solver.empty() ? "" : ",\n  \"solver\": " + jsonString(facts.solver);
+    std::vector<std::string> overrides;
+    overrides.reserve(facts.overrides.size());
+    for (const Override& one : facts.overrides)
+        overrides.push_back(jsonString(overrideText(one)));
+    return overrides.empty() ? text : text + ",\n  \"overrides\": [" + joined(overrides, ", ") + ']';
 }
 
 void addTable(TextOutput& out, const ExportTable& table, RowWalk& walk) {
@@ -56,7 +67,7 @@ void writeJson(const ExportContent& content, const std::filesystem::path& path, 
     TextOutput out(path);
     out.text = "{\n  \"format\": \"mathprog-result\",\n  \"version\": " + std::to_string(exportVersion) +
                ",\n  \"problem\": " + jsonString(facts.problem) + ",\n  \"status\": " + jsonString(facts.status) +
-               ",\n  \"objective\": " + objectiveOf(facts) + ",\n  \"tables\": {";
+               ",\n  \"objective\": " + objectiveOf(facts) + circumstancesOf(facts) + ",\n  \"tables\": {";
     RowWalk walk(context, cellCount(content.tables));
     for (const ExportTable& table : content.tables) {
         out.text += &table == content.tables.data() ? "\n" : ",\n";

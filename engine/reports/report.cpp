@@ -1,5 +1,6 @@
 #include "engine/reports/report.h"
 
+#include "engine/data/member_pattern.h"
 #include "engine/reports/range_tables.h"
 #include "engine/reports/result_tables.h"
 #include "engine/reports/svg_chart.h"
@@ -32,8 +33,9 @@ Verdict verdictOn(const RunResult& run) {
     return {Warning, Message::tr("Not solved"), Message::tr("No solution was found")};
 }
 
-Report headOf(const RunResult& run, const Translate& translate) {
-    const ExportFacts facts = factsOf(run);
+Report headOf(const RunResult& run, const ExportContext& context) {
+    const Translate& translate = context.translate;
+    const ExportFacts facts = factsOf(run, context);
     const Verdict verdict = verdictOn(run);
     Report report{facts.problem.empty() ? Message::tr("Result").text(translate) : facts.problem,
                   verdict.status.text(translate), verdict.tone, verdict.headline.text(translate)};
@@ -48,6 +50,10 @@ Report headOf(const RunResult& run, const Translate& translate) {
                      (run.problem->sense == Sense::Minimize ? Message::tr("Minimize") : Message::tr("Maximize"))
                          .text(translate));
     report.details.push_back(joined(parts, " · "));
+    if (!facts.solver.empty())
+        report.details.push_back(Message::tr("Solver: %1").with(facts.solver).text(translate));
+    for (const Override& one : facts.overrides)
+        report.details.push_back(Message::tr("Override: %1").with(overrideText(one)).text(translate));
     if (run.explanation)
         report.details.push_back(run.explanation->message.text(translate));
     return report;
@@ -126,7 +132,7 @@ std::size_t Report::cellCount() const {
 }
 
 Report reportOf(const RunResult& run, const ExportContext& context) {
-    Report report = headOf(run, context.translate);
+    Report report = headOf(run, context);
     for (const auto& members : memberTablesOf(run, context.stop))
         report.sections.push_back(sectionOf(members, context));
     addRanges(report, rangeTablesOf(run, context), context.translate);
@@ -138,7 +144,7 @@ Report reportOf(const RunResult& run, const ExportContext& context) {
 }
 
 Report reportOf(const RunResult& run, const ShownTable& shown, const ExportContext& context) {
-    Report report = headOf(run, context.translate);
+    Report report = headOf(run, context);
     ReportSection& section = report.sections.emplace_back();
     section.table = exportTableOf(shown, context.translate);
     if (const auto* grid = dynamic_cast<const Grid*>(shown.sheet.get())) {

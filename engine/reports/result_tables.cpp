@@ -1,6 +1,8 @@
 #include "engine/reports/result_tables.h"
 
+#include "engine/data/member_pattern.h"
 #include "engine/run/run.h"
+#include "engine/solve/programs.h"
 #include "engine/text/exact_number.h"
 
 #include <cmath>
@@ -89,7 +91,7 @@ Symbol symbolOf(const Cell& cell, StringPool& strings, const Translate& translat
 
 } // namespace
 
-ExportFacts factsOf(const RunResult& run) {
+ExportFacts factsOf(const RunResult& run, const ExportContext& context) {
     const Problem& problem = *run.problem;
     ExportFacts facts{problem.name, statusWord(run), problem.objectiveName()};
     if (problem.objectiveRow || !problem.separateCosts.empty()) {
@@ -97,6 +99,10 @@ ExportFacts factsOf(const RunResult& run) {
         if (run.solution && run.solution->hasValues())
             facts.value = run.solution->objective;
     }
+    if (run.solvedBy != SolverOptions::Program::Glpk)
+        facts.solver = programTitle(run.solvedBy);
+    for (const Override& one : context.overrides)
+        putOverride(facts.overrides, one);
     return facts;
 }
 
@@ -151,9 +157,9 @@ ExportTable exportTableOf(const ShownTable& shown, const Translate& translate) {
     return table;
 }
 
-ExportContent contentOf(const RunResult& run, const std::stop_token& stop) {
-    ExportContent content{factsOf(run)};
-    for (const auto& members : memberTablesOf(run, stop))
+ExportContent contentOf(const RunResult& run, const ExportContext& context) {
+    ExportContent content{factsOf(run, context)};
+    for (const auto& members : memberTablesOf(run, context.stop))
         content.tables.push_back(exportTableOf(members));
     return content;
 }

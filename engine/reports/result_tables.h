@@ -15,7 +15,7 @@ struct ShownTable {
 
 // A run given to these must have a problem. They throw Stopped.
 
-ExportFacts factsOf(const RunResult& run);
+ExportFacts factsOf(const RunResult& run, const ExportContext& context);
 
 /// The variables, then the objectives and constraints, each in the model's order. A problem without declarations,
 /// such as an LP file, has the two tables "variables" and "constraints".
@@ -27,6 +27,6 @@ ExportTable exportTableOf(const std::shared_ptr<const MemberTable>& members);
 /// more cells than any file should, as a sparse pivot table can.
 ExportTable exportTableOf(const ShownTable& shown, const Translate& translate);
 
-ExportContent contentOf(const RunResult& run, const std::stop_token& stop);
+ExportContent contentOf(const RunResult& run, const ExportContext& context);
 
 } // namespace mathprog

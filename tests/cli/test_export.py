@@ -143,6 +143,19 @@ class Export(Case):
                              {"version": 1, "problem": "mix", "status": "optimal", "objective": "gain",
                               "sense": "maximize", "objective_value": objective})
 
+    def test_overrides_and_another_solver_are_recorded(self):
+        model = "param a default 1; param s{1..2} symbolic default 'u'; var x >= a; minimize z: x; end;\n"
+        self.export(model)
+        self.assertFalse({"solver", "overrides"} & json.loads((self.ours / "r.json").read_text()).keys())
+        self.export(model, f"--solver cbc --set a=2 --set a=3 --set 's[2]=<v>' {ALL}")
+        result = json.loads((self.ours / "r.json").read_text())
+        self.assertEqual([result["solver"], result["overrides"]], ["CBC", ["a=3", "s[2]=<v>"]])
+        for name in ("xlsx", "sqlite", "csv"):
+            self.assertEqual(self.read()[name]["_summary"][6:],
+                             [["objective_value", 3], ["solver", "CBC"], ["override a", 3], ["override s[2]", "<v>"]])
+        for line in ("Solver: CBC", "Override: a=3", "Override: s[2]=&lt;v&gt;"):
+            self.assertIn(line, (self.ours / "r.html").read_text())
+
     def test_a_run_without_a_solution_has_empty_values(self):
         for flags, status in (("", "infeasible"), ("--check", "generated")):
             self.assertEqual(self.call(f"-m infeasible.mod {flags} {ALL}").returncode, 0)

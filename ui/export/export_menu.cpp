@@ -129,8 +129,9 @@ void ExportMenu::start(const std::shared_ptr<const FinishedRun>& run, const std:
     bar_.start(target.path,
                [result = std::make_shared<RunResult>(run->result), shown, inputs, format = target.type.format,
                 path = toPath(target.path), base = toPath(modelOf(*run).absolutePath()), paper = usualPaper(),
-                allRanges = allRanges_->isChecked()](ExportContext& context) {
+                allRanges = allRanges_->isChecked(), overrides = run->options.overrides](ExportContext& context) {
                    context.allRanges = allRanges;
+                   context.overrides = overrides;
                    context.spared = filesOfModel(*result, base);
                    context.spared.insert(context.spared.end(), inputs.begin(), inputs.end());
                    if (!format)
