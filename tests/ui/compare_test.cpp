@@ -2,6 +2,7 @@
 
 #include <QComboBox>
 #include <QLineEdit>
+#include <QScrollBar>
 
 namespace mathprog::ui {
 namespace {
@@ -107,6 +108,46 @@ private slots:
         QCOMPARE(shown(studio.window, "runConfiguration"), "Base week");
         QCOMPARE(studio.label("headline"), "total = 2660");
         QCOMPARE(studio.label("stale"), "");
+    }
+
+    void theBaseMovesToANewBatchUnlessItIsPinned() {
+        Studio studio;
+        openWeeks(studio);
+        const auto runAll = [&](int lines) {
+            studio.trigger("run.all");
+            EVENTUALLY(linesOfHistory(studio) == lines && !studio.label("runDescription").startsWith("Configuration"));
+        };
+        const auto selectRow = [&](int row) {
+            auto* table = studio.findIn<QTableView>("history");
+            table->setCurrentIndex(table->model()->index(row, 0));
+        };
+        runAll(2);
+        selectRow(1);
+        studio.trigger("history.from");
+        runAll(4);
+        QCOMPARE(studio.cell("history", {"3 · Peak"}, "Change"), "base");
+        selectRow(0);
+        studio.trigger("history.from");
+        runAll(6);
+        QCOMPARE(studio.cell("history", {"6 · Base week"}, "Change"), "base");
+        studio.trigger("history.pin");
+        runAll(8);
+        QCOMPARE(studio.cell("history", {"6 · Base week ★"}, "Change"), "base");
+    }
+
+    void theHistoryKeepsItsRoomBesideManyDifferences() {
+        Studio studio;
+        studio.window.resize(1280, 720);
+        studio.open("a model whose name is far too long for its column.mod", "");
+        for (const QString size : {"1", "2", "3"}) {
+            studio.editor()->setText("var x{1..99} >= " + size + "; minimize z: sum{i in 1..99} x[i]; end;\n");
+            studio.run();
+        }
+        studio.clickTab("Compare");
+        EVENTUALLY(studio.label("differenceCount").startsWith("changed"));
+        QCoreApplication::processEvents();
+        const auto* table = studio.findIn<QTableView>("history");
+        EVENTUALLY(table->verticalScrollBar()->maximum() == 0 && table->horizontalScrollBar()->maximum() == 0);
     }
 
     void stopEndsTheBatchAndRestoresTheChoice() {

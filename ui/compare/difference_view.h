@@ -23,6 +23,9 @@ class DifferenceView : public QWidget {
 public:
     DifferenceView(PastRuns& runs, const Theme& theme);
 
+    /// Otherwise its wrapping label would make a layout give it all the height that its table asks for.
+    bool hasHeightForWidth() const override { return false; }
+
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;

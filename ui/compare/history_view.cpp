@@ -11,6 +11,7 @@
 #include "ui/widgets/table_controls.h"
 #include "ui/widgets/table_view.h"
 
+#include <QHeaderView>
 #include <QInputDialog>
 #include <QLabel>
 #include <QMenu>
@@ -186,6 +187,9 @@ void HistoryView::refresh() {
         selected_ = latest_ = all.back().number;
     if (isVisible()) {
         model_->refresh();
+        // A long name gives way to the figures.
+        table_->horizontalHeader()->setMinimumSectionSize(fontMetrics().height() * 4);
+        table_->horizontalHeader()->setSectionResizeMode(HistorySheet::Run, QHeaderView::Stretch);
         if (const PastRun* run = current())
             table_->setCurrentIndex(model_->index(static_cast<int>(model_->numbers().indexOf(run->number)), 0));
     }

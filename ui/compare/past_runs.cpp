@@ -60,8 +60,15 @@ PastRuns::PastRuns(RunSession& session, ConfigurationBatch& batch, QObject* pare
         if (session.last()->result.solution || batch.isGoing())
             enter(session.last());
     });
+    connect(&batch, &ConfigurationBatch::began, this, [this] {
+        if (const PastRun* base = history_.find(base_); base && !base->isPinned) {
+            formerBase_ = base->name;
+            base_ = 0;
+        }
+    });
     connect(&batch, &ConfigurationBatch::ended, this, [this, &batch](bool whole) {
-        if (whole && !batch.activeName().isEmpty() && !isUsable(base_)) {
+        formerBase_.reset();
+        if (whole && (isUsable(base_) ? base_ == to_ : !batch.activeName().isEmpty())) {
             std::swap(from_, to_);
             settle();
         }
@@ -86,6 +93,8 @@ void PastRuns::enter(const std::shared_ptr<const FinishedRun>& run) {
                       .isFleeting = run->isPreview,
                       .result = result.solution ? kept : nullptr});
     to_ = history_.runs().back().number;
+    if (base_ == 0 && formerBase_ == history_.runs().back().name)
+        base_ = to_;
     const PastRun* base = history_.find(base_);
     from_ = base && base->model == history_.runs().back().model ? base_ : 0;
     settle(std::move(dropped));

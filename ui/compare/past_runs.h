@@ -22,7 +22,8 @@ public:
     const PastRun* from() const { return history_.find(from_); }
     const PastRun* to() const { return history_.find(to_); }
 
-    /// It stays the base of the comparison as new runs come.
+    /// It stays the base of the comparison as new runs come. Unless it is pinned, a batch puts its own run of that name
+    /// in its place.
     void compareFrom(int number);
     /// Until the next run.
     void compareTo(int number);
@@ -51,6 +52,8 @@ private:
     int to_ = 0;
     /// The run that the user wants as the base, or 0.
     int base_ = 0;
+    /// During a batch: the name of the base before it, whose new run takes its place.
+    std::optional<std::string> formerBase_;
 };
 
 } // namespace mathprog::ui
