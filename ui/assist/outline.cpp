@@ -168,28 +168,57 @@ void Outline::keyPressEvent(QKeyEvent* event) {
         QTreeWidget::keyPressEvent(event);
 }
 
+namespace {
+
+/// It stops counting at `most`.
+int heightOfRows(QTreeWidget& tree, int most) {
+    constexpr int gap = 10;
+    int height = gap;
+    for (QTreeWidgetItemIterator item(&tree); *item && height < most; ++item)
+        height += tree.visualItemRect(*item).height();
+    return height;
+}
+
+class Sidebar : public QWidget {
+public:
+    Sidebar(QTreeWidget* files, QTreeWidget* outline)
+        : files_(files), outline_(outline), layout_(new QVBoxLayout(this)) {
+        layout_->setContentsMargins({});
+        layout_->setSpacing(0);
+        fitting_.setSingleShot(true);
+        connect(&fitting_, &QTimer::timeout, this, &Sidebar::share);
+        const auto fit = [this] { fitting_.start(); };
+        for (QTreeWidget* tree : {files, outline}) {
+            layout_->addWidget(tree, 1);
+            connect(tree->model(), &QAbstractItemModel::rowsInserted, &fitting_, fit);
+            connect(tree->model(), &QAbstractItemModel::rowsRemoved, &fitting_, fit);
+            connect(tree->model(), &QAbstractItemModel::modelReset, &fitting_, fit);
+            connect(tree, &QTreeWidget::expanded, &fitting_, fit);
+            connect(tree, &QTreeWidget::collapsed, &fitting_, fit);
+        }
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { fitting_.start(); }
+
+private:
+    void share() {
+        const int room = height() - std::min(heightOfRows(*outline_, height()), height() / 3);
+        const int forFiles = std::min(heightOfRows(*files_, height()), room);
+        layout_->setStretch(0, forFiles);
+        layout_->setStretch(1, height() - forFiles);
+    }
+
+    QTreeWidget* files_;
+    QTreeWidget* outline_;
+    QVBoxLayout* layout_;
+    QTimer fitting_;
+};
+
+} // namespace
+
 QWidget* sidebar(QTreeWidget* files, Outline* outline) {
-    auto* both = new QWidget;
-    auto* layout = new QVBoxLayout(both);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(files, 1);
-    layout->addWidget(outline, 1);
-    auto* fitting = new QTimer(both);
-    fitting->setSingleShot(true);
-    QObject::connect(fitting, &QTimer::timeout, files, [files] {
-        constexpr int gap = 10;
-        int height = gap;
-        for (QTreeWidgetItemIterator item(files); *item; ++item)
-            height += files->visualItemRect(*item).height();
-        files->setMaximumHeight(height);
-    });
-    const auto fit = [fitting] { fitting->start(); };
-    QObject::connect(files->model(), &QAbstractItemModel::rowsInserted, fitting, fit);
-    QObject::connect(files->model(), &QAbstractItemModel::modelReset, fitting, fit);
-    QObject::connect(files, &QTreeWidget::expanded, fitting, fit);
-    QObject::connect(files, &QTreeWidget::collapsed, fitting, fit);
-    return both;
+    return new Sidebar(files, outline);
 }
 
 } // namespace mathprog::ui

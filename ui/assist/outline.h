@@ -34,7 +34,7 @@ private:
     std::vector<std::size_t> statements_;
 };
 
-/// The project tree, as high as its rows need up to half of the room, with the outline below it.
+/// The project tree, as high as its rows need, above the outline, which keeps what it needs of a third of the room.
 QWidget* sidebar(QTreeWidget* files, Outline* outline);
 
 } // namespace mathprog::ui

@@ -10,8 +10,10 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QMenu>
+#include <QPainter>
 #include <QScopedValueRollback>
 #include <QScrollBar>
+#include <QStyledItemDelegate>
 
 namespace mathprog::ui {
 namespace {
@@ -19,8 +21,46 @@ namespace {
 using Kind = TreeEntry::Kind;
 
 constexpr int rowRole = Qt::UserRole;
-/// The tick or icon, and the padding of both columns.
-constexpr int ornamentsWidth = 72;
+/// The tick or icon, and the space around a name and its remark.
+constexpr int ornamentsWidth = 52;
+
+/// Draws the hidden second column at the right of the first, so that each name has all the room that its row leaves.
+class EntryPainter : public QStyledItemDelegate {
+public:
+    EntryPainter(const Theme& theme, QObject* parent) : QStyledItemDelegate(parent), theme_(theme) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        constexpr int margin = 11;
+        constexpr int gap = 6;
+        const QString remark = index.siblingAtColumn(1).data().toString();
+        if (remark.isEmpty())
+            return QStyledItemDelegate::paint(painter, option, index);
+        QStyleOptionViewItem row = option;
+        initStyleOption(&row, index);
+        const QStyle* style = row.widget->style();
+        QRect room = style->subElementRect(QStyle::SE_ItemViewItemText, &row, row.widget);
+        room.setLeft(room.left() + style->pixelMetric(QStyle::PM_FocusFrameHMargin, nullptr, row.widget) + 1);
+        room.setRight(row.rect.right() - margin);
+        const QString name = std::exchange(row.text, {});
+        style->drawControl(QStyle::CE_ItemViewItem, &row, painter, row.widget);
+
+        const QFontMetrics& metrics = row.fontMetrics;
+        const int nameWidth = std::min(metrics.horizontalAdvance(name), room.width() / 3);
+        const QString shown = metrics.elidedText(remark, Qt::ElideRight, room.width() - nameWidth - gap);
+        painter->save();
+        painter->setFont(row.font);
+        painter->setPen(theme_.colour(Role::Muted));
+        painter->drawText(room, Qt::AlignRight | Qt::AlignVCenter, shown);
+        painter->setPen(theme_.colour(Role::Text));
+        painter->drawText(
+            room, Qt::AlignVCenter,
+            metrics.elidedText(name, Qt::ElideMiddle, room.width() - metrics.horizontalAdvance(shown) - gap + 1));
+        painter->restore();
+    }
+
+private:
+    const Theme& theme_;
+};
 
 } // namespace
 
@@ -39,7 +79,8 @@ ProjectTree::ProjectTree(TreeEntries& entries, const TreeCommands& commands, Doc
     header()->setStretchLastSection(false);
     header()->setMinimumSectionSize(0);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    hideColumn(1);
+    setItemDelegate(new EntryPainter(theme, this));
     addActions(actions);
 
     // Queued, because a refresh may delete the item whose click caused it.
@@ -90,8 +131,10 @@ TreeEntry ProjectTree::entryOf(const QTreeWidgetItem* item) const {
 void ProjectTree::refresh() {
     const TreeEntry current = entryOf(currentItem());
     const QList<TreeEntry> before = std::exchange(listed_, entries_.list());
-    if (std::ranges::equal(before, listed_, &TreeEntry::isSameRow))
-        return describeAll();
+    if (std::ranges::equal(before, listed_, &TreeEntry::isSameRow)) {
+        describeAll();
+        return followFront();
+    }
     const int scrolled = verticalScrollBar()->value();
     rebuild();
     for (QTreeWidgetItemIterator item(this, QTreeWidgetItemIterator::Selectable); *item && hasFocus(); ++item)
@@ -99,6 +142,17 @@ void ProjectTree::refresh() {
             setCurrentItem(*item);
     doItemsLayout();
     verticalScrollBar()->setValue(scrolled);
+    followFront();
+}
+
+// A click on an editor's tab leaves the focus in the tree, where describe() spares the user's own place.
+void ProjectTree::followFront() {
+    const QString front = documents_.current() ? documents_.current()->name() : QString();
+    if (std::exchange(front_, front) == front)
+        return;
+    for (QTreeWidgetItemIterator item(this, QTreeWidgetItemIterator::Selectable); *item; ++item)
+        if (const TreeEntry entry = entryOf(*item); entry.isFile() && entry.name == front)
+            setCurrentItem(*item);
 }
 
 void ProjectTree::describeAll() {
@@ -120,8 +174,6 @@ void ProjectTree::rebuild() {
         if (entry.kind == Kind::Section || entry.kind >= Kind::NewConnection)
             item->setForeground(0, theme_.colour(Role::Muted));
         if (entry.kind != Kind::Section) {
-            item->setForeground(1, theme_.colour(Role::Muted));
-            item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
             describe(*item);
             continue;
         }
@@ -132,7 +184,6 @@ void ProjectTree::rebuild() {
         section->setFlags(Qt::ItemIsEnabled);
         section->setSizeHint(0, {0, fontMetrics().height() + 18});
         section->setTextAlignment(0, Qt::AlignLeft | Qt::AlignBottom);
-        section->setFirstColumnSpanned(true);
         section->setExpanded(true);
     }
 }
@@ -156,9 +207,8 @@ void ProjectTree::describe(QTreeWidgetItem& item) {
     item.setData(0, Qt::CheckStateRole, entry.canTick ? entry.inRun ? Qt::Checked : Qt::Unchecked : QVariant());
     // The name matters more than a remark which the tick or the icon repeats.
     const int needed = fontMetrics().horizontalAdvance(entry.title + entry.remark) + ornamentsWidth;
-    item.setText(1, needed > width() && entry.kind != Kind::Run ? QString() : entry.remark);
-    if (item.isFirstColumnSpanned() != item.text(1).isEmpty())
-        item.setFirstColumnSpanned(item.text(1).isEmpty());
+    item.setText(1, needed > viewport()->width() && entry.kind != Kind::Run ? QString() : entry.remark);
+    item.setData(0, Qt::AccessibleDescriptionRole, entry.remark);
     const bool inFront = entry.isFile() && documents_.current() && documents_.current()->name() == entry.name;
     if (inFront && !hasFocus())
         setCurrentItem(&item);
@@ -204,9 +254,6 @@ void ProjectTree::keyPressEvent(QKeyEvent* event) {
     for (const TreeCommand& command : commands_.of(entry))
         if (!command.key.isEmpty() && command.key == QKeySequence(event->keyCombination()))
             return command.perform();
-    // Space ticks only in the first column.
-    if (currentItem() && currentColumn() != 0)
-        setCurrentItem(currentItem(), 0);
     QTreeWidget::keyPressEvent(event);
 }
 

@@ -32,6 +32,7 @@ protected:
 private:
     void addActions(Actions& actions);
     void refresh();
+    void followFront();
     void rebuild();
     void describeAll();
     void describe(QTreeWidgetItem& item);
@@ -45,6 +46,8 @@ private:
     RunChoice& choice_;
     const Theme& theme_;
     QList<TreeEntry> listed_;
+    /// The document that was in front at the last refresh.
+    QString front_;
     bool describing_ = false;
     bool afterDoubleClick_ = false;
 };
