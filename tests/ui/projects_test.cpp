@@ -4,7 +4,9 @@
 
 #include <QCheckBox>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
+#include <QScrollBar>
 
 namespace mathprog::ui {
 namespace {
@@ -64,8 +66,40 @@ private slots:
         studio.trigger("Base week");
         QCOMPARE(studio.label("runSubject"), "Runs flour.mod with base.dat");
         studio.clickFile("base.dat", /*onTick=*/true);
-        QCOMPARE(shown(studio.window, "runConfiguration"), "As ticked");
+        QCOMPARE(shown(studio.window, "runConfiguration"), "No configuration");
         QCOMPARE(studio.read("Flour.mpproj"), flourProject);
+    }
+
+    void theSolverMenuSaysWhereItsChoiceIsSaved() {
+        Studio studio;
+        openFlourProject(studio);
+        const auto* note = studio.find<QPushButton>("solver")->menu()->findChild<QAction*>("run.solverKeptIn");
+        QVERIFY(note->isVisible());
+        QCOMPARE(note->text(), "Your choice is saved in “Base week”");
+        studio.clickFile("base.dat", /*onTick=*/true);
+        QVERIFY(!note->isVisible());
+    }
+
+    void theFocusedTreeFollowsTheTabInFront() {
+        Studio studio;
+        Document* first = studio.open("a.mod", halves);
+        studio.open("b.mod", halves);
+        selectInTree(studio, "b.mod");
+        auto* tree = studio.find<ProjectTree>();
+        studio.documents().open(first->name());
+        tree->setFocus();
+        EVENTUALLY(tree->currentItem()->text(0) == "a.mod");
+    }
+
+    void theTreeTakesTheRoomThatTheOutlineLeaves() {
+        Studio studio;
+        studio.window.resize(1280, 720);
+        for (int file = 0; file < 14; ++file)
+            studio.write(QString::number(file) + ".dat", "");
+        studio.open("a.mod", halves);
+        const auto* tree = studio.find<ProjectTree>();
+        EVENTUALLY(tree->height() > tree->parentWidget()->height() / 2 + 20);
+        EVENTUALLY(tree->verticalScrollBar()->maximum() == 0);
     }
 
     void theDialogSavesDataSeedAndOptions() {

@@ -181,6 +181,46 @@ private slots:
         QVERIFY(studio.find<QWidget>("whatIf")->isVisible());
     }
 
+    void aProjectMadeByKeepHasTheTablesAndARunWithoutOverrides() {
+        Studio studio;
+        studio.write("s.csv", "K\n1\n");
+        studio.open("tenfold.mod", "set S; table s IN 'CSV' 's.csv': S <- [K];" + tenfoldModel);
+        overrideByDialog(studio, "a", "7");
+        studio.willChooseFile(studio.path("p.mpproj"));
+        studio.willUse(acceptDialog);
+        studio.click("Keep…");
+        const Project project = loadProject(studio.path("p.mpproj").toStdString());
+        QCOMPARE(project.files.back().filename().string(), "s.csv");
+        QCOMPARE(project.runs.size(), 2);
+        QVERIFY(project.runs.front().overrides.empty());
+        QCOMPARE(shown(studio.window, "runConfiguration"), "tenfold, a=7");
+    }
+
+    void anExportNamesTheOverridesOfItsRun() {
+        Studio studio;
+        studio.open("tenfold.mod", tenfoldModel);
+        overrideByDialog(studio, "a", "7");
+        EVENTUALLY(studio.label("headline") == "z = 70");
+        studio.willChooseFile(studio.path("r.json"));
+        studio.trigger("export.json");
+        EVENTUALLY(studio.label("exportState") == "Exported r.json");
+        QVERIFY(studio.read("r.json").contains(R"("overrides": ["a=7"])"));
+    }
+
+    void aSweepDrawsTheMembersThatMatter() {
+        Studio studio;
+        studio.open("a.mod",
+                    "param a default 1; var x{i in 1..14, {'New York'}} >= if i = 2 then 5 else if i > 12 then a * i;"
+                    "minimize z: sum{i in 1..14} x[i, 'New York']; end;\n");
+        SweepWindow& window = sweptOver(studio, "2", "1", "1");
+        EVENTUALLY(!window.isBusy() && window.plot());
+        window.findChild<QComboBox*>("plotted")->setEditText("x");
+        EVENTUALLY(!window.isBusy());
+        QCOMPARE(window.plot()->series, (std::vector<std::string>{"2, New York", "13, New York", "14, New York"}));
+        QCOMPARE(window.plot()->values.back(), (std::vector<std::optional<double>>{14, 28}));
+        QVERIFY(shown(window, "sweepCount").endsWith("3 of 14 members drawn"));
+    }
+
     void aSweepIsPlottedSavedAndLeadsToAnOverride() {
         Studio studio;
         Document* model = studio.open("tenfold.mod", tenfoldModel);

@@ -5,6 +5,7 @@
 #include "ui/project/current_project.h"
 #include "ui/project/run_choice.h"
 #include "ui/project/run_configurations.h"
+#include "ui/run/current_inputs.h"
 #include "ui/settings/settings.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
@@ -115,12 +116,17 @@ bool ProjectCommands::create(const QString& path, bool withOpenFiles) {
         for (const Document* document : documents_.all())
             names << document->name();
         names << choice_.data();
+        for (const std::filesystem::path& table : namedTableFiles(choice_, documents_))
+            if (const QString name = documentNameOf(table); QFileInfo(name).isFile())
+                names << name;
         names.removeDuplicates();
         for (const QString& name : names)
             if (QDir::isAbsolutePath(name))
                 content.files.push_back(toPath(name));
-        if (const auto run = configurationOf(choice_))
-            content.runs.push_back(*run);
+        for (const bool withOverrides : {false, true})
+            if (const auto run = configurationOf(choice_, withOverrides);
+                run && run->overrides.empty() != withOverrides)
+                content.runs.push_back(*run);
     }
     const QStringList before = project_.files();
     if (!project_.create(path, content))

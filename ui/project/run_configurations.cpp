@@ -56,15 +56,22 @@ void RunConfigurations::addActions(Actions& actions) {
     actions.addSubmenu({Menu::Run, 20}, &menu_);
 
     SolverMenu::fill(solverMenu_, choice_, session_, [this](const RunOptions& options) { setOptions(options); });
+    QAction* keptIn = solverMenu_.addAction(QString());
+    keptIn->setObjectName("run.solverKeptIn");
+    keptIn->setEnabled(false);
     solverMenu_.addSeparator();
     solverMenu_.addAction(tr("Solver &Options…"), this, &RunConfigurations::editOptions)->setObjectName("run.options");
     actions.addSubmenu({Menu::Run, 20}, &solverMenu_);
 
-    const auto enable = [this, add, editAll] {
+    const auto enable = [this, add, editAll, keptIn] {
         const bool hasModel = !choice_.model().isEmpty();
         add->setEnabled(hasModel || project_.isOpen());
         editAll->setEnabled(!project_.content().runs.empty());
         solverMenu_.menuAction()->setEnabled(hasModel);
+        const QString name = active();
+        keptIn->setVisible(!name.isEmpty());
+        keptIn->setText(tr("Your choice is saved in “%1”")
+                            .arg(withoutMnemonics(solverMenu_.fontMetrics().elidedText(name, Qt::ElideRight, 200))));
     };
     connect(this, &RunConfigurations::changed, this, enable);
     enable();
@@ -146,11 +153,11 @@ void RunConfigurations::edit(const QString& name) {
     if (!commands_.require(&documents_))
         return;
     ConfigurationsDialog dialog(project_, current, &documents_);
-    // A new project has what Run runs as its first configuration already.
+    // A new project has what Run runs as a configuration already.
     if (hadProject && name.isEmpty())
         dialog.add();
     else
-        dialog.select(name);
+        dialog.select(name.isEmpty() ? active() : name);
     if (dialog.exec() == QDialog::Accepted)
         choose(dialog.selected());
 }
@@ -184,7 +191,7 @@ void RunConfigurations::setOptions(const RunOptions& options) {
     choice_.setUp(choice_.model(), choice_.data(), options);
 }
 
-std::optional<RunConfiguration> configurationOf(const RunChoice& choice) {
+std::optional<RunConfiguration> configurationOf(const RunChoice& choice, bool withOverrides) {
     const QStringList files = QStringList(choice.model()) + choice.data();
     if (!std::ranges::all_of(files, &QDir::isAbsolutePath))
         return std::nullopt;
@@ -194,7 +201,7 @@ std::optional<RunConfiguration> configurationOf(const RunChoice& choice) {
                          {},
                          choice.options().seed,
                          choice.options().solver,
-                         choice.options().overrides};
+                         withOverrides ? choice.options().overrides : std::vector<Override>()};
     if (!run.overrides.empty())
         run.name += ", " + overrideText(run.overrides.front()) + (run.overrides.size() > 1 ? ", ..." : "");
     for (const QString& name : choice.data())

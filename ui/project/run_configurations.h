@@ -65,7 +65,7 @@ private:
 };
 
 /// What Run runs, named after its last file. Nothing when one of the files has not been saved.
-std::optional<RunConfiguration> configurationOf(const RunChoice& choice);
+std::optional<RunConfiguration> configurationOf(const RunChoice& choice, bool withOverrides = true);
 /// Opens its model, and makes Run run it. Returns false when the model cannot be opened.
 bool applyConfiguration(const RunConfiguration& run, Documents& documents, RunChoice& choice);
 

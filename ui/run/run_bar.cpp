@@ -90,7 +90,7 @@ void RunBar::showChoices(const RunChoice& choice, const RunConfigurations& confi
     const QString active = configurations.active();
     configuration_->setVisible(configurations.hasProject());
     if (active.isEmpty())
-        show(configuration_, tr("As ticked"), tr("No run configuration has these files and options"));
+        show(configuration_, tr("No configuration"), tr("No run configuration has these files, options and overrides"));
     else
         show(configuration_, fontMetrics().elidedText(active, Qt::ElideRight, widestName), active);
 
