@@ -56,6 +56,54 @@ class TablesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aChangedTableFileOutdatesTheResult() {
+        Studio studio;
+        studio.write("week1.csv", "K\n1\n");
+        studio.open("a.mod", "set S; param w := 1; table s IN 'CSV' ('week' & w & '.csv'): S <- [K];\n"
+                             "var x >= card(S); minimize z: x; end;\n");
+        studio.run();
+        QCOMPARE(studio.label("stale"), "");
+        studio.write("week1.csv", "K\n1\n2\n");
+        EVENTUALLY(studio.label("stale").startsWith("Out of date: week1.csv has changed"));
+        studio.run();
+        QCOMPARE(studio.label("headline"), "z = 2");
+        QCOMPARE(studio.label("stale"), "");
+    }
+
+    void whatTheRunWritesItselfOutdatesNothing() {
+        Studio studio;
+        QCOMPARE(sqlite(studio.path("a.db"), "CREATE TABLE t(K); CREATE TABLE u(K); INSERT INTO t VALUES (1)"), "");
+        studio.write("a.csv", "K\n1\n");
+        studio.open(
+            "a.mod",
+            "set S; set T; table s IN 'CSV' 'a.csv': S <- [K]; table t IN 'SQLite' 'a.db' 't': T <- [K];\n"
+            "table s2{k in 1..2} OUT 'CSV' 'a.csv': k ~ K; table t2{k in T} OUT 'SQLite' 'a.db' 'u': k ~ K; end;\n");
+        studio.run();
+        QCOMPARE(sqlite(studio.path("a.db"), "SELECT K FROM u"), "1");
+        QCOMPARE(studio.label("stale"), "");
+        QCOMPARE(sqlite(studio.path("a.db"), "INSERT INTO t VALUES (2)"), "");
+        EVENTUALLY(studio.label("stale").startsWith("Out of date: a.db has changed"));
+    }
+
+    void theLastFileIsOfferedAndAMatrixIsPointedOut() {
+        Studio studio;
+        studio.write("towns.csv", "Town\nLyon\nParis\n");
+        studio.write("costs.csv", "Mill,Lyon,Paris\nArles,1,2\n");
+        studio.open("a.mod", "end;\n");
+        studio.willUse([&](QWidget& dialog) {
+            fill(dialog, "file", "towns.csv");
+            EVENTUALLY(shown(dialog, "verdict").endsWith("They all fit."));
+            studio.click("Insert");
+        });
+        studio.trigger("data.read");
+        studio.willUse([&](QWidget& dialog) {
+            QCOMPARE(shown(dialog, "file"), "towns.csv");
+            fill(dialog, "file", "costs.csv");
+            EVENTUALLY(shown(dialog, "verdict").contains("one row per pair"));
+        });
+        studio.trigger("data.read");
+    }
+
     void fromTheDialogToASolvedModelToRowsInADatabase_data() {
         QTest::addColumn<QString>("file");
         QTest::newRow("CSV") << "stock.csv";

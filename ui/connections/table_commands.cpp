@@ -13,6 +13,7 @@
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QPointer>
 
@@ -43,7 +44,7 @@ TableCommands::TableCommands(TableAccess& access, CurrentProject& project, Proje
 
 void TableCommands::addActions(Actions& actions) {
     actions.add("data.read", {Menu::Data, 4}, tr("&Read a Table…"), {QKeySequence("Ctrl+Shift+R")},
-                [this] { read({}); });
+                [this] { read(offeredSource()); });
     QAction* writes = actions.add("data.write", {Menu::Data, 4}, tr("&Write Results to a Table…"),
                                   {QKeySequence("Ctrl+Shift+W")}, [this] { write({}); });
     QAction* reopens = actions.add("data.editTable", {Menu::Data, 4}, tr("&Edit Table Statement…"),
@@ -110,6 +111,9 @@ bool TableCommands::openDialog(std::optional<Direction> direction, TableAddress 
                        &documents_);
     if (dialog.exec() != QDialog::Accepted)
         return false;
+    if (const TableMapping mapping = dialog.mapping();
+        mapping.direction == Direction::In && mapping.computedAddress.empty())
+        rememberSource(mapping.address, folder);
     if (!document)
         document = documents_.create(tr("untitled") + ".mod");
     documents_.open(document->name());
@@ -119,6 +123,23 @@ bool TableCommands::openDialog(std::optional<Direction> direction, TableAddress 
         now.tables(), [old](const TableInModel& table) { return old && table.mapping.name == old->mapping.name; });
     apply(now.editFor(dialog.mapping(), same == now.tables().end() ? nullptr : &*same), *document);
     return true;
+}
+
+// The sheet and the options belong to one table, and a connection string may hold a password.
+void TableCommands::rememberSource(const TableAddress& address, const QString& folder) {
+    if (address.target.starts_with('@'))
+        lastSource_ = {address.driver, address.target};
+    else if (opensFile(address.driver))
+        lastSource_ = {address.driver, documentName(QDir(folder).filePath(fromUtf8(address.target))).toStdString()};
+    else
+        lastSource_ = {address.driver};
+}
+
+TableAddress TableCommands::offeredSource() const {
+    const auto isIt = [this](const Connection& connection) { return '@' + connection.name == lastSource_.target; };
+    const bool isThere =
+        std::ranges::any_of(project_.content().connections, isIt) || QFileInfo(fromUtf8(lastSource_.target)).isFile();
+    return isThere ? lastSource_ : TableAddress{lastSource_.driver};
 }
 
 void TableCommands::showRows(const TableAddress& address) {

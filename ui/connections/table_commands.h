@@ -39,6 +39,9 @@ private:
     Document* model() const;
     /// Without a direction, it reopens the statement at the caret.
     bool openDialog(std::optional<TableMapping::Direction> direction, TableAddress address);
+    void rememberSource(const TableAddress& address, const QString& folder);
+    /// The last source, if it is still there.
+    TableAddress offeredSource() const;
 
     TableAccess& access_;
     CurrentProject& project_;
@@ -47,6 +50,8 @@ private:
     const RunChoice& choice_;
     const Theme& theme_;
     QMenu connections_;
+    /// The file or named connection that a table was last read from.
+    TableAddress lastSource_;
 };
 
 } // namespace mathprog::ui

@@ -1,5 +1,6 @@
 #include "ui/connections/table_dialog.h"
 
+#include "engine/tables/setup/matrix_layout.h"
 #include "engine/tables/setup/model_fit.h"
 #include "engine/tables/words.h"
 #include "engine/text/password_mask.h"
@@ -176,10 +177,20 @@ void TableDialog::checkAllRows() {
     TableMapping trial = mapping();
     trial.address.target = way.address.target;
     check_.start(
-        LatestTask::unknownEffort, [way, trial](const std::stop_token& stop) { return way.browser.check(trial, stop); },
-        [this](Answer<std::size_t> answer) {
+        LatestTask::unknownEffort,
+        [way, trial, model = task_.outline](const std::stop_token& stop) {
+            return std::pair(way.browser.check(trial, stop), looksLikeMatrix(trial, model, way.browser, stop));
+        },
+        [this](std::pair<Answer<std::size_t>, bool> found) {
+            auto& [answer, isMatrix] = found;
             std::erase_if(answer.diagnostics, [](const Diagnostic& said) { return said.severity == Severity::Note; });
-            if (!answer.diagnostics.empty())
+            if (isMatrix && answer.value)
+                verdict_->say(Tone::Warning,
+                              (tr("The headings look like members of a set. A parameter with two indexes needs one "
+                                  "row per pair: two key columns and a value.") +
+                               ' ' + explanation(answer.diagnostics))
+                                  .trimmed());
+            else if (!answer.diagnostics.empty())
                 verdict_->say(answer.value ? Tone::Warning : Tone::Bad, explanation(answer.diagnostics));
             else if (answer.value)
                 verdict_->say(Tone::Good, tr("✓ Rows checked: %1. They all fit.").arg(shownCount(*answer.value)));

@@ -49,6 +49,7 @@ public:
     /// `connections` give the driver of a statement that has only "@name".
     explicit ModelOutline(std::string text, std::span<const Connection> connections = {});
 
+    const std::string& text() const { return text_; }
     const NameSet& declared() const { return declared_; }
     /// What a new declaration cannot be called: the declared names, and those of tables and dummies.
     const NameSet& taken() const { return taken_; }

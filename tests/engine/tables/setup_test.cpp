@@ -1,5 +1,7 @@
 #include "tests/engine/tables/table_fixture.h"
 
+#include "engine/tables/setup/input_files.h"
+#include "engine/tables/setup/matrix_layout.h"
 #include "engine/tables/setup/model_fit.h"
 #include "engine/tables/setup/table_browser.h"
 
@@ -171,6 +173,33 @@ TEST_F(TableSetup, ColumnsFillWhatTheModelDeclaresAndNoTableFillsYet) {
         mapping.parameters[0].name = name;
         EXPECT_THAT(clashWith(outline, mapping)->text(), HasSubstr(cause));
     }
+}
+
+TEST_F(TableSetup, HeadingsThatAreMembersMakeAMatrix) {
+    folder.write("towns.csv", "Town\nNew York\nSão Paulo\n");
+    const TablePreview preview = previewText("Plant,New York,São Paulo\nSeattle,2.5,6.8\n");
+    const auto isMatrixIn = [&](const char* text) {
+        const ModelOutline model(text);
+        return looksLikeMatrix(withDeclaredObjects(suggestMapping(lanes, preview, model.taken()), model), model,
+                               browser, {});
+    };
+    EXPECT_TRUE(isMatrixIn("set P; set T; param cost{P, T};"));
+    EXPECT_TRUE(isMatrixIn("set T := {'New York', 'São Paulo', 'Leeds'};"));
+    EXPECT_TRUE(isMatrixIn("set T; data; set T := New-York 'São Paulo';"));
+    EXPECT_TRUE(isMatrixIn("set T; table towns IN 'CSV' 'towns.csv': T <- [Town];"));
+    EXPECT_FALSE(isMatrixIn("set T := {'New York', 'Leeds'};"));
+    EXPECT_FALSE(isMatrixIn("set P; param cost{P, P}; param new_york{P};"));
+    EXPECT_FALSE(isMatrixIn("set P; param cost{P, P}; table t IN 'CSV' 'x': [A, B], cost;"));
+}
+
+TEST(InputTableFiles, AreThoseOfInTablesThatOpenAFile) {
+    const SourceFile model({}, "set A; table a IN 'CSV' 'a.csv': A <- [K]; table again IN 'CSV' 'a.csv': [K];"
+                               "table b IN '@stock' 'T': [K]; table c IN 'ODBC' 'DSN=c' 'T': [K];"
+                               "table d{k in A} OUT 'CSV' 'd.csv': k; table e IN 'XLSX' ('e' & 1): [K];");
+    const std::vector<Connection> connections = {{"stock", "SQLite", "/data/b.db"}};
+    EXPECT_THAT(inputTableFiles(model, "/m", connections), ElementsAre("/m/a.csv", "/data/b.db"));
+    EXPECT_THAT(inputTableFiles(model, "/m", {}, [](std::string_view) { return "e1"; }),
+                ElementsAre("/m/a.csv", "/m/e1"));
 }
 
 TEST(ModelOutline, ResultsShareATableWhenOnlyTheirDummiesDiffer) {

@@ -1,0 +1,83 @@
+#include "engine/tables/setup/matrix_layout.h"
+
+#include "engine/syntax/lexer.h"
+#include "engine/tables/words.h"
+
+#include <algorithm>
+
+namespace mathprog {
+namespace {
+
+using Direction = TableMapping::Direction;
+
+bool awaitsWiderTable(const ModelOutline& model, std::size_t keys) {
+    NameSet filled;
+    for (const TableInModel& table : model.tables())
+        for (const TableMapping::Parameter& parameter : table.mapping.parameters)
+            filled.insert(parameter.name);
+    return std::ranges::any_of(model.fillable(), [&](const FillableObject& object) {
+        return !object.isSet && object.keys == keys + 1 && !filled.contains(object.name);
+    });
+}
+
+/// For each set statement of the model and its data section, the loose names of the words after its name.
+std::vector<NameSet> writtenSets(std::string_view text) {
+    std::vector<NameSet> sets;
+    std::string_view keyword;
+    std::size_t place = 0;
+    Lexer lexer(text);
+    for (Token token = lexer.next(); token.kind != TokenKind::End; token = lexer.next()) {
+        const std::string_view word = text.substr(token.begin, token.end - token.begin);
+        if (token.kind == TokenKind::Comment)
+            continue;
+        keyword = place == 0 ? word : keyword;
+        if (keyword == "set" && place == 0)
+            sets.emplace_back();
+        else if (keyword == "set" && place > 1)
+            sets.back().insert(looseName(word));
+        place = token.kind == TokenKind::Semicolon ? 0 : place + 1;
+        if (place == 0 && keyword == "data")
+            lexer.setSection(Section::Data);
+    }
+    return sets;
+}
+
+/// The loose names of the first keys of a table that fills a set. Empty where that would take a server or a query.
+NameSet firstKeysOf(const TableMapping& table, const TableBrowser& browser, const std::stop_token& stop) {
+    constexpr std::size_t mostRows = 2000;
+    const TableAddress& address = table.address;
+    if (table.direction != Direction::In || !table.fillsSet || table.keys.size() != 1 ||
+        !table.computedAddress.empty() || !opensFile(address.driver) ||
+        (speaksSql(address.driver) && !isValidName(address.table)))
+        return {};
+    const TablePreview preview = browser.preview(address, mostRows, stop).value.value_or(TablePreview());
+    NameSet keys;
+    for (std::size_t column = 0; column < preview.columns.size(); ++column)
+        if (looseName(preview.columns[column].field) == looseName(table.keys.front()))
+            for (const std::vector<std::string>& row : preview.rows)
+                keys.insert(looseName(row[column]));
+    return keys;
+}
+
+} // namespace
+
+bool looksLikeMatrix(const TableMapping& mapping, const ModelOutline& model, const TableBrowser& browser,
+                     const std::stop_token& stop) {
+    const std::vector<TableMapping::Parameter>& columns = mapping.parameters;
+    const auto isNewNumber = [&](const TableMapping::Parameter& column) {
+        return !column.symbolic && !model.declared().contains(column.name);
+    };
+    if (columns.size() < 2 || !std::ranges::all_of(columns, isNewNumber))
+        return false;
+    const auto holdsMostHeadings = [&](const NameSet& elements) {
+        const auto isElement = [&](const auto& column) { return elements.contains(looseName(column.field)); };
+        return 2 * std::ranges::count_if(columns, isElement) > std::ssize(columns);
+    };
+    return awaitsWiderTable(model, mapping.keys.size()) ||
+           std::ranges::any_of(writtenSets(model.text()), holdsMostHeadings) ||
+           std::ranges::any_of(model.tables(), [&](const TableInModel& table) {
+               return holdsMostHeadings(firstKeysOf(table.mapping, browser, stop));
+           });
+}
+
+} // namespace mathprog
