@@ -37,7 +37,8 @@ std::filesystem::path requireProgram(SolverOptions::Program program, const std::
                 .note(Message::tr("choose the program in Preferences, or clear that field to use the search path")));
     throw Failure(
         errorAt({}, Message::tr("HiGHS is not installed: there is no program 'highs' on the search path"))
-            .note(Message::tr("add its folder to PATH, or choose the program in the workbench's Preferences")));
+            .note(Message::tr(
+                "add its folder to PATH; for runs in the workbench only, you can also choose it in Preferences")));
 }
 
 std::vector<SolverOptions::Program> availablePrograms(const std::filesystem::path& highsProgram) {

@@ -77,6 +77,9 @@ class Solvers(unittest.TestCase):
         self.environment["PATH"] = ".::"
         self.expect(1, "CBC is not installed", "-m", "small.mod", "--solver", "cbc")
 
+    def test_a_missing_highs_gets_advice_that_holds_here(self):
+        self.expect(1, "add its folder to PATH; for runs in the workbench only", "-m", "small.mod", "--solver", "highs")
+
     def test_a_project_chooses_a_solver_but_names_no_program(self):
         self.install_cbc()
         for solver, status, words in (("cbc", 0, "CBC: OPTIMAL"), ("/bin/true", 1, "one of: glpk, cbc")):

@@ -21,6 +21,15 @@ private slots:
         QCOMPARE(bestLanguage({"ja"}, onOffer), "en");
     }
 
+    void aNoteIsNoHigherThanItsText() {
+        Studio studio;
+        studio.willUse([](QWidget& dialog) {
+            const Verdict* note = dialog.findChildren<Verdict*>().last();
+            QVERIFY(note->height() <= note->heightForWidth(note->width()));
+        });
+        studio.trigger("edit.preferences");
+    }
+
     void choicesAreKeptOnlyAfterOk() {
         Studio studio;
         for (const bool ok : {false, true}) {

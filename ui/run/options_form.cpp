@@ -26,7 +26,7 @@ QList<OptionsForm::Wording> OptionsForm::wordings() {
         {"solver", General, tr("Solver"), {"GLPK", "CBC", "HiGHS", tr("Race of solvers")}},
         {"method", General, tr("Method"), {tr("Simplex"), tr("Interior point")}},
         {"time-limit", General, tr("Time limit in seconds"), {tr("none")}},
-        {"memory-limit", General, tr("Memory limit in MB"), {tr("none")}},
+        {"memory-limit", General, tr("Memory limit in MB"), {tr("half of the memory")}},
         {"mip-gap", General, tr("Accepted relative gap"), {tr("0, or such as 0.01 for 1 %")}},
         {"relax-integers", General, tr("Treat integer variables as continuous")},
         {"scale", General, tr("Scale rows and columns")},

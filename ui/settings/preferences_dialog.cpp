@@ -4,11 +4,12 @@
 #include "ui/settings/languages.h"
 #include "ui/settings/settings.h"
 #include "ui/widgets/forms.h"
+#include "ui/widgets/plain_text.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QStandardPaths>
@@ -41,24 +42,31 @@ PreferencesDialog::PreferencesDialog(Settings& settings, QWidget* parent)
       highs_(new QLineEdit(settings.value(highsSetting).toString())), highsNote_(new Verdict) {
     setWindowTitle(tr("Preferences"));
     listLanguages();
-    QFormLayout* form = formLayout();
-    addRow(*form, tr("Language"), language_);
-    form->addRow(QString(), languageNote_);
-    addRow(*form, tr("HiGHS program"), makeProgramRow());
-    form->addRow(QString(), highsNote_);
+    // A form layout gives a wrapping note far more height than its text needs.
+    auto* form = new QGridLayout;
+    form->setHorizontalSpacing(10);
+    form->setColumnStretch(1, 1);
+    const auto add = [form](int row, const QString& title, QWidget* field, Verdict* note) {
+        field->setAccessibleName(title);
+        form->addWidget(plainLabel(title), row, 0);
+        form->addWidget(field, row, 1);
+        form->addWidget(note, row + 1, 1);
+    };
+    add(0, tr("Language"), language_, languageNote_);
+    add(2, tr("HiGHS program"), makeProgramRow(), highsNote_);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     connectButtons(*buttons, *this);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(form);
-    layout->addStretch();
+    layout->addStretch(1);
     layout->addWidget(buttons);
 
     connect(language_, &QComboBox::currentIndexChanged, this, &PreferencesDialog::describeLanguage);
     connect(highs_, &QLineEdit::textChanged, this, &PreferencesDialog::describeProgram);
     describeLanguage();
     describeProgram();
-    resize(fontMetrics().height() * 38, fontMetrics().height() * 17);
+    resize(fontMetrics().height() * 38, fontMetrics().height() * 15);
 }
 
 void PreferencesDialog::accept() {
