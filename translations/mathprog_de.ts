@@ -2426,6 +2426,14 @@
         <translation>Maximiere</translation>
     </message>
     <message>
+        <source>Solver: %1</source>
+        <translation>Solver: %1</translation>
+    </message>
+    <message>
+        <source>Override: %1</source>
+        <translation>Überschreibung: %1</translation>
+    </message>
+    <message>
         <source>%1: the chart has the first %2 of %3</source>
         <translation>%1: Das Diagramm zeigt die ersten %2 von %3</translation>
     </message>
@@ -2906,8 +2914,8 @@
         <translation>HiGHS ist nicht installiert: Im Suchpfad gibt es kein Programm &apos;highs&apos;</translation>
     </message>
     <message>
-        <source>add its folder to PATH, or choose the program in the workbench&apos;s Preferences</source>
-        <translation>nehmen Sie seinen Ordner in PATH auf, oder wählen Sie das Programm in den Einstellungen der Arbeitsumgebung</translation>
+        <source>add its folder to PATH; for runs in the workbench only, you can also choose it in Preferences</source>
+        <translation>nehmen Sie seinen Ordner in PATH auf; für Läufe im Fenster können Sie es auch in den Einstellungen wählen</translation>
     </message>
     <message>
         <source>%1 dropped out of the race: %2</source>
@@ -7328,6 +7336,10 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
         <translation>Speicherlimit in MB</translation>
     </message>
     <message>
+        <source>half of the memory</source>
+        <translation>halber Speicher</translation>
+    </message>
+    <message>
         <source>Accepted relative gap</source>
         <translation>Erlaubte relative Lücke</translation>
     </message>
@@ -8569,6 +8581,10 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <translation>Veraltet: Der Text wurde seit diesem Lauf geändert. Aktualisieren Sie mit „Ausführen“.</translation>
     </message>
     <message>
+        <source>Out of date: %1 has changed since this run. Press Run to update.</source>
+        <translation>Veraltet: %1 wurde seit diesem Lauf geändert. Zum Aktualisieren „Ausführen“ drücken.</translation>
+    </message>
+    <message>
         <source>Out of date: other data files are ticked now. Press Run to update.</source>
         <translation>Veraltet: Jetzt sind andere Datendateien angehakt. Aktualisieren Sie mit „Ausführen“.</translation>
     </message>
@@ -8749,12 +8765,12 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <translation>%1 (%2)</translation>
     </message>
     <message>
-        <source>As ticked</source>
-        <translation>Wie angehakt</translation>
+        <source>No configuration</source>
+        <translation>Keine Konfiguration</translation>
     </message>
     <message>
-        <source>No run configuration has these files and options</source>
-        <translation>Keine Laufkonfiguration hat diese Dateien und Optionen</translation>
+        <source>No run configuration has these files, options and overrides</source>
+        <translation>Keine Laufkonfiguration hat diese Dateien, Optionen und Überschreibungen</translation>
     </message>
     <message>
         <source>Seed: %1</source>
@@ -8806,6 +8822,10 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     <message>
         <source>Solver &amp;Options…</source>
         <translation>Solver-&amp;Optionen…</translation>
+    </message>
+    <message>
+        <source>Your choice is saved in “%1”</source>
+        <translation>Ihre Wahl wird in „%1“ gespeichert</translation>
     </message>
     <message>
         <source>Save the model and its data first.</source>
@@ -9209,6 +9229,13 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     </message>
 </context>
 <context>
+    <name>mathprog::ui::SweepChart</name>
+    <message>
+        <source>Chart: %1</source>
+        <translation>Diagramm: %1</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::SweepWindow</name>
     <message>
         <source>The objective</source>
@@ -9554,6 +9581,10 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     <message>
         <source>Each run will replace the rows that are shown above.</source>
         <translation>Jeder Lauf ersetzt die oben gezeigten Zeilen.</translation>
+    </message>
+    <message>
+        <source>The headings look like members of a set. A parameter with two indexes needs one row per pair: two key columns and a value.</source>
+        <translation>Die Überschriften sehen aus wie Elemente einer Menge. Ein Parameter mit zwei Indizes braucht eine Zeile je Paar: zwei Schlüsselspalten und einen Wert.</translation>
     </message>
     <message>
         <source>✓ Rows checked: %1. They all fit.</source>

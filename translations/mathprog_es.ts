@@ -2426,6 +2426,14 @@
         <translation>Maximizar</translation>
     </message>
     <message>
+        <source>Solver: %1</source>
+        <translation>Solver: %1</translation>
+    </message>
+    <message>
+        <source>Override: %1</source>
+        <translation>Sustitución: %1</translation>
+    </message>
+    <message>
         <source>%1: the chart has the first %2 of %3</source>
         <translation>%1: el gráfico tiene los primeros %2 de %3</translation>
     </message>
@@ -2906,8 +2914,8 @@
         <translation>HiGHS no está instalado: no hay ningún programa &apos;highs&apos; en la ruta de búsqueda</translation>
     </message>
     <message>
-        <source>add its folder to PATH, or choose the program in the workbench&apos;s Preferences</source>
-        <translation>añada su carpeta a PATH, o elija el programa en las Preferencias del entorno</translation>
+        <source>add its folder to PATH; for runs in the workbench only, you can also choose it in Preferences</source>
+        <translation>añada su carpeta a PATH; solo para ejecutar desde la ventana, también puede elegirlo en Preferencias</translation>
     </message>
     <message>
         <source>%1 dropped out of the race: %2</source>
@@ -7328,6 +7336,10 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Límite de memoria en MB</translation>
     </message>
     <message>
+        <source>half of the memory</source>
+        <translation>mitad de la memoria</translation>
+    </message>
+    <message>
         <source>Accepted relative gap</source>
         <translation>Brecha relativa aceptada</translation>
     </message>
@@ -8569,6 +8581,10 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <translation>Desactualizado: el texto cambió desde esta ejecución. Pulse Ejecutar para actualizar.</translation>
     </message>
     <message>
+        <source>Out of date: %1 has changed since this run. Press Run to update.</source>
+        <translation>Desactualizado: %1 cambió desde esta ejecución. Pulse Ejecutar para actualizar.</translation>
+    </message>
+    <message>
         <source>Out of date: other data files are ticked now. Press Run to update.</source>
         <translation>Desactualizado: ahora hay otros archivos de datos marcados. Pulse Ejecutar para actualizar.</translation>
     </message>
@@ -8749,12 +8765,12 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <translation>%1 (%2)</translation>
     </message>
     <message>
-        <source>As ticked</source>
-        <translation>Lo marcado</translation>
+        <source>No configuration</source>
+        <translation>Sin configuración</translation>
     </message>
     <message>
-        <source>No run configuration has these files and options</source>
-        <translation>Ninguna configuración de ejecución tiene estos archivos y opciones</translation>
+        <source>No run configuration has these files, options and overrides</source>
+        <translation>Ninguna configuración de ejecución tiene estos archivos, opciones y sustituciones</translation>
     </message>
     <message>
         <source>Seed: %1</source>
@@ -8806,6 +8822,10 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     <message>
         <source>Solver &amp;Options…</source>
         <translation>&amp;Opciones del solver…</translation>
+    </message>
+    <message>
+        <source>Your choice is saved in “%1”</source>
+        <translation>Su elección se guarda en «%1»</translation>
     </message>
     <message>
         <source>Save the model and its data first.</source>
@@ -9209,6 +9229,13 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     </message>
 </context>
 <context>
+    <name>mathprog::ui::SweepChart</name>
+    <message>
+        <source>Chart: %1</source>
+        <translation>Gráfico: %1</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::SweepWindow</name>
     <message>
         <source>The objective</source>
@@ -9554,6 +9581,10 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     <message>
         <source>Each run will replace the rows that are shown above.</source>
         <translation>Cada ejecución reemplazará las filas que se muestran arriba.</translation>
+    </message>
+    <message>
+        <source>The headings look like members of a set. A parameter with two indexes needs one row per pair: two key columns and a value.</source>
+        <translation>Los encabezados parecen miembros de un conjunto. Un parámetro con dos índices necesita una fila por par: dos columnas clave y un valor.</translation>
     </message>
     <message>
         <source>✓ Rows checked: %1. They all fit.</source>

@@ -2426,6 +2426,14 @@
         <translation>Maximizar</translation>
     </message>
     <message>
+        <source>Solver: %1</source>
+        <translation>Solver: %1</translation>
+    </message>
+    <message>
+        <source>Override: %1</source>
+        <translation>Ajuste: %1</translation>
+    </message>
+    <message>
         <source>%1: the chart has the first %2 of %3</source>
         <translation>%1: o gráfico mostra os primeiros %2 de %3</translation>
     </message>
@@ -2906,8 +2914,8 @@
         <translation>o HiGHS não está instalado: não há um programa &apos;highs&apos; no caminho de busca</translation>
     </message>
     <message>
-        <source>add its folder to PATH, or choose the program in the workbench&apos;s Preferences</source>
-        <translation>adicione a pasta dele ao PATH, ou escolha o programa nas Preferências do MathProg Studio</translation>
+        <source>add its folder to PATH; for runs in the workbench only, you can also choose it in Preferences</source>
+        <translation>adicione a pasta dele ao PATH; só para execuções na janela, você também pode escolhê-lo em Preferências</translation>
     </message>
     <message>
         <source>%1 dropped out of the race: %2</source>
@@ -7328,6 +7336,10 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
         <translation>Limite de memória em MB</translation>
     </message>
     <message>
+        <source>half of the memory</source>
+        <translation>metade da memória</translation>
+    </message>
+    <message>
         <source>Accepted relative gap</source>
         <translation>Gap relativo aceito</translation>
     </message>
@@ -8569,6 +8581,10 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <translation>Desatualizado: o texto mudou desde esta execução. Pressione Executar para atualizar.</translation>
     </message>
     <message>
+        <source>Out of date: %1 has changed since this run. Press Run to update.</source>
+        <translation>Desatualizado: %1 mudou desde esta execução. Pressione Executar para atualizar.</translation>
+    </message>
+    <message>
         <source>Out of date: other data files are ticked now. Press Run to update.</source>
         <translation>Desatualizado: outros arquivos de dados estão marcados agora. Pressione Executar para atualizar.</translation>
     </message>
@@ -8749,12 +8765,12 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <translation>%1 (%2)</translation>
     </message>
     <message>
-        <source>As ticked</source>
-        <translation>Como marcado</translation>
+        <source>No configuration</source>
+        <translation>Sem configuração</translation>
     </message>
     <message>
-        <source>No run configuration has these files and options</source>
-        <translation>Nenhuma configuração de execução tem estes arquivos e opções</translation>
+        <source>No run configuration has these files, options and overrides</source>
+        <translation>Nenhuma configuração de execução tem estes arquivos, opções e ajustes</translation>
     </message>
     <message>
         <source>Seed: %1</source>
@@ -8806,6 +8822,10 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     <message>
         <source>Solver &amp;Options…</source>
         <translation>&amp;Opções do solver…</translation>
+    </message>
+    <message>
+        <source>Your choice is saved in “%1”</source>
+        <translation>Sua escolha é salva em “%1”</translation>
     </message>
     <message>
         <source>Save the model and its data first.</source>
@@ -9209,6 +9229,13 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     </message>
 </context>
 <context>
+    <name>mathprog::ui::SweepChart</name>
+    <message>
+        <source>Chart: %1</source>
+        <translation>Gráfico: %1</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::SweepWindow</name>
     <message>
         <source>The objective</source>
@@ -9554,6 +9581,10 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     <message>
         <source>Each run will replace the rows that are shown above.</source>
         <translation>Cada execução substituirá as linhas mostradas acima.</translation>
+    </message>
+    <message>
+        <source>The headings look like members of a set. A parameter with two indexes needs one row per pair: two key columns and a value.</source>
+        <translation>Os cabeçalhos parecem membros de um conjunto. Um parâmetro com dois índices precisa de uma linha por par: duas colunas-chave e um valor.</translation>
     </message>
     <message>
         <source>✓ Rows checked: %1. They all fit.</source>

@@ -118,7 +118,8 @@ TEST_F(LimitsTest, AWorkbookIsJudgedByTheSizesThatItStatesAndHeldToThem) {
 // Without limits of its own, the check of this model would fill 240 GB as soon as it was opened.
 TEST_F(LimitsTest, TheLiveCheckGivesUpOnLongStrings) {
     const auto model = std::make_shared<SourceFile>("m.mod", doublingString + "check{i in 1..1e6} s[22] & i != '';");
-    for (const Diagnostic& found : analyse({model})->diagnostics)
+    const auto analysis = analyse({model});
+    for (const Diagnostic& found : analysis->diagnostics)
         EXPECT_NE(found.severity, Severity::Error);
 }
 
