@@ -25,6 +25,7 @@ public:
     DualModel write(const Translate& translate) {
         // The primal's names are given out before any that are made up.
         std::vector<std::string> rowFamilies;
+        rowFamilies.reserve(primal_.rows.blocks.size());
         for (const Block& block : primal_.rows.blocks)
             rowFamilies.push_back(block.name.empty() ? "" : names_.take(block.name));
         for (std::size_t column = 0; column < primal_.columns.size(); ++column)

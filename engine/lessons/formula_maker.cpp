@@ -48,11 +48,10 @@ Formula curly(Formula inside) {
 
 /// The piece that a formula starts or ends with, without its scripts.
 const Formula& edgeOf(const Formula& formula, bool atEnd) {
-    if (formula.kind == Shape::Scripts)
-        return edgeOf(formula.parts[0], atEnd);
-    if (formula.kind == Shape::Row && !formula.parts.empty())
-        return edgeOf(atEnd ? formula.parts.back() : formula.parts.front(), atEnd);
-    return formula;
+    const Formula* edge = &formula;
+    while (edge->kind == Shape::Scripts || (edge->kind == Shape::Row && !edge->parts.empty()))
+        edge = edge->kind == Shape::Row && atEnd ? &edge->parts.back() : &edge->parts.front();
+    return *edge;
 }
 
 bool isWordFormula(const Formula& formula) {

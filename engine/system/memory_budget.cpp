@@ -112,7 +112,8 @@ void MemoryBudget::expect(std::size_t bytes) {
     if (!budget)
         return;
     const std::int64_t now = steadyMilliseconds();
-    if ((bytes == 0 || (budget->unchecked_ += bytes) < bytesBetweenChecks) && now < budget->nextPoll_)
+    const bool isLittle = bytes == 0 || (budget->unchecked_ += bytes) < bytesBetweenChecks;
+    if (isLittle && now < budget->nextPoll_)
         return;
     budget->unchecked_ = 0;
     budget->nextPoll_ = now + pollMilliseconds;

@@ -20,7 +20,8 @@ bool walkPath(fs::path& reached, const fs::path& way, int& linksLeft) {
             continue;
         } else if (const fs::file_status status = fs::symlink_status(reached / step, error); fs::is_symlink(status)) {
             const fs::path target = fs::read_symlink(reached / step, error);
-            if (error || --linksLeft < 0 || !walkPath(reached, target, linksLeft))
+            --linksLeft;
+            if (error || linksLeft < 0 || !walkPath(reached, target, linksLeft))
                 return false;
         } else if (!fs::status_known(status)) {
             return false;

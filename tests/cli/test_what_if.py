@@ -68,7 +68,8 @@ class WhatIf(unittest.TestCase):
             printf "b" > "b.txt"; table t{i in 1..1} OUT "SQLite" "t.db" "t": i ~ i; end;\n"""
         before = set(self.folder.iterdir())
         got = self.call("-m /dev/stdin --sweep a=0.2:0.4:0.1 --show x", input=model)
-        self.assertEqual(got.stdout, "value,status,objective,x\n0.2,optimal,0.2,0.2\n0.3,optimal,0.3,0.3\n0.4,error,,\n")
+        self.assertEqual(got.stdout,
+                         "value,status,objective,x\n0.2,optimal,0.2,0.2\n0.3,optimal,0.3,0.3\n0.4,error,,\n")
         self.assertIn("a is overridden with 0.4, but must be <= 0.3", got.stderr)
         self.assertEqual((got.returncode, set(self.folder.iterdir())), (1, before))
 

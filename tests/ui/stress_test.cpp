@@ -17,8 +17,8 @@ const QByteArrayList restlessModels = {
     "var x >= 0; var y >= 0;\nmaximize z: x + y;\ns.t. a: x - y <= 1;\n",
     "param p := sum{i in 1..100000, j in 1..100000} sin(i * j);\nvar x >= p;\nminimize z: x;\n",
     "var x{1..61} binary;\nmaximize z: sum{i in 1..61} x[i];\ns.t. odd: sum{i in 1..61} 2 * x[i] <= 61;\n",
-    "set I := 1..3000;\nvar x{I} >= 0;\nminimize z: sum{i in I} i * x[i];\ns.t. c{i in I}: x[i] + x[1 + i mod 3000] >= i;\n"
-    "solve;\nprintf{i in I, j in 1..10} \"%g\\n\", x[i];\n",
+    ("set I := 1..3000;\nvar x{I} >= 0;\nminimize z: sum{i in I} i * x[i];\ns.t. c{i in I}: x[i] + x[1 + i mod 3000] >= i;\n"
+     "solve;\nprintf{i in I, j in 1..10} \"%g\\n\", x[i];\n"),
     "var x >= ;\nminimize z: y;\n"};
 
 /// Does what an impatient user might, at moments that the seed decides.

@@ -53,6 +53,9 @@ public:
         progress_ = nullptr;
         // The painter is gone, but it signs off only from an engine that is still active.
         painters = 0;
+        // Its file is still open. To end a real printer's job would be to print it.
+        if (cancelled && outputFormat() == PdfFormat)
+            paintEngine()->end();
         return printed && !cancelled;
     }
 

@@ -23,7 +23,7 @@ QVariant RangeModel::cellData(std::size_t row, std::size_t column, int role) con
 }
 
 QVariant RangeModel::headingData(std::size_t column, int role) const {
-    const QVariant plain = SheetModel::headingData(column, role);
+    QVariant plain = SheetModel::headingData(column, role);
     if (role == ElasticRole)
         return column == 0;
     if (role != Qt::DisplayRole)

@@ -129,6 +129,7 @@ QLayout* SweepWindow::makeFooter() {
     plotted_->setToolTip(tr("The objective, a variable, a constraint or a parameter. A * stands for any subscript."));
     count_->setObjectName("sweepCount");
     count_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    count_->setMinimumWidth(fontMetrics().horizontalAdvance(tr("%1 of %2 done").arg("000", "000")));
     progress_->setTextVisible(false);
     progress_->setFixedWidth(fontMetrics().height() * 5);
     progress_->setAccessibleName(tr("Progress of the sweep"));

@@ -91,11 +91,12 @@ TEST(Comparison, AgreesWithAMapOnShuffledSparseData) {
         const auto make = [&](int side) {
             std::string data;
             for (int draw = 0; draw < 60; ++draw) {
-                const std::string first = 's' + std::to_string(random() % 9);
-                const std::string second = std::to_string(random() % 9);
-                if (int& value = values["p[" + first + ',' + second + ']'][side]; value == 0)
-                    data +=
-                        first + ' ' + second + ' ' + std::to_string(value = static_cast<int>(1 + random() % 3)) + '\n';
+                std::string pair = 's' + std::to_string(random() % 9);
+                pair += ',' + std::to_string(random() % 9);
+                if (int& value = values["p[" + pair + ']'][side]; value == 0) {
+                    value = static_cast<int>(1 + random() % 3);
+                    data.append(pair).append(" ").append(std::to_string(value)).append("\n");
+                }
             }
             return Solved("set S dimen 2; param p{S}; data; param: S: p := " + data + ';');
         };

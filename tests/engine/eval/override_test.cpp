@@ -113,12 +113,13 @@ TEST(Overrides, GiveWhatEditedDataGiveUnderEveryShortcut) {
             std::vector{"default 0", "default 6", "default (i + j) mod 3", ":= 0", ":= i - j"}[seed % 5];
         std::map<std::string, std::string> members;
         const auto model = [&](const std::string& definition) {
-            std::string text = "param p{i in 1..12, j in 1..12} " + definition + ';' + statements;
+            std::string text = "param p{i in 1..12, j in 1..12} " + definition;
+            text.append(";").append(statements);
             if (members.empty())
                 return text + "end;";
             text += "data; param p :=";
             for (const auto& [subscripts, value] : members)
-                text += " [" + subscripts + "] " + value;
+                text.append(" [").append(subscripts).append("] ").append(value);
             return text + "; end;";
         };
         for (int k = 0; k < 20 && formula[0] == 'd'; ++k)
@@ -129,7 +130,7 @@ TEST(Overrides, GiveWhatEditedDataGiveUnderEveryShortcut) {
             const std::string i = pick(8);
             const std::string j = random() % 8 == 0 ? "*" : pick(8);
             const std::string value = std::to_string(random() % 3 * 4);
-            texts.push_back("p[" + i + ',' + j + "]=" + value);
+            texts.emplace_back("p[").append(i).append(",").append(j).append("]=").append(value);
             for (int column = 1; column <= 12; ++column)
                 if (j == "*" || j == std::to_string(column))
                     members[i + ',' + std::to_string(column)] = value;

@@ -170,7 +170,7 @@ TEST(Formula, AnyTextHasAPage) {
         EXPECT_GT(layOutPage(pageOfText(std::string(model).erase(cut, 5)), 12, TypicalMeasures()).height, 10) << cut;
     std::string deep = "a";
     for (int level = 0; level < 500; ++level)
-        deep = "1 / (1 + " + deep + ')';
+        deep.insert(0, "1 / (1 + ").push_back(')');
     EXPECT_THAT(linearForm(checked(deep)), HasSubstr("…"));
 }
 

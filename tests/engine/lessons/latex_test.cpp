@@ -91,7 +91,7 @@ TEST(Latex, AnyCharacterAndAnySizeCompile) {
         sum += " + 2 * x";
     std::string deep = "1";
     for (int level = 0; level < 100; ++level)
-        deep = "if p > 1 then 1 / (" + deep + ')';
+        deep.insert(0, "if p > 1 then 1 / (").push_back(')');
     const CompiledLatex compiled(latexOfText("param p; # " + characters + "\nparam s symbolic := '" +
                                              characters.substr(0, characterOffset(characters, 400)) +
                                              "';\nparam q := " + deep + "; var x; minimize z: " + sum + ';'));

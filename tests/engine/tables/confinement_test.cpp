@@ -63,7 +63,8 @@ TEST_F(ConfinedTest, ANameEndsAtItsZeroByteAsItDoesForTheSystem) {
 
 TEST_F(ConfinedTest, InsideEverythingWorksAndOutsideFilesCanBeRead) {
     for (const std::string path : {"a", "sub/b", "near/c", "../in/d", "$/in/e", "away/../in/.f", "/dev/null"})
-        EXPECT_EQ(errorsOf("printf 'x' > '" + path + "'; table t{i in 1..2} OUT 'CSV' '" + path + "': i;"), "");
+        EXPECT_EQ(errorsOf(("printf 'x' > '" + path + "';").append("table t{i in 1..2} OUT 'CSV' '" + path + "': i;")),
+                  "");
     EXPECT_EQ(folder.read("in/sub/c"), "i\n1\n2\n");
     EXPECT_EQ(errorsOf("set S; table t IN 'CSV' '../out/old.txt': S <- [kept];"), "");
     for (const char* sql : {"ATTACH '$/in/near/../i.db' AS x; CREATE TABLE x.u(k)", "ATTACH ':memory:' AS m", "VACUUM",
@@ -156,7 +157,7 @@ TEST_F(ConfinedTest, NeitherAProjectNorAPreviewNamesAProgram) {
     // The installed driver is loaded, and not the file of the same name.
     folder.write("in/libsqlite3odbc.so", "no library");
     for (const std::string& name : {std::string("{SQLite3}"), (root / "in/libsqlite3odbc.so").string()}) {
-        options.connections.named = {{"db", "ODBC", database + "Driver=" + name}};
+        options.connections.named = {{"db", "ODBC", (database + "Driver=").append(name)}};
         EXPECT_EQ(errorsOf(model), "") << name;
     }
 }

@@ -56,7 +56,7 @@ DualLesson makeDualLesson(const LessonSubject& subject, bool inNumbers, const st
 
 QString dualitySummary(const DualLesson& lesson) {
     const Slackness& slackness = lesson.slackness;
-    const QString verdict = translated(
+    QString verdict = translated(
         dualityVerdict(slackness, [](double value) { return shownNumber(withoutNoise(value)).toStdString(); }));
     if (!lesson.subject.problem->hasIntegers())
         return verdict;

@@ -232,7 +232,7 @@ void MovablePicture::keyPressEvent(QKeyEvent* event) {
 }
 
 QString MovablePicture::tipAt(QPointF position) const {
-    const QString corner = RegionPicture::tipAt(position);
+    QString corner = RegionPicture::tipAt(position);
     const std::optional<Line> line = lineAt(position);
     if (!corner.isEmpty() || !line)
         return corner;

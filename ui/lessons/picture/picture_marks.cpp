@@ -6,6 +6,8 @@
 #include <algorithm>
 #include <limits>
 
+#include <ranges>
+
 namespace mathprog::ui {
 namespace {
 
@@ -59,10 +61,10 @@ public:
                  Rank::Answer},
                 point, awayFromRegion(canvas_, point), canvas_.em * 0.85);
         }
-        for (auto mark = marks_.rbegin(); mark != marks_.rend(); ++mark) {
-            const QPointF point = canvas_.project(spotOf(mark->at));
-            const QColor colour = canvas_.colour(mark->role);
-            if (mark->shape == Shape::Star) {
+        for (const auto& mark : std::views::reverse(marks_)) {
+            const QPointF point = canvas_.project(spotOf(mark.at));
+            const QColor colour = canvas_.colour(mark.role);
+            if (mark.shape == Shape::Star) {
                 canvas_.star(point, colour);
             } else {
                 canvas_.dot(point, canvas_.em * 0.45, canvas_.colour(Role::Surface), colour);

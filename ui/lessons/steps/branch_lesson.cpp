@@ -107,6 +107,7 @@ StepScene BranchLesson::sceneOf(std::size_t node, bool withTree) const {
 
 std::vector<LessonSheet> BranchLesson::sheets() const {
     std::vector<StepScene> scenes;
+    scenes.reserve(stepCount());
     for (std::size_t node = 0; node < static_cast<std::size_t>(stepCount()); ++node)
         scenes.push_back(sceneOf(node, true));
     return slidesOf(scenes, font(), true);
