@@ -20,6 +20,7 @@
 
 #include <array>
 #include <cmath>
+#include <ranges>
 
 namespace mathprog::ui {
 namespace {
@@ -31,19 +32,18 @@ public:
 
     explicit HistorySheet(const PastRuns& runs) {
         const PastRun* base = runs.from();
-        const std::vector<PastRun>& all = runs.history().runs();
-        for (auto run = all.rbegin(); run != all.rend(); ++run) {
+        for (const PastRun& run : std::views::reverse(runs.history().runs())) {
             std::array<Cell, Columns>& row = rows_.emplace_back();
-            row[Run] = (PastRuns::titleOf(*run) + (run->isPinned ? " ★" : "")).toStdString();
-            row[Status] = run->status;
-            row[Time] = std::round(run->seconds * 1000) / 1000;
-            if (run->objective)
-                row[Objective] = withoutNoise(*run->objective);
-            if (&*run == base)
+            row[Run] = (PastRuns::titleOf(run) + (run.isPinned ? " ★" : "")).toStdString();
+            row[Status] = run.status;
+            row[Time] = std::round(run.seconds * 1000) / 1000;
+            if (run.objective)
+                row[Objective] = withoutNoise(*run.objective);
+            if (&run == base)
                 row[Change] = Message::tr("base");
-            else if (run->objective && base && base->objective)
-                row[Change] = objectivesDiffer(*run->objective, *base->objective)
-                                  ? withoutNoise(*run->objective - *base->objective)
+            else if (run.objective && base && base->objective)
+                row[Change] = objectivesDiffer(*run.objective, *base->objective)
+                                  ? withoutNoise(*run.objective - *base->objective)
                                   : 0;
         }
     }
