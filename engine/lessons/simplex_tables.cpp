@@ -224,9 +224,7 @@ private:
 
     void addRatios() {
         const auto division = [&](const Tableau::Row& row) {
-            const Fraction& entry = row.entries[*step_.column];
-            const std::string divisor = entry.isInteger() ? markedNumber(entry) : '(' + markedNumber(entry) + ')';
-            return markedNumber(row.value) + " ÷ " + divisor + " = ";
+            return markedNumber(row.value) + " ÷ " + markedNumber(row.entries[*step_.column]) + " = ";
         };
         // Long divisions would push the ratios themselves out of view.
         const bool isShort =

@@ -61,6 +61,9 @@ std::string plainStepText(std::string_view marked) {
         for (const auto& [sign, ascii] : simpler)
             for (std::size_t at = text.find(sign); mark == endMark && at != std::string::npos; at = text.find(sign, at))
                 text.replace(at, sign.size(), ascii);
+        // On one line, 2 ÷ 1/2 would read as 1.
+        if (mark == fractionMark && plain.ends_with("÷ "))
+            text = '(' + text + ')';
         plain += mark == letterSubscriptMark ? '_' + text : mark == bracketMark ? '[' + text + ']' : text;
     });
     return plain;

@@ -108,6 +108,10 @@ TEST(SimplexSteps, BealesExampleCyclesUnderDantzigsRuleAndEndsUnderBlands) {
     EXPECT_EQ(solveExactly(bland.problem).objective, Fraction(-1, 20));
 }
 
+TEST(SimplexSteps, AFractionThatDividesIsPrintedInBrackets) {
+    EXPECT_THAT(printedTrace(traceOfModel("var x >= 0; maximize z: x; a: x / 2 <= 2;")), HasSubstr("2 ÷ (1/2) = 4"));
+}
+
 TEST(SimplexSteps, ShowsAWorkedExampleAsATableauAndAsADictionary) {
     const SimplexTrace trace = traceOfModel("var x >= 0; var y >= 0; maximize z: 3 * x + 5 * y;"
                                             "a: x <= 4; b: 2 * y <= 12; c: 3 * x + 2 * y <= 18;");
