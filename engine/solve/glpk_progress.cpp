@@ -82,25 +82,22 @@ std::optional<ProgressSample> GlpkProgress::lpSample(std::string_view line) cons
 
 /// No callback follows the last line of a search, nor comes between the finds of one heuristic.
 void GlpkProgress::hearSearch(Glpk& glpk, std::string_view line) {
-    if (const std::optional<double> found = numberAfter(line, "Solution found by heuristic:")) {
-        if (adopt(*found))
-            sendSearch(glpk, true);
-    } else if (line.starts_with('+') && line.find("mip =") != line.npos) {
+    if (line.starts_with('+') && line.find("mip =") != line.npos) {
         search_.iteration = asCount(iterationOf(line));
         search_.bound = numberAfter(line, sign_ > 0 ? ">=" : "<=");
         search_.openNodes = asCount(numberAfter(line, "("));
         search_.finishedNodes = asCount(numberAfter(line, ";"));
-        sendSearch(glpk, false);
+        sendSearch(glpk);
+    } else if (search_.isNewSolution && last_.phase == SolvePhase::Search) {
+        sendSearch(glpk);
     }
 }
 
 /// The tree's problem may be a presolved one, but that has the sense of ours, and the rest in its constant.
 void GlpkProgress::visit(Glpk& glpk, glp_tree* tree) {
-    glp_prob* problem = glp_ios_get_prob(tree);
-    const bool isNewSolution = glp_mip_status(problem) == GLP_FEAS && adopt(glp_mip_obj_val(problem));
     // Finding the bound takes a walk through all open nodes.
     const double now = seconds();
-    if (!isNewSolution && now < visitedAt_ + std::min(now / 200, longestSearchInterval))
+    if (!search_.isNewSolution && now < visitedAt_ + std::min(now / 200, longestSearchInterval))
         return;
     visitedAt_ = now;
     int open = 0;
@@ -109,30 +106,29 @@ void GlpkProgress::visit(Glpk& glpk, glp_tree* tree) {
     glp_ios_tree_size(tree, &open, &kept, &made);
     const int best = glp_ios_best_node(tree);
     const double bound = best ? glp_ios_node_bound(tree, best) : noBound;
-    search_.iteration = glp_get_it_cnt(problem);
+    search_.iteration = glp_get_it_cnt(glp_ios_get_prob(tree));
     search_.bound = std::fabs(bound) < noBound ? std::optional(bound) : std::nullopt;
     search_.openNodes = open;
     search_.finishedNodes = made - kept;
-    if (isNewSolution || search_.bound != last_.bound || search_.iteration != last_.iteration ||
+    if (search_.isNewSolution || search_.bound != last_.bound || search_.iteration != last_.iteration ||
         now > last_.seconds + longestSearchInterval)
-        sendSearch(glpk, isNewSolution);
+        sendSearch(glpk);
 }
 
-bool GlpkProgress::adopt(double objective) {
-    const std::optional<double>& best = search_.objective;
-    const bool isBetter = !best || (objectivesDiffer(*best, objective) && sign_ * objective < sign_ * *best);
-    if (isBetter)
-        search_.objective = objective;
-    return isBetter;
+void GlpkProgress::keep(double objective) {
+    if (search_.objective && !objectivesDiffer(*search_.objective, objective))
+        return;
+    search_.objective = objective;
+    search_.isNewSolution = true;
 }
 
-void GlpkProgress::sendSearch(Glpk& glpk, bool isNewSolution) {
+void GlpkProgress::sendSearch(Glpk& glpk) {
     // Nodes that a new solution has beaten stay in the tree for a moment.
     if (search_.objective && search_.bound && sign_ * *search_.bound > sign_ * *search_.objective)
         search_.bound = search_.objective;
     search_.seconds = seconds();
-    search_.isNewSolution = isNewSolution;
     send(glpk, search_);
+    search_.isNewSolution = false;
 }
 
 void GlpkProgress::send(Glpk& glpk, const ProgressSample& sample) {

@@ -20,6 +20,8 @@ public:
     /// How often the simplex method should print. A line costs about as much as an iteration does.
     int sampleMilliseconds() const { return sampleMilliseconds_; }
 
+    /// Tells of an integer solution that a stop would not lose. The next line or visit announces it.
+    void keep(double objective);
     /// For Glpk::intercept().
     void hear(Glpk& glpk, std::string_view line);
     /// For the callback of branch-and-bound.
@@ -29,9 +31,7 @@ private:
     double seconds() const;
     std::optional<ProgressSample> lpSample(std::string_view line) const;
     void hearSearch(Glpk& glpk, std::string_view line);
-    /// Returns whether the objective is better than that of the best solution so far.
-    bool adopt(double objective);
-    void sendSearch(Glpk& glpk, bool isNewSolution);
+    void sendSearch(Glpk& glpk);
     void send(Glpk& glpk, const ProgressSample& sample);
 
     /// 1 when minimising, and -1 when maximising.

@@ -149,13 +149,22 @@ void GlpkSession::optimize(Glpk& glpk, bool improve, const std::string& incumben
         factorization.type = factorizationType(options_);
         glp_set_bfcp(loaded_, &factorization);
     });
-    if (progress_)
-        glpk.intercept([this, &glpk](std::string_view line) { progress_->hear(glpk, line); });
+    glpk.intercept([this, &glpk](std::string_view line) { hear(glpk, line); });
     switch (kind_) {
     case SolutionKind::Basic: code_ = simplex(glpk); break;
     case SolutionKind::Interior: code_ = interior(glpk); break;
     case SolutionKind::Integer: code_ = branchAndBound(glpk, improve, incumbentFile); break;
     }
+}
+
+/// No callback comes between the finds of one heuristic, so each line is a chance to keep the latest. The line that
+/// tells of a find comes before GLPK has stored it.
+void GlpkSession::hear(Glpk& glpk, std::string_view line) {
+    keepIncumbent();
+    if (progress_)
+        progress_->hear(glpk, line);
+    else
+        glpk.print(line);
 }
 
 int GlpkSession::simplex(Glpk& glpk) {
@@ -207,6 +216,8 @@ void GlpkSession::keepIncumbent() {
         (incumbent_.hasValues() && incumbent_.objective == glp_mip_obj_val(loaded_)))
         return;
     Solution better = solution(SolutionStatus::Feasible);
+    if (progress_)
+        progress_->keep(better.objective);
     const std::lock_guard lock(incumbentMutex_);
     incumbent_ = std::move(better);
 }

@@ -52,6 +52,7 @@ public:
     Solution incumbent() const;
 
 private:
+    void hear(Glpk& glpk, std::string_view line);
     int simplex(Glpk& glpk);
     int interior(Glpk& glpk);
     int branchAndBound(Glpk& glpk, bool improve, const std::string& incumbentFile);

@@ -25,7 +25,7 @@ struct SolverOptions {
     bool scale = true;
     /// In seconds.
     std::optional<int> timeLimit;
-    /// In megabytes, for the solver alone.
+    /// In megabytes. Generation and the solver may each use this much.
     std::optional<int> memoryLimit;
 
     Factorization factorization = Factorization::Plain;
