@@ -2,7 +2,7 @@
 
 #include "engine/lessons/dual_check.h"
 #include "engine/lessons/dual_text.h"
-#include "engine/solve/solver.h"
+#include "engine/solve/quiet_solve.h"
 
 #include <algorithm>
 #include <cmath>
@@ -11,18 +11,7 @@ namespace mathprog {
 namespace {
 
 Solution solveRelaxation(const std::shared_ptr<const Problem>& problem, const std::stop_token& stop) {
-    SolveRequest request = {.problem = problem};
-    request.options.relaxIntegers = true;
-    request.options.presolve = false;
-    const ProblemContext context = {.stop = stop};
-    Solution solution = makeSolver(std::move(request), context)->solve().solution;
-    throwIfStopped(stop);
-    // GLPK does not start on bounds that cross.
-    for (const Lines* lines : {&problem->rows, &problem->columns})
-        if (std::any_of(lines->bounds.begin(), lines->bounds.end(),
-                        [](const Bounds& one) { return one.lower > one.upper; }))
-            solution.status = SolutionStatus::Infeasible;
-    return solution;
+    return solveQuietly(problem, {.presolve = false, .relaxIntegers = true}, stop);
 }
 
 /// A distance within the solver's tolerance is none.

@@ -63,6 +63,11 @@ std::string Problem::objectiveName() const {
     return objectiveRow ? rows.name(*objectiveRow) : separateObjectiveName;
 }
 
+bool Problem::hasCrossedBounds() const {
+    return std::ranges::any_of(rows.bounds, &Bounds::areCrossed) ||
+           std::ranges::any_of(columns.bounds, &Bounds::areCrossed);
+}
+
 bool Problem::hasIntegers() const {
     return std::find(isInteger.begin(), isInteger.end(), 1) != isInteger.end();
 }

@@ -26,6 +26,7 @@ struct Bounds {
     bool hasLower() const { return lower != -noBound; }
     bool hasUpper() const { return upper != noBound; }
     bool isNonNegativity() const { return lower == 0 && !hasUpper(); }
+    bool areCrossed() const { return lower > upper; }
     Kind kind() const {
         if (!hasLower())
             return hasUpper() ? Kind::Upper : Kind::Free;
@@ -95,6 +96,8 @@ struct Problem {
     Buffer<double> costs() const;
     std::string objectiveName() const;
     bool hasIntegers() const;
+    /// Whether a row or a column has a lower bound above its upper one, which no solver takes.
+    bool hasCrossedBounds() const;
     bool isBinary(std::size_t column) const {
         return isInteger[column] && columns.bounds[column].lower == 0 && columns.bounds[column].upper == 1;
     }

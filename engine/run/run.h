@@ -99,7 +99,7 @@ struct RunResult {
     /// The sets and parameters, and the value of any expression. It holds the translator's working memory. Null when
     /// there was no MathProg model that could be read.
     std::shared_ptr<const Inspector> inspector;
-    /// Why the solution is Undefined or only Feasible: a limit, a stop, crossed bounds. Its span is the declaration
+    /// Why the solution is Undefined or only Feasible, or which bounds cross. Its span is the declaration
     /// at fault, if there is one. It is not among `diagnostics`.
     std::optional<Diagnostic> explanation;
     /// The record that TranslatorOptions::displays gave, filled.

@@ -13,7 +13,7 @@ std::string label(const Lines& lines, std::size_t index) {
 
 std::optional<Diagnostic> findCrossedBounds(const Lines& lines, Message message) {
     for (std::size_t index = 0; index < lines.size(); ++index)
-        if (const Bounds& bounds = lines.bounds[index]; bounds.lower > bounds.upper)
+        if (const Bounds& bounds = lines.bounds[index]; bounds.areCrossed())
             return warningAt(lines.blockOf(index).statement,
                              std::move(message).with(label(lines, index), bounds.lower, bounds.upper));
     return std::nullopt;
@@ -85,11 +85,11 @@ std::optional<Diagnostic> explain(SolutionStatus status, Ending ending, const Pr
                                   const SolverOptions& options) {
     if (status == SolutionStatus::Feasible)
         return Diagnostic{Severity::Note, whyOnlyFeasible(ending, options)};
-    if (status != SolutionStatus::Undefined)
-        return std::nullopt;
     if (ending == Ending::BadBounds)
         if (std::optional<Diagnostic> found = findBadBounds(problem))
             return found;
+    if (status != SolutionStatus::Undefined)
+        return std::nullopt;
     return Diagnostic{ending == Ending::Stopped ? Severity::Note : Severity::Warning,
                       whyUndefined(ending, problem, options)};
 }

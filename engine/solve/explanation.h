@@ -23,7 +23,7 @@ enum class Ending {
     Failed,
 };
 
-/// Says why a solution is Undefined or only Feasible. Returns nothing for any other status.
+/// Says why a solution is Undefined or only Feasible, or which bounds cross. Returns nothing otherwise.
 std::optional<Diagnostic> explain(SolutionStatus status, Ending ending, const Problem& problem,
                                   const SolverOptions& options);
 

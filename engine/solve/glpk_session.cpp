@@ -239,6 +239,8 @@ GlpkVerdict GlpkSession::verdict() const {
         return {{SolutionStatus::Unbounded}};
     if (code_ == GLP_ENOPFS || (status == GLP_NOFEAS && kind_ != SolutionKind::Interior))
         return {{SolutionStatus::Infeasible}};
+    if (code_ == GLP_EBOUND && problem_->hasCrossedBounds())
+        return {{SolutionStatus::Infeasible}, Ending::BadBounds};
     return {status == GLP_FEAS ? solution(SolutionStatus::Feasible) : Solution(), endingOf(code_)};
 }
 

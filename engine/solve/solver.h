@@ -39,7 +39,7 @@ struct SolveRequest {
 struct SolveResult {
     /// Primal and dual values below 1e-9 in magnitude are 0, as in glpsol.
     Solution solution;
-    /// Why the solution is Undefined or only Feasible.
+    /// Why the solution is Undefined or only Feasible, or which bounds cross.
     std::optional<Diagnostic> explanation;
     bool stopped = false;
     /// After a race, the winner.

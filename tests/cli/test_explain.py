@@ -36,6 +36,13 @@ class Explain(Case):
         (self.ours / "m.mod").write_text("var n integer; a: 2 * n >= 3; b: n <= 1; end;\n")
         self.assertEqual(self.explain("-m m.mod --nomip")[-1], "m.mod:1: Raise b by 0.5, from 1 to 1.5.")
 
+    def test_crossed_bounds_are_a_conflict(self):
+        for solver in ("glpk", "cbc"):
+            lines = self.explain(f"-m crossed.mod --solver {solver}")
+            self.assertIn("crossed.mod:1: x >= 5", lines)
+            self.assertIn("crossed.mod:1: x <= 3", lines)
+            self.assertRegex(lines[-1], r"^crossed.mod:1: .* by 2, ")
+
     def test_an_all_integer_model_is_told_that_its_prices_say_nothing(self):
         (self.ours / "m.mod").write_text("var n integer; maximize z: n; a: 2 * n <= 7; end;\n")
         self.assertIn("every variable is integer", " ".join(self.explain("-m m.mod")))

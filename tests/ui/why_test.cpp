@@ -68,6 +68,9 @@ private slots:
         studio.run();
         QVERIFY(studio.label("status").contains("Infeasible"));
         QVERIFY(studio.label("reason").contains("at least 3 and at most 2"));
+        studio.click("Why infeasible?");
+        EVENTUALLY(studio.card("why")->isVisible());
+        QCOMPARE(studio.lines("why").mid(1), QStringList({"x|x ≥ 3|1", "x|x ≤ 2|1"}));
     }
 
     void theRangesOfALargeProblemComeAsTheyAreLookedAt() {

@@ -17,16 +17,13 @@ bool hasObjective(const Problem& problem) {
     return problem.objectiveRow || std::ranges::any_of(problem.separateCosts, [](double cost) { return cost != 0; });
 }
 
-bool hasCrossedBounds(const Lines& lines) {
-    return std::ranges::any_of(lines.bounds, [](const Bounds& bounds) { return bounds.lower > bounds.upper; });
-}
-
 QString explanationOf(const RunResult& result) {
-    return result.explanation ? translated(result.explanation->message) : QString();
+    return result.explanation ? RunSession::messageText(result.explanation->message, result.explanation->span)
+                              : QString();
 }
 
 QString lines(const QString& first, const QString& second) {
-    return second.isEmpty() ? first : first + '\n' + second;
+    return first.isEmpty() || second.isEmpty() ? first + second : first + '\n' + second;
 }
 
 } // namespace
@@ -49,8 +46,7 @@ Summary Summary::of(const FinishedRun& run) {
     if (const auto chosen = run.options.solver.find("solver");
         chosen != run.options.solver.end() && chosen->second == "race" && result.outcome == RunResult::Outcome::Done &&
         result.solution && result.solution->status != SolutionStatus::Undefined)
-        summary.reason = (summary.reason.isEmpty() ? QString() : summary.reason + '\n') +
-                         tr("%1 won the race.").arg(fromUtf8(programTitle(result.solvedBy)));
+        summary.reason = lines(summary.reason, tr("%1 won the race.").arg(fromUtf8(programTitle(result.solvedBy))));
     return summary;
 }
 
@@ -111,13 +107,8 @@ Summary Summary::ofSolution(const RunResult& result) {
                 : tr("The objective can fall without limit. A constraint, or a bound such as >= 0, is probably missing.")};
     case SolutionStatus::Undefined: break;
     }
-    const QString reason = result.explanation
-                               ? RunSession::messageText(result.explanation->message, result.explanation->span)
-                               : tr("The solver log says why.");
-    // GLPK refuses such a problem unsolved, but its answer is plain.
-    if (hasCrossedBounds(problem.rows) || hasCrossedBounds(problem.columns))
-        return {"bad", tr("✕ Infeasible"), tr("No solution exists"), reason};
-    return {"warning", tr("Not solved"), tr("No solution was found"), reason};
+    return {"warning", tr("Not solved"), tr("No solution was found"),
+            result.explanation ? explanationOf(result) : tr("The solver log says why.")};
 }
 
 QString Summary::objectiveOf(const RunResult& result) {

@@ -76,6 +76,12 @@ TEST(Sweep, FollowsMembersThatComeAndGo) {
               "value,status,objective,twice,\"x[1,2]\",\"x[2,2]\"\n1,optimal,3,6,2,\n2,optimal,9,18,2,4\n");
 }
 
+TEST(Sweep, ABoundThatPassesTheOtherIsInfeasible) {
+    const SweepTable table = swept("param u; var x >= 5, <= u; minimize z: x; a: x >= 1; end;", {"u", {4, 5, 1}});
+    EXPECT_EQ(table.points().at(0)->status, SweepStatus::Infeasible);
+    EXPECT_EQ(table.points().at(1)->status, SweepStatus::Optimal);
+}
+
 TEST(Sweep, EndsAtAMistakeThatNoValueMendsAndAtAStop) {
     const SweepTable mistaken = swept(stretchesModel, {"A", {1, 1000, 1}});
     ASSERT_EQ(mistaken.rowCount(), 1U);

@@ -95,7 +95,7 @@ TEST(Run, AMissingFileIsAnErrorAndNoException) {
 TEST(Run, PointsAtTheDeclarationThatTheSolverRefuses) {
     const RunResult result = Recorder()(model("var y;\nvar x{i in 1..3} >= i, <= 2;\nc: y + sum{i in 1..3} x[i] = 1;"));
     EXPECT_EQ(result.outcome, Outcome::Done);
-    EXPECT_EQ(result.solution->status, SolutionStatus::Undefined);
+    EXPECT_EQ(result.solution->status, SolutionStatus::Infeasible);
     EXPECT_THAT(formatDiagnostic(*result.explanation),
                 HasSubstr("unsaved.mod:2:1: warning: the variable x[3] cannot be at least 3 and at most 2"));
 }

@@ -207,8 +207,9 @@ TEST_P(OtherSolver, TellsUnboundedFromInfeasible) {
 }
 
 TEST_P(OtherSolver, NamesCrossedBounds) {
-    EXPECT_THAT(solve("var x >= 5, <= 3; minimize z: x; a: x >= 1; end;").explanation->message.text(),
-                HasSubstr("x cannot be at least 5 and at most 3"));
+    const RunResult result = solve("var x >= 5, <= 3; minimize z: x; a: x >= 1; end;");
+    EXPECT_EQ(result.solution->status, SolutionStatus::Infeasible);
+    EXPECT_THAT(result.explanation->message.text(), HasSubstr("x cannot be at least 5 and at most 3"));
 }
 
 TEST_P(OtherSolver, TheInteriorMethodFindsTheSameOptimum) {

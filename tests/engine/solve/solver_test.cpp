@@ -130,14 +130,30 @@ TEST(Solver, KeepsGlpsolsUndefinedInItsFiles) {
     EXPECT_THAT(written(*solver, SolutionFile::Ranges), IsEmpty());
 }
 
+TEST(Solver, CrossedBoundsAreInfeasibleUnderEveryMethod) {
+    for (const SolverOptions& options : {SolverOptions{},
+                                         {.presolve = false},
+                                         {.exact = true},
+                                         {.mipPresolve = false},
+                                         {.method = SolverOptions::Method::Interior}}) {
+        for (const std::string kinds : {"", "general\n y\n"}) {
+            if (!kinds.empty() && options.method == SolverOptions::Method::Interior)
+                continue;
+            const SolveResult result =
+                solve("min\n x\nst\n x + y >= 1\nbounds\n 5 <= y <= 3\n" + kinds + "end", options);
+            EXPECT_EQ(result.solution.status, Status::Infeasible);
+            EXPECT_EQ(result.explanation.value().message.text(),
+                      "the variable y cannot be at least 5 and at most 3, so nothing was solved");
+        }
+    }
+}
+
 TEST(Solver, SaysWhyThereIsNoSolution) {
     const auto why = [](const std::string& text, const SolverOptions& options = {}) {
         const SolveResult result = solve(text, options);
         EXPECT_EQ(result.solution.status, Status::Undefined);
         return result.explanation ? result.explanation->message.text() : "";
     };
-    EXPECT_EQ(why("min\n x\nst\n x + y >= 1\nbounds\n 5 <= y <= 3\nend"),
-              "the variable y cannot be at least 5 and at most 3, so nothing was solved");
     EXPECT_EQ(why("min\n x\nst\n x + y >= 1\nbounds\n y <= 2.5\ngeneral\n y\nend"),
               "the solver refuses the integer variable y, because its bound 2.5 is not whole");
     EXPECT_EQ(why(marketSplit(), {.timeLimit = 0}),
