@@ -1,6 +1,5 @@
 #include "engine/eval/builtins/arithmetic.h"
 #include "engine/eval/compile/loop.h"
-#include "engine/system/memory_budget.h"
 #include "engine/values/tuple_buffer.h"
 
 namespace mathprog {
@@ -18,8 +17,7 @@ void requireRoomForTerms(const Context& context, const Expr& sum, double count) 
     if (count > Set::largest)
         throw context.failure(
             sum, Message::tr("this sum has %1 terms, but there can be at most %2").with(count, Set::largest));
-    if (!context.hasStepLimit())
-        MemoryBudget::expect(static_cast<std::size_t>(count) * sizeof(Term));
+    context.expectBytes(static_cast<std::size_t>(count) * sizeof(Term));
 }
 
 } // namespace

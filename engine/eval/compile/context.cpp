@@ -47,6 +47,11 @@ void Context::tick(std::string_view text) {
         throw Interrupted();
 }
 
+void Context::expectBytes(std::size_t bytes) const {
+    if (stepLimit_ == unlimited)
+        MemoryBudget::expect(bytes);
+}
+
 bool Context::trial(std::uint64_t steps, FunctionRef<void()> work) {
     struct Restore {
         Context& context;

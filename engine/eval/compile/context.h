@@ -82,7 +82,8 @@ public:
     static constexpr std::uint64_t unlimited = std::uint64_t{1} << 60;
     /// Makes all work after about `steps` more end with Interrupted, inside a trial or not.
     void limitSteps(std::uint64_t steps) { stepLimit_ = steps_ + steps; }
-    bool hasStepLimit() const { return stepLimit_ != unlimited; }
+    /// Fails at once when so much more would pass the memory budget. Work with a step limit ends long before that.
+    void expectBytes(std::size_t bytes) const;
     std::uint64_t steps() const { return steps_; }
     /// Runs `work` as a trial of at most about `steps` steps, and returns whether it came to its end.
     bool trial(std::uint64_t steps, FunctionRef<void()> work);

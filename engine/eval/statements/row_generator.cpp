@@ -2,7 +2,6 @@
 
 #include "engine/eval/store/parameter.h"
 #include "engine/eval/store/variable.h"
-#include "engine/system/memory_budget.h"
 #include "engine/system/threads.h"
 
 #include <chrono>
@@ -44,8 +43,7 @@ void requireRoomForRows(const Context& context, const Declaration& declaration, 
     if (count + static_cast<double>(context.store.problem->rows.size()) > Set::largest)
         throw Failure(declaration.name, Message::tr("'%1' has %2 rows, but a problem can have at most %3")
                                             .with(declaration.name.text(), count, Set::largest));
-    if (!context.hasStepLimit())
-        MemoryBudget::expect(static_cast<std::size_t>(count) * leastRowBytes);
+    context.expectBytes(static_cast<std::size_t>(count) * leastRowBytes);
 }
 
 } // namespace
