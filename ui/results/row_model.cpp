@@ -120,7 +120,9 @@ QVariant RowModel::headingData(std::size_t column, int role) const {
     const RowField field = rows().fields[column];
     if (role == Qt::TextAlignmentRole && (field == RowField::Terms || field == RowField::Use))
         return static_cast<int>(Qt::AlignLeft | Qt::AlignVCenter);
-    return role == ElasticRole ? field == RowField::Terms : SheetModel::headingData(column, role);
+    if (role == ElasticRole && field == RowField::Terms)
+        return static_cast<int>(Elasticity::Wraps);
+    return SheetModel::headingData(column, role);
 }
 
 } // namespace mathprog::ui

@@ -24,8 +24,8 @@ QVariant RangeModel::cellData(std::size_t row, std::size_t column, int role) con
 
 QVariant RangeModel::headingData(std::size_t column, int role) const {
     QVariant plain = SheetModel::headingData(column, role);
-    if (role == ElasticRole)
-        return column == 0;
+    if (role == ElasticRole && column == 0)
+        return static_cast<int>(Elasticity::GivesWay);
     if (role != Qt::DisplayRole)
         return plain;
     // On two lines, so that all six columns fit the pane.

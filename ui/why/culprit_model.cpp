@@ -78,7 +78,9 @@ std::vector<Span> CulpritModel::statements() const {
 QVariant CulpritModel::headingData(std::size_t column, int role) const {
     if (role == Qt::TextAlignmentRole && column == CulpritSheet::wordsColumn)
         return static_cast<int>(Qt::AlignLeft | Qt::AlignVCenter);
-    return role == ElasticRole ? column == CulpritSheet::wordsColumn : SheetModel::headingData(column, role);
+    if (role == ElasticRole && column == CulpritSheet::wordsColumn)
+        return static_cast<int>(Elasticity::Wraps);
+    return SheetModel::headingData(column, role);
 }
 
 } // namespace mathprog::ui

@@ -63,8 +63,7 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     const QVariant alignment = index.data(Qt::TextAlignmentRole);
     painter->setPen(theme_.colour(ink));
     const int lack = painter->fontMetrics().horizontalAdvance(text) - room.width();
-    if (lack > 0 && index.column() > 0 &&
-        index.model()->headerData(index.column(), Qt::Horizontal, ElasticRole).toBool()) {
+    if (lack > 0 && elasticityOf(*index.model(), index.column()) == Elasticity::Wraps) {
         text = wrapped(text, painter->fontMetrics(), room.size());
     } else if (lack > 0) {
         emit cutShort(index.column(), cell.width() + lack);

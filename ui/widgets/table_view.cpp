@@ -31,6 +31,10 @@ constexpr std::size_t mostCopiedCells = 20'000'000;
 
 } // namespace
 
+Elasticity elasticityOf(const QAbstractItemModel& model, int column) {
+    return static_cast<Elasticity>(model.headerData(column, Qt::Horizontal, ElasticRole).toInt());
+}
+
 TableView::TableView(const Theme& theme) : frozen_(new FrozenColumns(theme, this)) {
     auto* delegate = new CellDelegate(theme, this);
     setItemDelegate(delegate);
@@ -108,12 +112,14 @@ void TableView::measureColumns() {
     const int columns = model()->columnCount();
     neededWidths_.clear();
     elastic_ = -1;
+    elasticity_ = Elasticity::Rigid;
     // To give one column a width of its own, the header goes through all of them.
     const int measured = std::min(columns, columns <= manyColumns ? measuredColumns : frozen_->count());
     for (int column = 0; column < measured; ++column) {
         const int width = measure(column);
-        if (model()->headerData(column, Qt::Horizontal, ElasticRole).toBool()) {
+        if (const Elasticity elasticity = elasticityOf(*model(), column); elasticity != Elasticity::Rigid) {
             elastic_ = column;
+            elasticity_ = elasticity;
             elasticWidth_ = width;
         }
         neededWidths_ << std::min(width,
@@ -129,7 +135,8 @@ void TableView::measureColumns() {
 void TableView::spreadColumns() {
     int spare = viewport()->width() - std::accumulate(neededWidths_.begin(), neededWidths_.end(), 0);
     // Names give way, as long as that lets all the numbers be seen.
-    if (spare < 0 && (elastic_ != 0 || neededWidths_[0] + spare < scaledWithType(narrowestNames)))
+    if (spare < 0 &&
+        (elasticity_ != Elasticity::GivesWay || neededWidths_[elastic_] + spare < scaledWithType(narrowestNames)))
         spare = 0;
     if (horizontalHeader()->count() > neededWidths_.size())
         spare = 0;
@@ -156,7 +163,7 @@ void TableView::fitRows() {
     constexpr int fewRows = 50;
     int lines = 1;
     // While a model is being reset, the column may be gone.
-    if (elastic_ > 0 && columnWidth(elastic_) > 0 && elasticWidth_ > columnWidth(elastic_))
+    if (elasticity_ == Elasticity::Wraps && columnWidth(elastic_) > 0 && elasticWidth_ > columnWidth(elastic_))
         // Lines break between terms, and so are seldom full.
         lines = std::min(elasticWidth_ * 13 / 10 / columnWidth(elastic_) + 1, model()->rowCount() <= fewRows ? 4 : 2);
     if (const int height = lines * fontMetrics().height() + scaledWithType(13);

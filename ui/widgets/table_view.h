@@ -27,10 +27,20 @@ enum CellRole {
     ChangedRole,
     /// Of a heading: true for the first columns, which stay in view when the table is scrolled sideways.
     FrozenRole,
-    /// Of a heading: true for a column of long texts, which gets the width that the others leave.
-    /// It wraps, unless it is the first column, whose names are cut short.
+    /// Of a heading: the column's Elasticity, as a number.
     ElasticRole,
 };
+
+/// A column that is not rigid gets the width that the others leave. A table has at most one.
+enum class Elasticity {
+    Rigid,
+    /// Long texts, which go on in further lines.
+    Wraps,
+    /// Names, which are cut short so that the other columns stay in view.
+    GivesWay,
+};
+
+Elasticity elasticityOf(const QAbstractItemModel& model, int column);
 
 /// A read-only table whose columns fill its width. It asks its model only for the cells in view.
 /// Its own actions are added to its context menu.
@@ -77,6 +87,7 @@ private:
     /// Of the first columns. The others share the header's default width.
     QList<int> neededWidths_;
     int elastic_ = -1;
+    Elasticity elasticity_ = Elasticity::Rigid;
     /// Of its longest text, on one line.
     int elasticWidth_ = 0;
     int sorted_ = -1;
