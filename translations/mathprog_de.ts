@@ -820,8 +820,12 @@
         <translation>&apos;=&apos; definiert in AMPL einen Parameter, ist in MathProg aber nur eine Prüfung; schreiben Sie &apos;:=&apos;</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; has no data, and neither have %2 more declaration(s)</source>
-        <translation>&apos;%1&apos; hat keine Daten, ebenso wenig %2 weitere Deklaration(en)</translation>
+        <source>&apos;%1&apos; has no data, and neither has &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; hat keine Daten, ebenso wenig &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no data, and neither have %2 more declarations</source>
+        <translation>&apos;%1&apos; hat keine Daten, ebenso wenig %2 weitere Deklarationen</translation>
     </message>
     <message>
         <source>attach a data file to the run, or write the data below a line &apos;data;&apos;</source>
@@ -876,8 +880,12 @@
         <translation>eine Zahl oder ein Symbol</translation>
     </message>
     <message>
-        <source>the record that starts with %1 lacks %2 item(s)</source>
-        <translation>der Datensatz, der mit %1 beginnt, hat %2 Angabe(n) zu wenig</translation>
+        <source>the record that starts with %1 lacks %2 item</source>
+        <translation>der Datensatz, der mit %1 beginnt, hat %2 Angabe zu wenig</translation>
+    </message>
+    <message>
+        <source>the record that starts with %1 lacks %2 items</source>
+        <translation>der Datensatz, der mit %1 beginnt, hat %2 Angaben zu wenig</translation>
     </message>
     <message>
         <source>the cells of a table are separated by spaces, not commas</source>
@@ -920,8 +928,12 @@
         <translation>&apos;,&apos; oder &apos;%1&apos;</translation>
     </message>
     <message>
-        <source>this has %1 component(s), but &apos;%2&apos; needs %3</source>
-        <translation>das hat %1 Komponente(n), aber &apos;%2&apos; braucht %3</translation>
+        <source>this has %1 component, but &apos;%2&apos; needs %3</source>
+        <translation>das hat %1 Komponente, aber &apos;%2&apos; braucht %3</translation>
+    </message>
+    <message>
+        <source>this has %1 components, but &apos;%2&apos; needs %3</source>
+        <translation>das hat %1 Komponenten, aber &apos;%2&apos; braucht %3</translation>
     </message>
     <message>
         <source>for a set of such tuples, declare it with &apos;dimen %1&apos;</source>
@@ -1052,8 +1064,12 @@
         <translation>&apos;%1&apos; hat keine Indizes und kann daher keine Spalte dieser Tabelle sein</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; has %2 subscript(s), but the rows of this table have %3</source>
-        <translation>&apos;%1&apos; hat eine andere Anzahl von Indizes (%2) als die Zeilen dieser Tabelle (%3)</translation>
+        <source>&apos;%1&apos; has %2 subscript, but the rows of this table have %3</source>
+        <translation>&apos;%1&apos; hat %2 Index, aber die Zeilen dieser Tabelle haben %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has %2 subscripts, but the rows of this table have %3</source>
+        <translation>&apos;%1&apos; hat %2 Indizes, aber die Zeilen dieser Tabelle haben %3</translation>
     </message>
     <message>
         <source>&apos;%1&apos; cannot be overridden, because it is not a parameter</source>
@@ -2694,8 +2710,12 @@
         <translation>&apos;%1&apos; wird im Modell mit &apos;:=&apos; berechnet und nimmt daher keine Daten an</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; needs %2 key field(s) in the square brackets, but there are %3</source>
-        <translation>&apos;%1&apos; braucht %2 Schlüsselfeld(er) in den eckigen Klammern, angegeben sind aber %3</translation>
+        <source>&apos;%1&apos; needs %2 key field in the square brackets, not %3</source>
+        <translation>&apos;%1&apos; braucht %2 Schlüsselfeld in den eckigen Klammern, nicht %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs %2 key fields in the square brackets, not %3</source>
+        <translation>&apos;%1&apos; braucht %2 Schlüsselfelder in den eckigen Klammern, nicht %3</translation>
     </message>
     <message>
         <source>the first declaration is here</source>
@@ -4653,12 +4673,12 @@
         <translation>Die Zielfunktion kann unbegrenzt sinken. Vermutlich fehlt eine Restriktion oder eine Schranke wie &gt;= 0.</translation>
     </message>
     <message>
-        <source>The solver log says why.</source>
-        <translation>Der Grund steht im Solver-Protokoll.</translation>
-    </message>
-    <message>
         <source>No solution was found</source>
         <translation>Keine Lösung gefunden</translation>
+    </message>
+    <message>
+        <source>The solver log says why.</source>
+        <translation>Der Grund steht im Solver-Protokoll.</translation>
     </message>
     <message>
         <source>All constraints hold</source>
@@ -9274,6 +9294,10 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <translation>Die Zielfunktion, eine Variable, eine Restriktion oder ein Parameter. Ein * steht für jeden Index.</translation>
     </message>
     <message>
+        <source>%1 of %2 done</source>
+        <translation>%1 von %2 erledigt</translation>
+    </message>
+    <message>
         <source>Progress of the sweep</source>
         <translation>Fortschritt der Parameterstudie</translation>
     </message>
@@ -9336,10 +9360,6 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     <message>
         <source>This sweep has not recorded “%1”. Press Start to sweep again with it.</source>
         <translation>Diese Parameterstudie hat „%1“ nicht aufgezeichnet. „Start“ wiederholt sie damit.</translation>
-    </message>
-    <message>
-        <source>%1 of %2 done</source>
-        <translation>%1 von %2 erledigt</translation>
     </message>
     <message>
         <source>Stopped after %1 of %2</source>

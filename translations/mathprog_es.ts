@@ -820,8 +820,12 @@
         <translation>&apos;=&apos; define un parámetro en AMPL, pero en MathProg solo es una comprobación; escriba &apos;:=&apos;</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; has no data, and neither have %2 more declaration(s)</source>
-        <translation>&apos;%1&apos; no tiene datos; otras declaraciones sin datos: %2</translation>
+        <source>&apos;%1&apos; has no data, and neither has &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; no tiene datos, y &apos;%2&apos; tampoco</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no data, and neither have %2 more declarations</source>
+        <translation>&apos;%1&apos; no tiene datos, y otras %2 declaraciones tampoco</translation>
     </message>
     <message>
         <source>attach a data file to the run, or write the data below a line &apos;data;&apos;</source>
@@ -876,8 +880,12 @@
         <translation>un número o un símbolo</translation>
     </message>
     <message>
-        <source>the record that starts with %1 lacks %2 item(s)</source>
-        <translation>el registro que empieza por %1 está incompleto; elementos que faltan: %2</translation>
+        <source>the record that starts with %1 lacks %2 item</source>
+        <translation>al registro que empieza por %1 le falta %2 elemento</translation>
+    </message>
+    <message>
+        <source>the record that starts with %1 lacks %2 items</source>
+        <translation>al registro que empieza por %1 le faltan %2 elementos</translation>
     </message>
     <message>
         <source>the cells of a table are separated by spaces, not commas</source>
@@ -920,8 +928,12 @@
         <translation>&apos;,&apos; o &apos;%1&apos;</translation>
     </message>
     <message>
-        <source>this has %1 component(s), but &apos;%2&apos; needs %3</source>
-        <translation>esto tiene %1 componente(s), pero &apos;%2&apos; necesita %3</translation>
+        <source>this has %1 component, but &apos;%2&apos; needs %3</source>
+        <translation>esto tiene %1 componente, pero &apos;%2&apos; necesita %3</translation>
+    </message>
+    <message>
+        <source>this has %1 components, but &apos;%2&apos; needs %3</source>
+        <translation>esto tiene %1 componentes, pero &apos;%2&apos; necesita %3</translation>
     </message>
     <message>
         <source>for a set of such tuples, declare it with &apos;dimen %1&apos;</source>
@@ -1052,8 +1064,12 @@
         <translation>&apos;%1&apos; no tiene índices, así que no puede ser una columna de esta tabla</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; has %2 subscript(s), but the rows of this table have %3</source>
-        <translation>&apos;%1&apos; tiene %2 subíndice(s), pero las filas de esta tabla tienen %3</translation>
+        <source>&apos;%1&apos; has %2 subscript, but the rows of this table have %3</source>
+        <translation>&apos;%1&apos; tiene %2 subíndice, pero las filas de esta tabla tienen %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has %2 subscripts, but the rows of this table have %3</source>
+        <translation>&apos;%1&apos; tiene %2 subíndices, pero las filas de esta tabla tienen %3</translation>
     </message>
     <message>
         <source>&apos;%1&apos; cannot be overridden, because it is not a parameter</source>
@@ -2694,8 +2710,12 @@
         <translation>&apos;%1&apos; se calcula con &apos;:=&apos; en el modelo, así que no admite datos</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; needs %2 key field(s) in the square brackets, but there are %3</source>
-        <translation>&apos;%1&apos; necesita %2 campo(s) clave entre los corchetes, pero hay %3</translation>
+        <source>&apos;%1&apos; needs %2 key field in the square brackets, not %3</source>
+        <translation>&apos;%1&apos; necesita %2 campo clave entre los corchetes, no %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs %2 key fields in the square brackets, not %3</source>
+        <translation>&apos;%1&apos; necesita %2 campos clave entre los corchetes, no %3</translation>
     </message>
     <message>
         <source>the first declaration is here</source>
@@ -4653,12 +4673,12 @@
         <translation>El objetivo puede disminuir sin límite. Probablemente falta una restricción, o una cota como &gt;= 0.</translation>
     </message>
     <message>
-        <source>The solver log says why.</source>
-        <translation>El registro del solver dice por qué.</translation>
-    </message>
-    <message>
         <source>No solution was found</source>
         <translation>No se encontró solución</translation>
+    </message>
+    <message>
+        <source>The solver log says why.</source>
+        <translation>El registro del solver dice por qué.</translation>
     </message>
     <message>
         <source>All constraints hold</source>
@@ -9274,6 +9294,10 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <translation>El objetivo, una variable, una restricción o un parámetro. Un * representa cualquier subíndice.</translation>
     </message>
     <message>
+        <source>%1 of %2 done</source>
+        <translation>Completado: %1 de %2</translation>
+    </message>
+    <message>
         <source>Progress of the sweep</source>
         <translation>Progreso del barrido</translation>
     </message>
@@ -9336,10 +9360,6 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     <message>
         <source>This sweep has not recorded “%1”. Press Start to sweep again with it.</source>
         <translation>Este barrido no registró «%1». Pulse Iniciar para repetirlo e incluirlo.</translation>
-    </message>
-    <message>
-        <source>%1 of %2 done</source>
-        <translation>Completado: %1 de %2</translation>
     </message>
     <message>
         <source>Stopped after %1 of %2</source>

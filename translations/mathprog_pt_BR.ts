@@ -820,8 +820,12 @@
         <translation>&apos;=&apos; define um parâmetro em AMPL, mas em MathProg é apenas uma verificação; escreva &apos;:=&apos;</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; has no data, and neither have %2 more declaration(s)</source>
-        <translation>faltam dados para &apos;%1&apos; e para mais %2 declaração(ões)</translation>
+        <source>&apos;%1&apos; has no data, and neither has &apos;%2&apos;</source>
+        <translation>faltam dados para &apos;%1&apos; e para &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no data, and neither have %2 more declarations</source>
+        <translation>faltam dados para &apos;%1&apos; e para mais %2 declarações</translation>
     </message>
     <message>
         <source>attach a data file to the run, or write the data below a line &apos;data;&apos;</source>
@@ -876,8 +880,12 @@
         <translation>um número ou um símbolo</translation>
     </message>
     <message>
-        <source>the record that starts with %1 lacks %2 item(s)</source>
-        <translation>o registro que começa com %1 tem %2 item(ns) a menos</translation>
+        <source>the record that starts with %1 lacks %2 item</source>
+        <translation>o registro que começa com %1 tem %2 item a menos</translation>
+    </message>
+    <message>
+        <source>the record that starts with %1 lacks %2 items</source>
+        <translation>o registro que começa com %1 tem %2 itens a menos</translation>
     </message>
     <message>
         <source>the cells of a table are separated by spaces, not commas</source>
@@ -920,8 +928,12 @@
         <translation>&apos;,&apos; ou &apos;%1&apos;</translation>
     </message>
     <message>
-        <source>this has %1 component(s), but &apos;%2&apos; needs %3</source>
-        <translation>isto tem %1 componente(s), mas &apos;%2&apos; precisa de %3</translation>
+        <source>this has %1 component, but &apos;%2&apos; needs %3</source>
+        <translation>isto tem %1 componente, mas &apos;%2&apos; precisa de %3</translation>
+    </message>
+    <message>
+        <source>this has %1 components, but &apos;%2&apos; needs %3</source>
+        <translation>isto tem %1 componentes, mas &apos;%2&apos; precisa de %3</translation>
     </message>
     <message>
         <source>for a set of such tuples, declare it with &apos;dimen %1&apos;</source>
@@ -1052,8 +1064,12 @@
         <translation>&apos;%1&apos; não tem índices, então não pode ser uma coluna desta tabela</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; has %2 subscript(s), but the rows of this table have %3</source>
-        <translation>&apos;%1&apos; tem %2 subscrito(s), mas as linhas desta tabela têm %3</translation>
+        <source>&apos;%1&apos; has %2 subscript, but the rows of this table have %3</source>
+        <translation>&apos;%1&apos; tem %2 subscrito, mas as linhas desta tabela têm %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has %2 subscripts, but the rows of this table have %3</source>
+        <translation>&apos;%1&apos; tem %2 subscritos, mas as linhas desta tabela têm %3</translation>
     </message>
     <message>
         <source>&apos;%1&apos; cannot be overridden, because it is not a parameter</source>
@@ -2694,8 +2710,12 @@
         <translation>&apos;%1&apos; é calculado com &apos;:=&apos; no modelo, então não recebe dados</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; needs %2 key field(s) in the square brackets, but there are %3</source>
-        <translation>&apos;%1&apos; precisa de %2 campo(s)-chave entre os colchetes, mas há %3</translation>
+        <source>&apos;%1&apos; needs %2 key field in the square brackets, not %3</source>
+        <translation>&apos;%1&apos; precisa de %2 campo-chave entre os colchetes, não %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; needs %2 key fields in the square brackets, not %3</source>
+        <translation>&apos;%1&apos; precisa de %2 campos-chave entre os colchetes, não %3</translation>
     </message>
     <message>
         <source>the first declaration is here</source>
@@ -4653,12 +4673,12 @@
         <translation>O objetivo pode diminuir sem limite. Provavelmente falta uma restrição, ou um limite como &gt;= 0.</translation>
     </message>
     <message>
-        <source>The solver log says why.</source>
-        <translation>O log do solver diz por quê.</translation>
-    </message>
-    <message>
         <source>No solution was found</source>
         <translation>Nenhuma solução foi encontrada</translation>
+    </message>
+    <message>
+        <source>The solver log says why.</source>
+        <translation>O log do solver diz por quê.</translation>
     </message>
     <message>
         <source>All constraints hold</source>
@@ -9274,6 +9294,10 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <translation>O objetivo, uma variável, uma restrição ou um parâmetro. Um * representa qualquer subscrito.</translation>
     </message>
     <message>
+        <source>%1 of %2 done</source>
+        <translation>Concluído: %1 de %2</translation>
+    </message>
+    <message>
         <source>Progress of the sweep</source>
         <translation>Progresso da varredura</translation>
     </message>
@@ -9336,10 +9360,6 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     <message>
         <source>This sweep has not recorded “%1”. Press Start to sweep again with it.</source>
         <translation>Esta varredura não registrou “%1”. Pressione Iniciar para refazê-la com esse item.</translation>
-    </message>
-    <message>
-        <source>%1 of %2 done</source>
-        <translation>Concluído: %1 de %2</translation>
     </message>
     <message>
         <source>Stopped after %1 of %2</source>

@@ -95,8 +95,11 @@ private:
                 !hasNoMembers(*declaration) && !definedAsInAmpl(*declaration))
                 lacking.push_back(declaration);
         if (lacking.size() > 1 && !model_.dataSection && analysis_.files.data.empty()) {
-            warn(lacking[0]->name, Message::tr("'%1' has no data, and neither have %2 more declaration(s)")
-                                       .with(lacking[0]->name.text(), lacking.size() - 1))
+            warn(lacking[0]->name, lacking.size() == 2
+                                       ? Message::tr("'%1' has no data, and neither has '%2'")
+                                             .with(lacking[0]->name.text(), lacking[1]->name.text())
+                                       : Message::tr("'%1' has no data, and neither have %2 more declarations")
+                                             .with(lacking[0]->name.text(), lacking.size() - 1))
                 .note(Message::tr("attach a data file to the run, or write the data below a line 'data;'"));
             return;
         }

@@ -57,9 +57,10 @@ BlockReader::Item BlockReader::symbol() {
 BlockReader::Item BlockReader::symbolAfter(const Item& first, std::size_t missing) {
     if (atSymbol() || isMistake(tokens_.kind())) [[likely]]
         return symbol();
-    Diagnostic error =
-        errorAt(spanOf(first).through(tokens_.previous()),
-                Message::tr("the record that starts with %1 lacks %2 item(s)").with(quotedText(first.value), missing));
+    Diagnostic error = errorAt(spanOf(first).through(tokens_.previous()),
+                               (missing == 1 ? Message::tr("the record that starts with %1 lacks %2 item")
+                                             : Message::tr("the record that starts with %1 lacks %2 items"))
+                                   .with(quotedText(first.value), missing));
     throw Failure(error.note(tokens_.at(Comma)
                                  ? Message::tr("the cells of a table are separated by spaces, not commas")
                                  : Message::tr("an item may also be missing, or one too many, earlier in this block")));
@@ -148,14 +149,14 @@ void BlockReader::slice(TokenKind closing, std::string_view spelling, const Decl
     if (!tokens_.accept(closing))
         throw Failure(tokens_.unexpected(Message::tr("',' or '%1'").with(spelling)));
     if (count != key_.size())
-        throw Failure(
-            errorAt(
-                opening.through(tokens_.previous()),
-                Message::tr("this has %1 component(s), but '%2' needs %3").with(count, owner.name.text(), key_.size()))
-                .note(closing == RightParen && !owner.dimen.file && count > key_.size()
-                          ? Message::tr("for a set of such tuples, declare it with 'dimen %1'").with(count)
-                          : Message::tr("'%1' is declared here").with(owner.name.text()),
-                      owner.name));
+        throw Failure(errorAt(opening.through(tokens_.previous()),
+                              (count == 1 ? Message::tr("this has %1 component, but '%2' needs %3")
+                                          : Message::tr("this has %1 components, but '%2' needs %3"))
+                                  .with(count, owner.name.text(), key_.size()))
+                          .note(closing == RightParen && !owner.dimen.file && count > key_.size()
+                                    ? Message::tr("for a set of such tuples, declare it with 'dimen %1'").with(count)
+                                    : Message::tr("'%1' is declared here").with(owner.name.text()),
+                                owner.name));
 }
 
 /// Reads a symbol for each open position of the slice.

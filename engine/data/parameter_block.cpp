@@ -126,8 +126,11 @@ void BlockReader::tabbingBlock() {
                 spanOf(name),
                 Message::tr("'%1' has no indexes, so it cannot be a column of this table").with(parameter.name.text()));
         if (dimension > 0 && parameter.subscriptCount() != dimension)
-            throw Failure(spanOf(name), Message::tr("'%1' has %2 subscript(s), but the rows of this table have %3")
-                                            .with(parameter.name.text(), parameter.subscriptCount(), dimension));
+            throw Failure(spanOf(name),
+                          (parameter.subscriptCount() == 1
+                               ? Message::tr("'%1' has %2 subscript, but the rows of this table have %3")
+                               : Message::tr("'%1' has %2 subscripts, but the rows of this table have %3"))
+                              .with(parameter.name.text(), parameter.subscriptCount(), dimension));
         dimension = parameter.subscriptCount();
         startParameter(parameter, spanOf(name));
         if (fallback)

@@ -249,7 +249,8 @@ Declaration* StatementResolver::tableTarget(Expr& name, Kind kind) {
 void StatementResolver::tableInput(Table& table) {
     const auto checkWidth = [&](const Expr& name, int width) {
         if (width != std::ssize(table.keys) && !table.damaged)
-            error(name.span, Message::tr("'%1' needs %2 key field(s) in the square brackets, but there are %3")
+            error(name.span, (width == 1 ? Message::tr("'%1' needs %2 key field in the square brackets, not %3")
+                                         : Message::tr("'%1' needs %2 key fields in the square brackets, not %3"))
                                  .with(name.span.text(), width, table.keys.size()));
     };
     if (const Declaration* set = table.set ? tableTarget(*table.set, Kind::Set) : nullptr)

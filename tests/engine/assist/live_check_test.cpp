@@ -129,7 +129,7 @@ TEST(Slips, SubscriptsInTheWrongOrder) {
 TEST(Slips, AParameterWithNoData) {
     EXPECT_THAT(warnings(mills, "set Mills := a; set Towns := b; param cost := a b 1;"),
                 ElementsAre("supply: 'supply' has no data"));
-    EXPECT_THAT(warnings(mills), ElementsAre("Mills: 'Mills' has no data, and neither have 3 more declaration(s)"));
+    EXPECT_THAT(warnings(mills), ElementsAre("Mills: 'Mills' has no data, and neither have 3 more declarations"));
     EXPECT_THAT(warnings(mills, "set Mills := ; set Towns := b;"), IsEmpty());
 }
 
