@@ -1,9 +1,14 @@
+#include "engine/project/project.h"
+#include "tests/ui/assisted.h"
 #include "tests/ui/audit.h"
+#include "tests/ui/form_filling.h"
 #include "tests/ui/studio.h"
 #include "ui/settings/languages.h"
 #include "ui/whatif/overrides.h"
 
 #include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
 #include <QMenuBar>
 #include <QShortcut>
 #include <QTabWidget>
@@ -25,9 +30,12 @@ class Tour {
 public:
     explicit Tour(Studio& studio) : studio_(studio) { look(); }
 
-    QString findings() {
+    void expectNoHindrance() {
         found_.removeDuplicates();
-        return found_.join('\n');
+        if (!found_.isEmpty()) {
+            qWarning().noquote() << found_.join('\n');
+            QFAIL("see the list above");
+        }
     }
 
     void run() {
@@ -68,13 +76,18 @@ public:
             studio_.willUse([this](QWidget& dialog) {
                 QTest::qWait(50);
                 found_ << hindrancesIn(dialog);
+                // Each kind of source has fields of its own.
+                auto* source = dialog.findChild<QComboBox*>("source");
+                for (int kind = 0; source && kind < source->count(); ++kind) {
+                    source->setCurrentIndex(kind);
+                    found_ << hindrancesIn(dialog);
+                }
             });
             studio_.trigger(action);
             EVENTUALLY(studio_.allAnswered() && !QApplication::activeModalWidget());
         }
     }
 
-private:
     /// Views fill in the background. One that is slower than this is audited while it is still empty.
     void look(int milliseconds = 120) {
         QTest::qWait(milliseconds);
@@ -85,6 +98,7 @@ private:
             found_ << "the window has grown";
     }
 
+private:
     Studio& studio_;
     QStringList found_;
 };
@@ -154,10 +168,30 @@ private slots:
         tour.run();
         tour.visit({"run.explain"});
         tour.visitTabs();
-        if (const QString findings = tour.findings(); !findings.isEmpty()) {
-            qWarning().noquote() << findings;
-            QFAIL("see the list above");
-        }
+        tour.expectNoHindrance();
+    }
+
+    void soIsEveryControlForProjectsAndData() {
+        Assisted studio;
+        studio.openCheckedFlour();
+        Tour tour(studio);
+        studio.goTo("supply[m]");
+        QGuiApplication::clipboard()->setText("Arles\t2.5\nBrest\t4\n");
+        tour.visitDialogs({"model.rename", "data.paste", "help.about"});
+        tour.visit({"edit.replaceInProject", "edit.goToAnything"});
+
+        studio.write("stock.csv", "item,price\ntea,5\n");
+        studio.write("far.mod", "printf 'out' > '../far.txt'; end;\n");
+        saveProject({{"far.mod", "flour.mod", "base.dat", "stock.csv"}}, studio.path("p.mpproj").toStdString());
+        QVERIFY(studio.window.openFiles({studio.path("p.mpproj"), studio.path("far.mod")}));
+        tour.visitDialogs({"data.newConnection", "run.newConfiguration", "file.rename"});
+        tour.visit({"run.run"});
+        EVENTUALLY(!studio.label("permissionNotice").isEmpty());
+        tour.look();
+        studio.trigger("run.refuse");
+        doubleClickInTree(studio, "stock.csv");
+        tour.look(400);
+        tour.expectNoHindrance();
     }
 
 private:

@@ -6,6 +6,7 @@
 #include <QAbstractSpinBox>
 #include <QAccessible>
 #include <QComboBox>
+#include <QCoreApplication>
 #include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
@@ -65,6 +66,13 @@ bool isCutOff(const QWidget* widget) {
            !parent->rect().contains(widget->geometry());
 }
 
+/// A view that has just been filled asks for a new layout, and each layout then asks its parent.
+void settleLayouts() {
+    constexpr int deepestNesting = 20;
+    for (int level = 0; level < deepestNesting; ++level)
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+}
+
 QString description(const QWidget* widget) {
     QString text = QString("%1 '%2%3'")
                        .arg(widget->metaObject()->className(), widget->accessibleName(),
@@ -78,6 +86,7 @@ QString description(const QWidget* widget) {
 } // namespace
 
 QStringList hindrancesIn(QWidget& window) {
+    settleLayouts();
     QStringList found;
     if (const QSize least = window.minimumSizeHint(); least.width() > 1280 || least.height() > 680)
         found << QString("needs %1x%2: ").arg(least.width()).arg(least.height()) + description(&window);

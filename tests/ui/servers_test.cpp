@@ -1,5 +1,6 @@
 #include "engine/project/project.h"
 #include "tests/engine/tables/mariadb_server.h"
+#include "tests/ui/audit.h"
 #include "tests/ui/form_filling.h"
 #include "ui/connections/keychain.h"
 
@@ -33,6 +34,7 @@ public:
 void willGivePassword(Studio& studio, const QString& password, bool keep = false) {
     studio.willUse([&studio, password, keep](QWidget& dialog) {
         QCOMPARE(dialog.objectName(), "passwordPrompt");
+        QCOMPARE(hindrancesIn(dialog), QStringList());
         QTest::keyClicks(dialog.findChild<QLineEdit*>(), password);
         if (keep)
             studio.click("&Keep it in the system keychain");
