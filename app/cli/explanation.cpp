@@ -2,6 +2,7 @@
 
 #include "engine/analysis/range_sheet.h"
 #include "engine/analysis/why/wording.h"
+#include "engine/text/utf8.h"
 
 namespace mathprog {
 namespace {
@@ -66,15 +67,12 @@ private:
     void print(const Sheet& sheet) {
         constexpr std::size_t numberWidth = 16;
         constexpr std::size_t widestName = 40;
-        const auto widthOf = [](const std::string& text) {
-            return static_cast<std::size_t>(std::ranges::count_if(text, [](char c) { return (c & 0xC0) != 0x80; }));
-        };
         std::vector<std::size_t> widths;
         widths.reserve(sheet.columnCount());
         for (std::size_t column = 0; column < sheet.columnCount(); ++column)
-            widths.push_back(std::max(widthOf(cellText(sheet.heading(column))), column == 0 ? 0 : numberWidth));
+            widths.push_back(std::max(characterCount(cellText(sheet.heading(column))), column == 0 ? 0 : numberWidth));
         for (std::size_t row = 0; row < sheet.rowCount(); ++row)
-            widths[0] = std::max(widths[0], std::min(widthOf(cellText(sheet.cell(row, 0))), widestName));
+            widths[0] = std::max(widths[0], std::min(characterCount(cellText(sheet.cell(row, 0))), widestName));
         terminal_.log("\n");
         for (std::size_t row = 0; row <= sheet.rowCount(); ++row) {
             throwIfStopped(stop_);
@@ -83,7 +81,7 @@ private:
                 const Cell cell = row == 0 ? sheet.heading(column) : sheet.cell(row - 1, column);
                 const auto* number = std::get_if<double>(&cell);
                 const std::string text = number ? notation_.number(*number) : cellText(cell);
-                const std::string padding(widths[column] - std::min(widths[column], widthOf(text)), ' ');
+                const std::string padding(widths[column] - std::min(widths[column], characterCount(text)), ' ');
                 if (column == 0)
                     line.append(text).append(padding);
                 else

@@ -1,6 +1,7 @@
 #include "engine/reports/distinct_names.h"
 
 #include "engine/tables/words.h"
+#include "engine/text/utf8.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -8,7 +9,7 @@
 namespace mathprog {
 
 std::string cutTo(std::string_view text, std::size_t bytes) {
-    while (bytes > 0 && bytes < text.size() && (text[bytes] & 0xC0) == 0x80)
+    while (bytes > 0 && bytes < text.size() && continuesCharacter(text[bytes]))
         --bytes;
     return std::string(text.substr(0, bytes));
 }

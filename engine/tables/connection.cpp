@@ -1,13 +1,14 @@
 #include "engine/tables/connection.h"
 
 #include "engine/tables/words.h"
+#include "engine/text/utf8.h"
 
 namespace mathprog {
 
 std::string passwordVariable(const Connection& connection) {
     std::string variable = "MATHPROG_PASSWORD_";
     for (const char c : upperCase(connection.name)) {
-        if ((c & 0xC0) != 0x80)
+        if (!continuesCharacter(c))
             variable += (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ? c : '_';
     }
     return variable;

@@ -47,7 +47,7 @@ std::string excerpt(const Span& span) {
     std::replace_if(shown.begin(), shown.end(), isControl, ' ');
     std::string marker;
     for (const char c : before)
-        if ((c & 0xC0) != 0x80)
+        if (!continuesCharacter(c))
             marker += c == '\t' ? '\t' : ' ';
     const std::size_t width = characterCount(std::string_view(rest).substr(0, span.end - span.begin));
     return "    " + shown + "\n    " + marker + '^' + std::string(std::max<std::size_t>(width, 1) - 1, '~') + '\n';

@@ -8,10 +8,6 @@
 namespace mathprog {
 namespace {
 
-bool continues(char byte) {
-    return (byte & 0xC0) == 0x80;
-}
-
 std::size_t asciiPrefix(std::string_view bytes) {
     std::size_t at = 0;
     for (std::array<std::uint64_t, 4> words; at + sizeof words <= bytes.size(); at += sizeof words) {
@@ -41,12 +37,12 @@ bool isUtf8(std::string_view bytes) {
 }
 
 std::size_t characterCount(std::string_view text) {
-    return text.size() - std::count_if(text.begin(), text.end(), continues);
+    return text.size() - std::count_if(text.begin(), text.end(), continuesCharacter);
 }
 
 std::size_t characterOffset(std::string_view text, std::size_t characters) {
     for (std::size_t at = 0; at < text.size(); ++at)
-        if (!continues(text[at]) && characters-- == 0)
+        if (!continuesCharacter(text[at]) && characters-- == 0)
             return at;
     return text.size();
 }
@@ -62,7 +58,7 @@ Character firstCharacter(std::string_view text) {
         return {};
     char32_t code = lead & (0x7F >> size);
     for (int at = 1; at < size; ++at) {
-        if (!continues(text[at]))
+        if (!continuesCharacter(text[at]))
             return {};
         code = code << 6 | (text[at] & 0x3F);
     }

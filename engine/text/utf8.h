@@ -8,6 +8,11 @@ namespace mathprog {
 bool isAscii(std::string_view bytes);
 bool isUtf8(std::string_view bytes);
 
+/// Whether a byte is a later one of its character.
+constexpr bool continuesCharacter(char byte) {
+    return (byte & 0xC0) == 0x80;
+}
+
 std::size_t characterCount(std::string_view text);
 /// The number of bytes in the first `characters` characters, or the size of a text that has fewer.
 std::size_t characterOffset(std::string_view text, std::size_t characters);

@@ -1,5 +1,6 @@
 #include "ui/console/printed_text.h"
 
+#include "engine/text/utf8.h"
 #include "ui/theme/theme.h"
 
 #include <QKeyEvent>
@@ -14,10 +15,6 @@ constexpr std::size_t longestLine = 10000;
 constexpr int linkColour = 8;
 constexpr int linkLine = 9;
 constexpr int matchBox = 10;
-
-bool startsCharacter(char byte) {
-    return (byte & 0xC0) != 0x80;
-}
 
 } // namespace
 
@@ -60,7 +57,7 @@ void PrintedText::add(std::string_view text) {
     std::string broken;
     broken.reserve(text.size());
     for (const char byte : text) {
-        if (byte != '\n' && lineSize_ >= longestLine && startsCharacter(byte)) {
+        if (byte != '\n' && lineSize_ >= longestLine && !continuesCharacter(byte)) {
             breaks_.push_back(begin + broken.size() - breaks_.size());
             broken += '\n';
             lineSize_ = 0;

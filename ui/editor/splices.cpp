@@ -1,5 +1,7 @@
 #include "ui/editor/splices.h"
 
+#include "engine/text/utf8.h"
+
 #include <algorithm>
 #include <ranges>
 
@@ -9,7 +11,7 @@ namespace {
 constexpr std::size_t mostSeparate = 50;
 
 bool isInsideCharacter(std::string_view text, std::size_t at) {
-    return at < text.size() && (text[at] & 0xC0) == 0x80;
+    return at < text.size() && continuesCharacter(text[at]);
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "ui/lessons/picture/graphical_page.h"
 
-#include "engine/solve/solver.h"
+#include "engine/solve/quiet_solve.h"
 #include "engine/text/diagnostic.h"
 #include "ui/lessons/picture/line_controls.h"
 #include "ui/lessons/picture/movable_picture.h"
@@ -29,8 +29,7 @@ std::shared_ptr<const Solution> solvedForSlice(const std::shared_ptr<const Probl
                                                const std::stop_token& stop) {
     if (problem->entryValues.size() > mostSolvedNonZeros)
         return std::make_shared<Solution>();
-    const SolveRequest request = {problem, {.timeLimit = sliceSolvingSeconds}};
-    return std::make_shared<Solution>(makeSolver(request, {.stop = stop})->solve().solution);
+    return std::make_shared<Solution>(solveQuietly(problem, {.timeLimit = sliceSolvingSeconds}, stop));
 }
 
 /// Adds the columns of those names, which in a large model may not be among the most telling.
