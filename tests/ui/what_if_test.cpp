@@ -249,6 +249,15 @@ private slots:
         EVENTUALLY(shown(window, "verdict").startsWith("Out of date"));
     }
 
+    void aSweepRemarksOnTheFirstValueThoughItIsSolvedLast() {
+        Studio studio;
+        studio.open("a.mod", "param u default 9; var x >= 5, <= u; minimize z: x;"
+                             "check: sum{i in 1..if u = 0 then 2e6 else 1} sin(i) < 9; end;\n");
+        const SweepWindow& window = sweptOver(studio, "0", "6", "1");
+        EVENTUALLY(!window.isBusy() && window.plot());
+        QVERIFY(shown(window, "verdict").startsWith("With u = 0: "));
+    }
+
     void aSweepCanBeStoppedAndSaysWhatIsWrong() {
         Studio studio;
         studio.open("slow.mod", "param n default 0; var x >= 0; minimize z: x;"

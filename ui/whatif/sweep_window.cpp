@@ -295,8 +295,10 @@ void SweepWindow::showVerdict() {
         return;
     }
     const SweepPoint* worst = nullptr;
+    // Points come in the order in which they were solved, which differs from one sweep to the next.
     for (const auto& point : job_.points())
-        if (!point->remarks.empty() && (!worst || point->status > worst->status))
+        if (!point->remarks.empty() && (!worst || point->status > worst->status ||
+                                        (point->status == worst->status && point->number < worst->number)))
             worst = point.get();
     if (!worst || !job_.sweep()) {
         verdict_->say(Verdict::Tone::Neutral, {});
