@@ -8621,6 +8621,10 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <translation>Diese Ergebnisse gehören zu einem anderen Modell, %1.</translation>
     </message>
     <message>
+        <source>The status above belongs to another model, %1.</source>
+        <translation>Der Status oben gehört zu einem anderen Modell, %1.</translation>
+    </message>
+    <message>
         <source>Until this run ends, the tables and problems are those of the previous one.</source>
         <translation>Bis dieser Lauf endet, stammen die Tabellen und Probleme vom vorigen.</translation>
     </message>

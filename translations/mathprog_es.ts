@@ -8621,6 +8621,10 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <translation>Estos resultados son de otro modelo, %1.</translation>
     </message>
     <message>
+        <source>The status above belongs to another model, %1.</source>
+        <translation>El estado de arriba es de otro modelo, %1.</translation>
+    </message>
+    <message>
         <source>Until this run ends, the tables and problems are those of the previous one.</source>
         <translation>Hasta que termine esta ejecución, las tablas y los problemas son los de la anterior.</translation>
     </message>

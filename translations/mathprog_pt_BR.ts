@@ -8621,6 +8621,10 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <translation>Estes resultados são de outro modelo, %1.</translation>
     </message>
     <message>
+        <source>The status above belongs to another model, %1.</source>
+        <translation>O status acima é de outro modelo, %1.</translation>
+    </message>
+    <message>
         <source>Until this run ends, the tables and problems are those of the previous one.</source>
         <translation>Até esta execução terminar, as tabelas e os problemas são os da anterior.</translation>
     </message>

@@ -37,6 +37,18 @@ class MathematicsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aLessonIsNotCalledAnotherModelsResult() {
+        Studio studio;
+        studio.openFlour();
+        studio.run();
+        studio.open("a.mod", "var x >= 0; minimize z: x; end;\n");
+        EVENTUALLY(studio.label("stale") == "These results belong to another model, flour.mod.");
+        studio.press("Alt+1");
+        QCOMPARE(studio.label("stale"), "The status above belongs to another model, flour.mod.");
+        studio.press("Ctrl+1");
+        QCOMPARE(studio.label("stale"), "These results belong to another model, flour.mod.");
+    }
+
     void thePageFollowsTheTextAndLinksBack() {
         Studio studio;
         Document* model = studio.open("joinery.mod", joinery);

@@ -9,6 +9,7 @@
 #include "ui/lessons/steps/branch_lesson.h"
 #include "ui/lessons/steps/simplex_lesson.h"
 #include "ui/lessons/steps/step_commands.h"
+#include "ui/results/result_header.h"
 #include "ui/results/results_pane.h"
 #include "ui/widgets/panel_tabs.h"
 
@@ -33,6 +34,8 @@ void addLessons(ResultsPane& pane, Documents& documents, const RunChoice& choice
     PanelTabs& tabs = pane.tabs();
     tabs.addPanel(tab, LessonTab::tr("Lesson"), QKeySequence("Ctrl+7"));
     QObject::connect(tab, &LessonTab::wanted, &tabs, [&tabs, tab] { tabs.setCurrentWidget(tab); });
+    QObject::connect(&tabs, &PanelTabs::currentChanged, tab,
+                     [&pane, tab] { pane.header().setRunShownBelow(pane.tabs().currentWidget() != tab); });
 }
 
 } // namespace mathprog::ui

@@ -65,6 +65,11 @@ ResultHeader::ResultHeader(RunSession& session, QWidget* button, QWidget* offer)
     showSummary({"neutral", tr("Not run yet"), tr("Press Run to solve the model")});
 }
 
+void ResultHeader::setRunShownBelow(bool shown) {
+    isRunShownBelow_ = shown;
+    showFreshness();
+}
+
 void ResultHeader::showSummary(const Summary& summary) {
     status_->setText(summary.status);
     if (status_->property("tone") != summary.tone) {
@@ -124,7 +129,9 @@ void ResultHeader::showFreshness() {
         text = tr("Out of date: the overrides have changed. Press Run to update.");
         break;
     case RunSession::Freshness::OtherModel:
-        text = tr("These results belong to another model, %1.").arg(titleOf(session_.last()->inputs.front().name()));
+        text = (isRunShownBelow_ ? tr("These results belong to another model, %1.")
+                                 : tr("The status above belongs to another model, %1."))
+                   .arg(titleOf(session_.last()->inputs.front().name()));
         break;
     }
     const Runner& runner = session_.runner();

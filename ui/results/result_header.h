@@ -18,6 +18,9 @@ public:
     /// `button` goes at the end of the first line, and `offer` beside the reason.
     ResultHeader(RunSession& session, QWidget* button, QWidget* offer);
 
+    /// Whether the view below shows the last run. A lesson does not: it follows the editor.
+    void setRunShownBelow(bool shown);
+
 private:
     void showSummary(const Summary& summary);
     void showProgress();
@@ -30,6 +33,7 @@ private:
     QLabel* reason_;
     QProgressBar* bar_;
     QLabel* stale_;
+    bool isRunShownBelow_ = true;
 };
 
 } // namespace mathprog::ui

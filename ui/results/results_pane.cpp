@@ -43,7 +43,8 @@ ResultsPane::ResultsPane(RunSession& session, Documents& documents, const Theme&
     auto* exportBar = new ExportBar;
     QPushButton* exportButton = menuButton(tr("Export"), new ExportMenu(session, *exportBar, actions, this));
     exportButton->setFocusPolicy(Qt::TabFocus);
-    layout->addWidget(new ResultHeader(session, exportButton, sensitivity->makeOffer()));
+    header_ = new ResultHeader(session, exportButton, sensitivity->makeOffer());
+    layout->addWidget(header_);
     layout->addWidget(tabs_, 1);
     layout->addWidget(exportBar);
     linkViews();

@@ -8,6 +8,7 @@ class Actions;
 class ConstraintsPanel;
 class Documents;
 class PanelTabs;
+class ResultHeader;
 class RunSession;
 class SolutionPanel;
 class Theme;
@@ -24,6 +25,7 @@ public:
     /// Returns whether the last run has members of that name.
     bool showDeclaration(const std::string& name);
     PanelTabs& tabs() const { return *tabs_; }
+    ResultHeader& header() const { return *header_; }
 
 private:
     void linkViews();
@@ -37,6 +39,7 @@ private:
     PanelTabs* tabs_;
     SolutionPanel* solution_;
     ConstraintsPanel* constraints_;
+    ResultHeader* header_ = nullptr;
 };
 
 } // namespace mathprog::ui
