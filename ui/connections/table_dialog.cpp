@@ -83,6 +83,9 @@ void TableDialog::arrange() {
     for (QWidget* part : QList<QWidget*>{chooser_, mapping_, statement_})
         parts->addWidget(part);
     parts->setSizes({reads_ ? 220 : 180, reads_ ? 225 : 285, reads_ ? 115 : 95});
+    // A splitter does not ask how high a wrapped hint is, so it would cut one off.
+    const QSize roomForHints(fontMetrics().averageCharWidth() * 84, fontMetrics().height() * 26);
+    parts->setMinimumSize(parts->minimumSizeHint().expandedTo(roomForHints));
     auto* columns = new QHBoxLayout;
     columns->setSpacing(18);
     columns->addWidget(form_);
