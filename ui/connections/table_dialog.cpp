@@ -84,7 +84,7 @@ void TableDialog::arrange() {
         parts->addWidget(part);
     parts->setSizes({reads_ ? 220 : 180, reads_ ? 225 : 285, reads_ ? 115 : 95});
     // A splitter does not ask how high a wrapped hint is, so it would cut one off.
-    const QSize roomForHints(fontMetrics().averageCharWidth() * 84, fontMetrics().height() * 26);
+    const QSize roomForHints(fontMetrics().averageCharWidth() * 72, fontMetrics().height() * 26);
     parts->setMinimumSize(parts->minimumSizeHint().expandedTo(roomForHints));
     auto* columns = new QHBoxLayout;
     columns->setSpacing(18);
