@@ -170,6 +170,8 @@ private:
         add({"--set"}, [this] {
             request_.translator.overrides.push_back(parseOverride(value(Message::tr("%1 needs NAME=VALUE after it"))));
         });
+        add({"--overlay"},
+            [this] { request_.translator.overrides.push_back({fileName(), {}, Override::Kind::Overlay}); });
         add({"--sweep"}, [this] {
             refuseRepeat(line_.sweep.has_value());
             line_.sweep = parseOverride(value(Message::tr("%1 needs NAME=FROM:TO:STEP after it")));

@@ -5,14 +5,14 @@
 #include "engine/text/diagnostic.h"
 #include "engine/values/tuple_list.h"
 
-#include <atomic>
 #include <memory>
-#include <mutex>
 
 namespace mathprog {
 
 class Store;
+struct Declaration;
 struct Model;
+struct TableRequest;
 
 /// A declaration of the model that was run.
 struct ModelObject {
@@ -50,43 +50,81 @@ struct Evaluation {
     std::shared_ptr<const SourceFile> question;
 };
 
+/// Where a member of a parameter gets its value, before any override.
+struct ValueSource {
+    const Declaration* declaration = nullptr;
+    /// Its name in a data block or a table statement. It points nowhere when the parameter has no data.
+    Span block;
+    /// Whether the data have this member.
+    bool isGiven = false;
+    /// The value in its text, or else the table statement, the default or the formula.
+    Span place;
+    /// The cell of a table that is no text.
+    std::optional<Message> cell;
+    /// Of the table statement that fills the parameter, whose field comes first after the keys. It may be null.
+    std::shared_ptr<const TableRequest> table;
+    bool isOverridden = false;
+    /// The block of the overlay that has overridden it.
+    Span overlay;
+};
+
+/// The parameters from which the limit of a row, or the bound of a column, was worked out.
+struct LimitData {
+    struct Datum {
+        std::string parameter;
+        std::vector<Symbol> subscripts;
+        double value = 0;
+        /// What one more unit of it adds to the limit. Nothing where that is not a fixed amount.
+        std::optional<double> slope;
+    };
+
+    /// Computed parameters are followed to what they are computed from.
+    std::vector<Datum> data;
+    /// The row is an equation with a lone variable on one side.
+    bool definesVariable = false;
+};
+
 /// Answers questions about a run that has ended, whether it succeeded or not. It writes no file and leaves the
 /// problem as it is. Any thread may ask; questions that take a stop token block, take turns, and throw Stopped.
 class Inspector {
 public:
-    /// `solution` may be null.
-    Inspector(std::shared_ptr<Store> store, std::shared_ptr<const Solution> solution);
+    virtual ~Inspector() = default;
 
-    /// The tree of the model that was run.
-    const Model& model() const;
+    /// The tree of the model that was run. Null for a run that was read from a file.
+    virtual const Model* model() const = 0;
     /// In the order of the text. Without a solution, those above `solve`.
-    const std::vector<ModelObject>& objects() const;
+    virtual const std::vector<ModelObject>& objects() const = 0;
     /// Null when there is none of that name.
-    const ModelObject* find(std::string_view name) const;
+    const ModelObject* find(std::string_view name) const {
+        const auto found = std::ranges::find(objects(), name, &ModelObject::name);
+        return found == objects().end() ? nullptr : &*found;
+    }
 
     /// Members that take a default or a formula are included, used by the run or not. It lists at most `most`, and is
     /// empty for a name that is no set or parameter.
-    MemberList members(std::string_view name, const std::stop_token& stop, std::size_t most = 20'000'000) const;
+    MemberList members(std::string_view name, const std::stop_token& stop, std::size_t most = 20'000'000) const {
+        return listed(name, stop, most);
+    }
     /// The number of a set's elements or a parameter's members, when that takes little work to find.
-    std::optional<std::size_t> count(std::string_view name, const std::stop_token& stop) const;
-
+    virtual std::optional<std::size_t> count(std::string_view name, const std::stop_token& stop) const = 0;
     /// Evaluates expressions as display would, or executes display, printf, check and for statements.
-    Evaluation evaluate(std::string_view text, const std::stop_token& stop, std::size_t mostBytes = 200'000) const;
-
+    Evaluation evaluate(std::string_view text, const std::stop_token& stop, std::size_t mostBytes = 200'000) const {
+        return evaluated(text, stop, mostBytes);
+    }
+    /// These two take subscripts from this run, and know nothing without model().
+    virtual std::optional<ValueSource> sourceOf(std::string_view parameter, Tuple member,
+                                                const std::stop_token& stop) const = 0;
+    virtual LimitData dataBehind(std::string_view line, Tuple member, bool isUpper,
+                                 const std::stop_token& stop) const = 0;
     /// About how much memory the run's texts and members take. It does not wait.
-    std::size_t bytesHeld() const { return bytesHeld_; }
+    virtual std::size_t bytesHeld() const = 0;
 
 private:
-    template <class Work>
-    void ask(const std::stop_token& stop, const Work& work) const;
-
-    std::shared_ptr<Store> store_;
-    std::shared_ptr<const Solution> solution_;
-    /// Listed at the first call of objects(), since most runs of the command line never ask.
-    mutable std::vector<ModelObject> objects_;
-    mutable std::once_flag listed_;
-    mutable std::mutex turn_;
-    mutable std::atomic<std::size_t> bytesHeld_ = 0;
+    virtual MemberList listed(std::string_view name, const std::stop_token& stop, std::size_t most) const = 0;
+    virtual Evaluation evaluated(std::string_view text, const std::stop_token& stop, std::size_t mostBytes) const = 0;
 };
+
+/// It ends the store's run. `solution` may be null.
+std::shared_ptr<const Inspector> inspectorOf(std::shared_ptr<Store> store, std::shared_ptr<const Solution> solution);
 
 } // namespace mathprog

@@ -31,6 +31,8 @@ struct TranslatorOptions {
     std::shared_ptr<DisplayRecord> displays;
     /// Where two name the same member, the later one wins.
     std::vector<Override> overrides;
+    /// When set, the files that the model writes go into this folder instead. See OutputFolder.
+    std::filesystem::path outputFolder;
     /// False skips the model's output to files and databases.
     bool writesOutput = true;
     /// When set, it decides which files the model may write and which databases it may touch.

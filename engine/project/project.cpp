@@ -1,6 +1,8 @@
 #include "engine/project/project.h"
 
 #include "engine/data/member_pattern.h"
+#include "engine/project/scenarios.h"
+#include "engine/project/view_format.h"
 #include "engine/syntax/tree.h"
 #include "engine/tables/connection_string.h"
 #include "engine/tables/driver_kind.h"
@@ -21,116 +23,30 @@ namespace mathprog {
 namespace {
 
 namespace fs = std::filesystem;
-using Json = nlohmann::ordered_json;
+using Entry = ProjectEntry;
+using Json = Entry::Json;
 
 constexpr const char* formatName = "mathprog-project";
-constexpr int formatVersion = 3;
+constexpr int formatVersion = 4;
 
 /// The earliest that can hold a project, so that earlier releases open what they can understand.
 int versionFor(const Project& project) {
+    const auto isNewKind = [](const Override& one) {
+        const MemberPattern pattern = MemberPattern::tryParse(one.target).value_or(MemberPattern());
+        const auto isChoice = [](const TypedSymbol& typed) { return std::holds_alternative<LabelChoice>(typed); };
+        return one.kind != Override::Kind::Set || pattern.isCost || std::ranges::any_of(pattern.subscripts, isChoice);
+    };
+    const auto isScenario = [&](const RunConfiguration& run) {
+        return !run.base.empty() || std::ranges::any_of(run.overrides, isNewKind);
+    };
+    if (!project.views.empty() || !project.reports.empty() || !project.colours.empty() ||
+        std::ranges::any_of(project.runs, isScenario))
+        return 4;
     if (std::ranges::any_of(project.runs, [](const RunConfiguration& run) { return run.dialect.has_value(); }))
         return 3;
     const auto hasOverrides = [](const RunConfiguration& run) { return !run.overrides.empty(); };
     return std::ranges::any_of(project.runs, hasOverrides) ? 2 : 1;
 }
-
-fs::path folderOf(const fs::path& file) {
-    return fs::absolute(file).lexically_normal().parent_path();
-}
-
-/// A value in the file, with the way to it for messages, such as "runs[2].seed".
-class Entry {
-public:
-    Entry(const Json* value, std::string way, const fs::path& file)
-        : value_(value), way_(std::move(way)), file_(file) {}
-
-    explicit operator bool() const { return value_ && !value_->is_null(); }
-
-    Entry operator[](const std::string& key) const {
-        const auto found = value_->find(key);
-        return {found == value_->end() ? nullptr : &*found, way_.empty() ? key : way_ + '.' + key, file_};
-    }
-
-    [[noreturn]] void refuse(Message problem) const {
-        throw Failure(
-            {},
-            Message::tr("the project file '%1' is damaged: %2").with(file_.string(), std::move(problem).with(way_)));
-    }
-
-    /// An entry that this version does not know would be lost at the next save.
-    void allowOnly(std::initializer_list<std::string_view> allowed) const {
-        for (const std::string& key : keys()) {
-            if (std::find(allowed.begin(), allowed.end(), key) == allowed.end())
-                (*this)[key].refuse(Message::tr("%2 is no entry of a project; in its place there can be: %1")
-                                        .with(joined({allowed.begin(), allowed.end()}, ", ")));
-        }
-    }
-
-    std::vector<std::string> keys() const {
-        if (!value_->is_object())
-            refuse(Message::tr("%1 must be an object in braces"));
-        std::vector<std::string> names;
-        for (const auto& item : value_->items())
-            names.push_back(item.key());
-        return names;
-    }
-
-    std::vector<Entry> list() const {
-        std::vector<Entry> entries;
-        if (!*this)
-            return entries;
-        if (!value_->is_array())
-            refuse(Message::tr("%1 must be a list in square brackets"));
-        for (const Json& item : *value_)
-            entries.emplace_back(&item, way_ + '[' + std::to_string(entries.size()) + ']', file_);
-        return entries;
-    }
-
-    std::string text() const {
-        if (!*this || !value_->is_string() || value_->get_ref<const std::string&>().empty())
-            refuse(Message::tr("%1 must be a text in quotes"));
-        return value_->get<std::string>();
-    }
-
-    std::string setting() const { return value_->is_number() || value_->is_boolean() ? value_->dump() : text(); }
-
-    fs::path path() const {
-        std::string written = text();
-        std::replace(written.begin(), written.end(), '\\', '/');
-        return (folderOf(file_) / written).lexically_normal();
-    }
-
-    std::vector<fs::path> paths() const {
-        std::vector<fs::path> found;
-        for (const Entry& entry : list())
-            found.push_back(entry.path());
-        return found;
-    }
-
-    int whole() const {
-        if (!*this || !value_->is_number() || value_->get<double>() < INT_MIN || value_->get<double>() > INT_MAX ||
-            value_->get<double>() != std::floor(value_->get<double>()))
-            refuse(Message::tr("%1 must be a whole number, without quotes"));
-        return value_->get<int>();
-    }
-
-    bool flag() const {
-        if (*this && !value_->is_boolean())
-            refuse(Message::tr("%1 must be true or false"));
-        return *this && value_->get<bool>();
-    }
-
-    std::string newName(std::set<std::string>& taken) const {
-        if (!taken.insert(text()).second)
-            refuse(Message::tr("%2 repeats the name '%1'").with(text()));
-        return text();
-    }
-
-private:
-    const Json* value_;
-    std::string way_;
-    const fs::path& file_;
-};
 
 Connection readConnection(const Entry& entry, std::set<std::string>& names) {
     entry.allowOnly({"name", "driver", "file", "options", "connection", "needsPassword"});
@@ -157,8 +73,29 @@ Connection readConnection(const Entry& entry, std::set<std::string>& names) {
     return connection;
 }
 
+std::vector<Override> readOverrides(const Entry& entry) {
+    std::vector<Override> overrides;
+    for (const Entry& item : entry.list()) {
+        const std::string text = item.text();
+        try {
+            overrides.push_back(parseOverride(text));
+        } catch (const Failure&) {
+            item.refuse(Message::tr("%1 must have the form NAME=VALUE or NAME[a,b]=VALUE"));
+        }
+        if (Override& one = overrides.back(); one.kind == Override::Kind::Overlay)
+            one.target = item.pathOf(one.target).string();
+    }
+    return overrides;
+}
+
 RunConfiguration readRun(const Entry& entry, std::set<std::string>& names) {
-    entry.allowOnly({"name", "model", "dialect", "data", "seed", "options", "overrides"});
+    entry.allowOnly({"name", "base", "model", "dialect", "data", "seed", "options", "overrides"});
+    if (entry["base"]) {
+        entry.allowOnly({"name", "base", "overrides"});
+        return {.name = entry["name"].newName(names),
+                .overrides = readOverrides(entry["overrides"]),
+                .base = entry["base"].text()};
+    }
     RunConfiguration run{entry["name"].newName(names), entry["model"].path(), entry["data"].paths()};
     if (const Entry dialect = entry["dialect"]) {
         if (dialect.text() != "ampl" && dialect.text() != "mathprog")
@@ -173,14 +110,7 @@ RunConfiguration readRun(const Entry& entry, std::set<std::string>& names) {
                 run.options[name] = options[name].setting();
         }
     }
-    for (const Entry& item : entry["overrides"].list()) {
-        const std::string text = item.text();
-        try {
-            run.overrides.push_back(parseOverride(text));
-        } catch (const Failure&) {
-            item.refuse(Message::tr("%1 must have the form NAME=VALUE or NAME[a,b]=VALUE"));
-        }
-    }
+    run.overrides = readOverrides(entry["overrides"]);
     return run;
 }
 
@@ -236,7 +166,7 @@ Project readProject(const Json& json, const fs::path& file) {
                 .with(file.string(), version, formatVersion));
     if (root["version"].whole() < 1)
         root["version"].refuse(Message::tr("%1 must be at least 1"));
-    root.allowOnly({"format", "version", "files", "connections", "runs"});
+    root.allowOnly({"format", "version", "files", "connections", "runs", "views", "reports", "colours"});
     Project project{root["files"].paths()};
     std::set<std::string> names;
     for (const Entry& entry : root["connections"].list())
@@ -244,12 +174,18 @@ Project readProject(const Json& json, const fs::path& file) {
     names.clear();
     for (const Entry& entry : root["runs"].list())
         project.runs.push_back(readRun(entry, names));
+    for (std::size_t at = 0; at < project.runs.size(); ++at)
+        if (const RunConfiguration* first = lineOf(project.runs, project.runs[at]).front(); !first->base.empty())
+            root["runs"].list()[first - project.runs.data()]["base"].refuse(
+                Message::tr("%1 must name another run, which is not based on this one"));
+    inheritFromBases(project.runs);
+    readViews(root, project);
     return project;
 }
 
 class Writer {
 public:
-    explicit Writer(const fs::path& file) : folder_(folderOf(file)) {}
+    explicit Writer(const fs::path& file) : folder_(folderOfProject(file)) {}
 
     Json write(const Project& project) const {
         Json json = {{"format", formatName}, {"version", versionFor(project)}, {"files", relative(project.files)}};
@@ -259,6 +195,7 @@ public:
         json["runs"] = Json::array();
         for (const RunConfiguration& run : project.runs)
             json["runs"].push_back(write(run));
+        writeViews(project, json);
         return json;
     }
 
@@ -292,6 +229,16 @@ private:
     }
 
     Json write(const RunConfiguration& run) const {
+        Json json = run.base.empty() ? writeInputs(run) : Json{{"name", run.name}, {"base", run.base}};
+        for (Override one : run.overrides) {
+            if (one.kind == Override::Kind::Overlay)
+                one.target = relative(one.target);
+            json["overrides"].push_back(overrideText(one));
+        }
+        return json;
+    }
+
+    Json writeInputs(const RunConfiguration& run) const {
         Json json = {{"name", run.name}, {"model", relative(run.model)}, {"data", relative(run.data)}};
         if (run.dialect)
             json["dialect"] = run.dialect == Language::Ampl ? "ampl" : "mathprog";
@@ -302,8 +249,6 @@ private:
             json["options"][name] =
                 (plain.is_number() || plain.is_boolean()) && plain.dump() == text ? plain : Json(text);
         }
-        for (const Override& one : run.overrides)
-            json["overrides"].push_back(overrideText(one));
         return json;
     }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/data/override.h"
+#include "engine/project/view.h"
 #include "engine/tables/connection.h"
 
 #include <cstdint>
@@ -24,6 +25,8 @@ struct RunConfiguration {
     std::vector<Override> overrides;
     /// Without it, the name of the model's file decides.
     std::optional<Language> dialect;
+    /// The name of the run that this one is a scenario of. Only its name and its overrides are then its own.
+    std::string base;
 
     friend bool operator==(const RunConfiguration&, const RunConfiguration&) = default;
 };
@@ -33,6 +36,10 @@ struct Project {
     std::vector<std::filesystem::path> files;
     std::vector<Connection> connections;
     std::vector<RunConfiguration> runs;
+    std::vector<View> views;
+    std::vector<ReportPlan> reports;
+    /// The colour that each label has had in the views, by its number.
+    std::map<std::string, int> colours;
 
     friend bool operator==(const Project&, const Project&) = default;
 };

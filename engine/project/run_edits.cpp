@@ -15,7 +15,7 @@ std::optional<RunConfiguration> merged(const RunConfiguration& original, const R
     };
     using Run = RunConfiguration;
     const bool agree = merge(&Run::name) && merge(&Run::model) && merge(&Run::data) && merge(&Run::seed) &&
-                       merge(&Run::options) && merge(&Run::overrides) && merge(&Run::dialect);
+                       merge(&Run::options) && merge(&Run::overrides) && merge(&Run::dialect) && merge(&Run::base);
     return agree ? std::optional(std::move(stored)) : std::nullopt;
 }
 

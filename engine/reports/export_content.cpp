@@ -32,9 +32,14 @@ ExportTable summaryOf(const ExportContent& content, const std::vector<std::strin
     if (!facts.solver.empty())
         add("solver", text(facts.solver));
     for (const Override& one : facts.overrides) {
+        if (one.kind == Override::Kind::Overlay) {
+            add("overlay", text(one.target));
+            continue;
+        }
+        const std::string sign = one.kind == Override::Kind::Set ? "" : ' ' + std::string(signOf(one.kind));
         const TypedSymbol value = parseSymbol(one.value).value_or(TypedSymbol());
         const auto* number = std::get_if<double>(&value);
-        add("override " + one.target, number && std::abs(*number) < noBound ? Symbol(*number) : text(one.value));
+        add("override " + one.target + sign, number && std::abs(*number) < noBound ? Symbol(*number) : text(one.value));
     }
     return {summaryName,
             "summary",

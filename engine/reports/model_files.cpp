@@ -12,9 +12,9 @@ namespace mathprog {
 
 std::vector<std::filesystem::path> filesOfModel(const RunResult& run, const std::filesystem::path& baseFolder) {
     std::vector<std::filesystem::path> files = run.writtenFiles;
-    if (!run.inspector)
+    if (!run.inspector || !run.inspector->model())
         return files;
-    const Model& model = run.inspector->model();
+    const Model& model = *run.inspector->model();
     if (std::ranges::none_of(model.statements, [](const auto& one) { return isTableStatement(one->kind); }))
         return files;
     std::set<std::string> strings;

@@ -1,14 +1,19 @@
 #include "engine/reports/report.h"
 
 #include "engine/data/member_pattern.h"
+#include "engine/pictures/chart.h"
 #include "engine/reports/range_tables.h"
 #include "engine/reports/result_tables.h"
 #include "engine/reports/series_tables.h"
-#include "engine/reports/svg_chart.h"
+#include "engine/reports/svg_scene.h"
 #include "engine/run/run.h"
 #include "engine/text/exact_number.h"
 #include "engine/text/number_text.h"
 #include "engine/text/words.h"
+
+#include <array>
+#include <charconv>
+#include <cmath>
 
 namespace mathprog {
 namespace {
@@ -75,19 +80,21 @@ void addChart(ReportSection& section, const Grid& grid, const Translate& transla
     if (grid.filledCount() < 2 || grid.largest() == 0 || grid.layout().field == Field::Status ||
         grid.layout().field == Field::Kind)
         return;
-    const Plot plot = plotOf(grid, fittingKind(grid), translate);
-    if (!plot.hasNumbers())
+    const auto plot = std::make_shared<Plot>(plotOf(grid, fittingKind(grid), translate));
+    if (!plot->hasNumbers())
         return;
-    section.chart = svgChart(plot);
-    std::vector<std::string> notes;
-    const auto note = [&](std::size_t drawn, std::size_t all, const std::string& title) {
-        if (drawn < all)
-            notes.push_back(
-                Message::tr("%1: the chart has the first %2 of %3").with(title, drawn, all).text(translate));
-    };
-    note(plot.categories.size(), plot.allCategories, plot.categoryTitle);
-    note(plot.series.size(), plot.allSeries, plot.seriesTitle);
-    section.chartNote = joined(notes, " · ");
+    section.chartNote = joined(std::exchange(plot->notes, {}), " · ");
+    section.chart = svgOf(ChartPicture(plot).scene({.showsTitle = false}));
+}
+
+/// To seven digits, or to a whole number where that has more.
+double roundedForReading(double value) {
+    if (std::abs(value) >= 1e7 && std::abs(value) < 1e15)
+        return std::round(value);
+    std::array<char, numberTextSize> digits;
+    const char* const end =
+        std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::scientific, 6).ptr;
+    return parseNumber({digits.data(), end}).value_or(value);
 }
 
 Message captionOf(const ExportTable& table) {

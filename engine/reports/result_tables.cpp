@@ -108,8 +108,7 @@ ExportFacts factsOf(const RunResult& run, const ExportContext& context) {
     }
     if (run.solvedBy != SolverOptions::Program::Glpk)
         facts.solver = programTitle(run.solvedBy);
-    for (const Override& one : context.overrides)
-        putOverride(facts.overrides, one);
+    facts.overrides = withoutHidden(context.overrides);
     return facts;
 }
 

@@ -1,5 +1,6 @@
 #include "engine/run/project_run.h"
 
+#include "engine/project/scenarios.h"
 #include "engine/syntax/ampl_grammar.h"
 
 namespace mathprog {
@@ -14,7 +15,8 @@ RunRequest requestFor(const Project& project, const RunConfiguration& run) {
         request.data.push_back({data.string()});
     request.translator.baseFolder = run.model.parent_path();
     request.translator.seed = run.seed.value_or(request.translator.seed);
-    request.translator.overrides = run.overrides;
+    request.translator.overrides = inheritedOverrides(project.runs, run);
+    std::ranges::copy(run.overrides, std::back_inserter(request.translator.overrides));
     request.translator.connections.named = project.connections;
     try {
         for (const auto& [name, value] : run.options)

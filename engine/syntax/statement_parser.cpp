@@ -217,16 +217,19 @@ void StatementParser::table(Table& statement) {
         tableInput(statement);
 }
 
-// input ::= [ name "<-" ] "[" field { "," field } "]" { "," name [ "~" field ] }
+// input ::= [ name "<-" ] "[" [ field { "," field } ] "]" { "," name [ "~" field ] }
 void StatementParser::tableInput(Table& statement) {
     if (tokens_.at(Name)) {
         statement.set = expressions_.plainName({});
         tokens_.expect(Arrow, "<-");
     }
     tokens_.expect(LeftBracket, "[");
-    do
-        statement.keys.push_back(fieldName());
-    while (tokens_.accept(Comma));
+    // Without keys, the table fills single parameters.
+    if (statement.set || !tokens_.at(RightBracket) || tokens_.peek().kind != Comma) {
+        do
+            statement.keys.push_back(fieldName());
+        while (tokens_.accept(Comma));
+    }
     tokens_.expect(RightBracket, "]");
     while (tokens_.accept(Comma)) {
         Expr* parameter = expressions_.plainName(Message::tr("the name of a parameter"));

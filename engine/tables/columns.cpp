@@ -4,6 +4,8 @@
 #include "engine/text/number_text.h"
 #include "engine/text/words.h"
 
+#include <array>
+
 namespace mathprog {
 namespace {
 
@@ -101,6 +103,14 @@ std::optional<std::size_t> headerByShape(const std::vector<HeaderCandidate>& can
             return at;
     }
     return std::nullopt;
+}
+
+bool isTotalLabel(std::string_view label) {
+    static constexpr std::array labels = {
+        "total",     "totals", "grandtotal", "subtotal",     "sum",          "summe", "gesamt", "gesamtergebnis",
+        "insgesamt", "totale", "totaal",     "totalgeneral", "totalgénéral", "suma",  "soma",   "somme",
+        "summa",     "razem",  "итого",      "всего",        "合计",         "合計"};
+    return std::ranges::count(labels, looseName(label)) > 0;
 }
 
 void renameColumns(std::vector<std::string>& columns, const DriverOptions& options) {

@@ -30,6 +30,9 @@ std::optional<std::size_t> headerByNames(const std::vector<HeaderCandidate>& can
 /// The first candidate that is about as full as the rows of data, which a title is not.
 std::optional<std::size_t> headerByShape(const std::vector<HeaderCandidate>& candidates);
 
+/// Whether a label says "total", in one of many languages.
+bool isTotalLabel(std::string_view label);
+
 /// Applies the option "columns" to a header's names.
 void renameColumns(std::vector<std::string>& columns, const DriverOptions& options);
 

@@ -12,6 +12,8 @@ std::string driverName(DriverKind driver) {
 std::optional<DriverKind> driverNamed(std::string_view name) {
     if (name == "SQLite3")
         return DriverKind::Sqlite;
+    if (name == "ODS")
+        return DriverKind::Xlsx;
     if (name == "iODBC")
         return DriverKind::Odbc;
     for (const DriverKind driver : allDrivers) {
@@ -27,7 +29,7 @@ std::optional<DriverKind> driverForFile(const std::filesystem::path& path) {
         return DriverKind::Csv;
     if (ending == ".dbf")
         return DriverKind::Xbase;
-    if (ending == ".xlsx" || ending == ".xlsm")
+    if (ending == ".xlsx" || ending == ".xlsm" || ending == ".ods")
         return DriverKind::Xlsx;
     if (ending == ".sqlite" || ending == ".sqlite3" || ending == ".db" || ending == ".db3" || ending == ".gpkg")
         return DriverKind::Sqlite;

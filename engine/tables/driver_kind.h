@@ -13,7 +13,7 @@ inline constexpr std::array allDrivers = {DriverKind::Csv,    DriverKind::Xbase,
 
 /// As a table statement spells it.
 std::string driverName(DriverKind driver);
-/// Also knows the second spellings "SQLite3" and "iODBC".
+/// Also knows the second spellings "SQLite3", "iODBC" and "ODS".
 std::optional<DriverKind> driverNamed(std::string_view name);
 /// By the ending of the file's name.
 std::optional<DriverKind> driverForFile(const std::filesystem::path& path);

@@ -9,8 +9,8 @@
 namespace mathprog {
 namespace {
 
-constexpr std::array optionNames = {"separator", "decimal", "encoding", "bom",     "header", "skip",
-                                    "footer",    "trim",    "columns",  "missing", "text"};
+constexpr std::array optionNames = {"separator", "decimal", "encoding", "bom",  "header", "skip",  "footer",
+                                    "trim",      "columns", "missing",  "text", "across", "cells", "omit"};
 
 struct Setting {
     std::string name;
@@ -92,6 +92,12 @@ void apply(const Setting& setting, DriverOptions& options) {
         setting.addTo(options.missing);
     else if (name == "text")
         setting.addTo(options.text);
+    else if (name == "across")
+        options.across = splitAt(setting.value, ',');
+    else if (name == "cells")
+        options.cells = trimmed(setting.value);
+    else if (name == "omit")
+        setting.addTo(options.omit);
 }
 
 } // namespace

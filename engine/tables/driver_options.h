@@ -24,8 +24,20 @@ struct DriverOptions {
     /// Fields that stay strings even where they look like numbers.
     std::vector<std::string> text;
 
+    /// For a matrix: the field that each of its header rows gives, and the field of its cells.
+    std::vector<std::string> across;
+    std::string cells;
+    /// Headings and row labels that are no part of a matrix, such as "Total".
+    std::vector<std::string> omit;
+    /// No argument sets this. A source then gives all rows from the line `header` on, as wide as the widest, and a
+    /// writer adds no header.
+    bool wantsAllRows = false;
+    /// Nor this. It makes the empty cells of a matrix give rows.
+    bool keepsEmptyCells = false;
     /// The arguments that are no options, in their order.
     std::vector<TableArgument> others;
+
+    bool isMatrix() const { return !across.empty() || !cells.empty(); }
 };
 
 /// What stands before the equals sign, in small letters and in its usual spelling.

@@ -23,4 +23,15 @@ std::unique_ptr<TableWriter> openXlsxWriter(TableJob& job);
 std::unique_ptr<RowSource> openSqlSource(TableJob& job);
 std::unique_ptr<TableWriter> openSqlWriter(TableJob& job);
 
+// These give another layout to the rows of the driver that `open` stands for.
+
+using SourceOpener = std::unique_ptr<RowSource> (*)(TableJob&);
+using WriterOpener = std::unique_ptr<TableWriter> (*)(TableJob&);
+/// For the options "across" and "cells".
+std::unique_ptr<RowSource> openMatrixSource(TableJob& job, SourceOpener open);
+std::unique_ptr<TableWriter> openMatrixWriter(TableJob& job, WriterOpener open);
+void requireMatrixFields(const TableJob& job);
+/// For a statement without keys.
+std::unique_ptr<RowSource> openSettingsSource(TableJob& job, SourceOpener open);
+
 } // namespace mathprog

@@ -12,14 +12,6 @@ namespace {
 
 using Use = TableField::Use;
 
-bool isTotalLabel(Symbol key) {
-    static constexpr std::array labels = {
-        "total",     "totals", "grandtotal", "subtotal",     "sum",          "summe", "gesamt", "gesamtergebnis",
-        "insgesamt", "totale", "totaal",     "totalgeneral", "totalgénéral", "suma",  "soma",   "somme",
-        "summa",     "razem",  "итого",      "всего",        "合计",         "合計"};
-    return key.isString() && std::find(labels.begin(), labels.end(), looseName(key.string())) != labels.end();
-}
-
 class RecordReader final : public TableReader {
 public:
     RecordReader(std::unique_ptr<TableJob> job, std::unique_ptr<RowSource> source)
@@ -128,6 +120,9 @@ private:
         }
         if (!filled)
             return false;
+        if (records_ == 1 && fields_.front().use != Use::Key)
+            throw Failure(values_.at(Severity::Error, row, fields_.front().column,
+                                     Message::tr("a table without key fields can have only one row")));
         for (std::size_t at = 0; at < fields_.size(); ++at) {
             last_[at] = record[at];
             sums_[at] += record[at].isNumber() ? record[at].number() : 0;
@@ -158,7 +153,7 @@ private:
         bool hasLabel = false;
         for (std::size_t at = 0; at < fields_.size(); ++at) {
             const Symbol value = last_[at];
-            if (fields_[at].use == Use::Key && isTotalLabel(value))
+            if (fields_[at].use == Use::Key && value.isString() && isTotalLabel(value.string()))
                 return records_ > 1;
             hasLabel |= fields_[at].use == Use::Key && !value.isNumber();
             if (fields_[at].use == Use::Numeric && value.isNumber()) {
@@ -166,7 +161,7 @@ private:
                 hasSum |= value.number() != 0;
             }
         }
-        return addsUp && hasSum && hasLabel;
+        return addsUp && hasSum && hasLabel && !job_->options.isMatrix();
     }
 
     void finish() {

@@ -1,5 +1,6 @@
 #include "engine/tables/table_driver.h"
 
+#include "engine/system/one_of.h"
 #include "engine/tables/drivers.h"
 #include "engine/tables/long_key.h"
 #include "engine/tables/record_reader.h"
@@ -49,7 +50,9 @@ void warnOfSurplus(const TableJob& job, std::size_t used) {
         job.report(ignoredArgument(job.options.others[at]));
 }
 
-std::unique_ptr<TableWriter> openWriter(TableJob& job) {
+std::unique_ptr<TableWriter> openListWriter(TableJob& job) {
+    if (opensFile(job.driver))
+        job.divert();
     if (!speaksSql(job.driver))
         job.requireWrite(job.path());
     switch (job.driver) {
@@ -60,15 +63,26 @@ std::unique_ptr<TableWriter> openWriter(TableJob& job) {
     }
 }
 
-} // namespace
-
-std::unique_ptr<RowSource> openSource(TableJob& job) {
+std::unique_ptr<RowSource> openListSource(TableJob& job) {
     switch (job.driver) {
     case DriverKind::Csv: warnOfSurplus(job, 0); return openCsvSource(job);
     case DriverKind::Xbase: warnOfSurplus(job, 0); return openXbaseSource(job);
     case DriverKind::Xlsx: warnOfSurplus(job, 2); return openXlsxSource(job);
     default: return openSqlSource(job);
     }
+}
+
+} // namespace
+
+std::unique_ptr<RowSource> openSource(TableJob& job) {
+    const std::vector<TableField>& fields = job.request.fields;
+    if (job.options.isMatrix())
+        return openMatrixSource(job, openListSource);
+    if (fields.empty() || fields.front().use == TableField::Use::Key)
+        return openListSource(job);
+    job.beyond(fields.front().span, Message::tr("a table without key fields"));
+    return isOneOf(job.driver, DriverKind::Csv, DriverKind::Xlsx) ? openSettingsSource(job, openListSource)
+                                                                  : openListSource(job);
 }
 
 std::unique_ptr<TableReader> openTableReader(const TableRequest& request, TableContext& context) {
@@ -79,7 +93,7 @@ std::unique_ptr<TableReader> openTableReader(const TableRequest& request, TableC
 
 std::unique_ptr<TableWriter> openTableWriter(const TableRequest& request, TableContext& context) {
     auto job = std::make_unique<TableJob>(request, context);
-    auto writer = openWriter(*job);
+    auto writer = job->options.isMatrix() ? openMatrixWriter(*job, openListWriter) : openListWriter(*job);
     return std::make_unique<JobWriter>(std::move(job), std::move(writer));
 }
 

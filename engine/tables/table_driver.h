@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/tables/connection.h"
+#include "engine/tables/output_folder.h"
 #include "engine/text/diagnostic.h"
 #include "engine/values/string_pool.h"
 
@@ -39,6 +40,14 @@ struct TableRequest {
 struct CellPlace {
     Span span;
     Message words;
+
+    struct InSheet {
+        std::string sheet;
+        /// From 0.
+        std::size_t row = 0;
+        std::size_t column = 0;
+    };
+    std::optional<InSheet> inSheet;
 };
 
 class TableReader {
@@ -82,6 +91,9 @@ struct TableContext {
     std::vector<std::pair<std::string, std::string>> passwords;
     /// Null where the user has named the file, as for an export.
     std::shared_ptr<Confinement> confinement;
+    std::filesystem::path outputFolder;
+
+    OutputFolder files() const { return {baseFolder, outputFolder, writtenFiles}; }
 };
 
 /// These pick the driver by its name. They and the readers and writers throw Failure or Stopped.

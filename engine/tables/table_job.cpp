@@ -1,5 +1,6 @@
 #include "engine/tables/table_job.h"
 
+#include "engine/system/one_of.h"
 #include "engine/tables/confinement.h"
 #include "engine/text/near_name.h"
 #include "engine/text/utf8.h"
@@ -93,6 +94,11 @@ std::vector<std::string> TableJob::fieldNames() const {
     for (const TableField& field : request.fields)
         names.push_back(field.name);
     return names;
+}
+
+void TableJob::divert() {
+    diverted_ = context.files().toWrite(target().text, isOneOf(driver, DriverKind::Xlsx, DriverKind::Sqlite),
+                                        context.confinement.get(), target().span, context.stop);
 }
 
 void TableJob::report(Diagnostic diagnostic) const {

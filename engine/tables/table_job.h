@@ -14,7 +14,9 @@ public:
 
     /// The first argument: a file's name or a connection string.
     const TableArgument& target() const { return request.arguments.front(); }
-    std::filesystem::path path() const { return context.baseFolder / target().text; }
+    std::filesystem::path path() const { return diverted_.empty() ? context.files().toRead(target().text) : diverted_; }
+    /// Makes path() the place for writing. Throws a Failure.
+    void divert();
 
     std::vector<std::string> fieldNames() const;
 
@@ -42,6 +44,7 @@ private:
     void findDriver();
 
     bool beyond_ = false;
+    std::filesystem::path diverted_;
 };
 
 /// Says that a file's code page is a guess, with a word of its decoded text for the user to judge it by.

@@ -1,5 +1,6 @@
 #include "engine/analysis/grid/grid.h"
 
+#include "engine/analysis/grid/selection.h"
 #include "engine/analysis/members/ordering.h"
 #include "engine/analysis/members/search.h"
 #include "engine/analysis/members/stop_check.h"
@@ -32,12 +33,13 @@ Grid::Grid(std::shared_ptr<const MemberTable> table, GridLayout layout, const st
     : table_(std::move(table)), layout_(std::move(layout)) {
     if (!table_->has(layout_.field))
         layout_.field = table_->fields.front();
-    selectMembers(stop);
+    cells_ = selectMembers(*table_, layout_, stop);
     sortByDimensions(cells_, layout_.columns);
     sortByDimensions(cells_, layout_.rows);
     checkStop(stop);
 
-    const bool merges = std::ranges::any_of(layout_.filters, [&](std::size_t index) { return !layout_.chosen[index]; });
+    const bool merges = table_->hasRepeats ||
+                        std::ranges::any_of(layout_.filters, [&](std::size_t index) { return !layout_.chosen[index]; });
     if (layout_.isPivot())
         fields_ = {layout_.field};
     else if (table_->subject != Subject::Set || merges)
@@ -51,19 +53,6 @@ Grid::Grid(std::shared_ptr<const MemberTable> table, GridLayout layout, const st
     addUp();
     checkStop(stop);
     sortRows();
-}
-
-void Grid::selectMembers(const std::stop_token& stop) {
-    cells_ = numbersFrom(0, table_->size);
-    for (const std::size_t index : layout_.filters) {
-        const Dimension& dimension = table_->dimensions[index];
-        std::optional<std::string>& chosen = layout_.chosen[index];
-        if (const std::optional<std::uint32_t> key = chosen ? dimension.keyOf(*chosen) : std::nullopt)
-            keepIf(cells_, [&](std::uint32_t member) { return dimension.keys[member] == *key; });
-        else
-            chosen.reset();
-    }
-    keepMatching(*table_, layout_.search, cells_, stop);
 }
 
 void Grid::sortByDimensions(Numbers& members, const std::vector<std::size_t>& dimensions) const {
@@ -91,7 +80,8 @@ void Grid::mergeMembers() {
             firsts.push(member);
         for (const Field field : fields_) {
             Symbol& sum = merged_[static_cast<std::size_t>(field)][firsts.back()];
-            sum = combined(opens ? Symbol::none() : sum, table_->value(member, field), addsUp(field));
+            sum = combined(opens ? Symbol::none() : sum, table_->value(member, field),
+                           addsUp(field) && !table_->holdsShares);
         }
     }
     cells_ = std::move(firsts);
@@ -115,14 +105,25 @@ void Grid::findRowsAndColumns() {
     }
 }
 
+bool Grid::addsUpAlong(Zone zone) const {
+    return addsUp(layout_.field) && !table_->holdsShares &&
+           std::ranges::none_of(layout_.in(zone),
+                                [&](std::size_t index) { return table_->dimensions[index].isScenario; });
+}
+
 void Grid::addUp() {
     const Field field = layout_.field;
     const bool pivot = layout_.isPivot();
     const bool totals = layout_.totals && addsUp(field) && !cells_.empty() && !fields_.empty();
-    hasTotalRow_ = totals && !layout_.rows.empty();
+    const auto hasTotal = [&](Zone zone) {
+        const auto isTime = [&](std::size_t index) { return table_->dimensions[index].isTime(); };
+        return totals && addsUpAlong(zone) &&
+               (layout_.totalsOverTime || std::ranges::none_of(layout_.in(zone), isTime));
+    };
+    hasTotalRow_ = hasTotal(Zone::Rows) && hasTotal(Zone::Panels) && !layout_.rows.empty();
     if (totals)
         columnTotals_.resize(bodyColumns() + 1, Symbol::none());
-    if (totals && pivot)
+    if (hasTotal(Zone::Columns) && pivot)
         rowTotals_.resize(bodyRows(), Symbol::none());
     const std::size_t listColumn = std::ranges::find(fields_, field) - fields_.begin();
     for (std::size_t row = 0; row < bodyRows(); ++row) {
@@ -136,7 +137,7 @@ void Grid::addUp() {
                 continue;
             Symbol& below = columnTotals_[pivot ? columnOf_[cells_[cell]] : listColumn];
             below = combined(below, value, true);
-            if (pivot)
+            if (!rowTotals_.empty())
                 rowTotals_[row] = combined(rowTotals_[row], value, true);
         }
         if (!rowTotals_.empty())
@@ -243,22 +244,26 @@ Field Grid::fieldOf(std::size_t column) const {
 
 std::string Grid::labels(std::uint32_t member, Zone zone, std::string_view separator) const {
     std::string text;
-    for (const std::size_t& index : layout_.in(zone)) {
-        text += &index == layout_.in(zone).data() ? "" : separator;
+    const auto isSingle = [&](std::size_t index) { return table_->dimensions[index].labels.size() == 1; };
+    const bool hasOthers = !std::ranges::all_of(layout_.in(zone), isSingle);
+    bool isFirst = true;
+    for (const std::size_t index : layout_.in(zone)) {
+        if (hasOthers && isSingle(index))
+            continue;
+        text += std::exchange(isFirst, false) ? "" : separator;
         table_->dimensions[index].appendLabel(text, table_->dimensions[index].keys[member]);
     }
     return text;
 }
 
-std::vector<std::size_t> Grid::filledColumns(std::size_t row) const {
-    std::vector<std::size_t> columns;
-    if (layout_.isPivot())
-        for (std::size_t cell = rowStarts_[order_[row]]; cell < rowStarts_[order_[row] + 1]; ++cell)
-            columns.push_back(labelColumns() + columnOf_[cells_[cell]]);
-    else
-        for (std::size_t column = 0; column < fields_.size(); ++column)
-            columns.push_back(labelColumns() + column);
-    return columns;
+std::optional<double> Grid::numberOf(std::uint32_t member, Field field) const {
+    const bool isKnown = table_->has(field) && (merged_.empty() || std::ranges::count(fields_, field) > 0);
+    const Symbol value = isKnown ? valueOf(member, field) : Symbol::none();
+    return value.isNumber() && std::abs(value.number()) < noBound ? std::optional(value.number()) : std::nullopt;
+}
+
+std::span<const std::uint32_t> Grid::membersOfRow(std::size_t row) const {
+    return {cells_.data() + rowStarts_[order_[row]], cells_.data() + rowStarts_[order_[row] + 1]};
 }
 
 std::optional<std::uint32_t> Grid::memberAt(GridPlace place) const {
@@ -266,12 +271,16 @@ std::optional<std::uint32_t> Grid::memberAt(GridPlace place) const {
 }
 
 std::optional<GridPlace> Grid::placeOf(std::uint32_t member) const {
-    const std::size_t cell = std::ranges::find(cells_, member) - cells_.begin();
-    if (cell == cells_.size() || !merged_.empty())
+    const auto holdsIt = [&](std::uint32_t other) {
+        return merged_.empty() ? other == member
+                               : agree(other, member, layout_.rows) && agree(other, member, layout_.columns);
+    };
+    const std::size_t cell = std::ranges::find_if(cells_, holdsIt) - cells_.begin();
+    if (cell == cells_.size())
         return std::nullopt;
     const auto unsorted = std::ranges::upper_bound(rowStarts_, cell) - rowStarts_.begin() - 1;
     const std::size_t row = std::ranges::find(order_, unsorted) - order_.begin();
-    return GridPlace{row, layout_.isPivot() ? labelColumns() + columnOf_[member] : 0};
+    return GridPlace{row, layout_.isPivot() ? labelColumns() + columnOf_[cells_[cell]] : 0};
 }
 
 } // namespace mathprog

@@ -20,6 +20,7 @@ public:
     Grid(std::shared_ptr<const MemberTable> table, GridLayout layout, const std::stop_token& stop = {});
 
     const MemberTable& table() const { return *table_; }
+    const std::shared_ptr<const MemberTable>& sharedTable() const { return table_; }
     const GridLayout& layout() const { return layout_; }
 
     std::size_t rowCount() const override { return bodyRows() + (hasTotalRow_ ? 1 : 0); }
@@ -42,13 +43,19 @@ public:
     /// A member with the labels of a row of the body, or of a pivot table's column.
     std::uint32_t memberOfRow(std::size_t row) const { return cells_[rowStarts_[order_[row]]]; }
     std::uint32_t memberOfColumn(std::size_t column) const { return columnMembers_[column - labelColumns()]; }
-    /// A member's labels in a zone, joined by `separator`.
+    /// For the member that stands for a cell. Nothing unless it is a finite number.
+    std::optional<double> numberOf(std::uint32_t member, Field field) const;
+    /// The members that stand for the cells of a row of the body, and the column of the body that one is in.
+    std::span<const std::uint32_t> membersOfRow(std::size_t row) const;
+    std::size_t bodyColumnOf(std::uint32_t member) const { return layout_.isPivot() ? columnOf_[member] : 0; }
+    /// Whether it means anything to add the values along the indexes of a zone.
+    bool addsUpAlong(Zone zone) const;
+    /// A member's labels in a zone, joined by `separator`. Beside others, an index with one label is left out.
     std::string labels(std::uint32_t member, Zone zone, std::string_view separator = ", ") const;
-    /// The columns in which a row of the body has something.
-    std::vector<std::size_t> filledColumns(std::size_t row) const;
 
     /// Nothing for an empty cell, and for one that adds up several members.
     std::optional<std::uint32_t> memberAt(GridPlace place) const;
+    /// The cell that has a member, alone or in a sum.
     std::optional<GridPlace> placeOf(std::uint32_t member) const;
 
     /// What sorts the rows by a column, ascending.
@@ -56,7 +63,6 @@ public:
     std::optional<std::size_t> sortedColumn() const { return sortedColumn_; }
 
 private:
-    void selectMembers(const std::stop_token& stop);
     void sortByDimensions(Numbers& members, const std::vector<std::size_t>& dimensions) const;
     bool agree(std::uint32_t a, std::uint32_t b, const std::vector<std::size_t>& dimensions) const;
     void mergeMembers();

@@ -54,6 +54,18 @@ bool areAlike(const Cell& a, const Cell& b) {
     return a.index() == b.index() && cellText(a) == cellText(b);
 }
 
+/// The columns in which a row of the body has something.
+std::vector<std::size_t> filledColumns(const Grid& grid, std::size_t row) {
+    std::vector<std::size_t> columns;
+    if (grid.layout().isPivot())
+        for (const std::uint32_t member : grid.membersOfRow(row))
+            columns.push_back(grid.labelColumns() + grid.bodyColumnOf(member));
+    else
+        for (std::size_t column = 0; column < grid.bodyColumns(); ++column)
+            columns.push_back(grid.labelColumns() + column);
+    return columns;
+}
+
 } // namespace
 
 GridChanges::GridChanges(std::shared_ptr<const Grid> grid, const std::shared_ptr<const MemberTable>& earlier,
@@ -79,7 +91,7 @@ GridChanges::GridChanges(std::shared_ptr<const Grid> grid, const std::shared_ptr
         checkStop(stop, row);
         if (grid_->bodyColumns() == 0)
             count_ += was({row, 0}) ? 1 : 0;
-        for (const std::size_t column : grid_->filledColumns(row))
+        for (const std::size_t column : filledColumns(*grid_, row))
             count_ += grid_->fieldOf(column) == layout.field && was({row, column}) ? 1 : 0;
     }
 }

@@ -1,11 +1,9 @@
 #pragma once
 
 #include "engine/analysis/members/member_table.h"
+#include "engine/project/view.h"
 
 namespace mathprog {
-
-/// Where a dimension is: down the side, across the top, or out of the way.
-enum class Zone { Rows, Columns, Filters };
 
 /// What a grid's rows are sorted by.
 struct GridSort {
@@ -36,9 +34,17 @@ struct GridLayout {
     /// See keepMatching().
     std::string search;
     std::optional<GridSort> sort;
+    /// So many of the first `rows` are in the zone Panels. A table shows them as rows.
+    std::size_t panelCount = 0;
+    /// By dimension, or empty. Grouping is done to the table, before it gets here.
+    std::vector<LabelFilter> narrowed;
+    /// A stock does not add up over time, so such totals are left out unless they are asked for.
+    bool totalsOverTime = false;
 
     bool isPivot() const { return !columns.empty(); }
-    const std::vector<std::size_t>& in(Zone zone) const;
+    std::span<const std::size_t> in(Zone zone) const;
+    const LabelFilter& filterOf(std::size_t dimension) const;
+    void narrow(std::size_t dimension, LabelFilter filter);
     Zone zoneOf(std::size_t dimension) const;
     /// `position` counts the others in that zone, and may lie beyond them.
     void move(std::size_t dimension, Zone zone, std::size_t position);
@@ -49,6 +55,9 @@ struct GridLayout {
 
 /// Whether a sum of this field means anything.
 bool addsUp(Field field);
+
+/// Whether a name has one of these words, as in "start_time" or "StartTime". They are in small letters.
+bool hasWord(std::string_view name, std::initializer_list<std::string_view> words);
 
 /// A pivot table where the members fill one well enough, and otherwise a list.
 GridLayout defaultLayout(const MemberTable& table);

@@ -1,9 +1,12 @@
 #include "engine/analysis/members/dimension.h"
 
 #include "engine/analysis/members/stop_check.h"
+#include "engine/text/words.h"
 #include "engine/values/chosen_members.h"
 #include "engine/values/member_index.h"
 
+#include <array>
+#include <cmath>
 #include <numeric>
 
 namespace mathprog {
@@ -184,8 +187,37 @@ bool Dimension::isNumeric() const {
     return !names && std::ranges::all_of(labels, &Symbol::isNumber);
 }
 
+bool Dimension::isTime() const {
+    static constexpr std::array units = {"year",    "month", "week",    "day",    "hour",  "period", "time",
+                                         "quarter", "date",  "jahr",    "monat",  "woche", "tag",    "stunde",
+                                         "zeit",    "año",   "ano",     "mes",    "mês",   "semana", "día",
+                                         "dia",     "hora",  "periodo", "período"};
+    static constexpr std::array endings = {"", "s", "e", "n", "en", "es", "steps", "step"};
+    const std::string word = looseName(name);
+    if (names || isScenario || labels.size() < 2)
+        return false;
+    for (const std::string_view unit : units)
+        if (word.starts_with(unit) && std::ranges::count(endings, word.substr(unit.size())) > 0)
+            return true;
+    const auto isYear = [](Symbol label) {
+        return label.number() >= 1900 && label.number() <= 2200 && label.number() == std::floor(label.number());
+    };
+    const auto isDate = [](Symbol label) {
+        return label.isString() && label.string().size() >= 7 && label.string()[4] == '-' &&
+               parseCount(label.string().substr(0, 4)) && parseCount(label.string().substr(5, 2));
+    };
+    return isNumeric() ? word == "t" || std::ranges::all_of(labels, isYear) : std::ranges::all_of(labels, isDate);
+}
+
+void LabelledTuples::get(std::size_t number, Symbol* out) const {
+    for (const Dimension& dimension : dimensions)
+        *out++ = dimension.labels[dimension.keys[number]];
+}
+
 std::vector<Dimension> dimensionsOf(const std::vector<std::string>& names, const TupleList* tuples, std::size_t count,
                                     const std::stop_token& stop) {
+    if (const auto* labelled = dynamic_cast<const LabelledTuples*>(tuples))
+        return labelled->dimensions;
     std::vector<Dimension> dimensions(names.size());
     std::vector<KeyAssigner> assigners;
     for (std::size_t index = 0; index < names.size(); ++index) {

@@ -23,12 +23,24 @@ struct Dimension {
     Buffer<Symbol> labels;
     /// When set, a label is the number of one of these lines, and stands for its name.
     const Lines* names = nullptr;
+    /// Its labels are runs, whose values must never be added up.
+    bool isScenario = false;
 
     Cell label(std::uint32_t key) const;
     void appendLabel(std::string& out, std::uint32_t key) const;
     std::string labelText(std::uint32_t key) const;
     std::optional<std::uint32_t> keyOf(std::string_view labelText) const;
     bool isNumeric() const;
+    /// Whether its name or its labels are those of years, months, periods and the like.
+    bool isTime() const;
+};
+
+/// Tuples that have their dimensions already.
+struct LabelledTuples final : TupleList {
+    void get(std::size_t number, Symbol* out) const override;
+
+    std::vector<Dimension> dimensions;
+    std::shared_ptr<const StringPool> strings;
 };
 
 /// A dimension for each name, from the first `count` tuples, which must differ. Throws Stopped.

@@ -55,6 +55,8 @@ MemberTable withoutDimensions(const LineSet& set, Numbers lines) {
 } // namespace
 
 Symbol MemberTable::value(std::size_t member, Field field) const {
+    if (!byField.empty())
+        return has(field) ? byField[static_cast<std::size_t>(field)][member] : Symbol::none();
     if (!source.problem)
         return subject == Subject::Set ? Symbol(1.0) : values[member];
     const std::size_t line = lines[member];
@@ -82,7 +84,8 @@ std::string MemberTable::memberName(std::size_t member) const {
     std::vector<Symbol> tuple;
     tuple.reserve(dimensions.size());
     for (const Dimension& dimension : dimensions)
-        tuple.push_back(dimension.labels[dimension.keys[member]]);
+        if (!dimension.isScenario)
+            tuple.push_back(dimension.labels[dimension.keys[member]]);
     return memberText(name, tuple);
 }
 
@@ -104,6 +107,8 @@ Message MemberTable::fieldName(Field field) const {
 }
 
 Cell MemberTable::dimensionName(std::size_t dimension) const {
+    if (dimension < dimensions.size() && dimensions[dimension].isScenario)
+        return Message::tr("Scenario");
     if (dimension < dimensions.size() && !dimensions[dimension].name.empty())
         return dimensions[dimension].name;
     switch (subject) {

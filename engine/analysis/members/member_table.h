@@ -27,6 +27,12 @@ struct MemberTable {
     Numbers lines;
     /// Of a parameter, by member.
     Buffer<Symbol> values;
+    /// Of a table that is put together from others: its values by Field and member, in place of the above.
+    std::vector<Buffer<Symbol>> byField;
+    /// Several members may have the same labels, as they do once labels are grouped.
+    bool hasRepeats = false;
+    /// Its values are percentages, which cannot be added up.
+    bool holdsShares = false;
     /// Keeps the strings and the statement of a set or a parameter alive.
     std::shared_ptr<const void> owner;
     /// Why members are missing, if some are.

@@ -1,6 +1,7 @@
 #include "engine/analysis/members/search.h"
 
 #include "engine/analysis/members/stop_check.h"
+#include "engine/text/number_text.h"
 #include "engine/text/utf8.h"
 #include "engine/text/words.h"
 
@@ -52,7 +53,60 @@ void keepWithWord(const MemberTable& table, Word word, Numbers& members, const s
     });
 }
 
+/// Going back only to the last `*` is enough, and keeps the time within the product of the lengths.
+bool matchesWildcards(std::string_view text, std::string_view pattern) {
+    std::optional<std::pair<std::string_view, std::string_view>> afterStar;
+    const auto skipCharacter = [](std::string_view& rest) {
+        rest.remove_prefix(std::max(firstCharacter(rest).size, 1));
+    };
+    while (!text.empty()) {
+        if (pattern.starts_with('*')) {
+            pattern.remove_prefix(1);
+            afterStar = {text, pattern};
+        } else if (pattern.starts_with('?')) {
+            skipCharacter(text);
+            pattern.remove_prefix(1);
+        } else if (pattern.starts_with(text.front())) {
+            text.remove_prefix(1);
+            pattern.remove_prefix(1);
+        } else if (afterStar) {
+            skipCharacter(afterStar->first);
+            std::tie(text, pattern) = *afterStar;
+        } else {
+            return false;
+        }
+    }
+    return pattern.find_first_not_of('*') == pattern.npos;
+}
+
+bool matchesEntry(const std::string& label, std::string entry) {
+    if (const std::size_t dots = entry.find(".."); dots != entry.npos) {
+        const auto from = parseNumber(trimmed(entry.substr(0, dots)));
+        const auto to = parseNumber(trimmed(entry.substr(dots + 2)));
+        if (const auto number = parseNumber(label); from && to)
+            return number && *from <= *number && *number <= *to;
+    }
+    foldCase(entry);
+    return matchesWildcards(label, entry);
+}
+
 } // namespace
+
+bool matchesPattern(std::string_view label, std::string_view pattern) {
+    std::string folded(label);
+    foldCase(folded);
+    bool includesSome = false;
+    bool isIncluded = false;
+    for (const std::string& entry : splitAt(pattern, ',')) {
+        if (entry.starts_with('!') && matchesEntry(folded, entry.substr(1)))
+            return false;
+        if (!entry.empty() && !entry.starts_with('!')) {
+            includesSome = true;
+            isIncluded = isIncluded || matchesEntry(folded, entry);
+        }
+    }
+    return isIncluded || !includesSome;
+}
 
 void foldCase(std::string& text) {
     if (!isAscii(text))

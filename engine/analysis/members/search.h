@@ -22,6 +22,10 @@ void keepMatching(const MemberTable& table, std::string_view words, Numbers& mem
 Numbers labelsContaining(const Dimension& dimension, std::string_view text, std::size_t most,
                          const std::stop_token& stop);
 
+/// A pattern is a list, with commas, of texts in which `*` stands for anything and `?` for one character, and of ranges
+/// of numbers such as 2030..2040. An entry after a `!` excludes. Case does not count.
+bool matchesPattern(std::string_view label, std::string_view pattern);
+
 /// Puts a text into small letters.
 void foldCase(std::string& text);
 

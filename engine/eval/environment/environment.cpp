@@ -38,11 +38,13 @@ void Environment::setOverrides(std::vector<ResolvedOverride> overrides) {
     };
     std::map<int, Change> byParameter;
     for (const ResolvedOverride& one : overrides_)
-        byParameter[one.parameter->index].before.push_back(&one);
+        byParameter[one.declaration->index].before.push_back(&one);
     for (const ResolvedOverride& one : overrides)
-        byParameter[one.parameter->index].after.push_back(&one);
+        byParameter[one.declaration->index].after.push_back(&one);
     const auto same = [](const ResolvedOverride* a, const ResolvedOverride* b) {
-        return a->value.bits() == b->value.bits() && areIdentical(a->subscripts, b->subscripts);
+        // The labels of a range of texts depend on a set, whose version counts for the parameter too.
+        return a->value.bits() == b->value.bits() && a->kind == b->kind && areIdentical(a->subscripts, b->subscripts) &&
+               (a->target == b->target || (a->choices.empty() && b->choices.empty()));
     };
     for (const auto& [index, change] : byParameter)
         if (!std::ranges::equal(change.before, change.after, same))

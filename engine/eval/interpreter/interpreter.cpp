@@ -4,6 +4,7 @@
 #include "engine/eval/statements/row_generator.h"
 #include "engine/eval/statements/skipped_output.h"
 #include "engine/eval/statements/variable_domains.h"
+#include "engine/eval/store/label_ranges.h"
 #include "engine/eval/store/parameter.h"
 #include "engine/eval/store/script_state.h"
 #include "engine/eval/store/store.h"
@@ -71,6 +72,7 @@ Interpreter::Interpreter(Store& store, Environment* environment, std::shared_ptr
     : store_(store), environment_(environment), listener_(listener), context_(store),
       tables_(tableAccess(store, sources)), output_(listener, store.options.baseFolder, tables_->context.writtenFiles) {
     output_.confine(*tables_->context.confinement, store.run.stop);
+    output_.divert(store.options.outputFolder);
     if (earlier && store.options.shortcuts)
         reuse_.emplace(context_, *environment, std::move(earlier));
 }
@@ -181,9 +183,12 @@ void Interpreter::solve() {
     finishOutput();
     reuse_.reset();
     addDomains(context_);
-    store_.instance = makeInstance(store_);
-    // Rows that were made linear depend on the bounds of the whole problem, so they cannot be copied.
-    if (store_.options.keepsCache && !store_.draft.pending)
+    for (ResolvedOverride& one : store_.lineOverrides)
+        listLabelRanges(context_, one);
+    store_.instance = makeInstance(store_, store_.lineOverrides);
+    // Rows cannot be copied if they were made linear with the bounds of the whole problem, or changed by an override.
+    const auto changesRows = [](const ResolvedOverride& one) { return one.isCost || makesRows(*one.declaration); };
+    if (store_.options.keepsCache && !store_.draft.pending && std::ranges::none_of(store_.lineOverrides, changesRows))
         recordGeneration();
     awaitsSolution_ = true;
 }

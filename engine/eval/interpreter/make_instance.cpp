@@ -1,5 +1,6 @@
 #include "engine/eval/interpreter/make_instance.h"
 
+#include "engine/eval/interpreter/line_overrides.h"
 #include "engine/eval/store/constraint.h"
 #include "engine/eval/store/pending_terms.h"
 #include "engine/eval/store/script_state.h"
@@ -132,7 +133,7 @@ void makeLinear(Store& store, Buffer<Position>& columnOf) {
 
 } // namespace
 
-std::shared_ptr<const Instance> makeInstance(Store& store) {
+std::shared_ptr<const Instance> makeInstance(Store& store, std::span<const ResolvedOverride> lineOverrides) {
     Problem& problem = *store.draft.problem;
     auto columnOf = Buffer<Position>::zeros(store.draft.memberCount);
     for (const MemberId member : problem.entryColumns)
@@ -158,6 +159,10 @@ std::shared_ptr<const Instance> makeInstance(Store& store) {
         columnOf[pending->ids[term]] = static_cast<Position>(problem.columns.size() + term);
     sortRows(problem, columnOf);
     chooseObjective(store);
+    // This comes first because each M is taken from the bounds. A script's problem may lack any of the members.
+    for (const ResolvedOverride& one : lineOverrides)
+        if (!applyLineOverride(problem, one) && !store.script)
+            throw Failure(one.declaration->name, Message::tr("the override of %1 matches no member").with(one.target));
     if (pending)
         makeLinear(store, columnOf);
     forEachSelected(store, [&](const Declaration& variable, Tuple member, std::size_t column) {

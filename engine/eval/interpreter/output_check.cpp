@@ -180,6 +180,9 @@ private:
     }
 
     void judge(const Target& target) {
+        // The folders below that one are made when they are needed.
+        if (!store_.options.outputFolder.empty())
+            return;
         const auto& [text, isWhole] = target.name;
         const fs::path path = store_.options.baseFolder / (isWhole ? text : text + "...");
         // The rest of a name could lead anywhere, but only through the folder that its start names.

@@ -1,5 +1,7 @@
 #include "engine/eval/translator.h"
 
+#include "engine/data/member_pattern.h"
+#include "engine/data/overlay.h"
 #include "engine/eval/inspector.h"
 #include "engine/eval/interpreter/interpreter.h"
 #include "engine/eval/interpreter/make_instance.h"
@@ -20,7 +22,8 @@ public:
     void read(SourceText modelText, std::vector<SourceText> dataTexts, Diagnostics& diagnostics);
     void takeCachedInputs(Diagnostics& diagnostics);
     ModelData readInputs(SourceText modelText, std::vector<SourceText> dataTexts, Diagnostics& diagnostics);
-    std::vector<ResolvedOverride> resolveOverrides(Diagnostics& diagnostics);
+    /// Returns those of parameters.
+    std::vector<ResolvedOverride> resolveOverrides(ModelData& data, Diagnostics& diagnostics);
     void start(ModelData data);
     Outcome resume();
 
@@ -34,6 +37,10 @@ public:
     /// The best that a later translation could start from: the one given while it fits the texts, then this one's.
     std::shared_ptr<const TranslationCache> cache;
     std::optional<Environment> environment;
+    std::vector<ResolvedOverride> lineOverrides;
+    std::vector<const Declaration*> overlaidSets;
+    /// An overlay has changed what no version counts, so rows are neither copied nor kept.
+    bool isRestructured = false;
     std::optional<Store> store;
     std::optional<Interpreter> interpreter;
     /// Nothing is handed over then, so that the next run has room.
@@ -69,7 +76,7 @@ void Translator::Work::read(SourceText modelText, std::vector<SourceText> dataTe
     }
     if (diagnostics.hasErrors())
         return;
-    environment->setOverrides(resolveOverrides(diagnostics));
+    environment->setOverrides(resolveOverrides(data, diagnostics));
     if (!diagnostics.hasErrors())
         start(std::move(data));
 }
@@ -103,13 +110,26 @@ ModelData Translator::Work::readInputs(SourceText modelText, std::vector<SourceT
     return inputs->data;
 }
 
-std::vector<ResolvedOverride> Translator::Work::resolveOverrides(Diagnostics& diagnostics) {
+std::vector<ResolvedOverride> Translator::Work::resolveOverrides(ModelData& data, Diagnostics& diagnostics) {
     const ModelInputs& inputs = environment->inputs();
     std::vector<ResolvedOverride> resolved;
+    // Bounds on a variable add up, so those that a later one replaces must go first.
+    const std::vector<Override> inForce = withoutHidden(options.overrides);
     for (const Override& given : options.overrides) {
         try {
-            resolved.push_back(resolveOverride(given, *inputs.model, *inputs.strings));
-            listener.log("Overriding " + given.target + " with " + given.value + "...\n");
+            if (given.kind == Override::Kind::Overlay) {
+                const Overlay overlay(given.target, *inputs.model, *inputs.strings, *ownSources, diagnostics, run.stop);
+                std::ranges::move(overlay.overrides(), std::back_inserter(resolved));
+                std::ranges::copy(overlay.sets(), std::back_inserter(overlaidSets));
+                overlay.replaceStructure(data);
+                isRestructured |= overlay.changesStructure();
+            } else if (ResolvedOverride one = resolveOverride(given, *inputs.model, *inputs.strings);
+                       one.declaration->kind == Statement::Kind::Parameter) {
+                resolved.push_back(std::move(one));
+            } else if (std::ranges::count(inForce, given) > 0) {
+                lineOverrides.push_back(std::move(one));
+            }
+            listener.log(overrideLogLine(given));
         } catch (const Failure& failure) {
             diagnostics.add(failure.diagnostic);
         }
@@ -121,14 +141,17 @@ void Translator::Work::start(ModelData data) {
     const ModelInputs& inputs = environment->inputs();
     store.emplace(*inputs.model, std::move(data), *inputs.strings, options, run);
     for (const ResolvedOverride& one : environment->overrides())
-        store->object<Parameter>(*one.parameter).addOverride(one);
+        store->object<Parameter>(*one.declaration).addOverride(one);
+    store->lineOverrides = std::move(lineOverrides);
+    store->overlaidSets = std::move(overlaidSets);
     store->ruler = ByteRuler(inputs.legacyEncoding);
     Problem& problem = *store->draft.problem;
     problem.name = problemName(inputs.model->file->name());
     problem.legacyEncoding = inputs.legacyEncoding;
     problem.strings = inputs.strings;
     problem.sources = allSources;
-    interpreter.emplace(*store, &*environment, cache ? cache->generation : nullptr, ownSources, listener);
+    interpreter.emplace(*store, &*environment, cache && !isRestructured ? cache->generation : nullptr, ownSources,
+                        listener);
 }
 
 Translator::Outcome Translator::Work::resume() {
@@ -141,7 +164,7 @@ Translator::Outcome Translator::Work::resume() {
             throw;
         }
     });
-    if (interpreter->generation())
+    if (interpreter->generation() && !isRestructured)
         cache = std::make_shared<const TranslationCache>(TranslationCache{*environment, interpreter->generation()});
     return outcome;
 }
@@ -195,7 +218,7 @@ Translator::Outcome Translator::report(const Solution& solution) {
 std::shared_ptr<const Inspector> Translator::inspector(std::shared_ptr<const Solution> solution) {
     if (!work_->store || work_->ranOutOfMemory)
         return nullptr;
-    return std::make_shared<Inspector>(std::shared_ptr<Store>(work_, &*work_->store), std::move(solution));
+    return inspectorOf(std::shared_ptr<Store>(work_, &*work_->store), std::move(solution));
 }
 
 std::shared_ptr<const Problem> Translator::problem() const {

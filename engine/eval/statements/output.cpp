@@ -1,6 +1,7 @@
 #include "engine/eval/statements/output.h"
 
 #include "engine/tables/confinement.h"
+#include "engine/tables/output_folder.h"
 
 #include <utility>
 
@@ -18,7 +19,8 @@ void Output::redirect(const std::string& name, bool append, Span where) {
 }
 
 void Output::open(const std::string& name, bool append, Span where) {
-    const std::filesystem::path path = baseFolder_ / name;
+    const std::filesystem::path path =
+        OutputFolder{baseFolder_, outputFolder_, writtenFiles_}.toWrite(name, append, confinement_, where, stop_);
     if (confinement_)
         confinement_->requireWrite(path, where, stop_);
     std::optional<FileIdentity> identity = identityOf(path);

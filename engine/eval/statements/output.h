@@ -39,6 +39,8 @@ public:
     bool redirectNowhere(const std::string& name, Span where);
     SkippedOutput& skipped() { return skipped_; }
     void confine(Confinement& confinement, std::stop_token stop);
+    /// See OutputFolder.
+    void divert(std::filesystem::path folder) { outputFolder_ = std::move(folder); }
 
     void log(const std::string& line);
     /// Hands on the display text so far.
@@ -62,6 +64,7 @@ private:
 
     TranslatorListener& listener_;
     std::filesystem::path baseFolder_;
+    std::filesystem::path outputFolder_;
     std::vector<std::filesystem::path>& writtenFiles_;
     Confinement* confinement_ = nullptr;
     std::stop_token stop_;

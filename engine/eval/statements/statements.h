@@ -27,6 +27,8 @@ Action& repeated(const Compiler& compiler, const Indexing* domain, Action& body)
 
 /// The table drivers' view of a store's run. They add their files to `sources`.
 std::shared_ptr<TableAccess> tableAccess(Store& store, const std::shared_ptr<Sources>& sources);
+/// Evaluates the statement's driver and arguments.
+TableRequest requestFor(Context& context, const Table& table);
 /// All that a reader has, whose first fields are the keys.
 TableRecords recordsFrom(Context& context, std::shared_ptr<TableReader> reader, std::size_t keyCount,
                          std::size_t columnCount);

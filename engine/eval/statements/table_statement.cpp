@@ -9,26 +9,6 @@
 namespace mathprog {
 namespace {
 
-TableRequest requestFor(Context& context, const Table& table) {
-    TableRequest request;
-    request.statement = table.span;
-    for (const Expr* operand : table.operands) {
-        TableArgument argument{plainText(Compiler(context).scalar(*operand).value()), operand->span};
-        if (operand == table.operands[0])
-            request.driver = std::move(argument);
-        else
-            request.arguments.push_back(std::move(argument));
-    }
-    for (const Span& key : table.keys)
-        request.fields.push_back({fieldText(key), key, TableField::Use::Key});
-    for (const Table::Column& column : table.columns) {
-        const bool numeric = table.kind == Statement::Kind::TableIn && !column.value->declaration->symbolic;
-        request.fields.push_back(
-            {fieldText(column.field), column.field, numeric ? TableField::Use::Numeric : TableField::Use::Symbolic});
-    }
-    return request;
-}
-
 void requireNoData(const Expr& name, const Span& origin) {
     if (origin.file)
         throw Failure(
@@ -65,6 +45,26 @@ TableRecords currentRecords(Context& context, const Table& table, const TableReq
 
 } // namespace
 
+TableRequest requestFor(Context& context, const Table& table) {
+    TableRequest request;
+    request.statement = table.span;
+    for (const Expr* operand : table.operands) {
+        TableArgument argument{plainText(Compiler(context).scalar(*operand).value()), operand->span};
+        if (operand == table.operands[0])
+            request.driver = std::move(argument);
+        else
+            request.arguments.push_back(std::move(argument));
+    }
+    for (const Span& key : table.keys)
+        request.fields.push_back({fieldText(key), key, TableField::Use::Key});
+    for (const Table::Column& column : table.columns) {
+        const bool numeric = table.kind == Statement::Kind::TableIn && !column.value->declaration->symbolic;
+        request.fields.push_back(
+            {fieldText(column.field), column.field, numeric ? TableField::Use::Numeric : TableField::Use::Symbolic});
+    }
+    return request;
+}
+
 TableRecords recordsFrom(Context& context, std::shared_ptr<TableReader> reader, std::size_t keyCount,
                          std::size_t columnCount) {
     const auto keys = std::make_shared<KeyList>(static_cast<int>(keyCount));
@@ -81,15 +81,15 @@ TableRecords recordsFrom(Context& context, std::shared_ptr<TableReader> reader, 
 
 std::shared_ptr<TableAccess> tableAccess(Store& store, const std::shared_ptr<Sources>& sources) {
     const TranslatorOptions& options = store.options;
-    auto access = std::make_shared<TableAccess>(
-        TableAccess{sources,
-                    {.strings = store.strings,
-                     .sources = *sources,
-                     .baseFolder = options.baseFolder,
-                     .stop = store.run.stop,
-                     .connections = options.connections,
-                     .confinement = options.confinement ? options.confinement
-                                                        : std::make_shared<Confinement>(options.baseFolder)}});
+    auto access = std::make_shared<TableAccess>(TableAccess{
+        sources,
+        {.strings = store.strings,
+         .sources = *sources,
+         .baseFolder = options.baseFolder,
+         .stop = store.run.stop,
+         .connections = options.connections,
+         .confinement = options.confinement ? options.confinement : std::make_shared<Confinement>(options.baseFolder),
+         .outputFolder = options.outputFolder}});
     access->context.report = [&run = store.run, &remarks = access->remarks](const Diagnostic& found) {
         remarks.push_back(found);
         run.report(found);
@@ -118,13 +118,14 @@ TableData readTableData(Context& context, const Table& table, const std::shared_
 void readTable(Context& context, const Table& table, const std::shared_ptr<TableAccess>& access,
                Environment* environment) {
     const Store& store = context.store;
-    if (table.set)
+    const bool fillsSet = table.set && std::ranges::count(store.overlaidSets, table.set->declaration) == 0;
+    if (fillsSet)
         requireNoData(*table.set, store.object<IndexedSet>(*table.set->declaration).origin());
     for (const Table::Column& column : table.columns)
         requireNoData(*column.value, store.object<Parameter>(*column.value->declaration).origin());
 
     TableData data = readTableData(context, table, access, environment);
-    if (table.set)
+    if (fillsSet)
         store.object<IndexedSet>(*table.set->declaration).supply(std::move(data.set));
     for (std::size_t k = 0; k < table.columns.size(); ++k) {
         const Expr& name = *table.columns[k].value;

@@ -34,9 +34,7 @@ bool Parameter::make(Context& context, Definition& definition, const Wanted& wan
     return true;
 }
 
-Symbol Parameter::compute(Context& context, Definition& definition, Tuple tuple) const {
-    if (const ResolvedOverride* one = overrides_.empty() ? nullptr : overrideOf(tuple)) [[unlikely]]
-        return computeOverridden(context, definition, tuple, one->value);
+Symbol Parameter::plainValue(Definition& definition) const {
     Symbol value = data_.fallback;
     if (definition.value)
         value = declaration_.symbolic ? definition.value.value() : Symbol(definition.value.number());
@@ -44,6 +42,13 @@ Symbol Parameter::compute(Context& context, Definition& definition, Tuple tuple)
         throw Failure(
             data_.fallbackSpan,
             Message::tr("'%1' needs a number here, not %2").with(declaration_.name.text(), quotedText(value)));
+    return value;
+}
+
+Symbol Parameter::compute(Context& context, Definition& definition, Tuple tuple) const {
+    if (overrideOf(tuple)) [[unlikely]]
+        return computeOverridden(context, definition, tuple);
+    const Symbol value = plainValue(definition);
     const auto broken = value.isNone() ? std::nullopt : brokenDemand(definition, value);
     if (!broken) [[likely]]
         return value;
@@ -60,8 +65,7 @@ bool Parameter::canShareDefault() const {
     const auto closed = [](const Expr* expr) { return !expr || isClosed(*expr); };
     const auto& conditions = declaration_.conditions;
     return isReady() && declaration_.domain && fillsGrid() && !store_.isWatched(declaration_) &&
-           closed(declaration_.assigned) && closed(declaration_.fallback) &&
-           (overrides_.empty() || overridesAllowSharing()) &&
+           closed(declaration_.assigned) && closed(declaration_.fallback) && overridesAllowSharing_ &&
            std::all_of(declaration_.supersets.begin(), declaration_.supersets.end(), closed) &&
            std::all_of(conditions.begin(), conditions.end(),
                        [&](const auto& condition) { return closed(condition.limit); });
@@ -123,7 +127,7 @@ void Parameter::takeData(Context& context) {
             values_.append(data_.values.data(), taken_->count);
         values_.truncate(index().size());
     }
-    storeOverrides();
+    storeOverrides(context);
     checkNamedMembers(context);
     if (data_.keys)
         checkData(context);
@@ -168,6 +172,11 @@ std::optional<std::size_t> Parameter::recordOf(Tuple member) const {
     return position - taken_->first;
 }
 
+std::optional<DataPlace> Parameter::placeOf(Tuple member) const {
+    const std::optional<std::size_t> record = recordOf(member);
+    return record ? std::optional(data_.locate(*record, index().dimension())) : std::nullopt;
+}
+
 const Expr* Parameter::formulaOf(Tuple member) const {
     if (overrideOf(member) || recordOf(member))
         return nullptr;
@@ -176,10 +185,10 @@ const Expr* Parameter::formulaOf(Tuple member) const {
 
 Note Parameter::provenance(Tuple member, Symbol value) const {
     const auto says = [&](Message wording) { return std::move(wording).with(nameOf(member), quotedText(value)); };
-    if (overrideOf(member))
-        return {says(Message::tr("%1 is overridden with %2")), declaration_.name};
-    if (const auto record = recordOf(member)) {
-        const DataPlace place = data_.locate(*record, index().dimension());
+    if (const ResolvedOverride* one = overrideOf(member))
+        return {says(Message::tr("%1 is overridden with %2")), one->origin.file ? one->origin : declaration_.name};
+    if (const std::optional<DataPlace> given = placeOf(member)) {
+        const DataPlace& place = *given;
         return {place.cell ? says(Message::tr("%1 is %2, as read from %3")).with(*place.cell)
                            : says(Message::tr("%1 is %2, as given here")),
                 place};
@@ -201,6 +210,7 @@ void Parameter::supply(ParameterData data) {
     }
     data_ = std::move(data);
     state_ = State::Fresh;
+    areOverridesStored_ = false;
 }
 
 Failure Parameter::missing(const Context& context, const Wanted& wanted) const {

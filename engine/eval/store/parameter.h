@@ -28,6 +28,9 @@ public:
     const Expr* formulaOf(Tuple member) const;
     /// Says where a member's value comes from. It may read a data block or a table's file again.
     Note provenance(Tuple member, Symbol value) const;
+    /// Where the data give a member, even if an override has changed it. It may read the data again.
+    std::optional<DataPlace> placeOf(Tuple member) const;
+    const OverrideList& overrides() const { return overrides_; }
     /// Gives it the data of a table. Throws a Failure for a member that has already taken its default.
     void supply(ParameterData data);
 
@@ -56,19 +59,26 @@ private:
     /// Which of the given values a member has, if any.
     std::optional<std::size_t> recordOf(Tuple member) const;
 
-    /// Null for a member that has none.
-    const ResolvedOverride* overrideOf(Tuple member) const;
+    /// The last of them. Null for a member that has none.
+    const ResolvedOverride* overrideOf(Tuple member) const {
+        return overrides_.empty() ? nullptr : overrides_.last(member);
+    }
+    /// What its formula or its default gives, unchecked.
+    Symbol plainValue(Definition& definition) const;
     bool awaitsTable() const { return isFromTable_ && !data_.origin.file; }
     bool becomesData(const ResolvedOverride& one) const;
     bool overridesAllowSharing() const;
-    void storeOverrides();
-    Symbol computeOverridden(Context& context, Definition& definition, Tuple tuple, Symbol value) const;
+    void storeOverrides(Context& context);
+    Symbol computeOverridden(Context& context, Definition& definition, Tuple tuple) const;
     void checkOverridden(Context& context, Tuple member);
     void checkNamedMembers(Context& context);
     /// A member of the domain that an override with `*` names. Throws a Failure when there is none.
     std::vector<Symbol> firstMatch(Context& context, const ResolvedOverride& one);
 
-    std::vector<ResolvedOverride> overrides_;
+    OverrideList overrides_;
+    /// A factor must act only once, however often the data are taken.
+    bool areOverridesStored_ = false;
+    bool overridesAllowSharing_ = true;
     /// Known only where there are overrides.
     bool isFromTable_ = false;
     Buffer<Symbol> values_;

@@ -5,6 +5,7 @@
 // when it is first needed.
 
 #include "engine/eval/store/definition.h"
+#include "engine/eval/store/label_ranges.h"
 #include "engine/eval/store/parameter.h"
 #include "engine/eval/store/store.h"
 #include "engine/semantics/expression_resolver.h"
@@ -28,18 +29,13 @@ bool isReadByTable(const Model& model, const Declaration& parameter) {
 } // namespace
 
 void Parameter::addOverride(ResolvedOverride added) {
-    overrides_.push_back(std::move(added));
-    isFromTable_ = isReadByTable(store_.model, declaration_);
-}
-
-const ResolvedOverride* Parameter::overrideOf(Tuple member) const {
-    const auto last =
-        std::find_if(overrides_.rbegin(), overrides_.rend(), [&](const auto& one) { return one.matches(member); });
-    return last == overrides_.rend() ? nullptr : &*last;
+    if (overrides_.empty())
+        isFromTable_ = isReadByTable(store_.model, declaration_);
+    overrides_.add(std::move(added));
 }
 
 bool Parameter::becomesData(const ResolvedOverride& one) const {
-    return one.namesOne() && !awaitsTable() && !declaration_.assigned &&
+    return !isRelative(one.kind) && one.namesOne() && !awaitsTable() && !declaration_.assigned &&
            (!declaration_.fallback || isClosed(*declaration_.fallback));
 }
 
@@ -50,27 +46,43 @@ bool Parameter::hasData() const {
 
 bool Parameter::hasFormula() const {
     return Object::hasFormula() || !data_.fallback.isNone() ||
-           std::ranges::any_of(overrides_, &ResolvedOverride::namesAll);
+           std::ranges::any_of(overrides_, [](const auto& one) { return one.namesAll() && !isRelative(one.kind); });
 }
 
 bool Parameter::overridesAllowSharing() const {
-    return std::ranges::all_of(overrides_, [this](const auto& one) { return one.namesAll() || becomesData(one); });
+    // A factor leaves a default of 0 as it is, so a sparse parameter stays sparse.
+    const Expr* const fallback = declaration_.fallback;
+    bool isZero = fallback ? fallback->op == Op::Number && fallback->number == 0 : data_.fallback == Symbol(0.0);
+    return std::ranges::all_of(overrides_, [&](const ResolvedOverride& one) {
+        const bool isFactor = isOneOf(one.kind, Override::Kind::Times, Override::Kind::Over);
+        isZero &= isFactor || !one.namesAll();
+        return one.namesAll() || becomesData(one) || (isZero && isFactor);
+    });
 }
 
-void Parameter::storeOverrides() {
+void Parameter::storeOverrides(Context& context) {
+    if (overrides_.empty() || areOverridesStored_)
+        return;
+    for (ResolvedOverride& one : overrides_.items())
+        listLabelRanges(context, one);
+    areOverridesStored_ = true;
+    overridesAllowSharing_ = overridesAllowSharing();
+    // Members from before the data were computed, and have their overrides.
+    const auto first = static_cast<Position>(taken_ ? taken_->first : index().size());
     TupleBuffer tuple(index().dimension());
     for (const ResolvedOverride& one : overrides_) {
         if (!one.namesOne()) {
-            for (Position member = 0; member < index().size(); ++member) {
+            for (Position member = first; member < index().size(); ++member) {
                 index().get(member, tuple.data());
                 if (one.matches(tuple.tuple()))
-                    values_[member] = one.value;
+                    values_[member] = one.appliedTo(values_[member]);
             }
             continue;
         }
         const Address address = index().address(one.subscripts.data());
         if (const Position member = index().find(one.subscripts.data(), address); member != absent) {
-            values_[member] = one.value;
+            if (member >= first)
+                values_[member] = one.appliedTo(values_[member]);
         } else if (becomesData(one) && !(index().isGrid() && address == noAddress)) {
             addMember(one.subscripts.data(), address);
             values_.push(one.value);
@@ -78,32 +90,40 @@ void Parameter::storeOverrides() {
     }
 }
 
-Symbol Parameter::computeOverridden(Context& context, Definition& definition, Tuple tuple, Symbol value) const {
+Symbol Parameter::computeOverridden(Context& context, Definition& definition, Tuple tuple) const {
     struct Restore {
         bool& flag;
         bool before;
         ~Restore() { flag = before; }
     };
-    try {
-        const Restore restore{context.dropsErrors, std::exchange(context.dropsErrors, true)};
-        // The formula still draws its random numbers, so that the rest of the model keeps its own.
-        if (definition.value)
-            definition.value.value();
-    } catch (const Failure&) { // NOLINT(bugprone-empty-catch): its value is not needed.
+    Symbol value = Symbol::none();
+    if (overrides_.replaces(tuple)) {
+        try {
+            const Restore restore{context.dropsErrors, std::exchange(context.dropsErrors, true)};
+            // The formula still draws its random numbers, so that the rest of the model keeps its own.
+            if (definition.value)
+                definition.value.value();
+        } catch (const Failure&) { // NOLINT(bugprone-empty-catch): its value is not needed.
+        }
+    } else {
+        value = plainValue(definition);
     }
-    if (const auto broken = brokenDemand(definition, value))
+    value = overrides_.applied(tuple, value);
+    if (const auto broken = value.isNone() ? std::nullopt : brokenDemand(definition, value))
         throw refusal(*broken, tuple, value, {});
     return value;
 }
 
 void Parameter::checkOverridden(Context& context, Tuple member) {
-    const Symbol value = overrideOf(member)->value;
+    // The result of a factor is checked where it is stored or computed.
+    const Symbol value = overrides_.applied(member, Symbol::none());
     std::optional<Demand> broken;
     try {
-        withMember(context, {member, index().address(member.data())},
-                   [&](Definition& definition) { broken = brokenDemand(definition, value); });
+        withMember(context, {member, index().address(member.data())}, [&](Definition& definition) {
+            broken = value.isNone() ? std::nullopt : brokenDemand(definition, value);
+        });
     } catch (Failure& failure) {
-        failure.diagnostic.note(Message::tr("an override names %1").with(nameOf(member)));
+        failure.diagnostic.note(Message::tr("an override names %1").with(nameOf(member)), overrideOf(member)->origin);
         throw;
     }
     if (broken)

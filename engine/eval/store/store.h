@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/data/model_data.h"
+#include "engine/data/resolved_override.h"
 #include "engine/eval/builtins/byte_ruler.h"
 #include "engine/eval/store/instance.h"
 #include "engine/eval/store/object.h"
@@ -49,6 +50,10 @@ public:
     /// The store of a script's commands has no objects: every member is read from `script`.
     bool servesCommands = false;
 
+    /// Those of variables, constraints and objectives, which act on the finished problem.
+    std::vector<ResolvedOverride> lineOverrides;
+    /// An overlay has given these their elements, so a table does not.
+    std::vector<const Declaration*> overlaidSets;
     /// Where constraints put their rows.
     InstanceDraft draft;
     /// What suffixes read. Both are null above `solve`.

@@ -326,7 +326,9 @@ void CommandRunner::closeFiles(const Command& command) {
         session_.close(name);
         if (command.verb != Verb::Remove || !session_.settings.writesOutput)
             continue;
-        const std::filesystem::path path = session_.settings.baseFolder / name;
+        const TranslatorOptions& settings = session_.settings;
+        const std::filesystem::path path = OutputFolder{settings.baseFolder, settings.outputFolder, {}}.toWrite(
+            name, false, settings.confinement.get(), word->span, session_.run.stop);
         session_.settings.confinement->requireWrite(path, word->span, session_.run.stop);
         std::error_code isMissing;
         if (std::filesystem::is_regular_file(path, isMissing))

@@ -211,12 +211,21 @@ void ScriptReader::declared(const Statement& statement) {
     if (isPartOfProblem(statement.kind) && session_.declarationOf(session_.problem().name))
         session_.problem().marks[std::string(name)].setAll(false);
     for (const Override& given : session_.settings.overrides) {
-        if (MemberPattern::parse(given.target).name != name)
+        if (given.kind == Override::Kind::Overlay || MemberPattern::parse(given.target).name != name)
             continue;
         const ResolvedOverride resolved = resolveOverride(given, session_.workspace().model(), *session_.strings);
-        session_.workspace().entity(*resolved.parameter).overrides.push_back(resolved);
+        // A script can change the order of a set, and the range would change with it.
+        for (const ResolvedOverride::Choice& choice : resolved.choices)
+            if (std::ranges::any_of(choice.ranges, [](const auto& range) { return range.first.isString(); }))
+                throw Failure(
+                    resolved.declaration->name,
+                    Message::tr(
+                        "in AMPL, the override of %1 can have only ranges of numbers; list the labels, as in {a,b}")
+                        .with(given.target));
+        if (!isPartOfProblem(statement.kind))
+            session_.workspace().entity(*resolved.declaration).overrides.add(resolved);
         std::erase(session_.unusedOverrides, given);
-        session_.listener().log("Overriding " + given.target + " with " + given.value + "...\n");
+        session_.listener().log(overrideLogLine(given));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "engine/script/commands/snapshot.h"
 
+#include "engine/data/member_pattern.h"
 #include "engine/eval/interpreter/make_instance.h"
 #include "engine/eval/store/parameter.h"
 #include "engine/values/tuple_buffer.h"
@@ -55,6 +56,14 @@ Snapshot::Snapshot(Values& values, Scope scope)
     for (const auto& entity : session.workspace().entities())
         for (const ResolvedOverride& one : entity->overrides)
             store_->object<Parameter>(*entity->declaration).addOverride(one);
+    for (const Override& given : withoutHidden(options_.overrides)) {
+        const std::string name = given.kind == Override::Kind::Overlay ? "" : MemberPattern::parse(given.target).name;
+        const auto isIt = [&](const Declaration* one) {
+            return isPartOfProblem(one->kind) && one->name.text() == name;
+        };
+        if (std::ranges::any_of(model_.declarations, isIt))
+            store_->lineOverrides.push_back(resolveOverride(given, *tree_, *strings_));
+    }
     Problem& problem = *store_->draft.problem;
     problem.name = problemName(model_.file ? model_.file->name() : "");
     problem.strings = strings_;
@@ -196,7 +205,7 @@ std::shared_ptr<const Inspector> Snapshot::inspector(std::shared_ptr<const Solut
     interpreter_.reset();
     store_->script = nullptr;
     store_->selection = nullptr;
-    return std::make_shared<Inspector>(std::shared_ptr<Store>(shared_from_this(), &*store_), std::move(solution));
+    return inspectorOf(std::shared_ptr<Store>(shared_from_this(), &*store_), std::move(solution));
 }
 
 Selection::Share Snapshot::changed(const Declaration& declaration) const {

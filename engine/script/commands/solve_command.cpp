@@ -1,5 +1,7 @@
 #include "engine/script/commands/solve_command.h"
 
+#include "engine/data/member_pattern.h"
+#include "engine/data/overlay.h"
 #include "engine/eval/builtins/ampl_number.h"
 #include "engine/problem/problem_files.h"
 #include "engine/script/commands/snapshot.h"
@@ -98,12 +100,35 @@ ScriptSolve requestFor(ScriptSession& session, Span command) {
     return solve;
 }
 
+/// As `update data` would. It waits for the first solve, when the script has read its own data.
+void applyOverlay(Values& values, const Override& given) {
+    ScriptSession& session = values.session();
+    const Model& model = session.workspace().model();
+    Diagnostics mistakes;
+    const Overlay overlay(given.target, model, *session.strings, *session.sources, mistakes, session.run.stop);
+    for (Diagnostic& found : mistakes.take())
+        if (found.severity == Severity::Error)
+            throw Failure(std::move(found));
+    session.listener().log(overrideLogLine(given));
+    for (const Declaration* set : overlay.sets())
+        for (const SetData& member : overlay.data().sets[set->index])
+            values.takeSet(*set, member, true);
+    for (std::size_t index = 0; index < overlay.data().parameters.size(); ++index)
+        if (const ParameterData& given = overlay.data().parameters[index]; given.keys)
+            values.takeValues(*model.declarations[index], given, true);
+}
+
 } // namespace
 
 void solveCurrentProblem(Values& values, Span command) {
     ScriptSession& session = values.session();
-    for (const Override& unused : session.unusedOverrides)
-        resolveOverride(unused, session.workspace().model(), *session.strings);
+    for (const Override& unused : session.unusedOverrides) {
+        if (unused.kind == Override::Kind::Overlay)
+            applyOverlay(values, unused);
+        else
+            resolveOverride(unused, session.workspace().model(), *session.strings);
+    }
+    std::erase_if(session.unusedOverrides, [](const Override& one) { return one.kind == Override::Kind::Overlay; });
     ScriptSolve solve = requestFor(session, command);
     session.host->beforeSolve(solve);
     Clock::time_point start = Clock::now();

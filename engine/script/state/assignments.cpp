@@ -62,10 +62,12 @@ void Values::assignParameter(const EntityMember& member, Symbol value, const Spa
     if (!entity.overrides.empty()) {
         // They become ordinary values, so that the script can change them.
         forEachMember(entity, [&](Tuple subscripts) {
-            if (std::ranges::any_of(entity.overrides, [&](const auto& one) { return one.matches(subscripts); }))
-                entity.given.assign(subscripts, parameter({entity, subscripts}), entity.declaration->name);
+            if (!entity.overrides.last(subscripts))
+                return;
+            if (const Symbol overridden = parameterIfAny({entity, subscripts}); !overridden.isNone())
+                entity.given.assign(subscripts, overridden, entity.declaration->name);
         });
-        entity.overrides.clear();
+        entity.overrides = {};
     }
     entity.given.assign(member.subscripts,
                         entity.declaration->symbolic ? value : Symbol(requireNumber(member, value, origin)), origin);

@@ -55,7 +55,7 @@ public:
     };
     MemberMap<GivenSet> givenSets;
     /// They hold until a command assigns to the parameter.
-    std::vector<ResolvedOverride> overrides;
+    OverrideList overrides;
 
     /// What its formula has given since the last change that it depends on, or what its default has ever given.
     MemberMap<Symbol> computed;

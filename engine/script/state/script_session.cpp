@@ -42,6 +42,7 @@ ScriptSession::ScriptSession(TranslatorOptions given, std::shared_ptr<Sources> f
     replaceWorkspace(std::make_unique<Workspace>());
     tables_ = tableAccess(*store_, sources);
     output_.emplace(listener(), settings.baseFolder, tables_->context.writtenFiles);
+    output_->divert(settings.outputFolder);
     current_ = &problemNamed("Initial", {});
 }
 
@@ -131,6 +132,8 @@ Span& ScriptSession::unread(const std::string& file, Span where) {
 /// Names start at the working directory, as in AMPL, and then at the folder of the file that has them. Scripts often
 /// come from Windows, or from another's machine, so at last the name is tried without its capitals and its folders.
 fs::path ScriptSession::find(const std::string& name, Span where) {
+    if (fs::path own = tables_->context.files().toRead(name); own != settings.baseFolder / name)
+        return own;
     std::string portable = name;
     std::ranges::replace(portable, '\\', '/');
     std::vector<fs::path> folders = {settings.baseFolder};

@@ -123,10 +123,15 @@ Symbol Values::parameter(const EntityMember& member) {
 }
 
 Symbol Values::parameterIfAny(const EntityMember& member) {
+    const OverrideList& overrides = member.entity.overrides;
+    if (overrides.empty())
+        return ownValue(member);
+    return overrides.applied(member.subscripts,
+                             overrides.replaces(member.subscripts) ? Symbol::none() : ownValue(member));
+}
+
+Symbol Values::ownValue(const EntityMember& member) {
     Entity& entity = member.entity;
-    for (const auto& one : std::views::reverse(entity.overrides))
-        if (one.matches(member.subscripts))
-            return one.value;
     if (const Symbol given = entity.given.find(member.subscripts); !given.isNone())
         return given;
     if (const Symbol* const computed = entity.computed.find(member.subscripts))

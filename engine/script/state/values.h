@@ -45,6 +45,8 @@ public:
     Symbol parameter(const EntityMember& member);
     /// Symbol::none() for a member that has no value.
     Symbol parameterIfAny(const EntityMember& member);
+    /// The same without its overrides.
+    Symbol ownValue(const EntityMember& member);
     SetPtr set(const EntityMember& member);
     /// Null for a member that has no value.
     SetPtr setIfAny(const EntityMember& member);

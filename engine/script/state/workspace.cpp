@@ -100,8 +100,8 @@ void Workspace::inherit(Workspace& old) {
         before->shapesProblem = now.shapesProblem;
         before->hasFormula = now.hasFormula;
         before->hasChangingDefault = now.hasChangingDefault;
-        for (ResolvedOverride& one : before->overrides)
-            one.parameter = declared;
+        for (ResolvedOverride& one : before->overrides.items())
+            one.declaration = declared;
         now = std::move(*before);
     }
 }

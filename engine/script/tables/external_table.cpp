@@ -15,7 +15,7 @@ namespace mathprog {
 namespace {
 
 std::filesystem::path pathOf(const TableHandler& handler, const TableContext& context) {
-    return context.baseFolder / handler.target.text;
+    return context.files().toRead(handler.target.text);
 }
 
 const SourceFile& loadTabFile(const TableHandler& handler, TableContext& context) {
@@ -23,7 +23,8 @@ const SourceFile& loadTabFile(const TableHandler& handler, TableContext& context
 }
 
 void saveTabFile(const TableHandler& handler, const TableCells& table, TableContext& context) {
-    const std::filesystem::path path = pathOf(handler, context);
+    const std::filesystem::path path = context.files().toWrite(handler.target.text, false, context.confinement.get(),
+                                                               handler.target.span, context.stop);
     if (context.confinement)
         context.confinement->requireWrite(path, handler.target.span, context.stop);
     OutputFile file(path, OutputFile::Mode::Replace, handler.target.span);

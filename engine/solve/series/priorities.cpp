@@ -11,13 +11,7 @@ namespace mathprog {
 namespace {
 
 bool isNamed(const Problem& problem, std::size_t row, const MemberPattern& pattern) {
-    if (problem.rows.blockOf(row).name != pattern.name)
-        return false;
-    const auto admits = [](const TypedSymbol& typed, Symbol symbol) {
-        return std::holds_alternative<std::monostate>(typed) ||
-               typed == (symbol.isNumber() ? TypedSymbol(symbol.number()) : TypedSymbol(std::string(symbol.string())));
-    };
-    return pattern.subscripts.empty() || std::ranges::equal(pattern.subscripts, problem.rows.subscripts(row), admits);
+    return pattern.covers(MemberPattern::of(problem.rows.blockOf(row).name, problem.rows.subscripts(row)));
 }
 
 Failure noSuchObjective(const Problem& problem, const std::string& text, const MemberPattern& pattern) {

@@ -78,6 +78,8 @@ std::optional<CsvLayout> findCsvLayout(std::string_view text, const TableJob& jo
         job.options.separator ? job.options.separator : announcedSeparator(lineAt(text, 0));
     const std::string separators = given ? std::string(1, *given) : std::string(usualSeparators);
     std::vector<CsvLayout> lines = firstLines(text, job.options.header);
+    if (job.options.wantsAllRows && !job.options.header)
+        std::erase_if(lines, [&](const CsvLayout& line) { return text[line.start] == '#'; });
     if (lines.empty())
         return std::nullopt;
 
@@ -105,7 +107,7 @@ std::optional<CsvLayout> findCsvLayout(std::string_view text, const TableJob& jo
             candidates.push_back(readCandidate(text, layout));
         }
         if (const std::size_t found = regularity(candidates, separator); !best || found > bestRegularity) {
-            best = lines[job.options.header ? 0 : headerByShape(candidates).value_or(0)];
+            best = lines[job.options.header || job.options.wantsAllRows ? 0 : headerByShape(candidates).value_or(0)];
             bestRegularity = found;
         }
     }

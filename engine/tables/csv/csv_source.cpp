@@ -96,6 +96,14 @@ private:
     }
 
     void readHeader(const CsvLayout& layout) {
+        if (job_.options.wantsAllRows) {
+            shape_.padded = true;
+            for (; !scanner_.atEnd(); throwIfStopped(job_.context.stop)) {
+                scanner_.readRow();
+                shape_.columns.resize(std::max(shape_.columns.size(), scanner_.cells().size()));
+            }
+            return;
+        }
         scanner_.readRow();
         if (job_.options.header == 0) {
             shape_.columns.resize(std::max(scanner_.cells().size(), job_.options.columns.size()));

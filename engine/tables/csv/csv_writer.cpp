@@ -24,7 +24,8 @@ public:
             if (!job.options.columns[at].empty())
                 names[at] = enclosed(job.options.columns[at], '"');
         }
-        text_ += joined(names, {&separator_, 1}) + '\n';
+        if (!job.options.wantsAllRows)
+            text_ += joined(names, {&separator_, 1}) + '\n';
     }
 
     void write(Tuple record) override {

@@ -110,6 +110,18 @@ private:
     pugi::xml_node parent_;
 };
 
+/// The cell keeps the style that it or its row has, and else takes its column's.
+void putCell(pugi::xml_node rowNode, Numbered& cells, const CellChange& change, unsigned columnStyle) {
+    const auto old = cells.nodes.find(change.column);
+    const unsigned style = old != cells.nodes.end()                      ? old->second.attribute("s").as_uint()
+                           : rowNode.attribute("customFormat").as_bool() ? rowNode.attribute("s").as_uint()
+                                                                         : columnStyle;
+    std::string text;
+    appendCell(text, nameLike(rowNode.parent(), ""), change.row, change.column, change.value, style);
+    rowNode.append_buffer(text.data(), text.size(), pugi::parse_default | pugi::parse_ws_pcdata_single);
+    cells.put(change.column, rowNode.last_child());
+}
+
 /// Empties the old table, and gives every row and cell its number so that others can be put between them.
 void clearOldTable(const SheetFilling& table, const Numbered& rows, const CellRange& range, const CellRange& written) {
     const auto refuse = [&](Message message, std::size_t row, std::size_t column) {
@@ -209,18 +221,41 @@ std::string SheetFilling::intoRange(const ZipArchive& archive, const std::string
             rows.put(row, data.append_child((prefix + "row").c_str()));
             setAttribute(rows.nodes[row], "r", std::to_string(row + 1));
         }
-        pugi::xml_node rowNode = rows.nodes[row];
+        const pugi::xml_node rowNode = rows.nodes[row];
         Numbered cells(rowNode, "c", columnNumber);
-        for (std::size_t column = written.column; column < written.endColumn; ++column) {
-            const auto old = cells.nodes.find(column);
-            const unsigned style = old != cells.nodes.end()                      ? old->second.attribute("s").as_uint()
-                                   : rowNode.attribute("customFormat").as_bool() ? rowNode.attribute("s").as_uint()
-                                                                                 : styles[column - written.column];
-            std::string text;
-            appendCell(text, prefix, row, column, *value++, style);
-            rowNode.append_buffer(text.data(), text.size(), pugi::parse_default | pugi::parse_ws_pcdata_single);
-            cells.put(column, rowNode.last_child());
+        for (std::size_t column = written.column; column < written.endColumn; ++column)
+            putCell(rowNode, cells, {row, column, *value++}, styles[column - written.column]);
+    }
+    return part.text();
+}
+
+std::string withCellsChanged(const ZipArchive& archive, const Worksheet& sheet, std::span<const CellChange> changes) {
+    const std::string xml = readXml(archive, sheet.part);
+    const XmlPart part(archive, sheet.part, xml);
+    const pugi::xml_node data = childNamed(part.root(), "sheetData");
+    Numbered rows(data, "row", rowNumber);
+    std::vector<CellRange> computed;
+    for (const auto& [row, rowNode] : rows.nodes) {
+        for (const auto& [column, cell] : Numbered(rowNode, "c", columnNumber).nodes) {
+            setAttribute(cell, "r", cellName(row, column));
+            if (childNamed(cell, "f"))
+                computed.push_back(resultBlock(cell).value_or(CellRange{row, column, row + 1, column + 1}));
         }
+    }
+    const std::vector<CellRange> merged = mergedRanges(xml);
+    for (const CellChange& change : changes) {
+        const auto holds = [&](const CellRange& range) { return range.contains(change.row, change.column); };
+        const std::string name = sheet.name + '!' + cellName(change.row, change.column);
+        if (std::ranges::any_of(computed, holds))
+            throw Failure({}, Message::tr("a formula gives the cell %1 its value").with(name));
+        if (std::ranges::any_of(merged, holds))
+            throw Failure({}, Message::tr("the cell %1 is merged with others").with(name));
+        if (!rows.nodes.contains(change.row))
+            archive.failDamaged(sheet.part);
+        pugi::xml_node rowNode = rows.nodes[change.row];
+        rowNode.remove_attribute("spans");
+        Numbered cells(rowNode, "c", columnNumber);
+        putCell(rowNode, cells, change, columnStyles(part.root(), change.column, 1).front());
     }
     return part.text();
 }

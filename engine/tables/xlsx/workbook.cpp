@@ -1,5 +1,6 @@
 #include "engine/tables/xlsx/workbook.h"
 
+#include "engine/tables/xlsx/open_document.h"
 #include "engine/tables/xlsx/sheet_text.h"
 #include "engine/text/input_file.h"
 #include "engine/text/utf8.h"
@@ -68,7 +69,7 @@ pugi::xml_attribute relationId(pugi::xml_node node) {
 std::string workbookBytes(const TableJob& job) {
     std::string bytes = readBytes(job.path(), job.target().span);
     if (bytes.starts_with("PK"))
-        return bytes;
+        return isOpenDocument(job, bytes) ? workbookOfOpenDocument(job, bytes) : bytes;
     if (bytes.empty())
         throw Failure(job.target().span, Message::tr("the file '%1' is empty").with(job.target().text));
     throw Failure(

@@ -52,7 +52,7 @@ SheetTable findTable(const TableJob& job, const Workbook& workbook, const CellDe
     }
     if (rows.isBroken())
         workbook.archive().failDamaged(sheet.part);
-    if (area.table && !area.table->hasHeader && options.header.value_or(0) == 0) {
+    if (area.table && !area.table->hasHeader && options.header.value_or(0) == 0 && !options.wantsAllRows) {
         const auto first =
             area.table->columns.begin() + static_cast<std::ptrdiff_t>(range.column - area.table->whole.column);
         table.columns.assign(first, first + static_cast<std::ptrdiff_t>(range.endColumn - range.column));
@@ -65,7 +65,7 @@ SheetTable findTable(const TableJob& job, const Workbook& workbook, const CellDe
         }
     } else if (candidates.empty()) {
         return table;
-    } else if (options.header != 0) {
+    } else if (options.header != 0 && !options.wantsAllRows) {
         std::optional<std::size_t> header = options.header || area.table ? std::optional<std::size_t>(0) : std::nullopt;
         if (!header && options.columns.empty())
             header = headerByNames(candidates, job.request.fields);
@@ -76,7 +76,10 @@ SheetTable findTable(const TableJob& job, const Workbook& workbook, const CellDe
     table.columns.resize(width);
     renameColumns(table.columns, options);
     for (const TableField& field : job.request.fields)
-        if (field.name == recordNumberField || !columnsNamed(table.columns, field.name).empty())
+        if (options.wantsAllRows)
+            table.named += std::ranges::any_of(
+                candidates, [&](const HeaderCandidate& row) { return !columnsNamed(row.cells, field.name).empty(); });
+        else if (field.name == recordNumberField || !columnsNamed(table.columns, field.name).empty())
             ++table.named;
     return table;
 }
@@ -186,7 +189,8 @@ public:
         const std::size_t number = rowNumbers_[row];
         return {{},
                 Message::verbatim(job_.target().text + ':' + std::to_string(number + 1) + " (" + sheetName_ + '!' +
-                                  cellName(number, body_.column + column) + ')')};
+                                  cellName(number, body_.column + column) + ')'),
+                CellPlace::InSheet{sheetName_, number, body_.column + column}};
     }
 
     std::unique_ptr<RowSource> again() const override { return std::make_unique<XlsxSource>(job_, content_); }

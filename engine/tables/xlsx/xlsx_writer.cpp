@@ -1,5 +1,6 @@
 #include "engine/tables/columns.h"
 #include "engine/tables/drivers.h"
+#include "engine/tables/xlsx/open_document.h"
 #include "engine/tables/xlsx/sheet_area.h"
 #include "engine/tables/xlsx/sheet_filling.h"
 #include "engine/text/output_file.h"
@@ -16,8 +17,10 @@ public:
     explicit XlsxWriter(TableJob& job) : job_(job), width_(job.request.fields.size()) {
         std::vector<std::string> names = job.fieldNames();
         renameColumns(names, job.options);
-        for (const std::string& name : names)
-            values_.push(job.context.strings.intern(name));
+        if (!job.options.wantsAllRows)
+            for (const std::string& name : names)
+                values_.push(job.context.strings.intern(name));
+        refuseOpenDocument(job);
     }
 
     void write(Tuple record) override {

@@ -78,9 +78,12 @@ std::string readXml(const ZipArchive& archive, const std::string& name) {
     return std::move(decoded->text);
 }
 
-XmlPart::XmlPart(const ZipArchive& archive, std::string name, const std::string& xml) : name_(std::move(name)) {
+XmlPart::XmlPart(const ZipArchive& archive, std::string name, const std::string& xml, Blanks blanks)
+    : name_(std::move(name)) {
     expectTreeOf(xml);
-    if (!document_.load_buffer(xml.data(), xml.size(), parseOptions, pugi::encoding_utf8))
+    if (!document_.load_buffer(xml.data(), xml.size(),
+                               blanks == Blanks::AreText ? pugi::parse_default | pugi::parse_ws_pcdata : parseOptions,
+                               pugi::encoding_utf8))
         archive.failDamaged(name_);
 }
 

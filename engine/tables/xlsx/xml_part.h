@@ -23,7 +23,9 @@ std::string readXml(const ZipArchive& archive, const std::string& name);
 class XmlPart {
 public:
     XmlPart(const ZipArchive& archive, const std::string& name) : XmlPart(archive, name, readXml(archive, name)) {}
-    XmlPart(const ZipArchive& archive, std::string name, const std::string& xml);
+    /// What the blanks between two elements are.
+    enum class Blanks { AreLayout, AreText };
+    XmlPart(const ZipArchive& archive, std::string name, const std::string& xml, Blanks blanks = Blanks::AreLayout);
 
     pugi::xml_node root() const { return document_.document_element(); }
     std::string text() const;

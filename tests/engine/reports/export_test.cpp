@@ -1,7 +1,8 @@
 #include "engine/reports/export.h"
 
+#include "engine/pictures/chart.h"
 #include "engine/reports/result_tables.h"
-#include "engine/reports/svg_chart.h"
+#include "engine/reports/svg_scene.h"
 #include "engine/tables/table_driver.h"
 #include "tests/engine/analysis/solved.h"
 #include "tests/engine/scratch_folder.h"
@@ -251,6 +252,10 @@ TEST_F(ExportTest, AReportGivesTheRunsOwnAnswerAmongEqualOnes) {
     exportResult(result, PlainSolution, at("second"), {});
     EXPECT_THAT(folder.read("first") + folder.read("second"),
                 AllOf(HasSubstr("j 1 b 4 0\nj 2 l 0 0"), HasSubstr("j 1 l 0 0\nj 2 b 4 0")));
+}
+
+std::string svgChart(const Plot& plot) {
+    return svgOf(ChartPicture(std::make_shared<Plot>(plot)).scene({}));
 }
 
 TEST(SvgChart, BarsAreInProportionAndLabelsStayText) {

@@ -103,6 +103,8 @@ public:
         switch (plot_->kind) {
         case PlotKind::Bars: addBars(new QBarSeries); break;
         case PlotKind::StackedBars: addBars(new QStackedBarSeries); break;
+        case PlotKind::Areas:
+        case PlotKind::Points:
         case PlotKind::Lines: addLines(); break;
         case PlotKind::HeatMap: addHeatMap(); break;
         }
@@ -326,12 +328,6 @@ void showPlotTip(const Plot& plot, std::size_t series, std::size_t category) {
         add(plot.seriesTitle.empty() && plot.series.size() > 1 ? plot.series[series] : plot.valueTitle,
             shownNumber(*value));
     QToolTip::showText(QCursor::pos(), plainToolTip(lines.join('\n')));
-}
-
-QColor seriesColour(std::size_t series, Scheme scheme) {
-    constexpr std::array<QRgb, 10> onDark = {0x74a5ff, 0xffa552, 0x3fcfb9, 0xc39bf5, 0xff7f9f,
-                                             0xa9cf4f, 0xa5e3ff, 0xc79a73, 0xf5dc62, 0xa3adbd};
-    return QColor::fromRgb((scheme == Scheme::Light ? paperColours : onDark)[series % paperColours.size()]);
 }
 
 } // namespace mathprog::ui

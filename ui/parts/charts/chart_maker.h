@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/analysis/plot/plot.h"
+#include "ui/parts/charts/scene_painter.h"
 #include "ui/parts/theme/colours.h"
 
 #include <QSizeF>
@@ -10,9 +11,6 @@
 class QChart;
 
 namespace mathprog::ui {
-
-/// One of ten colours that can be told apart, on the scheme's surface.
-QColor seriesColour(std::size_t series, Scheme scheme);
 
 /// A chart with titled axes, a legend and tooltips. Its labels are chosen to fit `size`.
 /// The plot must have numbers.

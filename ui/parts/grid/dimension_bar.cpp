@@ -60,7 +60,7 @@ void DimensionBar::showLayout(std::shared_ptr<const MemberTable> table, const Gr
     items_.clear();
     QWidget* previous = before_;
     for (std::size_t at = 0; at < zones.size(); ++at) {
-        const std::vector<std::size_t>& dimensions = layout.in(zones[at]);
+        const std::span<const std::size_t> dimensions = layout.in(zones[at]);
         items_.push_back({captions_[at], zones[at], 0});
         vacancies_[at]->setVisible(dimensions.empty());
         if (dimensions.empty())
@@ -142,7 +142,7 @@ void DimensionBar::drop(std::size_t dimension, QPoint pointer) {
     std::optional<Drop> target = dropAt(pointer);
     if (!target)
         return;
-    const std::vector<std::size_t>& others = layout_.in(target->zone);
+    const std::span<const std::size_t> others = layout_.in(target->zone);
     if (std::cmp_less(std::ranges::find(others, dimension) - others.begin(), target->position))
         --target->position;
     GridLayout layout = layout_;

@@ -20,7 +20,7 @@ DimensionMenu::DimensionMenu(std::shared_ptr<const MemberTable> table, GridLayou
     : QMenu(parent), table_(std::move(table)), layout_(std::move(layout)), dimension_(dimension) {
     setAttribute(Qt::WA_DeleteOnClose);
     const Zone zone = layout_.zoneOf(dimension);
-    const std::vector<std::size_t>& beside = layout_.in(zone);
+    const std::span<const std::size_t> beside = layout_.in(zone);
     const std::size_t position = std::ranges::find(beside, dimension) - beside.begin();
     const std::size_t last = table_->dimensions.size();
     if (zone != Zone::Rows)

@@ -15,6 +15,8 @@ struct RunOptions {
     /// By name. Those that are not here keep their defaults.
     std::map<std::string, std::string> solver;
     std::vector<Override> overrides;
+    /// Those of the scenarios below the chosen one. They act first, and have no sliders.
+    std::vector<Override> inherited;
 
     /// What a model has until the user chooses otherwise. A saved configuration that names no solver has GLPK.
     static RunOptions automatic() { return {.solver = {{"solver", "auto"}}}; }

@@ -1,6 +1,7 @@
 #include "ui/session/text/numbers.h"
 
 #include "engine/problem/problem.h"
+#include "engine/text/digit_format.h"
 #include "engine/text/number_text.h"
 
 #include <QLocale>
@@ -14,11 +15,7 @@ double withoutNoise(double value) {
 }
 
 QString shownNumber(double value, int digits) {
-    const double size = std::abs(value);
-    if (size >= 1 && size < 1e15)
-        digits = std::clamp(static_cast<int>(std::log10(size)) + 3, digits, 15);
-    const QString text = size >= noBound ? "∞" : QString::number(size, 'g', digits);
-    return value < 0 ? "−" + text : text;
+    return QString::fromStdString(readableNumber(value, digits));
 }
 
 QString shownCount(std::size_t count) {

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "engine/tables/row_source.h"
+#include "engine/tables/table_job.h"
+
+#include <deque>
+
+namespace mathprog {
+
+/// A copy of a row that outlasts the next one.
+class KeptRow {
+public:
+    explicit KeptRow(std::span<const SourceCell> cells);
+    KeptRow(const KeptRow&) = delete;
+    KeptRow& operator=(const KeptRow&) = delete;
+
+    std::span<const SourceCell> cells() const { return cells_; }
+    /// Trimmed, and with a number as text.
+    const std::vector<std::string>& labels() const { return labels_; }
+
+private:
+    std::vector<std::string> texts_;
+    std::vector<SourceCell> cells_;
+    std::vector<std::string> labels_;
+};
+
+/// A cell as a label: trimmed, and with a number as text.
+std::string labelOf(const SourceCell& cell);
+
+/// All rows of a CSV file or a sheet, with no header, for the layouts that are not a list of records.
+class AllRows {
+public:
+    /// Opens the job's file with `open`. Throws Failure or Stopped.
+    AllRows(const TableJob& job, std::unique_ptr<RowSource> (*open)(TableJob&));
+    /// The same rows again, from the first.
+    AllRows(const AllRows& other) : job_(other.job_), source_(other.source_->again()) { keepFirst(); }
+    AllRows& operator=(const AllRows&) = delete;
+
+    const RowSource& source() const { return *source_; }
+    /// Up to a hundred, for finding the layout.
+    const std::deque<KeptRow>& first() const { return first_; }
+    /// Call with ascending numbers. Empty after the last row.
+    std::span<const SourceCell> row(std::size_t number);
+
+private:
+    void keepFirst();
+
+    std::shared_ptr<TableJob> job_;
+    std::unique_ptr<RowSource> source_;
+    std::deque<KeptRow> first_;
+    bool hasEnded_ = false;
+};
+
+} // namespace mathprog
