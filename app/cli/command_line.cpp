@@ -1,5 +1,6 @@
 #include "app/cli/command_line.h"
 
+#include "app/cli/printed_method.h"
 #include "engine/data/member_pattern.h"
 #include "engine/run/project_run.h"
 #include "engine/run/script_run.h"
@@ -157,6 +158,11 @@ private:
             request_.problemName = value(Message::tr("%1 needs a name after it"));
         });
         add({"--threads"}, [this] { request_.translator.threads = wholeValue(1, mostThreads); });
+        add({"--steps-by"}, [this] {
+            refuseRepeat(!line_.method.empty());
+            line_.method = value(Message::tr("%1 needs a name after it"));
+            checkMethodName(line_.method);
+        });
         add({"--confine"}, [this] { line_.confine = true; });
         add({"--profile"}, [this] { line_.profile = true; });
         add({"--steps"}, [this] { line_.steps.shown = true; });

@@ -28,6 +28,8 @@ struct CommandLine {
     std::vector<std::pair<std::filesystem::path, ExportFormat>> exports;
     bool allRanges = false;
     bool explain = false;
+    /// --steps-by.
+    std::string method;
     bool profile = false;
     Steps steps;
     /// --sweep, with the range as its value, and --show.

@@ -74,6 +74,9 @@ std::string helpText() {
     help.option("--profile", Message::tr("list the time, rows and non-zeros of each statement"));
     help.option("--steps", Message::tr("print the simplex method and branch and bound step by step"));
     help.option("--bland, --dictionary", Message::tr("print those steps with Bland's rule, or as dictionaries"));
+    help.option("--steps-by METHOD",
+                Message::tr("print the steps of north-west, least-cost, vogel, hungarian, shortest-path, "
+                            "maximum-flow or critical-path; auto finds one"));
     help.option("--simplex, --interior", Message::tr("use the simplex (default) or the interior-point method"));
     help.option("--scale, --noscale", Message::tr("scale the problem (default) or not"));
     help.option("-h, --help", Message::tr("show this help"));

@@ -4,6 +4,7 @@
 #include "app/cli/exports.h"
 #include "app/cli/help.h"
 #include "app/cli/lesson_files.h"
+#include "app/cli/printed_method.h"
 #include "app/cli/printed_steps.h"
 #include "app/cli/profile_table.h"
 #include "app/cli/series_command.h"
@@ -124,6 +125,8 @@ std::shared_ptr<Confinement> confinementFor(const CommandLine& command) {
     const bool exported = exports.write(result, terminal, stop.get_token());
     const bool lessonsWritten = lessonFiles.write(result, terminal, stop.get_token());
     const bool stepped = printSteps(command.steps, solver, result, terminal, stop.get_token());
+    if (!printMethod(command.method, result, terminal, stop.get_token()))
+        leave(terminal, false);
     if (command.explain && !printExplanation(result, !solver.relaxIntegers, terminal, stop.get_token()))
         leave(terminal, false);
     if (command.profile)

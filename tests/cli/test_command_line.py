@@ -223,6 +223,16 @@ class OnItsOwn(Case):
         self.assertIn("dual feasible", self.call("--lp plan.lp --steps --dual").stdout)
         self.fails("-m wide.mod --steps", "up to 40 variables; this model has 20000")
 
+    def test_steps_by(self):
+        examples = Path(__file__).parents[2] / "resources" / "examples"
+        relay, water = (f"-m {shlex.quote(str(examples / name))}" for name in ("relay.mod", "water.mod"))
+        self.assertRegex(self.call(f"{relay} --steps-by auto").stdout, r"(?s)Reducing the rows.*total is 125\.")
+        self.assertRegex(self.call(f"{relay} --steps-by vogel").stdout, r"(?s)Penalty.*total is 125\.")
+        self.assertIn("[Optimal] delivered is 85.", self.call(f"{water} --check --steps-by maximum-flow").stdout)
+        self.fails(f"{water} --steps-by hungarian", "Try --steps-by maximum-flow.")
+        self.fails("-m wide.mod --steps-by auto", "None of its methods applies")
+        self.fails(f"{water} --steps-by fast", "it takes auto, north-west")
+
     def test_version(self):
         self.assertRegex(self.call("--version").stdout, r"^\D+5\.0\nMathProg Studio \d+\.\d+\.\d+\n")
 

@@ -71,11 +71,14 @@ std::string randomSmallModel(unsigned seed, const RandomShape& shape) {
     return model;
 }
 
-SolvedByGlpk::SolvedByGlpk(const std::string& model) {
+SolvedByGlpk::SolvedByGlpk(const std::string& model)
+    : SolvedByGlpk(RunRequest{.model = {"test.mod", DecodedText{model + "\nend;\n"}}}) {}
+
+SolvedByGlpk::SolvedByGlpk(RunRequest request) {
     RunListener listener;
-    result = run({.model = {"test.mod", DecodedText{model + "\nend;\n"}}}, listener, {});
+    result = run(request, listener, {});
     if (!result.solution) {
-        ADD_FAILURE() << "This model does not run:\n" << model;
+        ADD_FAILURE() << "This model does not run:\n" << request.model.content->text;
         return;
     }
     problem = makeSmallProblem(*result.problem);

@@ -22,6 +22,7 @@ std::string randomSmallModel(unsigned seed, const RandomShape& shape = {});
 /// A model with GLPK's answer to it.
 struct SolvedByGlpk {
     explicit SolvedByGlpk(const std::string& model);
+    explicit SolvedByGlpk(RunRequest request);
 
     RunResult result;
     SmallProblem problem;

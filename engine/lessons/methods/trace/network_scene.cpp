@@ -1,0 +1,76 @@
+#include "engine/lessons/methods/trace/network_scene.h"
+
+#include "engine/pictures/network.h"
+
+#include <algorithm>
+
+namespace mathprog {
+namespace {
+
+using BoardLook = NetworkBoard::Look;
+
+Tint tintOfBoardLook(BoardLook look) {
+    constexpr int blue = 0;
+    constexpr int orange = 1;
+    switch (look) {
+    case BoardLook::Found: return Tint::of(blue);
+    case BoardLook::Strong: return Tint::of(orange);
+    case BoardLook::Barrier: return {Tint::Tone::Bad};
+    default: return mutedTint;
+    }
+}
+
+/// Each look differs from the others in shape as well as in colour.
+NetworkPicture pictureOfBoard(const NetworkBoard& board) {
+    std::vector<NetworkNode> nodes;
+    nodes.reserve(board.nodes.size());
+    for (const auto& [name, note, look] : board.nodes)
+        nodes.push_back(
+            {.label = name, .tint = tintOfBoardLook(look), .isHollow = look == BoardLook::Plain, .note = note});
+    std::vector<NetworkArc> arcs;
+    arcs.reserve(board.arcs.size());
+    for (const auto& [from, to, label, look] : board.arcs)
+        arcs.push_back({.from = from,
+                        .to = to,
+                        .weight = look == BoardLook::Found  ? 0.3
+                                  : look > BoardLook::Found ? 0.55
+                                                            : 0,
+                        .look = look == BoardLook::Barrier  ? NetworkArc::Look::Full
+                                : look == BoardLook::Strong ? NetworkArc::Look::Strong
+                                                            : NetworkArc::Look::Plain,
+                        .tint = tintOfBoardLook(look),
+                        .label = label,
+                        .isDashed = look == BoardLook::Quiet});
+    return {std::move(nodes), std::move(arcs)};
+}
+
+} // namespace
+
+NetworkScene sceneOfNetwork(const NetworkBoard& board, PictureFrame frame) {
+    constexpr int mostTries = 9;
+    constexpr double growth = 1.14;
+    const NetworkPicture picture = pictureOfBoard(board);
+    const auto labels = std::ssize(board.nodes) +
+                        std::ranges::count_if(board.nodes, [](const auto& node) { return !node.note.empty(); }) +
+                        std::ranges::count_if(board.arcs, [](const auto& arc) { return !arc.label.empty(); });
+    NetworkScene drawn;
+    for (int tries = 0; tries < mostTries && !drawn.hasAllLabels;
+         ++tries, frame.width *= growth, frame.height *= growth) {
+        drawn.scene = picture.scene(frame);
+        drawn.hasAllLabels =
+            std::ranges::count(drawn.scene.marks, SceneMark::Shape::Words, &SceneMark::shape) == labels;
+    }
+    for (const SceneMark& mark : drawn.scene.marks)
+        if (mark.shape == SceneMark::Shape::Dot)
+            drawn.targets.emplace_back(mark.spots[0], mark.spots[0]);
+    for (const NetworkBoard::Arc& arc : board.arcs) {
+        const Spot from = drawn.targets.at(arc.from).first;
+        const Spot to = drawn.targets.at(arc.to).first;
+        // A little to the right of its way, like the line, so that it can be told from an arc that leads back.
+        const Spot aside = Spot{from.y - to.y, to.x - from.x} * 0.015;
+        drawn.targets.emplace_back(from + aside, to + aside);
+    }
+    return drawn;
+}
+
+} // namespace mathprog
