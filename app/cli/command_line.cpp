@@ -42,6 +42,7 @@ public:
         addRunFlags();
         addWhatIfFlags();
         addSeriesFlags();
+        addMarkFlags();
         addSolverFlags();
         for (const char* name : {"--mincost", "--maxflow", "--cnf", "--wcnf", "--minisat", "--objbnd", "--alien"})
             flags_.push_back({name, [this] { refuseUnsupported(); }, false});
@@ -60,6 +61,8 @@ public:
                 throw Failure({}, Message::tr("--list-runs needs --project, with the project that has the runs"));
             line_.action = CommandLine::Action::ListRuns;
         }
+        if (line_.action == CommandLine::Action::Run && line_.mark != CommandLine::MarkFlags())
+            chooseMarking();
         if (request_.data.empty())
             request_.data = runData_;
         if (line_.action == CommandLine::Action::Run && !line_.runName.empty() && line_.project.empty())
@@ -194,6 +197,24 @@ private:
                 parsePriorities(value(Message::tr("%1 needs objectives after it, such as cost:5%,delay")));
         });
         add({"--next-best"}, [this, &plan] { plan.solutions = wholeValue(1, SeriesPlan::mostSolutions); });
+    }
+
+    void addMarkFlags() {
+        CommandLine::MarkFlags& mark = line_.mark;
+        addFile({"--mark"}, mark.submissions);
+        addFile({"--key"}, mark.key);
+        addFile({"--assignment"}, mark.assignment);
+        addFile({"--gradebook"}, mark.gradebook);
+        addFile({"--feedback"}, mark.feedback);
+        add({"--points"}, [this, &mark] { mark.points = numberArgument(); });
+    }
+
+    void chooseMarking() {
+        if (line_.mark.submissions.empty())
+            throw Failure({}, Message::tr("--key, --assignment, --gradebook, --feedback and --points need --mark"));
+        if (!request_.model.path.empty() || !line_.project.empty())
+            throw Failure({}, Message::tr("--mark takes one folder or zip file, and its model after --key"));
+        line_.action = CommandLine::Action::Mark;
     }
 
     void addSolverFlags() {

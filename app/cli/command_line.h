@@ -7,7 +7,19 @@ namespace mathprog {
 
 /// What the arguments ask for.
 struct CommandLine {
-    enum class Action { Run, Help, Version, ListRuns };
+    enum class Action { Run, Help, Version, ListRuns, Mark };
+
+    /// --mark and the flags that go with it.
+    struct MarkFlags {
+        std::filesystem::path submissions;
+        std::filesystem::path key;
+        std::filesystem::path assignment;
+        std::filesystem::path gradebook;
+        std::filesystem::path feedback;
+        std::string points;
+
+        friend bool operator==(const MarkFlags&, const MarkFlags&) = default;
+    };
 
     /// --steps, --bland and --dictionary.
     struct Steps {
@@ -32,6 +44,7 @@ struct CommandLine {
     std::string method;
     bool profile = false;
     Steps steps;
+    MarkFlags mark;
     /// --sweep, with the range as its value, and --show.
     std::optional<Override> sweep;
     std::vector<std::string> shown;

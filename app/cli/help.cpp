@@ -104,6 +104,14 @@ std::string helpText() {
                 Message::tr("optimize these objectives in turn; each may lose LOSS, such as 10 or 5%"));
     help.option("--next-best N", Message::tr("list the N best solutions that differ in integer variables"));
 
+    help.section(Message::tr("Marking:"));
+    help.option("--mark FOLDER", Message::tr("judge the models in a folder or zip file, and print a CSV table"));
+    help.option("--key FILE", Message::tr("the model to compare them with; each -d is one of its data sets"));
+    help.option("--assignment FILE", Message::tr("judge each student by their own numbers in this assignment"));
+    help.option("--gradebook FILE", Message::tr("write a CSV table with the points of each student"));
+    help.option("--points N,N,N,N", Message::tr("the points for each verdict (default: 100,50,0,0)"));
+    help.option("--feedback FOLDER", Message::tr("write a page for each student, and one that groups the mistakes"));
+
     help.section(Message::tr("Simplex method:"));
     help.option("--primal, --dual", Message::tr("use the primal (default) or the dual method"));
     help.option("--presol, --nopresol", Message::tr("presolve (default) or not"));

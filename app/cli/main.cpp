@@ -4,6 +4,7 @@
 #include "app/cli/exports.h"
 #include "app/cli/help.h"
 #include "app/cli/lesson_files.h"
+#include "app/cli/mark_command.h"
 #include "app/cli/printed_method.h"
 #include "app/cli/printed_steps.h"
 #include "app/cli/profile_table.h"
@@ -76,6 +77,11 @@ std::shared_ptr<Confinement> confinementFor(const CommandLine& command) {
         for (const RunConfiguration& run : loadProject(command.project).runs)
             terminal.log(run.name + '\n');
         leave(terminal, true);
+    }
+    if (command.action == CommandLine::Action::Mark) {
+        std::stop_source stop;
+        onInterrupt([&] { stop.request_stop(); });
+        leave(terminal, printMarks(command, terminal, stop.get_token()));
     }
     if (command.action != CommandLine::Action::Run) {
         terminal.log(command.action == CommandLine::Action::Help ? helpText() : versionText());

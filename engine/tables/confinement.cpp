@@ -37,6 +37,13 @@ std::shared_ptr<Confinement> Confinement::none() {
     return open;
 }
 
+void Confinement::requireRead(const fs::path& file, Span where) const {
+    if (confinesReading_ && !liesBelow(realPath(file).value_or(""), folder_))
+        throw Failure(
+            where,
+            Message::tr("the model may not read '%1', which is outside its folder").with(file.filename().string()));
+}
+
 void Confinement::requireWrite(const fs::path& file, Span where, const std::stop_token& stop) {
     if (active_ && file != "/dev/null" && file != "/dev/stdout" && file != "/dev/stderr")
         requireInside(Reach::Kind::WriteFile, file, where, stop);

@@ -41,6 +41,10 @@ public:
     /// One that allows everything, as glpsol does.
     static std::shared_ptr<Confinement> none();
     bool isActive() const { return active_; }
+    /// From now on, tables outside the folder cannot be read either. Call it before the first run.
+    void confineReading() { confinesReading_ = true; }
+
+    void requireRead(const std::filesystem::path& file, Span where) const;
 
     void requireWrite(const std::filesystem::path& file, Span where, const std::stop_token& stop);
     void requireDatabase(const std::filesystem::path& file, Span where, const std::stop_token& stop);
@@ -53,6 +57,7 @@ private:
     void requireLeave(const Reach& reach, Span where, const std::stop_token& stop);
 
     bool active_ = true;
+    bool confinesReading_ = false;
     std::filesystem::path folder_;
     std::filesystem::path home_;
     std::vector<std::filesystem::path> guarded_;

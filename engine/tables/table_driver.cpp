@@ -1,6 +1,7 @@
 #include "engine/tables/table_driver.h"
 
 #include "engine/system/one_of.h"
+#include "engine/tables/confinement.h"
 #include "engine/tables/drivers.h"
 #include "engine/tables/long_key.h"
 #include "engine/tables/record_reader.h"
@@ -75,6 +76,8 @@ std::unique_ptr<RowSource> openListSource(TableJob& job) {
 } // namespace
 
 std::unique_ptr<RowSource> openSource(TableJob& job) {
+    if (job.isConfined() && !speaksSql(job.driver))
+        job.context.confinement->requireRead(job.path(), job.target().span);
     const std::vector<TableField>& fields = job.request.fields;
     if (job.options.isMatrix())
         return openMatrixSource(job, openListSource);

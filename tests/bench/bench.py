@@ -13,6 +13,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+import class_models
 import cliffs
 
 HERE = Path(__file__).resolve().parent
@@ -248,6 +249,14 @@ class Bench:
                    self.measure([*sweep, "--threads", "1"], 9).seconds, self.measure(sweep, 9).seconds)
         row("flour", *(f"{taken:.3f}" for taken in seconds))
 
+    def marking(self) -> None:
+        heading("Marking, with a gradebook and feedback", "Seconds", "Target", "MB")
+        class_models.write_class(self.folder, 120)
+        flags = ["--mark", "class", "--key", "key.mod", "--gradebook", "grades.csv", "--feedback", "feedback"]
+        cost = self.measure([self.program, *flags], 5)
+        row("120 classroom models", self.judge(f"{cost.seconds:.2f}", cost.seconds < 10, "marking"), "10",
+            f"{cost.megabytes:.0f}")
+
     def steps(self, name: str, title: str, longest_hold: int) -> None:
         heading(title, "ms", "Target", f"UI thread held, ms (target {longest_hold})", "Of that CPU, ms")
         program = Path(self.program).with_name(name)
@@ -261,7 +270,8 @@ class Bench:
 
 RACE = ("glpsol, s", "Ours, s", "Times faster", "Target", "glpsol, MB", "Ours, MB")
 PARTS = ("generation", "writing", "variations", "cliffs", "scaling", "solving", "answers", "solvers",
-         "resolve", "conflicts", "repairs", "tables", "exports", "editing", "views", "sliders", "sweeps", "scripts")
+         "resolve", "conflicts", "repairs", "tables", "exports", "editing", "views", "sliders", "sweeps", "scripts",
+         "marking")
 
 
 def row(*cells: str) -> None:

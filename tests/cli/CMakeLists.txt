@@ -17,5 +17,8 @@ set_tests_properties(cli.lesson_files PROPERTIES ENVIRONMENT "MATHPROG=$<TARGET_
 add_test(NAME cli.outputs COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_outputs.py)
 set_tests_properties(cli.outputs PROPERTIES TIMEOUT 600 ENVIRONMENT "MATHPROG=$<TARGET_FILE:mathprog>;GLPK_EXAMPLES=${GLPK_EXAMPLES}")
 
+add_test(NAME cli.marking COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_marking.py)
+set_tests_properties(cli.marking PROPERTIES ENVIRONMENT "MATHPROG=$<TARGET_FILE:mathprog>")
+
 get_directory_property(all TESTS)
 set_tests_properties(${all} PROPERTIES TIMEOUT 600 SKIP_REGULAR_EXPRESSION "\nOK \\(skipped=")

@@ -27,6 +27,8 @@ std::span<const Target> targets() {
         Target{"xbase", readXbase},
         Target{"workbook", readWorkbook},
         Target{"project", readProject},
+        Target{"assignment", readAssignment},
+        Target{"submissions", readSubmissions},
         Target{"priorities", readPriorities},
         Target{"solver", readSolverOutput},
         Target{"database", readDatabaseText},

@@ -28,6 +28,9 @@ bool readXbase(std::string_view input);
 /// A line `--- NAME` starts a part. The workbook is also written to, which reads parts that reading does not.
 bool readWorkbook(std::string_view input);
 bool readProject(std::string_view input);
+bool readAssignment(std::string_view input);
+/// The input is a zip file of submissions, or else a file's name on each line.
+bool readSubmissions(std::string_view input);
 /// The value of --priorities.
 bool readPriorities(std::string_view input);
 /// The input is tried as each file and log of CBC and HiGHS, for 2 rows and 3 columns. As CBC's answer it is the
