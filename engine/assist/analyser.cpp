@@ -11,6 +11,7 @@
 #include "engine/syntax/parser.h"
 #include "engine/system/classic_locale.h"
 #include "engine/system/threads.h"
+#include "engine/textbook/conversion.h"
 
 namespace mathprog {
 namespace {
@@ -92,6 +93,7 @@ private:
         throwIfStopped(stop_);
         resolveModel(*parsed, diagnostics);
         offerLinearForms(*parsed, diagnostics);
+        offerConversion(*parsed, diagnostics);
         analysis_.model = parsed;
         analysis_.models = {{parsed, parsed->statements}};
         for (const Declaration* declaration : model().declarations)

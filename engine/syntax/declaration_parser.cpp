@@ -18,6 +18,49 @@ Diagnostic synonym(Span span, std::string_view usual) {
         span, std::string(usual));
 }
 
+/// A name that the text has nowhere. It holds the row's number, so that the names of several fixes differ.
+std::string freshRowName(const Model& model, Kind kind, std::string_view text) {
+    const auto number = std::ranges::count_if(model.statements, [kind](const auto& one) { return one->kind == kind; });
+    const std::string usual = kind == Kind::Objective && number == 1 ? "z"
+                              : kind == Kind::Objective              ? 'z' + std::to_string(number)
+                                                                     : 'c' + std::to_string(number);
+    const auto isTaken = [text](const std::string& name) {
+        const auto isLetter = [text](std::size_t at) {
+            return at < text.size() && (text[at] == '_' || std::isalnum(static_cast<unsigned char>(text[at])) != 0);
+        };
+        for (std::size_t at = text.find(name); at != text.npos; at = text.find(name, at + 1))
+            if (!isLetter(at - 1) && !isLetter(at + name.size()))
+                return true;
+        return false;
+    };
+    std::string name = usual;
+    for (int further = 2; isTaken(name); ++further)
+        name = usual + '_' + std::to_string(further);
+    return name;
+}
+
+/// The error for a constraint or an objective whose name should stand at the current token, with a fix if one is plain.
+Diagnostic unnamedRow(const TokenStream& tokens, const Model& model, const Statement& row) {
+    const Span here = tokens.span();
+    Diagnostic error =
+        errorAt(here, row.kind == Kind::Objective
+                          ? Message::tr("an objective needs a name and a colon, as in 'minimize cost: ...;'")
+                          : Message::tr("a constraint needs a name and a colon, as in 's.t. limit: x + y <= 4;'"));
+    const std::string_view text = here.file->text();
+    if (row.kind == Kind::Objective && tokens.at(Name) && tokens.peek().kind == Equal)
+        return error.mend({here.file, here.end, tokens.peek().end}, ":");
+    const bool hasKeyword = row.keyword != here;
+    const std::string_view rest = text.substr(here.begin, text.find(';', here.begin) - here.begin);
+    if (tokens.at(End) || tokens.at(Semicolon) ||
+        (row.kind == Kind::Constraint && rest.find_first_of("<>=") == rest.npos &&
+         rest.find("≤") == rest.npos && rest.find("≥") == rest.npos))
+        return error;
+    const bool followsBlank = here.begin == 0 || std::isspace(static_cast<unsigned char>(text[here.begin - 1])) != 0;
+    const char* before = !hasKeyword ? "s.t. " : followsBlank ? "" : " ";
+    return error.mend({here.file, here.begin, here.begin},
+                      before + freshRowName(model, row.kind, text) + (tokens.at(Colon) || tokens.at(LeftBrace) ? "" : ": "));
+}
+
 } // namespace
 
 // heading ::= name [ alias ] [ indexing ]
@@ -32,10 +75,7 @@ Span StatementParser::heading(Statement& statement) {
         if (statement.keyword == tokens_.span() && (next == Assign || next == Semicolon))
             throw Failure(errorAt(tokens_.span(), Message::tr("no statement starts with '%1'").with(tokens_.text()))
                               .note(Message::tr("a declaration starts with set, param or var")));
-        throw Failure(tokens_.span(),
-                      statement.kind == Kind::Objective
-                          ? Message::tr("an objective needs a name and a colon, as in 'minimize cost: ...;'")
-                          : Message::tr("a constraint needs a name and a colon, as in 's.t. limit: x + y <= 4;'"));
+        throw Failure(unnamedRow(tokens_, model_, statement));
     }
     if (!tokens_.at(Name))
         throw Failure(tokens_.unexpected(Message::tr("a name")));

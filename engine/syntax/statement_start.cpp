@@ -177,7 +177,7 @@ const StatementWord& StatementParser::introduction() {
     if (!opening) {
         const TokenKind next = tokens_.peek().kind;
         const auto meant = atConstraintName() ? std::nullopt : meantKeyword(word);
-        if (!meant || (next != Name && next != String && next != Semicolon && next != LeftBrace && next != Number))
+        if (!meant || (!isOneOf(next, Name, String, Semicolon, LeftBrace, Number) && !isMistake(next)))
             return subjectTo;
         report(
             errorAt(tokens_.span(), Message::tr("no statement starts with '%1'; did you mean '%2'?").with(word, *meant))

@@ -19,6 +19,7 @@ std::span<const Target> targets() {
     static constexpr std::array all = {
         Target{"model", readModel},
         Target{"data", readData},
+        Target{"textbook", readTextbook},
         Target{"ampl-data", readAmplDataFile},
         Target{"ampl-table", readAmplTable},
         Target{"ampl-printf", readAmplFormat},

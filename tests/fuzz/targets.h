@@ -31,6 +31,8 @@ bool readProject(std::string_view input);
 bool readAssignment(std::string_view input);
 /// The input is a zip file of submissions, or else a file's name on each line.
 bool readSubmissions(std::string_view input);
+/// A problem as in a textbook or LINDO. What it is converted to must be a model without errors.
+bool readTextbook(std::string_view input);
 /// The value of --priorities.
 bool readPriorities(std::string_view input);
 /// The input is tried as each file and log of CBC and HiGHS, for 2 rows and 3 columns. As CBC's answer it is the

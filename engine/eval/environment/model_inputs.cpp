@@ -5,6 +5,7 @@
 #include "engine/semantics/resolver.h"
 #include "engine/syntax/parser.h"
 #include "engine/text/utf8.h"
+#include "engine/textbook/conversion.h"
 
 #include <algorithm>
 
@@ -40,6 +41,7 @@ void ModelInputs::read(SourceText modelText, std::vector<SourceText> dataTexts, 
     model = parseModel(file, diagnostics, !dataTexts.empty());
     resolveModel(*model, diagnostics);
     offerLinearForms(*model, diagnostics);
+    offerConversion(*model, diagnostics);
 
     data = roomForData(*model);
     if (model->dataSection && dataTexts.empty()) {
