@@ -32,6 +32,7 @@ ANSWERS = {
     "breakfast": (105.0581314, ("egg         35", "egg 13", 105.0581314), ("egg         35", "egg 12", 104.2293642),
                   ("protein          25", "protein 60", INFEASIBLE)),
     "bronze": (10790, ("0      1;", "0 2;", 10222.53521), ("9     300", "9 350", 10790 - 50 * 4.45)),
+    "festival": (49.72222222, ("12      1 ", "12 10 ", 78.88888889)),
     "flour": (2660,),
     "relay": (125, (*adding("sum{k in Strokes} swims['Ada',k] = 0"), 131),
               (*adding("swims['Ada','back'] + swims['Cleo','breast'] + swims['Bea','fly'] = 3"), 31 + 39 + 33 + 27)),

@@ -1,6 +1,7 @@
 #include "ui/shell/main_window.h"
 
 #include "ui/features/assist/assistance.h"
+#include "ui/features/assist/conversion_offer.h"
 #include "ui/features/assist/dialect_offer.h"
 #include "ui/features/assist/expression_console.h"
 #include "ui/features/assist/outline.h"
@@ -28,6 +29,7 @@
 #include "ui/features/run/run_bar.h"
 #include "ui/features/search/find_bar.h"
 #include "ui/features/search/project_search.h"
+#include "ui/features/welcome/skeletons.h"
 #include "ui/features/welcome/welcome_page.h"
 #include "ui/features/whatif/what_if_bar.h"
 #include "ui/parts/widgets/panel.h"
@@ -88,7 +90,8 @@ MainWindow::MainWindow(Settings& settings)
       projects_(std::make_unique<ProjectFeatures>(*this, *shared_)) {
     SharedState& shared = *shared_;
     auto* pages = new QStackedWidget;
-    auto* welcome = new WelcomePage(shared.documents, shared.choice, settings, shared.actions);
+    new Skeletons(shared.documents, shared.actions, pages);
+    auto* welcome = new WelcomePage(shared.documents, shared.choice, settings, shared.theme, shared.actions);
     connect(welcome, &WelcomePage::recentFileChosen, this, [this](const QString& path) { openFiles({path}); });
     pages->addWidget(welcome);
     pages->addWidget(makeWorkspace());
@@ -148,7 +151,9 @@ QWidget* MainWindow::makeWorkspace() {
     statusBar()->addPermanentWidget(new DocumentStatus(shared.documents));
     statusBar()->addPermanentWidget(
         new DialectSwitch(shared.documents, shared.choice, shared.configuration, shared.actions));
-    texts = column({new DialectOffer(assistance_->live(), shared.choice, shared.actions), texts}, texts);
+    texts = column({new DialectOffer(assistance_->live(), shared.choice, shared.actions),
+                    new ConversionOffer(assistance_->problems(), shared.documents, shared.actions), texts},
+                   texts);
     const QWidget* lessons = addLessons(results_->tabs(), results_->exportBar(), shared.documents, shared.choice,
                                         shared.session, shared.theme, shared.actions);
     connect(&results_->tabs(), &PanelTabs::currentChanged, lessons,

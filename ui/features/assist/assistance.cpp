@@ -23,7 +23,7 @@ Assistance::Assistance(Documents& documents, RunChoice& choice, RunSession& sess
       bench_{documents, live_, theme, actions, *new Bubble("reply", Bubble::Lasts::Briefly, window)},
       showsFigures_(actions.add("view.figures", {Menu::View, 80}, tr("&Summaries Beside Statements"), {},
                                 [this] { showFigures(); })) {
-    addQuickFix(bench_, problems_);
+    aids_.push_back(std::make_unique<QuickFix>(bench_, problems_));
     aids_.push_back(std::make_unique<Completer>(bench_, window));
     aids_.push_back(std::make_unique<Hover>(bench_, problems_, session, window));
     aids_.emplace_back(navigation_ = new Navigation(bench_, std::move(listPlaces)));

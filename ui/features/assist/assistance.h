@@ -24,7 +24,7 @@ public:
     ~Assistance() override;
 
     LiveCheck& live() { return live_; }
-    const ProblemList& problems() const { return problems_; }
+    ProblemList& problems() { return problems_; }
     /// The caller takes ownership.
     Outline* makeOutline();
 

@@ -6,7 +6,6 @@
 #include "engine/semantics/ampl_names.h"
 #include "engine/semantics/functions.h"
 #include "ui/features/assist/bubble.h"
-#include "ui/features/assist/quick_fix.h"
 #include "ui/parts/actions/actions.h"
 #include "ui/parts/documents/documents.h"
 #include "ui/parts/editor/splices.h"
@@ -14,6 +13,7 @@
 #include "ui/parts/theme/theme.h"
 #include "ui/session/runs/run_session.h"
 #include "ui/session/text/conversions.h"
+#include "ui/parts/live_check/problem_list.h"
 
 #include <QHelpEvent>
 
@@ -110,7 +110,7 @@ QStringList Hover::problemParts(const Document& document, long begin, long end) 
             part += "<br>" + muted(problems_.describe(note));
         if (one->repair) {
             const QString keys = bench_.actions["model.fix"]->shortcut().toString(QKeySequence::NativeText);
-            part += "<br>" + tr("<b>%1</b>: %2").arg(keys.toHtmlEscaped(), repairText(*one->repair).toHtmlEscaped());
+            part += "<br>" + tr("<b>%1</b>: %2").arg(keys.toHtmlEscaped(), one->repair->description().toHtmlEscaped());
         }
         parts << part;
     }

@@ -31,6 +31,16 @@ QString keywordOf(const Statement& statement) {
     }
 }
 
+/// For what keywordOf() gives, in the colour that such a name has in the editor.
+QIcon statementIcon(const QString& keyword, const Theme& theme) {
+    static const QHash<QString, std::pair<const char*, Role>> icons = {
+        {"set", {"set", Role::Number}}, {"param", {"parameter", Role::Parameter}}, {"var", {"variable", Role::Variable}},
+        {"s.t.", {"constraints", Role::Faint}}, {"max", {"target", Role::Faint}}, {"min", {"target", Role::Faint}},
+        {"table", {"table", Role::Faint}}};
+    const auto [name, role] = icons.value(keyword, {"model", Role::Faint});
+    return theme.icon(name, role);
+}
+
 /// Draws the hidden second column at the right of the first, so that each name has all the room that its row leaves.
 class RowPainter : public QStyledItemDelegate {
 public:
@@ -44,7 +54,10 @@ public:
         if (option.state & QStyle::State_Selected)
             painter->fillRect(option.rect, theme_.colour(Role::Selection));
         const QString detail = index.siblingAtColumn(1).data().toString();
-        const QRect room = option.rect.adjusted(margin + indent, 0, -margin, 0);
+        constexpr int side = 15;
+        statementIcon(detail.section(' ', 0, 0), theme_)
+            .paint(painter, option.rect.left() + margin, option.rect.center().y() - side / 2, side, side);
+        const QRect room = option.rect.adjusted(margin + side + indent + 3, 0, -margin, 0);
         const int left = room.width() - option.fontMetrics.horizontalAdvance(detail) - indent;
         painter->save();
         painter->setPen(theme_.colour(Role::Muted));

@@ -1,5 +1,7 @@
 #include "ui/features/assist/quick_fix.h"
 
+#include "engine/assist/fix_all.h"
+#include "engine/textbook/conversion.h"
 #include "ui/features/assist/bubble.h"
 #include "ui/parts/actions/actions.h"
 #include "ui/parts/documents/documents.h"
@@ -12,19 +14,50 @@ namespace {
 
 using Sci = QsciScintillaBase;
 
-/// What is removed takes a blank before it along, or its whole line when nothing else is there.
-TextRange withItsSpace(const Document& document, TextRange range) {
-    const long line = document.send(Sci::SCI_LINEFROMPOSITION, range.begin);
-    if (range.begin == document.send(Sci::SCI_GETLINEINDENTPOSITION, line) &&
-        range.end == document.send(Sci::SCI_GETLINEENDPOSITION, line))
-        return {document.send(Sci::SCI_POSITIONFROMLINE, line), std::min<long>(range.end + 1, document.length())};
-    const long next = document.send(Sci::SCI_GETCHARAT, range.end);
-    const bool hasSpareBlank =
-        document.send(Sci::SCI_GETCHARAT, range.begin - 1) == ' ' && (next == ' ' || next == ';' || next == ',');
-    return {range.begin - hasSpareBlank, range.end};
+/// Line by line where both texts have as many, so that the caret, folds and marks stay where they are.
+std::vector<Splice> changesBetween(std::string_view before, std::string_view after) {
+    if (std::ranges::count(before, '\n') != std::ranges::count(after, '\n'))
+        return {difference(before, after)};
+    std::vector<Splice> splices;
+    for (std::size_t from = 0, to = 0; from <= before.size();) {
+        const std::string_view old = before.substr(from, before.find('\n', from) - from);
+        const std::string_view now = after.substr(to, after.find('\n', to) - to);
+        if (old != now) {
+            TextRange& range = splices.emplace_back(difference(old, now)).range;
+            range = {range.begin + static_cast<long>(from), range.end + static_cast<long>(from)};
+        }
+        from += old.size() + 1;
+        to += now.size() + 1;
+    }
+    return condensed(std::move(splices), before);
 }
 
-void mendNearest(const Workbench& bench, const ProblemList& problems, Document& document) {
+} // namespace
+
+QuickFix::QuickFix(const Workbench& bench, ProblemList& problems) : bench_(bench), problems_(problems) {
+    const auto mend = [this](Document& /*document*/) {
+        bench_.live.whenCurrent(LiveCheck::Reach::OpenFiles, [this](const auto& /*checked*/) {
+            if (Document* document = bench_.documents.current())
+                mendNearest(*document);
+        });
+    };
+    bench.addCommand("model.fix", {Menu::Model, 10}, ProblemList::tr("&Fix Problem"),
+                     {QKeySequence("Alt+Return"), QKeySequence("Alt+Enter")}, mend, /*inContextMenu=*/true);
+    bench.addCommand("model.fixAll", {Menu::Model, 10}, tr("Fi&x All"),
+                     {QKeySequence("Alt+Shift+Return"), QKeySequence("Alt+Shift+Enter")}, [this](Document&) {
+                         bench_.live.whenCurrent(LiveCheck::Reach::OpenFiles,
+                                                 [this](const auto& checked) { mendAll(checked); });
+                     });
+    bench.addCommand("model.convert", {Menu::Model, 10}, tr("Con&vert from Textbook or LINDO"),
+                     {QKeySequence("Ctrl+Shift+T")}, [this](Document& document) { convert(document); });
+    connect(&problems, &ProblemList::converted, this, &QuickFix::tellOfConversion);
+    connect(&task_, &LatestTask::failed, this, [this](const QString& why) {
+        if (Document* document = bench_.documents.current())
+            bench_.reply.say(*document, why);
+    });
+}
+
+void QuickFix::mendNearest(Document& document) {
     const long first = document.firstVisibleLine();
     const auto startOf = [&](long row) {
         return document.send(Sci::SCI_POSITIONFROMLINE,
@@ -38,43 +71,72 @@ void mendNearest(const Workbench& bench, const ProblemList& problems, Document& 
         return std::pair(lines, std::max({0L, place.begin - caret, caret - place.end}));
     };
     std::vector<const Finding*> near =
-        problems.within(document, {startOf(first), startOf(first + document.send(Sci::SCI_LINESONSCREEN) + 1)});
-    std::erase_if(near, [&](const Finding* one) {
-        return !one->repair || !one->repair->place.isIn(document) ||
-               textIn(document, one->repair->place.rangeIn(document)) != one->repair->before;
-    });
+        problems_.within(document, {startOf(first), startOf(first + document.send(Sci::SCI_LINESONSCREEN) + 1)});
+    // It is marked on the first line, but is about all of them.
+    for (const Finding& one : problems_.all())
+        if (one.repair && one.repair->converts)
+            near.push_back(&one);
+    std::erase_if(near, [&](const Finding* one) { return !one->repair || !one->repair->appliesTo(document); });
     if (near.empty())
-        return bench.reply.say(document, ProblemList::tr("No problem in view has a fix."));
-    const Finding::Repair repair = *(*std::ranges::min_element(near, {}, distance))->repair;
-    TextRange range = repair.place.rangeIn(document);
-    if (repair.after.empty())
-        range = withItsSpace(document, range);
-    applySplices(document, {{range, repair.after}});
-    if (range.begin <= caret && caret <= range.end)
-        document.goTo(range.begin + std::ssize(repair.after));
+        return bench_.reply.say(document, ProblemList::tr("No problem in view has a fix."));
+    problems_.mend(**std::ranges::min_element(near, {}, distance));
 }
 
-} // namespace
-
-void addQuickFix(const Workbench& bench, const ProblemList& problems) {
-    const auto mend = [bench, &problems](Document& /*document*/) {
-        bench.live.whenCurrent(LiveCheck::Reach::OpenFiles, [bench, &problems](const auto& /*checked*/) {
-            if (Document* document = bench.documents.current())
-                mendNearest(bench, problems, *document);
-        });
+void QuickFix::mendAll(const std::shared_ptr<const Checked>& checked) {
+    const auto say = [this](const QString& text) {
+        if (Document* document = bench_.documents.current())
+            bench_.reply.say(*document, text);
     };
-    bench.addCommand("model.fix", {Menu::Model, 10}, ProblemList::tr("&Fix Problem"),
-                     {QKeySequence("Alt+Return"), QKeySequence("Alt+Enter")}, mend, /*inContextMenu=*/true);
+    for (const Finding& one : problems_.all())
+        if (one.repair && one.repair->converts)
+            return problems_.mend(one);
+    if (!checked)
+        return say(tr("No problem has a fix."));
+    const auto work = [analysis = checked->analysis](const std::stop_token& stop) { return fixAll(*analysis, stop); };
+    task_.start(LatestTask::unknownEffort, work, [this, checked, say](const FixedTexts& fixed) {
+        if (fixed.fixes == 0)
+            return say(tr("No problem has a fix."));
+        const QPointer<Document> front = bench_.documents.current();
+        std::vector<std::pair<Document*, std::vector<Splice>>> changes;
+        for (const auto& [file, text] : fixed.texts) {
+            Document* document = bench_.documents.open(checked->anchor({file}).name());
+            if (!document || document->bytes() != file->text())
+                return say(tr("The text has changed in the meantime, so nothing was fixed."));
+            changes.emplace_back(document, changesBetween(file->text(), text));
+        }
+        for (const auto& [document, splices] : changes)
+            applySplices(*document, splices);
+        if (front && fixed.texts.contains(checked->fileOf(*front)))
+            bench_.documents.open(front->name());
+        say((fixed.errorsLeft == 0 ? tr("Fixes made: %1. Undo takes them back.").arg(fixed.fixes)
+                                   : tr("Fixes made: %1. Errors left for you: %2.").arg(fixed.fixes).arg(fixed.errorsLeft)));
+    });
 }
 
-QString repairText(const Finding::Repair& repair) {
-    const QString after = fromUtf8(repair.after).trimmed();
-    if (repair.before.ends_with(';') && after.contains('\n'))
-        return ProblemList::tr("replace the statement with these lines");
-    if (repair.before.empty())
-        return ProblemList::tr("insert '%1'").arg(after);
-    return repair.after.empty() ? ProblemList::tr("remove '%1'").arg(fromUtf8(repair.before))
-                                : ProblemList::tr("replace with '%1'").arg(after.isEmpty() ? " " : after);
+void QuickFix::convert(Document& document) {
+    const SourceFile file({}, std::string(document.bytes()));
+    try {
+        const Conversion conversion = convertTextbook(file);
+        applySplices(document, {{{0, document.length()}, conversion.model}});
+        QStringList assumptions;
+        for (const Message& one : conversion.assumptions)
+            assumptions << translated(one);
+        tellOfConversion(assumptions);
+    } catch (const Failure& failure) {
+        document.goTo(failure.diagnostic.span.begin);
+        bench_.reply.say(document, tr("Not converted: %1").arg(translated(failure.diagnostic.message)));
+    }
+}
+
+void QuickFix::tellOfConversion(const QStringList& assumptions) {
+    Document& document = *bench_.documents.current();
+    document.goTo(document.length());
+    QString html = tr("Converted to MathProg. Press %1 to solve it.")
+                       .arg(bench_.actions["run.run"]->shortcut().toString(QKeySequence::NativeText))
+                       .toHtmlEscaped();
+    for (const QString& one : assumptions)
+        html.append("<br>• ").append(one.toHtmlEscaped());
+    bench_.reply.showAt(document, document.length(), html);
 }
 
 } // namespace mathprog::ui

@@ -5,10 +5,13 @@
 #include "ui/parts/actions/actions.h"
 #include "ui/parts/live_check/problem_list.h"
 #include "ui/session/runs/script_control.h"
+#include "ui/parts/icons/outline_icon.h"
+
+#include <QPushButton>
 
 namespace mathprog::ui {
 
-Console::Console(RunSession& session, Documents& documents, const ProblemList& found, const Theme& theme,
+Console::Console(RunSession& session, Documents& documents, ProblemList& found, const Theme& theme,
                  Actions& actions)
     : PanelTabs(actions, tr("Panels")) {
     auto* problems = new ProblemsPanel(found, theme);
@@ -29,6 +32,13 @@ Console::Console(RunSession& session, Documents& documents, const ProblemList& f
                                 });
     next->setEnabled(false);
 
+    auto* fixAll = new QPushButton(outlineIcon("fix"), tr("Fix all"));
+    fixAll->setProperty("look", "corner");
+    fixAll->setFocusPolicy(Qt::TabFocus);
+    connect(fixAll, &QPushButton::clicked, actions["model.fixAll"], &QAction::trigger);
+    setCornerWidget(fixAll);
+    fixAll->hide();
+
     const auto restart = [output, log] {
         output->restart(tr("What the model's display and printf statements write appears here."));
         log->restart(tr("The solver's own account of a run appears here."));
@@ -41,7 +51,8 @@ Console::Console(RunSession& session, Documents& documents, const ProblemList& f
         if (!reply.log.empty())
             log->append(reply.log);
     });
-    connect(&found, &ProblemList::changed, this, [this, &found, problems, next] {
+    connect(&found, &ProblemList::changed, this, [this, &found, problems, next, fixAll] {
+        fixAll->setVisible(std::ranges::any_of(found.all(), [](const Finding& one) { return one.repair.has_value(); }));
         const int serious = found.count(Severity::Error) + found.count(Severity::Warning);
         setTabText(indexOf(problems), serious ? tr("Problems (%1)").arg(serious) : tr("Problems"));
         next->setEnabled(!found.all().empty());

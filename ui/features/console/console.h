@@ -14,7 +14,7 @@ class Console : public PanelTabs {
     Q_OBJECT
 
 public:
-    Console(RunSession& session, Documents& documents, const ProblemList& found, const Theme& theme, Actions& actions);
+    Console(RunSession& session, Documents& documents, ProblemList& found, const Theme& theme, Actions& actions);
 
 signals:
     void problemsCounted(const QString& tally);

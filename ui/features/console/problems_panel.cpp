@@ -1,90 +1,51 @@
 #include "ui/features/console/problems_panel.h"
 
+#include "ui/features/console/problem_rows.h"
 #include "ui/parts/live_check/problem_list.h"
 #include "ui/parts/theme/theme.h"
 
 #include <QKeyEvent>
-#include <QListWidget>
-#include <QScrollBar>
-#include <QStyledItemDelegate>
 
 namespace mathprog::ui {
-namespace {
 
-QIcon iconOf(Severity severity, const Theme& theme) {
-    switch (severity) {
-    case Severity::Error: return theme.icon("error", Role::Bad);
-    case Severity::Warning: return theme.icon("warning", Role::Warning);
-    case Severity::Note: break;
-    }
-    return theme.icon("note", Role::Muted);
-}
-
-/// Qt measures wrapped text without the style sheet's padding, and so leaves out a last line that is short.
-class ProblemDelegate : public QStyledItemDelegate {
-public:
-    explicit ProblemDelegate(QListView* list) : QStyledItemDelegate(list), list_(*list) {}
-
-    QSize sizeHint(const QStyleOptionViewItem& given, const QModelIndex& index) const override {
-        constexpr int besideText = 52;
-        constexpr int aboveAndBelow = 8;
-        QStyleOptionViewItem option = given;
-        initStyleOption(&option, index);
-        const QRect room(0, 0, std::max(list_.viewport()->width() - besideText, besideText), 0);
-        return {room.width(),
-                QFontMetrics(option.font).boundingRect(room, Qt::TextWordWrap, option.text).height() + aboveAndBelow};
-    }
-
-private:
-    const QListView& list_;
-};
-
-} // namespace
-
-ProblemsPanel::ProblemsPanel(const ProblemList& problems, const Theme& theme)
-    : problems_(problems), theme_(theme), list_(new QListWidget) {
+ProblemsPanel::ProblemsPanel(ProblemList& problems, const Theme& theme)
+    : problems_(problems), list_(new ProblemRows(theme)) {
     setObjectName("problems");
-    list_->setProperty("look", "list");
     list_->setAccessibleName(tr("Problems"));
-    list_->setIconSize({15, 15});
-    list_->setWordWrap(true);
-    list_->setItemDelegate(new ProblemDelegate(list_));
-    list_->setTextElideMode(Qt::ElideNone);
-    list_->setResizeMode(QListView::Adjust);
-    list_->setVerticalScrollMode(QListView::ScrollPerPixel);
-    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->installEventFilter(this);
     setContent(list_);
     setFocusProxy(list_);
     connect(list_, &QListWidget::itemClicked, this, &ProblemsPanel::goToCurrent);
-    connect(&problems, &ProblemList::changed, this, &ProblemsPanel::refresh);
-    theme.follow(this, [this] {
-        for (const Severity severity : {Severity::Error, Severity::Warning, Severity::Note})
-            icons_[severity] = iconOf(severity, theme_);
-        refresh();
+    connect(list_, &ProblemRows::fixWanted, this, [this](int row) {
+        const Finding finding = problems_.all()[entries_[row].finding];
+        problems_.reveal(finding);
+        problems_.mend(finding);
     });
+    connect(&problems, &ProblemList::changed, this, &ProblemsPanel::refresh);
+    theme.follow(this, [this] { refresh(); });
 }
 
 void ProblemsPanel::refresh() {
-    const QString selected = list_->currentItem() ? list_->currentItem()->text() : QString();
-    const int scrolled = list_->verticalScrollBar()->value();
-    list_->clear();
+    const auto rowOf = [this](const Finding::Remark& remark) {
+        return ProblemRows::Row{problems_.describe(remark), remark.text, problems_.briefPlace(remark)};
+    };
+    std::vector<ProblemRows::Row> rows;
     entries_.clear();
-    QPixmap blank(list_->iconSize());
-    blank.fill(Qt::transparent);
     for (std::size_t number = 0; number < problems_.all().size(); ++number) {
         const Finding& finding = problems_.all()[number];
-        auto* main = new QListWidgetItem(icons_.value(finding.severity), problems_.describe(finding.main), list_);
+        ProblemRows::Row& main = rows.emplace_back(rowOf(finding.main));
+        main.severity = finding.severity;
+        if (finding.repair) {
+            main.fix = finding.repair->description();
+            main.fixLabel = tr("Fix");
+        }
         entries_.push_back({number});
-        if (main->text() == selected)
-            list_->setCurrentItem(main);
         for (std::size_t note = 0; note < finding.notes.size(); ++note) {
-            auto* item = new QListWidgetItem(blank, problems_.describe(finding.notes[note]), list_);
-            item->setForeground(theme_.colour(Role::Muted));
+            rows.push_back(rowOf(finding.notes[note]));
             entries_.push_back({number, note});
         }
     }
-    list_->verticalScrollBar()->setValue(scrolled);
+    list_->setRows(std::move(rows));
     if (entries_.empty())
         showHint(tr("Mistakes in the model or its data are listed here, as you type and after a run."));
     else

@@ -3,24 +3,20 @@
 #include "engine/text/diagnostic.h"
 #include "ui/parts/widgets/panel.h"
 
-#include <QIcon>
-#include <QMap>
-
 #include <optional>
-
-class QListWidget;
 
 namespace mathprog::ui {
 
 class ProblemList;
+class ProblemRows;
 class Theme;
 
-/// The errors and warnings, each followed by its notes. A click or Enter goes to the place.
+/// The errors and warnings, each followed by its notes. A click or Enter goes to the place, and a button mends it.
 class ProblemsPanel : public Panel {
     Q_OBJECT
 
 public:
-    ProblemsPanel(const ProblemList& problems, const Theme& theme);
+    ProblemsPanel(ProblemList& problems, const Theme& theme);
 
     /// "No problems", or how many there are.
     QString tally() const;
@@ -38,11 +34,8 @@ private:
     void goToCurrent();
     bool eventFilter(QObject* watched, QEvent* event) override;
 
-    const ProblemList& problems_;
-    const Theme& theme_;
-    QListWidget* list_;
-    /// By severity.
-    QMap<Severity, QIcon> icons_;
+    ProblemList& problems_;
+    ProblemRows* list_;
     std::vector<Entry> entries_;
 };
 

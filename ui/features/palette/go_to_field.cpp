@@ -4,6 +4,7 @@
 #include "ui/parts/actions/actions.h"
 #include "ui/parts/documents/documents.h"
 #include "ui/session/choice/run_choice.h"
+#include "ui/parts/icons/outline_icon.h"
 
 #include <QApplication>
 #include <QKeyEvent>
@@ -27,6 +28,8 @@ GoToField::GoToField(Reach reach, const Theme& theme, Actions& actions)
     setToolTip(tr("Start with > for commands, @ for names, ? for the reference or : for a line"));
     setFocusPolicy(Qt::ClickFocus);
     setMaxLength(200);
+    setProperty("look", "search");
+    addAction(outlineIcon("search"), LeadingPosition);
     setMinimumWidth(120);
     setMaximumWidth(260);
     connect(this, &QLineEdit::textEdited, this, [this] { list_->isVisible() ? refresh() : begin(text()); });

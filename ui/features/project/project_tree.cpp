@@ -74,7 +74,7 @@ ProjectTree::ProjectTree(TreeEntries& entries, const TreeCommands& commands, Doc
     setHeaderHidden(true);
     setIndentation(0);
     setItemsExpandable(false);
-    setIconSize({20, 10});
+    setIconSize({20, 15});
     setTextElideMode(Qt::ElideMiddle);
     header()->setStretchLastSection(false);
     header()->setMinimumSectionSize(0);
@@ -191,11 +191,18 @@ void ProjectTree::rebuild() {
 
 QIcon ProjectTree::iconOf(const TreeEntry& entry) const {
     if (entry.kind == Kind::Model || entry.kind == Kind::Run)
-        return theme_.icon("run", entry.inRun ? Role::Accent : Role::Border);
+        return entry.inRun ? theme_.icon("run", Role::Accent)
+                           : theme_.icon(entry.kind == Kind::Model ? "model" : "scenario", Role::Faint);
     if (entry.fold != TreeEntry::Fold::None)
         return theme_.icon(entry.fold == TreeEntry::Fold::Open ? "chevron" : "chevron-right", Role::Muted);
-    if (entry.kind == Kind::TableFile || entry.kind == Kind::Connection)
+    if (entry.kind == Kind::TableFile || entry.kind == Kind::Table)
         return theme_.icon("table", Role::Faint);
+    if (entry.kind == Kind::Connection)
+        return theme_.icon("database", Role::Faint);
+    if (entry.kind == Kind::NewConnection || entry.kind == Kind::NewRun)
+        return theme_.icon("plus", Role::Faint);
+    if (entry.isFile() && !entry.canTick)
+        return theme_.icon(entry.kind == Kind::Data ? "data" : "file", Role::Faint);
     QPixmap blank(iconSize());
     blank.fill(Qt::transparent);
     return entry.canTick ? QIcon() : blank;

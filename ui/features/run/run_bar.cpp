@@ -22,7 +22,7 @@ RunBar::RunBar(RunSession& session, const RunChoice& choice, const Configuration
     setMovable(false);
     setContextMenuPolicy(Qt::PreventContextMenu);
     setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    setIconSize({14, 11});
+    setIconSize({18, 15});
 
     QAction* run = actions.add("run.run", {Menu::Run, 10}, tr("&Run"), {QKeySequence("F5"), QKeySequence("Ctrl+R")},
                                [&session] { session.start(RunMode::Solve); });
@@ -33,14 +33,17 @@ RunBar::RunBar(RunSession& session, const RunChoice& choice, const Configuration
                                     session.runner().stop();
                                     session.script().stopCommands();
                                 });
-    theme.follow(this, [&theme, run, stop] {
-        run->setIcon(theme.icon("run", Role::OnAccent));
-        stop->setIcon(theme.icon("stop", Role::Bad));
-    });
     configuration_ = addChooser("runConfiguration", tr("Run configuration"), menus.configurations);
-    addButton(run, tr("Run"))->setProperty("look", "primary");
+    auto* primary = static_cast<QToolButton*>(addButton(run, tr("Run")));
+    primary->setProperty("look", "primary");
+    // The action's own icon is for the menu, and the button takes it again whenever the action changes.
+    const auto paintOnAccent = [&theme, primary] { primary->setIcon(theme.icon("run", Role::OnAccent)); };
+    theme.follow(primary, paintOnAccent);
+    connect(run, &QAction::changed, primary, paintOnAccent);
     addButton(stop, tr("Stop"));
     addButton(generate, tr("Generate only"));
+    generate->setToolTip(tr("Write out the variables and constraints, without solving (%1)")
+                             .arg(generate->shortcut().toString(QKeySequence::NativeText)));
     solver_ = addChooser("solver", tr("Solver"), menus.solvers);
     connect(&configurations, &ConfigurationChoice::changed, this,
             [this, &choice, &configurations] { showChoices(choice, configurations); });

@@ -5,9 +5,11 @@
 #include "engine/text/output_file.h"
 #include "engine/text/writable.h"
 #include "ui/features/welcome/examples.h"
+#include "ui/features/welcome/story.h"
 #include "ui/parts/documents/documents.h"
 #include "ui/parts/widgets/plain_text.h"
 #include "ui/session/choice/run_choice.h"
+#include "ui/session/settings/languages.h"
 #include "ui/session/settings/settings.h"
 #include "ui/session/text/conversions.h"
 
@@ -18,8 +20,7 @@ namespace mathprog::ui {
 namespace {
 
 std::string exampleText(const QString& name) {
-    QFile file(":/examples/" + name);
-    return file.open(QIODevice::ReadOnly | QIODevice::Text) ? file.readAll().toStdString() : std::string();
+    return toldIn(windowLanguage(), "examples/" + name);
 }
 
 QString folderForCopies(const Settings& settings) {
@@ -35,7 +36,24 @@ QString unusedFolder(const QDir& parent, const QString& name) {
     return parent.absoluteFilePath(unused);
 }
 
-/// Returns why it failed, or nothing.
+QStringList openInFolder(const Example& example, Documents& documents, const QDir& parent) {
+    QDir folder(unusedFolder(parent, QFileInfo(example.model).completeBaseName()));
+    if (const std::optional<QString> why = writeCopy(example, folder)) {
+        folder.removeRecursively();
+        showFailure(&documents,
+                    Example::tr("The example could not be copied to %1.").arg(QDir::toNativeSeparators(folder.path())),
+                    *why);
+        return {};
+    }
+    QStringList copies;
+    for (const QString& name : QStringList(example.model) + example.data + example.tables.filter(".csv"))
+        if (Document* document = documents.open(documentName(folder.filePath(name))))
+            copies << document->name();
+    return copies;
+}
+
+} // namespace
+
 std::optional<QString> writeCopy(const Example& example, const QDir& folder) {
     try {
         std::error_code cause;
@@ -59,24 +77,6 @@ std::optional<QString> writeCopy(const Example& example, const QDir& folder) {
     }
     return std::nullopt;
 }
-
-QStringList openInFolder(const Example& example, Documents& documents, const QDir& parent) {
-    QDir folder(unusedFolder(parent, QFileInfo(example.model).completeBaseName()));
-    if (const std::optional<QString> why = writeCopy(example, folder)) {
-        folder.removeRecursively();
-        showFailure(&documents,
-                    Example::tr("The example could not be copied to %1.").arg(QDir::toNativeSeparators(folder.path())),
-                    *why);
-        return {};
-    }
-    QStringList copies;
-    for (const QString& name : QStringList(example.model) + example.data + example.tables.filter(".csv"))
-        if (Document* document = documents.open(documentName(folder.filePath(name))))
-            copies << document->name();
-    return copies;
-}
-
-} // namespace
 
 void openCopy(const Example& example, Documents& documents, RunChoice& choice, const Settings& settings) {
     QStringList copies;

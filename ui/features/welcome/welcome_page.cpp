@@ -1,9 +1,13 @@
 #include "ui/features/welcome/welcome_page.h"
 
+#include "ui/features/welcome/card.h"
 #include "ui/features/welcome/example_copy.h"
 #include "ui/features/welcome/examples.h"
+#include "ui/features/welcome/thumbnail.h"
 #include "ui/parts/actions/actions.h"
 #include "ui/parts/documents/documents.h"
+#include "ui/parts/icons/outline_icon.h"
+#include "ui/parts/theme/theme.h"
 #include "ui/parts/widgets/plain_text.h"
 #include "ui/session/settings/settings.h"
 
@@ -11,36 +15,14 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QTimer>
 
 namespace mathprog::ui {
 namespace {
 
 constexpr int pageWidth = 1280;
-constexpr int cardsAcross = 3;
+constexpr int cardsAcross = 4;
 constexpr int recentFilesShown = 6;
-
-/// A button with a title and a description. A push button would take its size from a text of its own.
-class Card : public QPushButton {
-public:
-    Card(const QString& title, QLabel* description, int margin) {
-        setProperty("look", "card");
-        setAccessibleName(title);
-        setAccessibleDescription(description->text());
-        setAutoDefault(true);
-        setCursor(Qt::PointingHandCursor);
-        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum);
-        QLabel* name = shrinkingLabel("strong");
-        name->setText(title);
-        auto* layout = new QVBoxLayout(this);
-        layout->setContentsMargins(14, margin, 14, margin);
-        layout->setSpacing(margin / 3);
-        layout->addWidget(name);
-        layout->addWidget(description, 1, Qt::AlignTop);
-    }
-
-    QSize sizeHint() const override { return layout()->sizeHint(); }
-    QSize minimumSizeHint() const override { return layout()->minimumSize(); }
-};
 
 QLayout* section(const QString& title, QLayout* content) {
     auto* layout = new QVBoxLayout;
@@ -53,11 +35,12 @@ QLayout* section(const QString& title, QLayout* content) {
 
 } // namespace
 
-WelcomePage::WelcomePage(Documents& documents, RunChoice& choice, Settings& settings, Actions& actions)
+WelcomePage::WelcomePage(Documents& documents, RunChoice& choice, Settings& settings, const Theme& theme,
+                         Actions& actions)
     : documents_(documents), settings_(settings), examples_(tr("Open &Example")), recent_(new QVBoxLayout) {
     auto* columns = new QHBoxLayout;
-    columns->setSpacing(36);
-    columns->addLayout(makeExamples(choice), 7);
+    columns->setSpacing(28);
+    columns->addLayout(makeExamples(choice, theme), 9);
     columns->addLayout(section(tr("Recent files"), recent_), 2);
     recent_->setSpacing(6);
 
@@ -66,24 +49,53 @@ WelcomePage::WelcomePage(Documents& documents, RunChoice& choice, Settings& sett
     auto* rows = new QVBoxLayout(content);
     rows->setSpacing(24);
     rows->addStretch(2);
-    rows->addLayout(makeHeading(actions));
+    rows->addLayout(makeHeading(theme, actions));
     rows->addLayout(columns);
     rows->addStretch(3);
 
     auto* page = new QWidget;
-    page->setProperty("look", "surface");
+    page->setProperty("look", "canvas");
     auto* centred = new QHBoxLayout(page);
     centred->setContentsMargins(24, 16, 24, 16);
     centred->addWidget(content);
     setWidget(page);
     setWidgetResizable(true);
 
+    examples_.setIcon(outlineIcon("book"));
     actions.addSubmenu({Menu::File, 10}, &examples_);
     connect(&settings, &Settings::recentFilesChanged, this, &WelcomePage::listRecentFiles, Qt::QueuedConnection);
     listRecentFiles();
+    connect(&drawing_, &LatestTask::failed, this, [this] {
+        undrawn_.removeFirst();
+        drawNextExample();
+    });
 }
 
-QLayout* WelcomePage::makeHeading(const Actions& actions) {
+void WelcomePage::showEvent(QShowEvent* event) {
+    // Long enough for the window's first paint, and for files on the command line to take the page's place.
+    constexpr int afterFirstPaint = 150;
+    QScrollArea::showEvent(event);
+    QTimer::singleShot(afterFirstPaint, this, &WelcomePage::drawNextExample);
+}
+
+void WelcomePage::hideEvent(QHideEvent* event) {
+    QScrollArea::hideEvent(event);
+    drawing_.cancel();
+}
+
+void WelcomePage::drawNextExample() {
+    if (undrawn_.isEmpty() || !isVisible())
+        return;
+    drawing_.start(
+        LatestTask::unknownEffort,
+        [example = undrawn_.first().first](const std::stop_token& stop) { return thumbnailOf(example, stop); },
+        [this](Thumbnail thumbnail) {
+            undrawn_.takeFirst().second->setThumbnail(std::move(thumbnail));
+            drawNextExample();
+        });
+}
+
+QLayout* WelcomePage::makeHeading(const Theme& theme, const Actions& actions) {
     auto* logo = new QLabel;
     logo->setPixmap(QIcon(":/icons/mathprog-studio.svg").pixmap(64));
     auto* words = new QVBoxLayout;
@@ -99,31 +111,35 @@ QLayout* WelcomePage::makeHeading(const Actions& actions) {
     heading->addSpacing(6);
     heading->addLayout(words, 1);
     const auto addButton = [&](const QString& text, const QString& id) {
-        auto* button = new QPushButton(text);
+        auto* button = new QPushButton(actions[id]->icon(), text);
+        button->setIconSize({20, 15});
         button->setAutoDefault(true);
         connect(button, &QPushButton::clicked, actions[id], &QAction::trigger);
         heading->addWidget(button);
         return button;
     };
-    addButton(tr("New model"), "file.newModel")->setProperty("look", "primary");
+    QPushButton* primary = addButton(tr("New model"), "file.newModel");
+    primary->setProperty("look", "primary");
+    theme.follow(primary, [&theme, primary] { primary->setIcon(theme.icon("file-new", Role::OnAccent)); });
     addButton(tr("Open a file…"), "file.open");
     addButton(tr("New project…"), "project.new");
     return heading;
 }
 
-QLayout* WelcomePage::makeExamples(RunChoice& choice) {
+QLayout* WelcomePage::makeExamples(RunChoice& choice, const Theme& theme) {
     auto* chapters = new QVBoxLayout;
     chapters->setSpacing(20);
     for (const Example::Chapter& chapter : Example::chapters()) {
         auto* grid = new QGridLayout;
-        grid->setSpacing(10);
+        grid->setSpacing(12);
         for (int column = 0; column < cardsAcross; ++column)
             grid->setColumnStretch(column, 1);
         for (const Example& example : chapter.examples) {
             const auto open = [this, example, &choice] { openCopy(example, documents_, choice, settings_); };
             QLabel* story = plainLabel(example.story, "muted");
             story->setWordWrap(true);
-            auto* card = new Card(example.title, story, 11);
+            auto* card =
+                new Card(example.title, story, 11, undrawn_.emplaceBack(example, new ThumbnailView(theme)).second);
             connect(card, &QPushButton::clicked, this, open);
             examples_.addAction(withoutMnemonics(example.title), this, open);
             grid->addWidget(card, grid->count() / cardsAcross, grid->count() % cardsAcross);

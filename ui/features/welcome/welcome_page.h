@@ -1,5 +1,8 @@
 #pragma once
 
+#include "ui/features/welcome/examples.h"
+#include "ui/session/tasks/latest_task.h"
+
 #include <QMenu>
 #include <QScrollArea>
 
@@ -11,26 +14,36 @@ class Actions;
 class Documents;
 class RunChoice;
 class Settings;
+class Theme;
+class ThumbnailView;
 
 /// What the window shows while no file is open: ways to start, recent files and examples.
 class WelcomePage : public QScrollArea {
     Q_OBJECT
 
 public:
-    WelcomePage(Documents& documents, RunChoice& choice, Settings& settings, Actions& actions);
+    WelcomePage(Documents& documents, RunChoice& choice, Settings& settings, const Theme& theme, Actions& actions);
 
 signals:
     void recentFileChosen(const QString& path);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
 private:
-    QLayout* makeHeading(const Actions& actions);
-    QLayout* makeExamples(RunChoice& choice);
+    QLayout* makeHeading(const Theme& theme, const Actions& actions);
+    QLayout* makeExamples(RunChoice& choice, const Theme& theme);
+    void drawNextExample();
     void listRecentFiles();
 
     Documents& documents_;
     Settings& settings_;
     QMenu examples_;
     QVBoxLayout* recent_;
+    /// The examples that still lack their pictures. They are solved one by one, and only while the page is in view.
+    QList<std::pair<Example, ThumbnailView*>> undrawn_;
+    LatestTask drawing_;
 };
 
 } // namespace mathprog::ui

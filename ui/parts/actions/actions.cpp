@@ -1,5 +1,7 @@
 #include "ui/parts/actions/actions.h"
 
+#include "ui/parts/icons/outline_icon.h"
+
 #include <QMenu>
 #include <QMenuBar>
 
@@ -9,7 +11,7 @@ QAction* Actions::add(const QString& id, MenuPlace place, const QString& text, c
                       const std::function<void()>& perform) {
     auto* action = new QAction(text, this);
     action->setObjectName(id);
-    action->setIconVisibleInMenu(false);
+    action->setIcon(commandIcon(id));
     // A standard key may be unbound, or equal to our own choice; a key that is bound twice would never fire.
     QList<QKeySequence> distinct;
     for (const QKeySequence& key : keys)

@@ -2,6 +2,8 @@
 
 #include "ui/parts/widgets/plain_text.h"
 #include "ui/session/text/conversions.h"
+#include "ui/parts/icons/outline_icon.h"
+#include "ui/parts/widgets/tab_list.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -39,6 +41,7 @@ Documents::Documents(const Theme& theme) : theme_(theme), texts_(new TextsInTabs
     setTabsClosable(true);
     setMovable(true);
     tabBar()->setAccessibleName(tr("Open files"));
+    new TabList(*this, tr("Open files"));
     connect(this, &QTabWidget::currentChanged, this, &Documents::stateChanged);
 }
 
@@ -111,11 +114,14 @@ void Documents::discard(Document* document) {
 
 void Documents::setKind(Document* document, FileKind kind) {
     document->setKind(kind);
-    emit stateChanged();
+    label(document);
 }
 
 void Documents::label(Document* document) {
     const int tab = indexOf(document);
+    setTabIcon(tab, outlineIcon(document->kind() == FileKind::Model  ? "model"
+                                : document->kind() == FileKind::Data ? "data"
+                                                                     : "file"));
     setTabText(tab, withoutMnemonics(document->title()) + (document->needsSaving() ? " •" : ""));
     setTabToolTip(tab, plainToolTip(document->hasFile() ? QDir::toNativeSeparators(document->name())
                                                         : tr("Not saved to a file yet")));

@@ -5,6 +5,8 @@
 #include "ui/parts/live_check/live_check.h"
 #include "ui/session/runs/run_session.h"
 #include "ui/session/text/conversions.h"
+#include "engine/assist/fix_all.h"
+#include "engine/textbook/conversion.h"
 
 namespace mathprog::ui {
 namespace {
@@ -19,8 +21,10 @@ Finding findingOf(const Diagnostic& diagnostic, const std::function<Anchor(const
     Finding finding = {diagnostic.severity, remark(diagnostic.message, diagnostic.span)};
     for (const Note& note : diagnostic.notes)
         finding.notes.push_back(remark(note.message, note.span));
-    if (const auto& fix = diagnostic.fix)
-        finding.repair = {anchor(fix->span), std::string(fix->span.text()), fix->replacement};
+    if (diagnostic.fix) {
+        const Fix fix = withItsSpace(*diagnostic.fix);
+        finding.repair = {anchor(fix.span), std::string(fix.span.text()), fix.replacement, offersConversion(diagnostic)};
+    }
     return finding;
 }
 
@@ -39,6 +43,23 @@ bool isSpare(const Checked& checked, const SourceFile* file) {
 }
 
 } // namespace
+
+QString Finding::Repair::description() const {
+    const QString text = fromUtf8(after).trimmed();
+    if (converts)
+        return ProblemList::tr("convert the whole text to MathProg");
+    if (before.ends_with(';') && text.contains('\n'))
+        return ProblemList::tr("replace the statement with these lines");
+    if (before.empty())
+        return ProblemList::tr("insert '%1'").arg(text);
+    return after.empty() ? ProblemList::tr("remove '%1'").arg(fromUtf8(before).trimmed())
+                         : ProblemList::tr("replace with '%1'").arg(text.isEmpty() ? " " : text);
+}
+
+bool Finding::Repair::appliesTo(const Document& document) const {
+    return place.isIn(document) && textIn(document, place.rangeIn(document)) == before &&
+           (!converts || document.length() == std::ssize(before));
+}
 
 ProblemList::ProblemList(Documents& documents, const LiveCheck& live, RunSession& session)
     : documents_(documents), live_(live), session_(session) {
@@ -148,14 +169,48 @@ std::vector<const Finding*> ProblemList::within(const Document& document, TextRa
     return found;
 }
 
+long ProblemList::lineOf(const Finding::Remark& remark) const {
+    const Document* document = remark.line > 0 ? documents_.named(remark.place.name()) : nullptr;
+    return document && isMathProg(document->kind())
+               ? document->send(Document::SCI_LINEFROMPOSITION, remark.place.rangeIn(*document).begin) + 1
+               : remark.line;
+}
+
+QString ProblemList::briefPlace(const Finding::Remark& remark) const {
+    if (remark.line == 0)
+        return {};
+    const QString line = QString::number(lineOf(remark));
+    return live_.latest() && live_.latest()->versions.front().name() == remark.place.name()
+               ? tr("line %1").arg(line)
+               : titleOf(remark.place.name()) + ':' + line;
+}
+
 QString ProblemList::describe(const Finding::Remark& remark) const {
     if (remark.line == 0)
         return remark.text;
-    const Document* document = documents_.named(remark.place.name());
-    const long line = document && isMathProg(document->kind())
-                          ? document->send(Document::SCI_LINEFROMPOSITION, remark.place.rangeIn(*document).begin) + 1
-                          : remark.line;
-    return tr("%1, line %2: %3").arg(titleOf(remark.place.name()), QString::number(line), remark.text);
+    return tr("%1, line %2: %3").arg(titleOf(remark.place.name()), QString::number(lineOf(remark)), remark.text);
+}
+
+void ProblemList::mend(Finding finding) {
+    const Finding::Repair repair = std::move(*finding.repair);
+    Document* document = documents_.open(repair.place.name());
+    if (!document || !repair.appliesTo(*document))
+        return;
+    const TextRange range = repair.place.rangeIn(*document);
+    const long caret = document->caretOffset();
+    applySplices(*document, {{range, repair.after}});
+    // A second click before the next check must not insert the same text again.
+    for (std::vector<Finding>* list : {&checked_, &ran_})
+        std::erase_if(*list, [&](const Finding& one) { return isSame(one, finding); });
+    publish();
+    if (repair.converts) {
+        QStringList assumptions;
+        for (const Finding::Remark& note : finding.notes)
+            assumptions << note.text;
+        emit converted(assumptions);
+    } else if (range.begin <= caret && caret <= range.end) {
+        document->goTo(range.begin + std::ssize(repair.after));
+    }
 }
 
 void ProblemList::reveal(const Finding& finding, std::optional<std::size_t> note) const {

@@ -19,6 +19,13 @@ struct Finding {
         Anchor place;
         std::string before;
         std::string after;
+        /// It turns the whole text from a textbook's notation into MathProg.
+        bool converts = false;
+
+        /// What it does, such as "insert ';'".
+        QString description() const;
+        /// False once the text that it would replace has been edited.
+        bool appliesTo(const Document& document) const;
     };
 
     Severity severity = Severity::Error;
@@ -42,15 +49,23 @@ public:
     /// Those that touch a range of a document, errors first.
     std::vector<const Finding*> within(const Document& document, TextRange range) const;
 
+    /// "line 14" in the model that is checked, "base.dat:3" in another file, and empty for a remark without a place.
+    QString briefPlace(const Finding::Remark& remark) const;
     /// "flour.mod, line 14: text", with the line where it is now.
     QString describe(const Finding::Remark& remark) const;
     /// Goes to a finding or, from 0, to one of its notes.
     void reveal(const Finding& finding, std::optional<std::size_t> note = {}) const;
 
+/// Applies a finding's repair as one step of Undo, in its file, which it brings to the front.
+    void mend(Finding finding);
+
 signals:
     void changed();
+    /// A text has been converted to MathProg, with these assumptions.
+    void converted(const QStringList& assumptions);
 
 private:
+    long lineOf(const Finding::Remark& remark) const;
     void takeCheck();
     void takeRun();
     bool isSame(const Finding& one, const Finding& other) const;

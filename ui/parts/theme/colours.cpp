@@ -35,11 +35,11 @@ constexpr auto roles = std::to_array<RoleColours>({
     {Role::WarningGround, "warningGround", 0xfdf1cf, 0x3b3018, 0x332600},
     {Role::Bad, "bad", 0xb42318, 0xff9a90, 0xff9d9d},
     {Role::BadGround, "badGround", 0xfde4e1, 0x44211f, 0x3d0000},
-    {Role::Keyword, "keyword", 0x7433e0, 0xc3a1ff, 0xe2b8ff},
+    {Role::Keyword, "keyword", 0x5b3fd6, 0xb7abff, 0xcdc2ff},
     {Role::Number, "number", 0x0f6f7a, 0x62d3d8, 0x5cf4ff},
     {Role::String, "string", 0x147438, 0x8fd694, 0x8dff8d},
     {Role::Parameter, "parameter", 0x1b4fb8, 0x8fbcff, 0xa8d1ff},
-    {Role::Variable, "variable", 0xb53b0a, 0xffa56e, 0xffb870},
+    {Role::Variable, "variable", 0x9c1a9c, 0xf09df0, 0xff9dff},
 });
 
 } // namespace

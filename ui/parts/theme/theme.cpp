@@ -4,12 +4,12 @@
 #include "ui/parts/theme/literal_font.h"
 #include "ui/parts/theme/type_scale.h"
 #include "ui/session/settings/settings.h"
+#include "ui/parts/icons/outline_icon.h"
 
 #include <QActionGroup>
 #include <QApplication>
 #include <QFile>
 #include <QFontDatabase>
-#include <QPainter>
 #include <QProcess>
 #include <QProxyStyle>
 
@@ -140,18 +140,7 @@ QPalette Theme::palette() const {
 }
 
 QIcon Theme::icon(const QString& name, Role role) const {
-    const auto painted = [&](Role ink) {
-        QPixmap picture(":/icons/" + name + ".svg");
-        QPainter painter(&picture);
-        painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
-        painter.fillRect(picture.rect(), colour(ink));
-        painter.end();
-        return picture;
-    };
-    QIcon icon(painted(role));
-    icon.addPixmap(painted(role), QIcon::Selected);
-    icon.addPixmap(painted(Role::Edge), QIcon::Disabled);
-    return icon;
+    return outlineIcon(name, colour(role));
 }
 
 QFont Theme::codeFont() {

@@ -13,8 +13,11 @@ class PanelTabs : public QTabWidget {
 public:
     PanelTabs(Actions& actions, const QString& menuTitle);
 
-    /// The action's id is "view." and the panel's object name.
+    /// The action's id is "view." and the panel's object name. commandIcon() gives the icon for that id.
     void addPanel(QWidget* panel, const QString& title, const QKeySequence& key);
+
+protected:
+    bool event(QEvent* event) override;
 
 private:
     QMenu* menu_;

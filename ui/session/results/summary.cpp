@@ -114,7 +114,7 @@ Summary Summary::ofFailure(const RunResult& result) {
     switch (result.phase) {
     case RunPhase::Reading: summary.headline = tr("The model could not be read"); break;
     case RunPhase::Generating:
-        summary.headline = result.script ? tr("The script ended early") : tr("Generation ended early");
+        summary.headline = result.script ? tr("An error stopped the script") : tr("The model or its data has an error");
         break;
     case RunPhase::Solving: summary.headline = tr("The solver gave no answer"); break;
     case RunPhase::Reporting: summary.headline = tr("Solved, but a later statement failed"); break;

@@ -1,5 +1,6 @@
 #include "tests/ui/support/assisted.h"
 #include "ui/features/welcome/examples.h"
+#include "ui/features/welcome/story.h"
 
 #include <QProcess>
 #include <QRegularExpression>
@@ -19,6 +20,23 @@ private slots:
         listed.sort();
         files.sort();
         QCOMPARE(listed, files);
+    }
+
+    void everyStoryIsToldInEachLanguageAndNoStatementChanges() {
+        const auto statements = [](const std::string& text) {
+            return QString::fromStdString(text).remove(QRegularExpression("#.*")).simplified();
+        };
+        for (const QLocale& language : {QLocale("de"), QLocale("es"), QLocale("pt_BR")}) {
+            for (const QString folder : {"examples/", "skeletons/"}) {
+                for (const QString& name : QDir(":/" + folder).entryList()) {
+                    QCOMPARE(untoldIn(language, folder + name), QStringList());
+                    QCOMPARE(statements(toldIn(language, folder + name)),
+                             statements(toldIn(QLocale("en"), folder + name)));
+                }
+            }
+        }
+        QVERIFY(toldIn(QLocale("de"), "examples/workshop.mod").starts_with("# Eine Werkstatt baut Tische"));
+        QVERIFY(toldIn(QLocale("fr"), "examples/workshop.mod").starts_with("# A workshop makes tables"));
     }
 
     void eachExampleOpensAsACopyAndAgreesWithGlpsol_data() {
@@ -122,3 +140,4 @@ static const Suite<GalleryTest> gallerySuite;
 } // namespace mathprog::ui
 
 #include "gallery_test.moc"
+#include "ui/features/welcome/story.h"

@@ -1,0 +1,42 @@
+#include "ui/parts/widgets/tab_list.h"
+
+#include "ui/parts/icons/outline_icon.h"
+
+#include <QEvent>
+#include <QMenu>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace mathprog::ui {
+
+TabList::TabList(QTabWidget& tabs, const QString& name) : QPushButton(&tabs), tabs_(tabs) {
+    setAccessibleName(name);
+    setToolTip(name);
+    setIcon(outlineIcon("more"));
+    setProperty("look", "corner");
+    setFocusPolicy(Qt::TabFocus);
+    auto* list = new QMenu(this);
+    setMenu(list);
+    connect(list, &QMenu::aboutToShow, this, [&tabs, list] {
+        list->clear();
+        for (int tab = 0; tab < tabs.count(); ++tab) {
+            QAction* entry = list->addAction(tabs.tabIcon(tab), tabs.tabText(tab), &tabs, [&tabs, tab] {
+                tabs.setCurrentIndex(tab);
+                tabs.currentWidget()->setFocus();
+            });
+            if (tab == tabs.currentIndex())
+                list->setDefaultAction(entry);
+        }
+    });
+    tabs.setCornerWidget(this);
+    hide();
+    tabs.installEventFilter(this);
+}
+
+bool TabList::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
+        setHidden(tabs_.tabBar()->sizeHint().width() <= tabs_.width());
+    return false;
+}
+
+} // namespace mathprog::ui

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QPushButton>
+
+class QTabWidget;
+
+namespace mathprog::ui {
+
+/// A button in the corner of some tabs, with a menu of them all. It shows only while they do not all fit.
+class TabList : public QPushButton {
+public:
+    /// It belongs to the tabs.
+    TabList(QTabWidget& tabs, const QString& name);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    QTabWidget& tabs_;
+};
+
+} // namespace mathprog::ui
