@@ -28,7 +28,7 @@ include(GNUInstallDirs)
 
 add_subdirectory(engine)
 if(MATHPROG_STUDIO)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Charts Svg LinguistTools)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg LinguistTools)
     # moc 6.4 cannot parse libstdc++'s <concepts>; defining that header's guard makes it skip it.
     set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
     add_subdirectory(ui)

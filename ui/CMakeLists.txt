@@ -10,8 +10,8 @@ target_include_directories(mathprog_ui SYSTEM PUBLIC ${QSCINTILLA_INCLUDE_DIR})
 target_link_libraries(mathprog_ui PUBLIC mathprog_engine Qt6::Widgets $<LINK_ONLY:Qt6::PrintSupport> ${QSCINTILLA_LIBRARY})
 get_target_property(print_includes Qt6::PrintSupport INTERFACE_INCLUDE_DIRECTORIES)
 set_source_files_properties(features/editing/print_commands.cpp PROPERTIES INCLUDE_DIRECTORIES "${print_includes}")
-# Only a few files use these, through <QtCharts/...> and <QtSvg/...>, so the others keep their flags.
-target_link_libraries(mathprog_ui PUBLIC $<LINK_ONLY:Qt6::Charts> $<LINK_ONLY:Qt6::Svg>)
+# Only a few files use this, through <QtSvg/...>, so the others keep their flags.
+target_link_libraries(mathprog_ui PUBLIC $<LINK_ONLY:Qt6::Svg>)
 target_link_libraries(mathprog_ui PUBLIC $<LINK_ONLY:qt6keychain>)
 find_path(KEYCHAIN_INCLUDE_DIR qt6keychain/keychain.h HINTS ${QTKEYCHAIN_INCLUDE_DIRS} REQUIRED)
 target_include_directories(mathprog_ui SYSTEM PRIVATE ${KEYCHAIN_INCLUDE_DIR})

@@ -167,11 +167,11 @@ private:
         for (const double sign : {1.0, -1.0}) {
             std::vector<double> below(count);
             for (std::size_t series = 0; series < plot_.series.size(); ++series) {
-                std::vector<Spot> outline(2 * count);
+                std::vector<Point2d> outline(2 * count);
                 bool hasHeight = false;
                 for (std::size_t at = 0; at < count; ++at) {
                     const double value = sign * std::max(sign * plot_.values[first_ + series][at].value_or(0), 0.0);
-                    const Spot foot = outline[2 * count - 1 - at] = {xOf(series, at), y_.at(below[at])};
+                    const Point2d foot = outline[2 * count - 1 - at] = {xOf(series, at), y_.at(below[at])};
                     outline[at] = {foot.x, y_.at(below[at] += value)};
                     hasHeight |= value != 0;
                     if (value == 0)
@@ -194,7 +194,7 @@ private:
         const Plot::Stroke stroke = strokeOf(plot_, series);
         const Tint tint = seriesTint(plot_, series);
         const std::vector<std::size_t> points = pointsToDraw(values, plot_.xs.empty() ? mostPoints : values.size());
-        const auto spotOf = [&](std::size_t at) { return Spot{xOf(series, at), y_.at(*values[at])}; };
+        const auto spotOf = [&](std::size_t at) { return Point2d{xOf(series, at), y_.at(*values[at])}; };
         const auto isBroken = [&](std::size_t before, std::size_t after) {
             return !plot_.stretches.empty() &&
                    std::any_of(values.begin() + static_cast<std::ptrdiff_t>(before),
@@ -203,7 +203,7 @@ private:
         for (std::size_t at = 0; at < points.size() && stroke != Plot::Stroke::Marks; ++at) {
             if (at == 0 || isBroken(points[at - 1], points[at]))
                 scene_.line({}, tint, 2);
-            std::vector<Spot>& line = scene_.marks.back().spots;
+            std::vector<Point2d>& line = scene_.marks.back().spots;
             if (stroke == Plot::Stroke::Steps && !line.empty())
                 line.push_back({spotOf(points[at]).x, line.back().y});
             line.push_back(spotOf(points[at]));
@@ -219,9 +219,9 @@ private:
                 labelPoint(spotOf(at), plot_.categories[at]);
     }
 
-    void labelPoint(Spot spot, const std::string& label) {
+    void labelPoint(Point2d spot, const std::string& label) {
         const bool isLeft = spot.x > area_.centre().x;
-        scene_.words(spot + Spot{isLeft ? -8.0 : 8.0, -8}, fitted(label, area_.width() / 3, frame_),
+        scene_.words(spot + Point2d{isLeft ? -8.0 : 8.0, -8}, fitted(label, area_.width() / 3, frame_),
                      isLeft ? Anchor::End : Anchor::Start);
     }
 

@@ -29,8 +29,8 @@ std::vector<Region2d> drawPanels(PictureScene& scene, const PictureFrame& frame,
     std::vector<Region2d> places;
     for (std::size_t at = 0; at < count; ++at) {
         const std::size_t row = at / columns;
-        const Spot corner{room.left + static_cast<double>(at % columns) * width,
-                          room.top + static_cast<double>(row) * height};
+        const Point2d corner{room.left + static_cast<double>(at % columns) * width,
+                             room.top + static_cast<double>(row) * height};
         scene
             .words({corner.x, corner.y + 8}, fitted(plot.panels[at], width - gap, frame, labelSize, true),
                    Anchor::Start, textTint)

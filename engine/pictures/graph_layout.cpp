@@ -70,10 +70,10 @@ std::vector<Spring> springsOf(const Neighbours& neighbours, std::span<const Grap
 }
 
 /// Stochastic gradient descent on the stress.
-std::vector<Spot> relaxed(std::size_t nodes, std::span<const GraphLink> links, const std::stop_token& stop) {
+std::vector<Point2d> relaxed(std::size_t nodes, std::span<const GraphLink> links, const std::stop_token& stop) {
     constexpr int rounds = 30;
     std::vector<Spring> springs = springsOf(neighboursOf(nodes, links), links);
-    std::vector<Spot> spots;
+    std::vector<Point2d> spots;
     for (std::size_t node = 0; node < nodes; ++node) {
         const double angle = 2 * std::numbers::pi * static_cast<double>(node) / static_cast<double>(nodes);
         spots.push_back({std::cos(angle), std::sin(angle)});
@@ -87,10 +87,10 @@ std::vector<Spot> relaxed(std::size_t nodes, std::span<const GraphLink> links, c
         throwIfStopped(stop);
         const double rate = longest * longest * std::pow(0.05 / (longest * longest), round / (rounds - 1.0));
         for (const Spring& spring : springs) {
-            const Spot apart = spots[spring.moved] - spots[spring.other];
+            const Point2d apart = spots[spring.moved] - spots[spring.other];
             const double distance = std::max(std::sqrt(apart.x * apart.x + apart.y * apart.y), 1e-9);
-            const Spot step = apart * (std::min(rate / (spring.length * spring.length), 1.0) *
-                                       (distance - spring.length) / distance / 2);
+            const Point2d step = apart * (std::min(rate / (spring.length * spring.length), 1.0) *
+                                          (distance - spring.length) / distance / 2);
             spots[spring.moved] = spots[spring.moved] - step;
             if (spring.movesBoth)
                 spots[spring.other] = spots[spring.other] + step;
@@ -100,11 +100,12 @@ std::vector<Spot> relaxed(std::size_t nodes, std::span<const GraphLink> links, c
 }
 
 /// Lays the longest direction across, with the first node on the left, and fills the unit square.
-void normalise(std::vector<Spot>& spots) {
-    const Spot centre = std::accumulate(spots.begin(), spots.end(), Spot()) * (1.0 / static_cast<double>(spots.size()));
+void normalise(std::vector<Point2d>& spots) {
+    const Point2d centre =
+        std::accumulate(spots.begin(), spots.end(), Point2d()) * (1.0 / static_cast<double>(spots.size()));
     double product = 0;
     double excess = 0;
-    for (Spot& spot : spots) {
+    for (Point2d& spot : spots) {
         spot = spot - centre;
         product += spot.x * spot.y;
         excess += spot.x * spot.x - spot.y * spot.y;
@@ -112,13 +113,13 @@ void normalise(std::vector<Spot>& spots) {
     double angle = std::atan2(2 * product, excess) / 2;
     if (spots[0].x * std::cos(angle) + spots[0].y * std::sin(angle) > 0)
         angle += std::numbers::pi;
-    for (Spot& spot : spots)
+    for (Point2d& spot : spots)
         spot = {spot.x * std::cos(angle) + spot.y * std::sin(angle),
                 spot.y * std::cos(angle) - spot.x * std::sin(angle)};
-    for (double Spot::* axis : {&Spot::x, &Spot::y}) {
+    for (double Point2d::* axis : {&Point2d::x, &Point2d::y}) {
         const auto [least, most] = std::ranges::minmax(spots, {}, axis);
         const double extent = most.*axis - least.*axis;
-        for (Spot& spot : spots)
+        for (Point2d& spot : spots)
             spot.*axis = extent < 0.2 ? 0.5 : (spot.*axis - least.*axis) / extent;
     }
 }
@@ -202,7 +203,7 @@ std::vector<std::vector<std::size_t>> orderedLayers(const std::vector<std::size_
     return ordered;
 }
 
-std::vector<Spot> layOutGraph(std::size_t nodes, std::span<const GraphLink> links, const std::stop_token& stop) {
+std::vector<Point2d> layOutGraph(std::size_t nodes, std::span<const GraphLink> links, const std::stop_token& stop) {
     constexpr std::size_t mostLayers = 12;
     if (nodes == 0)
         return {};
@@ -210,11 +211,11 @@ std::vector<Spot> layOutGraph(std::size_t nodes, std::span<const GraphLink> link
     const std::vector<std::size_t> layers = layersOf(nodes, links, &closesCircle);
     const std::size_t last = std::ranges::max(layers);
     if (std::ranges::count(closesCircle, true) > 0 || last == 0 || last >= mostLayers) {
-        std::vector<Spot> spots = relaxed(nodes, links, stop);
+        std::vector<Point2d> spots = relaxed(nodes, links, stop);
         normalise(spots);
         return spots;
     }
-    std::vector<Spot> spots(nodes);
+    std::vector<Point2d> spots(nodes);
     const bool skipsLayers =
         std::ranges::any_of(links, [&](const GraphLink& link) { return layers[link.to] > layers[link.from] + 1; });
     for (const std::vector<std::size_t>& layer : orderedLayers(layers, links)) {

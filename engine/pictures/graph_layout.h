@@ -23,6 +23,6 @@ std::vector<std::vector<std::size_t>> orderedLayers(const std::vector<std::size_
 
 /// Places within the unit square: from left to right where the links form no circle, and otherwise so that distances in
 /// the plane resemble those along the links. The same graph always gets the same places. Throws Stopped.
-std::vector<Spot> layOutGraph(std::size_t nodes, std::span<const GraphLink> links, const std::stop_token& stop = {});
+std::vector<Point2d> layOutGraph(std::size_t nodes, std::span<const GraphLink> links, const std::stop_token& stop = {});
 
 } // namespace mathprog

@@ -11,7 +11,7 @@ namespace {
 
 using Anchor = SceneMark::Anchor;
 
-void drawKey(PictureScene& scene, Spot at, const LegendEntry& entry) {
+void drawKey(PictureScene& scene, Point2d at, const LegendEntry& entry) {
     const Region2d square{at.x, at.y - 5, at.x + 10, at.y + 5};
     switch (entry.key) {
     case LegendEntry::Key::Square: scene.box(square, entry.tint, 2); break;
@@ -28,7 +28,7 @@ double drawLegend(PictureScene& scene, const PictureFrame& frame, const Region2d
                   const std::vector<LegendEntry>& legend) {
     constexpr double keyWidth = 15;
     constexpr double longestLabel = 180;
-    Spot at{room.left + 3, room.top + labelHeight / 2};
+    Point2d at{room.left + 3, room.top + labelHeight / 2};
     for (const LegendEntry& entry : legend) {
         std::string label = fitted(entry.label, std::min(longestLabel, room.width() - keyWidth), frame);
         const double width = keyWidth + frame.measure(label, labelSize, false);

@@ -31,12 +31,12 @@ private:
     std::vector<Region2d> taken_;
 };
 
-Region2d around(Spot centre, double width, double height) {
+Region2d around(Point2d centre, double width, double height) {
     return {centre.x - width / 2, centre.y - height / 2, centre.x + width / 2, centre.y + height / 2};
 }
 
 /// The part of a segment that lies in a room, as shares of its length.
-std::optional<std::pair<double, double>> clipped(Spot from, Spot to, const Region2d& room) {
+std::optional<std::pair<double, double>> clipped(Point2d from, Point2d to, const Region2d& room) {
     double first = 0;
     double last = 1;
     const auto cut = [&](double start, double step, double low, double high) {
@@ -54,7 +54,7 @@ std::optional<std::pair<double, double>> clipped(Spot from, Spot to, const Regio
 class NetworkDrawing {
 public:
     NetworkDrawing(PictureScene& scene, const PictureFrame& frame, const NetworkPicture& network, const Region2d& room,
-                   std::vector<Spot> spots)
+                   std::vector<Point2d> spots)
         : scene_(scene), frame_(frame), network_(network), room_(room), spots_(std::move(spots)), labels_(room) {
         for (std::size_t node = 0; node < spots_.size(); ++node)
             if (around(spots_[node], 1, 1).overlaps(room))
@@ -64,19 +64,19 @@ public:
     }
 
     void drawArc(const NetworkArc& arc, bool hasReverse) {
-        const Spot along = spots_[arc.to] - spots_[arc.from];
+        const Point2d along = spots_[arc.to] - spots_[arc.from];
         const double length = std::hypot(along.x, along.y);
         if (length < 1e-6)
             return;
-        const Spot unit = along * (1 / length);
-        const Spot side{-unit.y, unit.x};
+        const Point2d unit = along * (1 / length);
+        const Point2d side{-unit.y, unit.x};
         const double width =
             arc.look == Look::Faint ? 1 : std::max(arc.look == Look::Strong ? 3.0 : 1.2, arc.weight * (radius_ + 0.5));
-        const Spot offset = side * (hasReverse ? width / 2 + 1.5 : 0);
+        const Point2d offset = side * (hasReverse ? width / 2 + 1.5 : 0);
         const double head = network_.hasArrows && radius_ > 3 && length > 7 * radius_ ? 5 + width : 0;
-        const Spot from = spots_[arc.from] + offset;
-        const Spot tip = spots_[arc.to] + offset - unit * (head > 0 ? radius_ * 1.3 + 1 : 0);
-        const Spot to = tip - unit * head;
+        const Point2d from = spots_[arc.from] + offset;
+        const Point2d tip = spots_[arc.to] + offset - unit * (head > 0 ? radius_ * 1.3 + 1 : 0);
+        const Point2d to = tip - unit * head;
         const auto part = clipped(from, to, room_);
         if (!part)
             return;
@@ -123,7 +123,7 @@ public:
             const bool isBold = arc->look == Look::Full || arc->look == Look::Strong;
             const double width = frame_.measure(arc->label, 11, isBold) + 6;
             const auto* const place =
-                std::ranges::find_if(places, [&](Spot spot) { return labels_.tryTake(around(spot, width, 14)); });
+                std::ranges::find_if(places, [&](Point2d spot) { return labels_.tryTake(around(spot, width, 14)); });
             if (place == places.end())
                 continue;
             scene_.box(around(*place, width, 14), {Tint::Tone::Ground, 0, 0.88}, 4);
@@ -142,10 +142,10 @@ private:
         const double width =
             std::max(frame_.measure(label, labelSize, isBold), frame_.measure(node.note, 11, false)) + 4;
         const double height = node.note.empty() ? 15 : 28;
-        const Spot reach{width / 2 + radius_ * 1.15 + 3, height / 2 + radius_ * 1.15 + 2};
+        const Point2d reach{width / 2 + radius_ * 1.15 + 3, height / 2 + radius_ * 1.15 + 2};
         const double outwards = spots_[number].x < room_.centre().x ? -1 : 1;
-        for (const Spot offset :
-             {Spot{0, -reach.y}, Spot{outwards * reach.x, 0}, Spot{0, reach.y}, Spot{-outwards * reach.x, 0}}) {
+        for (const Point2d offset : {Point2d{0, -reach.y}, Point2d{outwards * reach.x, 0}, Point2d{0, reach.y},
+                                     Point2d{-outwards * reach.x, 0}}) {
             const Region2d place = around(spots_[number] + offset, width, height);
             if (!labels_.tryTake(place))
                 continue;
@@ -162,12 +162,12 @@ private:
     const PictureFrame& frame_;
     const NetworkPicture& network_;
     Region2d room_;
-    std::vector<Spot> spots_;
+    std::vector<Point2d> spots_;
     std::vector<std::size_t> inView_;
     LabelRoom labels_;
     double radius_;
     /// With the places to try.
-    std::vector<std::pair<const NetworkArc*, std::array<Spot, 4>>> arcLabels_;
+    std::vector<std::pair<const NetworkArc*, std::array<Point2d, 4>>> arcLabels_;
 };
 
 } // namespace
@@ -191,10 +191,10 @@ NetworkPicture::NetworkPicture(std::vector<NetworkNode> nodes, std::vector<Netwo
     }
     for (const NetworkNode& node : nodes_)
         spots_.push_back({node.place->x / 4, -node.place->y / 4});
-    const auto [west, east] = std::ranges::minmax(spots_, {}, &Spot::x);
-    const auto [north, south] = std::ranges::minmax(spots_, {}, &Spot::y);
+    const auto [west, east] = std::ranges::minmax(spots_, {}, &Point2d::x);
+    const auto [north, south] = std::ranges::minmax(spots_, {}, &Point2d::y);
     const double size = std::max({east.x - west.x, south.y - north.y, 1e-300});
-    for (Spot& spot : spots_)
+    for (Point2d& spot : spots_)
         spot = {(spot.x - west.x) / size, (spot.y - north.y) / size};
     extent_ = {(east.x - west.x) / size, (south.y - north.y) / size};
 }
@@ -202,15 +202,15 @@ NetworkPicture::NetworkPicture(std::vector<NetworkNode> nodes, std::vector<Netwo
 PictureScene NetworkPicture::scene(const PictureFrame& frame) const {
     PictureScene scene;
     const Region2d room = drawMargins(scene, frame, caption, legend);
-    Spot size{std::max(room.width() - std::min(130.0, room.width() / 4), 1.0), std::max(room.height() - 50, 1.0)};
+    Point2d size{std::max(room.width() - std::min(130.0, room.width() / 4), 1.0), std::max(room.height() - 50, 1.0)};
     if (isMap_)
         size.x = size.y = std::min(size.x / std::max(extent_.x, 1e-3), size.y / std::max(extent_.y, 1e-3));
-    const Spot middle{frame.width / 2, frame.height / 2};
-    std::vector<Spot> spots;
+    const Point2d middle{frame.width / 2, frame.height / 2};
+    std::vector<Point2d> spots;
     spots.reserve(spots_.size());
-    for (const Spot spot : spots_) {
-        const Spot place =
-            room.centre() + Spot{(spot.x - extent_.x / 2) * size.x, (spot.y - extent_.y / 2) * size.y + 4};
+    for (const Point2d spot : spots_) {
+        const Point2d place =
+            room.centre() + Point2d{(spot.x - extent_.x / 2) * size.x, (spot.y - extent_.y / 2) * size.y + 4};
         spots.push_back(middle + (place - middle) * frame.zoom + frame.shift);
     }
     NetworkDrawing drawing(scene, frame, *this, room, std::move(spots));

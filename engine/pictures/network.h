@@ -9,7 +9,7 @@ namespace mathprog {
 struct NetworkNode {
     std::string label;
     /// Either all nodes have one, which makes a map, or none. y grows upwards.
-    std::optional<Spot> place;
+    std::optional<Point2d> place;
     Tint tint = Tint::of(0);
     /// A square in place of a dot.
     bool isHub = false;
@@ -56,8 +56,8 @@ private:
     std::vector<NetworkArc> arcs_;
     bool isMap_;
     /// Within the unit square. A map fills it in one direction only.
-    std::vector<Spot> spots_;
-    Spot extent_{1, 1};
+    std::vector<Point2d> spots_;
+    Point2d extent_{1, 1};
     /// By arc: whether another leads back between the same nodes.
     std::vector<bool> hasReverse_;
 };

@@ -43,7 +43,8 @@ PictureScene RosterPicture::scene(const PictureFrame& frame) const {
     const double wide =
         std::clamp(room.width() / columns, 0.1, std::max({tall, needed * (isPlain ? 1.5 : 4), widest * 1.3}));
     const auto placeOf = [&](std::size_t row, std::size_t column) {
-        const Spot corner{room.left + static_cast<double>(column) * wide, room.top + static_cast<double>(row) * tall};
+        const Point2d corner{room.left + static_cast<double>(column) * wide,
+                             room.top + static_cast<double>(row) * tall};
         const double seam = std::min(wide, tall) > 8 ? 1 : 0;
         return Region2d{corner.x + seam, corner.y + seam, corner.x + wide - seam, corner.y + tall - seam};
     };

@@ -12,7 +12,7 @@ namespace {
 constexpr double barWidth = 10;
 
 /// One edge of a band, which leaves and arrives level.
-void appendBend(std::vector<Spot>& outline, Spot from, Spot to) {
+void appendBend(std::vector<Point2d>& outline, Point2d from, Point2d to) {
     constexpr int pieces = 20;
     for (int piece = 0; piece <= pieces; ++piece) {
         const double share = static_cast<double>(piece) / pieces;
@@ -90,10 +90,10 @@ PictureScene SankeyPicture::scene(const PictureFrame& frame) const {
     for (std::size_t number = 0; number < arcs_.size(); ++number) {
         const NetworkArc& arc = arcs_[number];
         const bool leadsBack = bars[arc.to].left <= bars[arc.from].left;
-        const Spot from{leadsBack ? bars[arc.from].left : bars[arc.from].right, starts[number]};
-        const Spot to{leadsBack ? bars[arc.to].right : bars[arc.to].left, ends[number]};
-        const Spot height{0, arc.weight * scale};
-        std::vector<Spot> outline;
+        const Point2d from{leadsBack ? bars[arc.from].left : bars[arc.from].right, starts[number]};
+        const Point2d to{leadsBack ? bars[arc.to].right : bars[arc.to].left, ends[number]};
+        const Point2d height{0, arc.weight * scale};
+        std::vector<Point2d> outline;
         appendBend(outline, from, to);
         appendBend(outline, to + height, from + height);
         SceneMark& band = scene.area(std::move(outline), Tint::of(arc.tint.series, leadsBack ? 0.15 : 0.38));

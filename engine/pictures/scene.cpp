@@ -10,19 +10,19 @@
 namespace mathprog {
 namespace {
 
-double distanceToSegment(Spot pointer, Spot from, Spot to) {
-    const Spot along = to - from;
-    const Spot offset = pointer - from;
+double distanceToSegment(Point2d pointer, Point2d from, Point2d to) {
+    const Point2d along = to - from;
+    const Point2d offset = pointer - from;
     const double squared = along.x * along.x + along.y * along.y;
     const double share = squared == 0 ? 0 : std::clamp((offset.x * along.x + offset.y * along.y) / squared, 0.0, 1.0);
     return std::hypot(offset.x - along.x * share, offset.y - along.y * share);
 }
 
-bool encloses(const std::vector<Spot>& outline, Spot pointer) {
+bool encloses(const std::vector<Point2d>& outline, Point2d pointer) {
     bool isInside = false;
     for (std::size_t at = 0, before = outline.size() - 1; at < outline.size(); before = at++) {
-        const Spot a = outline[at];
-        const Spot b = outline[before];
+        const Point2d a = outline[at];
+        const Point2d b = outline[before];
         if ((a.y > pointer.y) != (b.y > pointer.y) && pointer.x < a.x + (pointer.y - a.y) / (b.y - a.y) * (b.x - a.x))
             isInside = !isInside;
     }
@@ -30,8 +30,8 @@ bool encloses(const std::vector<Spot>& outline, Spot pointer) {
 }
 
 /// 0 inside the mark.
-double distanceTo(const SceneMark& mark, Spot pointer) {
-    const std::vector<Spot>& spots = mark.spots;
+double distanceTo(const SceneMark& mark, Point2d pointer) {
+    const std::vector<Point2d>& spots = mark.spots;
     double least = HUGE_VAL;
     switch (mark.shape) {
     case SceneMark::Shape::Box:
@@ -76,21 +76,21 @@ SceneMark& PictureScene::box(const Region2d& place, Tint fill, double rounding) 
                   .size = rounding});
 }
 
-SceneMark& PictureScene::dot(Spot centre, double radius, Tint fill) {
+SceneMark& PictureScene::dot(Point2d centre, double radius, Tint fill) {
     return marks.emplace_back(
         SceneMark{.shape = SceneMark::Shape::Dot, .spots = {centre}, .fill = fill, .size = radius});
 }
 
-SceneMark& PictureScene::line(std::vector<Spot> spots, Tint stroke, double strokeWidth) {
+SceneMark& PictureScene::line(std::vector<Point2d> spots, Tint stroke, double strokeWidth) {
     return marks.emplace_back(SceneMark{
         .shape = SceneMark::Shape::Line, .spots = std::move(spots), .stroke = stroke, .strokeWidth = strokeWidth});
 }
 
-SceneMark& PictureScene::area(std::vector<Spot> outline, Tint fill) {
+SceneMark& PictureScene::area(std::vector<Point2d> outline, Tint fill) {
     return marks.emplace_back(SceneMark{.shape = SceneMark::Shape::Area, .spots = std::move(outline), .fill = fill});
 }
 
-SceneMark& PictureScene::words(Spot at, std::string text, SceneMark::Anchor anchor, Tint tint, double size) {
+SceneMark& PictureScene::words(Point2d at, std::string text, SceneMark::Anchor anchor, Tint tint, double size) {
     std::ranges::replace_if(text, [](char c) { return c == '\n' || c == '\t' || c == '\r'; }, ' ');
     return marks.emplace_back(SceneMark{.shape = SceneMark::Shape::Words,
                                         .spots = {at},
@@ -100,7 +100,7 @@ SceneMark& PictureScene::words(Spot at, std::string text, SceneMark::Anchor anch
                                         .anchor = anchor});
 }
 
-const SceneMark* PictureScene::markAt(Spot pointer) const {
+const SceneMark* PictureScene::markAt(Point2d pointer) const {
     const SceneMark* nearest = nullptr;
     double least = 6;
     for (const SceneMark& mark : std::views::reverse(marks)) {

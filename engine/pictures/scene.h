@@ -11,14 +11,14 @@ namespace mathprog {
 // A picture is laid out once, as a list of marks. The window paints them, and reports write them as SVG.
 // Lengths are in pixels, from the top left.
 
-struct Spot {
+struct Point2d {
     double x = 0;
     double y = 0;
 
-    friend Spot operator+(Spot a, Spot b) { return {a.x + b.x, a.y + b.y}; }
-    friend Spot operator-(Spot a, Spot b) { return {a.x - b.x, a.y - b.y}; }
-    friend Spot operator*(Spot a, double factor) { return {a.x * factor, a.y * factor}; }
-    friend bool operator==(Spot, Spot) = default;
+    friend Point2d operator+(Point2d a, Point2d b) { return {a.x + b.x, a.y + b.y}; }
+    friend Point2d operator-(Point2d a, Point2d b) { return {a.x - b.x, a.y - b.y}; }
+    friend Point2d operator*(Point2d a, double factor) { return {a.x * factor, a.y * factor}; }
+    friend bool operator==(Point2d, Point2d) = default;
 };
 
 struct Region2d {
@@ -29,7 +29,7 @@ struct Region2d {
 
     double width() const { return right - left; }
     double height() const { return bottom - top; }
-    Spot centre() const { return {(left + right) / 2, (top + bottom) / 2}; }
+    Point2d centre() const { return {(left + right) / 2, (top + bottom) / 2}; }
     bool overlaps(const Region2d& other) const {
         return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
     }
@@ -69,7 +69,7 @@ struct SceneMark {
     enum class Anchor : std::uint8_t { Start, Middle, End };
 
     Shape shape = Shape::Box;
-    std::vector<Spot> spots;
+    std::vector<Point2d> spots;
     Tint fill;
     /// A mark with neither is not seen, but has its tooltip.
     Tint stroke;
@@ -99,7 +99,7 @@ struct PictureFrame {
     bool showsTitle = true;
     /// For a picture that pans: it is enlarged about the middle of the frame, and then shifted.
     double zoom = 1;
-    Spot shift;
+    Point2d shift;
     TextWidth measure = typicalWidth;
 };
 
@@ -112,13 +112,13 @@ struct PictureScene {
     std::vector<SceneMark> marks;
 
     SceneMark& box(const Region2d& place, Tint fill, double rounding = 0);
-    SceneMark& dot(Spot centre, double radius, Tint fill);
-    SceneMark& line(std::vector<Spot> spots, Tint stroke, double strokeWidth = 1);
-    SceneMark& area(std::vector<Spot> outline, Tint fill);
-    SceneMark& words(Spot at, std::string text, SceneMark::Anchor anchor, Tint tint = mutedTint, double size = 12);
+    SceneMark& dot(Point2d centre, double radius, Tint fill);
+    SceneMark& line(std::vector<Point2d> spots, Tint stroke, double strokeWidth = 1);
+    SceneMark& area(std::vector<Point2d> outline, Tint fill);
+    SceneMark& words(Point2d at, std::string text, SceneMark::Anchor anchor, Tint tint = mutedTint, double size = 12);
 
     /// The frontmost mark with a tooltip under a pointer, or else one that is close to it. Null for none.
-    const SceneMark* markAt(Spot pointer) const;
+    const SceneMark* markAt(Point2d pointer) const;
 };
 
 /// What a picture says about itself besides its content.

@@ -41,7 +41,7 @@ void appendSvgShape(std::string& svg, const SceneMark& mark) {
     // In the order of SceneMark::Shape.
     constexpr std::array elements = {"rect", "circle", "polyline", "polygon"};
     const std::string element = elements[static_cast<std::size_t>(mark.shape)];
-    const std::vector<Spot>& spots = mark.spots;
+    const std::vector<Point2d>& spots = mark.spots;
     svg += '<' + element;
     if (mark.shape == SceneMark::Shape::Box) {
         svg += svgAttribute("x", spots[0].x) + svgAttribute("y", spots[0].y) +
@@ -51,7 +51,7 @@ void appendSvgShape(std::string& svg, const SceneMark& mark) {
         svg += svgAttribute("cx", spots[0].x) + svgAttribute("cy", spots[0].y) + svgAttribute("r", mark.size);
     } else {
         svg += " points=\"";
-        for (const Spot spot : spots)
+        for (const Point2d spot : spots)
             svg.append(svgLength(spot.x)).append(",").append(svgLength(spot.y)).append(" ");
         svg += '"';
     }

@@ -86,7 +86,7 @@ std::shared_ptr<const Picture> figureOf(const View& view, const Study& study, co
         }
         entry.number = total->isBinary ? Message::tr("%1 of %2").with(total->sum, total->count).text(study.translate)
                                        : written(total->sum) + (view.unit.empty() ? "" : ' ' + view.unit);
-        if (!inBase || run.result == base->result)
+        if (!inBase || run.result->solution == base->result->solution)
             continue;
         const double change = total->sum - baseSum;
         const std::string amount = total->isBinary || baseSum == 0

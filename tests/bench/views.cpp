@@ -10,6 +10,8 @@
 #include "ui/parts/grid/grid_model.h"
 #include "ui/parts/grid/grid_view.h"
 #include "ui/parts/widgets/table_view.h"
+#include "engine/pictures/chart.h"
+#include "ui/parts/charts/picture_view.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -104,14 +106,18 @@ private:
 
     void charts() {
         const auto shows = [this](PlotKind kind) {
-            return [this, kind] { return view_.chart().plot() && view_.chart().plot()->kind == kind; };
+            return [this, kind] {
+                const PictureView& picture = view_.chart().pictureView();
+                return picture.scene() && static_cast<const ChartPicture&>(*picture.picture()).plot()->kind == kind;
+            };
         };
-        const auto choose = [this](PlotKind kind) {
-            return [this, kind] { studio_.find<QComboBox>("chartKind")->setCurrentIndex(static_cast<int>(kind)); };
+        const auto choose = [this](const char* kind) {
+            return [this, kind] { studio_.find<QComboBox>("chartKind")->setCurrentText(kind); };
         };
-        time("Open a bar chart", "open", entry("grid.chart"), shows(PlotKind::Bars));
-        time("Open a line chart", "open", choose(PlotKind::Lines), shows(PlotKind::Lines));
-        time("Open a heat map", "open", choose(PlotKind::HeatMap), shows(PlotKind::HeatMap));
+        time("Open a chart", "open", entry("grid.chart"), [this] { return view_.chart().pictureView().scene() != nullptr; });
+        time("Open a bar chart", "open", choose("Bars"), shows(PlotKind::Bars));
+        time("Open a line chart", "open", choose("Lines"), shows(PlotKind::Lines));
+        time("Open a heat map", "open", choose("Heat map"), shows(PlotKind::HeatMap));
         time("Close the chart", "other", entry("grid.chart"));
     }
 

@@ -267,7 +267,11 @@ std::span<const std::uint32_t> Grid::membersOfRow(std::size_t row) const {
 }
 
 std::optional<std::uint32_t> Grid::memberAt(GridPlace place) const {
-    return merged_.empty() && place.row < bodyRows() ? find(order_[place.row], place.column) : std::nullopt;
+    return merged_.empty() ? memberFor(place) : std::nullopt;
+}
+
+std::optional<std::uint32_t> Grid::memberFor(GridPlace place) const {
+    return place.row < bodyRows() ? find(order_[place.row], place.column) : std::nullopt;
 }
 
 std::optional<GridPlace> Grid::placeOf(std::uint32_t member) const {

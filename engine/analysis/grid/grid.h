@@ -55,6 +55,8 @@ public:
 
     /// Nothing for an empty cell, and for one that adds up several members.
     std::optional<std::uint32_t> memberAt(GridPlace place) const;
+    /// The member that stands for a cell, even if that adds up several.
+    std::optional<std::uint32_t> memberFor(GridPlace place) const;
     /// The cell that has a member, alone or in a sum.
     std::optional<GridPlace> placeOf(std::uint32_t member) const;
 

@@ -65,27 +65,32 @@ Numbers selectMembers(const MemberTable& table, GridLayout& layout, const std::s
     return members;
 }
 
-std::vector<std::string> filterWords(const MemberTable& table, const GridLayout& layout, const Translate& translate) {
+std::string narrowingWords(const MemberTable& table, const GridLayout& layout, std::size_t index,
+                           const Translate& translate) {
     constexpr std::size_t mostNamed = 4;
+    const LabelFilter& filter = layout.filterOf(index);
+    const std::size_t count = table.dimensions[index].labels.size();
+    const bool isFilter = layout.zoneOf(index) == Zone::Filters;
+    std::vector<std::string> parts;
+    if (!filter.ticked.empty())
+        parts.push_back(isFilter && filter.ticked.size() <= mostNamed
+                            ? joined(filter.ticked, ", ")
+                            : Message::tr("%1 of %2").with(filter.ticked.size(), count).text(translate));
+    if (!filter.pattern.empty())
+        parts.push_back(filter.pattern);
+    if (filter.top > 0 && filter.top < count)
+        parts.push_back(Message::tr("the %1 largest").with(filter.top).text(translate));
+    if (isFilter && (layout.chosen[index] || parts.empty()))
+        return layout.chosen[index].value_or(Message::tr("all").text(translate));
+    return joined(parts, ", ");
+}
+
+std::vector<std::string> filterWords(const MemberTable& table, const GridLayout& layout, const Translate& translate) {
     std::vector<std::string> words;
-    for (std::size_t index = 0; index < table.dimensions.size(); ++index) {
-        const LabelFilter& filter = layout.filterOf(index);
-        const std::size_t count = table.dimensions[index].labels.size();
-        const bool isFilter = layout.zoneOf(index) == Zone::Filters;
-        std::vector<std::string> parts;
-        if (!filter.ticked.empty())
-            parts.push_back(isFilter && filter.ticked.size() <= mostNamed
-                                ? joined(filter.ticked, ", ")
-                                : Message::tr("%1 of %2").with(filter.ticked.size(), count).text(translate));
-        if (!filter.pattern.empty())
-            parts.push_back(filter.pattern);
-        if (filter.top > 0 && filter.top < count)
-            parts.push_back(Message::tr("the %1 largest").with(filter.top).text(translate));
-        if (isFilter && (layout.chosen[index] || parts.empty()))
-            parts = {layout.chosen[index].value_or(Message::tr("all").text(translate))};
-        if (!parts.empty() && (count > 1 || table.dimensions[index].isScenario))
-            words.push_back(cellText(table.dimensionName(index), translate) + ": " + joined(parts, ", "));
-    }
+    for (std::size_t index = 0; index < table.dimensions.size(); ++index)
+        if (const std::string narrowing = narrowingWords(table, layout, index, translate);
+            !narrowing.empty() && (table.dimensions[index].labels.size() > 1 || table.dimensions[index].isScenario))
+            words.push_back(cellText(table.dimensionName(index), translate) + ": " + narrowing);
     if (!trimmed(layout.search).empty())
         words.push_back(Message::tr("Filter: %1").with(layout.search).text(translate));
     return words;

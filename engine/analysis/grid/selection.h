@@ -8,6 +8,9 @@ namespace mathprog {
 /// to the first, and `layout` is changed to say so. Throws Stopped.
 Numbers selectMembers(const MemberTable& table, GridLayout& layout, const std::stop_token& stop);
 
+/// Such as "coal, gas" or "the 5 largest". Empty where an index shows each of its labels.
+std::string narrowingWords(const MemberTable& table, const GridLayout& layout, std::size_t index,
+                           const Translate& translate);
 /// What a layout leaves out or adds up, such as "Fuel: coal, gas" and "Plant: the 5 largest". An index with one label
 /// is not mentioned.
 std::vector<std::string> filterWords(const MemberTable& table, const GridLayout& layout, const Translate& translate);

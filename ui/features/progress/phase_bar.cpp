@@ -1,7 +1,7 @@
 #include "ui/features/progress/phase_bar.h"
 
 #include "engine/analysis/progress/progress_trace.h"
-#include "ui/parts/charts/chart_maker.h"
+#include "ui/parts/charts/scene_painter.h"
 #include "ui/parts/theme/theme.h"
 #include "ui/session/text/conversions.h"
 

@@ -1,44 +1,32 @@
 #pragma once
 
-#include <QTimer>
+#include "engine/analysis/plot/plot.h"
+
 #include <QWidget>
-
 #include <array>
-#include <memory>
-
-class QChartView;
-
-namespace mathprog {
-struct Plot;
-}
 
 namespace mathprog::ui {
 
+class PictureView;
 class Theme;
 
-/// Two plots over the same axis, one above the other.
+/// One or two charts above one another, over the same axis.
 class ProgressCharts : public QWidget {
     Q_OBJECT
 
 public:
+    /// Either may be null.
     using Plots = std::array<std::shared_ptr<const Plot>, 2>;
 
     explicit ProgressCharts(const Theme& theme);
 
-    /// One that has no numbers is left out.
+    /// A plot without numbers is left out.
     void showPlots(Plots plots);
     const Plots& plots() const { return plots_; }
 
-protected:
-    void resizeEvent(QResizeEvent* event) override;
-
 private:
-    void draw();
-
-    const Theme& theme_;
     Plots plots_;
-    std::array<QChartView*, 2> views_{};
-    QTimer redraw_;
+    std::array<PictureView*, 2> views_{};
 };
 
 } // namespace mathprog::ui

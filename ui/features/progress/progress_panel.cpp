@@ -1,12 +1,13 @@
 #include "ui/features/progress/progress_panel.h"
 
 #include "engine/analysis/progress/progress_views.h"
+#include "engine/pictures/chart.h"
 #include "engine/system/one_of.h"
 #include "ui/features/progress/phase_bar.h"
 #include "ui/features/progress/progress_charts.h"
 #include "ui/features/progress/solves_chart.h"
 #include "ui/parts/actions/actions.h"
-#include "ui/parts/charts/chart_panel.h"
+#include "ui/parts/charts/picture_file.h"
 #include "ui/parts/widgets/choice_box.h"
 #include "ui/parts/widgets/plain_text.h"
 #include "ui/parts/widgets/sheet_model.h"
@@ -164,7 +165,8 @@ void ProgressPanel::addActions(Actions& actions) {
     solvesAction_ = addPage("progress.solves", tr("&Objectives of a Script's Solves"), Solves);
     save_ = menu->addAction(tr("&Save Progress Chart…"), this, [this] {
         const bool isOfSolves = pages_->currentIndex() == Solves;
-        saveChart(this, isOfSolves ? solves_->plot() : charts_->plots()[0], tr("progress"));
+        savePicture(this, std::make_shared<ChartPicture>(isOfSolves ? solves_->plot() : charts_->plots()[0]),
+                    tr("progress"));
     });
     save_->setObjectName("progress.save");
     save_->setEnabled(false);

@@ -2,9 +2,9 @@
 
 #include "engine/analysis/sweep/sweep_table.h"
 #include "engine/data/member_pattern.h"
+#include "engine/pictures/chart.h"
 #include "engine/text/exact_number.h"
 #include "engine/text/words.h"
-#include "ui/parts/charts/chart_maker.h"
 #include "ui/parts/theme/theme.h"
 #include "ui/parts/widgets/sheet_model.h"
 #include "ui/session/text/conversions.h"
@@ -65,13 +65,9 @@ std::string labelOf(const std::string& member) {
 
 } // namespace
 
-SweepChart::SweepChart(const Theme& theme) : theme_(theme) {
-    setRenderHint(QPainter::Antialiasing);
+SweepChart::SweepChart(const Theme& theme) : PictureView(theme, false) {
     setFocusPolicy(Qt::NoFocus);
     setMinimumHeight(200);
-    redraw_.setSingleShot(true);
-    connect(&redraw_, &QTimer::timeout, this, &SweepChart::draw);
-    connect(&theme, &Theme::changed, this, &SweepChart::draw);
 }
 
 Plot SweepChart::plotOf(const SweepTable& table) {
@@ -99,26 +95,8 @@ Plot SweepChart::plotOf(const SweepTable& table) {
 }
 
 void SweepChart::showPlot(std::shared_ptr<const Plot> plot) {
-    plot_ = std::move(plot);
-    redraw_.start(0);
-}
-
-void SweepChart::resizeEvent(QResizeEvent* event) {
-    constexpr int settlingMilliseconds = 40;
-    QChartView::resizeEvent(event);
-    if (!redraw_.isActive())
-        redraw_.start(settlingMilliseconds);
-}
-
-void SweepChart::draw() {
-    if (!plot_)
-        return;
-    const std::unique_ptr<QChart> old(chart());
-    QChart* made = makeChart(plot_, theme_.scheme(), size()).release();
-    made->setTitle({});
-    made->setMargins(made->margins() + QMargins(0, 8, 0, 0));
-    setChart(made);
-    setAccessibleName(tr("Chart: %1").arg(fromUtf8(plot_->title)));
+    if (plot)
+        showPicture(std::make_shared<ChartPicture>(std::move(plot)));
 }
 
 } // namespace mathprog::ui

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <QTimer>
-#include <QtCharts/QChartView>
+#include "ui/parts/charts/picture_view.h"
 
 namespace mathprog {
 struct Plot;
@@ -12,8 +11,7 @@ namespace mathprog::ui {
 
 class Theme;
 
-/// Draws a sweep, with the legend at its side, where long labels have room.
-class SweepChart : public QChartView {
+class SweepChart : public PictureView {
     Q_OBJECT
 
 public:
@@ -24,16 +22,6 @@ public:
     static Plot plotOf(const SweepTable& table);
     /// Null leaves the picture as it is.
     void showPlot(std::shared_ptr<const Plot> plot);
-
-protected:
-    void resizeEvent(QResizeEvent* event) override;
-
-private:
-    void draw();
-
-    const Theme& theme_;
-    std::shared_ptr<const Plot> plot_;
-    QTimer redraw_;
 };
 
 } // namespace mathprog::ui

@@ -11,7 +11,7 @@
 #include "ui/features/whatif/range_fields.h"
 #include "ui/features/whatif/sweep_chart.h"
 #include "ui/features/whatif/sweep_verdict.h"
-#include "ui/parts/charts/chart_panel.h"
+#include "ui/parts/charts/picture_file.h"
 #include "ui/parts/documents/documents.h"
 #include "ui/parts/export/export_dialog.h"
 #include "ui/parts/widgets/forms.h"
@@ -151,7 +151,7 @@ QLayout* SweepWindow::makeFooter() {
     use_ = sideButton(tr("&Use This Value"), this, [this] { useValue(); });
     use_->setToolTip(tr("Overrides the parameter with the value of the selected row."));
     saveTable_ = sideButton(tr("Save Ta&ble…"), this, [this] { saveTable(); });
-    saveChart_ = sideButton(tr("Save &Chart…"), this, [this] { saveChart(this, plot_, tr("sweep")); });
+    saveChart_ = sideButton(tr("Save &Chart…"), this, [this] { savePicture(this, chart_->picture(), tr("sweep")); });
     auto* line = new QHBoxLayout;
     addBeside(*line, tr("Plot"), plotted_, 2);
     line->addWidget(progress_);

@@ -1,57 +1,65 @@
 #pragma once
 
-#include "engine/analysis/plot/plot.h"
+#include "engine/study/view_content.h"
 #include "ui/session/tasks/latest_task.h"
 
-#include <QTimer>
 #include <QWidget>
 
-class QChartView;
 class QComboBox;
-class QLabel;
 class QPushButton;
 
 namespace mathprog::ui {
 
 class Panel;
+class PictureView;
 class Theme;
 
-/// A chart of a grid, with the choice of its kind. It does no work while it is hidden. Its actions belong in a menu.
+/// A chart or picture of a grid, with the choice among the kinds that fit it. It does no work while it is hidden.
+/// Its actions belong in a menu.
 class ChartPanel : public QWidget {
     Q_OBJECT
 
 public:
     explicit ChartPanel(const Theme& theme);
 
-    void showGrid(std::shared_ptr<const Grid> grid);
-    /// What is drawn, or null.
-    const std::shared_ptr<const Plot>& plot() const { return plot_; }
+    /// A view of the kind Table leaves the kind to the panel.
+    void showGrid(std::shared_ptr<const Grid> grid, View view, Study study);
+    /// What is drawn, with the kind and the roles that the panel has chosen.
+    const View& view() const { return drawn_; }
+    PictureView& pictureView() const { return *picture_; }
+
+signals:
+    void viewChosen(const mathprog::View& view);
 
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void makePlot();
-    void showPlot(std::shared_ptr<const Plot> plot);
-    void draw();
-    void save();
+    struct Drawing {
+        std::vector<View> fitting;
+        View view;
+        std::shared_ptr<const Picture> picture;
+        QString whyNot;
+    };
 
-    const Theme& theme_;
+    static Drawing drawingOf(const Grid& grid, View view, const Study& study, const std::stop_token& stop);
+    void draw();
+    void showDrawing(Drawing drawing);
+    void chooseKind(ViewKind kind);
+    void setUp();
+
     QComboBox* kinds_;
-    QLabel* note_;
-    QPushButton* saveButton_;
+    QAction* setUp_;
     QAction* save_;
     Panel* area_;
-    QChartView* view_ = nullptr;
+    PictureView* picture_;
     std::shared_ptr<const Grid> grid_;
-    std::shared_ptr<const Plot> plot_;
-    QTimer redraw_;
-    LatestTask plotting_;
+    View wanted_;
+    Study study_;
+    View drawn_;
+    std::vector<View> fitting_;
+    LatestTask drawing_;
 };
-
-/// Asks for a file, and saves the plot as PNG, SVG or PDF. `name` is the one to propose.
-void saveChart(QWidget* parent, std::shared_ptr<const Plot> plot, const QString& name);
 
 } // namespace mathprog::ui

@@ -37,7 +37,7 @@ void paintWords(QPainter& painter, const SceneMark& mark, const QFont& font) {
 
 void paintShape(QPainter& painter, const SceneMark& mark) {
     QPolygonF points;
-    for (const Spot spot : mark.spots)
+    for (const Point2d spot : mark.spots)
         points << QPointF(spot.x, spot.y);
     // Rules and the edges of neighbouring tiles would blur.
     const bool isStraight =

@@ -1,5 +1,6 @@
 #include "ui/parts/grid/dimension_bar.h"
 
+#include "engine/analysis/grid/selection.h"
 #include "ui/parts/grid/dimension_menu.h"
 #include "ui/parts/theme/type_scale.h"
 #include "ui/parts/widgets/plain_text.h"
@@ -16,14 +17,14 @@ namespace {
 constexpr int gap = 6;
 constexpr int gapBetweenZones = 14;
 constexpr int widestChip = 180;
-constexpr std::array zones = {Zone::Rows, Zone::Columns, Zone::Filters};
+constexpr std::array zones = {Zone::Rows, Zone::Columns, Zone::Filters, Zone::Panels};
 
 } // namespace
 
 DimensionBar::DimensionBar(QWidget* before)
     : before_(before), ghost_(plainLabel({}, "ghost")), mark_(plainLabel({}, "dropMark")) {
-    const QStringList titles = {tr("Rows"), tr("Columns"), tr("Filters")};
-    const QStringList names = {"rowsZone", "columnsZone", "filtersZone"};
+    const QStringList titles = {tr("Rows"), tr("Columns"), tr("Filters"), tr("Panels")};
+    const QStringList names = {"rowsZone", "columnsZone", "filtersZone", "panelsZone"};
     for (int zone = 0; zone < titles.size(); ++zone) {
         captions_[zone] = plainLabel(titles[zone], "muted");
         captions_[zone]->setObjectName(names[zone]);
@@ -45,12 +46,20 @@ void DimensionBar::makeChips(std::size_t count) {
         connect(chip, &QPushButton::clicked, this, [this, chip] {
             auto* menu = new DimensionMenu(table_, layout_, chips_.indexOf(chip), this);
             connect(menu, &DimensionMenu::chosen, this, &DimensionBar::chosen);
+            // Queued, so that the menu is gone before a dialog opens.
+            connect(menu, &DimensionMenu::labelsWanted, this, &DimensionBar::labelsWanted, Qt::QueuedConnection);
             menu->popup(chip->mapToGlobal(chip->rect().bottomLeft()));
         });
         chips_ << chip;
     }
     for (qsizetype chip = 0; chip < chips_.size(); ++chip)
         chips_[chip]->setVisible(std::cmp_less(chip, count));
+}
+
+void DimensionBar::offerPanels(bool on) {
+    offersPanels_ = on;
+    if (table_)
+        showLayout(table_, layout_);
 }
 
 void DimensionBar::showLayout(std::shared_ptr<const MemberTable> table, const GridLayout& layout) {
@@ -61,15 +70,19 @@ void DimensionBar::showLayout(std::shared_ptr<const MemberTable> table, const Gr
     QWidget* previous = before_;
     for (std::size_t at = 0; at < zones.size(); ++at) {
         const std::span<const std::size_t> dimensions = layout.in(zones[at]);
+        const bool isThere = zones[at] != Zone::Panels || offersPanels_ || !dimensions.empty();
+        captions_[at]->setVisible(isThere);
+        vacancies_[at]->setVisible(isThere && dimensions.empty());
+        if (!isThere)
+            continue;
         items_.push_back({captions_[at], zones[at], 0});
-        vacancies_[at]->setVisible(dimensions.empty());
         if (dimensions.empty())
             items_.push_back({vacancies_[at], zones[at], 0});
         for (std::size_t position = 0; position < dimensions.size(); ++position) {
             const std::size_t dimension = dimensions[position];
             QString text = labelText(table_->dimensionName(dimension));
-            if (const std::optional<std::string>& label = layout.chosen[dimension]; zones[at] == Zone::Filters)
-                text = tr("%1: %2").arg(text, label ? fromUtf8(*label) : tr("all"));
+            if (const std::string words = narrowingWords(*table_, layout, dimension, translateWord); !words.empty())
+                text = tr("%1: %2").arg(text, fromUtf8(words));
             QPushButton* chip = chips_[static_cast<qsizetype>(dimension)];
             chip->setText(
                 withoutMnemonics(fontMetrics().elidedText(text, Qt::ElideMiddle, scaledWithType(widestChip))));

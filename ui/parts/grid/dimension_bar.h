@@ -11,7 +11,8 @@ class QPushButton;
 
 namespace mathprog::ui {
 
-/// A grid's dimensions as chips under Rows, Columns and Filters. A chip can be dragged, or pressed for its menu.
+/// A grid's dimensions as chips under Rows, Columns, Filters and Panels. A chip can be dragged, or pressed for its
+/// menu.
 class DimensionBar : public QWidget {
     Q_OBJECT
 
@@ -21,8 +22,12 @@ public:
 
     void showLayout(std::shared_ptr<const MemberTable> table, const GridLayout& layout);
 
+    /// Without that, the zone Panels is there only when it has a chip.
+    void offerPanels(bool on);
+
 signals:
     void chosen(const mathprog::GridLayout& layout);
+    void labelsWanted(std::size_t dimension);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -51,9 +56,10 @@ private:
     QWidget* before_;
     std::shared_ptr<const MemberTable> table_;
     GridLayout layout_;
-    std::array<QLabel*, 3> captions_;
+    bool offersPanels_ = false;
+    std::array<QLabel*, 4> captions_;
     /// Shown in a zone that has no chip.
-    std::array<QLabel*, 3> vacancies_;
+    std::array<QLabel*, 4> vacancies_;
     QList<QPushButton*> chips_;
     std::vector<Item> items_;
     QLabel* ghost_;

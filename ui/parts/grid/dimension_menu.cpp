@@ -27,13 +27,17 @@ DimensionMenu::DimensionMenu(std::shared_ptr<const MemberTable> table, GridLayou
         addMove(tr("Move to &Rows"), Zone::Rows, last);
     if (zone != Zone::Columns)
         addMove(tr("Move to &Columns"), Zone::Columns, last);
+    if (zone != Zone::Panels)
+        addMove(tr("Move to &Panels"), Zone::Panels, last);
     if (zone != Zone::Filters && position > 0)
         addMove(tr("Move &Earlier"), zone, position - 1);
     if (zone != Zone::Filters && position + 1 < beside.size())
         addMove(tr("Move &Later"), zone, position + 1);
 
     addSeparator();
+    addAction(tr("Choose or &Group Labels…"), this, [this] { emit labelsWanted(dimension_); });
     QAction* all = addAction(tr("Filter: &All, Added Up"), this, [this] { choose(std::nullopt); });
+    all->setEnabled(!table_->dimensions[dimension].isScenario);
     all->setCheckable(true);
     all->setChecked(zone == Zone::Filters && !layout_.chosen[dimension]);
     if (table_->dimensions[dimension].labels.size() > mostListed) {

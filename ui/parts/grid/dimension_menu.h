@@ -16,6 +16,7 @@ public:
 
 signals:
     void chosen(const mathprog::GridLayout& layout);
+    void labelsWanted(std::size_t dimension);
 
 private:
     void addMove(const QString& text, Zone zone, std::size_t position);

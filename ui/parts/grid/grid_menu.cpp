@@ -10,9 +10,14 @@ GridMenu::GridMenu(const QList<QAction*>& sorting, QWidget* parent) : QMenu(tr("
     add(this, "list", tr("&List"), [&] { layout.makeList(); }, [&] { return !layout.isPivot(); });
     pivot_ = add(
         this, "pivot", tr("&Pivot Table"), [&, this] { layout.makePivot(*table_); }, [&] { return layout.isPivot(); });
-    swap_ = add(this, "swap", tr("S&wap Rows and Columns"), [&] { layout.rows.swap(layout.columns); });
+    swap_ = add(this, "swap", tr("S&wap Rows and Columns"), [&] {
+        const std::vector<std::size_t> down(layout.in(Zone::Rows).begin(), layout.in(Zone::Rows).end());
+        layout.rows.resize(layout.panelCount);
+        std::ranges::copy(std::exchange(layout.columns, down), std::back_inserter(layout.rows));
+    });
     addSeparator();
     totals_ = addSwitch("totals", tr("&Totals"), layout.totals);
+    totalsOverTime_ = addSwitch("totalsOverTime", tr("Totals over T&ime"), layout.totalsOverTime);
     addSwitch("heat", tr("&Heat Colours"), layout.heat);
     addSwitch("hideZeros", tr("Hide &Zeros"), layout.hideZeros);
     addFormats();
@@ -71,6 +76,7 @@ void GridMenu::showChoices(std::shared_ptr<const MemberTable> table, const GridC
     pivot_->setEnabled(layout.isPivot() || !layout.rows.empty());
     swap_->setEnabled(layout.isPivot());
     totals_->setEnabled(addsUp(layout.field));
+    totalsOverTime_->setEnabled(table_ && layout.totals && std::ranges::any_of(table_->dimensions, &Dimension::isTime));
 }
 
 } // namespace mathprog::ui

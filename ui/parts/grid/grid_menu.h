@@ -11,6 +11,8 @@ namespace mathprog::ui {
 struct GridChoices {
     GridLayout layout;
     NumberFormat format;
+    /// The kind, title, unit and roles of its chart.
+    View chart;
 };
 
 /// The options of a grid. Its entries are named "grid.totals" and so on.
@@ -39,6 +41,7 @@ private:
     QAction* pivot_;
     QAction* swap_;
     QAction* totals_;
+    QAction* totalsOverTime_;
 };
 
 } // namespace mathprog::ui

@@ -18,7 +18,10 @@ public:
     void markChanges(std::shared_ptr<const GridChanges> changes);
     /// Underlines the members of parameters that these name. It is for a grid whose values can be overridden.
     void markOverrides(std::vector<MemberPattern> overridden);
-    bool takesOverrides() const { return overridden_ && sheet() && shownGrid().table().subject == Subject::Parameter; }
+    bool takesOverrides() const {
+        return overridden_ && sheet() && shownGrid().table().subject == Subject::Parameter &&
+               shownGrid().table().byField.empty() && !shownGrid().table().hasRepeats;
+    }
 
     /// These may be null.
     std::shared_ptr<const Grid> grid() const { return std::static_pointer_cast<const Grid>(sheet()); }

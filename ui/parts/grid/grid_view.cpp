@@ -1,12 +1,16 @@
 #include "ui/parts/grid/grid_view.h"
 
+#include "engine/study/view_layout.h"
 #include "ui/parts/charts/chart_panel.h"
+#include "ui/parts/charts/picture_view.h"
 #include "ui/parts/grid/dimension_bar.h"
 #include "ui/parts/grid/grid_model.h"
+#include "ui/parts/grid/label_dialog.h"
 #include "ui/parts/widgets/choice_box.h"
 #include "ui/parts/widgets/plain_text.h"
 #include "ui/parts/widgets/table_controls.h"
 #include "ui/parts/widgets/table_view.h"
+#include "ui/parts/widgets/window_filler.h"
 #include "ui/session/text/conversions.h"
 #include "ui/session/text/numbers.h"
 
@@ -89,7 +93,24 @@ void GridView::connectControls() {
         adopt(members_);
     });
     connect(dimensions_, &DimensionBar::chosen, this,
-            [this](const GridLayout& layout) { choose({layout, choices_.format}); });
+            [this](const GridLayout& layout) { choose({layout, choices_.format, choices_.chart}); });
+    connect(dimensions_, &DimensionBar::labelsWanted, this, &GridView::chooseLabels);
+    connect(chart_, &ChartPanel::viewChosen, this, [this](const View& chart) {
+        if (!members_)
+            return;
+        choices_.chart = chart;
+        remembered_[keyOf(*members_)] = choices_;
+        chart_->showGrid(grid(), viewOf(chart), source_.study);
+    });
+    connect(&chart_->pictureView(), &PictureView::memberChosen, this, &GridView::select);
+    connect(this, &GridView::currentChanged, chart_, [this] {
+        const QModelIndex current = table_->currentIndex();
+        chart_->pictureView().markMember(current.isValid()
+                                             ? grid()->memberFor({static_cast<std::size_t>(current.row()),
+                                                                  static_cast<std::size_t>(current.column())})
+                                             : std::nullopt);
+    });
+    chart_->installEventFilter(this);
     connect(fields_, &QComboBox::activated, this,
             [this](int at) { changeLayout([&](GridLayout& layout) { layout.field = members_->fields[at]; }); });
     connect(filter_, &QLineEdit::textEdited, this, [this](const QString& text) {
@@ -121,10 +142,16 @@ void GridView::showTable(const TableSource& source, TableSource earlier) {
     comparing_.cancel();
     arranging_.cancel();
     const auto work = [make = source.make](const std::stop_token& stop) { return make ? make(stop) : nullptr; };
-    loading_.start(source.effort, work, [this, earlier = std::move(earlier)](std::shared_ptr<const MemberTable> made) {
-        earlierSource_ = earlier;
-        adopt(std::move(made));
-    });
+    loading_.start(source.effort, work,
+                   [this, source, earlier = std::move(earlier)](std::shared_ptr<const MemberTable> made) {
+                       releaseElsewhere(std::make_shared<TableSource>(std::exchange(source_, source)));
+                       if (const std::optional<View> view = std::exchange(expected_, {}); view && made) {
+                           remembered_[keyOf(*made)] = {layoutOf(*view, *made), {view->digits}, *view};
+                           chartButton_->setChecked(view->kind != ViewKind::Table);
+                       }
+                       earlierSource_ = earlier;
+                       adopt(std::move(made));
+                   });
 }
 
 void GridView::adopt(std::shared_ptr<const MemberTable> members) {
@@ -134,7 +161,12 @@ void GridView::adopt(std::shared_ptr<const MemberTable> members) {
                        ? tr("Members are missing: %1.").arg(translated(*members_->shortfall))
                        : QString());
     note_->setVisible(!note_->text().isEmpty());
-    dimensions_->setVisible(members_ && members_->dimensions.size() > 1);
+    // With one index there is nothing to arrange, but many labels are worth choosing among.
+    constexpr std::size_t fewLabels = 12;
+    dimensions_->setVisible(
+        members_ && !members_->dimensions.empty() &&
+        (members_->dimensions.size() > 1 || (members_->size > fewLabels && !members_->name.empty())));
+    dimensions_->offerPanels(!chart_->isHidden() && members_ && members_->dimensions.size() > 2);
     fields_->setVisible(members_ && members_->fields.size() > 1);
     fields_->clear();
     if (!members_) {
@@ -171,10 +203,12 @@ void GridView::arrange(bool keepsPlace) {
     menu_->showChoices(members_, choices_);
     dimensions_->showLayout(members_, choices_.layout);
     comparing_.cancel();
+    const bool groups =
+        std::ranges::any_of(choices_.layout.narrowed, [](const LabelFilter& one) { return !one.groupBy.empty(); });
     arranging_.start(
-        members_->size,
-        [members = members_, layout = choices_.layout](const std::stop_token& stop) {
-            return std::make_shared<const Grid>(members, layout, stop);
+        groups ? LatestTask::unknownEffort : members_->size,
+        [members = members_, layout = choices_.layout, study = source_.study](const std::stop_token& stop) {
+            return groupedGrid(members, layout, study, stop);
         },
         [this, keepsPlace](const std::shared_ptr<const Grid>& grid) { showGrid(grid, keepsPlace); });
 }
@@ -183,12 +217,12 @@ void GridView::showGrid(const std::shared_ptr<const Grid>& grid, bool keepsPlace
     const QModelIndex current = table_->currentIndex();
     const bool sameColumns = grid && std::cmp_equal(grid->columnCount(), model_->columnCount());
     model_->show(grid, choices_.format);
-    chart_->showGrid(grid);
+    chart_->showGrid(grid, grid ? viewOf(choices_.chart) : View(), source_.study);
     if (grid) {
         const GridLayout& layout = grid->layout();
         const std::vector<Field>& fields = grid->table().fields;
         fields_->setCurrentIndex(static_cast<int>(std::ranges::find(fields, layout.field) - fields.begin()));
-        dimensions_->showLayout(members_, layout);
+        dimensions_->showLayout(grid->sharedTable(), layout);
         table_->showOrder(grid->sortedColumn(), layout.sort && layout.sort->descending);
     }
     if (!keepsPlace)
@@ -220,13 +254,52 @@ void GridView::selectWanted() {
     GridLayout layout = choices_.layout;
     layout.search.clear();
     layout.hideZeros = false;
+    layout.narrowed.clear();
     for (const std::size_t index : layout.filters)
         layout.chosen[index] = members_->dimensions[index].labelText(members_->dimensions[index].keys[member]);
     const GridLayout& tried = choices_.layout;
-    if (layout.chosen == tried.chosen && tried.search.empty() && !tried.hideZeros)
+    if (layout.chosen == tried.chosen && tried.narrowed.empty() && tried.search.empty() && !tried.hideZeros)
         wanted_.reset();
     else
-        choose({layout, choices_.format});
+        choose({layout, choices_.format, choices_.chart});
+}
+
+void GridView::chooseLabels(std::size_t dimension) {
+    // A run may end while the dialog is open.
+    const QString key = members_ ? keyOf(*members_) : QString();
+    if (!members_ || dimension >= members_->dimensions.size())
+        return;
+    LabelDialog dialog(members_, dimension, choices_.layout.filterOf(dimension), source_.study, this);
+    if (dialog.exec() != QDialog::Accepted || !members_ || keyOf(*members_) != key)
+        return;
+    changeLayout([&](GridLayout& layout) {
+        layout.narrow(dimension, dialog.filter());
+        layout.chosen[dimension].reset();
+    });
+}
+
+View GridView::viewOf(View chart) const {
+    recordLayout(chart, *members_, grid()->layout());
+    chart.across = source_.across;
+    chart.base = source_.base;
+    chart.digits = choices_.format;
+    return chart;
+}
+
+View GridView::view() const {
+    View shown = viewOf(chart_->isHidden() ? choices_.chart : chart_->view());
+    if (chart_->isHidden()) {
+        shown.kind = ViewKind::Table;
+        shown.roles.clear();
+    }
+    return shown;
+}
+
+bool GridView::eventFilter(QObject* watched, QEvent* event) {
+    if (const std::optional<bool> fills = fillingChange(*watched, *event))
+        for (QWidget* part : std::initializer_list<QWidget*>{table_, count_})
+            part->setHidden(*fills);
+    return false;
 }
 
 void GridView::compare() {
@@ -236,7 +309,8 @@ void GridView::compare() {
     using Found = std::pair<std::shared_ptr<const MemberTable>, std::shared_ptr<const GridChanges>>;
     const auto work = [grid = grid(), make = earlierSource_.make](const std::stop_token& stop) {
         const std::shared_ptr<const MemberTable> earlier = make(stop);
-        const bool comparable = earlier && !earlier->shortfall && haveSameShape(*earlier, grid->table());
+        const bool comparable =
+            earlier && !grid->table().hasRepeats && !earlier->shortfall && haveSameShape(*earlier, grid->table());
         return Found(earlier, comparable ? std::make_shared<const GridChanges>(grid, earlier, stop) : nullptr);
     };
     comparing_.start(std::max(earlierSource_.effort, members_->size), work, [this](const Found& found) {
@@ -271,6 +345,7 @@ void GridView::showCount() {
 
 void GridView::showChart(bool on) {
     chart_->setVisible(on);
+    dimensions_->offerPanels(on && members_ && members_->dimensions.size() > 2);
     emit currentChanged();
 }
 

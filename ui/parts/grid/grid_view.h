@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/analysis/grid/grid.h"
+#include "engine/study/study.h"
 #include "ui/parts/grid/grid_menu.h"
 #include "ui/session/tasks/latest_task.h"
 
@@ -26,6 +27,10 @@ struct TableSource {
     /// See LatestTask::start().
     std::size_t effort = 0;
     std::function<std::shared_ptr<const MemberTable>(const std::stop_token&)> make;
+    /// The runs that the table is from, for lookups and pictures, and how it shows them.
+    Study study;
+    Across across = Across::OneRun;
+    std::string base;
 };
 
 /// Any table of members as a list or a pivot table, with its controls and its chart.
@@ -39,6 +44,10 @@ public:
 
     /// Cells that differ from the `earlier` table are marked. An empty source clears the view.
     void showTable(const TableSource& source, TableSource earlier = {});
+    /// Arranges the next table, and its chart, as a view says.
+    void expectView(View view) { expected_ = std::move(view); }
+    /// What is shown, to be kept: the chart if that is open, and else the table. There must be a grid.
+    View view() const;
     /// Makes a member current as soon as the table is there, and lifts what hides it.
     void select(std::uint32_t member);
 
@@ -55,6 +64,9 @@ signals:
     /// The grid, or the current cell in it.
     void currentChanged();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     QHBoxLayout* makeControls(QWidget* chooser);
     void connectControls();
@@ -67,6 +79,8 @@ private:
     void compare();
     void showCount();
     void showChart(bool on);
+    void chooseLabels(std::size_t dimension);
+    View viewOf(View chart) const;
 
     GridModel* model_;
     TableView* table_;
@@ -81,7 +95,9 @@ private:
     QVBoxLayout* layout_;
 
     std::shared_ptr<const MemberTable> members_;
+    TableSource source_;
     TableSource earlierSource_;
+    std::optional<View> expected_;
     GridChoices choices_;
     /// Only those that the user has changed, so that the others follow the data.
     QHash<QString, GridChoices> remembered_;

@@ -64,10 +64,10 @@ NetworkScene sceneOfNetwork(const NetworkBoard& board, PictureFrame frame) {
         if (mark.shape == SceneMark::Shape::Dot)
             drawn.targets.emplace_back(mark.spots[0], mark.spots[0]);
     for (const NetworkBoard::Arc& arc : board.arcs) {
-        const Spot from = drawn.targets.at(arc.from).first;
-        const Spot to = drawn.targets.at(arc.to).first;
+        const Point2d from = drawn.targets.at(arc.from).first;
+        const Point2d to = drawn.targets.at(arc.to).first;
         // A little to the right of its way, like the line, so that it can be told from an arc that leads back.
-        const Spot aside = Spot{from.y - to.y, to.x - from.x} * 0.015;
+        const Point2d aside = Point2d{from.y - to.y, to.x - from.x} * 0.015;
         drawn.targets.emplace_back(from + aside, to + aside);
     }
     return drawn;

@@ -8,7 +8,7 @@ namespace mathprog {
 struct NetworkScene {
     PictureScene scene;
     /// Both ends of each target, as NetworkBoard numbers them. Those of a node are the same.
-    std::vector<std::pair<Spot, Spot>> targets;
+    std::vector<std::pair<Point2d, Point2d>> targets;
     bool hasAllLabels = false;
 };
 

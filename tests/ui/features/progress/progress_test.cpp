@@ -1,14 +1,14 @@
 #include "engine/analysis/plot/plot.h"
+#include "engine/pictures/chart.h"
 #include "tests/ui/support/result_views.h"
 #include "ui/features/progress/phase_bar.h"
 #include "ui/features/progress/progress_charts.h"
+#include "ui/parts/charts/picture_view.h"
 #include "ui/parts/widgets/table_view.h"
 
 #include <QAbstractItemModelTester>
 #include <QLabel>
 #include <QProcess>
-#include <QtCharts/QChartView>
-#include <QtCharts/QXYSeries>
 
 namespace mathprog::ui {
 namespace {
@@ -40,11 +40,17 @@ public:
     /// What the chart of that title has drawn for a series.
     QList<QPointF> points(const QString& chart, const QString& series) const {
         QCoreApplication::processEvents();
-        for (const QChartView* view : findIn<ProgressCharts>("progressCharts")->findChildren<QChartView*>())
-            for (QAbstractSeries* drawn : view->chart()->series())
-                if (view->isVisible() && view->accessibleName() == "Chart: " + chart && drawn->name() == series)
-                    return static_cast<QXYSeries*>(drawn)->points();
-        return {};
+        QList<QPointF> found;
+        for (const PictureView* view : findIn<ProgressCharts>("progressCharts")->findChildren<PictureView*>()) {
+            if (!view->isVisible() || view->accessibleName() != "Chart: " + chart)
+                continue;
+            const Plot& plot = *static_cast<const ChartPicture&>(*view->picture()).plot();
+            const std::size_t line = std::ranges::find(plot.series, series.toStdString()) - plot.series.begin();
+            for (std::size_t at = 0; line < plot.series.size() && at < plot.positions.size(); ++at)
+                if (plot.values[line][at])
+                    found.emplaceBack(plot.positions[at], *plot.values[line][at]);
+        }
+        return found;
     }
 
     QString figures() const { return label("progressFigures").replace(QChar::Nbsp, ' '); }
@@ -159,4 +165,6 @@ static const Suite<ProgressTest> progressSuite;
 
 } // namespace mathprog::ui
 
+#include "engine/pictures/chart.h"
 #include "progress_test.moc"
+#include "ui/parts/charts/picture_view.h"

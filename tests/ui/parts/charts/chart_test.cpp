@@ -1,39 +1,51 @@
-#include "tests/ui/support/result_views.h"
+#include "engine/pictures/chart.h"
+#include "tests/ui/support/drawn_pictures.h"
 
 #include <QToolTip>
 #include <QXmlStreamReader>
-#include <QtCharts/QAbstractBarSeries>
-#include <QtCharts/QBarSet>
-#include <QtCharts/QCategoryAxis>
-#include <QtCharts/QChartView>
-#include <QtCharts/QLineSeries>
 
 namespace mathprog::ui {
 namespace {
 
-/// Resizing draws the chart anew, so a test must not keep it while events are handled.
-QChart* chartOf(const Studio& studio) {
-    const auto* view = studio.findIn<QChartView>("variables");
-    return view && view->isVisible() ? view->chart() : nullptr;
+const PictureScene* chartOf(const Studio& studio) {
+    return sceneIn(studio, "variables");
 }
 
-bool shows(const Studio& studio, std::optional<QAbstractSeries::SeriesType> type) {
-    const QChart* chart = chartOf(studio);
-    return chart &&
-           (type ? !chart->series().isEmpty() && chart->series().first()->type() == type : chart->series().isEmpty());
+const Plot* drawnPlot(const Studio& studio) {
+    const auto* chart = dynamic_cast<const ChartPicture*>(studio.findIn<PictureView>("variables")->picture().get());
+    return chart && chartOf(studio) ? chart->plot().get() : nullptr;
 }
 
-QCategoryAxis* axisOf(const Studio& studio, Qt::Orientation orientation) {
-    return qobject_cast<QCategoryAxis*>(chartOf(studio)->axes(orientation).value(0));
+bool shows(const Studio& studio, PlotKind kind) {
+    return drawnPlot(studio) && drawnPlot(studio)->kind == kind;
 }
 
-/// Points at a place in the plot area, given as shares of its sides, and returns the tooltip.
-QString tipAt(const Studio& studio, double across, double down) {
-    const QRectF area = chartOf(studio)->plotArea();
-    auto* view = studio.findIn<QChartView>("variables");
-    ResultViews::hover(view->viewport(), {1, 1});
-    ResultViews::hover(view->viewport(),
-                       view->mapFromScene(area.left() + across * area.width(), area.top() + down * area.height()));
+/// The ticks on the left, as value and height, from the bottom up.
+QList<std::pair<double, double>> valueAxis(const PictureScene& scene) {
+    QList<std::pair<double, double>> ticks;
+    for (const SceneMark& mark : scene.marks) {
+        bool isNumber = false;
+        const double value = QString::fromStdString(mark.text).replace("−", "-").toDouble(&isNumber);
+        if (isNumber && mark.shape == SceneMark::Shape::Words && mark.anchor == SceneMark::Anchor::End &&
+            mark.turn == 0)
+            ticks.emplaceBack(value, mark.spots[0].y);
+    }
+    return ticks;
+}
+
+/// What a reader takes from the axis for a height.
+double valueAt(const PictureScene& scene, double y) {
+    const auto ticks = valueAxis(scene);
+    const auto [low, bottom] = ticks.first();
+    const auto [high, top] = ticks.last();
+    return low + (high - low) * (y - bottom) / (top - bottom);
+}
+
+QString tipAt(const Studio& studio, const QString& mark) {
+    auto* view = studio.findIn<PictureView>("variables");
+    ResultViews::hover(view, {1, 1});
+    if (const SceneMark* found = markOf(chartOf(studio), mark))
+        ResultViews::hover(view, middleOf(*found));
     return QToolTip::text();
 }
 
@@ -43,38 +55,34 @@ class ChartTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void barsAndLinesAgreeWithGlpsol() {
+    void barsAreasAndLinesAgreeWithGlpsol() {
         ResultViews studio;
         const QMap<QString, ReportLine> report = studio.runPlan();
-        const auto reported = [&](QString plantAndGood, int week) {
-            return report.value(QString("make[%1,%2]").arg(plantAndGood.remove(' ')).arg(week), {.activity = -1})
-                .activity;
-        };
         studio.click("Chart");
-        for (const auto type : {QAbstractSeries::SeriesTypeBar, QAbstractSeries::SeriesTypeStackedBar}) {
-            studio.choose("Kind of chart", type == QAbstractSeries::SeriesTypeBar ? "Bars" : "Stacked bars");
-            EVENTUALLY(shows(studio, type));
-            QCOMPARE(axisOf(studio, Qt::Horizontal)->titleText(), "Weeks");
-            QCOMPARE(axisOf(studio, Qt::Vertical)->titleText(), "Value");
-            QVERIFY(chartOf(studio)->legend()->isVisible());
-            const QStringList weeks = axisOf(studio, Qt::Horizontal)->categoriesLabels();
-            const QList<QBarSet*> rows =
-                qobject_cast<QAbstractBarSeries*>(chartOf(studio)->series().first())->barSets();
-            QCOMPARE(rows.size() * weeks.size(), 24);
-            for (const QBarSet* row : rows)
-                for (int at = 0; at < weeks.size(); ++at)
-                    QVERIFY(agrees(row->at(at), reported(row->label(), weeks[at].toInt())));
-        }
-
-        studio.choose("Kind of chart", "Lines");
-        EVENTUALLY(shows(studio, QAbstractSeries::SeriesTypeLine));
-        QCOMPARE(axisOf(studio, Qt::Horizontal)->titleText(), "Weeks");
-        QCOMPARE(chartOf(studio)->series().size(), 6);
-        for (const QAbstractSeries* line : chartOf(studio)->series()) {
-            const QList<QPointF> points = qobject_cast<const QLineSeries*>(line)->points();
-            QCOMPARE(points.size(), 4);
-            for (const QPointF& point : points)
-                QVERIFY(agrees(point.y(), reported(line->name(), qRound(point.x()))));
+        EVENTUALLY(chartOf(studio));
+        for (const auto& [title, kind] :
+             {std::pair("Bars", PlotKind::Bars), std::pair("Stacked bars", PlotKind::StackedBars),
+              std::pair("Stacked areas", PlotKind::Areas), std::pair("Lines", PlotKind::Lines)}) {
+            studio.choose("Kind of chart", title);
+            EVENTUALLY(shows(studio, kind));
+            const PictureScene& scene = *chartOf(studio);
+            QVERIFY(wordsOf(&scene, "Weeks") && wordsOf(&scene, "Value"));
+            QCOMPARE(drawnPlot(studio)->series.size() * drawnPlot(studio)->categories.size(), 24U);
+            for (const std::string& series : drawnPlot(studio)->series) {
+                const QString name = QString::fromStdString(series);
+                QVERIFY(wordsOf(&scene, name));
+                for (int week = 1; week <= 4; ++week) {
+                    const double made =
+                        report.value(QString("make[%1,%2]").arg(QString(name).remove(' ')).arg(week), {.activity = -1})
+                            .activity;
+                    const SceneMark* mark = markOf(&scene, QString("%1, %2:").arg(week).arg(name));
+                    const double drawn = !mark ? 0
+                                         : kind == PlotKind::Lines
+                                             ? valueAt(scene, mark->spots[0].y)
+                                             : valueAt(scene, mark->spots[0].y) - valueAt(scene, mark->spots[1].y);
+                    QVERIFY2(std::abs(drawn - made) <= 1e-5 * (1 + made), qPrintable(name));
+                }
+            }
         }
     }
 
@@ -82,15 +90,14 @@ private slots:
         ResultViews studio;
         studio.runFlour();
         studio.click("Chart");
-        studio.choose("Kind of chart", "Stacked bars");
-        EVENTUALLY(shows(studio, QAbstractSeries::SeriesTypeStackedBar));
-        QTRY_VERIFY(tipAt(studio, 0.5, 0.9).contains("Mills: Brest\nTowns: Nantes\nValue: 65"));
+        EVENTUALLY(shows(studio, PlotKind::StackedBars));
+        QTRY_VERIFY(tipAt(studio, "Brest, Nantes").contains("Brest, Nantes: 65"));
         studio.choose("Kind of chart", "Heat map");
-        EVENTUALLY(shows(studio, std::nullopt));
-        QTRY_VERIFY(tipAt(studio, 0.1, 0.9).contains("Mills: Colmar\nTowns: Dijon\nValue: 40"));
+        EVENTUALLY(shows(studio, PlotKind::HeatMap));
+        QTRY_VERIFY(tipAt(studio, "Colmar, Dijon").contains("Colmar, Dijon: 40"));
         QToolTip::hideText();
         studio.choose("What the cells show", "Status");
-        EVENTUALLY(!chartOf(studio));
+        EVENTUALLY(!studio.findIn<PictureView>("variables")->isVisible());
     }
 
     void awkwardNumbersGetAnAxisThatHoldsThem_data() {
@@ -110,28 +117,32 @@ private slots:
         studio.open("a.mod", "param " + parameter + "; end;\n");
         studio.run();
         studio.click("Chart");
-        for (const auto type : {QAbstractSeries::SeriesTypeBar, QAbstractSeries::SeriesTypeLine}) {
-            studio.choose("Kind of chart", type == QAbstractSeries::SeriesTypeBar ? "Bars" : "Lines");
-            EVENTUALLY(shows(studio, type));
-            const QCategoryAxis* axis = axisOf(studio, Qt::Vertical);
-            QVERIFY(axis->min() <= value && value <= axis->max() && axis->count() > 1);
-            QVERIFY(value == 0 || axis->max() - axis->min() < 3 * std::abs(value));
+        EVENTUALLY(chartOf(studio));
+        for (const PlotKind kind : {PlotKind::Bars, PlotKind::Lines}) {
+            studio.choose("Kind of chart", kind == PlotKind::Bars ? "Bars" : "Lines");
+            EVENTUALLY(shows(studio, kind));
+            const auto ticks = valueAxis(*chartOf(studio));
+            QVERIFY(ticks.size() > 1 && ticks.first().first <= value && value <= ticks.last().first);
+            QVERIFY(value == 0 || ticks.last().first - ticks.first().first < 3 * std::abs(value));
         }
         studio.choose("Kind of chart", "Heat map");
-        EVENTUALLY(shows(studio, std::nullopt));
+        EVENTUALLY(shows(studio, PlotKind::HeatMap));
         QVERIFY(!studio.window.grab().isNull());
     }
 
-    void aLongLineKeepsItsPeak() {
-        Studio studio;
+    void aLongLineKeepsItsPeakAndBarsSayWhatTheyLeaveOut() {
+        ResultViews studio;
         studio.open("a.mod", "param load{h in 1..8760} := if h = 5003 then 99 else h mod 24; end;\n");
         studio.run();
         studio.click("Chart");
-        EVENTUALLY(studio.label("chartNote").contains("the first 240"));
-        QTest::keyClick(studio.find<QWidget>("chartKind"), Qt::Key_L);
-        EVENTUALLY(shows(studio, QAbstractSeries::SeriesTypeLine));
-        QVERIFY(qobject_cast<QLineSeries*>(chartOf(studio)->series().first())->points().contains(QPointF(5003, 99)));
-        QCOMPARE(studio.label("chartNote"), "");
+        EVENTUALLY(shows(studio, PlotKind::Lines));
+        QCOMPARE(qRound(valueAt(*chartOf(studio), markOf(chartOf(studio), "5003:")->spots[0].y)), 99);
+        QVERIFY(!allWordsOf(chartOf(studio)).contains("the first"));
+        studio.choose("Kind of chart", "Bars");
+        EVENTUALLY(allWordsOf(chartOf(studio)).contains("the first 240 of 8760"));
+        studio.willChooseFile(studio.path("a.svg"));
+        studio.click("Save…");
+        QVERIFY(studio.read("a.svg").contains("the first 240 of 8760"));
     }
 
     void aChartIsSavedByItsEndingAndLabelsStayText() {
@@ -139,13 +150,14 @@ private slots:
         studio.open("a.mod", "set S := {'<b>R&D', 'b'}; var x{S}; s.t. c{s in S}: x[s] = length(s); end;\n");
         studio.run();
         studio.click("Chart");
+        EVENTUALLY(chartOf(studio));
         for (const QString name : {"a.png", "a.svg", "a.pdf"}) {
             studio.willChooseFile(studio.path(name));
             studio.click("Save…");
         }
         const QImage picture(studio.path("a.png"));
-        QCOMPARE(picture.size(), QSize(1600, 1000));
-        QCOMPARE(picture.pixelColor(480, 500), QColor("#2563eb"));
+        QCOMPARE(picture.size(), QSize(1600, 998));
+        QCOMPARE(picture.pixelColor(460, 500), QColor("#2563eb"));
         QVERIFY(studio.read("a.pdf").startsWith("%PDF"));
         QStringList texts;
         QXmlStreamReader drawing(studio.read("a.svg"));
