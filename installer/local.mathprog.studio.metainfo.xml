@@ -27,6 +27,7 @@
     <mediatype>text/x-mathprog-data</mediatype>
     <mediatype>text/x-ampl</mediatype>
     <mediatype>application/x-mathprog-project</mediatype>
+    <mediatype>application/x-mathprog-assignment</mediatype>
     <mediatype>text/x-cplex-lp</mediatype>
     <mediatype>text/x-mps</mediatype>
   </provides>

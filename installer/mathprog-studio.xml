@@ -41,6 +41,12 @@
     <icon name="mathprog-studio"/>
     <glob pattern="*.mpproj"/>
   </mime-type>
+  <mime-type type="application/x-mathprog-assignment">
+    <comment>MathProg Studio assignment</comment>
+    <sub-class-of type="application/json"/>
+    <icon name="mathprog-studio"/>
+    <glob pattern="*.mpassign"/>
+  </mime-type>
   <mime-type type="text/x-cplex-lp">
     <comment>Linear program in CPLEX LP format</comment>
     <sub-class-of type="text/plain"/>

@@ -93,7 +93,11 @@ private:
 
     /// For a model that came without data.
     Attempt withBorrowedData(Attempt alone) {
-        if (alone.ran.hasDataSection || alone.verdict() == Verdict::Equivalent)
+        const bool hasOwnValues =
+            std::ranges::any_of(alone.ran.inputs, [](const ModelInput& one) { return !one.records.empty(); });
+        // A model that runs on its defaults means them, unless the students were given a data file.
+        if ((alone.ran.hasDataSection && hasOwnValues) || alone.verdict() == Verdict::Equivalent ||
+            (!alone.ran.error && main_.data.empty()))
             return alone;
         // Without data, only defaults have values, and those are no guide to the pairing.
         std::vector<ModelInput> inputs = alone.ran.inputs;

@@ -54,6 +54,8 @@ public:
     }
 
     void addNotes(const Submission& submission, Mark& mark) const {
+        if (!assignment && mark.verdict() == Verdict::Different && !namedIn(submission).empty())
+            mark.notes.push_back(Message::tr("the model comes from an assignment, but was not judged by its numbers"));
         if (!assignment || assignment->parameters.empty() || submission.model.name.empty())
             return;
         const std::string named = namedIn(submission);

@@ -35,6 +35,7 @@
 #include "ui/parts/widgets/panel.h"
 #include "ui/parts/widgets/plain_text.h"
 #include "ui/parts/widgets/window_size.h"
+#include "ui/shell/homework_menu.h"
 #include "ui/shell/project_features.h"
 #include "ui/shell/results_pane.h"
 #include "ui/shell/shared_state.h"
@@ -158,6 +159,8 @@ QWidget* MainWindow::makeWorkspace() {
                                         shared.session, shared.theme, shared.actions);
     connect(&results_->tabs(), &PanelTabs::currentChanged, lessons,
             [this, lessons] { results_->header().setRunShownBelow(results_->tabs().currentWidget() != lessons); });
+
+    addHomework(shared, *projects_, *results_);
 
     rows_ = split("rows", Qt::Vertical, {texts, makeConsole(*matches)}, {570, 190});
     columns_ = split("columns", Qt::Horizontal, {sidebar(tree_, assistance_->makeOutline()), rows_, results_},

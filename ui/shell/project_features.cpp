@@ -38,6 +38,8 @@ ProjectFeatures::ProjectFeatures(QMainWindow& window, SharedState& shared)
       record(shared.settings, shared.project, shared.documents, shared.choice) {
     QObject::connect(&files, &FileCommands::openedTogether, &shared.choice, &RunChoice::choose);
     files.divert([this](const QString& path) -> std::optional<bool> {
+        if (const std::optional<bool> opened = openElsewhere ? openElsewhere(path) : std::nullopt)
+            return opened;
         if (isProjectFile(path))
             return commands.open(path);
         if (driverForFile(toPath(path)).value_or(DriverKind::Csv) == DriverKind::Csv)

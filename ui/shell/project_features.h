@@ -30,6 +30,8 @@ struct ProjectFeatures {
     TreeEntries entries;
     TreeCommands treeCommands;
     WorkspaceRecord record;
+    /// Gets each file first, and returns nothing for one that is not its own.
+    std::function<std::optional<bool>(const QString&)> openElsewhere;
 };
 
 } // namespace mathprog::ui

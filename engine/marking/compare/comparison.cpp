@@ -54,7 +54,11 @@ public:
         findDifferences(
             {arranged, pair.key, submitted_.sense, pair.objectiveLine, key_.status != SolutionStatus::Infeasible},
             result.findings, stop_);
-        if (mayBeEquivalent && haveProportionalOptima(pair))
+        // With all limits among the key's and a plan more, the set is larger, and no other matching can make it equal.
+        const bool isShownLarger =
+            pair.likely.distance == 0 &&
+            std::ranges::any_of(result.findings, [](const Finding& one) { return one.evidence.has_value(); });
+        if (mayBeEquivalent && !isShownLarger && haveProportionalOptima(pair))
             accept(pair, searchIn(pair).byGeometry());
     }
 

@@ -48,6 +48,10 @@ std::optional<LimitEdit> editBetween(const Limit& own, const Limit& wanted) {
     if (sharedVariables == 0 || ((own.isBound || wanted.isBound) && !hasSameVariables))
         return std::nullopt;
 
+    // A plain >= 0 was not meant as any constraint of the key.
+    if (own.isBound && own.isNonNegativity() && !wanted.isBound)
+        return std::nullopt;
+
     std::vector<double> ratios;
     for (const auto& [variable, pair] : numbers)
         if (pair.first != 0 && pair.second != 0 && ratios.size() < mostRatios)

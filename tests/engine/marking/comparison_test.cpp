@@ -109,7 +109,7 @@ TEST(Reasons, TellWhatIsMissingWithAPlanThatShowsIt) {
     // Wood alone is best spent on 116 / 2 chairs.
     EXPECT_EQ(result.findings.at(0).evidence->text(),
               "the model allows tables = 0, chairs = 58, which the key's labour forbids");
-    EXPECT_EQ(judgedWith("s.t. orders", "# "), "same-optimum: line 2: the limit of chairs is 0, and should be 2");
+    EXPECT_EQ(judgedWith("s.t. orders", "# "), "same-optimum: nothing ensures orders");
 }
 
 TEST(Reasons, ExposeAnAnswerThatIsTypedIn) {

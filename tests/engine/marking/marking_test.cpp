@@ -68,6 +68,12 @@ TEST_F(Course, AModelWithoutDataGetsTheKeys) {
     EXPECT_THAT(lineOf(general), StartsWith("equivalent on 2"));
 }
 
+TEST_F(Course, AWrongDefaultIsNotMendedByTheKeys) {
+    const std::string model = "param most default 96; var x <= most; maximize z: x;";
+    request.key = folder.write("in/key.mod", model);
+    EXPECT_EQ(lineOf(replaced(model, "96", "69")), "different on 1: line 1: the limit of x is 69, and should be 96");
+}
+
 TEST_F(Course, OwnDataAreJudgedAsTheyAre) {
     folder.write("in/ada.dat", replaced(given, "104", "140"));
     EXPECT_EQ(lineOf(general), "different on 1: line 5: the limit of supply[labour] is 140, and should be 104");
