@@ -4,6 +4,8 @@
 add_library(mathprog_quick_start INTERFACE)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     target_link_options(mathprog_quick_start INTERFACE -static-libstdc++ -static-libgcc)
+elseif(MINGW)
+    target_link_options(mathprog_quick_start INTERFACE -static)
 endif()
 
 add_subdirectory(workers)

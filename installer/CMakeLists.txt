@@ -4,6 +4,11 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${documents} FILES_MATC
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/help DESTINATION ${documents})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/mathprog-studio)
 
+if(WIN32)
+    include(windows/contents.cmake)
+    return()
+endif()
+
 set(programs mathprog)
 if(MATHPROG_STUDIO)
     list(APPEND programs mathprog-studio)

@@ -1,4 +1,5 @@
 #include "ui/parts/connections/keychain.h"
+#include "ui/parts/theme/carried_fonts.h"
 #include "ui/session/runs/runner.h"
 #include "ui/session/settings/languages.h"
 #include "ui/session/settings/settings.h"
@@ -23,6 +24,7 @@ bool needsScreen(int argc, char** argv) {
 
 int showWindow(Settings& settings, const QStringList& files, bool run) {
     QGuiApplication::setDesktopFileName("mathprog-studio");
+    loadCarriedFonts();
 
     const std::unique_ptr<Keychain> keychain = systemKeychain();
     MainWindow window(settings);

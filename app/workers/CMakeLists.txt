@@ -1,6 +1,9 @@
 # The programs that GLPK and HiGHS run in, so that they can be killed. The engine looks for them in
 # ../libexec/mathprog-studio, as seen from its own program, in the build folder as in an installation.
 set(folder libexec/mathprog-studio)
+if(WIN32)
+    set(folder bin) # Windows looks for a program's libraries in its own folder.
+endif()
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${folder})
 
 add_executable(mathprog-glpk glpk_main.cpp)
@@ -24,7 +27,7 @@ install(TARGETS mathprog-highs DESTINATION ${folder})
 add_dependencies(workers mathprog-highs)
 
 cmake_path(IS_PREFIX HIGHS_PREFIX ${HIGHS_LIBRARY} NORMALIZE is_ours)
-if(is_ours)
+if(is_ours AND NOT WIN32)
     # It brings a newer C++ library than the linker knows, which then serves the whole worker.
     target_link_options(mathprog-highs PRIVATE LINKER:--allow-shlib-undefined LINKER:--disable-new-dtags)
     set_target_properties(mathprog-highs PROPERTIES INSTALL_RPATH $ORIGIN)

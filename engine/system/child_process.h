@@ -4,6 +4,7 @@
 
 #include <chrono>
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -15,15 +16,17 @@ namespace mathprog {
 /// downloaded models cannot supply it.
 std::optional<std::filesystem::path> findProgram(const std::string& name);
 bool isProgram(const std::filesystem::path& path);
+/// Such as "Segmentation fault".
+std::string signalName(int signal);
 
 /// Another program, at work in a private temporary folder. The folder, the program and all that it has started end
-/// with this object. They also end when this process is killed, for a keeper process watches over them.
-/// One thread uses it, and outlives it. Members throw std::system_error.
+/// with this object. They also end when this process is killed; on Windows the folder then stays until the next one is
+/// made. One thread uses it, and outlives it. Members throw std::system_error.
 class ChildProcess {
 public:
     struct Exit {
         int code = 0;
-        /// The signal that ended it, or 0.
+        /// The signal that ended it, or 0. A crash on Windows counts as the signal that is most like it.
         int signal = 0;
     };
 
@@ -35,8 +38,8 @@ public:
 
     const std::filesystem::path& folder() const { return folder_; }
 
-    /// Call this once. No shell sees the arguments. The program has no input, and takes its output for a terminal,
-    /// so that it sends each line at once.
+    /// Call this once. No shell sees the arguments. The program has no input, and on Unix takes its output for a
+    /// terminal, so that it sends each line at once.
     void start(const std::filesystem::path& program, const std::vector<std::string>& arguments);
     /// Waits up to `patience` for output, and passes on what has come. Once the program has ended, and all of its
     /// output has been passed on, it returns how.
@@ -47,15 +50,13 @@ public:
     int id() const { return program_; }
 
 private:
+    struct Handles;
+
     void end() noexcept;
 
     std::filesystem::path folder_;
-    /// It leads the process group that the program joins.
-    int keeper_ = -1;
-    /// A pipe to the keeper, which acts when this end closes.
-    int keeperPipe_ = -1;
+    std::unique_ptr<Handles> handles_;
     int program_ = -1;
-    int output_ = -1;
     std::optional<Exit> exit_;
 };
 

@@ -26,6 +26,9 @@ public:
     std::error_code moveTo(const std::filesystem::path& target);
 
 private:
+    static void removeAbandoned(const std::filesystem::path& stem, std::filesystem::file_type type);
+    static void removeIfAbandoned(const std::filesystem::path& path);
+    /// It gets no descriptor when the name is taken.
     void create(Kind kind);
 
     std::filesystem::path path_;

@@ -1,20 +1,13 @@
 #include "engine/system/memory_budget.h"
 
+#include "engine/system/platform.h"
+
 #include <algorithm>
-#include <array>
 #include <chrono>
 #include <climits>
-#include <cstdlib>
 #include <fstream>
 #include <string>
 #include <utility>
-
-#include <fcntl.h>
-#include <unistd.h>
-
-#ifdef __APPLE__
-#include <mach/mach.h>
-#endif
 
 namespace mathprog {
 namespace {
@@ -30,29 +23,6 @@ std::atomic<std::size_t> pooledBudgets = 0;
 std::int64_t steadyMilliseconds() {
     using namespace std::chrono;
     return duration_cast<milliseconds>(steady_clock::now().time_since_epoch()).count();
-}
-
-/// Without the pages of files, which the system can take back. 0 where it does not say.
-std::size_t heldMemory() {
-#ifdef __APPLE__
-    task_vm_info_data_t facts{};
-    mach_msg_type_number_t count = TASK_VM_INFO_COUNT;
-    task_info(mach_task_self(), TASK_VM_INFO, reinterpret_cast<task_info_t>(&facts), &count);
-    return facts.phys_footprint;
-#else
-    const int file = open("/proc/self/statm", O_RDONLY | O_CLOEXEC);
-    if (file < 0)
-        return 0;
-    std::array<char, 128> text{};
-    const bool known = read(file, text.data(), text.size() - 1) > 0;
-    close(file);
-    std::array<std::size_t, 3> pages{};
-    char* at = text.data();
-    for (std::size_t& count : pages)
-        count = std::strtoull(at, &at, 10);
-    const auto [mapped, resident, shared] = pages;
-    return known && resident > shared ? (resident - shared) * sysconf(_SC_PAGESIZE) : 0;
-#endif
 }
 
 std::size_t defaultShare() {
@@ -85,8 +55,7 @@ std::optional<std::size_t> containerMemory(const std::filesystem::path& root) {
 }
 
 std::size_t machineMemory() {
-    static const std::size_t bytes =
-        std::min<std::size_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE), containerMemory().value_or(SIZE_MAX));
+    static const std::size_t bytes = std::min(physicalMemory(), containerMemory().value_or(SIZE_MAX));
     return bytes;
 }
 

@@ -1,6 +1,7 @@
 #include "engine/system/threads.h"
 
 #include "engine/system/memory_budget.h"
+#include "engine/system/platform.h"
 
 #include <algorithm>
 #include <deque>
@@ -8,9 +9,6 @@
 #include <functional>
 #include <new>
 #include <thread>
-
-#include <pthread.h>
-#include <sched.h>
 
 namespace mathprog {
 namespace {
@@ -31,23 +29,17 @@ public:
     explicit Task(std::function<void()> work) : work_(std::move(work)) {}
 
     bool start(std::size_t stackSize) {
-        pthread_attr_t attributes;
-        pthread_attr_init(&attributes);
-        pthread_attr_setstacksize(&attributes, stackSize);
-        const auto entry = [](void* task) -> void* {
-            MemoryBudget::adopt(static_cast<Task*>(task)->budget_);
-            static_cast<Task*>(task)->run();
-            return nullptr;
-        };
-        started_ = pthread_create(&thread_, &attributes, entry, this) == 0;
-        pthread_attr_destroy(&attributes);
-        return started_;
+        join_ = startThread(stackSize, [this] {
+            MemoryBudget::adopt(budget_);
+            run();
+        });
+        return join_ != nullptr;
     }
 
     /// Waits for the thread, or does the work here when none was started.
     std::exception_ptr finish() {
-        if (started_)
-            pthread_join(thread_, nullptr);
+        if (join_)
+            join_();
         else
             run();
         return failure_;
@@ -65,18 +57,14 @@ private:
     std::function<void()> work_;
     MemoryBudget* budget_ = MemoryBudget::current();
     std::exception_ptr failure_;
-    pthread_t thread_{};
-    bool started_ = false;
+    std::function<void()> join_;
 };
 
 } // namespace
 
 unsigned coreCount() {
-#ifdef __linux__
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
-        return std::max(1, CPU_COUNT(&allowed));
-#endif
+    if (const unsigned allowed = allowedCores())
+        return allowed;
     return std::max(1U, std::thread::hardware_concurrency());
 }
 

@@ -1,15 +1,17 @@
 #pragma once
 
 #include <chrono>
+#include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 
 namespace mathprog {
 
-/// A program of ours that is installed with this one, in `../libexec/mathprog-studio`.
+/// A program of ours that is installed with this one: in `../libexec/mathprog-studio`, or on Windows beside it.
 std::optional<std::filesystem::path> findWorker(const std::string& name);
 
 /// A worker program, and the two streams of bytes between it and us. It is killed with this object, and it ends by
@@ -32,8 +34,10 @@ public:
     int id() const { return id_; }
 
 private:
+    struct Handles;
+
     int id_ = -1;
-    int socket_ = -1;
+    std::unique_ptr<Handles> handles_;
 };
 
 /// The worker's own end of the streams. Only a worker's main() makes one.
@@ -45,7 +49,7 @@ public:
     void send(std::string_view bytes) const;
 
 private:
-    int socket_;
+    std::intptr_t output_;
 };
 
 } // namespace mathprog

@@ -1,5 +1,6 @@
 #include "engine/tables/confinement.h"
 
+#include "engine/system/file_rules.h"
 #include "engine/system/one_of.h"
 #include "engine/system/real_path.h"
 
@@ -60,11 +61,11 @@ void Confinement::require(Reach::Kind kind, const std::string& target, Span wher
 }
 
 bool Confinement::isGuarded(const fs::path& real) const {
-    if (std::ranges::find(guarded_, real) != guarded_.end())
+    if (std::ranges::any_of(guarded_, [&](const fs::path& guarded) { return isSameName(guarded, real); }))
         return true;
     // A model that lives in a hidden folder may still write there.
     const bool ownsIt = liesBelow(folder_, home_) && liesBelow(real, folder_);
-    return liesBelow(real, home_) && real.lexically_relative(home_).string().starts_with('.') && !ownsIt;
+    return liesBelow(real, home_) && holdsSettings(real.lexically_relative(home_)) && !ownsIt;
 }
 
 void Confinement::requireInside(Reach::Kind kind, const fs::path& file, Span where, const std::stop_token& stop) {

@@ -1,12 +1,11 @@
 #include "engine/text/encoding.h"
 
+#include "engine/system/code_pages.h"
 #include "engine/text/utf8.h"
 
 #include <algorithm>
-#include <cerrno>
 #include <memory>
 
-#include <iconv.h>
 #include <uchardet.h>
 
 namespace mathprog {
@@ -15,33 +14,6 @@ namespace {
 constexpr const char* western = "WINDOWS-1252";
 constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
 constexpr std::size_t sampleSize = 1 << 16;
-
-/// `skip` deals with a sequence that iconv refuses, and returns how many of its bytes it took.
-template <class Skip>
-std::optional<std::string> convert(std::string_view input, const char* from, const char* to, Skip skip) {
-    iconv_t opened = iconv_open(to, from);
-    if (opened == reinterpret_cast<iconv_t>(-1))
-        return std::nullopt;
-    const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
-    std::string output;
-    std::string piece(std::min(sampleSize, input.size() * 4 + 16), '\0');
-    while (!input.empty()) {
-        char* in = const_cast<char*>(input.data());
-        std::size_t inLeft = input.size();
-        char* out = piece.data();
-        std::size_t outLeft = piece.size();
-        const bool refused = iconv(opened, &in, &inLeft, &out, &outLeft) == std::size_t(-1) && errno != E2BIG;
-        output.append(piece.data(), out);
-        input.remove_prefix(input.size() - inLeft);
-        if (refused) {
-            const std::size_t taken = skip(input, output);
-            if (taken == 0)
-                return std::nullopt;
-            input.remove_prefix(taken);
-        }
-    }
-    return output;
-}
 
 /// Western text has an accented letter here and there; other scripts have them in long runs.
 std::string guessCodePage(std::string_view bytes) {
@@ -138,7 +110,7 @@ LineEnd normaliseLineEnds(std::string& text) {
 // The Windows code pages leave a few bytes unassigned. They stand for the control characters of the same number, so
 // that any file can be saved again as it was.
 std::optional<std::string> toUtf8(std::string_view bytes, const std::string& encodingName) {
-    return convert(bytes, encodingName.c_str(), "UTF-8", [&](std::string_view rest, std::string& output) {
+    return recode(bytes, encodingName.c_str(), "UTF-8", [&](std::string_view rest, std::string& output) {
         const auto byte = static_cast<unsigned char>(rest[0]);
         if (!encodingName.starts_with("WINDOWS-125") || byte >= 0xA0)
             return 0;
@@ -148,7 +120,7 @@ std::optional<std::string> toUtf8(std::string_view bytes, const std::string& enc
 }
 
 std::optional<std::string> fromUtf8(std::string_view text, const std::string& encodingName) {
-    return convert(text, "UTF-8", encodingName.c_str(), [&](std::string_view rest, std::string& output) {
+    return recode(text, "UTF-8", encodingName.c_str(), [&](std::string_view rest, std::string& output) {
         const Character character = firstCharacter(rest);
         if (!encodingName.starts_with("WINDOWS-125") || character.code >= 0xA0)
             return 0;

@@ -1,6 +1,7 @@
 #include "engine/text/writable.h"
 
 #include "engine/system/file.h"
+#include "engine/system/file_rules.h"
 
 namespace mathprog {
 namespace {
@@ -17,6 +18,8 @@ Failure cannotWrite(const fs::path& path, const std::error_code& cause, Span whe
     if (const fs::path folder = parentFolder(path);
         cause == std::errc::no_such_file_or_directory && nearestFolder(folder) != folder)
         return {where, folderIsMissing().with(path.string(), folder.string())};
+    if (isHeldOpen(path))
+        return {where, Message::tr("cannot write '%1', because another program has it open").with(path.string())};
     return {where, Message::tr("cannot write '%1': %2").with(path.string(), cause.message())};
 }
 
@@ -36,6 +39,8 @@ std::optional<fs::path> missingFolderOf(const Diagnostic& diagnostic) {
 }
 
 bool isReplaceable(const fs::path& path) {
+    if (namesDevice(path))
+        return false;
     std::error_code missing;
     const fs::file_status status = fs::status(path, missing);
     return !fs::exists(status) || (fs::is_regular_file(status) && !path.string().starts_with("/dev/"));

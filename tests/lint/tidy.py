@@ -20,6 +20,8 @@ TIDY = "clang-tidy-19"
 ROOT = Path(__file__).resolve().parents[2]
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache"), "mathprog-studio", "tidy")
 UNIT_SIZE = 50
+# These are compiled only for other systems.
+FOREIGN = re.compile(r"/(windows|other_unix)/[^/]+$|_windows\.cpp$")
 
 
 def flags_of(entry: dict[str, str]) -> tuple[str, ...]:
@@ -98,6 +100,8 @@ def main() -> int:
 
     marks, groups = {}, defaultdict(list)
     for file in sorted(Path(name).resolve() for name in names):
+        if file not in entries and FOREIGN.search(file.as_posix()):
+            continue
         if file not in entries:
             sys.exit(f"{file} is in no build target")
         flags = flags_of(entries[file])

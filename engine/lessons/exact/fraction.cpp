@@ -8,8 +8,14 @@
 
 namespace mathprog {
 
-Fraction::Fraction(long numerator, long denominator) : Fraction(numerator) {
+Fraction::Fraction(std::int64_t numerator, std::int64_t denominator) : Fraction(numerator) {
     *this /= denominator;
+}
+
+mpq_class Fraction::exactly(std::int64_t whole) {
+    if (std::in_range<long>(whole))
+        return static_cast<long>(whole);
+    return mpq_class(std::to_string(whole), 10);
 }
 
 Fraction Fraction::of(mpq_class value) {

@@ -4,6 +4,7 @@
 
 #include <compare>
 #include <concepts>
+#include <cstdint>
 #include <string>
 #include <utility>
 
@@ -16,8 +17,8 @@ class Fraction {
 public:
     Fraction() = default;
     template <std::integral Whole>
-    Fraction(Whole whole) : value_(static_cast<long>(whole)) {}
-    Fraction(long numerator, long denominator);
+    Fraction(Whole whole) : value_(exactly(static_cast<std::int64_t>(whole))) {}
+    Fraction(std::int64_t numerator, std::int64_t denominator);
     Fraction(const Fraction&) = default;
     /// GMP does not promise this, and without it a growing vector would copy its fractions.
     Fraction(Fraction&&) noexcept = default;
@@ -59,6 +60,8 @@ public:
     }
 
 private:
+    /// GMP takes only a `long`, which has 32 bits on Windows.
+    static mpq_class exactly(std::int64_t whole);
     static Fraction of(mpq_class value);
     static Fraction ofDigits(double value, int digits);
 

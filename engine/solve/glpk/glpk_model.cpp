@@ -246,7 +246,8 @@ int GlpkModel::branchAndBound(Glpk& glpk) {
     glp_iocp parameters = integerParameters(options_);
     parameters.tm_lim = millisecondsLeft(task_.deadline);
     parameters.use_sol = task_.incumbent != nullptr;
-    parameters.save_sol = task_.incumbentFile.empty() ? nullptr : task_.incumbentFile.c_str();
+    const std::string incumbentFile = task_.incumbentFile.string();
+    parameters.save_sol = incumbentFile.empty() ? nullptr : incumbentFile.c_str();
     parameters.cb_info = &search;
     parameters.cb_func = [](glp_tree* tree, void* info) {
         const Search& going = *static_cast<Search*>(info);

@@ -1,12 +1,11 @@
 #include "engine/tables/sql/mysql_over_odbc.h"
 
+#include "engine/system/odbc_api.h"
 #include "engine/system/shared_library.h"
 #include "engine/tables/sql/tls_settings.h"
 #include "engine/text/words.h"
 
 #include <array>
-
-#include <odbcinst.h>
 
 namespace mathprog {
 namespace {

@@ -1,18 +1,15 @@
 #pragma once
 
 #include "engine/system/function_ref.h"
-#include "engine/system/shared_library.h"
+#include "engine/tables/sql/odbc_library.h"
 
 #include <mutex>
 #include <string>
 
-#include <sql.h>
-#include <sqlext.h>
-
 namespace mathprog {
 
 struct OdbcManager {
-    SharedLibrary library{"libodbc.so.2", "libodbc.2.dylib", "odbc32.dll"};
+    OdbcLibrary library;
     MATHPROG_IMPORT(SQLAllocHandle);
     MATHPROG_IMPORT(SQLBindParameter);
     MATHPROG_IMPORT(SQLCancel);

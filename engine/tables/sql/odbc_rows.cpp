@@ -106,17 +106,18 @@ private:
     bool fetch(std::size_t column) {
         std::string& text = described_[column].text;
         text.clear();
-        std::array<char, 1024> piece;
+        alignas(SQLWCHAR) std::array<char, 1024> piece;
         for (bool more = true; more;) {
             SQLLEN left = 0;
             const SQLRETURN status = statement_.api.SQLGetData(statement_.handle, static_cast<SQLUSMALLINT>(column + 1),
-                                                               SQL_C_CHAR, piece.data(), piece.size(), &left);
+                                                               odbcTextType, piece.data(), piece.size(), &left);
             statement_.check(status);
             if (left == SQL_NULL_DATA)
                 return false;
             more = status != SQL_NO_DATA && (left == SQL_NO_TOTAL || left >= std::ssize(piece));
-            text.append(piece.data(), more ? piece.size() - 1 : left);
+            text.append(piece.data(), more ? piece.size() - odbcUnitSize : left);
         }
+        text = fromOdbcBytes(std::move(text));
         return true;
     }
 

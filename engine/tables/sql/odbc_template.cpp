@@ -63,10 +63,11 @@ private:
                                                              SQL_PARAM_INPUT, cType, sqlType, width, 0, data,
                                                              std::ssize(value.text), &value.size));
         };
-        value.text = symbol.isString() ? symbol.string() : "";
+        value.text = symbol.isString() ? toOdbcBytes(symbol.string()) : "";
         value.size = symbol.isNone() ? SQL_NULL_DATA : std::ssize(value.text);
         if (!symbol.isNumber())
-            return as(SQL_C_CHAR, SQL_VARCHAR, value.text.data(), std::max<std::size_t>(value.text.size(), 1));
+            return as(odbcTextType, odbcIsWide ? SQL_WVARCHAR : SQL_VARCHAR, value.text.data(),
+                      std::max<std::size_t>(value.text.size() / odbcUnitSize, 1));
         value.real = asGlpsolSends(symbol.number());
         const auto whole = wholeNumber(value.real);
         if (whole && std::abs(*whole) <= INT32_MAX) {

@@ -22,7 +22,7 @@ namespace mathprog {
 namespace {
 
 struct Api {
-    SharedLibrary library{"libsqlite3.so.0", "libsqlite3.dylib", "sqlite3.dll"};
+    SharedLibrary library{"libsqlite3.so.0", "libsqlite3.dylib", "libsqlite3-0.dll", "libsqlite3.dll", "sqlite3.dll"};
     MATHPROG_IMPORT(sqlite3_bind_double);
     MATHPROG_IMPORT(sqlite3_bind_int64);
     MATHPROG_IMPORT(sqlite3_bind_null);

@@ -55,7 +55,7 @@ struct ZipArchive::State {
         zip_source_free(source);
     }
 
-    SharedLibrary library{"libzip.so.4", "libzip.so.5", "libzip.5.dylib", "zip.dll"};
+    SharedLibrary library{"libzip.so.4", "libzip.so.5", "libzip.5.dylib", "libzip.dll", "zip.dll"};
     MATHPROG_IMPORT(zip_close);
     MATHPROG_IMPORT(zip_delete);
     MATHPROG_IMPORT(zip_discard);

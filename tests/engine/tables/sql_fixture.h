@@ -4,6 +4,7 @@
 #include "tests/engine/tables/mariadb_server.h"
 #include "tests/engine/tables/postgresql_server.h"
 #include "tests/engine/tables/table_fixture.h"
+#include "tests/engine/tables/unix_shell.h"
 
 #include <algorithm>
 
@@ -23,7 +24,11 @@ inline const PostgreSqlServer& postgreSql() {
 
 /// The names that SqlTest::use() takes. "ODBC" is SQLite through its ODBC driver.
 inline auto everyDatabase() {
+#ifdef _WIN32
+    return testing::Values("SQLite", "ODBC");
+#else
     return testing::Values("SQLite", "ODBC", "MySQL", "MariaDB by ODBC", "PostgreSQL");
+#endif
 }
 
 /// Each database is filled and inspected by its own command-line program.
@@ -32,7 +37,7 @@ protected:
     void use(const std::string& name) {
         database_ = name;
         driver = name == "SQLite" || name == "MySQL" ? name : "ODBC";
-        target = name == "SQLite" ? "t.db" : "DRIVER=SQLite3;Database=" + (folder.path() / "t.db").string();
+        target = name == "SQLite" ? "t.db" : "DRIVER=SQLite3;Database=" + unixName(folder.path()) + "/t.db";
         if (name == "PostgreSQL") {
             target = postgreSql().connectionString();
             ASSERT_EQ(sql("DROP SCHEMA IF EXISTS public, sales CASCADE; CREATE SCHEMA public;"

@@ -1,6 +1,7 @@
 #include "tests/engine/tables/table_fixture.h"
 
 #include "engine/eval/translator.h"
+#include "tests/engine/tables/unix_shell.h"
 
 namespace mathprog {
 
@@ -67,8 +68,8 @@ std::string TableTest::generate(const std::string& model) {
 }
 
 std::string TableTest::shell(const std::string& command) const {
-    const std::string line = "cd '" + folder.path().string() + "' && { " + command + "\n} >shell.log 2>&1";
-    EXPECT_EQ(std::system(line.c_str()), 0) << command << '\n' << folder.read("shell.log");
+    const std::string line = "cd '" + unixName(folder.path()) + "' && { " + command + "\n} >shell.log 2>&1";
+    EXPECT_EQ(runInUnixShell(line), 0) << command << '\n' << folder.read("shell.log");
     return folder.read("shell.log");
 }
 

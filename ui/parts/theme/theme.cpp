@@ -1,5 +1,6 @@
 #include "ui/parts/theme/theme.h"
 
+#include "engine/system/desktop.h"
 #include "ui/parts/actions/actions.h"
 #include "ui/parts/theme/literal_font.h"
 #include "ui/parts/theme/type_scale.h"
@@ -33,8 +34,12 @@ public:
     }
 };
 
-/// What the platform's own palette and GTK's variable say.
+/// What the system's settings, the platform's own palette and GTK's variable say.
 Scheme platformScheme() {
+    if (const DesktopLook look = desktopLook(); look != DesktopLook::Unknown)
+        return look == DesktopLook::Light  ? Scheme::Light
+               : look == DesktopLook::Dark ? Scheme::Dark
+                                           : Scheme::HighContrast;
     const QString gtkTheme = qEnvironmentVariable("GTK_THEME");
     if (gtkTheme.contains("HighContrast"))
         return Scheme::HighContrast;
@@ -90,6 +95,10 @@ void Theme::addChoices(Actions& actions) {
 
 // GNOME keeps its dark preference in a setting that Qt 6.4 does not read.
 void Theme::askDesktop() {
+    if (desktopLook() != DesktopLook::Unknown) {
+        system_ = platformScheme();
+        return refresh();
+    }
     if (!qEnvironmentVariable("XDG_CURRENT_DESKTOP").contains("GNOME"))
         return;
     auto* query = new QProcess(this);

@@ -4,10 +4,12 @@
 #include "engine/tables/setup/table_browser.h"
 #include "engine/text/password_mask.h"
 
+#ifndef _WIN32
 #include <poll.h>
 #include <sys/socket.h>
 #include <sys/un.h>
 #include <unistd.h>
+#endif
 
 namespace mathprog {
 namespace {
@@ -159,6 +161,7 @@ TEST_F(SqlTest, OdbcNamesAMissingDriverWithoutThePassword) {
     EXPECT_THAT(odbcChoices().drivers, testing::Contains("SQLite3"));
 }
 
+#ifndef _WIN32
 class MySql : public SqlTest {
 protected:
     void SetUp() override {
@@ -225,6 +228,7 @@ TEST_F(MySql, TakesThePasswordFromTheEnvironment) {
     EXPECT_EQ(read(named, {"n"}), "1");
     unsetenv("MATHPROG_PASSWORD_MY_SHOP");
 }
+#endif
 
 TEST(Passwords, SurviveAConnectionString) {
     ConnectionString settings("DRIVER={My; Driver};password=old;UID=ann;");

@@ -1,23 +1,19 @@
 #include "engine/system/temporary_file.h"
 
+#include "engine/system/posix/extensions.h"
+
 #include <cerrno>
+#include <cstdlib>
 #include <filesystem>
 
-#include <sys/mman.h>
 #include <unistd.h>
 
 namespace mathprog {
 
 TemporaryFile::TemporaryFile() {
-#ifdef __linux__
-    descriptor_ = memfd_create("mathprog", MFD_CLOEXEC);
-    if (descriptor_ >= 0) {
-        path_ = "/proc/self/fd/" + std::to_string(descriptor_);
-        if (access(path_.c_str(), R_OK | W_OK) == 0)
-            return;
-        close(descriptor_);
-    }
-#endif
+    descriptor_ = openMemoryFile(path_);
+    if (descriptor_ >= 0)
+        return;
     path_ = (std::filesystem::temp_directory_path() / "mathprog-XXXXXX").string();
     descriptor_ = mkstemp(path_.data());
     if (descriptor_ < 0)

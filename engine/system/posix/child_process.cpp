@@ -1,10 +1,13 @@
 #include "engine/system/child_process.h"
 
+#include "engine/system/posix/extensions.h"
+
 #include <algorithm>
 #include <array>
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
+#include <cstring>
 #include <mutex>
 #include <random>
 #include <thread>
@@ -16,9 +19,6 @@
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
-#ifdef __linux__
-#include <sys/prctl.h>
-#endif
 
 namespace mathprog {
 namespace {
@@ -88,10 +88,8 @@ int forkQuietly() {
 }
 
 void closeFrom(int first) {
-#ifdef __linux__
-    if (close_range(first, ~0U, 0) == 0)
+    if (closeAtOnceFrom(first))
         return;
-#endif
     constexpr long mostDescriptors = 1 << 16;
     for (long number = std::min(sysconf(_SC_OPEN_MAX), mostDescriptors); number >= first; --number)
         close(static_cast<int>(number));
@@ -105,9 +103,7 @@ void reap(int process) {
 /// The keeper's whole life. It allocates memory, which the C library makes safe after a fork.
 [[noreturn]] void keepWatch(int keeperPipe, const fs::path& folder) {
     setpgid(0, 0);
-#ifdef __linux__
-    prctl(PR_SET_NAME, "solver-keeper");
-#endif
+    nameThisProcess("solver-keeper");
     dup2(keeperPipe, STDIN_FILENO);
     closeFrom(STDOUT_FILENO);
     char byte = 0;
@@ -123,9 +119,7 @@ void reap(int process) {
 
 /// Runs in the child. A failure's number goes to `report`.
 [[noreturn]] void becomeProgram(char* const* arguments, const char* folder, int group, int output, int report) {
-#ifdef __linux__
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
-#endif
+    endWithParent();
     for (const int signal : {SIGINT, SIGTERM, SIGPIPE})
         std::signal(signal, SIG_DFL);
     sigset_t none;
@@ -165,7 +159,19 @@ std::optional<fs::path> findProgram(const std::string& name) {
     return std::nullopt;
 }
 
-ChildProcess::ChildProcess() {
+std::string signalName(int signal) {
+    return strsignal(signal);
+}
+
+struct ChildProcess::Handles {
+    /// It leads the process group that the program joins.
+    int keeper = -1;
+    /// A pipe to the keeper, which acts when this end closes.
+    int keeperPipe = -1;
+    int output = -1;
+};
+
+ChildProcess::ChildProcess() : handles_(std::make_unique<Handles>()) {
     std::random_device random;
     std::string name = "mathprog";
     for (int part = 0; part < 4; ++part)
@@ -174,11 +180,11 @@ ChildProcess::ChildProcess() {
 
     // The keeper comes first, so that the folder is never without it.
     Channel keeperPipe = openPipe();
-    keeper_ = forkQuietly();
-    if (keeper_ == 0)
+    handles_->keeper = forkQuietly();
+    if (handles_->keeper == 0)
         keepWatch(keeperPipe.reader.get(), folder_);
-    setpgid(keeper_, keeper_);
-    keeperPipe_ = keeperPipe.writer.release();
+    setpgid(handles_->keeper, handles_->keeper);
+    handles_->keeperPipe = keeperPipe.writer.release();
     if (mkdir(folder_.c_str(), S_IRWXU) != 0) {
         const int error = errno;
         folder_.clear();
@@ -198,10 +204,10 @@ void ChildProcess::end() noexcept {
         reap(program_);
     }
     fs::remove_all(folder_, ignored);
-    ::kill(-keeper_, SIGKILL);
-    reap(keeper_);
+    ::kill(-handles_->keeper, SIGKILL);
+    reap(handles_->keeper);
     fs::remove_all(folder_, ignored);
-    for (const int descriptor : {keeperPipe_, output_})
+    for (const int descriptor : {handles_->keeperPipe, handles_->output})
         if (descriptor >= 0)
             close(descriptor);
 }
@@ -216,8 +222,8 @@ void ChildProcess::start(const fs::path& program, const std::vector<std::string>
     Channel report = openPipe();
     program_ = forkQuietly();
     if (program_ == 0)
-        becomeProgram(pointers.data(), folder_.c_str(), keeper_, output.writer.get(), report.writer.get());
-    output_ = output.reader.release();
+        becomeProgram(pointers.data(), folder_.c_str(), handles_->keeper, output.writer.get(), report.writer.get());
+    handles_->output = output.reader.release();
     report.writer.reset();
     int error = 0;
     while (read(report.reader.get(), &error, sizeof error) < 0 && errno == EINTR) {
@@ -229,11 +235,11 @@ void ChildProcess::start(const fs::path& program, const std::vector<std::string>
 std::optional<ChildProcess::Exit> ChildProcess::listen(FunctionRef<void(std::string_view)> hear,
                                                        std::chrono::milliseconds patience) {
     const auto pass = [&](int milliseconds) {
-        pollfd wanted = {output_, POLLIN, 0};
+        pollfd wanted = {handles_->output, POLLIN, 0};
         if (poll(&wanted, 1, milliseconds) <= 0)
             return false;
         std::array<char, 4096> bytes;
-        const ssize_t count = read(output_, bytes.data(), bytes.size());
+        const ssize_t count = read(handles_->output, bytes.data(), bytes.size());
         if (count > 0)
             hear({bytes.data(), static_cast<std::size_t>(count)});
         else // The output is closed, and the end is most likely a moment away.
@@ -255,7 +261,7 @@ std::optional<ChildProcess::Exit> ChildProcess::listen(FunctionRef<void(std::str
 }
 
 void ChildProcess::interrupt() const {
-    ::kill(-keeper_, SIGINT);
+    ::kill(-handles_->keeper, SIGINT);
 }
 
 void ChildProcess::kill() const {

@@ -1,0 +1,59 @@
+"""Installs silently under Wine, runs an example, and removes the installation again."""
+import os
+import shutil
+import tempfile
+import unittest
+import zipfile
+from pathlib import Path
+
+from wine import BUILD, PREFIX, wine
+
+FOLDER = r"C:\Labor Ü\Studio"
+INSTALLED = PREFIX / "drive_c/Labor Ü/Studio"
+# Longer than NSIS's own strings.
+OLD_PATH = ";".join(rf"%SystemDrive%\tools\number{number}" for number in range(100))
+
+
+def value(key, name):
+    status, out, _ = wine("reg", "query", "HKCU\\" + key, *(["/v", name] if name else ["/ve"]))
+    return None if status else out.decode("cp437").strip().split("    ")[-1]
+
+
+class Packages(unittest.TestCase):
+    def assert_works(self, tree):
+        examples = tree / "share/mathprog-studio/examples"
+        status, out, errors = wine(tree / "bin/mathprog.exe", "-m", "flour.mod", "-d", "base.dat", cwd=examples)
+        self.assertEqual(status, 0, errors)
+        self.assertIn(b"OPTIMAL", out)
+        status, out, errors = wine(tree / "bin/mathprog-studio.exe", "--version",
+                                   env=os.environ | {"QT_COMMAND_LINE_PARSER_NO_GUI_MESSAGE_BOXES": "1"})
+        self.assertEqual((status, out.split()[:1]), (0, [b"mathprog-studio"]), errors)
+        self.assertTrue((tree / "share/mathprog-studio/fonts/Inter-Regular.otf").exists())
+
+    def test_the_zip_runs_where_it_is_unpacked(self):
+        with tempfile.TemporaryDirectory() as scratch, zipfile.ZipFile(next(BUILD.glob("*.zip"))) as archive:
+            archive.extractall(scratch)
+            self.assert_works(next(Path(scratch).iterdir()))
+
+    def test_removal_leaves_only_what_is_the_users(self):
+        shutil.rmtree(INSTALLED, ignore_errors=True)
+        wine("reg", "add", r"HKCU\Environment", "/v", "Path", "/t", "REG_EXPAND_SZ", "/d", OLD_PATH, "/f")
+        # NSIS takes the rest of the line for the folder, without quotation marks.
+        for switches in (["/PATH", *f"/D={FOLDER}".split()], []):
+            self.assertEqual(wine(next(BUILD.glob("*-setup.exe")), "/S", *switches)[0], 0)
+            self.assertEqual(value("Environment", "Path"), rf"{OLD_PATH};{FOLDER}\bin")
+        self.assert_works(INSTALLED)
+        self.assertEqual(value(r"Software\Classes\.mod", ""), "MathProgStudio.Model")
+        self.assertEqual(len(list(PREFIX.glob("drive_c/users/*/AppData/**/MathProg Studio.lnk"))), 1)
+
+        (INSTALLED / "bin/mine.mod").write_text("end;")
+        self.assertEqual(wine(INSTALLED / "uninstall.exe", "/S", *f"_?={FOLDER}".split())[0], 0)
+        left = {file.name for file in INSTALLED.rglob("*")}
+        self.assertEqual(left - {"uninstall.exe"}, {"bin", "mine.mod"})
+        self.assertEqual(value("Environment", "Path"), OLD_PATH)
+        self.assertIsNone(value(r"Software\Classes\.mod", ""))
+        self.assertEqual(list(PREFIX.glob("drive_c/users/*/AppData/**/MathProg Studio.lnk")), [])
+
+
+if __name__ == "__main__":
+    unittest.main()

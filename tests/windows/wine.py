@@ -1,0 +1,32 @@
+"""Runs programs under Wine. As a program, it prepares the prefix that WINEPREFIX names, and keeps its server running."""
+import os
+import subprocess
+import tempfile
+from pathlib import Path
+
+BUILD = Path(os.environ["WINDOWS_BUILD"])
+PREFIX = Path(os.environ["WINEPREFIX"])
+
+
+def run(command, **options):
+    """Return the status, the output and the errors. Those go through files, since Wine's services keep pipes open."""
+    with tempfile.TemporaryFile() as out, tempfile.TemporaryFile() as err:
+        options.setdefault("stdin", subprocess.DEVNULL)
+        status = subprocess.run(command, stdout=out, stderr=err, timeout=900, **options).returncode
+        out.seek(0)
+        err.seek(0)
+        return status, out.read(), err.read()
+
+
+def wine(*command, **options):
+    return run(["wine", *map(str, command)], **options)
+
+
+if __name__ == "__main__":
+    PREFIX.mkdir(exist_ok=True)
+    run(["wineserver", "--persistent=600"])
+    # Without the overrides, Wine offers to download Mono and Gecko.
+    os.environ["WINEDLLOVERRIDES"] = "mscoree,mshtml,winemenubuilder.exe="
+    for step in (["wineboot", "--init"], ["winecfg", "/v", "win10"]):
+        status, _, errors = wine(*step)
+        assert status == 0, errors
