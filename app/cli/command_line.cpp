@@ -171,6 +171,14 @@ private:
         add({"--steps"}, [this] { line_.steps.shown = true; });
         add({"--bland"}, [this] { line_.steps.shown = line_.steps.bland = true; });
         add({"--dictionary"}, [this] { line_.steps.shown = line_.steps.dictionary = true; });
+        add({"--revised"}, [this] { line_.steps.shown = line_.steps.revised = true; });
+        add({"--big-m"}, [this] { line_.steps.shown = line_.steps.bigM = true; });
+        add({"--objective-on-top"}, [this] { line_.steps.shown = line_.steps.objectiveOnTop = true; });
+        add({"--row-operations"}, [this] { line_.steps.shown = line_.steps.rowOperations = true; });
+        add({"--short-names"}, [this] { line_.steps.shown = line_.steps.shortNames = true; });
+        add({"--tableau-ranges"}, [this] { line_.steps.shown = line_.steps.ranges = true; });
+        add({"--parametric"},
+            [this] { line_.steps.parametric.emplace_back(value(Message::tr("%1 needs a name after it"))); });
         add({"-h", "--help"}, [this] { line_.action = CommandLine::Action::Help; });
         add({"-v", "--version"}, [this] { line_.action = CommandLine::Action::Version; });
     }

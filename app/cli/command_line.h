@@ -21,11 +21,19 @@ struct CommandLine {
         friend bool operator==(const MarkFlags&, const MarkFlags&) = default;
     };
 
-    /// --steps, --bland and --dictionary.
+    /// --steps and the flags that imply it, and --parametric.
     struct Steps {
         bool shown = false;
         bool bland = false;
         bool dictionary = false;
+        bool revised = false;
+        bool bigM = false;
+        bool objectiveOnTop = false;
+        bool rowOperations = false;
+        bool shortNames = false;
+        bool ranges = false;
+        /// The numbers to vary.
+        std::vector<std::string> parametric;
     };
 
     Action action = Action::Run;

@@ -77,6 +77,12 @@ std::string helpText() {
     help.option("--steps-by METHOD",
                 Message::tr("print the steps of north-west, least-cost, vogel, hungarian, shortest-path, "
                             "maximum-flow or critical-path; auto finds one"));
+    help.option("--big-m, --revised", Message::tr("print them by the big-M method, or the revised method"));
+    help.option("--objective-on-top", Message::tr("print them with the objective's row first"));
+    help.option("--row-operations", Message::tr("print them with each pivot's row operations"));
+    help.option("--short-names", Message::tr("print them with numbered variables"));
+    help.option("--tableau-ranges", Message::tr("print them with the ranges from the last tableau"));
+    help.option("--parametric NAME", Message::tr("print the exact breakpoints of a parameter, limit or cost"));
     help.option("--simplex, --interior", Message::tr("use the simplex (default) or the interior-point method"));
     help.option("--scale, --noscale", Message::tr("scale the problem (default) or not"));
     help.option("-h, --help", Message::tr("show this help"));

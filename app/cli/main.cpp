@@ -124,13 +124,15 @@ std::shared_ptr<Confinement> confinementFor(const CommandLine& command) {
     request.translator.keepsProfile = command.profile;
     request.simplexLogMilliseconds = glpsolLogMilliseconds;
     const DialectHint hint(request);
+    const RunRequest varied = command.steps.parametric.empty() ? RunRequest() : request;
     const RunResult result = run(std::move(request), terminal, stop.get_token());
     hint.give(result, terminal, stop.get_token());
     addClosingWords(result, command, terminal);
     const bool listed = series.print(result, terminal, stop.get_token());
     const bool exported = exports.write(result, terminal, stop.get_token());
     const bool lessonsWritten = lessonFiles.write(result, terminal, stop.get_token());
-    const bool stepped = printSteps(command.steps, solver, result, terminal, stop.get_token());
+    const bool stepped = printSteps(command.steps, solver, result, terminal, stop.get_token()) &&
+                         printParametric(command.steps, varied, result, terminal, stop.get_token());
     if (!printMethod(command.method, result, terminal, stop.get_token()))
         leave(terminal, false);
     if (command.explain && !printExplanation(result, !solver.relaxIntegers, terminal, stop.get_token()))

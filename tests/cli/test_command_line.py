@@ -212,6 +212,19 @@ class OnItsOwn(Case):
         self.assertEqual(got.returncode, 1)
         self.assertIn(words, got.stderr)
 
+    def test_textbook_steps(self):
+        examples = Path(__file__).parents[2] / "resources" / "examples"
+        feed, ferry, workshop = (f"-m {shlex.quote(str(examples / name))}.mod" for name in ("feed", "ferry", "workshop"))
+        printed = self.call(f"{feed} --big-m --objective-on-top --row-operations --short-names --tableau-ranges").stdout
+        for words in ("M a_1", "The top row", "Row operation", "All the ranges", "[Optimal] z is 70"):
+            self.assertIn(words, printed)
+        self.assertIn("Non-basic", self.call(f"{feed} --revised").stdout)
+        self.assertRegex(self.call(f"{ferry} --steps --gomory").stdout, r"(?s)Cut 1: .*is 380 .*Node 1")
+        printed = self.call(f"{workshop} --parametric carpentry --parametric tables.cost").stdout
+        self.assertIn("[Breakpoints] 0, 140, 170", printed)
+        self.assertIn("[Breakpoints] 80, 100", printed)
+        self.fails(f"{workshop} --parametric nails", "The model has: carpentry, finishing, timber, tables.cost")
+
     def test_steps(self):
         examples = Path(__file__).parents[2] / "resources" / "examples"
         beale, ferry = (f"-m {shlex.quote(str(examples / name))}" for name in ("beale.mod", "ferry.mod"))

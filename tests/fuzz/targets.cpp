@@ -30,6 +30,7 @@ std::span<const Target> targets() {
         Target{"project", readProject},
         Target{"assignment", readAssignment},
         Target{"submissions", readSubmissions},
+        Target{"answer", readPracticeAnswer},
         Target{"priorities", readPriorities},
         Target{"solver", readSolverOutput},
         Target{"database", readDatabaseText},

@@ -33,6 +33,8 @@ bool readAssignment(std::string_view input);
 bool readSubmissions(std::string_view input);
 /// A problem as in a textbook or LINDO. What it is converted to must be a model without errors.
 bool readTextbook(std::string_view input);
+/// A number that a student types in Practice.
+bool readPracticeAnswer(std::string_view input);
 /// The value of --priorities.
 bool readPriorities(std::string_view input);
 /// The input is tried as each file and log of CBC and HiGHS, for 2 rows and 3 columns. As CBC's answer it is the

@@ -16,6 +16,7 @@
 #include "ui/features/editing/text_commands.h"
 #include "ui/features/goals/series_bar.h"
 #include "ui/features/help/help_window.h"
+#include "ui/features/lessons/lesson_tab.h"
 #include "ui/features/lessons/lessons.h"
 #include "ui/features/palette/go_to_field.h"
 #include "ui/features/preferences/preferences_dialog.h"
@@ -106,8 +107,10 @@ MainWindow::MainWindow(Settings& settings)
     addToolBar(runBar_);
     addEditingAids();
     statusBar()->setSizeGripEnabled(false);
-    presentation_ = new Presentation(*this, {runBar_, columns_, rows_, results_->header().smallPrint()}, shared.theme,
-                                     shared.actions);
+    presentation_ = new Presentation(*this,
+                                     {runBar_, columns_, rows_, results_->header().smallPrint(), &results_->header(),
+                                      &results_->tabs(), lessons_, [this] { lessons_->focusLesson(); }},
+                                     shared.theme, shared.actions);
     connect(presentation_, &Presentation::aboutToStart, this,
             [this] { saveLayout(*this, {rows_, columns_}, settings_); });
     addActions();
@@ -155,10 +158,14 @@ QWidget* MainWindow::makeWorkspace() {
     texts = column({new DialectOffer(assistance_->live(), shared.choice, shared.actions),
                     new ConversionOffer(assistance_->problems(), shared.documents, shared.actions), texts},
                    texts);
-    const QWidget* lessons = addLessons(results_->tabs(), results_->exportBar(), shared.documents, shared.choice,
-                                        shared.session, shared.theme, shared.actions);
-    connect(&results_->tabs(), &PanelTabs::currentChanged, lessons,
-            [this, lessons] { results_->header().setRunShownBelow(results_->tabs().currentWidget() != lessons); });
+    lessons_ = addLessons(results_->tabs(), results_->exportBar(), shared.documents, shared.choice, shared.session,
+                          shared.theme, shared.actions);
+    const auto nameLesson = [this] {
+        results_->header().setLessonShownBelow(results_->tabs().currentWidget() == lessons_ ? lessons_->windowTitle()
+                                                                                            : QString());
+    };
+    connect(&results_->tabs(), &PanelTabs::currentChanged, lessons_, nameLesson);
+    connect(lessons_, &QWidget::windowTitleChanged, lessons_, nameLesson);
 
     addHomework(shared, *projects_, *results_);
 

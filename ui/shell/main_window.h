@@ -10,6 +10,7 @@ namespace mathprog::ui {
 
 class Assistance;
 class Keychain;
+class LessonTab;
 class Presentation;
 class ProjectSearch;
 class ProjectTree;
@@ -56,6 +57,7 @@ private:
     ProjectTree* tree_ = nullptr;
     ResultsPane* results_ = nullptr;
     RunBar* runBar_ = nullptr;
+    LessonTab* lessons_ = nullptr;
     Presentation* presentation_ = nullptr;
     /// The editors above the console.
     QSplitter* rows_ = nullptr;

@@ -40,11 +40,15 @@ private:
     const Fraction& promise(const BranchNode& node) const { return tree_.nodes[*node.parent].relaxation.objective; }
 
     BranchNode takeNext() {
-        const auto next = std::ranges::min_element(open_, [&](const BranchNode& one, const BranchNode& other) {
+        auto next = std::ranges::min_element(open_, [&](const BranchNode& one, const BranchNode& other) {
             if (options_.order == BranchOptions::Order::BestBound && promise(one) != promise(other))
                 return isBetter(promise(one), promise(other));
             return options_.order != BranchOptions::Order::BreadthFirst && one.depth > other.depth;
         });
+        if (const auto chosen = options_.nodes.find(tree_.nodes.size()); chosen != options_.nodes.end())
+            for (auto open = open_.begin(); open != open_.end(); ++open)
+                if (open->parent == chosen->second.first && open->isUpper == chosen->second.second)
+                    next = open;
         BranchNode node = std::move(*next);
         open_.erase(next);
         return node;
@@ -91,6 +95,10 @@ private:
             best_ = index;
         if (node.outcome == BranchNode::Outcome::Branched) {
             node.variable = *fractionalVariable(node.relaxation.point);
+            if (const auto chosen = options_.variables.find(index);
+                chosen != options_.variables.end() && chosen->second < node.bounds.size() &&
+                relaxed_.variables[chosen->second].isInteger && !node.relaxation.point[chosen->second].isInteger())
+                node.variable = chosen->second;
             const Fraction& value = node.relaxation.point[node.variable];
             open_.push_back({index, node.depth + 1, false, node.bounds});
             open_.back().bounds[node.variable].upper = value.floor();

@@ -2,6 +2,8 @@
 
 #include "engine/lessons/simplex/exact_solve.h"
 
+#include <map>
+
 namespace mathprog {
 
 struct BranchOptions {
@@ -11,6 +13,10 @@ struct BranchOptions {
     Order order = Order::BestBound;
     Variable variable = Variable::MostFractional;
     std::size_t mostNodes = 500;
+    /// A student's choices in place of the rules', each followed if it is valid. By node: the variable to branch on.
+    std::map<std::size_t, std::size_t> variables;
+    /// By node: which open one is to take that place, as its parent and whether it is the upper child.
+    std::map<std::size_t, std::pair<std::size_t, bool>> nodes;
 };
 
 struct BranchNode {

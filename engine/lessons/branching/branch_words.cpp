@@ -24,6 +24,10 @@ std::string addedBoundsText(const BranchTree& tree, std::size_t node) {
     return list;
 }
 
+std::string decimalNodeValue(const Fraction& value) {
+    return (roundsExactly(value) ? "" : "≈\u00a0") + roundedText(value);
+}
+
 std::string oneBoundText(const SmallProblem::Variable& variable, bool isLower, const Fraction& value) {
     const bool isBinary = variable.bounds.lower == 0 && variable.bounds.upper == 1;
     const char* relation = isBinary ? "=" : isLower ? "≥" : "≤";
@@ -36,12 +40,12 @@ void explainBranching(const BranchTree& tree, const BranchNode& node, StepWords&
     words.sentences.push_back(
         Message::tr("%1 is %2, but must be whole. So the node branches into %3 and %4, which cuts off this point and "
                     "no integer one.")
-            .with(markedName(variable.name), markedValue(value), oneBoundText(variable, false, value.floor()),
+            .with(markedName(variable.name), markedNumber(value), oneBoundText(variable, false, value.floor()),
                   oneBoundText(variable, true, value.ceil())));
 }
 
 StepRemark boundedRemark(const BranchTree& tree, const BranchNode& node) {
-    const std::string record = markedValue(tree.nodes[*node.best].relaxation.objective);
+    const std::string record = markedNumber(tree.nodes[*node.best].relaxation.objective);
     return {StepRemark::Tone::Warning, Message::tr("Pruned by bound"),
             node.outcome == BranchNode::Outcome::Bounded
                 ? Message::tr("Nothing here can be better than the relaxation, and that does not beat %1 from node %2.")
@@ -79,12 +83,30 @@ Message outcomeLabel(const BranchNode& node) {
 std::string nodeValueText(const BranchNode& node) {
     if (node.relaxation.status != SolutionStatus::Optimal)
         return {};
-    const Fraction& value = node.relaxation.objective;
-    return (roundsExactly(value) ? "" : "≈\u00a0") + roundedText(value);
+    return decimalNodeValue(node.relaxation.objective);
 }
 
-StepWords nodeWords(const BranchTree& tree, std::size_t index) {
-    using enum BranchNode::Outcome;
+std::string nodePointText(const BranchTree& tree, std::size_t index) {
+    constexpr std::size_t fewVariables = 6;
+    constexpr std::size_t longestFraction = 7;
+    const BranchNode& node = tree.nodes[index];
+    const ExactPoint& point = node.relaxation.point;
+    const bool all = point.size() <= fewVariables;
+    if (node.relaxation.status != SolutionStatus::Optimal || (!all && node.outcome != BranchNode::Outcome::Branched))
+        return {};
+    const ExactPoint shown = all ? point : ExactPoint{point[node.variable]};
+    const bool isExact = std::ranges::all_of(
+        shown, [](const Fraction& value) { return value.isInteger() || value.abs().text().size() <= longestFraction; });
+    std::string list;
+    for (const Fraction& value : shown)
+        appendListed(list, isExact ? markedNumber(value) : roundedText(value));
+    if (all)
+        return (isExact ? "(" : "≈\u00a0(") + list + ')';
+    return markedName(tree.problem.variables[node.variable].name) + (isExact ? "\u00a0=\u00a0" : "\u00a0≈\u00a0") +
+           list;
+}
+
+StepWords relaxationWords(const BranchTree& tree, std::size_t index) {
     const BranchNode& node = tree.nodes[index];
     StepWords words;
     if (node.parent) {
@@ -98,7 +120,17 @@ StepWords nodeWords(const BranchTree& tree, std::size_t index) {
     if (node.relaxation.status == SolutionStatus::Optimal)
         words.sentences.push_back(Message::tr("The relaxation's optimum is %1, where %2 is %3.")
                                       .with(markedPoint(tree.problem, node.relaxation.point), objective,
-                                            markedValue(node.relaxation.objective)));
+                                            markedNumber(node.relaxation.objective)));
+    addAsDecimal(words.sentences, objective,
+                 node.relaxation.status == SolutionStatus::Optimal ? node.relaxation.objective : 0);
+    return words;
+}
+
+StepWords nodeWords(const BranchTree& tree, std::size_t index) {
+    using enum BranchNode::Outcome;
+    const BranchNode& node = tree.nodes[index];
+    const std::string objective = markedObjective(tree.problem);
+    StepWords words = relaxationWords(tree, index);
     if (node.outcome == Branched)
         explainBranching(tree, node, words);
     else if (node.outcome == Bounded || node.outcome == BoundedByRounding)
@@ -118,14 +150,14 @@ StepWords nodeWords(const BranchTree& tree, std::size_t index) {
 
 Message standingAfter(const BranchTree& tree, std::size_t index) {
     const BranchNode& node = tree.nodes[index];
-    const std::string bound = node.openBound ? markedValue(*node.openBound) : "";
+    const std::string bound = node.openBound ? decimalNodeValue(*node.openBound) : "";
     if (!node.best)
         return node.openBound
                    ? Message::tr("No integer solution so far. The open nodes promise %1 at best.").with(bound)
                    : Message::tr("No integer solution so far, and no node is open.");
     return (node.openBound ? Message::tr("Best so far: %1, from node %2. The open nodes promise %3 at best.")
                            : Message::tr("Best so far: %1, from node %2. No node is open."))
-        .with(markedValue(tree.nodes[*node.best].relaxation.objective), *node.best + 1, bound);
+        .with(nodeValueText(tree.nodes[*node.best]), *node.best + 1, bound);
 }
 
 StepWords conclusionWords(const BranchTree& tree) {
@@ -149,7 +181,7 @@ StepWords conclusionWords(const BranchTree& tree) {
     if (const ExactSolution* best = tree.best())
         remark(StepRemark::Tone::Good, Message::tr("Optimal"),
                Message::tr("%1 is %2 at %3, found in node %4.")
-                   .with(markedObjective(tree.problem), markedValue(best->objective),
+                   .with(markedObjective(tree.problem), markedNumber(best->objective),
                          markedPoint(tree.problem, best->point), *tree.nodes.back().best + 1));
     else
         remark(StepRemark::Tone::Bad, Message::tr("Infeasible"), Message::tr("The model has no integer solution."));
@@ -159,10 +191,11 @@ StepWords conclusionWords(const BranchTree& tree) {
 StepTable outlineTable(const BranchTree& tree) {
     using enum StepTable::Align;
     constexpr auto label = StepTable::Cell::Look::Label;
-    StepTable table{{{Right}, {Left, true}, {Right, true}, {Left, true}}};
+    StepTable table{{{Right}, {Left, true}, {Right, true}, {Left, true}, {Left, true}}};
     table.lines.push_back({{{Message::tr("Node"), label},
                             {Message::tr("Branch"), label},
                             {Message::tr("Relaxation"), label},
+                            {Message::tr("Solution"), label},
                             {Message::tr("Outcome"), label}}});
     for (std::vector<std::size_t> waiting{0}; !waiting.empty();) {
         const std::size_t index = waiting.back();
@@ -175,6 +208,7 @@ StepTable outlineTable(const BranchTree& tree) {
         table.lines.push_back({{{Message::verbatim(index < tree.solvedCount ? std::to_string(index + 1) : "")},
                                 {Message::verbatim(indent + branchText(tree, index))},
                                 {Message::verbatim(nodeValueText(node))},
+                                {Message::verbatim(nodePointText(tree, index))},
                                 {outcomeLabel(node)}},
                                index == 0});
     }

@@ -14,6 +14,11 @@ Message outcomeLabel(const BranchNode& node);
 /// The relaxation's value, as a short fraction or a decimal. Empty when it has none.
 std::string nodeValueText(const BranchNode& node);
 
+/// The relaxation's solution: "(15/4, 9/4)" or, of many variables, the one that the node branches on. A long fraction
+/// turns all into decimals. Empty when there is nothing to show.
+std::string nodePointText(const BranchTree& tree, std::size_t node);
+/// What is known of a node once its relaxation is solved, before anything is concluded.
+StepWords relaxationWords(const BranchTree& tree, std::size_t node);
 StepWords nodeWords(const BranchTree& tree, std::size_t node);
 /// The best solution so far and the open bound, once a node has been solved.
 Message standingAfter(const BranchTree& tree, std::size_t node);

@@ -162,4 +162,41 @@ Region regionOf(const SmallProblem& problem, std::vector<Limit> limits, const st
     return region;
 }
 
+ExactBounds costRangeOf(const Region& region, std::size_t axis) {
+    ExactBounds range;
+    // No move from the optimum, to a corner or for ever, may come to gain.
+    const auto forbid = [&](const ExactPoint& move) {
+        if (move[axis].isZero())
+            return;
+        const Fraction even = region.level.normal[axis] - region.level.activity(move) / move[axis];
+        if ((move[axis].sign() > 0) == (region.sense == Sense::Maximize))
+            range.upper = std::min(range.upper.value_or(even), even);
+        else
+            range.lower = std::max(range.lower.value_or(even), even);
+    };
+    for (const Region::Corner& corner : region.corners) {
+        ExactPoint move = corner.at;
+        for (std::size_t other = 0; other < move.size(); ++other)
+            move[other] -= region.optimum[other];
+        forbid(move);
+    }
+    const Polytope directions = directionsOf(region);
+    for (const Vertex& direction : directions.vertices())
+        forbid(direction.at);
+    return range;
+}
+
+std::vector<std::size_t> cornersInTurn(const Region& region) {
+    std::vector<std::size_t> order(region.corners.size());
+    std::iota(order.begin(), order.end(), 0);
+    if (region.axes() == 2 && !order.empty())
+        std::sort(order.begin() + 1, order.end(), [&](std::size_t one, std::size_t other) {
+            const auto away = [&](std::size_t corner, std::size_t axis) {
+                return region.corners[corner].at[axis] - region.corners.front().at[axis];
+            };
+            return away(one, 0) * away(other, 1) > away(one, 1) * away(other, 0);
+        });
+    return order;
+}
+
 } // namespace mathprog

@@ -64,4 +64,9 @@ Region regionOf(const SmallProblem& problem, const std::stop_token& stop = {});
 /// The same with other limits in place of the problem's own.
 Region regionOf(const SmallProblem& problem, std::vector<Limit> limits, const std::stop_token& stop = {});
 
+/// The costs of one variable for which the optimum stays optimal. The region must have an optimal corner.
+ExactBounds costRangeOf(const Region& region, std::size_t axis);
+/// The corners' numbers: in two dimensions anticlockwise from the first, and otherwise as they are.
+std::vector<std::size_t> cornersInTurn(const Region& region);
+
 } // namespace mathprog

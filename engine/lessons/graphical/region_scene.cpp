@@ -49,11 +49,34 @@ std::vector<ExactPoint> markedPoints(const RegionScene& scene) {
     return points;
 }
 
+SmallProblem withAskedCosts(const SceneRequest& request) {
+    SmallProblem problem = *request.problem;
+    const ExactPoint& costs = request.overlay ? request.overlay->costs : request.costs;
+    for (std::size_t axis = 0; axis < costs.size(); ++axis)
+        problem.variables[axis].cost = costs[axis];
+    return problem;
+}
+
+/// Fixes the window, and then takes away the rows that are not yet revealed.
+void hideUnrevealed(SceneRequest& request, const std::stop_token& stop) {
+    if (!request.overlay || !request.overlay->revealedRows)
+        return;
+    if (!request.window)
+        request.window = windowFor(regionOf(*request.problem, stop));
+    auto shown = std::make_shared<SmallProblem>(*request.problem);
+    shown->rows.resize(std::min(shown->rows.size(), *request.overlay->revealedRows));
+    request.problem = std::move(shown);
+}
+
 void addNode(RegionScene& scene, const RegionFigure& figure, const std::stop_token& stop) {
     std::vector<Limit> limits = scene.region.limits;
     for (const Limit& limit : branchLimits(*scene.request.problem, scene.request.overlay->bounds)) {
         scene.branches.push_back({limit, figure.boundaryOf(limit)});
         limits.push_back(limit);
+    }
+    for (const Limit& cut : scene.request.overlay->cuts) {
+        scene.branches.push_back({cut, figure.boundaryOf(cut), true});
+        limits.push_back(cut);
     }
     scene.node = regionOf(*scene.request.problem, std::move(limits), stop);
     scene.nodeBody = RegionFigure(*scene.node, scene.window).body();
@@ -93,8 +116,9 @@ void addLevel(RegionScene& scene, const RegionFigure& figure, const std::stop_to
 } // namespace
 
 RegionScene sceneFor(SceneRequest request, const std::stop_token& stop) {
+    hideUnrevealed(request, stop);
     RegionScene scene{.request = std::move(request)};
-    const SmallProblem& problem = *scene.request.problem;
+    const SmallProblem problem = withAskedCosts(scene.request);
     const std::vector<Limit> own = limitsOf(problem);
     std::vector<Limit> limits = own;
     for (const auto& [number, value] : scene.request.moves)
@@ -123,7 +147,7 @@ RegionScene sceneFor(SceneRequest request, const std::stop_token& stop) {
 
     if (scene.request.overlay && !scene.request.overlay->bounds.empty())
         addNode(scene, figure, stop);
-    if (problem.hasIntegers() && (!scene.request.overlay || scene.request.overlay->path.empty())) {
+    if (problem.hasIntegers() && (!scene.request.overlay || scene.request.overlay->path.empty() || scene.node)) {
         std::vector<bool> isInteger(region.axes());
         for (std::size_t axis = 0; axis < isInteger.size(); ++axis)
             isInteger[axis] = problem.variables[axis].isInteger;

@@ -15,6 +15,14 @@ struct PictureOverlay {
     std::vector<ExactBounds> bounds;
     /// The best integer solution so far.
     std::optional<ExactPoint> incumbent;
+    /// With `bounds`: cutting planes, the newest last.
+    std::vector<Limit> cuts;
+    /// Even a small picture gives each corner's coordinates.
+    bool namesCorners = false;
+    /// Only so many of the rows are drawn, in the window that suits them all.
+    std::optional<std::size_t> revealedRows;
+    /// Empty, or other costs for the objective.
+    ExactPoint costs;
 };
 
 struct SceneRequest {
@@ -29,6 +37,8 @@ struct SceneRequest {
     std::optional<Fraction> level;
     /// The limit to price.
     std::optional<std::size_t> chosen;
+    /// Empty, or other costs for the objective.
+    ExactPoint costs;
 };
 
 /// All that a picture of a region shows, in the model's coordinates.
@@ -41,6 +51,7 @@ struct RegionScene {
     struct Branch {
         Limit limit;
         Patch boundary;
+        bool isCut = false;
     };
 
     SceneRequest request;

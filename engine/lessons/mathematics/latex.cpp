@@ -43,7 +43,8 @@ constexpr std::string_view latexFallback = R"(% What to print for a character th
   \ifcsname u8:\detokenize{#1}\endcsname\else\DeclareUnicodeCharacter{#2}{#3}\fi\fi}
 )";
 
-/// For text mode.
+} // namespace
+
 std::string latexText(std::string_view text) {
     std::string out;
     std::size_t lineStart = 0;
@@ -75,6 +76,8 @@ std::string latexText(std::string_view text) {
     }
     return out;
 }
+
+namespace {
 
 std::string latexFallbacks(std::string_view body) {
     std::set<char32_t> seen;
@@ -227,7 +230,12 @@ std::string latexDocument(const MathPage& page) {
         body += latexModel(page.model);
     for (const LegendSection& section : page.legend)
         body += latexSection(section);
-    return std::string(latexPreamble) + latexFallbacks(body) + "\n\\begin{document}\n" + body + "\\end{document}\n";
+    return latexDocumentAround(body);
+}
+
+std::string latexDocumentAround(const std::string& body, std::string_view preamble) {
+    return std::string(latexPreamble).append(preamble) + latexFallbacks(body) + "\n\\begin{document}\n" + body +
+           "\\end{document}\n";
 }
 
 } // namespace mathprog

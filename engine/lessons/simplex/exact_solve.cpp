@@ -1,6 +1,5 @@
 #include "engine/lessons/simplex/exact_solve.h"
 
-#include "engine/lessons/simplex/tableau.h"
 #include "engine/text/diagnostic.h"
 
 namespace mathprog {
@@ -23,24 +22,33 @@ std::optional<std::size_t> pivotToOptimum(ExactTableau& tableau, const std::stop
 
 } // namespace
 
-ExactSolution solveExactly(const SmallProblem& problem, const std::stop_token& stop) {
-    const StandardForm form = standardFormOf(problem, SimplexMethod::Primal);
+LastTableau lastTableauOf(const StandardForm& form, const std::stop_token& stop) {
     ExactTableau tableau(form);
     tableau.minimiseArtificials(form);
     pivotToOptimum(tableau, stop);
     if (!tableau.goal().value.isZero())
-        return {SolutionStatus::Infeasible};
-    // A redundant row has only zeros in play, so it can stay.
-    for (std::size_t row = 0; row < tableau.rows.size(); ++row)
-        if (const auto column = tableau.replacementIn(row, form); column && tableau.basis[row] >= form.firstArtificial)
+        return {SolutionStatus::Infeasible, std::move(tableau)};
+    for (std::size_t row = 0; row < tableau.rows.size();) {
+        if (tableau.basis[row] < form.firstArtificial)
+            ++row;
+        else if (const std::optional<std::size_t> column = tableau.replacementIn(row, form))
             tableau.pivot(row, *column);
+        else
+            tableau.eraseRow(row);
+    }
     tableau.endPhaseOne(form);
-
     const std::optional<std::size_t> endless = pivotToOptimum(tableau, stop);
-    ExactSolution solution{endless ? SolutionStatus::Unbounded : SolutionStatus::Optimal,
-                           form.pointOf(tableau.values()), tableau.objective.value};
-    if (endless)
-        solution.ray = form.directionOf(tableau.edge(*endless));
+    return {endless ? SolutionStatus::Unbounded : SolutionStatus::Optimal, std::move(tableau), endless.value_or(0)};
+}
+
+ExactSolution solveExactly(const SmallProblem& problem, const std::stop_token& stop) {
+    const StandardForm form = standardFormOf(problem, SimplexMethod::Primal);
+    const auto [status, tableau, endless] = lastTableauOf(form, stop);
+    if (status == SolutionStatus::Infeasible)
+        return {status};
+    ExactSolution solution{status, form.pointOf(tableau.values()), tableau.objective.value};
+    if (status == SolutionStatus::Unbounded)
+        solution.ray = form.directionOf(tableau.edge(endless));
     else
         solution.shadowPrices = tableau.shadowPrices(form, problem.rows.size());
     return solution;

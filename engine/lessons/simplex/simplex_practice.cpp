@@ -11,7 +11,12 @@ struct ChoiceJudge {
     const std::string& goalName() const { return tableau.standIn ? form.standInName : form.objectiveName; }
 
     std::optional<Message> entering(std::size_t column) const {
-        const Fraction gain = tableau.gain(column);
+        const LinearNumber gain = tableau.gain(column);
+        const bool isPenalised = tableau.penalty && !tableau.penalty->value.isZero();
+        if (gain.sign() > 0 && isPenalised && tableau.tightestRows(column).empty())
+            return Message::tr("Nothing limits %1, but that proves nothing while an artificial variable is above 0. "
+                               "Take a variable that gains a multiple of M.")
+                .with(name(column));
         if (gain.sign() > 0)
             return std::nullopt;
         if (gain.isZero())
@@ -20,7 +25,7 @@ struct ChoiceJudge {
         return (tableau.sense == Sense::Maximize
                     ? Message::tr("Each unit of %1 would lower %2 by %3, and the aim is to raise it.")
                     : Message::tr("Each unit of %1 would raise %2 by %3, and the aim is to lower it."))
-            .with(name(column), goalName(), markedNumber(-gain));
+            .with(name(column), goalName(), markedLinear(-gain));
     }
 
     std::optional<Message> leaving(std::size_t row, std::size_t column) const {
@@ -109,6 +114,18 @@ std::optional<Message> faultOfChoice(const StandardForm& form, const SimplexStep
         return step.method == SimplexMethod::Primal ? judge.entering(choice) : judge.dualLeaving(choice);
     return step.method == SimplexMethod::Primal ? judge.leaving(choice, *step.column)
                                                 : judge.dualEntering(*step.row, choice);
+}
+
+StepQuestion listedQuestionFor(const StandardForm& form, const SimplexStep& step) {
+    const ExactTableau& tableau = *step.tableau;
+    const StepRemark asked = questionFor(form, step);
+    StepQuestion question{asked.name, asked.text};
+    const bool ofColumns = step.choosesColumn();
+    for (std::size_t choice = 0; choice < (ofColumns ? tableau.width : tableau.rows.size()); ++choice)
+        if (!ofColumns || !tableau.isBasic(choice))
+            question.choices.push_back({Message::verbatim(form.columnNames[ofColumns ? choice : tableau.basis[choice]]),
+                                        faultOfChoice(form, step, choice), choice});
+    return question;
 }
 
 } // namespace mathprog

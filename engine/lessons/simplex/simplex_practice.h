@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/lessons/simplex/simplex_steps.h"
+#include "engine/lessons/steps/step_question.h"
 
 // These functions take a step that is a choice, and ignore what it chose.
 
@@ -8,6 +9,9 @@ namespace mathprog {
 
 /// Asks the student to make the step's choice.
 StepRemark questionFor(const StandardForm& form, const SimplexStep& step);
+/// The same with a list of the non-basic or the basic variables to choose from.
+StepQuestion listedQuestionFor(const StandardForm& form, const SimplexStep& step);
+
 /// What the student is told about a choice.
 StepRemark verdictOn(const StandardForm& form, const SimplexStep& step, std::size_t choice);
 

@@ -13,23 +13,32 @@ namespace {
 class SimplexTracer {
 public:
     SimplexTracer(const SmallProblem& problem, const SimplexOptions& options, const std::stop_token& stop)
-        : options_(options), stop_(stop), trace_{problem, standardFormOf(problem, options.method), options.rule},
-          tableau_(trace_.form), words_(trace_, tableau_), method_(options.method) {}
+        : options_(options), stop_(stop), original_(problem), trace_(startOf(problem, options)), tableau_(trace_.form),
+          words_(trace_, tableau_), method_(options.method) {}
 
     SimplexTrace run() && {
-        add(Kind::Problem, words_.problem());
+        add(Kind::Problem, words_.problem(original_));
         if (StepWords words = words_.substitutions(); !words.sentences.empty())
             add(Kind::Substitutions, std::move(words));
         add(Kind::Slacks, words_.slacks(method_));
         trace_.ending = method_ == SimplexMethod::Primal ? solveByPrimal() : solveByDual();
         if (trace_.ending == Ending::Optimal)
             add(Kind::Remark, words_.optimal(method_));
+        if (trace_.ending == Ending::Optimal && options_.ranges)
+            addRanges();
         return std::move(trace_);
     }
 
 private:
     using Kind = SimplexStep::Kind;
     using Ending = SimplexTrace::Ending;
+
+    static SimplexTrace startOf(const SmallProblem& problem, const SimplexOptions& options) {
+        SimplexTrace trace{.problem = options.shortNames ? withShortNames(problem) : problem, .rule = options.rule};
+        trace.form = standardFormOf(trace.problem, options.method, options.shortNames);
+        trace.usesBigM = options.bigM && trace.form.hasArtificials();
+        return trace;
+    }
 
     void add(Kind kind, StepWords words, std::optional<std::size_t> row = {}, std::optional<std::size_t> column = {}) {
         if (kind == Kind::Basis) {
@@ -40,7 +49,35 @@ private:
         trace_.steps.push_back({kind, std::move(words), shown_, method_, row, column, trace_.path.size()});
     }
 
+    void addRanges() {
+        trace_.ranges = rangesOf(trace_.problem, form_, tableau_);
+        for (const TableauRange& range : trace_.ranges)
+            add(Kind::Range, rangeWords(form_, range), range.row, range.column);
+        add(Kind::Ranges, words_.ranges());
+    }
+
+    Ending solveByBigM() {
+        add(Kind::Artificials, words_.penalties());
+        tableau_.penalise(form_);
+        add(Kind::Basis, words_.penalised());
+        tableau_.clearPenaltiesOfBasis();
+        add(Kind::Basis, words_.penaltiesCleared());
+        if (const Ending ending = iterate(); ending != Ending::Optimal)
+            return ending;
+        if (!tableau_.penalty->value.isZero()) {
+            add(Kind::Remark, words_.infeasible());
+            return Ending::Infeasible;
+        }
+        // An artificial variable that stays basic at 0 would leave M in the shadow prices.
+        if (std::ranges::max(tableau_.basis) < form_.firstArtificial)
+            return Ending::Optimal;
+        removeArtificials();
+        return phaseTwo();
+    }
+
     Ending solveByPrimal() {
+        if (trace_.usesBigM)
+            return solveByBigM();
         if (!form_.hasArtificials()) {
             add(Kind::Basis, words_.firstBasis());
             return iterate();
@@ -107,7 +144,9 @@ private:
             const bool primal = method_ == SimplexMethod::Primal;
             const std::optional<std::size_t> candidate =
                 primal ? tableau_.entering(options_.rule) : tableau_.dualLeaving(options_.rule);
-            if (!candidate || (primal && tableau_.standIn && tableau_.goal().value.isZero()))
+            const bool staysPenalised =
+                tableau_.penalty && !tableau_.penalty->value.isZero() && !tableau_.canLowerPenalty();
+            if (!candidate || staysPenalised || (primal && tableau_.standIn && tableau_.goal().value.isZero()))
                 return Ending::Optimal;
             if (isTooLong()) {
                 add(Kind::Remark, words_.tooLong());
@@ -163,10 +202,11 @@ private:
 
     void pivot(std::size_t row, std::size_t column) {
         const std::size_t leaving = tableau_.basis[row];
-        const Fraction before = tableau_.goal().value;
+        SimplexPivot made{shown_, row, column};
         tableau_.pivot(row, column);
         ++trace_.pivotCount;
-        add(Kind::Basis, words_.pivoted(row, leaving, before));
+        add(Kind::Basis, words_.pivoted(row, leaving, made.before->goalValue()));
+        trace_.steps.back().pivot = std::move(made);
     }
 
     /// A rule chooses by the basis alone, so it would go round for ever. A student may yet choose otherwise.
@@ -192,6 +232,7 @@ private:
 
     const SimplexOptions& options_;
     const std::stop_token& stop_;
+    const SmallProblem& original_;
     SimplexTrace trace_;
     const StandardForm& form_ = trace_.form;
     ExactTableau tableau_;

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "engine/lessons/simplex/tableau.h"
-#include "engine/lessons/steps/step_page.h"
+#include "engine/lessons/simplex/tableau_ranges.h"
 
 #include <memory>
 #include <stop_token>
@@ -17,6 +16,18 @@ struct SimplexOptions {
     /// The first choices, in place of the rule's: a column or a row for each step that is a choice. They are followed
     /// for as long as they are valid.
     std::vector<std::size_t> choices;
+    /// In the primal method, artificial variables cost M, in place of a phase one.
+    bool bigM = false;
+    bool shortNames = false;
+    /// After the optimum, reads the range of each cost and limit from the last tableau.
+    bool ranges = false;
+};
+
+/// The pivot that has led to a tableau.
+struct SimplexPivot {
+    std::shared_ptr<const ExactTableau> before;
+    std::size_t row = 0;
+    std::size_t column = 0;
 };
 
 struct SimplexStep {
@@ -33,6 +44,9 @@ struct SimplexStep {
         RatioTest,
         /// Any other step on the tableau before it.
         Remark,
+        /// One range, read from the last tableau, and then the table of all.
+        Range,
+        Ranges,
     };
 
     Kind kind = Kind::Problem;
@@ -45,6 +59,8 @@ struct SimplexStep {
     std::optional<std::size_t> column;
     /// How much of the trace's path has been gone.
     std::size_t pathLength = 0;
+    /// Of a Basis that follows a pivot.
+    std::optional<SimplexPivot> pivot;
 
     bool isChoice() const { return kind == Kind::Candidate || kind == Kind::RatioTest; }
     bool choosesColumn() const { return (kind == Kind::Candidate) == (method == SimplexMethod::Primal); }
@@ -63,6 +79,10 @@ struct SimplexTrace {
     std::vector<ExactPoint> path;
     Ending ending = Ending::Optimal;
     std::size_t pivotCount = 0;
+    /// The big-M method was asked for, and there are artificial variables.
+    bool usesBigM = false;
+    /// When they were asked for, and there is an optimum.
+    std::vector<TableauRange> ranges;
 
     /// The choices of the steps before the given one.
     std::vector<std::size_t> choicesBefore(std::size_t step) const;

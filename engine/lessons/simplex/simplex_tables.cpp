@@ -9,10 +9,6 @@ namespace {
 
 using StepLook = StepTable::Cell::Look;
 
-StepTable::Cell stepCell(std::string_view marked, StepLook look = StepLook::Plain) {
-    return {Message::verbatim(marked), look};
-}
-
 /// Lines of a label, terms, a relation and a right side. While there are few variables, each has a column of its own.
 class EquationTable {
 public:
@@ -23,11 +19,15 @@ public:
         table_.columns[table_.columns.size() - 2].align = StepTable::Align::Centre;
     }
 
+    /// In the next line, the terms from `first` on are multiples of M.
+    void penaliseFrom(std::size_t first) { firstPenalised_ = first; }
+
     /// Terms from `firstNew` on stand out.
     void add(Message label, const std::vector<Fraction>& coefficients, std::string_view relation,
              std::string_view right, std::size_t firstNew) {
         const bool isFirstConstraint = added_ == 1;
         ++added_;
+        const std::size_t firstPenalised = std::exchange(firstPenalised_, std::nullopt).value_or(names_.size());
         const auto startLine = [&](Message heading, bool ruled) {
             table_.lines.push_back({std::vector<StepTable::Cell>(table_.columns.size()), ruled});
             table_.lines.back().cells.front() = {std::move(heading), StepLook::Label};
@@ -47,15 +47,18 @@ public:
             StepTable::Cell& cell = table_.lines.back().cells[1 + (isPacked() ? packedColumn : column)];
             std::string terms = cell.text.text();
             terms += terms.empty() ? "" : " ";
-            terms += markedTerm(coefficients[column], names_[column], count == 0);
+            terms += markedTerm(coefficients[column],
+                                column < firstPenalised ? names_[column]
+                                                        : markedName("M").append(" ").append(names_[column]),
+                                count == 0);
             ++count;
-            cell = stepCell(terms, isNew ? StepLook::Strong : StepLook::Plain);
+            cell = StepTable::Cell::of(terms, isNew ? StepLook::Strong : StepLook::Plain);
         }
         std::vector<StepTable::Cell>& cells = table_.lines.back().cells;
         if (count == 0 && !names_.empty())
-            cells[1] = stepCell("0");
-        cells[cells.size() - 2] = stepCell(relation);
-        cells.back() = stepCell(right);
+            cells[1] = StepTable::Cell::of("0");
+        cells[cells.size() - 2] = StepTable::Cell::of(relation);
+        cells.back() = StepTable::Cell::of(right);
     }
 
     void addObjective(Sense sense, const std::string& name, const std::vector<Fraction>& costs,
@@ -73,21 +76,11 @@ private:
 
     std::vector<std::string> names_;
     std::size_t added_ = 0;
+    std::optional<std::size_t> firstPenalised_;
     StepTable table_;
 };
 
-std::string boundsText(const ExactBounds& bounds, const std::string& name) {
-    const auto join = [](const std::string& left, const char* sign, const std::string& right) {
-        return left + "\u00a0" + sign + "\u00a0" + right;
-    };
-    if (bounds.isFixed())
-        return join(name, "=", markedNumber(*bounds.lower));
-    if (bounds.lower && bounds.upper)
-        return join(join(markedNumber(*bounds.lower), "≤", name), "≤", markedNumber(*bounds.upper));
-    if (bounds.lower || bounds.upper)
-        return join(name, bounds.lower ? "≥" : "≤", markedNumber(bounds.lower ? *bounds.lower : *bounds.upper));
-    return join(join("−∞", "<", name), "<", "∞");
-}
+} // namespace
 
 StepTable statedProblemTable(const SmallProblem& problem) {
     std::vector<std::string> names;
@@ -115,11 +108,13 @@ Message statedBounds(const SmallProblem& problem) {
     std::string list;
     bool usual = true;
     for (const SmallProblem::Variable& variable : problem.variables) {
-        appendListed(list, boundsText(variable.bounds, markedName(variable.name)));
+        appendListed(list, markedBounds(variable.bounds, markedName(variable.name)));
         usual = usual && variable.bounds.lower == 0 && !variable.bounds.upper;
     }
     return usual ? Message::tr("Every variable is at least 0 already.") : Message::tr("The bounds are %1.").with(list);
 }
+
+namespace {
 
 StepTable substitutionTable(const SimplexTrace& trace) {
     using enum StepTable::Align;
@@ -140,19 +135,26 @@ StepTable substitutionTable(const SimplexTrace& trace) {
             sum.append(first ? "" : " ").append(markedTerm(factor, trace.form.columnNames[column], first));
             appendListed(fresh, trace.form.columnNames[column]);
         }
-        table.lines.push_back({{stepCell(boundsText(trace.problem.variables[index].bounds, name)),
-                                stepCell(std::string(name).append(" = ").append(sum)), stepCell(fresh)},
-                               table.lines.size() == 1});
+        table.lines.push_back(
+            {{StepTable::Cell::of(markedBounds(trace.problem.variables[index].bounds, name)),
+              StepTable::Cell::of(std::string(name).append(" = ").append(sum)), StepTable::Cell::of(fresh)},
+             table.lines.size() == 1});
     }
     return table;
 }
 
-StepTable standardFormTable(const StandardForm& form, bool withArtificials) {
+StepTable standardFormTable(const StandardForm& form, bool withArtificials, bool usesBigM) {
     std::vector<std::string> names = form.columnNames;
     if (!withArtificials)
         names.resize(form.firstArtificial);
     EquationTable table(names);
-    if (withArtificials) {
+    if (withArtificials && usesBigM) {
+        std::vector<Fraction> costs = form.costs;
+        costs.resize(form.firstArtificial);
+        costs.resize(names.size(), form.sense == Sense::Maximize ? -1 : 1);
+        table.penaliseFrom(form.firstArtificial);
+        table.addObjective(form.sense, form.objectiveName, costs, form.constant);
+    } else if (withArtificials) {
         std::vector<Fraction> sum(form.firstArtificial);
         sum.resize(names.size(), 1);
         table.addObjective(Sense::Minimize, form.standInName, sum, 0);
@@ -165,158 +167,83 @@ StepTable standardFormTable(const StandardForm& form, bool withArtificials) {
     return table.take();
 }
 
-/// A basis as a tableau or a dictionary, with the step's marks and ratios.
-class BasisTable {
-public:
-    BasisTable(const StandardForm& form, const SimplexStep& step) : form_(form), step_(step), tableau_(*step.tableau) {}
-
-    StepTable asTableau() && {
-        table_.columns.push_back({StepTable::Align::Left});
-        StepTable::Line heading{{{Message::tr("Basis"), StepLook::Label}}};
-        for (std::size_t column = 0; column < tableau_.width; ++column) {
-            table_.columns.push_back({StepTable::Align::Centre, column == 0, column});
-            heading.cells.push_back(stepCell(form_.columnNames[column]));
-        }
-        table_.columns.push_back({StepTable::Align::Centre, true});
-        heading.cells.push_back({Message::tr("Value"), StepLook::Label});
-        table_.lines.push_back(std::move(heading));
-        addRows([&](const std::string& name, const ExactTableau::Row& row) {
-            std::vector<StepTable::Cell> cells{stepCell(name)};
-            for (std::size_t column = 0; column < tableau_.width; ++column)
-                cells.push_back(stepCell(markedNumber(row.entries[column]),
-                                         row.entries[column].isZero() ? StepLook::Quiet : StepLook::Plain));
-            cells.push_back(stepCell(markedNumber(row.value)));
-            return cells;
-        });
-        if (!tableau_.rows.empty())
-            table_.lines[1].hasRuleAbove = true;
-        return finish();
-    }
-
-    StepTable asDictionary() && {
-        table_.isAlgebra = true;
-        table_.columns.resize(3);
-        for (std::size_t column = 0; column < tableau_.width; ++column)
-            if (!tableau_.isBasic(column))
-                table_.columns.push_back({StepTable::Align::Right, false, column});
-        addRows([&](const std::string& name, const ExactTableau::Row& row) {
-            std::vector<StepTable::Cell> cells{stepCell(name), stepCell("="), stepCell(markedNumber(row.value))};
-            for (const StepTable::Column& column : table_.columns)
-                if (column.variable)
-                    cells.push_back(stepCell(
-                        markedTerm(-row.entries[*column.variable], form_.columnNames[*column.variable], false)));
-            return cells;
-        });
-        return finish();
-    }
-
-private:
-    template <class CellsOf>
-    void addRows(const CellsOf& cellsOf) {
-        for (std::size_t row = 0; row < tableau_.rows.size(); ++row)
-            table_.lines.push_back({cellsOf(form_.columnNames[tableau_.basis[row]], tableau_.rows[row]), false, row});
-        table_.lines.push_back(
-            {cellsOf(tableau_.standIn ? form_.standInName : form_.objectiveName, tableau_.goal()), true});
-    }
-
-    static StepTable::Cell ratioCell(const std::optional<Fraction>& ratio, const std::string& working, bool least) {
-        if (!ratio)
-            return stepCell("–", StepLook::Quiet);
-        return stepCell(working + markedNumber(*ratio), least ? StepLook::Strong : StepLook::Plain);
-    }
-
-    void addRatios() {
-        const auto division = [&](const ExactTableau::Row& row) {
-            return markedNumber(row.value) + " ÷ " + markedNumber(row.entries[*step_.column]) + " = ";
-        };
-        // Long divisions would push the ratios themselves out of view.
-        const bool isShort =
-            std::ranges::all_of(tableau_.rows, [&](const auto& row) { return division(row).size() <= 26; });
-        table_.columns.push_back({StepTable::Align::Left, true});
-        for (StepTable::Line& line : table_.lines) {
-            if (!line.row) {
-                line.cells.push_back({line.hasRuleAbove ? Message() : Message::tr("Ratio"), StepLook::Label});
-                continue;
-            }
-            const std::string working = table_.isAlgebra ? form_.columnNames[*step_.column] + " ≤ "
-                                        : isShort        ? division(tableau_.rows[*line.row])
-                                                         : "";
-            line.cells.push_back(ratioCell(tableau_.ratio(*line.row, *step_.column), working, line.row == step_.row));
-        }
-    }
-
-    void addDualRatios() {
-        StepTable::Line line{{}, true};
-        for (const StepTable::Column& column : table_.columns)
-            line.cells.push_back(column.variable ? ratioCell(tableau_.dualRatio(*step_.row, *column.variable), "",
-                                                             column.variable == step_.column)
-                                                 : StepTable::Cell());
-        line.cells.front() = {Message::tr("Ratio"), StepLook::Label};
-        table_.lines.push_back(std::move(line));
-    }
-
-    StepTable finish() {
-        if (step_.kind == SimplexStep::Kind::RatioTest && step_.method == SimplexMethod::Primal)
-            addRatios();
-        else if (step_.kind == SimplexStep::Kind::RatioTest)
-            addDualRatios();
-        for (std::size_t column = 0; column < table_.columns.size(); ++column)
-            if (step_.column && table_.columns[column].variable == step_.column)
-                table_.markedColumn = column;
-        for (std::size_t line = 0; line < table_.lines.size(); ++line)
-            if (step_.row && table_.lines[line].row == step_.row)
-                table_.markedLine = line;
-        return std::move(table_);
-    }
-
-    const StandardForm& form_;
-    const SimplexStep& step_;
-    const ExactTableau& tableau_;
-    StepTable table_;
-};
+/// How to read the first table of a layout.
+std::vector<Message> layoutSentences(Sense sense, const SimplexStyle& style) {
+    const bool raises = sense == Sense::Maximize;
+    if (style.layout == SimplexLayout::Dictionary)
+        return {};
+    if (style.layout == SimplexLayout::Revised)
+        return {Message::tr("The revised method keeps only B⁻¹, the inverse of the basic columns. It gives the values "
+                            "B⁻¹b, and with the basic costs the prices y."),
+                Message::tr("Below, each other variable has its cost c and its column a as the equations state them. "
+                            "One unit of it changes the objective by c − y a.")};
+    if (style.objectiveOnTop)
+        return {
+            raises
+                ? Message::tr(
+                      "The top row has the objective's terms moved to the left, so a negative entry there shows a way to raise it.")
+                : Message::tr(
+                      "The top row has the objective's terms moved to the left, so a positive entry there shows a way to lower it.")};
+    return {
+        raises
+            ? Message::tr(
+                  "The last row has the objective's terms moved to the left, so a negative entry there shows a way to raise it.")
+            : Message::tr(
+                  "The last row has the objective's terms moved to the left, so a positive entry there shows a way to lower it.")};
+}
 
 } // namespace
 
-StepPage simplexPage(const SimplexTrace& trace, const SimplexStep& step, SimplexLayout layout) {
+StepPage simplexPage(const SimplexTrace& trace, const SimplexStep& step, const SimplexStyle& style) {
     using Kind = SimplexStep::Kind;
     StepPage page{step.words};
+    std::vector<Message>& sentences = page.words.sentences;
     if (step.kind == Kind::Problem) {
         page.table = statedProblemTable(trace.problem);
-        page.words.sentences.insert(page.words.sentences.begin() + 1, statedBounds(trace.problem));
+        sentences.insert(sentences.begin() + 1, statedBounds(trace.problem));
     } else if (step.kind == Kind::Substitutions) {
         page.table = substitutionTable(trace);
+    } else if (step.kind == Kind::Ranges) {
+        page.table = rangesTable(trace.ranges);
+    } else if (step.kind == Kind::Range) {
+        // Its words speak of a tableau's rows and columns.
+        page.table = basisTable(trace.form, step, {.objectiveOnTop = style.objectiveOnTop});
     } else if (!step.tableau) {
-        page.table = standardFormTable(trace.form, step.kind == Kind::Artificials);
-    } else if (layout == SimplexLayout::Dictionary) {
-        page.table = BasisTable(trace.form, step).asDictionary();
+        page.table = standardFormTable(trace.form, step.kind == Kind::Artificials, trace.usesBigM);
     } else {
-        page.table = BasisTable(trace.form, step).asTableau();
+        page.table = basisTable(trace.form, step, style);
         const SimplexStep& first = *std::ranges::find(trace.steps, Kind::Basis, &SimplexStep::kind);
-        if (step.tableau == first.tableau && step.words.title.id() == first.words.title.id())
-            page.words.sentences.insert(
-                page.words.sentences.begin() + 1,
-                step.tableau->sense == Sense::Maximize
-                    ? Message::tr("The last row has the objective's terms moved to the left, so a negative entry "
-                                  "there shows a way to raise it.")
-                    : Message::tr("The last row has the objective's terms moved to the left, so a positive entry "
-                                  "there shows a way to lower it."));
+        if (step.tableau == first.tableau && step.words.title.id() == first.words.title.id()) {
+            const std::vector<Message> layout = layoutSentences(step.tableau->sense, style);
+            sentences.insert(sentences.begin() + 1, layout.begin(), layout.end());
+        }
+        if (step.pivot && style.layout == SimplexLayout::Revised)
+            sentences.front() = Message::tr(
+                "The row operations that make B⁻¹a into a unit column have made the old inverse into the new one.");
     }
     return page;
 }
 
 std::vector<SimplexStep> handoutSteps(const SimplexTrace& trace) {
+    using Kind = SimplexStep::Kind;
     std::vector<SimplexStep> merged;
     for (const SimplexStep& step : trace.steps) {
-        if (!step.tableau || step.kind == SimplexStep::Kind::Basis) {
+        if (!step.tableau || step.kind == Kind::Basis) {
             merged.push_back(step);
             continue;
         }
+        // The ranges' working goes below their table.
+        if (step.kind == Kind::Range && merged.back().kind != Kind::Ranges)
+            merged.push_back(trace.steps.back());
+        if (step.kind == Kind::Ranges)
+            continue;
         SimplexStep& last = merged.back();
-        StepWords words = std::move(last.words);
+        StepWords& words = last.words;
         words.sentences.insert(words.sentences.end(), step.words.sentences.begin(), step.words.sentences.end());
         words.remarks.insert(words.remarks.end(), step.words.remarks.begin(), step.words.remarks.end());
-        last = step;
-        last.words = std::move(words);
+        if (step.kind != Kind::Range)
+            last = {step.kind, std::move(words), step.tableau,    step.method,
+                    step.row,  step.column,      step.pathLength, last.pivot};
     }
     return merged;
 }

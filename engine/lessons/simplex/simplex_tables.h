@@ -1,14 +1,16 @@
 #pragma once
 
-#include "engine/lessons/simplex/simplex_steps.h"
+#include "engine/lessons/simplex/basis_table.h"
 
 namespace mathprog {
 
-enum class SimplexLayout { Tableau, Dictionary };
-
-StepPage simplexPage(const SimplexTrace& trace, const SimplexStep& step, SimplexLayout layout);
+StepPage simplexPage(const SimplexTrace& trace, const SimplexStep& step, const SimplexStyle& style);
 
 /// The steps for paper, where each tableau stands once, with all that is said about it.
 std::vector<SimplexStep> handoutSteps(const SimplexTrace& trace);
+
+/// The objective and the constraints, and a sentence on the variables' bounds.
+StepTable statedProblemTable(const SmallProblem& problem);
+Message statedBounds(const SmallProblem& problem);
 
 } // namespace mathprog

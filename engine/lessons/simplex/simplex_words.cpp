@@ -10,10 +10,22 @@ Message SimplexWords::point() const {
     return markedPoint(trace_.problem, form_.pointOf(tableau_.values()));
 }
 
-StepWords SimplexWords::problem() const {
+StepWords SimplexWords::problem(const SmallProblem& original) const {
     StepWords words{Message::tr("The problem"),
                     {Message::tr("This is the model with its data filled in. The simplex method needs it in standard "
                                  "form: only equations, and every variable at least 0.")}};
+    std::string renamed;
+    const auto explain = [&](const std::string& brief, const std::string& own) {
+        if (brief != own)
+            appendListed(renamed, markedName(brief) + "\u00a0=\u00a0" + markedName(own));
+    };
+    explain(trace_.problem.objectiveName, original.objectiveName);
+    for (std::size_t variable = 0; variable < original.variables.size(); ++variable)
+        explain(trace_.problem.variables[variable].name, original.variables[variable].name);
+    for (std::size_t row = 0; row < original.rows.size(); ++row)
+        explain(trace_.problem.rows[row].name, original.rows[row].name);
+    if (!renamed.empty())
+        words.sentences.push_back(Message::tr("The short names are: %1.").with(renamed));
     if (trace_.problem.objectiveName.empty())
         words.sentences.push_back(Message::tr("The model has no objective, so any feasible point will do."));
     if (trace_.problem.hasIntegers())
@@ -80,12 +92,42 @@ StepWords SimplexWords::artificials() const {
                  .with(form_.standInName)}};
 }
 
+StepWords SimplexWords::penalties() const {
+    StepWords words = artificials();
+    words.sentences.back() =
+        Message::tr("The equations say what the model says only when every a is 0. So each unit of "
+                    "an a worsens %1 by M, which is larger than any other number.")
+            .with(form_.objectiveName);
+    return words;
+}
+
+StepWords SimplexWords::penalised() const {
+    return {Message::tr("Big M: the equations as they stand"),
+            {Message::tr("The artificial variables and the slacks with a plus are basic. All others are 0, which is "
+                         "the point %1.")
+                 .with(point()),
+             Message::tr("A basic variable must have 0 in the objective, but each a has M there.")}};
+}
+
+StepWords SimplexWords::penaltiesCleared() const {
+    return {Message::tr("Big M: the first basis"),
+            {Message::tr("M times the row of each a was used to remove that a from the objective, so %1 starts at %2.")
+                 .with(form_.objectiveName, markedLinear(tableau_.goalValue())),
+             Message::tr("To compare two entries, look at their multiples of M first.")}};
+}
+
+StepWords SimplexWords::ranges() const {
+    return {Message::tr("All the ranges"),
+            {Message::tr("Each range holds while all other numbers stay as they are. Beyond it another basis is "
+                         "optimal, and parametric analysis goes on from there.")}};
+}
+
 StepWords SimplexWords::firstBasis() const {
     return {Message::tr("The first basis"),
             {Message::tr("Each equation is solved for one basic variable, at first its slack. All other variables are "
                          "non-basic, and are 0."),
              Message::tr("No value is negative, so this is a feasible corner: %1, where %2 is %3.")
-                 .with(point(), form_.objectiveName, markedValue(tableau_.objective.value))}};
+                 .with(point(), form_.objectiveName, markedNumber(tableau_.objective.value))}};
 }
 
 StepWords SimplexWords::firstDualBasis() const {
@@ -115,7 +157,7 @@ StepWords SimplexWords::phaseOne() const {
                          "the point %1.")
                  .with(point()),
              Message::tr("Written in the non-basic variables, %1 starts at %2. When it is 0, the point is feasible.")
-                 .with(form_.standInName, markedValue(tableau_.goal().value))}};
+                 .with(form_.standInName, markedNumber(tableau_.goal().value))}};
 }
 
 StepWords SimplexWords::dualPhaseOne() const {
@@ -128,7 +170,9 @@ StepWords SimplexWords::dualPhaseOne() const {
 
 StepWords SimplexWords::artificialLeft(std::size_t row, std::optional<std::size_t> replacement) const {
     StepWords words{Message::tr("An artificial variable is still basic"),
-                    {Message::tr("%1 is 0, but it must leave the basis before phase two.").with(basicName(row))}};
+                    {(trace_.usesBigM ? Message::tr("%1 is 0, but it must leave the basis before M can be dropped.")
+                                      : Message::tr("%1 is 0, but it must leave the basis before phase two."))
+                         .with(basicName(row))}};
     if (replacement)
         words.sentences.push_back(
             Message::tr("Any true variable in its row can replace it without moving the point. The first is %1.")
@@ -144,20 +188,24 @@ StepWords SimplexWords::rowDropped(std::size_t artificial) const {
 }
 
 StepWords SimplexWords::phaseTwo() const {
+    if (trace_.usesBigM)
+        return {Message::tr("M is dropped"),
+                {Message::tr("The artificial variables are all 0 and are dropped. The corner %1 is feasible.")
+                     .with(point())}};
     return {Message::tr("Phase two"),
             {(form_.hasArtificials()
                   ? Message::tr("The artificial variables are all 0 and are dropped. The corner %1 is feasible.")
                   : Message::tr("No value is negative, so the corner %1 is feasible. The primal method takes over."))
                  .with(point()),
              Message::tr("The true objective returns, written in the non-basic variables: %1 is %2.")
-                 .with(form_.objectiveName, markedValue(tableau_.objective.value))}};
+                 .with(form_.objectiveName, markedNumber(tableau_.objective.value))}};
 }
 
 StepWords SimplexWords::entering(std::size_t column, std::size_t byRule) const {
     StepWords words{Message::tr("Pivot %1: %2 enters").with(nextPivot(), name(column)),
                     {(tableau_.sense == Sense::Maximize ? Message::tr("Each unit of %1 raises %2 by %3.")
                                                         : Message::tr("Each unit of %1 lowers %2 by %3."))
-                         .with(name(column), goalName(), markedNumber(tableau_.gain(column)))}};
+                         .with(name(column), goalName(), markedLinear(tableau_.gain(column)))}};
     std::size_t improving = 0;
     std::size_t asGood = 0;
     for (std::size_t other = 0; other < tableau_.width; ++other) {
@@ -174,7 +222,10 @@ StepWords SimplexWords::entering(std::size_t column, std::size_t byRule) const {
     else if (improving == 1)
         words.sentences.push_back(Message::tr("No other variable improves it."));
     else if (bland)
-        words.sentences.push_back(Message::tr("Bland's rule takes the first variable that improves it."));
+        words.sentences.push_back(
+            tableau_.canLowerPenalty()
+                ? Message::tr("Bland's rule takes the first variable that improves it by a multiple of M.")
+                : Message::tr("Bland's rule takes the first variable that improves it."));
     else
         words.sentences.push_back(asGood == 1
                                       ? Message::tr("No other variable does as much, so Dantzig's rule takes it.")
@@ -190,7 +241,7 @@ StepWords SimplexWords::ratioTest(std::size_t row, std::size_t column, const std
                                  "its value divided by its fall for each unit.")
                          .with(name(column)),
                      Message::tr("The least is %1: there %2 is 0, so it leaves the basis.")
-                         .with(markedValue(ratio), basicName(row))}};
+                         .with(markedNumber(ratio), basicName(row))}};
     if (tied.size() > 1) {
         std::string names;
         for (const std::size_t other : tied)
@@ -234,7 +285,7 @@ StepWords SimplexWords::dualRatioTest(std::size_t row, std::size_t column, const
                                  "worsens %2 for each unit that %1 rises.")
                          .with(basicName(row), goalName()),
                      Message::tr("The least is %1, so %2 enters, and the basis stays dual feasible.")
-                         .with(markedValue(ratio), name(column))}};
+                         .with(markedNumber(ratio), name(column))}};
     if (ratio.isZero())
         words.remarks.push_back({StepRemark::Tone::Warning, Message::tr("Dual degenerate pivot"),
                                  Message::tr("The ratio is 0, so %1 will not change.").with(goalName())});
@@ -245,15 +296,15 @@ StepWords SimplexWords::dualRatioTest(std::size_t row, std::size_t column, const
     return words;
 }
 
-StepWords SimplexWords::pivoted(std::size_t row, std::size_t leaving, const Fraction& before) const {
-    const Fraction& after = tableau_.goal().value;
+StepWords SimplexWords::pivoted(std::size_t row, std::size_t leaving, const LinearNumber& before) const {
+    const LinearNumber after = tableau_.goalValue();
     Message change = after == before  ? Message::tr("The point is %1, and %2 stays at %3.")
                      : after > before ? Message::tr("The point is now %1, and %2 has risen from %3 to %4.")
                                       : Message::tr("The point is now %1, and %2 has fallen from %3 to %4.");
     return {Message::tr("After pivot %1").with(trace_.pivotCount),
             {Message::tr("The row of %1 was solved for %2, and then used to remove %2 from every other row.")
                  .with(name(leaving), basicName(row)),
-             std::move(change).with(point(), goalName(), markedNumber(before), markedValue(after))}};
+             std::move(change).with(point(), goalName(), markedLinear(before), markedLinear(after))}};
 }
 
 std::optional<std::size_t> SimplexWords::alternative() const {
@@ -277,7 +328,8 @@ StepWords SimplexWords::optimal(SimplexMethod method) const {
               : Message::tr("No value is negative, and still no variable improves %1."))
              .with(form_.objectiveName)},
         {{StepRemark::Tone::Good, Message::tr("Optimal"),
-          Message::tr("%1 is %2 at %3.").with(form_.objectiveName, markedValue(tableau_.objective.value), point())}}};
+          Message::tr("%1 is %2 at %3.").with(form_.objectiveName, markedNumber(tableau_.objective.value), point())}}};
+    addAsDecimal(words.sentences, form_.objectiveName, tableau_.objective.value);
     std::string prices;
     const std::vector<Fraction> values = tableau_.shadowPrices(form_, trace_.problem.rows.size());
     for (std::size_t row = 0; row < values.size(); ++row)
@@ -309,17 +361,26 @@ StepWords SimplexWords::unbounded(std::size_t column) const {
 }
 
 StepWords SimplexWords::infeasible() const {
+    const ExactTableau::Row& sum = tableau_.penalty ? *tableau_.penalty : tableau_.goal();
+    const int ofArtificial = tableau_.sense == Sense::Maximize ? 1 : -1;
     std::string conflict;
     for (const StandardForm::Equation& equation : form_.equations)
         // The multiple of this equation that is in the row of the sum.
-        if (tableau_.goal().entries[equation.firstBasic] != (equation.firstBasic >= form_.firstArtificial ? -1 : 0))
+        if (sum.entries[equation.firstBasic] != (equation.firstBasic >= form_.firstArtificial ? ofArtificial : 0))
             appendListed(conflict, markedName(equation.name));
+    const StepRemark verdict{StepRemark::Tone::Bad, Message::tr("Infeasible"),
+                             Message::tr("No point within the variables' bounds satisfies all of: %1.").with(conflict)};
+    if (tableau_.penalty)
+        return {Message::tr("M stays in the objective"),
+                {Message::tr("No variable improves %1 by a multiple of M, yet it is %2. So the equations cannot hold "
+                             "without an artificial variable.")
+                     .with(form_.objectiveName, markedLinear(tableau_.goalValue()))},
+                {verdict}};
     return {Message::tr("Phase one fails"),
             {Message::tr("No variable lowers %1 any further, yet it is %2 and not 0. So the equations cannot hold "
                          "without an artificial variable.")
-                 .with(form_.standInName, markedValue(tableau_.goal().value))},
-            {{StepRemark::Tone::Bad, Message::tr("Infeasible"),
-              Message::tr("No point within the variables' bounds satisfies all of: %1.").with(conflict)}}};
+                 .with(form_.standInName, markedNumber(tableau_.goal().value))},
+            {verdict}};
 }
 
 StepWords SimplexWords::dualInfeasible(std::size_t row) const {

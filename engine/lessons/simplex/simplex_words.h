@@ -11,12 +11,16 @@ public:
     SimplexWords(const SimplexTrace& trace, const ExactTableau& tableau)
         : trace_(trace), form_(trace.form), tableau_(tableau) {}
 
-    StepWords problem() const;
+    /// `original` has the model's own names.
+    StepWords problem(const SmallProblem& original) const;
     /// Has no sentence when every variable stays as it is.
     StepWords substitutions() const;
     StepWords slacks(SimplexMethod method) const;
     StepWords artificials() const;
 
+    StepWords penalties() const;
+    StepWords penalised() const;
+    StepWords penaltiesCleared() const;
     StepWords firstBasis() const;
     StepWords firstDualBasis() const;
     StepWords phaseOne() const;
@@ -29,7 +33,7 @@ public:
     StepWords ratioTest(std::size_t row, std::size_t column, const std::vector<std::size_t>& tied) const;
     StepWords dualLeaving(std::size_t row, std::size_t byRule) const;
     StepWords dualRatioTest(std::size_t row, std::size_t column, const std::vector<std::size_t>& tied) const;
-    StepWords pivoted(std::size_t row, std::size_t leaving, const Fraction& before) const;
+    StepWords pivoted(std::size_t row, std::size_t leaving, const LinearNumber& before) const;
 
     StepWords optimal(SimplexMethod method) const;
     StepWords unbounded(std::size_t column) const;
@@ -37,6 +41,7 @@ public:
     StepWords dualInfeasible(std::size_t row) const;
     StepWords cycling(std::size_t length, bool byRule) const;
     StepWords tooLong() const;
+    StepWords ranges() const;
 
 private:
     const std::string& name(std::size_t column) const { return form_.columnNames[column]; }

@@ -9,7 +9,8 @@ namespace {
 
 class StandardFormMaker {
 public:
-    StandardFormMaker(const SmallProblem& problem, SimplexMethod method) : problem_(problem), method_(method) {
+    StandardFormMaker(const SmallProblem& problem, SimplexMethod method, bool numbered)
+        : problem_(problem), method_(method), numbered_(numbered) {
         form_.sense = problem.sense;
         form_.objectiveName = markedObjective(problem);
         taken_.insert(plainStepText(form_.objectiveName));
@@ -120,8 +121,10 @@ private:
     }
 
     void addLetter(StandardForm::Equation& equation, const std::string& letter, int sign) {
-        equation.firstBasic = addColumn(
-            freshName([&](const std::string& primes) { return markedLetter(letter + primes, equation.name); }));
+        const std::string subscript =
+            numbered_ ? std::to_string(&equation - form_.equations.data() + 1) : equation.name;
+        equation.firstBasic =
+            addColumn(freshName([&](const std::string& primes) { return markedLetter(letter + primes, subscript); }));
         equation.coefficients.resize(equation.firstBasic);
         equation.coefficients.emplace_back(sign);
     }
@@ -141,6 +144,7 @@ private:
 
     const SmallProblem& problem_;
     SimplexMethod method_;
+    bool numbered_;
     StandardForm form_;
     std::set<std::string> taken_;
 };
@@ -162,8 +166,18 @@ ExactPoint StandardForm::pointOf(const std::vector<Fraction>& columns) const {
     return point;
 }
 
-StandardForm standardFormOf(const SmallProblem& problem, SimplexMethod method) {
-    return StandardFormMaker(problem, method).make();
+SmallProblem withShortNames(SmallProblem problem) {
+    for (std::size_t variable = 0; variable < problem.variables.size(); ++variable)
+        problem.variables[variable].name = "x[" + std::to_string(variable + 1) + ']';
+    for (std::size_t row = 0; row < problem.rows.size(); ++row)
+        problem.rows[row].name = '(' + std::to_string(row + 1) + ')';
+    if (!problem.objectiveName.empty())
+        problem.objectiveName = 'z';
+    return problem;
+}
+
+StandardForm standardFormOf(const SmallProblem& problem, SimplexMethod method, bool numbered) {
+    return StandardFormMaker(problem, method, numbered).make();
 }
 
 } // namespace mathprog

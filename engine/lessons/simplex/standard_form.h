@@ -56,6 +56,10 @@ struct StandardForm {
 
 /// For the primal method, no right side is negative, and there are artificial variables where that needs them.
 /// For the dual method, every equation has a slack with a plus, and an equality becomes two inequalities for that.
-StandardForm standardFormOf(const SmallProblem& problem, SimplexMethod method);
+/// Slack and artificial variables take the name of their equation or, when `numbered`, its number.
+StandardForm standardFormOf(const SmallProblem& problem, SimplexMethod method, bool numbered = false);
+
+/// The problem with a textbook's names: z, the variables x[1], x[2] and so on, and the constraints (1), (2).
+SmallProblem withShortNames(SmallProblem problem);
 
 } // namespace mathprog

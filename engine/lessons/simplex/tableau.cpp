@@ -1,6 +1,7 @@
 #include "engine/lessons/simplex/tableau.h"
 
 #include <algorithm>
+#include <type_traits>
 
 namespace mathprog {
 namespace {
@@ -9,9 +10,9 @@ namespace {
 template <class Measure>
 std::vector<std::size_t> indexesOfLeast(std::size_t count, const Measure& measure) {
     std::vector<std::size_t> found;
-    Fraction least;
+    typename std::invoke_result_t<Measure, std::size_t>::value_type least;
     for (std::size_t index = 0; index < count; ++index) {
-        const std::optional<Fraction> value = measure(index);
+        const auto value = measure(index);
         if (!value || (!found.empty() && *value > least))
             continue;
         if (*value < least)
@@ -43,8 +44,23 @@ ExactTableau::ExactTableau(const StandardForm& form)
         objective.entries.push_back(-cost);
 }
 
-Fraction ExactTableau::gain(std::size_t column) const {
-    return sense == Sense::Maximize ? -goal().entries[column] : goal().entries[column];
+LinearNumber ExactTableau::goalEntry(std::size_t column) const {
+    return {goal().entries[column], penalty ? penalty->entries[column] : 0};
+}
+
+LinearNumber ExactTableau::goalValue() const {
+    return {goal().value, penalty ? penalty->value : 0};
+}
+
+LinearNumber ExactTableau::gain(std::size_t column) const {
+    return sense == Sense::Maximize ? -goalEntry(column) : goalEntry(column);
+}
+
+bool ExactTableau::canLowerPenalty() const {
+    for (std::size_t column = 0; penalty && column < width; ++column)
+        if (gain(column).times.sign() > 0)
+            return true;
+    return false;
 }
 
 bool ExactTableau::isBasic(std::size_t column) const {
@@ -75,10 +91,12 @@ std::vector<Fraction> ExactTableau::shadowPrices(const StandardForm& form, std::
 }
 
 std::optional<std::size_t> ExactTableau::entering(PivotRule rule) const {
-    const auto best = indexesOfLeast(width, [&](std::size_t column) -> std::optional<Fraction> {
-        if (gain(column).sign() <= 0)
+    const bool needsPenalty = canLowerPenalty();
+    const auto best = indexesOfLeast(width, [&](std::size_t column) -> std::optional<LinearNumber> {
+        const LinearNumber gained = gain(column);
+        if (gained.sign() <= 0 || (needsPenalty && gained.times.isZero()))
             return std::nullopt;
-        return rule == PivotRule::Dantzig ? -gain(column) : 0;
+        return rule == PivotRule::Dantzig ? -gained : LinearNumber();
     });
     return best.empty() ? std::nullopt : std::optional(best.front());
 }
@@ -109,7 +127,7 @@ std::optional<std::size_t> ExactTableau::dualLeaving(PivotRule rule) const {
 std::optional<Fraction> ExactTableau::dualRatio(std::size_t row, std::size_t column) const {
     if (rows[row].entries[column].sign() >= 0)
         return std::nullopt;
-    return gain(column) / rows[row].entries[column];
+    return gain(column).plain / rows[row].entries[column];
 }
 
 std::vector<std::size_t> ExactTableau::cheapestColumns(std::size_t row) const {
@@ -129,10 +147,13 @@ void ExactTableau::pivot(std::size_t row, std::size_t column) {
     clear(objective);
     if (standIn)
         clear(*standIn);
+    if (penalty)
+        clear(*penalty);
     basis[row] = column;
 }
 
 void ExactTableau::eraseRow(std::size_t row) {
+    erased.push_back(std::move(rows[row]));
     rows.erase(rows.begin() + static_cast<std::ptrdiff_t>(row));
     basis.erase(basis.begin() + static_cast<std::ptrdiff_t>(row));
 }
@@ -162,7 +183,18 @@ void ExactTableau::reverseGains() {
     standIn = std::move(reversed);
 }
 
+void ExactTableau::penalise(const StandardForm& form) {
+    penalty = Row{std::vector<Fraction>(form.firstArtificial), 0};
+    penalty->entries.resize(width, sense == Sense::Maximize ? 1 : -1);
+}
+
+void ExactTableau::clearPenaltiesOfBasis() {
+    for (std::size_t row = 0; row < rows.size(); ++row)
+        addMultiple(*penalty, -penalty->entries[basis[row]], rows[row]);
+}
+
 void ExactTableau::endPhaseOne(const StandardForm& form) {
+    penalty.reset();
     standIn.reset();
     sense = form.sense;
     width = form.firstArtificial;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/lessons/exact/linear_number.h"
 #include "engine/lessons/simplex/standard_form.h"
 
 namespace mathprog {
@@ -23,14 +24,23 @@ struct ExactTableau {
     Row objective;
     /// In phase one, what is optimised in place of the objective.
     std::optional<Row> standIn;
+    /// In the big-M method, the multiples of M in the objective's row.
+    std::optional<Row> penalty;
+    /// The rows of redundant equations, which have only zeros in play.
+    std::vector<Row> erased;
     /// Of the stand-in while there is one.
     Sense sense;
     /// The columns in play. After phase one the artificial ones lie beyond it, and still give the shadow prices.
     std::size_t width;
 
     const Row& goal() const { return standIn ? *standIn : objective; }
+    /// The goal's row with its multiples of M.
+    LinearNumber goalEntry(std::size_t column) const;
+    LinearNumber goalValue() const;
     /// How much the goal improves for each unit of a column.
-    Fraction gain(std::size_t column) const;
+    LinearNumber gain(std::size_t column) const;
+    /// Whether the big-M method can still lower the artificial variables.
+    bool canLowerPenalty() const;
     bool isBasic(std::size_t column) const;
     /// Of all columns, in the basic solution.
     std::vector<Fraction> values() const;
@@ -39,7 +49,7 @@ struct ExactTableau {
     /// For each row of the problem.
     std::vector<Fraction> shadowPrices(const StandardForm& form, std::size_t rowCount) const;
 
-    /// None when no column improves the goal.
+    /// None when no column improves the goal. Those that improve it by a multiple of M come first.
     std::optional<std::size_t> entering(PivotRule rule) const;
     /// How far a row lets a column grow. None when it sets no limit.
     std::optional<Fraction> ratio(std::size_t row, std::size_t column) const;
@@ -61,6 +71,10 @@ struct ExactTableau {
     void minimiseArtificials(const StandardForm& form);
     /// Starts the dual method's phase one, with an objective that no column improves.
     void reverseGains();
+    /// Starts the big-M method: gives each artificial variable the cost M, and then clears those of the basis.
+    void penalise(const StandardForm& form);
+    void clearPenaltiesOfBasis();
+    /// Drops the stand-in or the penalty, and takes the artificial columns out of play.
     void endPhaseOne(const StandardForm& form);
 };
 

@@ -13,6 +13,9 @@ struct StepTable {
 
         Message text;
         Look look = Look::Plain;
+
+        /// One that is the same in every language.
+        static Cell of(std::string_view marked, Look look = Look::Plain) { return {Message::verbatim(marked), look}; }
     };
     enum class Align { Left, Centre, Right };
     struct Column {
@@ -27,6 +30,8 @@ struct StepTable {
         bool hasRuleAbove = false;
         /// The row of the tableau that it shows.
         std::optional<std::size_t> row;
+        /// The column of the tableau that it shows, in a table that has those as lines.
+        std::optional<std::size_t> variable;
     };
 
     std::vector<Column> columns;

@@ -151,4 +151,46 @@ void appendListed(std::string& list, std::string_view entry) {
     list.append(list.empty() ? "" : ", ").append(entry);
 }
 
+std::string markedLinear(const LinearNumber& value, std::string_view symbol) {
+    if (value.times.isZero())
+        return markedNumber(value.plain);
+    const std::string multiple = markedTerm(value.times, markedName(symbol), value.plain.isZero());
+    return value.plain.isZero() ? multiple : markedNumber(value.plain) + ' ' + multiple;
+}
+
+std::string markedFactor(const LinearNumber& value, std::string_view symbol) {
+    const bool isBare = value.sign() >= 0 && (value.times.isZero() || value.plain.isZero());
+    return isBare ? markedLinear(value, symbol) : '(' + markedLinear(value, symbol) + ')';
+}
+
+std::string markedSum(const std::vector<Fraction>& coefficients, const std::vector<std::string>& names) {
+    std::string sum;
+    for (std::size_t index = 0; index < coefficients.size(); ++index) {
+        const bool first = sum.empty();
+        if (!coefficients[index].isZero())
+            sum.append(first ? "" : " ").append(markedTerm(coefficients[index], names[index], first));
+    }
+    return sum.empty() ? "0" : sum;
+}
+
+std::string markedBounds(const ExactBounds& bounds, const std::string& name) {
+    const auto join = [](const std::string& left, const char* sign, const std::string& right) {
+        return left + "\u00a0" + sign + "\u00a0" + right;
+    };
+    if (bounds.isFixed())
+        return join(name, "=", markedNumber(*bounds.lower));
+    if (bounds.lower && bounds.upper)
+        return join(join(markedNumber(*bounds.lower), "≤", name), "≤", markedNumber(*bounds.upper));
+    if (bounds.lower || bounds.upper)
+        return join(name, bounds.lower ? "≥" : "≤", markedNumber(bounds.lower ? *bounds.lower : *bounds.upper));
+    return join(join("−∞", "<", name), "<", "∞");
+}
+
+void addAsDecimal(std::vector<Message>& sentences, const std::string& name, const Fraction& value) {
+    if (!value.isInteger())
+        sentences.push_back(
+            Message::tr("As a decimal, %1.")
+                .with(name + (roundsExactly(value) ? "\u00a0=\u00a0" : "\u00a0≈\u00a0") + roundedText(value)));
+}
+
 } // namespace mathprog

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/lessons/exact/linear_number.h"
 #include "engine/lessons/exact/small_problem.h"
 #include "engine/text/message.h"
 
@@ -27,6 +28,17 @@ std::string markedName(std::string_view name, std::string_view accent = {});
 /// A letter with a name of the model as its subscript.
 std::string markedLetter(std::string_view letter, std::string_view subscript);
 std::string markedNumber(const Fraction& value);
+/// "3 − 2 M", without a part that is 0.
+std::string markedLinear(const LinearNumber& value, std::string_view symbol = "M");
+/// The same as a factor: in brackets when it is a sum or negative.
+std::string markedFactor(const LinearNumber& value, std::string_view symbol = "M");
+/// "3 x − y", or "0".
+std::string markedSum(const std::vector<Fraction>& coefficients, const std::vector<std::string>& names);
+/// "2 ≤ x ≤ 5", "x ≥ 0", "x = 1" or "−∞ < x < ∞".
+std::string markedBounds(const ExactBounds& bounds, const std::string& name);
+/// Adds a sentence that gives a value as a decimal, unless it is whole. It stands apart, so that no sentence mixes
+/// fractions and decimals.
+void addAsDecimal(std::vector<Message>& sentences, const std::string& name, const Fraction& value);
 /// With its decimal form when it is not whole: "165/4 = 41.25", "100/3 ≈ 33.33".
 std::string markedValue(const Fraction& value);
 /// Two decimals, or four where two would look whole, or four digits of a number below 1. Three decimals would read as

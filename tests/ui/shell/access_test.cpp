@@ -72,6 +72,15 @@ public:
         }
     }
 
+    void visitPractice() {
+        for (const QString lesson : {"drawing", "cuts", "parametric", "branching"}) {
+            studio_.trigger("learn." + lesson);
+            look();
+            studio_.trigger("learn." + lesson + ".practice");
+            look();
+        }
+    }
+
     void visitDialogs(const QStringList& actions) {
         for (const QString& action : actions) {
             studio_.willUse([this](QWidget& dialog) {
@@ -222,6 +231,7 @@ private slots:
         tour.run();
         tour.visitTabs();
         tour.visitLessons();
+        tour.visitPractice();
         tour.allowEmpty(unused + QStringList{"output", "differences", "progressCharts"});
         studio.open("never.mod", "var x >= 0;\nminimize z: x;\ns.t. a: x <= 1;\ns.t. b: x >= 2;\n");
         tour.run();

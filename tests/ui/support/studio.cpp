@@ -108,16 +108,16 @@ void Studio::clickFile(const QString& title, bool onTick) {
 }
 
 void Studio::trigger(const QString& action) {
-    for (QMenu* menu : window.menuBar()->findChildren<QMenu*>()) {
-        for (QAction* entry : menu->actions()) {
-            for (QAction* found : entry->menu() ? entry->menu()->actions() : QList{entry}) {
-                if (found->objectName() == action || found->text() == action) {
-                    QVERIFY2(found->isEnabled(), qPrintable(action));
-                    found->trigger();
-                    QCoreApplication::processEvents();
-                    return;
-                }
-            }
+    QList<QAction*> entries = window.menuBar()->actions();
+    while (!entries.isEmpty()) {
+        QAction* found = entries.takeFirst();
+        if (found->menu()) {
+            entries = found->menu()->actions() + entries;
+        } else if (found->objectName() == action || found->text() == action) {
+            QVERIFY2(found->isEnabled(), qPrintable(action));
+            found->trigger();
+            QCoreApplication::processEvents();
+            return;
         }
     }
     QFAIL(qPrintable("no menu entry " + action));

@@ -102,15 +102,16 @@ void LessonSource::start() {
     request.translator.seed = options_.seed.value_or(request.translator.seed);
     request.translator.overrides = options_.overrides;
     request.translator.connections = session_.connections();
+    const auto shared = std::make_shared<const RunRequest>(std::move(request));
     task_.start(
         LatestTask::unknownEffort,
-        [request = std::move(request), fits](const std::stop_token& stop) {
-            return draftLesson(request, fits ? draftAllowance : std::chrono::milliseconds(), stop);
+        [shared, fits](const std::stop_token& stop) {
+            return draftLesson(*shared, fits ? draftAllowance : std::chrono::milliseconds(), stop);
         },
-        [this](const LessonDraft& draft) { take(draft); });
+        [this, shared](const LessonDraft& draft) { take(draft, shared); });
 }
 
-void LessonSource::take(const LessonDraft& draft) {
+void LessonSource::take(const LessonDraft& draft, std::shared_ptr<const RunRequest> request) {
     using Obstacle = LessonDraft::Obstacle;
     const auto mistake = [&](bool keepsOld) {
         const QString cause = draft.error ? RunSession::messageText(draft.error->message, draft.error->span) : "";
@@ -129,6 +130,8 @@ void LessonSource::take(const LessonDraft& draft) {
     }
     const bool isSolved =
         session_.last() && session_.last()->result.solution && session_.freshness() == RunSession::Freshness::Current;
+    if (!isOneOf(draft.obstacle, Obstacle::ModelError, Obstacle::DataError))
+        subject_.request = draft.problem ? std::move(request) : nullptr;
     if (draft.problem && !isSolved) {
         releaseElsewhere(std::exchange(subject_.problem, draft.problem));
         subject_.solution.reset();

@@ -45,7 +45,7 @@ private:
     void outdate(int milliseconds);
     bool inputsAreAsDrafted() const;
     void start();
-    void take(const LessonDraft& draft);
+    void take(const LessonDraft& draft, std::shared_ptr<const RunRequest> request = {});
     void takeLastRun(const LessonDraft& draft);
     QStringList inputNames() const;
 

@@ -26,6 +26,7 @@ LessonTab::LessonTab(LessonSource* source, const LessonContext& context)
     source->setParent(this);
     chooser_->setObjectName("lessonChooser");
     chooser_->setProperty("look", "strong");
+    chooser_->setMaxVisibleItems(20);
     exportButton_->setAccessibleName(tr("Export the lesson"));
     exportButton_->setFocusPolicy(Qt::TabFocus);
     frame_->setObjectName("lessonFrame");
@@ -75,13 +76,17 @@ void LessonTab::addLesson(LessonPage* page, const QString& title, const QKeySequ
     chooser_->addItem(title);
     connect(page, &LessonPage::currentChanged, this, &LessonTab::showControls);
     connect(page, &LessonPage::placeWanted, source_, &LessonSource::reveal);
-    context_.actions.add("learn." + page->objectName(), {Menu::Learn, 10}, title, {key}, [this, index, page] {
+    context_.actions.add("learn." + page->objectName(), {Menu::Learn, 10}, title, {key}, [this, index] {
         chooser_->setCurrentIndex(index);
         emit wanted();
-        setFocus();
-        awaitingFocus_ = page;
-        showControls();
+        focusLesson();
     });
+}
+
+void LessonTab::focusLesson() {
+    setFocus();
+    awaitingFocus_ = lessons_[chooser_->currentIndex()].page;
+    showControls();
 }
 
 void LessonTab::showEvent(QShowEvent* /*event*/) {
@@ -102,6 +107,7 @@ void LessonTab::refresh() {
     const bool needsTree = lesson.page->need() == LessonPage::Need::Tree;
     const QString& remark = needsTree ? source_->treeRemark() : source_->problemRemark();
     const bool available = needsTree ? subject.tree != nullptr : subject.problem != nullptr;
+    setWindowTitle(subject.name.isEmpty() ? QString() : titleOf(subject.name));
     pages_->setCurrentWidget(lesson.page);
     available ? frame_->showContent() : frame_->showHint(remark);
     available && !remark.isEmpty() ? notice_->say(remark) : notice_->hide();

@@ -11,7 +11,7 @@ namespace mathprog::ui {
 class LessonSource;
 class NoticeBar;
 
-/// The Lesson tab: a chooser, the chosen lesson, and its export.
+/// The Lesson tab: a chooser, the chosen lesson, and its export. Its window title is the name of the model.
 class LessonTab : public QWidget {
     Q_OBJECT
 
@@ -21,6 +21,9 @@ public:
 
     /// Takes ownership. The action's id is "learn." and the page's object name, which also names exported files.
     void addLesson(LessonPage* page, const QString& title, const QKeySequence& key);
+
+    /// Gives the keys to the lesson in front, as soon as that has something to show.
+    void focusLesson();
 
 signals:
     /// A lesson was chosen in the menu.

@@ -4,8 +4,11 @@
 #include "ui/features/lessons/lesson_source.h"
 #include "ui/features/lessons/lesson_tab.h"
 #include "ui/features/lessons/mathematics/mathematics_page.h"
+#include "ui/features/lessons/parametric/parametric_lesson.h"
 #include "ui/features/lessons/picture/graphical_page.h"
 #include "ui/features/lessons/steps/branch_lesson.h"
+#include "ui/features/lessons/steps/cut_lesson.h"
+#include "ui/features/lessons/steps/graphical_lesson.h"
 #include "ui/features/lessons/steps/simplex_lesson.h"
 #include "ui/features/lessons/steps/step_commands.h"
 #include "ui/parts/export/export_bar.h"
@@ -13,8 +16,8 @@
 
 namespace mathprog::ui {
 
-QWidget* addLessons(PanelTabs& tabs, ExportBar& exports, Documents& documents, const RunChoice& choice,
-                    RunSession& session, const Theme& theme, Actions& actions) {
+LessonTab* addLessons(PanelTabs& tabs, ExportBar& exports, Documents& documents, const RunChoice& choice,
+                      RunSession& session, const Theme& theme, Actions& actions) {
     const LessonContext context{theme, actions, documents, exports};
     auto* tab = new LessonTab(new LessonSource(documents, choice, session), context);
     tab->addLesson(new MathematicsPage(context), LessonTab::tr("Mathematics"), QKeySequence("Alt+1"));
@@ -22,11 +25,15 @@ QWidget* addLessons(PanelTabs& tabs, ExportBar& exports, Documents& documents, c
     tab->addLesson(new GraphicalPage(context), LessonTab::tr("The Graphical Method"), QKeySequence("Alt+2"));
 
     auto* stepCommands = new StepCommands(actions, tab);
+    tab->addLesson(new GraphicalLesson(context, *stepCommands), LessonTab::tr("Drawing the Region"), {});
     tab->addLesson(new SimplexLesson(context, *stepCommands), LessonTab::tr("Simplex, Step by Step"),
                    QKeySequence("Alt+3"));
     tab->addLesson(new BranchLesson(context, *stepCommands), LessonTab::tr("Branch and Bound"), QKeySequence("Alt+4"));
+    tab->addLesson(new CutLesson(context, *stepCommands), LessonTab::tr("Gomory Cuts"), {});
 
     tab->addLesson(new DualPage(context), LessonTab::tr("The Dual"), QKeySequence("Alt+5"));
+    tab->addLesson(new ParametricLesson(context, *stepCommands), LessonTab::tr("Parametric Analysis"),
+                   QKeySequence("Alt+0"));
 
     tabs.addPanel(tab, LessonTab::tr("Lesson"), QKeySequence("Ctrl+7"));
     QObject::connect(tab, &LessonTab::wanted, &tabs, [&tabs, tab] { tabs.setCurrentWidget(tab); });

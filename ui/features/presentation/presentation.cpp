@@ -2,9 +2,12 @@
 
 #include "ui/parts/actions/actions.h"
 #include "ui/parts/theme/type_scale.h"
+#include "ui/parts/widgets/plain_text.h"
+#include "ui/parts/widgets/table_controls.h"
 
 #include <QApplication>
 #include <QKeyEvent>
+#include <QLabel>
 #include <QLayout>
 #include <QMainWindow>
 #include <QMenuBar>
@@ -12,6 +15,8 @@
 #include <QScreen>
 #include <QSplitter>
 #include <QStatusBar>
+#include <QTabBar>
+#include <QTabWidget>
 #include <QToolBar>
 
 #include <algorithm>
@@ -47,7 +52,15 @@ Presentation::Presentation(QMainWindow& window, const Parts& parts, Theme& theme
     : QObject(&window), window_(window), parts_(parts), theme_(theme),
       toggle_(actions.add("view.presentation", {Menu::View, 90}, tr("Present&ation Mode"), {QKeySequence("F11")},
                           [this] { isOn() ? end() : start(); })),
-      bar_(new QToolBar) {
+      alone_(actions.add("view.lessonAlone", {Menu::Learn, 30}, tr("Present a Lesson Alone"),
+                         {QKeySequence("Shift+F11")}, [] {})),
+      bar_(new QToolBar), title_(shrinkingLabel("muted")) {
+    alone_->setCheckable(true);
+    alone_->setChecked(true);
+    connect(alone_, &QAction::toggled, this, &Presentation::followLesson);
+    connect(parts_.tabs, &QTabWidget::currentChanged, this, &Presentation::followLesson);
+    connect(parts_.lesson, &QWidget::windowTitleChanged, this,
+            [this] { title_->setText(showsLessonAlone() ? parts_.lesson->windowTitle() : QString()); });
     toggle_->setCheckable(true);
     toggle_->setAutoRepeat(false);
     QSizePolicy keepingItsPlace = parts_.detail->sizePolicy();
@@ -68,9 +81,15 @@ void Presentation::makeBar(const Actions& actions) {
     bar_->setToolButtonStyle(Qt::ToolButtonTextOnly);
     bar_->addActions({actions["run.run"], actions["run.stop"]});
     bar_->widgetForAction(actions["run.run"])->setProperty("look", "primary");
-    auto* gap = new QWidget;
-    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    bar_->addWidget(gap);
+    title_->setObjectName("presentedModel");
+    title_->setAlignment(Qt::AlignCenter);
+    title_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar_->addWidget(title_);
+    QPushButton* beside = toggleButton(tr("Show the Model"));
+    beside->setFocusPolicy(Qt::TabFocus);
+    connect(beside, &QPushButton::clicked, alone_, &QAction::trigger);
+    connect(alone_, &QAction::toggled, beside, [beside](bool alone) { beside->setChecked(!alone); });
+    aloneButton_ = bar_->addWidget(beside);
     auto* leave = new QPushButton(tr("End presentation (Esc)"));
     leave->setFocusPolicy(Qt::TabFocus);
     connect(leave, &QPushButton::clicked, toggle_, &QAction::trigger);
@@ -85,6 +104,8 @@ void Presentation::start() {
     // A hidden menu bar would take its keys with it.
     window_.menuBar()->setMaximumHeight(0);
     window_.statusBar()->hide();
+    if (showsLessonAlone())
+        parts_.focusLesson();
     showOnlyPartOf(nullptr);
     window_.setWindowState(before_->state | Qt::WindowFullScreen);
     setTypeScale(theme_, scaleForScreen(*window_.screen()));
@@ -96,6 +117,25 @@ void Presentation::start() {
     parts_.columns->setChildrenCollapsible(true);
     parts_.columns->setCollapsible(0, false);
     qApp->installEventFilter(this);
+    followLesson();
+}
+
+bool Presentation::showsLessonAlone() const {
+    return isOn() && alone_->isChecked() && parts_.tabs->currentWidget() == parts_.lesson;
+}
+
+void Presentation::followLesson() {
+    if (!isOn())
+        return;
+    aloneButton_->setVisible(parts_.tabs->currentWidget() == parts_.lesson);
+    title_->setText(showsLessonAlone() ? parts_.lesson->windowTitle() : QString());
+    if (showsLessonAlone() && !parts_.lesson->isAncestorOf(window_.focusWidget()))
+        parts_.focusLesson();
+    showOnlyPartOf(window_.focusWidget());
+}
+
+QList<QWidget*> Presentation::besideLesson() const {
+    return {parts_.rows, parts_.heading, parts_.tabs->tabBar()};
 }
 
 void Presentation::end() {
@@ -104,7 +144,7 @@ void Presentation::end() {
     setTypeScale(theme_, 1);
     parts_.columns->widget(0)->setMinimumWidth(0);
     bar_->hide();
-    for (QWidget* part : clutter())
+    for (QWidget* part : clutter() + besideLesson())
         part->show();
     window_.menuBar()->setMaximumHeight(QWIDGETSIZE_MAX);
     window_.statusBar()->show();
@@ -121,6 +161,8 @@ QList<QWidget*> Presentation::clutter() const {
 void Presentation::showOnlyPartOf(const QWidget* focus) {
     for (QWidget* part : clutter())
         part->setVisible(focus && part->isAncestorOf(focus));
+    for (QWidget* part : besideLesson())
+        part->setVisible(!showsLessonAlone() || (focus && part->isAncestorOf(focus)));
     bar_->setVisible(parts_.runBar->isHidden());
 }
 

@@ -23,7 +23,8 @@ constexpr qsizetype longestReason = 400;
 ResultHeader::ResultHeader(RunSession& session, QWidget* button, QWidget* offer)
     : session_(session), status_(plainLabel({}, "badge")), headline_(shrinkingLabel("headline")),
       size_(shrinkingLabel("muted")), solver_(shrinkingLabel("muted")), reason_(plainLabel({}, "muted")),
-      bar_(new QProgressBar), stale_(plainLabel({}, "banner")) {
+      bar_(new QProgressBar), stale_(plainLabel({}, "banner")), lesson_(shrinkingLabel("headline")), offer_(offer) {
+    lesson_->setObjectName("lessonHeading");
     status_->setObjectName("status");
     headline_->setObjectName("headline");
     size_->setObjectName("size");
@@ -44,6 +45,7 @@ ResultHeader::ResultHeader(RunSession& session, QWidget* button, QWidget* offer)
     line->setSpacing(12);
     line->addWidget(status_, 0, Qt::AlignVCenter);
     line->addWidget(headline_);
+    line->addWidget(lesson_);
     line->addWidget(solver_);
     line->addWidget(size_, 1);
     line->addWidget(button);
@@ -68,8 +70,8 @@ ResultHeader::ResultHeader(RunSession& session, QWidget* button, QWidget* offer)
     showSummary({"neutral", tr("Not run yet"), tr("Press Run to solve the model")});
 }
 
-void ResultHeader::setRunShownBelow(bool shown) {
-    isRunShownBelow_ = shown;
+void ResultHeader::setLessonShownBelow(const QString& model) {
+    lesson_->setText(model);
     showFreshness();
 }
 
@@ -83,9 +85,7 @@ void ResultHeader::showSummary(const Summary& summary) {
     headline_->setText(summary.headline);
     size_->setText(summary.size);
     solver_->setText(summary.solver);
-    solver_->setVisible(!summary.solver.isEmpty());
     reason_->setText(summary.reason.size() > longestReason ? summary.reason.left(longestReason) + "…" : summary.reason);
-    reason_->setVisible(!summary.reason.isEmpty());
     showFreshness();
 }
 
@@ -139,16 +139,22 @@ void ResultHeader::showFreshness() {
         text = tr("Out of date: the overrides have changed. Press Run to update.");
         break;
     case RunSession::Freshness::OtherModel:
-        text = (isRunShownBelow_ ? tr("These results belong to another model, %1.")
-                                 : tr("The status above belongs to another model, %1."))
-                   .arg(titleOf(session_.last()->inputs.front().name()));
+        text = tr("These results belong to another model, %1.").arg(titleOf(session_.last()->inputs.front().name()));
         break;
     }
     if (isWorking && session_.runner().progress().seconds > quietSeconds && session_.last() &&
         session_.last()->moment != FinishedRun::Moment::Pause)
         text = tr("Until this run ends, the tables and problems are those of the previous one.");
     stale_->setText(text);
-    stale_->setVisible(!text.isEmpty());
+    const bool ofLesson = !lesson_->text().isEmpty() && !isWorking && (!session_.last() || !text.isEmpty());
+    lesson_->setVisible(ofLesson);
+    for (QLabel* label : {status_, headline_})
+        label->setVisible(!ofLesson);
+    for (QLabel* label : {solver_, reason_, stale_})
+        label->setVisible(!ofLesson && !label->text().isEmpty());
+    // Presentation mode decides whether the small print shows.
+    size_->setMaximumHeight(ofLesson ? 0 : QWIDGETSIZE_MAX);
+    offer_->setMaximumHeight(ofLesson ? 0 : QWIDGETSIZE_MAX);
 }
 
 } // namespace mathprog::ui

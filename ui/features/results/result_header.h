@@ -18,8 +18,9 @@ public:
     /// `button` goes at the end of the first line, and `offer` beside the reason.
     ResultHeader(RunSession& session, QWidget* button, QWidget* offer);
 
-    /// Whether the view below shows the last run. A lesson does not: it follows the editor.
-    void setRunShownBelow(bool shown);
+    /// The model whose lesson is below, or nothing. A lesson follows the editor, so unless the last run is that of the
+    /// text as it stands, the heading names the model in place of the run.
+    void setLessonShownBelow(const QString& model);
     /// The label with the size of the problem.
     QLabel* smallPrint() const { return size_; }
 
@@ -36,7 +37,8 @@ private:
     QLabel* reason_;
     QProgressBar* bar_;
     QLabel* stale_;
-    bool isRunShownBelow_ = true;
+    QLabel* lesson_;
+    QWidget* offer_;
 };
 
 } // namespace mathprog::ui

@@ -1,3 +1,4 @@
+#include "engine/lessons/branching/branch_practice.h"
 #include "engine/lessons/branching/branch_words.h"
 #include "engine/lessons/steps/step_text.h"
 #include "tests/engine/lessons/random_problem.h"
@@ -5,6 +6,7 @@
 #include <gmock/gmock.h>
 
 #include <map>
+#include <random>
 
 namespace mathprog {
 namespace {
@@ -51,20 +53,56 @@ TEST(BranchAndBound, EachOrderReachesGlpksAnswer) {
 
 TEST(BranchAndBound, TellsAWorkedExample) {
     const BranchTree tree = branchAndBound(SolvedByGlpk(furnitureModel).problem, {BranchOptions::Order::DepthFirst});
-    EXPECT_EQ(stepTableText(outlineTable(tree)), "    Node | Branch    | Relaxation | Outcome\n"
-                                                 "    -----+-----------+------------+-----------\n"
-                                                 "       1 |           |      41.25 | fractional\n"
-                                                 "       2 | x ≤ 3     |         39 | integer\n"
-                                                 "       3 | x ≥ 4     |         41 | fractional\n"
-                                                 "       4 |   y ≤ 1   |    ≈ 40.56 | fractional\n"
-                                                 "       5 |     x ≤ 4 |         37 | no better\n"
-                                                 "       6 |     x ≥ 5 |         40 | integer\n"
-                                                 "       7 |   y ≥ 2   |            | infeasible\n");
+    EXPECT_EQ(stepTableText(outlineTable(tree)), "    Node | Branch    | Relaxation | Solution    | Outcome\n"
+                                                 "    -----+-----------+------------+-------------+-----------\n"
+                                                 "       1 |           |      41.25 | (15/4, 9/4) | fractional\n"
+                                                 "       2 | x ≤ 3     |         39 | (3, 3)      | integer\n"
+                                                 "       3 | x ≥ 4     |         41 | (4, 9/5)    | fractional\n"
+                                                 "       4 |   y ≤ 1   |    ≈ 40.56 | (40/9, 1)   | fractional\n"
+                                                 "       5 |     x ≤ 4 |         37 | (4, 1)      | no better\n"
+                                                 "       6 |     x ≥ 5 |         40 | (5, 0)      | integer\n"
+                                                 "       7 |   y ≥ 2   |            |             | infeasible\n");
     EXPECT_THAT(plainStepText(nodeWords(tree, 4).remarks.at(0).text.text()),
                 testing::HasSubstr("does not beat 39 from node 2"));
     EXPECT_EQ(plainStepText(nodeWords(tree, 5).title.text()), "Node 6: y ≤ 1, x ≥ 5");
     EXPECT_EQ(plainStepText(standingAfter(tree, 2).text()),
               "Best so far: 39, from node 2. The open nodes promise 41 at best.");
+}
+
+TEST(BranchAndBound, FollowsAnyValidDecisionsToGlpksOptimum) {
+    using Kind = BranchQuestion::Kind;
+    int departures = 0;
+    for (unsigned seed = 0; seed < 300; ++seed) {
+        SCOPED_TRACE(seed);
+        const SolvedByGlpk glpk(randomSmallModel(seed, {.fewestVariables = 3, .integers = true}));
+        std::mt19937 random(seed);
+        BranchOptions options;
+        BranchTree tree = branchAndBound(glpk.problem);
+        for (std::size_t node = 0; node < std::min<std::size_t>(tree.solvedCount, 6); ++node)
+            for (std::size_t asked = 0; asked < branchQuestions(tree, node).size(); ++asked) {
+                auto [kind, question] = branchQuestions(tree, node)[asked];
+                std::erase_if(question.choices, [](const auto& choice) { return choice.fault.has_value(); });
+                if (kind == Kind::Outcome) {
+                    EXPECT_EQ(question.choices.size(), 1U);
+                }
+                if (kind != Kind::Variable && kind != Kind::NextNode)
+                    continue;
+                const std::size_t choice = question.choices.at(random() % question.choices.size()).id;
+                const BranchTree before = tree;
+                options = withBranchChoice(options, tree, node, kind, choice);
+                tree = branchAndBound(glpk.problem, options);
+                if (kind == Kind::Variable)
+                    EXPECT_EQ(tree.nodes[node].variable, choice);
+                else
+                    EXPECT_EQ(branchText(tree, node + 1), branchText(before, choice));
+                departures += choice != (kind == Kind::Variable ? before.nodes[node].variable : node + 1);
+            }
+        if (glpk.status == SolutionStatus::Optimal) {
+            ASSERT_TRUE(tree.best());
+            EXPECT_NEAR(tree.best()->objective.toDouble(), glpk.objective, 1e-6);
+        }
+    }
+    EXPECT_GT(departures, 50);
 }
 
 TEST(BranchAndBound, NoValueReadsAsThousandsOrAsWhole) {

@@ -33,7 +33,7 @@ SimplexTrace traceOfModel(const std::string& model, const SimplexOptions& option
 std::string printedTrace(const SimplexTrace& trace, SimplexLayout layout = SimplexLayout::Tableau) {
     std::string text;
     for (const SimplexStep& step : handoutSteps(trace))
-        text += stepPageText(simplexPage(trace, step, layout));
+        text += stepPageText(simplexPage(trace, step, {layout}));
     return text;
 }
 

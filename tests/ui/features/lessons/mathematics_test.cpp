@@ -44,8 +44,10 @@ private slots:
         studio.open("a.mod", "var x >= 0; minimize z: x; end;\n");
         EVENTUALLY(studio.label("stale") == "These results belong to another model, flour.mod.");
         studio.press("Alt+1");
-        QCOMPARE(studio.label("stale"), "The status above belongs to another model, flour.mod.");
+        EVENTUALLY(studio.label("lessonHeading") == "a.mod");
+        QCOMPARE(studio.label("status") + studio.label("headline") + studio.label("stale"), "");
         studio.press("Ctrl+1");
+        QCOMPARE(studio.label("headline"), "total = 2660");
         QCOMPARE(studio.label("stale"), "These results belong to another model, flour.mod.");
     }
 

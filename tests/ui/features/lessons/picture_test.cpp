@@ -94,6 +94,25 @@ class PictureTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void turningTheObjectiveMovesTheOptimumThroughTheTableOfCorners() {
+        PictureStudio studio;
+        studio.study(furniture);
+        studio.click("Corners");
+        const auto table = [&] { return studio.caption().simplified(); };
+        SAYS(table(), "(32, 0) 2880 carpentry, y ≥ 0 (20, 30) ★ 3000 carpentry, finishing (0, 70) 2800");
+        studio.picture().setFocus();
+        for (int turn = 0; turn < 40 && !table().contains("whole edge"); ++turn)
+            studio.press("PgUp");
+        SAYS(table(), "along a whole edge");
+        studio.trigger("learn.picture.turnLeft");
+        SAYS(table(), "at x = 0, y = 70");
+        SAYS(table(), "This corner stays optimal while the cost of x is from −∞ to");
+        SAYS(table(), "The model still says 90 x + 40 y");
+        QVERIFY(studio.find<QSlider>("pictureTurn")->value() < -5);
+        studio.click("Put Back");
+        SAYS(table(), "at x = 20, y = 30");
+        QCOMPARE(studio.find<QSlider>("pictureTurn")->value(), 0);
+    }
     void followsTheTextAndOutlastsAMistake() {
         PictureStudio studio;
         studio.study(furniture);
@@ -145,7 +164,7 @@ private slots:
         const auto add = [](const char* name, const QByteArray& text, const char* caption, const char* label) {
             QTest::newRow(name) << twoVariables + "maximize z: x + 2 * y;" + text << QString(caption) << QString(label);
         };
-        add("fractions", "s.t. a: 3 * x + y <= 7; s.t. b: y <= x;", "z = 5.25", "(7/3, 0)");
+        add("fractions", "s.t. a: 3 * x + y <= 7; s.t. b: y <= x;", "z = 21/4 at x = 7/4", "(7/3, 0)");
         add("edge", "s.t. a: x + 2 * y <= 4;", "along a whole edge", "(4, 0)");
         add("unbounded", "s.t. a: x - y <= 1;", "Unbounded: z improves for ever", "unbounded");
         add("empty", "s.t. a: x + y <= 1; s.t. b: x + y >= 2;", "all of these: a, b.", "b: x + y ≥ 2");
@@ -231,7 +250,8 @@ private slots:
     void longFractionsAreRounded() {
         QCOMPARE(RegionWords::number({817855, 2847}), "≈287.27");
         QCOMPARE(RegionWords::point({2, {4855, 5694}}), "≈ (2, 0.8527)");
-        QCOMPARE(RegionWords::point({{45, 26}, {20001, 2}}), "(45/26, 10000.5)");
+        QCOMPARE(RegionWords::point({{45, 26}, {20001, 2}}), "≈ (1.73, 10000.5)");
+        QCOMPARE(RegionWords::point({{45, 26}, {1, 2}}), "(45/26, 1/2)");
     }
 
     void theGoalIsTranslated() {

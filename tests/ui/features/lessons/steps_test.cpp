@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QComboBox>
 #include <QLabel>
 #include <QPainter>
 #include <QProcess>
@@ -38,6 +39,11 @@ struct AtSteps : Studio {
         for (QPoint at = from; figure->rect().contains(at) && !says(words); at += way)
             QTest::mouseClick(figure, Qt::LeftButton, {}, at);
         return says(words);
+    }
+    QString table() const { return lesson->findChild<FigureView*>()->accessibleDescription().simplified(); }
+    void answer(const QString& text) {
+        type(text);
+        press("Return");
     }
     /// Gives the figure, the words and the picture that room, in lines of text.
     void resizeStage(QSize lines) const {
@@ -124,6 +130,124 @@ private slots:
         QVERIFY(studio.clicksFind("[Correct] s_a leaves", {20, bottom}, {0, -5}));
         studio.click("Next");
         QVERIFY(studio.says("The point is now x = 4, y = 0"));
+    }
+
+    void keepsItsStepAcrossTabsAndStepsAfterAClickOnThePicture() {
+        AtSteps studio("simplex", stepsPlant);
+        EVENTUALLY(studio.says("The problem") && studio.scene());
+        QTest::mouseClick(studio.lesson->findChild<RegionPicture*>(), Qt::LeftButton);
+        for (const char* key : {"Right", "Right", "Right", "Right", "Left"})
+            studio.press(key);
+        QCOMPARE(studio.lesson->step(), 3);
+        studio.press("Ctrl+1");
+        studio.run();
+        studio.press("Alt+3");
+        studio.open("other.mod", stepsFurniture);
+        EVENTUALLY(studio.says("relaxation"));
+        QCOMPARE(studio.lesson->step(), 0);
+        studio.documents().open(studio.path("model.mod"));
+        EVENTUALLY(studio.says("Pivot 1: y enters"));
+    }
+
+    void practiceAsksForTheArithmeticAndTakesPicksInTheRevisedLayout() {
+        AtSteps studio("simplex", stepsPlant);
+        EVENTUALLY(studio.says("The problem"));
+        studio.trigger("learn.simplex.revised");
+        studio.trigger("learn.simplex.arithmetic");
+        QVERIFY(studio.table().contains("B⁻¹b"));
+        for (const char* key : {"Up", "Return", "Down", "Down", "Return"})
+            studio.press(key);
+        QVERIFY(studio.says("entry 1 of 6"));
+        studio.answer("2");
+        QVERIFY(studio.says("Divide the old entry by the pivot: 1 ÷ 2"));
+        for (const char* entry : {"0.5", "6", "-1", "6"})
+            studio.answer(entry);
+        studio.click("Tell Me");
+        QVERIFY(studio.says("= 5/2"));
+        studio.answer("30");
+        QVERIFY(studio.says("After pivot 1") && studio.says("which variable enters?"));
+    }
+
+    void writesBigMWithShortNamesAsLatex() {
+        AtSteps studio("simplex", "var u >= 0; var v >= 0; minimize cost: 4 * u + v; a: 3 * u + v >= 3; end;\n");
+        EVENTUALLY(studio.says("The problem"));
+        for (const char* option : {"bigM", "top", "ranges", "short"})
+            studio.trigger(QString("learn.simplex.") + option);
+        EVENTUALLY(studio.says("x[1] = u"));
+        studio.lesson->goTo(4);
+        studio.trigger("learn.step.copyLatex");
+        QVERIFY(QApplication::clipboard()->text().contains("z & -4 + 3 M & -1 + M & -M & 0 & 3 M"));
+        studio.willChooseFile(studio.path("steps.tex"));
+        studio.trigger("learn.step.saveLatex");
+        EVENTUALLY(studio.read("steps.tex").contains("\\subsection*{All the ranges}"));
+    }
+
+    void theTreeFollowsAStudentsDecisions() {
+        AtSteps studio("branching", stepsFurniture);
+        EVENTUALLY(studio.says("Node 1: the relaxation"));
+        studio.click("Practice");
+        QVERIFY(!studio.says("branches into"));
+        studio.click("Keep as the best");
+        QVERIFY(studio.says("but must be whole"));
+        studio.click("Branch on it");
+        studio.click("y");
+        EVENTUALLY(studio.says("y is 9/4. Which upper bound"));
+        studio.answer("2");
+        studio.click("y ≥ 3 under node 1");
+        EVENTUALLY(studio.says("Node 2: y ≥ 3"));
+        studio.click("Practice");
+        EVENTUALLY(studio.says("Node 2: x ≤ 3"));
+    }
+
+    void aCutIsWorkedOutAndDrawnOnTheLattice() {
+        AtSteps studio("cuts", stepsFurniture);
+        EVENTUALLY(studio.says("The problem"));
+        studio.click("Practice");
+        studio.click("x");
+        EVENTUALLY(studio.says("at least some number"));
+        for (const char* entry : {"3/4", "3/4", "1/4"})
+            studio.answer(entry);
+        QVERIFY(studio.says("which is 3 x + 2 y ≤ 15"));
+        EVENTUALLY(studio.scene() && studio.scene()->branches.size() == 1);
+        QCOMPARE(studio.scene()->lattice->size(), 25U);
+        studio.willChooseFile(studio.path("cuts.pdf"));
+        studio.trigger("learn.export.pdf");
+        EVENTUALLY(QFile::exists(studio.path("cuts.pdf")));
+        QVERIFY(studio.pdfText("cuts.pdf").contains("After cut 1"));
+    }
+
+    void parametricAnalysisTakesLiteralsAndParameters() {
+        AtSteps studio("parametric", "param hours := 9;" + QByteArray(stepsPlant).replace("18", "2 * hours"));
+        EVENTUALLY(studio.says("What if a changes?"));
+        studio.press("End");
+        QVERIFY(studio.says("[Breakpoints] 0, 2"));
+        auto* targets = studio.find<QComboBox>("parametricTarget");
+        QTest::keyClick(targets, Qt::Key_End);
+        QCOMPARE(targets->currentText(), "Parameter hours");
+        EVENTUALLY(studio.says("[Breakpoints] 0, 6, 12"));
+        studio.editor()->setText(studio.editor()->text().replace("x <= 4", "x <= 5"));
+        EVENTUALLY(studio.says("[Breakpoints] 0, 6, 27/2"));
+        studio.willChooseFile(studio.path("curve.pdf"));
+        studio.trigger("learn.export.pdf");
+        EVENTUALLY(QFile::exists(studio.path("curve.pdf")));
+        QVERIFY(studio.pdfText("curve.pdf").contains("slope 5"));
+        studio.click("Practice");
+        studio.answer("27/2");
+        QVERIFY(studio.says("[Correct]") && studio.says("which variable enters?"));
+    }
+
+    void theRegionIsRevealedOneConstraintAtATime() {
+        AtSteps studio("drawing", stepsPlant);
+        EVENTUALLY(studio.says("The axes"));
+        studio.click("Practice");
+        studio.answer("4");
+        studio.click("The other");
+        QVERIFY(studio.says("which is allowed"));
+        studio.click("That of (0, 0)");
+        QVERIFY(studio.says("Constraint 1 of 3"));
+        EVENTUALLY(studio.scene() && studio.scene()->request.problem->rows.size() == 1);
+        studio.lesson->goTo(6);
+        QVERIFY(studio.table().contains("(2, 6) | b, c | ★ 36"));
     }
 
     void aSelectedNodeShowsItsRegion() {

@@ -96,6 +96,41 @@ private slots:
         QVERIFY(!studio.window.isFullScreen());
     }
 
+    void aLessonStandsAloneUntilTheModelIsWanted() {
+        Studio studio;
+        studio.open("plant.mod", "var x >= 0; var y >= 0; maximize z: 3 * x + 5 * y; c: 3 * x + 2 * y <= 18; end;\n");
+        studio.press("Alt+3");
+        EVENTUALLY(studio.label("lessonHeading") == "plant.mod");
+        QCOMPARE(studio.label("status"), "");
+        const QList<int> layout = layoutOf(studio);
+        studio.press("Ctrl+Shift+D");
+        studio.press("F11");
+        const QWidget* lesson = studio.find<QWidget>("lesson");
+        EVENTUALLY(lesson->width() == studio.window.width());
+        QVERIFY(!studio.editor()->isVisible());
+        QCOMPARE(studio.label("presentedModel"), "plant.mod");
+        const QLabel* place = studio.find<QWidget>("simplex")->findChild<QLabel*>("stepPlace");
+        EVENTUALLY(place->text().startsWith("1 of"));
+        studio.press("Right");
+        QVERIFY(place->text().startsWith("2 of"));
+
+        studio.press("Ctrl+Shift+D");
+        QVERIFY(studio.editor()->isVisible());
+        studio.press("Alt+3");
+        QVERIFY(!studio.editor()->isVisible());
+        studio.click("Show the Model");
+        QVERIFY(studio.editor()->isVisible());
+        studio.press("Shift+F11");
+        QVERIFY(!studio.editor()->isVisible());
+        studio.press("Ctrl+1");
+        QVERIFY(studio.editor()->isVisible());
+        QCOMPARE(studio.label("status"), "Not run yet");
+        studio.press("Alt+3");
+        studio.press("Esc");
+        QVERIFY(studio.editor()->isVisible());
+        QTRY_COMPARE(layoutOf(studio), layout);
+    }
+
     void escapeFirstClosesWhatIsOpen() {
         Studio studio;
         studio.openFlour();

@@ -8,6 +8,7 @@ namespace mathprog {
 class Inspector;
 struct Model;
 struct Problem;
+struct RunRequest;
 struct Solution;
 } // namespace mathprog
 
@@ -26,7 +27,14 @@ struct LessonSubject {
     /// The sets and parameters that the problem was made from. Null for an LP, MPS or GLPK file.
     std::shared_ptr<const Inspector> inspector;
 
-    friend bool operator==(const LessonSubject&, const LessonSubject&) = default;
+    /// What draftLesson() makes the problem from. Null when only a run can make it.
+    std::shared_ptr<const RunRequest> request;
+
+    /// The same problem has come from the same request, or from a copy of it.
+    friend bool operator==(const LessonSubject& one, const LessonSubject& other) {
+        return one.name == other.name && one.tree == other.tree && one.problem == other.problem &&
+               one.solution == other.solution && one.inspector == other.inspector;
+    }
 };
 
 } // namespace mathprog::ui

@@ -200,15 +200,28 @@ private:
     }
 
     void paintBranches() {
-        for (const auto& [limit, boundary] : scene_.branches) {
+        for (const RegionScene::Branch& branch : scene_.branches) {
+            const auto& [limit, boundary, isCut] = branch;
             if (boundary.size() != 2)
                 continue;
             const QLineF line = lineOf(boundary);
+            const QColor colour = canvas_.colour(Role::Accent);
+            const QString name = fromUtf8(limit.name);
+            if (isCut && &branch != &scene_.branches.back()) {
+                canvas_.line(line, canvas_.pen(canvas_.colour(Role::Accent, 0.7), 1.2), 1);
+                canvas_.labelLine(Label{name, colour}, line, -allowedSide(limit), quietPlace(line));
+                continue;
+            }
             hatch(line, allowedSide(limit), canvas_.colour(Role::Accent, 0.5));
-            canvas_.line(line, canvas_.pen(canvas_.colour(Role::Accent), 2.1), 1.5);
-            canvas_.labelLine(
-                Label{RegionWords::brief(limit), canvas_.colour(Role::Accent), Lettering::Strong, Rank::Axis}, line,
-                -allowedSide(limit), quietPlace(line));
+            canvas_.line(line, canvas_.pen(colour, isCut ? 3 : 2.1), 1.5);
+            // A cut runs close beside other lines, so its label points at it.
+            if (isCut)
+                canvas_.labelPoint({canvas_.isSmall() ? name : RegionWords(scene_).inFull(limit), colour,
+                                    Lettering::Badge, Rank::Answer},
+                                   quietPlace(line), -allowedSide(limit), em_ * 0.5);
+            else
+                canvas_.labelLine(Label{RegionWords::brief(limit), colour, Lettering::Strong, Rank::Axis}, line,
+                                  -allowedSide(limit), quietPlace(line));
         }
     }
 

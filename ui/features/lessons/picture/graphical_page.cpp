@@ -11,9 +11,11 @@
 #include "ui/session/text/conversions.h"
 #include "ui/session/text/numbers.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QTextBrowser>
+#include <QTextTable>
 
 #include <algorithm>
 #include <ranges>
@@ -30,6 +32,26 @@ std::shared_ptr<const Solution> solvedForSlice(const std::shared_ptr<const Probl
     if (problem->entryValues.size() > mostSolvedNonZeros)
         return std::make_shared<Solution>();
     return std::make_shared<Solution>(solveQuietly(problem, {.timeLimit = sliceSolvingSeconds}, stop));
+}
+
+void insertCornerTable(QTextCursor& cursor, const QList<QStringList>& lines, const QTextCharFormat& strong) {
+    QTextTableFormat format;
+    format.setBorder(0);
+    format.setCellSpacing(0);
+    format.setTopMargin(4);
+    const QTextTable* table =
+        cursor.insertTable(static_cast<int>(lines.size()), static_cast<int>(lines[0].size()), format);
+    for (int line = 0; line < table->rows(); ++line)
+        for (int column = 0; column < table->columns(); ++column) {
+            QTextBlockFormat block;
+            block.setRightMargin(14);
+            block.setAlignment(column == 1 ? Qt::AlignRight : Qt::AlignLeft);
+            block.setNonBreakableLines(column < 2);
+            QTextCursor cell = table->cellAt(line, column).firstCursorPosition();
+            cell.setBlockFormat(block);
+            cell.insertText(lines[line][column],
+                            line == 0 || lines[line][1].startsWith("★") ? strong : QTextCharFormat());
+        }
 }
 
 /// Adds the columns of those names, which in a large model may not be among the most telling.
@@ -62,7 +84,7 @@ struct GraphicalPage::Solved {
 GraphicalPage::GraphicalPage(const LessonContext& context)
     : sliceRow_(new QWidget), axes_{narrowCombo(), narrowCombo()}, area_(new Panel),
       picture_(new MovablePicture(context.theme)), caption_(new QTextBrowser),
-      stage_(new PictureStage(picture_, caption_, new LineControls(*picture_, context.actions))) {
+      controls_(new LineControls(*picture_, context.actions)), stage_(new PictureStage(picture_, caption_, controls_)) {
     setObjectName("graphical");
     auto* row = new QHBoxLayout(sliceRow_);
     row->setContentsMargins({});
@@ -89,6 +111,11 @@ GraphicalPage::GraphicalPage(const LessonContext& context)
     connect(picture_, &MovablePicture::sceneChanged, this, &GraphicalPage::showCaption);
     connect(picture_, &MovablePicture::limitActivated, this, &GraphicalPage::showStatement);
     connect(&task_, &LatestTask::failed, this, &Panel::showHint);
+    connect(controls_->corners(), &QAction::toggled, this, &GraphicalPage::showCaption);
+}
+
+QWidget* GraphicalPage::makeControls() {
+    return controls_->makeExtras();
 }
 
 void GraphicalPage::present(const LessonSubject& subject) {
@@ -217,10 +244,12 @@ void GraphicalPage::showCaption() {
     cursor.insertText(words.verdict(solved_ != nullptr), strong);
     picture_->setAccessibleDescription(caption_->toPlainText());
     cursor.insertBlock({}, {});
-    const bool isAtRest = !scene.request.chosen && !scene.request.level;
+    const bool isAtRest = !scene.request.chosen && !scene.request.level && scene.request.costs.empty();
     cursor.insertText(solved_ && isAtRest ? sliceRemark()
                       : solved_           ? tr("In this slice: %1").arg(words.detail())
                                           : words.detail());
+    if (controls_->corners()->isChecked() && !scene.region.corners.empty())
+        insertCornerTable(cursor, words.cornerTable(), strong);
     caption_->moveCursor(QTextCursor::Start);
     stage_->followCaption();
 }

@@ -9,6 +9,7 @@ class QTextBrowser;
 
 namespace mathprog::ui {
 
+class LineControls;
 class MovablePicture;
 class PictureStage;
 
@@ -22,6 +23,7 @@ public:
 
     void present(const LessonSubject& subject) override;
     std::vector<LessonSheet> sheets() const override;
+    QWidget* makeControls() override;
 
 private:
     struct Solved;
@@ -51,6 +53,7 @@ private:
     Panel* area_;
     MovablePicture* picture_;
     QTextBrowser* caption_;
+    LineControls* controls_;
     PictureStage* stage_;
     LatestTask task_;
 };

@@ -4,6 +4,7 @@
 #include "ui/features/lessons/picture/region_words.h"
 #include "ui/parts/actions/actions.h"
 #include "ui/parts/widgets/forms.h"
+#include "ui/parts/widgets/table_controls.h"
 
 #include <QComboBox>
 #include <QHBoxLayout>
@@ -18,7 +19,7 @@ namespace mathprog::ui {
 
 LineControls::LineControls(MovablePicture& picture, Actions& actions)
     : picture_(picture), lines_(narrowCombo()), slider_(new QSlider(Qt::Horizontal)),
-      putBack_(new QPushButton(tr("Put Back"))) {
+      turn_(new QSlider(Qt::Horizontal, this)), putBack_(new QPushButton(tr("Put Back"))) {
     lines_->setObjectName("pictureLines");
     lines_->setAccessibleName(tr("Line to move"));
     slider_->setObjectName("pictureSlider");
@@ -52,6 +53,23 @@ LineControls::LineControls(MovablePicture& picture, Actions& actions)
     addCommands(actions);
 }
 
+QWidget* LineControls::makeExtras() {
+    auto* extras = new QWidget;
+    auto* row = new QHBoxLayout(extras);
+    row->setContentsMargins({});
+    QPushButton* button = toggleButton(tr("Corners"));
+    button->setToolTip(tr("Lists the corners with the objective's value at each"));
+    connect(button, &QPushButton::toggled, corners_, &QAction::setChecked);
+    connect(corners_, &QAction::toggled, button, &QPushButton::setChecked);
+    row->addWidget(button);
+    turn_->setObjectName("pictureTurn");
+    turn_->setRange(-180, 180);
+    turn_->setToolTip(tr("Turns the objective, as other costs would"));
+    connect(turn_, &QSlider::valueChanged, this, [this](int clockwise) { picture_.turnTo(-clockwise); });
+    addBeside(*row, tr("Turn"), turn_);
+    return extras;
+}
+
 void LineControls::addCommands(Actions& actions) {
     auto* menu = new QMenu(tr("P&icture"), this);
     const auto add = [&](const char* id, const QString& text, const std::function<void()>& perform) {
@@ -62,11 +80,16 @@ void LineControls::addCommands(Actions& actions) {
     add("next", tr("Choose the &Next Line"), [this] { picture_.chooseNext(1); });
     add("raise", tr("&Raise the Line’s Value"), [this] { picture_.nudge(1); });
     add("lower", tr("&Lower the Line’s Value"), [this] { picture_.nudge(-1); });
+    add("turnLeft", tr("Turn the Objective &Anticlockwise"), [this] { picture_.turnTo(picture_.angle() + 5); });
+    add("turnRight", tr("Turn the Objective &Clockwise"), [this] { picture_.turnTo(picture_.angle() - 5); });
     add("putBack", tr("Put the Lines &Back"), [this] { picture_.putBack(); });
     menu->addSeparator();
     add("zoomIn", tr("Zoom &In"), [this] { picture_.zoom(0.8); });
     add("zoomOut", tr("Zoom &Out"), [this] { picture_.zoom(1.25); });
     add("fit", tr("Show the &Whole Region"), [this] { picture_.fit(); });
+    add("corners", tr("&Table of Corners"), [] {});
+    corners_ = commands_.last();
+    corners_->setCheckable(true);
     actions.addSubmenu({Menu::Learn, 20}, menu);
 }
 
@@ -98,6 +121,9 @@ void LineControls::follow() {
     const std::optional<MovablePicture::Travel> travel = picture_.travel();
     slider_->setEnabled(travel.has_value());
     putBack_->setEnabled(picture_.hasMoves());
+    turn_->setEnabled(picture_.canTurn());
+    if (const QSignalBlocker quiet(turn_); !turn_->isSliderDown())
+        turn_->setValue(-picture_.angle());
     if (!travel || slider_->isSliderDown())
         return;
     const QSignalBlocker quiet(slider_);

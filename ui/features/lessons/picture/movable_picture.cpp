@@ -1,5 +1,6 @@
 #include "ui/features/lessons/picture/movable_picture.h"
 
+#include "engine/lessons/graphical/turned_objective.h"
 #include "ui/features/lessons/picture/region_words.h"
 
 #include <QApplication>
@@ -123,7 +124,23 @@ void MovablePicture::settle() {
     }
 }
 
+bool MovablePicture::canTurn() const {
+    return isReady() && !turnedCosts(*wanted.problem, scene()->window, 90).empty();
+}
+
+void MovablePicture::turnTo(int degrees) {
+    if (!canTurn())
+        return;
+    angle_ = degrees > 180 ? degrees - 360 : degrees < -180 ? degrees + 360 : degrees;
+    wanted.window = wanted.window.value_or(scene()->window);
+    wanted.costs = turnedCosts(*wanted.problem, *wanted.window, angle_);
+    wanted.level.reset();
+    wanted.chosen.reset();
+    rebuild();
+}
+
 void MovablePicture::putBack() {
+    wanted.costs.clear();
     wanted.moves.clear();
     wanted.level.reset();
     wanted.window.reset();
@@ -225,6 +242,8 @@ void MovablePicture::keyPressEvent(QKeyEvent* event) {
         nudge(key == Qt::Key_Right ? stride : -stride);
     else if (movesLines && (key == Qt::Key_Up || key == Qt::Key_Down))
         chooseNext(key == Qt::Key_Down ? 1 : -1);
+    else if (key == Qt::Key_PageUp || key == Qt::Key_PageDown)
+        turnTo(angle() + (key == Qt::Key_PageUp ? stride : -stride));
     else if (key == Qt::Key_Backspace)
         putBack();
     else

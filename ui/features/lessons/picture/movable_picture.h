@@ -38,7 +38,12 @@ public:
     /// Call when a move has ended. It brings the optimum back into view.
     void settle();
 
-    bool hasMoves() const { return !wanted.moves.empty() || wanted.level; }
+    /// How far the objective is turned anticlockwise, in degrees from -180 to 180.
+    int angle() const { return wanted.costs.empty() ? 0 : angle_; }
+    bool canTurn() const;
+    void turnTo(int degrees);
+
+    bool hasMoves() const { return !wanted.moves.empty() || wanted.level || !wanted.costs.empty(); }
     void putBack();
 
 signals:
@@ -66,6 +71,7 @@ private:
     std::optional<double> grip_;
     QPointF pressedAt_;
     bool hasDragged_ = false;
+    int angle_ = 0;
 };
 
 } // namespace mathprog::ui

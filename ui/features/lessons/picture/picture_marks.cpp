@@ -34,7 +34,7 @@ bool labelsCorner(const PictureCanvas& canvas, const Region::Corner& corner) {
     const RegionScene& scene = canvas.scene;
     if (scene.node || isCrowded(scene))
         return false;
-    return !canvas.isSmall() ||
+    return !canvas.isSmall() || (scene.region.axes() == 2 && scene.request.overlay->namesCorners) ||
            (scene.region.axes() == 2 && std::ranges::count(scene.request.overlay->path, corner.at) > 0);
 }
 
@@ -102,7 +102,7 @@ void markAnswer(const RegionScene& scene, PointMarks& marks) {
 
 void markOverlay(const RegionScene& scene, PointMarks& marks) {
     const PictureOverlay& overlay = *scene.request.overlay;
-    if (!overlay.path.empty())
+    if (!overlay.path.empty() && overlay.path.back() != overlay.incumbent)
         marks.add(overlay.path.back(), PointMarks::Shape::Ring, Role::Bad, RegionWords::point(overlay.path.back()));
     const bool nodeIsSolved = scene.node && scene.node->status == SolutionStatus::Optimal && overlay.path.empty();
     if (nodeIsSolved && scene.node->optimum != overlay.incumbent)

@@ -41,7 +41,7 @@ LessonSheet captionedPicture(const std::shared_ptr<const RegionScene>& scene, co
         top = box.bottom() + 0.2 * em;
     };
     add(words.verdict(!sliceRemark.isEmpty()), strong, Role::Text);
-    if (scene->request.chosen || scene->request.level)
+    if (scene->request.chosen || scene->request.level || !scene->request.costs.empty())
         add(words.detail(), plain, Role::Text);
     add(sliceRemark, plain, Role::Text);
     if (scene->request.problem->rows.size() <= mostListed) {

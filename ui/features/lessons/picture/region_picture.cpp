@@ -191,7 +191,9 @@ void RegionPicture::keyPressEvent(QKeyEvent* event) {
     constexpr double radiansPerKey = 0.1;
     const int key = event->key();
     const QPoint way((key == Qt::Key_Right) - (key == Qt::Key_Left), (key == Qt::Key_Down) - (key == Qt::Key_Up));
-    if (!scene_)
+    // Beside another lesson, these keys go on stepping.
+    const bool steps = wanted.overlay && way.x() != 0 && !event->modifiers().testFlag(Qt::ControlModifier);
+    if (!scene_ || steps)
         return event->ignore();
     if (!way.isNull())
         isSolid() ? turn(-way.x() * radiansPerKey, way.y() * radiansPerKey) : shift(-way * 2 * fontMetrics().height());

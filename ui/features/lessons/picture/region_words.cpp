@@ -1,43 +1,21 @@
 #include "ui/features/lessons/picture/region_words.h"
 
-#include "engine/lessons/steps/step_text.h"
 #include "ui/session/text/conversions.h"
-#include "ui/session/text/numbers.h"
 
 #include <algorithm>
 
 namespace mathprog::ui {
 namespace {
 
-/// Up to five digits, as in 45/26, can be read at a glance.
-bool isShortFraction(const Fraction& value) {
-    return value.abs().text().size() <= 6;
+std::vector<Fraction> withOneMore(std::vector<Fraction> numbers, const Fraction& more) {
+    numbers.push_back(more);
+    return numbers;
 }
 
-QString roundedNumber(const Fraction& value) {
-    return value.isInteger() ? shownNumber(value.toDouble(), 5) : fromUtf8(roundedText(value));
-}
-
-/// Halves and fifths are fractions, as in a tableau, but thousandths are decimals.
-QString coordinateText(const Fraction& value) {
-    return value.denominator() < 100 && isShortFraction(value) ? fromUtf8(value.typeset()) : RegionWords::number(value);
-}
-
-QString equalsText(const QString& number) {
-    return number.startsWith("≈") ? "≈ " + number.mid(1) : "= " + number;
-}
-
-/// "= 3", "= 7/3 ≈ 2.33" or "≈ 2.33".
-QString equalsValue(const Fraction& value) {
-    const QString text = RegionWords::number(value);
-    return equalsText(text) + (text.contains('/') ? " ≈ " + roundedNumber(value) : QString());
-}
-
-QString relationAndValue(const Limit& limit) {
-    const QString value = RegionWords::number(limit.value);
+QString relationAndValue(const Limit& limit, const NumberSpelling& spelling) {
     if (limit.relation == Limit::Relation::Equal)
-        return ' ' + equalsText(value);
-    return (limit.relation == Limit::Relation::AtMost ? " ≤ " : " ≥ ") + value;
+        return ' ' + spelling.equals(limit.value);
+    return (limit.relation == Limit::Relation::AtMost ? " ≤ " : " ≥ ") + spelling(limit.value);
 }
 
 QString joinedSentences(QStringList sentences) {
@@ -48,19 +26,15 @@ QString joinedSentences(QStringList sentences) {
 } // namespace
 
 QString RegionWords::number(const Fraction& value) {
-    const QString decimal = QString::number(value.toDouble(), 'g', 12);
-    const bool isDecimal = value.abs() < 1'000'000'000'000 && (value * 1'000'000'000).isInteger() &&
-                           Fraction::meant(decimal.toDouble()) == value;
-    if (isDecimal)
-        return shownNumber(decimal.toDouble(), 12);
-    return isShortFraction(value) ? fromUtf8(value.typeset()) : "≈" + roundedNumber(value);
+    return NumberSpelling({value})(value);
 }
 
 QString RegionWords::point(const ExactPoint& at) {
     QStringList coordinates;
+    const NumberSpelling spelling(at, NumberSpelling::Preference::Fractions);
     bool isRounded = false;
     for (const Fraction& coordinate : at) {
-        const QString text = coordinateText(coordinate);
+        const QString text = spelling(coordinate);
         isRounded |= text.startsWith("≈");
         coordinates << (text.startsWith("≈") ? text.mid(1) : text);
     }
@@ -68,10 +42,10 @@ QString RegionWords::point(const ExactPoint& at) {
 }
 
 QString RegionWords::brief(const Limit& limit) {
-    return fromUtf8(limit.name) + relationAndValue(limit);
+    return fromUtf8(limit.name) + relationAndValue(limit, NumberSpelling({limit.value}));
 }
 
-QString RegionWords::terms(const ExactPoint& coefficients) const {
+QString RegionWords::terms(const ExactPoint& coefficients, const NumberSpelling& spelling) const {
     QString text;
     for (std::size_t axis = 0; axis < coefficients.size(); ++axis) {
         const Fraction& coefficient = coefficients[axis];
@@ -79,23 +53,27 @@ QString RegionWords::terms(const ExactPoint& coefficients) const {
             continue;
         text += coefficient.sign() < 0 ? (text.isEmpty() ? "−" : " − ") : (text.isEmpty() ? "" : " + ");
         if (coefficient.abs() != 1)
-            text += number(coefficient.abs()) + ' ';
+            text += spelling(coefficient.abs()) + ' ';
         text += fromUtf8(scene_.request.problem->variables[axis].name);
     }
     return text.isEmpty() ? "0" : text;
 }
 
 QString RegionWords::inFull(const Limit& limit) const {
-    return limit.isBound ? brief(limit) : fromUtf8(limit.name) + ": " + terms(limit.normal) + relationAndValue(limit);
+    const NumberSpelling spelling(withOneMore(limit.normal, limit.value));
+    return limit.isBound
+               ? brief(limit)
+               : fromUtf8(limit.name) + ": " + terms(limit.normal, spelling) + relationAndValue(limit, spelling);
 }
 
 QString RegionWords::goal() const {
     if (!region_.level.hasBoundary())
         return {};
     const Fraction& constant = region_.constant;
+    const NumberSpelling spelling(withOneMore(region_.level.normal, constant));
     return translated(region_.sense == Sense::Maximize ? Message::tr("maximize") : Message::tr("minimize")) + ' ' +
-           objectiveName() + ": " + terms(region_.level.normal) +
-           (constant.isZero() ? QString() : (constant.sign() < 0 ? " − " : " + ") + number(constant.abs()));
+           objectiveName() + ": " + terms(region_.level.normal, spelling) +
+           (constant.isZero() ? QString() : (constant.sign() < 0 ? " − " : " + ") + spelling(constant.abs()));
 }
 
 QString RegionWords::objectiveName() const {
@@ -103,14 +81,19 @@ QString RegionWords::objectiveName() const {
 }
 
 QString RegionWords::level(const Fraction& value) const {
-    return objectiveName() + ' ' + equalsText(number(value));
+    return objectiveName() + ' ' + NumberSpelling({value}).equals(value);
 }
 
-QString RegionWords::assignment(const ExactPoint& at) const {
+QString RegionWords::valueAndPlace(const QString& sentence, const ExactPoint& at) const {
+    const Fraction value = region_.objectiveAt(at);
+    // The picture labels the point with fractions. A whole one leaves the value free to be a decimal.
+    const bool isWhole = std::ranges::all_of(at, &Fraction::isInteger);
+    const NumberSpelling spelling(withOneMore(at, value), isWhole ? NumberSpelling::Preference::Decimals
+                                                                  : NumberSpelling::Preference::Fractions);
     QStringList parts;
     for (std::size_t axis = 0; axis < at.size(); ++axis)
-        parts << fromUtf8(scene_.request.problem->variables[axis].name) + ' ' + equalsText(coordinateText(at[axis]));
-    return parts.join(", ");
+        parts << fromUtf8(scene_.request.problem->variables[axis].name) + ' ' + spelling.equals(at[axis]);
+    return sentence.arg(objectiveName() + ' ' + spelling.equals(value), parts.join(", "));
 }
 
 QString RegionWords::namesOf(const std::vector<std::size_t>& limits) const {
@@ -137,7 +120,7 @@ QString RegionWords::shape() const {
 QString RegionWords::answer(bool isSlice) const {
     if (!region_.level.hasBoundary())
         return tr("The objective is the same everywhere, so every feasible point is as good as any other.");
-    const QString value = objectiveName() + ' ' + equalsValue(region_.objectiveAt(region_.optimum));
+    const QString value = level(region_.objectiveAt(region_.optimum));
     if (region_.optimalDimension == 2)
         return tr("Optimal: %1 on a whole face, which is parallel to the objective.").arg(value);
     if (region_.optimalDimension == 1)
@@ -147,13 +130,13 @@ QString RegionWords::answer(bool isSlice) const {
         !isSlice && region_.dimension > 0 &&
         std::ranges::find_if(region_.corners, &Region::Corner::isOptimal)->limits.size() > region_.axes();
     return joinedSentences(
-        {tr("Optimal: %1 at %2.").arg(value, assignment(region_.optimum)),
+        {valueAndPlace(tr("Optimal: %1 at %2."), region_.optimum),
          isDegenerate ? tr("This corner is degenerate: more limits meet there than it needs.") : ""});
 }
 
 QString RegionWords::wholeAnswer() const {
     const RegionScene::Best& best = *scene_.bestWhole;
-    const QString relaxed = objectiveName() + ' ' + equalsValue(region_.objectiveAt(region_.optimum));
+    const QString relaxed = level(region_.objectiveAt(region_.optimum));
     if (best.status == SolutionStatus::Infeasible)
         return tr("Infeasible: no point of the region has whole numbers where the model asks for them.");
     if (best.point.empty())
@@ -161,12 +144,12 @@ QString RegionWords::wholeAnswer() const {
     if (!region_.level.hasBoundary())
         return tr("The objective is the same everywhere, so every integer point is as good as any other.");
     const Fraction value = region_.objectiveAt(best.point);
-    return joinedSentences({(best.status == SolutionStatus::Optimal ? tr("Optimal: %1 at %2.")
-                                                                    : tr("The best in a short search: %1 at %2."))
-                                .arg(level(value), assignment(best.point)),
-                            value == region_.objectiveAt(region_.optimum)
-                                ? tr("The relaxation does no better.")
-                                : tr("The relaxation reaches %1.").arg(relaxed)});
+    return joinedSentences(
+        {valueAndPlace(best.status == SolutionStatus::Optimal ? tr("Optimal: %1 at %2.")
+                                                              : tr("The best in a short search: %1 at %2."),
+                       best.point),
+         value == region_.objectiveAt(region_.optimum) ? tr("The relaxation does no better.")
+                                                       : tr("The relaxation reaches %1.").arg(relaxed)});
 }
 
 QString RegionWords::verdict(bool isSlice) const {
@@ -188,7 +171,40 @@ QString RegionWords::verdict(bool isSlice) const {
                             scene_.bestWhole && !scene_.lattice ? tr("The integer points are too many to draw.") : ""});
 }
 
+QString RegionWords::aboutTurn() const {
+    QStringList sentences{tr("Turned to %1.").arg(goal())};
+    if (region_.optimalDimension == 0 && !scene_.bestWhole) {
+        const ExactBounds range = costRangeOf(region_, 0);
+        const NumberSpelling spelling({range.lower.value_or(0), range.upper.value_or(0)});
+        sentences << tr("This corner stays optimal while the cost of %1 is from %2 to %3.")
+                         .arg(fromUtf8(scene_.request.problem->variables[0].name),
+                              range.lower ? spelling(*range.lower) : "−∞", range.upper ? spelling(*range.upper) : "∞");
+    }
+    ExactPoint own;
+    for (const SmallProblem::Variable& variable : scene_.request.problem->variables)
+        own.push_back(variable.cost);
+    return joinedSentences(sentences << tr("The model still says %1.").arg(terms(own, NumberSpelling(own))));
+}
+
+QList<QStringList> RegionWords::cornerTable() const {
+    std::vector<Fraction> values;
+    values.reserve(region_.corners.size());
+    for (const Region::Corner& corner : region_.corners)
+        values.push_back(corner.objective);
+    const NumberSpelling spelling(values);
+    QList<QStringList> lines{{tr("Corner"), objectiveName(), tr("Where these meet")}};
+    for (const std::size_t number : cornersInTurn(region_)) {
+        const Region::Corner& corner = region_.corners[number];
+        lines.append({point(corner.at),
+                      (corner.isOptimal && region_.level.hasBoundary() ? "★\u00a0" : "") + spelling(corner.objective),
+                      namesOf(corner.limits)});
+    }
+    return lines;
+}
+
 QString RegionWords::aboutLevel() const {
+    if (!scene_.request.costs.empty() && !scene_.request.level)
+        return aboutTurn();
     if (!scene_.request.level && region_.dimension < 0)
         return region_.axes() == 2
                    ? tr("Each of them shades the side that it allows. Drag one until a region opens.")
@@ -208,21 +224,26 @@ QString RegionWords::aboutLevel() const {
 
 QString RegionWords::aboutPrice(const Limit& limit) const {
     const auto& [lowered, raised] = *scene_.price;
-    const auto end = [](const LimitPrice::Way& way, const char* endless) {
-        return way.until ? number(*way.until) : QString(endless);
+    std::vector<Fraction> numbers;
+    for (const std::optional<LimitPrice::Way>& way : {lowered, raised})
+        if (way)
+            numbers.insert(numbers.end(), {way->rate, way->until.value_or(0)});
+    const NumberSpelling spelling(numbers);
+    const auto end = [&](const LimitPrice::Way& way, const char* endless) {
+        return way.until ? spelling(*way.until) : QString(endless);
     };
     if (limit.activity(region_.optimum) != limit.value)
         return tr("It has a slack of %1, so its shadow price is 0.")
             .arg(number((limit.activity(region_.optimum) - limit.value).abs()));
     if (lowered && raised && lowered->rate == raised->rate)
         return tr("Its shadow price is %1: each unit added to the limit changes %2 by that, for limits from %3 to %4.")
-            .arg(number(raised->rate), objectiveName(), end(*lowered, "−∞"), end(*raised, "∞"));
+            .arg(spelling(raised->rate), objectiveName(), end(*lowered, "−∞"), end(*raised, "∞"));
     return joinedSentences(
         {raised
-             ? tr("Its shadow price is %1 as the limit rises, up to %2.").arg(number(raised->rate), end(*raised, "∞"))
+             ? tr("Its shadow price is %1 as the limit rises, up to %2.").arg(spelling(raised->rate), end(*raised, "∞"))
              : tr("A higher limit empties the region."),
          lowered ? tr("Its shadow price is %1 as the limit falls, down to %2.")
-                       .arg(number(lowered->rate), end(*lowered, "−∞"))
+                       .arg(spelling(lowered->rate), end(*lowered, "−∞"))
                  : tr("A smaller limit empties the region.")});
 }
 
@@ -248,7 +269,7 @@ QString RegionWords::aboutCorner(const Region::Corner& corner) const {
     for (std::size_t axis = 0; axis < corner.at.size(); ++axis)
         lines << fromUtf8(scene_.request.problem->variables[axis].name + " = " + corner.at[axis].typeset());
     if (region_.level.hasBoundary())
-        lines << objectiveName() + ' ' + equalsValue(corner.objective);
+        lines << objectiveName() + " = " + fromUtf8(corner.objective.typeset());
     return (lines << tr("Binding here: %1").arg(namesOf(corner.limits))).join('\n');
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/lessons/graphical/region_scene.h"
+#include "ui/features/lessons/picture/number_spelling.h"
 
 #include <QCoreApplication>
 
@@ -15,7 +16,7 @@ public:
 
     /// A decimal where that is exact and short, else a fraction where that is short, else "≈" and a decimal.
     static QString number(const Fraction& value);
-    /// "(7/2, 3)". Only a fraction that is too long to read is rounded.
+    /// "(7/2, 3)". A fraction that is too long to read turns all the coordinates into decimals.
     static QString point(const ExactPoint& at);
     /// "timber ≤ 200".
     static QString brief(const Limit& limit);
@@ -33,10 +34,14 @@ public:
     QString detail() const;
     /// A corner's exact coordinates, its value and the limits that meet there.
     QString aboutCorner(const Region::Corner& corner) const;
+    /// Headings, and a line for each corner: its point, the objective's value, and the limits that meet there.
+    QList<QStringList> cornerTable() const;
 
 private:
-    QString terms(const ExactPoint& coefficients) const;
-    QString assignment(const ExactPoint& at) const;
+    QString terms(const ExactPoint& coefficients, const NumberSpelling& spelling) const;
+    /// Fills a sentence's %1 with the objective's value at a point, and its %2 with the point.
+    QString valueAndPlace(const QString& sentence, const ExactPoint& at) const;
+    QString aboutTurn() const;
     QString namesOf(const std::vector<std::size_t>& limits) const;
     QString shape() const;
     QString answer(bool isSlice) const;

@@ -1,5 +1,6 @@
 #include "ui/features/lessons/steps/branch_lesson.h"
 
+#include "engine/lessons/branching/branch_practice.h"
 #include "engine/lessons/branching/branch_words.h"
 #include "ui/features/lessons/steps/tree_view.h"
 
@@ -27,7 +28,7 @@ BranchLesson::BranchLesson(const LessonContext& context, StepCommands& commands)
     : BranchLesson(context, commands, new BranchTreeView(context.theme)) {}
 
 BranchLesson::BranchLesson(const LessonContext& context, StepCommands& commands, BranchTreeView* view)
-    : StepLesson(context, commands, view, tr("B&ranching Options")), view_(view) {
+    : QuizLesson(context, commands, view, tr("Branch and Bound")), view_(view) {
     setObjectName("branching");
     addChoice({{"learn.branching.best", tr("&Best Bound First")},
                {"learn.branching.depth", tr("&Depth First")},
@@ -44,6 +45,7 @@ BranchLesson::BranchLesson(const LessonContext& context, StepCommands& commands,
                   options_.variable = std::array{MostFractional, First}.at(index);
                   compute(false);
               });
+    addPractice(tr("Decide about each node yourself"));
     connect(view, &BranchTreeView::nodeWanted, this, &BranchLesson::select);
 }
 
@@ -54,8 +56,46 @@ std::optional<QString> BranchLesson::objection(const Problem& problem) const {
               "a variable's declaration to see the tree.");
 }
 
-void BranchLesson::compute(bool isNewModel) {
-    startsOver_ = startsOver_ || isNewModel;
+bool BranchLesson::asksAt(int step) const {
+    return std::cmp_less(step, tree_->solvedCount);
+}
+
+bool BranchLesson::follow(std::size_t question, std::size_t choice, int wanted) {
+    const auto node = static_cast<std::size_t>(step());
+    const BranchQuestion::Kind kind = branchQuestions(*tree_, node)[question].kind;
+    if (kind == BranchQuestion::Kind::Outcome ||
+        choice == (kind == BranchQuestion::Kind::Variable ? tree_->nodes[node].variable : node + 1))
+        return false;
+    options_ = withBranchChoice(options_, *tree_, node, kind, choice);
+    grow(wanted);
+    return true;
+}
+
+bool BranchLesson::forgetChoices() {
+    if (options_.variables.empty() && options_.nodes.empty())
+        return false;
+    compute(false);
+    return true;
+}
+
+std::function<std::vector<StepPage>()> BranchLesson::pagesForLatex() const {
+    return [tree = tree_] {
+        std::vector<StepPage> pages;
+        pages.reserve(tree->solvedCount + 1);
+        for (std::size_t node = 0; node <= tree->solvedCount; ++node)
+            pages.push_back({branchWordsAt(*tree, node, node + 1)});
+        pages.back().table = outlineTable(*tree);
+        return pages;
+    };
+}
+
+void BranchLesson::compute(bool /*isNewModel*/) {
+    options_.variables.clear();
+    options_.nodes.clear();
+    grow({});
+}
+
+void BranchLesson::grow(std::optional<int> wanted) {
     if (!problem())
         return;
     task().start(
@@ -63,16 +103,18 @@ void BranchLesson::compute(bool isNewModel) {
         [problem = problem(), options = options_](const std::stop_token& stop) {
             return std::make_shared<const BranchTree>(branchAndBound(*problem, options, stop));
         },
-        [this](std::shared_ptr<const BranchTree> tree) {
+        [this, wanted](std::shared_ptr<const BranchTree> tree) {
+            if (!wanted)
+                restartQuiz();
             view_->setTree(tree);
             releaseElsewhere(std::exchange(tree_, std::move(tree)));
-            setStepCount(tree_->solvedCount + 1, std::exchange(startsOver_, false) ? std::optional(0) : std::nullopt);
+            setStepCount(tree_->solvedCount + 1, wanted);
         });
 }
 
 PictureOverlay BranchLesson::overlayOf(std::size_t node, std::size_t solved) const {
     PictureOverlay overlay{.bounds = tree_->nodes[markedBranchNode(*tree_, node).value_or(0)].bounds};
-    if (const std::optional<std::size_t> best = tree_->nodes[solved - 1].best)
+    if (const std::optional<std::size_t> best = solved > 0 ? tree_->nodes[solved - 1].best : std::nullopt)
         overlay.incumbent = tree_->nodes[*best].relaxation.point;
     return overlay;
 }
@@ -84,13 +126,21 @@ void BranchLesson::showStep() {
 void BranchLesson::select(std::size_t node) {
     const std::size_t solved = std::min(static_cast<std::size_t>(step()) + 1, tree_->solvedCount);
     selected_ = node;
-    view_->setMoment(solved, markedBranchNode(*tree_, node));
-    say(branchWordsAt(*tree_, node, solved), overlayOf(node, solved));
+    const std::vector<BranchQuestion> questions =
+        isPractising() ? branchQuestions(*tree_, step()) : std::vector<BranchQuestion>();
+    const BranchQuestion* open = answered() < questions.size() ? &questions[answered()] : nullptr;
+    // Until the student has decided about the last node, nothing may show what becomes of it.
+    const bool isUndecided = open && open->kind != BranchQuestion::Kind::NextNode;
+    const bool isLast = std::cmp_equal(node, step());
+    const std::size_t decided = solved - (isUndecided ? 1 : 0);
+    view_->setMoment({solved, markedBranchNode(*tree_, node), isUndecided});
+    tell(isUndecided && isLast ? relaxationWords(*tree_, node) : branchWordsAt(*tree_, node, decided),
+         overlayOf(node, decided), open && isLast ? std::optional(open->question) : std::nullopt,
+         questions.size() - answered());
 }
 
 StepPage BranchLesson::currentPage() const {
-    return {branchWordsAt(*tree_, selected_, selected_ + 1),
-            selected_ == tree_->solvedCount ? outlineTable(*tree_) : StepTable()};
+    return {branchWordsAt(*tree_, selected_, selected_ + 1), showsTable() ? outlineTable(*tree_) : StepTable()};
 }
 
 StepScene BranchLesson::sceneOf(std::size_t node, bool withTree) const {
@@ -101,7 +151,7 @@ StepScene BranchLesson::sceneOf(std::size_t node, bool withTree) const {
             const TreeDrawing drawing(tree, ink);
             made.figure = {drawing.size(),
                            [drawing, solved, marked = markedBranchNode(*tree, node)](QPainter& painter) {
-                               drawing.paint(painter, {{}, drawing.size()}, solved, marked);
+                               drawing.paint(painter, {{}, drawing.size()}, {solved, marked});
                            }};
         }
         return made;

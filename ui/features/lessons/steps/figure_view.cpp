@@ -22,13 +22,13 @@ StepInk FigureView::ink() const {
 }
 
 double FigureView::scaleFor(QSizeF size, QSizeF room) const {
-    constexpr double smallest = 0.8;
     constexpr double largest = 1.2;
     if (size.isEmpty())
         return 1;
     // A drawing that must scroll sideways in any case gains nothing from being small.
     const double across = room.width() / size.width();
-    return zoom_ * std::clamp(std::min(across < 0.7 ? 1.0 : across, room.height() / size.height()), smallest, largest);
+    return zoom_ *
+           std::clamp(std::min(across < 0.7 ? 1.0 : across, room.height() / size.height()), leastScale, largest);
 }
 
 int FigureView::heightAt(int width) const {

@@ -32,6 +32,8 @@ signals:
 protected:
     /// The least scale that an audience reads with ease.
     static constexpr double easyScale = 0.85;
+    /// Below this, a drawing scrolls.
+    static constexpr double leastScale = 0.8;
 
     StepInk ink() const;
     /// The `rim` stays in view while the rest scrolls. `spare` is width that the next drawings are likely to add.

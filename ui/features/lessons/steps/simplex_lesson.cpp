@@ -1,11 +1,10 @@
 #include "ui/features/lessons/steps/simplex_lesson.h"
 
+#include "engine/lessons/simplex/pivot_arithmetic.h"
 #include "engine/lessons/simplex/simplex_practice.h"
 #include "ui/features/lessons/steps/tableau_view.h"
-#include "ui/parts/widgets/table_controls.h"
 
 #include <QMenu>
-#include <QPushButton>
 
 #include <algorithm>
 
@@ -15,48 +14,70 @@ SimplexLesson::SimplexLesson(const LessonContext& context, StepCommands& command
     : SimplexLesson(context, commands, new TableauView(context.theme)) {}
 
 SimplexLesson::SimplexLesson(const LessonContext& context, StepCommands& commands, TableauView* view)
-    : StepLesson(context, commands, view, tr("Simplex &Options")), view_(view) {
+    : QuizLesson(context, commands, view, tr("Simplex")), view_(view) {
     setObjectName("simplex");
-    addChoice({{"learn.simplex.tableau", tr("&Tableau")}, {"learn.simplex.dictionary", tr("&Dictionary")}},
+    addMethodOptions();
+    addStyleOptions();
+    QAction* practice = addPractice(tr("Pick each pivot yourself"));
+    addSwitch("learn.simplex.arithmetic", tr("Practice the &Arithmetic Too"), [this, practice](bool on) {
+        asksArithmetic_ = on;
+        on && !practice->isChecked() ? practice->setChecked(true) : changeStyle();
+    });
+    connect(view, &TableauView::picked, this, &SimplexLesson::judgePick);
+}
+
+void SimplexLesson::addMethodOptions() {
+    addChoice({{"learn.simplex.tableau", tr("&Tableau")},
+               {"learn.simplex.dictionary", tr("&Dictionary")},
+               {"learn.simplex.revised", tr("Re&vised, with the Inverse Basis")}},
               [this](int index) {
-                  layout_ = index == 0 ? SimplexLayout::Tableau : SimplexLayout::Dictionary;
-                  view_->startAfresh();
-                  if (stepCount() > 0)
-                      showStep();
+                  style_.layout = static_cast<SimplexLayout>(index);
+                  rowOperations_->setEnabled(style_.layout == SimplexLayout::Tableau);
+                  onTop_->setEnabled(style_.layout != SimplexLayout::Revised);
+                  changeStyle();
               });
     addChoice({{"learn.simplex.dantzig", tr("Dant&zig's Rule")}, {"learn.simplex.bland", tr("&Bland's Rule")}},
               [this](int index) {
                   options_.rule = index == 0 ? PivotRule::Dantzig : PivotRule::Bland;
                   changeOptions();
               });
-    addChoice({{"learn.simplex.primal", tr("P&rimal Simplex")}, {"learn.simplex.dual", tr("D&ual Simplex")}},
+    addChoice({{"learn.simplex.primal", tr("P&rimal Simplex")},
+               {"learn.simplex.bigM", tr("Primal Simplex with Big &M")},
+               {"learn.simplex.dual", tr("D&ual Simplex")}},
               [this](int index) {
-                  options_.method = index == 0 ? SimplexMethod::Primal : SimplexMethod::Dual;
+                  options_.method = index == 2 ? SimplexMethod::Dual : SimplexMethod::Primal;
+                  options_.bigM = index == 1;
                   changeOptions();
               });
-    options().addSeparator();
-    practise_ = options().addAction(tr("&Practice Mode"));
-    practise_->setObjectName("learn.simplex.practice");
-    practise_->setCheckable(true);
+}
 
-    QPushButton* button = toggleButton(tr("Practice"));
-    button->setToolTip(tr("Pick each pivot yourself"));
-    addButton(button);
-    connect(button, &QPushButton::toggled, practise_, &QAction::setChecked);
-    connect(practise_, &QAction::toggled, button, &QPushButton::setChecked);
-    connect(practise_, &QAction::toggled, this, &SimplexLesson::setPractising);
-    connect(view, &TableauView::picked, this, &SimplexLesson::judge);
+void SimplexLesson::addStyleOptions() {
+    options().addSeparator();
+    onTop_ = addSwitch("learn.simplex.top", tr("&Objective Row on Top"), [this](bool on) {
+        style_.objectiveOnTop = on;
+        changeStyle();
+    });
+    rowOperations_ = addSwitch("learn.simplex.operations", tr("&Write Out the Row Operations"), [this](bool on) {
+        style_.rowOperations = on;
+        changeStyle();
+    });
+    addSwitch("learn.simplex.short", tr("&Short Names"), [this](bool on) {
+        options_.shortNames = on;
+        trace(step());
+    });
+    addSwitch("learn.simplex.ranges", tr("Ran&ges from the Last Tableau"), [this](bool on) {
+        options_.ranges = on;
+        trace(step());
+    });
 }
 
 void SimplexLesson::compute(bool isNewModel) {
-    startsOver_ = startsOver_ || isNewModel;
     if (isNewModel)
         options_.choices.clear();
-    verdict_.reset();
     trace(std::nullopt);
 }
 
-void SimplexLesson::trace(std::optional<int> wantedStep) {
+void SimplexLesson::trace(std::optional<int> wantedStep, bool followed) {
     if (!problem())
         return;
     task().start(
@@ -64,52 +85,51 @@ void SimplexLesson::trace(std::optional<int> wantedStep) {
         [problem = problem(), options = options_](const std::stop_token& stop) {
             return std::make_shared<const SimplexTrace>(traceSimplex(*problem, options, stop));
         },
-        [this, wantedStep](std::shared_ptr<const SimplexTrace> trace) {
+        [this, wantedStep, followed](std::shared_ptr<const SimplexTrace> trace) {
             releaseElsewhere(std::exchange(trace_, std::move(trace)));
-            if (!verdict_)
+            if (!followed) {
+                restartQuiz();
                 view_->startAfresh();
-            setStepCount(trace_->steps.size(), std::exchange(startsOver_, false) ? 0 : wantedStep);
+            }
+            setStepCount(trace_->steps.size(), wantedStep);
         });
 }
 
 void SimplexLesson::changeOptions() {
     options_.choices.clear();
-    verdict_.reset();
     trace(step());
 }
 
-void SimplexLesson::setPractising(bool on) {
-    verdict_.reset();
-    if (stepCount() == 0)
-        return;
-    if (!on && !options_.choices.empty())
-        return changeOptions();
-    if (on) {
-        // The student starts at the first question, unless one is near.
-        const auto& steps = trace_->steps;
-        auto next = std::find_if(steps.begin() + step() + 1, steps.end(), std::mem_fn(&SimplexStep::isChoice));
-        if (next == steps.end())
-            next = std::ranges::find_if(steps, &SimplexStep::isChoice);
-        if (next != steps.end())
-            goTo(static_cast<int>(next - steps.begin()) - 1);
-        view_->setFocus();
-    }
-    showStep();
+void SimplexLesson::changeStyle() {
+    view_->startAfresh();
+    if (stepCount() > 0)
+        showStep();
 }
 
-const SimplexStep* SimplexLesson::asked() const {
-    const auto next = static_cast<std::size_t>(step()) + 1;
-    return practise_->isChecked() && next < trace_->steps.size() && trace_->steps[next].isChoice()
-               ? &trace_->steps[next]
-               : nullptr;
+bool SimplexLesson::forgetChoices() {
+    if (options_.choices.empty())
+        return false;
+    changeOptions();
+    return true;
 }
 
-void SimplexLesson::judge(std::size_t choice) {
-    const SimplexStep* question = asked();
+const SimplexStep* SimplexLesson::askedAt(int step) const {
+    if (!isPractising() || step + 1 >= stepCount())
+        return nullptr;
+    const SimplexStep& next = trace_->steps[step + 1];
+    return next.isChoice() || (asksArithmetic_ && next.pivot) ? &next : nullptr;
+}
+
+bool SimplexLesson::asksAt(int step) const {
+    return askedAt(step) != nullptr;
+}
+
+void SimplexLesson::judgePick(std::size_t choice) {
+    const SimplexStep* question = askedAt(step());
     if (!question || task().isBusy())
         return;
     const bool valid = !faultOfChoice(trace_->form, *question, choice);
-    verdict_.emplace(step() + (valid ? 1 : 0), verdictOn(trace_->form, *question, choice));
+    setVerdict(step() + (valid ? 1 : 0), verdictOn(trace_->form, *question, choice));
     if (!valid) {
         showStep();
     } else if (choice == question->choice()) {
@@ -117,12 +137,21 @@ void SimplexLesson::judge(std::size_t choice) {
     } else {
         options_.choices = trace_->choicesBefore(static_cast<std::size_t>(step()) + 1);
         options_.choices.push_back(choice);
-        trace(step() + 1);
+        trace(step() + 1, true);
     }
 }
 
+std::function<std::vector<StepPage>()> SimplexLesson::pagesForLatex() const {
+    return [trace = trace_, style = style_] {
+        std::vector<StepPage> pages;
+        for (const SimplexStep& step : handoutSteps(*trace))
+            pages.push_back(simplexPage(*trace, step, style));
+        return pages;
+    };
+}
+
 StepPage SimplexLesson::currentPage() const {
-    return simplexPage(*trace_, trace_->steps[static_cast<std::size_t>(step())], layout_);
+    return simplexPage(*trace_, trace_->steps[static_cast<std::size_t>(step())], style_);
 }
 
 PictureOverlay SimplexLesson::overlayAt(const SimplexStep& step) const {
@@ -133,30 +162,34 @@ PictureOverlay SimplexLesson::overlayAt(const SimplexStep& step) const {
 void SimplexLesson::showStep() {
     using Picking = TableauView::Picking;
     StepPage page = currentPage();
-    std::vector<StepRemark>& remarks = page.words.remarks;
-    const SimplexStep* question = asked();
-    if (question)
-        remarks.insert(remarks.begin(), questionFor(trace_->form, *question));
-    if (verdict_ && verdict_->first == step())
-        remarks.insert(remarks.begin(), verdict_->second);
-    else
-        verdict_.reset();
-    view_->setTable(std::move(page.table), !question                   ? Picking::Nothing
-                                           : question->choosesColumn() ? Picking::Column
-                                                                       : Picking::Row);
-    say(std::move(page.words), overlayAt(trace_->steps[static_cast<std::size_t>(step())]));
+    const SimplexStep* next = askedAt(step());
+    Picking picking = Picking::Nothing;
+    std::optional<StepQuestion> open;
+    std::size_t left = 0;
+    if (next && next->isChoice()) {
+        page.words.remarks.insert(page.words.remarks.begin(), questionFor(trace_->form, *next));
+        picking = next->choosesColumn() ? Picking::Column : Picking::Row;
+    } else if (next) {
+        if (const PivotArithmetic arithmetic(trace_->form, *next); answered() < arithmetic.count()) {
+            open = arithmetic.question(answered());
+            left = arithmetic.count() - answered();
+            page.table = arithmetic.table(answered(), style_.objectiveOnTop);
+            page.words.sentences.clear();
+        }
+    }
+    // Two tableaus need more room than the steps after them.
+    if (std::exchange(showsTwoTableaus_, open.has_value()) && !open)
+        view_->startAfresh();
+    view_->setTable(std::move(page.table), picking);
+    tell(std::move(page.words), overlayAt(trace_->steps[static_cast<std::size_t>(step())]), std::move(open), left);
 }
 
 std::vector<StepScene> SimplexLesson::scenesOf(const std::vector<SimplexStep>& steps) const {
     std::vector<StepScene> scenes;
     scenes.reserve(steps.size());
     for (const SimplexStep& step : steps) {
-        const auto content = [trace = trace_, step, layout = layout_](const StepInk& ink) {
-            StepPage page = simplexPage(*trace, step, layout);
-            const auto table = std::make_shared<const TableDrawing>(std::move(page.table), ink);
-            return StepScene::Content{std::move(page.words), {table->size(), [table](QPainter& painter) {
-                                                                  table->paint(painter, {{}, table->size()});
-                                                              }}};
+        const auto content = [trace = trace_, step, style = style_](const StepInk& ink) {
+            return contentOfPage(simplexPage(*trace, step, style), ink);
         };
         scenes.push_back({content, step.tableau ? pictureWith(overlayAt(step)) : nullptr});
     }

@@ -1,14 +1,15 @@
 #pragma once
 
 #include "engine/lessons/simplex/simplex_tables.h"
-#include "ui/features/lessons/steps/step_lesson.h"
+#include "ui/features/lessons/steps/quiz_lesson.h"
 
 namespace mathprog::ui {
 
 class TableauView;
 
-/// The simplex method on the model, step by step, with a mode in which the student picks the pivots.
-class SimplexLesson : public StepLesson {
+/// The simplex method on the model, step by step, with a mode in which the student picks the pivots and may do their
+/// arithmetic.
+class SimplexLesson : public QuizLesson {
     Q_OBJECT
 
 public:
@@ -21,27 +22,33 @@ protected:
     void compute(bool isNewModel) override;
     void showStep() override;
     StepPage currentPage() const override;
+    std::function<std::vector<StepPage>()> pagesForLatex() const override;
+    bool asksAt(int step) const override;
+    bool forgetChoices() override;
 
 private:
     SimplexLesson(const LessonContext& context, StepCommands& commands, TableauView* view);
 
-    void trace(std::optional<int> wantedStep);
+    void addMethodOptions();
+    void addStyleOptions();
+    /// A pick that the student has just made is `followed`.
+    void trace(std::optional<int> wantedStep, bool followed = false);
     void changeOptions();
-    void setPractising(bool on);
-    /// The next step, when the student is to make its choice.
-    const SimplexStep* asked() const;
-    void judge(std::size_t choice);
+    void changeStyle();
+    /// The step after the given one, when the student is to make its choice or work out its tableau.
+    const SimplexStep* askedAt(int step) const;
+    void judgePick(std::size_t choice);
     PictureOverlay overlayAt(const SimplexStep& step) const;
     std::vector<StepScene> scenesOf(const std::vector<SimplexStep>& steps) const;
 
     TableauView* view_;
-    QAction* practise_ = nullptr;
+    QAction* rowOperations_ = nullptr;
+    QAction* onTop_ = nullptr;
     SimplexOptions options_;
-    SimplexLayout layout_ = SimplexLayout::Tableau;
+    SimplexStyle style_;
+    bool asksArithmetic_ = false;
+    bool showsTwoTableaus_ = false;
     std::shared_ptr<const SimplexTrace> trace_;
-    bool startsOver_ = true;
-    /// What was said of the last pick, and the step at which it shows.
-    std::optional<std::pair<int, StepRemark>> verdict_;
 };
 
 } // namespace mathprog::ui

@@ -8,7 +8,8 @@
 
 namespace mathprog::ui {
 
-StepCommands::StepCommands(Actions& actions, QObject* parent) : QObject(parent), menu_(tr("S&teps")) {
+StepCommands::StepCommands(Actions& actions, QObject* parent)
+    : QObject(parent), menu_(tr("S&teps")), options_(tr("Lesson &Options")) {
     const auto add = [this](const char* id, const QString& text, const char* key,
                             const std::function<void()>& perform) {
         QAction* action = menu_.addAction(text, this, perform);
@@ -24,10 +25,14 @@ StepCommands::StepCommands(Actions& actions, QObject* parent) : QObject(parent),
     menu_.addSeparator();
     copy_ = add("learn.step.copy", tr("&Copy Step as Text"), "",
                 [this] { QGuiApplication::clipboard()->setText(lesson_->stepText()); });
+    copyLatex_ = add("learn.step.copyLatex", tr("Copy &Table as LaTeX"), "",
+                     [this] { QGuiApplication::clipboard()->setText(lesson_->tableLatex()); });
+    saveLatex_ = add("learn.step.saveLatex", tr("&Export Steps as LaTeX…"), "", [this] { lesson_->saveLatex(); });
     showPicture_ = add("learn.step.picture", tr("&Show the Picture"), "", [] {});
     showPicture_->setCheckable(true);
     showPicture_->setChecked(true);
     actions.addSubmenu({Menu::Learn, 30}, &menu_);
+    actions.addSubmenu({Menu::Learn, 30}, &options_);
     enable();
 }
 
@@ -47,6 +52,8 @@ void StepCommands::enable() {
     for (QAction* action : {back_, first_})
         action->setEnabled(step > 0);
     copy_->setEnabled(count > 0);
+    copyLatex_->setEnabled(count > 0 && lesson_->showsTable());
+    saveLatex_->setEnabled(count > 0 && lesson_->canSaveLatex());
 }
 
 } // namespace mathprog::ui

@@ -1,10 +1,13 @@
 #include "ui/features/lessons/steps/step_lesson.h"
 
 #include "engine/lessons/simplex/simplex_steps.h"
+#include "engine/lessons/steps/step_latex.h"
+#include "ui/features/lessons/mathematics/text_export.h"
 #include "ui/features/lessons/steps/figure_view.h"
 #include "ui/features/lessons/steps/step_commands.h"
 #include "ui/features/lessons/steps/words_view.h"
-#include "ui/parts/actions/actions.h"
+#include "ui/parts/export/export_bar.h"
+#include "ui/parts/export/export_dialog.h"
 #include "ui/parts/widgets/plain_text.h"
 #include "ui/parts/widgets/sheet_model.h"
 #include "ui/parts/widgets/table_controls.h"
@@ -25,15 +28,15 @@ namespace mathprog::ui {
 StepLesson::StepLesson(const LessonContext& context, StepCommands& commands, FigureView* figure,
                        const QString& optionsTitle)
     : commands_(&commands), figure_(figure), words_(new WordsView(context.theme)),
-      picture_(new RegionPicture(context.theme)), options_(new QMenu(optionsTitle, this)), bar_(new QHBoxLayout),
-      back_(new QPushButton(tr("Back"))), next_(new QPushButton(tr("Next"))), slider_(new QSlider(Qt::Horizontal)),
-      place_(plainLabel({}, "muted")) {
+      picture_(new RegionPicture(context.theme)), exportBar_(context.exportBar),
+      options_(new QMenu(optionsTitle, this)), bar_(new QHBoxLayout), back_(new QPushButton(tr("Back"))),
+      next_(new QPushButton(tr("Next"))), slider_(new QSlider(Qt::Horizontal)), place_(plainLabel({}, "muted")) {
     next_->setProperty("look", "primary");
     slider_->setAccessibleName(tr("Step"));
     slider_->setPageStep(1);
     slider_->setRange(0, 0);
     place_->setObjectName("stepPlace");
-    context.actions.addSubmenu({Menu::Learn, 30}, options_);
+    commands.addOptions(options_);
 
     bar_->setSpacing(8);
     for (QWidget* control : std::initializer_list<QWidget*>{back_, next_, slider_, place_}) {
@@ -48,11 +51,11 @@ StepLesson::StepLesson(const LessonContext& context, StepCommands& commands, Fig
     stage_->setMinimumHeight(120);
     stage_->installEventFilter(this);
     auto* content = new QWidget;
-    QVBoxLayout* layout = viewLayout(content);
-    layout->setContentsMargins(16, 0, 16, 8);
-    layout->setSpacing(12);
-    layout->addLayout(bar_);
-    layout->addWidget(stage_, 1);
+    column_ = viewLayout(content);
+    column_->setContentsMargins(16, 0, 16, 8);
+    column_->setSpacing(12);
+    column_->addLayout(bar_);
+    column_->addWidget(stage_, 1);
     setContent(content);
     setFocusProxy(figure);
 
@@ -67,6 +70,7 @@ StepLesson::StepLesson(const LessonContext& context, StepCommands& commands, Fig
     connect(figure, &FigureView::heightChanged, this, &StepLesson::arrange);
     connect(commands.showPicture(), &QAction::toggled, this, &StepLesson::arrange);
     connect(&task_, &LatestTask::failed, this, &StepLesson::refuse);
+    connect(&exportBar_, &ExportBar::stateChanged, this, [this] { commands_->follow(this); });
     patience_.setSingleShot(true);
     patience_.setInterval(300);
     connect(&task_, &LatestTask::wentAway, &patience_, qOverload<>(&QTimer::start));
@@ -94,6 +98,23 @@ void StepLesson::addChoice(const QList<std::pair<QString, QString>>& entries, co
     }
 }
 
+QAction* StepLesson::addSwitch(const QString& id, const QString& text, const std::function<void(bool)>& switched) {
+    QAction* action = options_->addAction(text);
+    action->setObjectName(id);
+    action->setCheckable(true);
+    connect(action, &QAction::toggled, this, switched);
+    return action;
+}
+
+void StepLesson::addFooter(QWidget* footer) {
+    column_->addWidget(footer);
+}
+
+void StepLesson::replacePicture(QWidget* picture) {
+    otherPicture_ = picture;
+    picture->setParent(stage_);
+}
+
 void StepLesson::addButton(QWidget* button) {
     bar_->addWidget(button);
 }
@@ -105,7 +126,9 @@ void StepLesson::present(const LessonSubject& subject) {
         return refuse(*reason);
     problem_ = std::make_shared<const SmallProblem>(makeSmallProblem(*subject.problem));
     showContent();
-    compute(std::exchange(modelName_, subject.name) != subject.name);
+    const bool isNewModel = std::exchange(modelName_, subject.name) != subject.name;
+    changesModel_ = changesModel_ || isNewModel;
+    compute(isNewModel);
 }
 
 void StepLesson::refuse(const QString& why) {
@@ -128,13 +151,15 @@ void StepLesson::goTo(int step) {
 void StepLesson::setStepCount(std::size_t count, std::optional<int> wanted) {
     const bool wasAtEnd = slider_->value() > 0 && slider_->value() == slider_->maximum();
     count_ = static_cast<int>(count);
+    if (std::exchange(changesModel_, false))
+        wanted = stepOfModel_.value(modelName_, wanted.value_or(0));
     patience_.stop();
     {
         const QSignalBlocker blocker(slider_);
         slider_->setMaximum(count_ - 1);
         slider_->setValue(wanted.value_or(wasAtEnd ? count_ - 1 : slider_->value()));
     }
-    picture_->setProblem(problem_);
+    picture_->setProblem(otherPicture_ ? nullptr : problem_);
     refresh();
     arrange();
 }
@@ -149,6 +174,8 @@ void StepLesson::refresh() {
     next_->setEnabled(!atEnd);
     place_->setText(tr("%1 of %2").arg(step() + 1).arg(count_));
     place_->setMinimumWidth(place_->fontMetrics().horizontalAdvance(tr("%1 of %2").arg(count_).arg(count_)) + 4);
+    if (!changesModel_)
+        stepOfModel_[modelName_] = step();
     commands_->follow(this);
     showStep();
 }
@@ -162,8 +189,25 @@ QString StepLesson::stepText() const {
     return fromUtf8(stepPageText(currentPage(), translateWord));
 }
 
+QString StepLesson::tableLatex() const {
+    return fromUtf8(stepTableLatex(currentPage().table, translateWord));
+}
+
+bool StepLesson::canSaveLatex() const {
+    return !exportBar_.isBusy() && pagesForLatex();
+}
+
+void StepLesson::saveLatex() {
+    exportLessonText(this, exportBar_, modelName_, '-' + objectName(), {std::nullopt, tr("LaTeX document"), "tex"},
+                     [pages = pagesForLatex()] { return stepsLatexDocument(pages(), translateWord); });
+}
+
+QList<QAction*> StepLesson::exportActions() const {
+    return commands_->latexActions();
+}
+
 bool StepLesson::showsPicture() const {
-    return problem_ && RegionPicture::canShow(*problem_) && commands_->showPicture()->isChecked();
+    return problem_ && (otherPicture_ || RegionPicture::canShow(*problem_)) && commands_->showPicture()->isChecked();
 }
 
 std::function<LessonSheet(QSizeF)> StepLesson::pictureWith(PictureOverlay overlay) const {
@@ -187,26 +231,28 @@ void StepLesson::arrange() {
     const int em = fontMetrics().height();
     const int gap = em * 3 / 4;
     const QSize least = figure_->leastSize().toSize();
-    picture_->setVisible(pictured);
+    QWidget* picture = otherPicture_ ? otherPicture_ : picture_;
+    picture->setVisible(pictured);
     // The picture stands beside the figure only if that keeps the width it needs, or would have to scroll in any case.
     const int widest = width - 13 * em;
     const bool sharesWidth = least.width() + gap <= widest || (least.height() > height / 2 && width >= 45 * em);
     if (!pictured || width < 1.6 * height || !sharesWidth) {
         const int most = std::max(height / 2, pictured ? std::min(least.height(), height - 9 * em) : height - 10 * em);
         const int top = std::min(figure_->heightAt(width), most) + gap;
-        const int left = pictured ? width / 2 : width;
+        const int left = !pictured ? width : favoursPicture_ ? width * 2 / 5 : width / 2;
         figure_->setGeometry(0, 0, width, top - gap);
         words_->setGeometry(0, top, left, height - top);
-        picture_->setGeometry(left, top, width - left, height - top);
+        picture->setGeometry(left, top, width - left, height - top);
         return;
     }
     // On a wide stage the words go below whichever of the other two can spare the room.
-    const int left = std::min(std::max(width * 3 / 5, least.width() + gap), widest);
+    const int left =
+        std::min(std::max(favoursPicture_ ? width * 9 / 20 : width * 11 / 20, least.width() + gap), widest);
     const int needed = figure_->heightAt(left - gap);
     const bool isTall = needed > height * 0.65;
     const int top = isTall ? height * 11 / 20 : needed + gap;
     figure_->setGeometry(0, 0, left - gap, isTall ? height : needed);
-    picture_->setGeometry(left, 0, width - left, isTall ? top : height);
+    picture->setGeometry(left, 0, width - left, isTall ? top : height);
     words_->setGeometry(isTall ? left : 0, top, isTall ? width - left : left, height - top);
 }
 

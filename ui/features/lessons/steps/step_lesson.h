@@ -7,6 +7,7 @@
 #include "ui/features/lessons/steps/step_sheets.h"
 #include "ui/session/tasks/latest_task.h"
 
+#include <QHash>
 #include <QPointer>
 #include <QTimer>
 
@@ -15,6 +16,7 @@ class QLabel;
 class QMenu;
 class QPushButton;
 class QSlider;
+class QVBoxLayout;
 
 namespace mathprog::ui {
 
@@ -29,11 +31,16 @@ class StepLesson : public LessonPage {
 public:
     void present(const LessonSubject& subject) override;
     QWidget* makeControls() override;
+    QList<QAction*> exportActions() const override;
 
     int step() const;
     int stepCount() const { return count_; }
     void goTo(int step);
     QString stepText() const;
+    virtual bool showsTable() const { return true; }
+    QString tableLatex() const;
+    bool canSaveLatex() const;
+    void saveLatex();
 
 protected:
     /// Takes ownership of the figure.
@@ -46,6 +53,8 @@ protected:
     /// Shows step(), with a call of say().
     virtual void showStep() = 0;
     virtual StepPage currentPage() const = 0;
+    /// Makes all the steps for a LaTeX document, on any thread. Empty in a lesson that has none.
+    virtual std::function<std::vector<StepPage>()> pagesForLatex() const { return {}; }
 
     /// Null while the lesson does not apply.
     const std::shared_ptr<const SmallProblem>& problem() const { return problem_; }
@@ -58,8 +67,17 @@ protected:
 
     /// Adds entries to the options of which one is ticked, at first the first. Each has an id and a text.
     void addChoice(const QList<std::pair<QString, QString>>& entries, const std::function<void(int)>& chosen);
+    /// Adds an option that is on or off, at first off.
+    QAction* addSwitch(const QString& id, const QString& text, const std::function<void(bool)>& switched);
     QMenu& options() const { return *options_; }
     void addButton(QWidget* button);
+    /// Takes ownership of a row that stands below everything else.
+    void addFooter(QWidget* footer);
+    /// Takes ownership of a picture that stands in place of the region's.
+    void replacePicture(QWidget* picture);
+    /// The picture is the lesson's main part, and gets more of the room.
+    void favourPicture() { favoursPicture_ = true; }
+    bool showsPicture() const;
 
     void keyPressEvent(QKeyEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -70,12 +88,15 @@ private:
     void refuse(const QString& why);
     void refresh();
     void arrange();
-    bool showsPicture() const;
 
     QPointer<StepCommands> commands_;
     FigureView* figure_;
     WordsView* words_;
     RegionPicture* picture_;
+    QWidget* otherPicture_ = nullptr;
+    bool favoursPicture_ = false;
+    ExportBar& exportBar_;
+    QVBoxLayout* column_ = nullptr;
     /// Holds those three, which arrange() places.
     QWidget* stage_ = nullptr;
     QMenu* options_;
@@ -85,6 +106,9 @@ private:
     QSlider* slider_;
     QLabel* place_;
     QString modelName_;
+    /// Where each model's lesson was left, and whether the steps are still those of another model.
+    QHash<QString, int> stepOfModel_;
+    bool changesModel_ = false;
     std::shared_ptr<const SmallProblem> problem_;
     int count_ = 0;
     QTimer patience_;

@@ -1,5 +1,6 @@
 #include "ui/features/lessons/steps/step_sheets.h"
 
+#include "ui/features/lessons/steps/table_drawing.h"
 #include "ui/features/lessons/steps/words_drawing.h"
 
 #include <QPainter>
@@ -229,6 +230,12 @@ std::vector<LessonSheet> handoutOf(const std::vector<StepScene>& scenes, const Q
              }});
     }
     return sheets;
+}
+
+StepScene::Content contentOfPage(StepPage page, const StepInk& ink) {
+    const auto table = std::make_shared<const TableDrawing>(std::move(page.table), ink);
+    return {std::move(page.words),
+            {table->size(), [table](QPainter& painter) { table->paint(painter, {{}, table->size()}); }}};
 }
 
 } // namespace mathprog::ui

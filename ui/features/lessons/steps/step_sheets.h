@@ -20,6 +20,9 @@ struct StepScene {
     std::function<LessonSheet(QSizeF)> picture;
 };
 
+/// A page's words, with its table as the figure.
+StepScene::Content contentOfPage(StepPage page, const StepInk& ink);
+
 /// A 16:9 sheet for each step. Tall figures stand beside the words, and others above them. The picture has the same
 /// place and size on all sheets that have one.
 std::vector<LessonSheet> slidesOf(const std::vector<StepScene>& scenes, const QFont& font, bool tallFigures);

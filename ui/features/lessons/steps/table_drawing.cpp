@@ -23,7 +23,13 @@ MarkedText::Style styleOfCell(StepTable::Cell::Look look, bool stacked) {
 TableDrawing::TableDrawing(StepTable table, const StepInk& ink)
     : table_(std::move(table)), ink_(ink), padding_((table_.isAlgebra ? 0.25 : 0.55) * ink.em) {
     constexpr std::size_t mostTallLines = 8;
-    const bool stacked = std::ranges::count_if(table_.lines, [](const auto& line) { return line.row.has_value(); }) <
+    // Stacked fractions suit equations and tableaus, but a table with two parts needs its height for those.
+    const bool suits =
+        table_.isAlgebra || std::ranges::any_of(table_.lines, [](const auto& line) { return line.row.has_value(); });
+    const bool isSingle =
+        std::ranges::none_of(table_.lines, [](const auto& line) { return line.cells.empty() || line.variable; });
+    const bool stacked = suits && isSingle &&
+                         std::ranges::count_if(table_.lines, [](const auto& line) { return line.row.has_value(); }) <
                              std::ptrdiff_t{mostTallLines} &&
                          table_.lines.size() <= mostTallLines + 2;
     std::vector<double> widths(table_.columns.size());
@@ -36,7 +42,7 @@ TableDrawing::TableDrawing(StepTable table, const StepInk& ink)
             widths[cells.size()] = std::max(widths[cells.size()], text.size().width());
             cells.push_back(&text);
         }
-        tops_.push_back(tops_.back() + (stacked ? 2.4 : 1.75) * ink.em);
+        tops_.push_back(tops_.back() + (line.cells.empty() ? 0.7 : stacked ? 2.4 : 1.75) * ink.em);
     }
     for (std::size_t column = 0; column < widths.size(); ++column) {
         // A floor under the width keeps small tableaus from shifting at each pivot.

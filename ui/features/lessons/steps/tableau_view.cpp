@@ -27,15 +27,16 @@ void TableauView::setTable(StepTable table, Picking picking) {
     for (std::size_t column = 0; picking == Picking::Column && column < shown.columns.size(); ++column)
         if (shown.columns[column].variable)
             offers_.push_back({*shown.columns[column].variable, drawing_->columnBox(column)});
-    for (std::size_t line = 0; picking == Picking::Row && line < shown.lines.size(); ++line)
-        if (shown.lines[line].row)
-            offers_.push_back({*shown.lines[line].row, drawing_->lineBox(line)});
+    offersRunAcross_ = !offers_.empty();
+    for (std::size_t line = 0; picking != Picking::Nothing && line < shown.lines.size(); ++line)
+        if (const auto choice = picking == Picking::Row ? shown.lines[line].row : shown.lines[line].variable)
+            offers_.push_back({*choice, drawing_->lineBox(line)});
     if (pointed_ >= offers_.size())
         pointed_.reset();
     viewport()->unsetCursor();
 
-    const bool awaitsRatios =
-        !shown.markedLine && std::ranges::any_of(shown.lines, [](const auto& line) { return line.row.has_value(); });
+    const bool awaitsRatios = expectsRatios_ && !shown.markedLine &&
+                              std::ranges::any_of(shown.lines, [](const auto& line) { return line.row.has_value(); });
     setFigure(drawing_->size(), drawing_->rim(), awaitsRatios ? 8.5 * pen.em : 0);
     if (shown.markedColumn)
         reveal(drawing_->columnBox(*shown.markedColumn), Qt::Horizontal);
@@ -82,7 +83,7 @@ void TableauView::mousePressEvent(QMouseEvent* event) {
 
 void TableauView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    const bool columns = picking_ == Picking::Column;
+    const bool columns = offersRunAcross_;
     const bool on = key == (columns ? Qt::Key_Right : Qt::Key_Down);
     const bool back = key == (columns ? Qt::Key_Left : Qt::Key_Up);
     if (!offers_.empty() && (on || back)) {

@@ -17,6 +17,8 @@ public:
     explicit TableauView(const Theme& theme);
 
     void setTable(StepTable table, Picking picking);
+    /// At first it keeps room beside a tableau for the column of ratios.
+    void expectNoRatios() { expectsRatios_ = false; }
 
 signals:
     /// A column or a row of the tableau.
@@ -40,6 +42,9 @@ private:
     std::unique_ptr<TableDrawing> drawing_;
     Picking picking_ = Picking::Nothing;
     std::vector<Offer> offers_;
+    /// The offers stand side by side, and not one above the other.
+    bool offersRunAcross_ = false;
+    bool expectsRatios_ = true;
     std::optional<std::size_t> pointed_;
 };
 

@@ -12,27 +12,25 @@ BranchTreeView::BranchTreeView(const Theme& theme) : FigureView(theme) {
 
 void BranchTreeView::setTree(std::shared_ptr<const BranchTree> tree) {
     tree_ = std::move(tree);
-    solved_ = 1;
-    selected_.reset();
+    moment_ = {1};
     startAfresh();
     redraw();
 }
 
-void BranchTreeView::setMoment(std::size_t solved, std::optional<std::size_t> selected) {
-    solved_ = solved;
-    selected_ = selected;
+void BranchTreeView::setMoment(const TreeDrawing::Moment& moment) {
+    moment_ = moment;
     revealSelected();
     viewport()->update();
 }
 
 void BranchTreeView::revealSelected() {
     const double em = ink().em;
-    if (selected_)
-        reveal(drawing_->box(*selected_).marginsAdded({em, 2 * em, em, 2 * em}));
+    if (moment_.selected)
+        reveal(drawing_->box(*moment_.selected).marginsAdded({em, 2 * em, em, 2 * em}));
 }
 
 QSizeF BranchTreeView::leastSize() const {
-    return low_ ? low_->size() * 0.92 : QSizeF(0, 0);
+    return low_ ? low_->size() * easyScale : QSizeF(0, 0);
 }
 
 QSizeF BranchTreeView::wantedSize() const {
@@ -44,6 +42,7 @@ void BranchTreeView::redraw() {
         return;
     full_.emplace(tree_, ink());
     low_.emplace(tree_, ink(), TreeDrawing::Form::Low);
+    flat_.emplace(tree_, ink(), TreeDrawing::Form::Flat);
     drawing_ = drawing_ ? drawing_ : &*full_;
     setFigure(drawing_->size());
     chooseForm();
@@ -52,7 +51,13 @@ void BranchTreeView::redraw() {
 void BranchTreeView::chooseForm() {
     if (!drawing_)
         return;
-    const TreeDrawing* form = full_->size().height() * easyScale <= maximumViewportSize().height() ? &*full_ : &*low_;
+    const auto fits = [this](const TreeDrawing& drawing, double scale) {
+        return drawing.size().height() * scale <= maximumViewportSize().height();
+    };
+    // A tree that has to scroll in any case keeps its solutions.
+    const TreeDrawing* form = fits(*full_, easyScale)                                ? &*full_
+                              : fits(*low_, leastScale) || !fits(*flat_, leastScale) ? &*low_
+                                                                                     : &*flat_;
     if (std::exchange(drawing_, form) == form)
         return;
     startAfresh();
@@ -67,12 +72,12 @@ void BranchTreeView::resizeEvent(QResizeEvent* event) {
 
 void BranchTreeView::paintFigure(QPainter& painter, const QRectF& part) const {
     if (drawing_)
-        drawing_->paint(painter, part, solved_, selected_);
+        drawing_->paint(painter, part, moment_);
 }
 
 std::optional<std::size_t> BranchTreeView::nodeAt(QPointF inViewport) const {
     const QPointF point = figurePoint(inViewport);
-    for (std::size_t node = 0; node < solved_; ++node)
+    for (std::size_t node = 0; node < moment_.solved; ++node)
         if (drawing_->box(node).contains(point))
             return node;
     return std::nullopt;
@@ -89,9 +94,9 @@ void BranchTreeView::mousePressEvent(QMouseEvent* event) {
 
 void BranchTreeView::keyPressEvent(QKeyEvent* event) {
     const bool down = event->key() == Qt::Key_Down;
-    if (!selected_ || event->modifiers().testFlag(Qt::ShiftModifier) || (!down && event->key() != Qt::Key_Up))
+    if (!moment_.selected || event->modifiers().testFlag(Qt::ShiftModifier) || (!down && event->key() != Qt::Key_Up))
         return FigureView::keyPressEvent(event);
-    emit nodeWanted((*selected_ + (down ? 1 : solved_ - 1)) % solved_);
+    emit nodeWanted((*moment_.selected + (down ? 1 : moment_.solved - 1)) % moment_.solved);
 }
 
 } // namespace mathprog::ui

@@ -6,7 +6,7 @@
 namespace mathprog::ui {
 
 /// The branch-and-bound tree so far. A solved node is selected by a click, or by Up and Down. Where the full tree
-/// would be too small to read, its nodes take their low form.
+/// would be too small to read, its nodes take a lower form.
 class BranchTreeView : public FigureView {
     Q_OBJECT
 
@@ -14,7 +14,7 @@ public:
     explicit BranchTreeView(const Theme& theme);
 
     void setTree(std::shared_ptr<const BranchTree> tree);
-    void setMoment(std::size_t solved, std::optional<std::size_t> selected);
+    void setMoment(const TreeDrawing::Moment& moment);
     QSizeF leastSize() const override;
 
 signals:
@@ -38,10 +38,10 @@ private:
     std::shared_ptr<const BranchTree> tree_;
     std::optional<TreeDrawing> full_;
     std::optional<TreeDrawing> low_;
-    /// One of those two, once there is a tree.
+    std::optional<TreeDrawing> flat_;
+    /// One of those three, once there is a tree.
     const TreeDrawing* drawing_ = nullptr;
-    std::size_t solved_ = 0;
-    std::optional<std::size_t> selected_;
+    TreeDrawing::Moment moment_;
 };
 
 } // namespace mathprog::ui
