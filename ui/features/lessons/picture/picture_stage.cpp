@@ -4,6 +4,7 @@
 #include <QEvent>
 #include <QGuiApplication>
 #include <QTextBrowser>
+#include <QTextFrame>
 #include <QtMath>
 
 #include <algorithm>
@@ -60,7 +61,14 @@ int PictureStage::captionHeightAt(int width) const {
 
 void PictureStage::arrange(bool keepsPicture) {
     const int em = fontMetrics().height();
-    const int beside = std::max(width() / 3, 17 * em);
+    const bool hasTable = !caption_->document()->rootFrame()->childFrames().isEmpty();
+    const int beside = std::max(hasTable ? width() * 2 / 5 : width() / 3, 17 * em);
+    // A scroll bar that is left from a longer text would narrow this one until it needs the bar too.
+    const auto placeCaption = [this](const QRect& place) {
+        caption_->setVerticalScrollBarPolicy(captionHeightAt(place.width()) <= place.height() ? Qt::ScrollBarAlwaysOff
+                                                                                              : Qt::ScrollBarAsNeeded);
+        caption_->setGeometry(place);
+    };
     const int left = width() - beside;
     const bool isWide = left > 1.3 * height() && left > 1.4 * beside;
     if (auto* parts = qobject_cast<QBoxLayout*>(controls_->layout()))
@@ -70,14 +78,14 @@ void PictureStage::arrange(bool keepsPicture) {
         const int top = controls + pictureStageGap;
         picture_->setGeometry(0, 0, left - 2 * pictureStageGap, height());
         controls_->setGeometry(left, 0, beside, controls);
-        caption_->setGeometry(left, top, beside, std::min(captionHeightAt(beside), height() - top));
+        placeCaption({left, top, beside, std::min(captionHeightAt(beside), height() - top)});
         return;
     }
     // The controls are at the foot, so that the slider stays under the pointer whatever the caption says.
     const int foot = height() - controls - pictureStageGap;
     const int top = foot - std::min(captionHeightAt(width()), std::max(3 * em, foot * 2 / 5));
     controls_->setGeometry(0, height() - controls, width(), controls);
-    caption_->setGeometry(0, top, width(), foot - top);
+    placeCaption({0, top, width(), foot - top});
     if (!keepsPicture)
         picture_->setGeometry(0, 0, width(), top - pictureStageGap);
 }
