@@ -190,8 +190,13 @@ private:
         add({"--overlay"},
             [this] { request_.translator.overrides.push_back({fileName(), {}, Override::Kind::Overlay}); });
         add({"--sweep"}, [this] {
-            refuseRepeat(line_.sweep.has_value());
-            line_.sweep = parseOverride(value(Message::tr("%1 needs NAME=FROM:TO:STEP after it")));
+            const SweepAxis axis = SweepAxis::parse(value(Message::tr("%1 needs NAME=FROM:TO:STEP after it")));
+            (line_.sweep ? *line_.sweep : line_.sweep.emplace()).axes.push_back(axis);
+        });
+        add({"--trade-off"}, [this] {
+            refuseRepeat(line_.sweep && line_.sweep->tradeOff);
+            const TradeOff wanted = TradeOff::parse(value(Message::tr("%1 needs two objectives after it")));
+            (line_.sweep ? *line_.sweep : line_.sweep.emplace()).tradeOff = wanted;
         });
         add({"--show"}, [this] { line_.shown.push_back(value(Message::tr("%1 needs a name after it"))); });
         add({"--list-runs"}, [this] { listsRuns_ = true; });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/analysis/sweep/sweep_plan.h"
 #include "engine/reports/export.h"
 #include "engine/run/run.h"
 
@@ -53,8 +54,8 @@ struct CommandLine {
     bool profile = false;
     Steps steps;
     MarkFlags mark;
-    /// --sweep, with the range as its value, and --show.
-    std::optional<Override> sweep;
+    /// --sweep or --trade-off, and --show.
+    std::optional<Sweep> sweep;
     std::vector<std::string> shown;
     bool confine = false;
     bool requiresOptimal = false;

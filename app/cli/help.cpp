@@ -102,7 +102,14 @@ std::string helpText() {
 
     help.section(Message::tr("What if:"));
     help.option("--set NAME=VALUE", Message::tr("override a parameter, or one member as NAME[a,b]; may be repeated"));
-    help.option("--sweep NAME=FROM:TO:STEP", Message::tr("solve for each value, and print a CSV table"));
+    help.option("--set NAME*=FACTOR", Message::tr("multiply it; /=, += and -= work alike"));
+    help.option("--set NAME<=VALUE", Message::tr("bound a variable or an objective, or with >=; = fixes a variable"));
+    help.option("--set NAME=off", Message::tr("switch a constraint off; a number is its new limit"));
+    help.option("--set NAME.cost=VALUE", Message::tr("change a variable's coefficient in the objective"));
+    help.option("--overlay FILE", Message::tr("read a data file whose values replace earlier ones; may be repeated"));
+    help.option("--sweep NAME=FROM:TO:STEP",
+                Message::tr("solve for each value, and print a CSV table; twice for two parameters"));
+    help.option("--trade-off A,B[:POINTS]", Message::tr("print the best compromises between two objectives"));
     help.option("--show NAME", Message::tr("add the values of a variable to that table; may be repeated"));
 
     help.section(Message::tr("Several objectives or solutions:"));

@@ -57,6 +57,8 @@ SeriesCommand::SeriesCommand(CommandLine& command) {
         refuseWith("--priorities", {{"--hide", request.hideNames},
                                     {"--min", request.sense == Sense::Minimize},
                                     {"--max", request.sense == Sense::Maximize}});
+    if (command.sweep && command.sweep->tradeOff)
+        refuseWith("--trade-off", {{"--priorities", !plan.priorities.empty()}, {"--next-best", plan.solutions > 0}});
     if (plan.solutions > 0)
         refuseWith("--next-best", {{"--sweep", command.sweep.has_value()}});
     // With -y, the report goes to one file, which is the best solution's.

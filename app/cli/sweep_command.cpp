@@ -9,7 +9,7 @@ namespace mathprog {
 namespace {
 
 /// The first few that differ, each with the value at which it first came.
-void printSweepRemarks(const SweepTable& table, const std::string& target, Terminal& terminal) {
+void printSweepRemarks(const SweepTable& table, Terminal& terminal) {
     constexpr std::size_t mostValues = 5;
     std::set<std::string_view> seen;
     std::size_t values = 0;
@@ -24,7 +24,7 @@ void printSweepRemarks(const SweepTable& table, const std::string& target, Termi
             continue;
         terminal.output(OutputStream::StandardError, text);
         if (!point->endsSweep)
-            terminal.diagnostic({Severity::Note, Message::tr("that was with %1 = %2").with(target, point->value)});
+            terminal.diagnostic({Severity::Note, Message::tr("that was with %1").with(point->setting())});
     }
     if (values > mostValues)
         terminal.diagnostic({Severity::Note, Message::tr("the messages for further values are left out")});
@@ -62,15 +62,18 @@ void checkSweepOptions(const CommandLine& command) {
                                                                         {"--profile", command.profile}};
     for (const auto& [flag, isGiven] : others)
         if (isGiven)
-            throw Failure({}, Message::tr("%1 is for a single run, so it does not go with --sweep").with(flag));
+            throw Failure({}, Message::tr("%1 is for a single run, so it does not go with %2")
+                                  .with(flag, command.sweep->tradeOff ? "--trade-off" : "--sweep"));
+    if (const std::optional<Sense> sense = command.request.sense; sense && command.sweep->tradeOff)
+        throw Failure(
+            {},
+            Message::tr("%1 does not go with %2").with(sense == Sense::Minimize ? "--min" : "--max", "--trade-off"));
 }
 
 SweepEnding printSweep(CommandLine command, Terminal& terminal, const std::stop_token& stop) {
-    const Sweep sweep{.target = command.sweep->target,
-                      .range = SweepRange::parse(command.sweep->value),
-                      .shown = command.shown,
-                      .startsWarm =
-                          command.solverIsGiven || command.request.solver.program != SolverOptions::Program::Glpk};
+    Sweep sweep = *command.sweep;
+    sweep.shown = command.shown;
+    sweep.startsWarm = command.solverIsGiven || command.request.solver.program != SolverOptions::Program::Glpk;
     if (command.seedIsRandom)
         terminal.diagnostic({Severity::Note, Message::tr("the seed is %1").with(command.request.translator.seed)});
     SweepTable::Points points;
@@ -80,11 +83,11 @@ SweepEnding printSweep(CommandLine command, Terminal& terminal, const std::stop_
     };
     runSweep(std::move(command.request), sweep, take, stop);
 
-    const SweepTable table(sweep.target, points, sweep.shown);
+    const SweepTable table(sweep, points, sweep.shown);
     const auto errors = static_cast<std::size_t>(std::ranges::count(points, SweepStatus::Error, &SweepPoint::status));
     if (errors < points.size() && std::ranges::none_of(points, &SweepPoint::endsSweep))
         terminal.output(OutputStream::StandardOutput, table.csv());
-    printSweepRemarks(table, sweep.target, terminal);
+    printSweepRemarks(table, terminal);
     const bool solvedAny = std::ranges::any_of(points, [](const auto& point) { return point->names != nullptr; });
     if (solvedAny)
         for (const std::string& text : table.unmatched())
@@ -92,8 +95,8 @@ SweepEnding printSweep(CommandLine command, Terminal& terminal, const std::stop_
     if (stop.stop_requested())
         terminal.diagnostic(
             {Severity::Note,
-             Message::tr("the sweep was stopped; values done: %1 of %2").with(points.size(), sweep.range.size())});
-    if (errors > 0 || points.size() != sweep.range.size() || (solvedAny && !table.unmatched().empty()))
+             Message::tr("the sweep was stopped; values done: %1 of %2").with(points.size(), sweep.size())});
+    if (errors > 0 || points.size() != sweep.size() || (solvedAny && !table.unmatched().empty()))
         return SweepEnding::Failed;
     const auto isOptimal = [](const auto& point) { return point->status == SweepStatus::Optimal; };
     return std::ranges::all_of(points, isOptimal) ? SweepEnding::AllOptimal : SweepEnding::Done;

@@ -15,8 +15,8 @@ enum class SweepEnding {
     AllOptimal,
 };
 
-/// Does --sweep: the table goes to the standard output, and all else to the standard error. A stopped sweep prints
-/// the rows that it has.
+/// Does --sweep or --trade-off:  the table goes to the standard output, and all else to the standard error. A stopped
+/// sweep prints the rows that it has.
 SweepEnding printSweep(CommandLine command, Terminal& terminal, const std::stop_token& stop);
 
 } // namespace mathprog

@@ -140,7 +140,7 @@ const Declaration& BlockReader::target(const Item& name, Statement::Kind kind) c
         throw Unreadable();
     const bool takesStart = isOneOf(declaration.kind, Statement::Kind::Variable, Statement::Kind::Constraint);
     const bool fits = declaration.kind == kind || (ampl_ && !isSet && takesStart);
-    if (fits && !declaration.assigned && !declaration.source)
+    if (fits && (!declaration.assigned || (scope_->isOverlay && !isSet)) && !declaration.source)
         return declaration;
     if (fits && ampl_)
         throw Failure(

@@ -16,6 +16,8 @@ struct DataScope {
     const SourceFile& file;
     const Model& model;
     StringPool& strings;
+    /// An overlay may give values to a parameter that the model computes.
+    bool isOverlay = false;
     DeclarationIndex declarations{model};
 };
 

@@ -60,8 +60,8 @@ Diagnostic dataSectionIgnored(const Model& model) {
 
 // data section ::= [ "data" ";" ] { block } [ "end" ";" ]
 void readDataSection(const SourceFile& file, std::size_t offset, const Model& model, StringPool& strings,
-                     ModelData& data, Diagnostics& diagnostics, const std::stop_token& stop) {
-    auto scope = std::make_shared<DataScope>(DataScope{file, model, strings});
+                     ModelData& data, Diagnostics& diagnostics, const std::stop_token& stop, bool isOverlay) {
+    auto scope = std::make_shared<DataScope>(DataScope{file, model, strings, isOverlay});
     std::optional<TokenStream> tokens(std::in_place, file, Section::Data, offset, diagnostics);
     if (offset == 0 && tokens->acceptWord("data") && !tokens->accept(Semicolon))
         diagnostics.add(tokens->missingSemicolon());

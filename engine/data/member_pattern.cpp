@@ -2,10 +2,13 @@
 
 #include "engine/syntax/lexer.h"
 #include "engine/text/diagnostic.h"
+#include "engine/text/exact_number.h"
 #include "engine/text/number_text.h"
 
 #include <algorithm>
 #include <array>
+#include <ranges>
+#include <set>
 
 namespace mathprog {
 namespace {
@@ -124,10 +127,24 @@ MemberPattern patternOf(const Override& one) {
     return pattern.value_or(MemberPattern{'@' + one.target});
 }
 
-bool hides(const Override& later, const Override& earlier) {
+/// Whether a later kind leaves nothing of an earlier one, in the members that both name.
+bool supersedes(Override::Kind later, Override::Kind earlier) {
     using enum Override::Kind;
-    const bool replaces = later.kind == Set || (later.kind == earlier.kind && isOneOf(later.kind, AtMost, AtLeast));
-    return replaces && patternOf(later).covers(patternOf(earlier));
+    return later == Set || (later == earlier && isOneOf(later, AtMost, AtLeast));
+}
+
+/// Nothing unless each subscript is one label.
+std::optional<std::vector<std::string>> labelsOf(const MemberPattern& pattern) {
+    std::vector<std::string> labels;
+    for (const TypedSymbol& subscript : pattern.subscripts) {
+        if (const auto* number = std::get_if<double>(&subscript))
+            labels.push_back(exactNumber(*number));
+        else if (const auto* text = std::get_if<std::string>(&subscript))
+            labels.push_back('\'' + *text);
+        else
+            return std::nullopt;
+    }
+    return labels.empty() ? std::nullopt : std::optional(labels);
 }
 
 /// It may say yes where there are none.
@@ -183,6 +200,11 @@ std::string_view signOf(Override::Kind kind) {
     return signs[static_cast<std::size_t>(kind)];
 }
 
+std::optional<Override::Kind> kindWithSign(std::string_view sign) {
+    const auto* const found = std::ranges::find(signs, sign);
+    return found == signs.end() ? std::nullopt : std::optional(static_cast<Override::Kind>(found - signs.begin()));
+}
+
 Override parseOverride(std::string_view text) {
     text = withoutBlanks(text);
     if (text.size() > 1 && text.front() == '@')
@@ -201,6 +223,17 @@ std::string overrideText(const Override& one) {
                                                : one.target + std::string(signOf(one.kind)) + one.value;
 }
 
+std::string_view readableSign(Override::Kind kind) {
+    constexpr std::array<std::string_view, signs.size()> readable = {"=", "×", "÷", "+", "−", "≤", "≥", ""};
+    return readable[static_cast<std::size_t>(kind)];
+}
+
+std::string readableOverride(const Override& one) {
+    if (one.kind == Override::Kind::Overlay)
+        return '@' + one.target.substr(one.target.rfind('/') + 1);
+    return one.target + ' ' + std::string(readableSign(one.kind)) + ' ' + one.value;
+}
+
 bool isSameTarget(std::string_view one, std::string_view other) {
     const auto first = MemberPattern::tryParse(one);
     const auto second = MemberPattern::tryParse(other);
@@ -208,24 +241,40 @@ bool isSameTarget(std::string_view one, std::string_view other) {
 }
 
 bool isSameChange(const Override& one, const Override& other) {
-    return one.kind == other.kind && isSameTarget(one.target, other.target);
+    return one.kind == other.kind && (one.target == other.target ||
+                                      (one.kind != Override::Kind::Overlay && isSameTarget(one.target, other.target)));
 }
 
 std::vector<Override> withoutHidden(const std::vector<Override>& overrides) {
     std::vector<Override> kept;
-    for (const Override& one : overrides) {
-        if (isRelative(one.kind))
-            kept.push_back(one);
+    // A pasted block has thousands that each name one member, and those need not be compared with one another.
+    std::set<std::tuple<std::string, bool, std::vector<std::string>>> laterMembers;
+    std::vector<std::pair<MemberPattern, Override::Kind>> laterPatterns;
+    for (const Override& one : std::views::reverse(overrides)) {
+        MemberPattern pattern = patternOf(one);
+        const auto hides = [&](const auto& later) {
+            return supersedes(later.second, one.kind) && later.first.covers(pattern);
+        };
+        const std::optional<std::vector<std::string>> labels = labelsOf(pattern);
+        if (std::ranges::any_of(laterPatterns, hides) ||
+            (labels && laterMembers.contains({pattern.name, pattern.isCost, *labels})))
+            continue;
+        kept.push_back(one);
+        if (labels && one.kind == Override::Kind::Set)
+            laterMembers.emplace(pattern.name, pattern.isCost, *labels);
         else
-            putOverride(kept, one);
+            laterPatterns.emplace_back(std::move(pattern), one.kind);
     }
+    std::ranges::reverse(kept);
     return kept;
 }
 
 void putOverride(std::vector<Override>& overrides, const Override& added) {
     const MemberPattern pattern = patternOf(added);
     const auto isSame = [&](const Override& one) { return isSameChange(one, added); };
-    std::erase_if(overrides, [&](const Override& one) { return !isSame(one) && hides(added, one); });
+    std::erase_if(overrides, [&](const Override& one) {
+        return supersedes(added.kind, one.kind) && !isSame(one) && pattern.covers(patternOf(one));
+    });
     const auto last = std::find_if(overrides.rbegin(), overrides.rend(),
                                    [&](const Override& one) { return haveCommonMembers(pattern, patternOf(one)); });
     if (last != overrides.rend() && isSame(*last)) {

@@ -51,10 +51,15 @@ std::optional<TypedSymbol> parseSymbol(std::string_view text);
 
 /// Such as "=" or "*=". Empty for an overlay.
 std::string_view signOf(Override::Kind kind);
+std::optional<Override::Kind> kindWithSign(std::string_view sign);
 /// Splits "NAME=VALUE", "NAME[a,b]*=VALUE" and the like, or "@FILE" for an overlay. Throws a Failure, without a span,
 /// for a text of another form.
 Override parseOverride(std::string_view text);
 std::string overrideText(const Override& one);
+/// Such as "×" or "≤".
+std::string_view readableSign(Override::Kind kind);
+/// For people only: "demand × 1.2", or for an overlay "@" and the name of its file.
+std::string readableOverride(const Override& one);
 
 /// Whether two targets name the same members, however they are spelt.
 bool isSameTarget(std::string_view one, std::string_view other);

@@ -1,6 +1,7 @@
 #include "engine/data/overlay.h"
 
 #include "engine/data/data_section.h"
+#include "engine/semantics/solution_use.h"
 #include "engine/text/input_file.h"
 
 namespace mathprog {
@@ -8,7 +9,13 @@ namespace mathprog {
 Overlay::Overlay(const std::string& path, const Model& model, StringPool& strings, Sources& sources,
                  Diagnostics& diagnostics, const std::stop_token& stop)
     : model_(model), data_(roomForData(model)) {
-    readDataSection(sources.add(path, readText(path).text), 0, model, strings, data_, diagnostics, stop);
+    readDataSection(sources.add(path, readText(path).text), 0, model, strings, data_, diagnostics, stop, true);
+    const auto isResult = computedFromSolution(model);
+    for (std::size_t index = 0; index < data_.parameters.size(); ++index)
+        if (const Span origin = data_.parameters[index].origin; origin.file && isResult[index])
+            diagnostics.add(
+                errorAt(origin, Message::tr("'%1' cannot be overridden, because it is computed from the solution")
+                                    .with(model.declarations[index]->name.text())));
 }
 
 std::vector<ResolvedOverride> Overlay::overrides() const {

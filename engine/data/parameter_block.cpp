@@ -47,6 +47,9 @@ void BlockReader::giveDefault(const Declaration& parameter, ParameterData& data,
         data.fallbackSpan = spanOf(value);
         return;
     }
+    if (parameter.assigned)
+        throw Failure(spanOf(value),
+                      Message::tr("'%1' is computed in the model, so it takes no default").with(parameter.name.text()));
     if (parameter.fallback)
         throw Failure(
             errorAt(spanOf(value), Message::tr("'%1' already has a default in the model").with(parameter.name.text()))

@@ -40,7 +40,11 @@ void loadInputs(RunRequest& request) {
 
 void refuseToOverwriteInput(const RunRequest& request, const fs::path& output) {
     const auto isOutput = [&](const RunInput& input) { return isSameFile(input.path, output); };
-    if (isPlainFile(output) && (isOutput(request.model) || std::ranges::any_of(request.data, isOutput)))
+    const auto isOverlay = [&](const Override& one) {
+        return one.kind == Override::Kind::Overlay && isSameFile(one.target, output);
+    };
+    if (isPlainFile(output) && (isOutput(request.model) || std::ranges::any_of(request.data, isOutput) ||
+                                std::ranges::any_of(request.translator.overrides, isOverlay)))
         throw Failure({},
                       Message::tr("'%1' is an input of this run, so it cannot be an output too").with(output.string()));
 }

@@ -54,6 +54,69 @@ class WhatIf(unittest.TestCase):
         self.assertIn(f"Total cost: {self.glpsol(80)}\n", self.call(run).stdout)
         self.assertIn(f"Total cost: {self.glpsol(60)}\n", self.call(f"{run} --set supply[Colmar]=60").stdout)
 
+    def edited_cost(self, *edits):
+        """What glpsol makes of the model and its data, each with every (old, new) that it holds."""
+        texts = {name: (self.folder / name).read_text() for name in ("flour.mod", "base.dat")}
+        for old, new in edits:
+            self.assertIn(old, "".join(texts.values()))
+            texts = {name: text.replace(old, new) for name, text in texts.items()}
+        for name, text in texts.items():
+            self.write("edited-" + name, text)
+        log = subprocess.run(["glpsol", "-m", "edited-flour.mod", "-d", "edited-base.dat"], cwd=self.folder,
+                             capture_output=True, text=True).stdout
+        return re.search(r"Total cost: (.*)", log)[1]
+
+    def test_each_kind_of_override_agrees_with_glpsol_on_an_edited_model(self):
+        self.write("dry.dat", re.search(r"differs:\n\n```\n(.*?)```", MANUAL, re.S)[1])
+        self.write("fewer.dat", "set Towns := Dijon Lyon Nantes Paris Metz; param demand := Metz 9;"
+                                "param cost := [*,Metz] Arles 9 Brest 8 Colmar 1;")
+        cases = {
+            "--set demand*=1.05": [(">= demand[t]", ">= 1.05 * demand[t]")],
+            "--set supply[Arles..Brest]+=7": [("Arles 120  Brest 90", "Arles 127  Brest 97")],
+            "--set cost[{Arles,Colmar},Lyon]/=4": [("14      8", "14 2"), ("7     12", "7 3")],
+            "--overlay dry.dat": [("Colmar 70", "Colmar 80"), ("11     15", "11 12")],
+            "--set supply*=2 --overlay dry.dat --set supply[Colmar]-=30":
+                [("120  Brest 90  Colmar 70", "240 Brest 180 Colmar 50"), ("11     15", "11 12")],
+            "--overlay fewer.dat": [("Paris 55", "Paris 55 Metz 9"), ("20     11;", "20 11 [*,Metz] Arles 9 Brest 8 "
+                                                                                    "Colmar 1;")],
+            "--set ship[Brest,Lyon]=10": [("solve;", "fixed: ship['Brest','Lyon'] = 10; solve;")],
+            "--set ship<=50": [("Towns} >= 0;\n\nminimize", "Towns} >= 0, <= 50;\n\nminimize")],
+            "--set capacity[Colmar]=off": [("capacity{m in Mills}", "capacity{m in Mills: m != 'Colmar'}")],
+            "--set need[Lyon]=95": [("Lyon 85", "Lyon 95")],
+            "--set ship[Colmar,Dijon].cost=15": [("Colmar     7", "Colmar 15")],
+            "--set total>=2700": [("solve;", "least: sum{m in Mills, t in Towns} cost[m,t] * ship[m,t] >= 2700; solve;")],
+        }
+        for flags, edits in cases.items():
+            expected = self.edited_cost(*edits)
+            self.assertNotEqual(expected, self.glpsol(70), flags)
+            for more in ("", "--dialect ampl"):
+                got = self.call(f"{FLOUR} {flags} {more}")
+                self.assertIn(f"Total cost: {expected}\n", got.stdout, f"{flags} {more}\n{got.stderr}")
+
+    def test_a_sweep_of_a_factor_and_a_second_parameter_agrees_with_glpsol(self):
+        expected = [["value", "value2", "status", "objective"]]
+        for factor in ("0.9", "1"):
+            for supply in ("70", "80"):
+                cost = self.edited_cost((">= demand[t]", f">= {factor} * demand[t]"), ("Colmar 70", f"Colmar {supply}"))
+                expected.append([factor, supply, "optimal", cost])
+        got = self.call(f"{FLOUR} --sweep demand*=0.9:1:0.1 --sweep supply[Colmar]=70:80:10")
+        self.assertEqual(list(csv.reader(got.stdout.splitlines())), expected)
+
+    def test_each_point_of_a_trade_off_is_glpsols_optimum_under_its_limit(self):
+        far = "sum{t in Towns} ship['Arles',t] + 2 * ship['Colmar','Paris']"
+        self.write("two.mod", (self.folder / "flour.mod").read_text().replace("solve;", f"minimize far: {far}; solve;"))
+        got = self.call("-m two.mod -d base.dat --trade-off total,far:5 --require-optimal")
+        heading, *rows = csv.reader(got.stdout.splitlines())
+        self.assertEqual((got.returncode, heading, len(rows)), (0, ["far", "status", "total"], 5))
+        self.assertEqual(rows[0][2], self.glpsol(70))
+        for limit, _, cost in rows:
+            self.assertAlmostEqual(float(cost), float(self.edited_cost(("solve;", f"c: {far} <= {limit}; solve;"))), 2)
+
+    def test_an_overlay_is_never_taken_for_an_output(self):
+        self.write("dry.dat", "param supply := Colmar 80;")
+        self.assertIn("is an input of this run", self.call(f"{FLOUR} --overlay dry.dat -o dry.dat").stderr)
+        self.assertEqual((self.folder / "dry.dat").read_text(), "param supply := Colmar 80;")
+
     def test_a_sweep_agrees_with_glpsol_on_any_number_of_threads(self):
         expected = [["value", "status", "objective"]]
         for supply in range(40, 111, 10):
@@ -94,6 +157,13 @@ class WhatIf(unittest.TestCase):
                                  (f"{FLOUR} --sweep supply=200:202:1 --show shp", "did you mean 'ship'?"),
                                  (f"{FLOUR} --sweep supply=1:2:1 -o x.txt", "-o is for a single run"),
                                  (f"{FLOUR} --show ship", "needs --sweep"),
+                                 (f"{FLOUR} --overlay absent.dat", "absent.dat"),
+                                 (f"{FLOUR} --set ship[{{Arles,Brst}},*]=0", "did you mean 'Brest'?"),
+                                 (f"{FLOUR} --sweep @base.dat", "no value to sweep"),
+                                 (f"{FLOUR} --trade-off total", "does not name two objectives"),
+                                 (f"{FLOUR} --trade-off total,co2", "no objective 'co2'"),
+                                 (f"{FLOUR} --trade-off a,b --sweep supply=1:2:1", "or a trade-off"),
+                                 (f"{FLOUR} --trade-off a,b --priorities a", "does not go with --trade-off"),
                                  ("-m absent.mod --sweep a=1:2:1", "absent.mod"),
                                  ("--list-runs", "needs --project")):
             got = self.call(arguments)

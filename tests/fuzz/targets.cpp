@@ -32,6 +32,7 @@ std::span<const Target> targets() {
         Target{"submissions", readSubmissions},
         Target{"answer", readPracticeAnswer},
         Target{"priorities", readPriorities},
+        Target{"overrides", readOverrides},
         Target{"solver", readSolverOutput},
         Target{"database", readDatabaseText},
         Target{"problem", readProblemFile},

@@ -37,6 +37,7 @@ bool readTextbook(std::string_view input);
 bool readPracticeAnswer(std::string_view input);
 /// The value of --priorities.
 bool readPriorities(std::string_view input);
+bool readOverrides(std::string_view input);
 /// The input is tried as each file and log of CBC and HiGHS, for 2 rows and 3 columns. As CBC's answer it is the
 /// status, the basis and the values, set apart by form feeds.
 bool readSolverOutput(std::string_view input);

@@ -4,12 +4,15 @@
 #include "engine/data/member_pattern.h"
 #include "engine/eval/inspector.h"
 #include "engine/run/run_files.h"
+#include "engine/solve/series/series.h"
 #include "engine/system/threads.h"
 #include "engine/text/exact_number.h"
 #include "engine/text/near_name.h"
+#include "engine/text/words.h"
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <map>
 #include <mutex>
 
@@ -70,11 +73,27 @@ void requireShowable(const Inspector& inspector, const std::string& name) {
     throw Failure({}, Message::tr("the model has no variable, constraint or parameter '%1'").with(name));
 }
 
+double lossSign(const Objective& objective) {
+    return objective.sense == Sense::Minimize ? 1 : -1;
+}
+
+Override limitOn(const std::string& name, const Objective& objective, double value) {
+    return {name, exactNumber(value), lossSign(objective) > 0 ? Override::Kind::AtMost : Override::Kind::AtLeast};
+}
+
+void endWith(SweepPoint& point, const Diagnostic& reason) {
+    point = {.number = point.number,
+             .values = point.values,
+             .overrides = point.overrides,
+             .remarks = {remarkOf(reason)},
+             .endsSweep = true};
+}
+
 class Sweeper {
 public:
     Sweeper(RunRequest request, const Sweep& sweep, const std::function<void(SweepPoint)>& take)
         : request_(std::move(request)), sweep_(sweep), take_(take) {
-        MemberPattern::parse(sweep.target);
+        sweep.check();
         for (const std::string& text : sweep.shown)
             shown_.push_back(MemberPattern::parse(text));
         loadInputs(request_);
@@ -88,15 +107,29 @@ public:
 
     void solveAll(const std::stop_token& stop) {
         const std::stop_callback forwardStop(stop, [this] { stopSource_.request_stop(); });
+        if (sweep_.tradeOff)
+            return solveTradeOff(*sweep_.tradeOff);
+        forEach(0, sweep_.size(), [this](std::size_t number, RunRequest& own) {
+            SweepPoint point{.number = number, .values = sweep_.valuesAt(number)};
+            for (std::size_t axis = 0; axis < sweep_.axes.size(); ++axis)
+                point.overrides.push_back(sweep_.axes[axis].with(point.values[axis]));
+            solve(point, own);
+            deliver(std::move(point));
+        });
+    }
+
+private:
+    /// Each worker has a request of its own.
+    void forEach(std::size_t first, std::size_t end, FunctionRef<void(std::size_t, RunRequest&)> work) {
         const unsigned threads = request_.translator.threads ? request_.translator.threads : coreCount();
-        const auto workers = static_cast<unsigned>(std::min<std::size_t>(threads, sweep_.range.size()));
-        request_.translator.threads = threads / workers;
-        std::atomic<std::size_t> next = 0;
+        const auto workers = static_cast<unsigned>(std::clamp<std::size_t>(end - first, 1, threads));
+        std::atomic<std::size_t> next = first;
         inParallel(workers, [&](unsigned /*worker*/) {
             try {
                 RunRequest own = request_;
-                for (std::size_t number = next++; number < sweep_.range.size(); number = next++)
-                    deliver(solve(number, own));
+                own.translator.threads = threads / workers;
+                for (std::size_t number = next++; number < end; number = next++)
+                    work(number, own);
             } catch (const Stopped&) {
                 return;
             } catch (...) {
@@ -106,15 +139,73 @@ public:
         });
     }
 
-private:
-    /// Leaves the translation and the solution in `own`, for the next value to start from.
-    SweepPoint solve(std::size_t number, RunRequest& own) const {
+    /// At each end one objective has priority. Between them the second is limited, and then made as good as the first
+    /// allows, so that no point is dominated.
+    void solveTradeOff(const TradeOff& wanted) {
+        std::array<SweepPoint, 2> ends;
+        std::array<Objective, 2> seconds;
+        forEach(0, 2, [&](std::size_t end, RunRequest& own) {
+            SweepPoint& point = ends[end];
+            point = {.number = end * (wanted.points - 1), .values = {0}};
+            seconds[end] = solveByPriorities(point, own, end == 1);
+            if (point.status != SweepStatus::Error && !hasSolution(point.status))
+                endWith(point,
+                        errorAt({}, Message::tr("there is no trade-off, because %1 has no best value: %2")
+                                        .with(end == 0 ? wanted.first : wanted.second, sweepStatusName(point.status))));
+            point.endsSweep = !hasSolution(point.status);
+            if (!point.endsSweep)
+                deliver(point);
+        });
+        if (const auto* failed = std::ranges::find_if(ends, &SweepPoint::endsSweep); failed != ends.end())
+            deliver(*failed);
+        if (stopSource_.stop_requested())
+            return;
+        const double from = ends[0].values[0];
+        const double step = (ends[1].values[0] - from) / static_cast<double>(wanted.points - 1);
+        forEach(1, wanted.points - 1, [&](std::size_t number, RunRequest& own) {
+            SweepPoint point = ends[0];
+            if (step != 0) {
+                const double limit = from + static_cast<double>(number) * step;
+                point = {.values = {limit}, .overrides = {limitOn(wanted.second, seconds[0], limit)}};
+                solveByPriorities(point, own, false);
+            }
+            point.number = number;
+            deliver(std::move(point));
+        });
+    }
+
+    /// Returns the trade-off's second objective, where there is a solution.
+    Objective solveByPriorities(SweepPoint& point, RunRequest& own, bool secondLeads) const {
+        const std::array names = {sweep_.tradeOff->first, sweep_.tradeOff->second};
+        own.series = {.priorities = {{names[secondLeads]}, {names[!secondLeads]}}};
+        const RunResult result = solve(point, own);
+        if (point.status != SweepStatus::Error && (!result.series || result.series->stages.size() != 2))
+            endWith(point, errorAt({}, Message::tr("each side of a trade-off must name one objective, with its "
+                                                   "subscripts if it has any")));
+        if (!hasSolution(point.status))
+            return {};
+        const std::vector<Series::Stage>& stages = result.series->stages;
+        const std::array objectives = {stages[secondLeads].objective, stages[!secondLeads].objective};
+        point.overrides.clear();
+        for (std::size_t side = 0; side < 2; ++side) {
+            const double value = valueOf(objectives[side], *result.solution);
+            point.losses[side] = lossSign(objectives[side]) * value;
+            if (objectives[side].row != stages[0].answer->generated->objectiveRow)
+                point.overrides.push_back(limitOn(names[side], objectives[side], value));
+        }
+        point.objective = valueOf(objectives[0], *result.solution);
+        point.objectiveName = result.problem->rows.name(objectives[0].row);
+        point.values = {valueOf(objectives[1], *result.solution)};
+        return objectives[1];
+    }
+
+    /// Runs with the point's overrides. Leaves the translation and the solution in `own`, for the next to start from.
+    RunResult solve(SweepPoint& point, RunRequest& own) const {
         throwIfStopped(stopSource_.get_token());
-        SweepPoint point{.number = number, .value = sweep_.range.at(number)};
         RunRequest request = own;
-        request.translator.overrides.push_back({sweep_.target, exactNumber(point.value)});
+        std::ranges::copy(point.overrides, std::back_inserter(request.translator.overrides));
         RunListener silent;
-        const RunResult result = run(std::move(request), silent, stopSource_.get_token());
+        RunResult result = run(std::move(request), silent, stopSource_.get_token());
         if (result.outcome == RunResult::Outcome::Stopped)
             throw Stopped();
         own.translator.cache = result.cache;
@@ -126,7 +217,7 @@ private:
         if (result.explanation)
             point.remarks.push_back(remarkOf(*result.explanation));
         if (!hasSolution(point.status))
-            return point;
+            return result;
         if (sweep_.startsWarm) {
             own.earlierProblem = result.problem;
             own.earlierSolution = result.solution;
@@ -134,10 +225,9 @@ private:
         try {
             record(result, point);
         } catch (const Failure& failure) {
-            return {
-                .number = number, .value = point.value, .remarks = {remarkOf(failure.diagnostic)}, .endsSweep = true};
+            endWith(point, failure.diagnostic);
         }
-        return point;
+        return result;
     }
 
     void record(const RunResult& result, SweepPoint& point) const {
@@ -146,13 +236,17 @@ private:
             point.objective = LineSet(Side::Constraints, result.problem, result.solution).value(*problem.objectiveRow);
             point.objectiveName = problem.objectiveName();
         }
+        point.hasIntegers = problem.hasIntegers();
         std::vector<MemberPattern> wanted = shown_;
         point.hasAllVariables = sweep_.recordsVariables && problem.columns.size() <= mostVariablesPerRun &&
-                                problem.columns.size() * sweep_.range.size() <= mostValuesInAll;
+                                problem.columns.size() * sweep_.size() <= mostValuesInAll;
         for (const MemberPattern& pattern : shown_)
             requireShowable(*result.inspector, pattern.name);
         if (point.hasAllVariables)
             for (const Block& block : problem.columns.blocks)
+                wanted.push_back({block.name});
+        for (const Block& block : problem.rows.blocks)
+            if (point.hasAllVariables && block.isObjective)
                 wanted.push_back({block.name});
 
         std::vector<std::string> names;
@@ -202,6 +296,24 @@ private:
 };
 
 } // namespace
+
+Message sweepStatusName(SweepStatus status) {
+    switch (status) {
+    case SweepStatus::Optimal: return Message::tr("Optimal");
+    case SweepStatus::Feasible: return Message::tr("Feasible");
+    case SweepStatus::Infeasible: return Message::tr("Infeasible");
+    case SweepStatus::Unbounded: return Message::tr("Unbounded");
+    case SweepStatus::Undefined: return Message::tr("Not solved");
+    case SweepStatus::Error: break;
+    }
+    return Message::tr("Error");
+}
+
+std::string SweepPoint::setting() const {
+    std::vector<std::string> texts(overrides.size());
+    std::ranges::transform(overrides, texts.begin(), readableOverride);
+    return joined(texts, ", ");
+}
 
 void runSweep(RunRequest request, const Sweep& sweep, const std::function<void(SweepPoint)>& take,
               const std::stop_token& stop) {

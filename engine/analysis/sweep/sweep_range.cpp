@@ -51,12 +51,17 @@ struct LiteralConditions {
         const SourceFile file({}, std::string(text));
         Diagnostics ignored;
         const std::unique_ptr<Model> model = parseModel(file, ignored);
-        if (model->statements.empty() || model->statements[0]->kind != Statement::Kind::Parameter)
+        if (model->statements.empty() ||
+            !isOneOf(model->statements[0]->kind, Statement::Kind::Parameter, Statement::Kind::Variable))
             return;
         const auto& declaration = static_cast<const Declaration&>(*model->statements[0]);
         whole = declaration.integer || declaration.binary;
         if (declaration.binary)
             limits = {{Op::AtLeast, 0}, {Op::AtMost, 1}};
+        if (const auto lower = declaration.lower ? parseNumber(declaration.lower->span.text()) : std::nullopt)
+            limits.emplace_back(Op::AtLeast, *lower);
+        if (const auto upper = declaration.upper ? parseNumber(declaration.upper->span.text()) : std::nullopt)
+            limits.emplace_back(Op::AtMost, *upper);
         for (const Declaration::Condition& condition : declaration.conditions)
             if (const auto limit = condition.limit ? parseNumber(condition.limit->span.text()) : std::nullopt)
                 limits.emplace_back(condition.relation, *limit);
@@ -144,6 +149,26 @@ SweepRange SweepRange::around(double value, std::string_view declaration, int st
         // Its bounds are too close together for steps of 15 digits.
         return around(value, {}, steps);
     }
+}
+
+SweepRange SweepRange::forChange(Override::Kind kind, std::optional<double> before, std::optional<double> value,
+                                 std::string_view declaration, int steps) {
+    using enum Override::Kind;
+    if (isOneOf(kind, Plus, Minus)) {
+        const double reach = std::max(std::abs(before.value_or(0)) / 2, std::abs(value.value_or(0)));
+        const SweepRange half =
+            around(reach, LiteralConditions(declaration).whole ? "param p integer;" : "", steps / 2);
+        return {-half.back(), half.back(), half.step()};
+    }
+    if (isRelative(kind)) {
+        before = 1;
+        declaration = kind == Over ? "param p > 0;" : "";
+    }
+    const SweepRange usual = around(before.value_or(value.value_or(0)), declaration, steps);
+    if (!value || usual.nearest(*value))
+        return usual;
+    const SweepRange wider = around(*value, declaration, steps);
+    return wider.nearest(*value) ? wider : usual;
 }
 
 double SweepRange::valueOf(std::int64_t units) const {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/data/override.h"
+
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -21,8 +23,13 @@ public:
     static SweepRange parse(std::string_view text);
 
     /// A round range about a parameter's value, for a slider or a first sweep, in at most about `steps` steps.
-    /// It keeps to `integer`, `binary` and the plain bounds in the text of the parameter's declaration.
+    /// It keeps to `integer`, `binary` and the plain bounds in the text of a parameter's or variable's declaration.
     static SweepRange around(double value, std::string_view declaration, int steps);
+
+    /// The same for any kind of override. `before` is what its target is without it, and `value` is one that the range
+    /// should reach. A factor goes about 1, and an increment about 0.
+    static SweepRange forChange(Override::Kind kind, std::optional<double> before, std::optional<double> value,
+                                std::string_view declaration, int steps);
 
     std::size_t size() const { return size_; }
     double at(std::size_t number) const;

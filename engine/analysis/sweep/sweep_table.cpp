@@ -1,12 +1,12 @@
 #include "engine/analysis/sweep/sweep_table.h"
 
-#include "engine/analysis/plot/plot_drawing.h"
 #include "engine/data/member_pattern.h"
 #include "engine/text/exact_number.h"
 #include "engine/text/number_text.h"
 #include "engine/text/words.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace mathprog {
 namespace {
@@ -23,11 +23,36 @@ const char* csvWord(SweepStatus status) {
     return "error";
 }
 
+std::string csvHeading(const std::string& name) {
+    return name.find_first_of(",\"\r\n") == name.npos ? name : enclosed(name, '"');
+}
+
+/// Of points that are equal but for rounding errors, the first stays.
+void dropDominated(SweepTable::Points& points) {
+    const auto isAsGood = [](const SweepPoint& one, const SweepPoint& other) {
+        return hasSolution(one.status) && hasSolution(other.status) &&
+               std::ranges::equal(one.losses, other.losses, [](double mine, double its) {
+                   constexpr double roundingError = 1e-9;
+                   return mine <= its + roundingError * (1 + std::abs(its));
+               });
+    };
+    SweepTable::Points kept;
+    for (const auto& point : points) {
+        if (std::ranges::any_of(kept, [&](const auto& other) { return isAsGood(*other, *point); }))
+            continue;
+        std::erase_if(kept, [&](const auto& other) { return isAsGood(*point, *other); });
+        kept.push_back(point);
+    }
+    points = std::move(kept);
+}
+
 } // namespace
 
-SweepTable::SweepTable(std::string target, Points points, const std::vector<std::string>& shown)
-    : target_(std::move(target)), points_(std::move(points)), shown_(shown) {
+SweepTable::SweepTable(Sweep sweep, Points points, const std::vector<std::string>& shown)
+    : sweep_(std::move(sweep)), points_(std::move(points)) {
     std::ranges::sort(points_, {}, &SweepPoint::number);
+    if (sweep_.tradeOff)
+        dropDominated(points_);
     std::vector<const std::vector<std::string>*> lists;
     for (const auto& point : points_) {
         if (point->names && places_.try_emplace(point->names.get()).second)
@@ -57,39 +82,54 @@ SweepTable::SweepTable(std::string target, Points points, const std::vector<std:
     }
 }
 
+std::vector<std::size_t> SweepTable::columnsOf(const std::string& shown) const {
+    std::vector<std::size_t> columns;
+    const std::optional<MemberPattern> pattern = MemberPattern::tryParse(shown);
+    for (std::size_t at = 0; pattern && at < members_.size(); ++at)
+        if (pattern->covers(MemberPattern::tryParse(members_[at]).value_or(MemberPattern())))
+            columns.push_back(objectiveColumn() + 1 + at);
+    return columns;
+}
+
 Cell SweepTable::heading(std::size_t column) const {
-    switch (column) {
-    case valueColumn: return target_;
-    case statusColumn: return Message::tr("Status");
-    case objectiveColumn: return objectiveName_.empty() ? Cell(Message::tr("Objective")) : Cell(objectiveName_);
-    default: return members_[column - leadingColumns];
-    }
+    if (column < statusColumn())
+        return sweep_.tradeOff ? sweep_.tradeOff->second : sweep_.axes[column].title();
+    if (column == statusColumn())
+        return Message::tr("Status");
+    if (column == objectiveColumn())
+        return objectiveName_.empty() ? Cell(Message::tr("Objective")) : Cell(objectiveName_);
+    return members_[column - objectiveColumn() - 1];
 }
 
 std::optional<double> SweepTable::numberAt(std::size_t row, std::size_t column) const {
     const SweepPoint& point = *points_[row];
-    if (column < leadingColumns || !point.names)
-        return column == valueColumn ? point.value : point.objective;
+    if (column <= objectiveColumn() || !point.names)
+        return column < statusColumn() ? point.values[column] : point.objective;
     const auto& places = places_.at(point.names.get());
-    const auto place = places.find(column - leadingColumns);
+    const auto place = places.find(column - objectiveColumn() - 1);
     return place == places.end() ? std::nullopt : std::optional(point.memberValues[place->second]);
 }
 
 Cell SweepTable::cell(std::size_t row, std::size_t column) const {
-    if (column == statusColumn)
+    if (column == statusColumn())
         return sweepStatusName(points_[row]->status);
     const std::optional<double> number = numberAt(row, column);
     return number ? Cell(*number) : Cell();
 }
 
 std::string SweepTable::csv() const {
-    std::string text = "value,status,objective";
+    const std::optional<TradeOff>& tradeOff = sweep_.tradeOff;
+    std::string text = tradeOff ? csvHeading(tradeOff->second) + ",status," + csvHeading(tradeOff->first)
+                       : sweep_.axes.size() == 1 ? "value,status,objective"
+                                                 : "value,value2,status,objective";
     for (const std::string& name : members_)
-        text += ',' + (name.find_first_of(",\"\r\n") == name.npos ? name : enclosed(name, '"'));
+        text += ',' + csvHeading(name);
     text += '\n';
     for (std::size_t row = 0; row < rowCount(); ++row) {
-        text += exactNumber(points_[row]->value) + ',' + csvWord(points_[row]->status);
-        for (std::size_t column = objectiveColumn; column < columnCount(); ++column) {
+        for (const double value : points_[row]->values)
+            text += (tradeOff ? numberText(value) : exactNumber(value)) + ',';
+        text += csvWord(points_[row]->status);
+        for (std::size_t column = objectiveColumn(); column < columnCount(); ++column) {
             text += ',';
             if (const std::optional<double> number = numberAt(row, column))
                 appendNumber(text, *number);
@@ -97,58 +137,6 @@ std::string SweepTable::csv() const {
         text += '\n';
     }
     return text;
-}
-
-Plot SweepTable::plot(const Translate& translate) const {
-    const std::size_t firstColumn = shown_.empty() ? objectiveColumn : leadingColumns;
-    Plot plot{.kind = PlotKind::Lines,
-              .valueTitle = shown_.empty() ? cellText(heading(firstColumn), translate) : joined(shown_, ", "),
-              .categoryTitle = target_,
-              .allCategories = rowCount(),
-              .allSeries = shown_.empty() ? 1 : members_.size(),
-              .includesZero = false};
-    plot.title = Message::tr("%1 against %2").with(plot.valueTitle, target_).text(translate);
-    plot.values.resize(std::min(plot.allSeries, paperColours.size()));
-    for (std::size_t series = 0; series < plot.values.size(); ++series) {
-        // The axis names the declaration, so the legend needs only the subscripts.
-        const std::string name = cellText(heading(firstColumn + series), translate);
-        const std::size_t bracket = shown_.size() == 1 && plot.allSeries > 1 ? name.find('[') : name.npos;
-        plot.series.push_back(bracket == name.npos ? name : name.substr(bracket + 1, name.size() - bracket - 2));
-    }
-
-    const bool falls = rowCount() > 1 && points_.front()->value > points_.back()->value;
-    SweepStatus before = SweepStatus::Optimal;
-    for (std::size_t at = 0; at < rowCount(); ++at) {
-        const std::size_t row = falls ? rowCount() - 1 - at : at;
-        const SweepPoint& point = *points_[row];
-        // Where the status changes is known only to within a step.
-        const double border = at == 0 ? point.value : plot.positions.back() / 2 + point.value / 2;
-        if (!hasSolution(before))
-            plot.stretches.back().to = point.status == before ? point.value : border;
-        if (!hasSolution(point.status) && point.status != before)
-            plot.stretches.push_back({border, point.value, sweepStatusName(point.status).text(translate),
-                                      point.status == SweepStatus::Infeasible});
-        before = point.status;
-        plot.positions.push_back(point.value);
-        plot.categories.push_back(exactNumber(point.value));
-        for (std::size_t series = 0; series < plot.values.size(); ++series) {
-            const std::optional<double> number = numberAt(row, firstColumn + series);
-            plot.values[series].push_back(number && std::abs(*number) < noBound ? number : std::nullopt);
-        }
-    }
-    return plot;
-}
-
-Message sweepStatusName(SweepStatus status) {
-    switch (status) {
-    case SweepStatus::Optimal: return Message::tr("Optimal");
-    case SweepStatus::Feasible: return Message::tr("Feasible");
-    case SweepStatus::Infeasible: return Message::tr("Infeasible");
-    case SweepStatus::Unbounded: return Message::tr("Unbounded");
-    case SweepStatus::Undefined: return Message::tr("Not solved");
-    case SweepStatus::Error: break;
-    }
-    return Message::tr("Error");
 }
 
 } // namespace mathprog

@@ -5,8 +5,10 @@
 
 namespace mathprog {
 
-/// Fixes or bounds the columns that an override names, or changes their costs, or limits or frees its rows.
-/// Returns whether it names any. Throws a Failure for a change that a line cannot take.
-bool applyLineOverride(Problem& problem, const ResolvedOverride& one);
+/// Fixes or bounds the columns that overrides name, or changes their costs, or limits or frees their rows. Where two
+/// name the same line, the later one wins. Throws a Failure for a change that a line cannot take and, with
+/// `mustMatch`, for an override that names no line.
+void applyLineOverrides(Problem& problem, std::span<const ResolvedOverride> overrides, bool mustMatch);
+bool namesAnyLine(const Problem& problem, const ResolvedOverride& one);
 
 } // namespace mathprog

@@ -160,9 +160,7 @@ std::shared_ptr<const Instance> makeInstance(Store& store, std::span<const Resol
     sortRows(problem, columnOf);
     chooseObjective(store);
     // This comes first because each M is taken from the bounds. A script's problem may lack any of the members.
-    for (const ResolvedOverride& one : lineOverrides)
-        if (!applyLineOverride(problem, one) && !store.script)
-            throw Failure(one.declaration->name, Message::tr("the override of %1 matches no member").with(one.target));
+    applyLineOverrides(problem, lineOverrides, !store.script);
     if (pending)
         makeLinear(store, columnOf);
     forEachSelected(store, [&](const Declaration& variable, Tuple member, std::size_t column) {

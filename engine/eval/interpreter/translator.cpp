@@ -113,8 +113,6 @@ ModelData Translator::Work::readInputs(SourceText modelText, std::vector<SourceT
 std::vector<ResolvedOverride> Translator::Work::resolveOverrides(ModelData& data, Diagnostics& diagnostics) {
     const ModelInputs& inputs = environment->inputs();
     std::vector<ResolvedOverride> resolved;
-    // Bounds on a variable add up, so those that a later one replaces must go first.
-    const std::vector<Override> inForce = withoutHidden(options.overrides);
     for (const Override& given : options.overrides) {
         try {
             if (given.kind == Override::Kind::Overlay) {
@@ -126,7 +124,7 @@ std::vector<ResolvedOverride> Translator::Work::resolveOverrides(ModelData& data
             } else if (ResolvedOverride one = resolveOverride(given, *inputs.model, *inputs.strings);
                        one.declaration->kind == Statement::Kind::Parameter) {
                 resolved.push_back(std::move(one));
-            } else if (std::ranges::count(inForce, given) > 0) {
+            } else {
                 lineOverrides.push_back(std::move(one));
             }
             listener.log(overrideLogLine(given));

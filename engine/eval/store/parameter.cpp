@@ -208,6 +208,9 @@ void Parameter::supply(ParameterData data) {
                           Message::tr("%1 has already been used with its default; move the table statement up")
                               .with(nameOf(key.tuple())));
     }
+    // Only an overlay can have given a default before a table is read.
+    if (data.fallback.isNone())
+        std::tie(data.fallback, data.fallbackSpan) = std::tie(data_.fallback, data_.fallbackSpan);
     data_ = std::move(data);
     state_ = State::Fresh;
     areOverridesStored_ = false;

@@ -10,6 +10,7 @@
 #include "engine/eval/store/store.h"
 #include "engine/semantics/expression_resolver.h"
 #include "engine/text/near_name.h"
+#include "engine/data/listed_labels.h"
 
 #include <algorithm>
 #include <utility>
@@ -24,6 +25,25 @@ bool isReadByTable(const Model& model, const Declaration& parameter) {
                    return column.value->declaration == &parameter;
                });
     });
+}
+
+void requireListedLabels(Context& context, const ResolvedOverride& one) {
+    struct AllMet {};
+    ListedLabels labels(one);
+    std::vector<Symbol> tuple(one.subscripts.size());
+    try {
+        Definition& definition = context.definition(*one.declaration);
+        const Activation activation(context, definition, {}, nullptr);
+        definition.domain->forEach([&] {
+            definition.domain->current(tuple.data());
+            labels.meet(tuple);
+            if (labels.areAllMet())
+                throw AllMet();
+        });
+    } catch (const AllMet&) {
+        return;
+    }
+    labels.requireAllMet();
 }
 
 } // namespace
@@ -140,9 +160,12 @@ void Parameter::checkOverrides(Context& context) {
     if (overrides_.empty())
         return;
     prepare(context);
-    for (const ResolvedOverride& one : overrides_)
+    for (const ResolvedOverride& one : overrides_) {
+        if (!one.choices.empty())
+            requireListedLabels(context, one);
         if (!one.namesOne())
             checkOverridden(context, firstMatch(context, one));
+    }
 }
 
 std::vector<Symbol> Parameter::firstMatch(Context& context, const ResolvedOverride& one) {

@@ -1,6 +1,7 @@
 #include "engine/script/commands/snapshot.h"
 
 #include "engine/data/member_pattern.h"
+#include "engine/eval/interpreter/line_overrides.h"
 #include "engine/eval/interpreter/make_instance.h"
 #include "engine/eval/store/parameter.h"
 #include "engine/values/tuple_buffer.h"
@@ -56,7 +57,7 @@ Snapshot::Snapshot(Values& values, Scope scope)
     for (const auto& entity : session.workspace().entities())
         for (const ResolvedOverride& one : entity->overrides)
             store_->object<Parameter>(*entity->declaration).addOverride(one);
-    for (const Override& given : withoutHidden(options_.overrides)) {
+    for (const Override& given : options_.overrides) {
         const std::string name = given.kind == Override::Kind::Overlay ? "" : MemberPattern::parse(given.target).name;
         const auto isIt = [&](const Declaration* one) {
             return isPartOfProblem(one->kind) && one->name.text() == name;
@@ -187,8 +188,24 @@ void Snapshot::resume() {
             written.push_back(path);
 }
 
+/// It is no error, because a later problem may have the member. What the script has dropped as a whole needs no word,
+/// unless it is an objective, whose limit would then be lost.
+void Snapshot::warnOfIdleOverrides() {
+    RunState& run = values_.session().run;
+    for (const ResolvedOverride& one : store_->lineOverrides) {
+        const Declaration& declared = *one.declaration;
+        if ((declared.kind == Kind::Objective || changed(declared) != Share::All) && !run.hasRemarked(declared.name) &&
+            !namesAnyLine(*store_->instance->problem, one))
+            run.remark(warningAt(declared.name,
+                                 Message::tr("the override of %1 has no effect, because the problem has no such member")
+                                     .with(one.target)));
+    }
+}
+
 std::shared_ptr<const Problem> Snapshot::generate() {
     resume();
+    if (scope_ == Scope::CurrentProblem)
+        warnOfIdleOverrides();
     for (const auto& entity : values_.session().workspace().entities())
         if (scope_ != Scope::Present && entity->hasChangingDefault &&
             store_->object<Object>(*entity->declaration).isReady())

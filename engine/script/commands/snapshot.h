@@ -37,6 +37,7 @@ private:
     ParameterData dataOf(Entity& parameter);
     std::vector<SetData> setsOf(Entity& set);
     void resume();
+    void warnOfIdleOverrides();
     TranslatorListener& listener();
 
     Share changed(const Declaration& declaration) const override;

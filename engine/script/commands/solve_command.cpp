@@ -100,6 +100,29 @@ ScriptSolve requestFor(ScriptSession& session, Span command) {
     return solve;
 }
 
+/// A parameter's overrides act on top of its data, so an overlay's values must join them to beat those before it.
+void putAmongOverrides(ScriptSession& session, const Overlay& overlay, const Override& given) {
+    const std::vector<Override>& all = session.settings.overrides;
+    const auto later = std::ranges::find(all, given);
+    const std::vector<ResolvedOverride> overlaid = overlay.overrides();
+    for (const auto& entity : session.workspace().entities()) {
+        if (entity->overrides.empty())
+            continue;
+        const auto namesIt = [&](const Override& one) {
+            return one.kind != Override::Kind::Overlay && MemberPattern::parse(one.target).name == entity->name();
+        };
+        const OverrideList old = std::exchange(entity->overrides, {});
+        const auto place = old.end() - std::min(std::count_if(later, all.end(), namesIt), old.end() - old.begin());
+        const auto add = [&](const ResolvedOverride& one) {
+            if (one.declaration == entity->declaration)
+                entity->overrides.add(one);
+        };
+        std::for_each(old.begin(), place, add);
+        std::ranges::for_each(overlaid, add);
+        std::for_each(place, old.end(), add);
+    }
+}
+
 /// As `update data` would. It waits for the first solve, when the script has read its own data.
 void applyOverlay(Values& values, const Override& given) {
     ScriptSession& session = values.session();
@@ -114,8 +137,9 @@ void applyOverlay(Values& values, const Override& given) {
         for (const SetData& member : overlay.data().sets[set->index])
             values.takeSet(*set, member, true);
     for (std::size_t index = 0; index < overlay.data().parameters.size(); ++index)
-        if (const ParameterData& given = overlay.data().parameters[index]; given.keys)
-            values.takeValues(*model.declarations[index], given, true);
+        if (const ParameterData& data = overlay.data().parameters[index]; data.keys)
+            values.takeValues(*model.declarations[index], data, true);
+    putAmongOverrides(session, overlay, given);
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 // The part of Values that reads variables, constraints and objectives, and their suffixes.
 
+#include "engine/data/member_pattern.h"
 #include "engine/eval/builtins/ampl_calls.h"
 #include "engine/eval/store/definition.h"
 #include "engine/script/state/values.h"
@@ -99,8 +100,24 @@ double Values::objectiveConstant(const EntityMember& objective) {
     return constant;
 }
 
+Position Values::overriddenRow(const EntityMember& row) {
+    const bool isObjective = row.entity.declaration->kind == Kind::Objective;
+    const auto changesIt = [&](const Override& one) {
+        if (one.kind == Override::Kind::Overlay)
+            return false;
+        return isObjective ? one.target.ends_with(".cost")
+                           : one.target.starts_with(row.entity.name()) &&
+                                 MemberPattern::parse(one.target).name == row.entity.name();
+    };
+    return row.entity.lastSolve() && std::ranges::any_of(session_.settings.overrides, changesIt) ? stateOf(row).line
+                                                                                                 : absent;
+}
+
 /// For an objective, and for a logical constraint, the value of its whole text.
 double Values::body(const EntityMember& row) {
+    if (row.entity.declaration->kind == Kind::Objective && overriddenRow(row) != absent)
+        if (const Solution& solution = *row.entity.lastSolve()->solution; solution.hasValues())
+            return solution.rows.values[overriddenRow(row)] + objectiveConstant(row);
     const auto& sides = row.entity.declaration->operands;
     const auto termsOf = [&](const Expr& side) {
         return side.type == Type::Linear ? frame().number(side) - constantOf(side) : 0;
@@ -118,6 +135,10 @@ double Values::body(const EntityMember& row) {
 Bounds Values::declaredBounds(const EntityMember& member) {
     const Declaration& declaration = *member.entity.declaration;
     const auto& sides = declaration.operands;
+    if (const Position row = declaration.kind == Kind::Constraint ? overriddenRow(member) : absent; row != absent) {
+        const Bounds solved = member.entity.lastSolve()->problem->rows.bounds[row];
+        return sides.size() == 2 && sides[0]->type != Type::Linear ? Bounds{-solved.upper, -solved.lower} : solved;
+    }
     Bounds bounds;
     withMember(member, [&](Definition& definition) {
         if (declaration.kind == Kind::Variable) {

@@ -119,6 +119,8 @@ private:
     double sensitivity(const EntityMember& member, AmplSuffix suffix);
     std::string_view status(const EntityMember& member, AmplSuffix suffix);
     double body(const EntityMember& row);
+    /// Its place in its last solve if an override has made it differ there from its text, or else `absent`.
+    Position overriddenRow(const EntityMember& row);
     double constantOf(const Expr& side);
     Bounds declaredBounds(const EntityMember& member);
     LineState stateOf(const EntityMember& member);

@@ -5,6 +5,7 @@
 #include <gmock/gmock.h>
 
 #include <map>
+#include <set>
 
 namespace mathprog {
 namespace {
@@ -91,7 +92,14 @@ TEST(Overrides, ObeyTheDeclarationEvenWhenNothingUsesThem) {
         {"p[Arles,1]=1", "the wrong number of subscripts: 'p' takes 1"},
         {"p[Arles]=1,5", "write a decimal point"},
         {"P=1", "did you mean 'p'?"},
-        {"x=1", "it is not a parameter"}};
+        {"S=1", "it is not a parameter"},
+        {"p/=0", "divides by 0"},
+        {"p<=3", "a parameter takes =, *= or +="},
+        {"t*=2", "a symbolic parameter takes only ="},
+        {"p[Brest..Arles]=2", "matches no member"},
+        {"p[{Arles,Brst}]=2", "did you mean 'Brest'?"},
+        {"x*=2", "a variable is fixed with ="},
+        {"x=1", "only if a constraint or an objective uses it"}};
     for (const auto& [text, error] : cases)
         EXPECT_THAT(printedWith(model, {text}), HasSubstr(error)) << text;
     EXPECT_THAT(printedWith("param c{{'Arles'}, 1..2} default 0; end;", {"c[Arls,*]=1"}),
@@ -117,12 +125,29 @@ TEST(Overrides, GiveWhatEditedDataGiveUnderEveryShortcut) {
         }
         return entries;
     };
-    for (unsigned seed = 0; seed < 60; ++seed) {
+    for (unsigned seed = 0; seed < 200; ++seed) {
         std::mt19937 random(seed);
         const auto pick = [&](unsigned count) { return std::to_string(random() % count + 1); };
         const std::string formula =
             std::vector{"default 0", "default 6", "default (i + j) mod 3", ":= 0", ":= i - j"}[seed % 5];
         std::map<std::string, std::string> members;
+        const auto valueOf = [&](int i, int j) {
+            const auto given = members.find(std::to_string(i) + ',' + std::to_string(j));
+            return given != members.end() ? std::stoi(given->second)
+                                          : std::array{0, 6, (i + j) % 3, 0, i - j}[seed % 5];
+        };
+        // A subscript as it is written, and the labels that it stands for.
+        const auto subscript = [&]() -> std::pair<std::string, std::set<int>> {
+            const int first = std::stoi(pick(8));
+            const std::string text = std::to_string(first);
+            switch (random() % 8) {
+            case 0: return {"*", {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12}};
+            case 1: return {text + ".." + std::to_string(first + 2), {first, first + 1, first + 2}};
+            case 2: return {'{' + text + ", 11..12}", {first, 11, 12}};
+            default: return {text, {first}};
+            }
+        };
+        const ScratchFolder folder;
         const auto model = [&](const std::string& definition) {
             std::string text = "param p{i in 1..12, j in 1..12} " + definition;
             text.append(";").append(statements);
@@ -138,13 +163,30 @@ TEST(Overrides, GiveWhatEditedDataGiveUnderEveryShortcut) {
         const std::string original = model(formula);
         std::vector<std::string> texts;
         for (int k = 0; k < 6; ++k) {
-            const std::string i = pick(8);
-            const std::string j = random() % 8 == 0 ? "*" : pick(8);
-            const std::string value = std::to_string(random() % 3 * 4);
-            texts.emplace_back("p[").append(i).append(",").append(j).append("]=").append(value);
-            for (int column = 1; column <= 12; ++column)
-                if (j == "*" || j == std::to_string(column))
-                    members[i + ',' + std::to_string(column)] = value;
+            const auto [rowText, rows] = subscript();
+            const auto [columnText, columns] = subscript();
+            const int value = static_cast<int>(random() % 3 * 4);
+            const std::size_t kind = random() % 6;
+            std::string overlay = "param p :=";
+            for (const int i : rows) {
+                for (const int j : columns) {
+                    const int old = valueOf(i, j);
+                    const std::string key = std::to_string(i) + ',' + std::to_string(j);
+                    members[key] =
+                        std::to_string(std::array{value, value, old * value, old + value, old - value, value}[kind]);
+                    overlay.append(" [").append(key).append("] ").append(members[key]);
+                }
+            }
+            if (kind == 5)
+                texts.push_back('@' + folder.write(std::to_string(k) + ".dat", overlay + "; end;").string());
+            else
+                texts.emplace_back("p[")
+                    .append(rowText)
+                    .append(",")
+                    .append(columnText)
+                    .append("]")
+                    .append(std::array{"=", "=", "*=", "+=", "-="}[kind])
+                    .append(std::to_string(value));
         }
         const auto expected = matrixOf(
             Translation(model(formula[0] == 'd' ? formula : "default" + formula.substr(2)), {.shortcuts = false}));
@@ -164,6 +206,56 @@ TEST(Overrides, ANewOneTakesThePlaceOfItsLikeAndDropsWhatItHides) {
     EXPECT_EQ(all, (std::vector<Override>{{"n", "2"}, {"p[*,1]", "5"}, {"p[a,*]", "6"}}));
     for (const char* text : {"", "p", "p=", "=1", "p[=1", "p[]=1", "p[a,]=1", "p['a=1", "p[a]x=1", "p='a"})
         EXPECT_THROW(parseOverride(text), Failure) << text;
+}
+
+TEST(Overrides, AListLosesOnlyWhatLaterOnesHide) {
+    const auto kept = [](const std::vector<std::string>& texts) {
+        std::vector<std::string> left;
+        for (const Override& one : withoutHidden(overriding(texts).overrides))
+            left.push_back(overrideText(one));
+        return left;
+    };
+    using Texts = std::vector<std::string>;
+    EXPECT_EQ(kept({"p[a]*=2", "p[b]=1", "p['a']=3", "p*=2", "p*=2"}), (Texts{"p[b]=1", "p['a']=3", "p*=2", "p*=2"}));
+    EXPECT_EQ(kept({"x[1]<=2", "x[1]>=1", "x[1].cost=4", "x[1..3]<=5", "@a.dat"}),
+              (Texts{"x[1]>=1", "x[1].cost=4", "x[1..3]<=5", "@a.dat"}));
+}
+
+TEST(Overrides, ARangeOfTextsFollowsItsSetAndALabelMayLookLikeOne) {
+    const std::string model = "set M; param p{M} default 1; printf{m in M} '%g', p[m];"
+                              "data; set M := Jan Feb Mar Apr 'a..b' '{c}'; end;";
+    EXPECT_EQ(printedWith(model, {"p[Feb..Apr]*=2"}), "122211");
+    EXPECT_EQ(printedWith(model, {"p[{Jan, Mar..Apr}]+=2", "p[{Feb}]=0"}), "303311");
+    EXPECT_EQ(printedWith(model, {"p[a..b]=5", "p[{c}]=6"}), "111156");
+    EXPECT_THAT(printedWith("param n{1..2} integer default 1; printf n[2]; end;", {"n*=0.5"}),
+                HasSubstr("n[2] is overridden with 0.5, but must be a whole number"));
+    EXPECT_THAT(printedWith("param n >= 0; printf n; data; param n := 1; end;", {"n-=2"}), HasSubstr("must be >= 0"));
+    EXPECT_EQ(printedWith("param n integer := 100; printf n; end;", {"n*=1.1"}), "110");
+}
+
+TEST(Overlays, ReplaceValuesSetsAndDefaultsInTheirTurn) {
+    const ScratchFolder folder;
+    folder.write("p.csv", "s,p\na,1\nb,2\n");
+    int count = 0;
+    const auto overlay = [&](const std::string& text) {
+        return '@' + folder.write(std::to_string(++count) + ".dat", text).string();
+    };
+    const std::string print = "param n := 1; printf{s in S} '%s%g ', s, n * p[s];";
+    for (const std::string& model : {"set S; param p{S};" + print + "data; param: S: p := a 1 b 2; end;",
+                                     "set S; param p{S}; table t IN 'CSV' 'p.csv': S <- [s], p;" + print + "end;"}) {
+        const auto with = [&](const std::vector<std::string>& texts) {
+            return printedWith(model, texts, {.baseFolder = folder.path()});
+        };
+        EXPECT_EQ(with({"p*=10", overlay("param p := b 5;"), "p+=1"}), "a11 b6 ");
+        EXPECT_EQ(with({overlay("data; param n := 3; end;")}), "a3 b6 ");
+        EXPECT_EQ(with({overlay("set S := c b a; param p := c 7;")}), "c7 b2 a1 ");
+        EXPECT_EQ(with({overlay("set S := a b c; param p default 9 := ;")}), "a1 b2 c9 ");
+        EXPECT_THAT(with({overlay("param p := z 5;")}), testing::AllOf(HasSubstr("p[z]"), HasSubstr(".dat:1:")));
+        EXPECT_THAT(with({overlay("param q := 5;")}), HasSubstr("'q' is not declared"));
+        EXPECT_THAT(with({"@absent.dat"}), HasSubstr("absent.dat"));
+    }
+    EXPECT_THAT(printedWith("var x <= 1; maximize z: x; solve; param r := x;", {overlay("param r := 2;")}),
+                HasSubstr("computed from the solution"));
 }
 
 TEST(SkippedOutput, TouchesNoFileAndChangesNothingElse) {

@@ -1,5 +1,6 @@
 #include "ui/features/compare/past_runs.h"
 
+#include "engine/data/member_pattern.h"
 #include "engine/solve/session/programs.h"
 #include "engine/solve/session/progress_sample.h"
 #include "ui/features/compare/configuration_batch.h"
@@ -21,7 +22,7 @@ namespace {
 QStringList overridesOfRun(const FinishedRun& run) {
     QStringList texts;
     for (const Override& given : run.options.overrides)
-        texts << fromUtf8(given.target + " = " + given.value);
+        texts << fromUtf8(readableOverride(given));
     return texts;
 }
 

@@ -1,5 +1,6 @@
 #include "ui/features/project/workspace_record.h"
 
+#include "engine/data/member_pattern.h"
 #include "ui/parts/documents/documents.h"
 #include "ui/session/choice/run_choice.h"
 #include "ui/session/project/current_project.h"
@@ -39,7 +40,8 @@ QJsonObject recordOf(const Document& document, const RunChoice& choice) {
     record["options"] = solver;
     QJsonArray overrides;
     for (const Override& one : options.overrides)
-        overrides << QJsonObject{{"target", fromUtf8(one.target)}, {"value", fromUtf8(one.value)}};
+        overrides << QJsonObject{
+            {"target", fromUtf8(one.target)}, {"value", fromUtf8(one.value)}, {"sign", fromUtf8(signOf(one.kind))}};
     record["overrides"] = overrides;
     return record;
 }
@@ -62,7 +64,9 @@ void reopen(const QJsonObject& record, Documents& documents, RunChoice& choice) 
     for (const QString& option : solver.keys())
         options.solver[option.toStdString()] = solver[option].toString().toStdString();
     for (const QJsonValue one : record["overrides"].toArray())
-        options.overrides.push_back({one["target"].toString().toStdString(), one["value"].toString().toStdString()});
+        if (const std::optional<Override::Kind> kind = kindWithSign(one["sign"].toString("=").toStdString()))
+            options.overrides.push_back(
+                {one["target"].toString().toStdString(), one["value"].toString().toStdString(), *kind});
     choice.setUp(name, data, options);
 }
 

@@ -2,7 +2,10 @@
 
 #include "engine/data/member_pattern.h"
 #include "engine/eval/inspector.h"
+#include "engine/solve/series/series.h"
+#include "engine/system/function_ref.h"
 #include "engine/text/exact_number.h"
+#include "engine/text/number_text.h"
 #include "ui/session/runs/run_session.h"
 #include "ui/session/text/conversions.h"
 
@@ -44,18 +47,64 @@ MemberOffers offeredParameters(const Inspector& inspector, const std::stop_token
     return single + indexed;
 }
 
-MemberOffers offeredVariables(const Lines& columns) {
+/// Each of the blocks that `takes`, and its first members. Only a member has a value.
+MemberOffers offeredLines(const Lines& lines, FunctionRef<bool(const Block&)> takes, const char* suffix,
+                          FunctionRef<std::optional<double>(std::size_t)> valueOf) {
     MemberOffers offers;
-    for (const Block& block : columns.blocks) {
-        if (block.origin)
-            break;
-        if (block.count > 0)
-            offers.emplace_back(fromUtf8(block.name), QString());
-        const bool listsMembers = block.subscripts && offers.size() < mostOfferedInAll;
-        for (std::size_t member = 0; listsMembers && member < std::min(block.count, mostOfferedMembers); ++member)
-            offers.emplace_back(fromUtf8(columns.name(block.first + member)), QString());
+    for (const Block& block : lines.blocks) {
+        if (block.origin || block.count == 0 || !takes(block))
+            continue;
+        if (block.subscripts)
+            offers.emplace_back(fromUtf8(block.name) + suffix, QString());
+        const bool listsMembers = !block.subscripts || offers.size() < mostOfferedInAll;
+        for (std::size_t member = 0; listsMembers && member < std::min(block.count, mostOfferedMembers); ++member) {
+            const std::optional<double> value = valueOf(block.first + member);
+            offers.emplace_back(fromUtf8(lines.name(block.first + member)) + suffix,
+                                value ? fromUtf8(numberText(*value)) : QString());
+        }
     }
     return offers;
+}
+
+std::optional<double> onlyLimit(const Bounds& bounds) {
+    if (isOneOf(bounds.kind(), Bounds::Kind::Free, Bounds::Kind::Double))
+        return std::nullopt;
+    return bounds.hasUpper() ? bounds.upper : bounds.lower;
+}
+
+MemberOffers offersOf(const RunResult& run, MemberBox::Offer offer, const std::stop_token& stop) {
+    const Problem& problem = *run.problem;
+    const bool isSolved = run.solution && run.solution->hasValues();
+    const auto any = [](const Block&) { return true; };
+    MemberOffers objectives = offeredLines(
+        problem.rows, [](const Block& block) { return block.isObjective; }, "",
+        [&](std::size_t row) {
+            const auto objective = std::ranges::find(problem.objectives, row, &Objective::row);
+            return isSolved && objective != problem.objectives.end() ? std::optional(valueOf(*objective, *run.solution))
+                                                                     : std::nullopt;
+        });
+    if (offer == MemberBox::Offer::Objectives) {
+        objectives.removeIf([&](const auto& one) {
+            const ModelObject* whole = run.inspector->find(one.first.toStdString());
+            return whole && !whole->indexNames.empty();
+        });
+        return objectives;
+    }
+    const MemberOffers variables = offeredLines(problem.columns, any, "", [&](std::size_t column) {
+        return isSolved ? std::optional(run.solution->columns.values[column]) : std::nullopt;
+    });
+    if (offer == MemberBox::Offer::Results)
+        return objectives + variables;
+    MemberOffers offers = offeredParameters(*run.inspector, stop);
+    offers += offeredLines(
+        problem.rows, [](const Block& block) { return !block.isObjective; }, "",
+        [&](std::size_t row) { return onlyLimit(problem.rows.bounds[row]); });
+    if (problem.objectiveRow) {
+        const Buffer<double> costs = problem.costs();
+        offers += offeredLines(problem.columns, any, ".cost",
+                               [&](std::size_t column) { return std::optional(costs[column]); });
+    }
+    return offers + variables + objectives;
 }
 
 } // namespace
@@ -99,8 +148,7 @@ void MemberBox::list() {
         session_.freshness() == RunSession::Freshness::OtherModel)
         return;
     const auto gather = [run, offer = offer_](const std::stop_token& stop) {
-        return offer == Offer::Parameters ? offeredParameters(*run->result.inspector, stop)
-                                          : offeredVariables(run->result.problem->columns);
+        return offersOf(run->result, offer, stop);
     };
     const bool isWhole = run->result.outcome == RunResult::Outcome::Done;
     listing_.start(LatestTask::unknownEffort, gather, [this, isWhole](const MemberOffers& offers) {
@@ -121,6 +169,14 @@ void MemberBox::list() {
         }
         emit listed();
     });
+}
+
+const ModelObject* MemberBox::object() const {
+    const auto& run = session_.last();
+    const std::optional<MemberPattern> pattern = MemberPattern::tryParse(target());
+    if (!pattern || !run || !run->result.inspector || session_.freshness() == RunSession::Freshness::OtherModel)
+        return nullptr;
+    return run->result.inspector->find(pattern->name);
 }
 
 QString MemberBox::lastValue() const {

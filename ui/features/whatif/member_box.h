@@ -4,6 +4,10 @@
 
 #include <QComboBox>
 
+namespace mathprog {
+struct ModelObject;
+}
+
 namespace mathprog::ui {
 
 class RunSession;
@@ -13,13 +17,16 @@ class MemberBox : public QComboBox {
     Q_OBJECT
 
 public:
-    enum class Offer { Parameters, Variables };
+    /// All that takes an override, the variables and objectives, or each single objective.
+    enum class Offer { Changeable, Results, Objectives };
 
     /// `first`, unless it is empty, is an entry above the others.
     MemberBox(RunSession& session, Offer offer, QString first = {});
 
     std::string target() const { return currentText().trimmed().toStdString(); }
-    /// The value that the last run gave the parameter in the field. Empty when that is not known.
+    /// The declaration that the field names in the last run of this model, or null.
+    const ModelObject* object() const;
+    /// The value, limit or cost that the last run gave what the field names. Empty when that is not known.
     QString lastValue() const;
     /// For another model: drops what was offered, and puts `text` into the field.
     void startAfresh(const QString& text);

@@ -1,6 +1,8 @@
 #pragma once
 
-#include <string>
+#include "engine/data/override.h"
+
+#include <optional>
 
 class QWidget;
 
@@ -9,8 +11,12 @@ namespace mathprog::ui {
 class Overrides;
 class RunSession;
 
-/// Asks for a parameter or a member, its value and the range of its slider, and overrides it.
-/// `target` is the one to propose, and may be empty. Returns the one that was overridden, or nothing.
-std::string askForOverride(QWidget* parent, Overrides& overrides, RunSession& session, const std::string& target);
+// These return the override that they have made.
+
+/// Asks for a declaration or some of its members, the change, its value and the range of its slider.
+/// The target of `proposed` may be empty.
+std::optional<Override> askForOverride(QWidget* parent, Overrides& overrides, RunSession& session,
+                                       const Override& proposed);
+std::optional<Override> askForOverlay(QWidget* parent, Overrides& overrides);
 
 } // namespace mathprog::ui

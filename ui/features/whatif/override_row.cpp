@@ -1,5 +1,6 @@
 #include "ui/features/whatif/override_row.h"
 
+#include "engine/data/member_pattern.h"
 #include "engine/text/exact_number.h"
 #include "engine/text/number_text.h"
 #include "ui/features/whatif/overrides.h"
@@ -11,6 +12,7 @@
 #include "ui/session/text/numbers.h"
 
 #include <QEvent>
+#include <QFileInfo>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -19,16 +21,28 @@
 
 namespace mathprog::ui {
 
-OverrideRow::OverrideRow(Overrides& overrides, std::string target, const Theme& theme)
-    : overrides_(overrides), target_(std::move(target)), name_(menuButton({}, new QMenu(this))),
-      slider_(new QSlider(Qt::Horizontal)), value_(new QLineEdit), original_(plainLabel({}, "muted")) {
-    const QString name = fromUtf8(target_);
-    const auto drop = [this] { overrides_.remove(std::string(target_)); };
-    name_->menu()->addAction(tr("&Value and Range…"), this, &OverrideRow::editWanted);
-    name_->menu()->addAction(tr("&Sweep…"), this, &OverrideRow::sweepWanted);
+namespace {
+
+bool hasNoValue(const Override& one) {
+    return one.kind == Override::Kind::Overlay || one.value == switchedOff;
+}
+
+} // namespace
+
+OverrideRow::OverrideRow(Overrides& overrides, Override shown, const Theme& theme)
+    : overrides_(overrides), shown_(std::move(shown)), name_(menuButton({}, new QMenu(this))),
+      slider_(new QSlider(Qt::Horizontal)), sign_(plainLabel(fromUtf8(readableSign(shown_.kind)), "strong")),
+      value_(new QLineEdit), original_(plainLabel({}, "muted")) {
+    const bool isOverlay = shown_.kind == Override::Kind::Overlay;
+    const QString name = isOverlay || shown_.kind == Override::Kind::Set ? title() : title() + ' ' + sign_->text();
+    const auto drop = [this] { overrides_.remove(std::string(shown_.target), shown_.kind); };
+    name_->menu()->addAction(isOverlay ? tr("&Open") : tr("&Value and Range…"), this, &OverrideRow::editWanted);
+    if (!isOverlay)
+        name_->menu()->addAction(tr("&Sweep…"), this, &OverrideRow::sweepWanted);
     name_->menu()->addAction(tr("&Remove"), this, drop);
     name_->setAccessibleName(name);
-    name_->setToolTip(plainToolTip(name));
+    name_->setToolTip(plainToolTip(fromUtf8(shown_.target)));
+    sign_->setAlignment(Qt::AlignCenter);
     slider_->setAccessibleName(tr("Slider of %1").arg(name));
     value_->setAccessibleName(tr("Value of %1").arg(name));
     value_->setAlignment(Qt::AlignRight);
@@ -44,8 +58,16 @@ OverrideRow::OverrideRow(Overrides& overrides, std::string target, const Theme& 
     line->setSpacing(8);
     line->addWidget(name_);
     line->addWidget(slider_, 1);
-    line->addWidget(value_);
-    line->addWidget(original_);
+    for (QWidget* part : std::initializer_list<QWidget*>{sign_, value_, original_})
+        line->addWidget(part);
+    if (hasNoValue(shown_)) {
+        for (QWidget* part : std::initializer_list<QWidget*>{slider_, sign_, value_, original_})
+            part->hide();
+        QLabel* words = shrinkingLabel("muted");
+        words->setObjectName("overrideWords");
+        words->setText(isOverlay ? tr("Its values replace earlier ones") : tr("Switched off"));
+        line->addWidget(words, 1);
+    }
     line->addWidget(remove);
     fitToFont();
 
@@ -63,8 +85,17 @@ OverrideRow::OverrideRow(Overrides& overrides, std::string target, const Theme& 
         if (const std::string typed = typedValue(value_->text()); typed.empty())
             drop();
         else
-            overrides_.put({target_, typed});
+            overrides_.put({shown_.target, typed, shown_.kind});
     });
+}
+
+bool OverrideRow::fits(const Override& one) const {
+    return one.target == shown_.target && one.kind == shown_.kind && hasNoValue(one) == hasNoValue(shown_);
+}
+
+QString OverrideRow::title() const {
+    const QString target = fromUtf8(shown_.target);
+    return shown_.kind == Override::Kind::Overlay ? QFileInfo(target).fileName() : target;
 }
 
 void OverrideRow::changeEvent(QEvent* event) {
@@ -78,18 +109,22 @@ void OverrideRow::fitToFont() {
     constexpr int aroundName = 44;
     const int digit = fontMetrics().horizontalAdvance('0');
     name_->setFixedWidth(digit * 16 + aroundName);
-    name_->setText(withoutMnemonics(fontMetrics().elidedText(fromUtf8(target_), Qt::ElideMiddle, digit * 17)));
+    name_->setText(withoutMnemonics(fontMetrics().elidedText(title(), Qt::ElideMiddle, digit * 17)));
+    sign_->setFixedWidth(digit * 3 / 2);
     value_->setFixedWidth(digit * 10);
     original_->setFixedWidth(digit * 9);
 }
 
 void OverrideRow::showValue(const std::string& value) {
+    shown_.value = value;
+    if (hasNoValue(shown_))
+        return;
     const bool isHeld = slider_->isSliderDown();
     if (!value_->isModified() && !isHeld && value_->text() != fromUtf8(value)) {
         value_->setText(fromUtf8(value));
         value_->setCursorPosition(0);
     }
-    const QString original = overrides_.original(target_);
+    const QString original = overrides_.original(shown_.target);
     const std::optional<double> before = parseNumber(original.toStdString());
     const QString was = original.isEmpty() ? QString() : tr("was %1").arg(before ? shownNumber(*before) : original);
     original_->setText(fontMetrics().elidedText(was, Qt::ElideRight, original_->width()));
@@ -98,7 +133,7 @@ void OverrideRow::showValue(const std::string& value) {
         return;
 
     const std::optional<double> number = parseNumber(value);
-    range_ = number ? std::optional(overrides_.sliderRange(target_, *number)) : std::nullopt;
+    range_ = number ? std::optional(overrides_.sliderRange(shown_)) : std::nullopt;
     slider_->setEnabled(range_.has_value());
     if (!range_ || !number) {
         slider_->setToolTip(tr("A slider needs a number."));
@@ -117,11 +152,12 @@ void OverrideRow::showValue(const std::string& value) {
 
 void OverrideRow::slide(int step) {
     if (range_)
-        overrides_.put({target_, exactNumber(range_->at(step))});
+        overrides_.put({shown_.target, exactNumber(range_->at(step)), shown_.kind});
 }
 
 void OverrideRow::takeFocus() {
-    (slider_->isEnabled() ? static_cast<QWidget*>(slider_) : value_)->setFocus(Qt::TabFocusReason);
+    QWidget* field = slider_->isEnabled() ? static_cast<QWidget*>(slider_) : value_;
+    (hasNoValue(shown_) ? name_ : field)->setFocus(Qt::TabFocusReason);
 }
 
 } // namespace mathprog::ui

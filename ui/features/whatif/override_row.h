@@ -15,19 +15,23 @@ namespace mathprog::ui {
 class Overrides;
 class Theme;
 
-/// One override: its name with a menu, a slider, its value, what it was, and a button that removes it.
+/// One override: its name with a menu, a slider, its sign and value, what it was, and a button that removes it.
+/// An overlay, and a constraint that is switched off, have a few words in place of the slider and the value.
 class OverrideRow : public QWidget {
     Q_OBJECT
 
 public:
-    OverrideRow(Overrides& overrides, std::string target, const Theme& theme);
+    OverrideRow(Overrides& overrides, Override shown, const Theme& theme);
 
-    const std::string& target() const { return target_; }
+    const Override& shown() const { return shown_; }
+    /// Whether it can show that override by showValue().
+    bool fits(const Override& one) const;
     void showValue(const std::string& value);
-    /// Gives the focus to the slider or, for a text, to the value.
+    /// Gives the focus to the slider, or else to the value or the name.
     void takeFocus();
 
 signals:
+    /// For an overlay, its file is wanted.
     void editWanted();
     void sweepWanted();
 
@@ -35,14 +39,16 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
+    QString title() const;
     void fitToFont();
     void slide(int step);
 
     Overrides& overrides_;
-    std::string target_;
+    Override shown_;
     std::optional<SweepRange> range_;
     QPushButton* name_;
     QSlider* slider_;
+    QLabel* sign_;
     QLineEdit* value_;
     QLabel* original_;
 };

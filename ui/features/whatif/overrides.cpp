@@ -13,7 +13,6 @@
 namespace mathprog::ui {
 namespace {
 
-constexpr int sliderSteps = 250;
 /// A preview gets this long to finish before a newer value stops it, so that results keep coming during a drag.
 constexpr int previewPatienceMilliseconds = 400;
 
@@ -30,6 +29,10 @@ Overrides::Overrides(RunChoice& choice, RunSession& session, QObject* parent)
     });
     // Queued, so that every view hears of the run that has ended before the next one starts.
     connect(&session, &RunSession::finished, this, &Overrides::previewWhenFree, Qt::QueuedConnection);
+}
+
+const QString& Overrides::model() const {
+    return choice_.model();
 }
 
 std::vector<Override> Overrides::all() const {
@@ -56,10 +59,12 @@ void Overrides::put(const Override& one, const QString& before) {
     replaceAll(overrides);
 }
 
-void Overrides::remove(const std::string& target) {
-    details_.erase(keyOf(target));
+void Overrides::remove(const std::string& target, Override::Kind kind) {
     std::vector<Override> overrides = all();
-    std::erase_if(overrides, [&](const Override& one) { return isSameTarget(one.target, target); });
+    std::erase_if(overrides,
+                  [gone = Override{target, {}, kind}](const Override& one) { return isSameChange(one, gone); });
+    if (std::ranges::none_of(overrides, [&](const Override& one) { return isSameTarget(one.target, target); }))
+        details_.erase(keyOf(target));
     replaceAll(overrides);
 }
 
@@ -98,43 +103,36 @@ QString Overrides::original(const std::string& target) const {
     return found == details_.end() ? QString() : found->second.original;
 }
 
-SweepRange Overrides::sliderRange(const std::string& target, double value) {
-    Details& details = details_[keyOf(target)];
-    const bool knowsDeclaration = !declarationOf(target).empty();
-    if (!details.range || !details.range->nearest(value) || (knowsDeclaration && !details.rangeKnowsDeclaration)) {
-        details.range = proposedRange(target, value, {});
-        details.rangeKnowsDeclaration = knowsDeclaration;
+SweepRange Overrides::sliderRange(const Override& one) {
+    Slider& slider = details_[keyOf(one.target)].sliders[one.kind];
+    const bool knowsDeclaration = !declarationOf(one.target).empty();
+    if (!slider.range || !slider.range->nearest(parseNumber(one.value).value_or(0)) ||
+        (knowsDeclaration && !slider.knowsDeclaration)) {
+        slider.range = proposedRange(one, {});
+        slider.knowsDeclaration = knowsDeclaration;
     }
-    return *details.range;
+    return *slider.range;
 }
 
-SweepRange Overrides::proposedRange(const std::string& target, double value, const QString& before) const {
-    if (const std::optional<SweepRange> chosen = chosenRange(target))
-        return *chosen;
-    const QString centre = original(target).isEmpty() ? before : original(target);
-    const std::string declaration = declarationOf(target);
-    const SweepRange usual =
-        SweepRange::around(parseNumber(centre.toStdString()).value_or(value), declaration, sliderSteps);
-    const SweepRange wider = SweepRange::around(value, declaration, sliderSteps);
-    return usual.nearest(value) || !wider.nearest(value) ? usual : wider;
+SweepRange Overrides::proposedRange(const Override& one, const QString& before, int steps) const {
+    const auto found = details_.find(keyOf(one.target));
+    Details details = found == details_.end() ? Details() : found->second;
+    if (const Slider& slider = details.sliders[one.kind]; slider.isChosen && slider.range)
+        return *slider.range;
+    const QString centre = details.original.isEmpty() ? before : details.original;
+    return SweepRange::forChange(one.kind, parseNumber(centre.toStdString()), parseNumber(one.value),
+                                 declarationOf(one.target), steps);
 }
 
-void Overrides::chooseSliderRange(const std::string& target, const SweepRange& range) {
-    Details& details = details_[keyOf(target)];
-    details.range = range;
-    details.rangeIsChosen = true;
+void Overrides::chooseSliderRange(const Override& one, const SweepRange& range) {
+    details_[keyOf(one.target)].sliders[one.kind] = {range, true};
     emit changed();
-}
-
-std::optional<SweepRange> Overrides::chosenRange(const std::string& target) const {
-    const auto found = details_.find(keyOf(target));
-    return found != details_.end() && found->second.rangeIsChosen ? found->second.range : std::nullopt;
 }
 
 std::string Overrides::declarationOf(const std::string& target) const {
     const auto& run = session_.last();
     const auto pattern = MemberPattern::tryParse(target);
-    if (!pattern || !run || !run->result.inspector || run->inputs.front().name() != choice_.model())
+    if (!pattern || pattern->isCost || !run || !run->result.inspector || run->inputs.front().name() != choice_.model())
         return {};
     const ModelObject* object = run->result.inspector->find(pattern->name);
     return object ? std::string(object->statement.text()) : std::string();

@@ -19,25 +19,25 @@ class Overrides : public QObject {
     Q_OBJECT
 
 public:
+    static constexpr int sliderSteps = 250;
+
     Overrides(RunChoice& choice, RunSession& session, QObject* parent);
 
+    /// Empty when no model is open.
+    const QString& model() const;
     std::vector<Override> all() const;
     /// `before` is the value that the last run had, if that is known.
     void put(const Override& one, const QString& before = {});
-    void remove(const std::string& target);
+    void remove(const std::string& target, Override::Kind kind = Override::Kind::Set);
     void clear();
 
     /// The value that a target had before it was overridden. Empty when that is not known.
     QString original(const std::string& target) const;
-    /// The steps of a slider for a number. They stay the same for as long as they reach the value.
-    SweepRange sliderRange(const std::string& target, double value);
-    /// The steps that a slider would have. `before` is as for put().
-    SweepRange proposedRange(const std::string& target, double value, const QString& before) const;
-    void chooseSliderRange(const std::string& target, const SweepRange& range);
-    /// Only a range that the user has chosen.
-    std::optional<SweepRange> chosenRange(const std::string& target) const;
-    /// The text that declares a target's parameter in the last run that could be read, or nothing.
-    std::string declarationOf(const std::string& target) const;
+    /// The steps of a slider for an override's number. They stay the same for as long as they reach it.
+    SweepRange sliderRange(const Override& one);
+    /// The steps that a slider or a sweep would have. The value may be empty, and `before` is as for put().
+    SweepRange proposedRange(const Override& one, const QString& before, int steps = sliderSteps) const;
+    void chooseSliderRange(const Override& one, const SweepRange& range);
     /// Whether runs are quick enough to follow a slider while it is held.
     bool followsLive() const;
 
@@ -45,13 +45,18 @@ signals:
     void changed();
 
 private:
+    struct Slider {
+        std::optional<SweepRange> range;
+        bool isChosen = false;
+        bool knowsDeclaration = false;
+    };
     struct Details {
         QString original;
-        std::optional<SweepRange> range;
-        bool rangeIsChosen = false;
-        bool rangeKnowsDeclaration = false;
+        std::map<Override::Kind, Slider> sliders;
     };
 
+    /// The text that declares a target in the last run that could be read. Nothing for a cost.
+    std::string declarationOf(const std::string& target) const;
     std::pair<QString, std::string> keyOf(const std::string& target) const;
     void replaceAll(const std::vector<Override>& overrides);
     void previewWhenFree();

@@ -2,14 +2,12 @@
 
 #include "ui/parts/widgets/forms.h"
 #include "ui/session/text/conversions.h"
-#include "ui/session/text/numbers.h"
-
 #include <algorithm>
 #include <set>
 
 namespace mathprog::ui {
 
-SweepVerdict SweepVerdict::of(const std::string& target, SweepTable::Points points) {
+SweepVerdict SweepVerdict::of(SweepTable::Points points) {
     constexpr qsizetype mostSentences = 2;
     const bool allRemark = std::erase_if(points, [](const auto& point) { return point->remarks.empty(); }) == 0;
     const auto holdsForAll = [&](const SweepRemark& remark) {
@@ -31,9 +29,9 @@ SweepVerdict SweepVerdict::of(const std::string& target, SweepTable::Points poin
                 !kinds.insert(remark.message.id() ? remark.message.id() : "").second)
                 continue;
             const QString text = sentence(remark.message);
-            sentences << (point->endsSweep || holdsForAll(remark)
+            sentences << (point->endsSweep || holdsForAll(remark) || point->overrides.empty()
                               ? text
-                              : tr("With %1 = %2: %3").arg(fromUtf8(target), shownNumber(point->value, 15), text));
+                              : tr("With %1: %2").arg(fromUtf8(point->setting()), text));
         }
     }
     return {sentences.join('\n'), !points.empty() && points.front()->status == SweepStatus::Error};

@@ -11,7 +11,7 @@ struct SweepVerdict {
     Q_DECLARE_TR_FUNCTIONS(SweepVerdict)
 
 public:
-    static SweepVerdict of(const std::string& target, SweepTable::Points points);
+    static SweepVerdict of(SweepTable::Points points);
 
     /// Empty when there is nothing to say.
     QString text;

@@ -3,13 +3,9 @@
 #include "engine/data/member_pattern.h"
 #include "engine/reports/result_tables.h"
 #include "engine/reports/table_files.h"
-#include "engine/text/exact_number.h"
-#include "engine/text/number_text.h"
 #include "engine/text/output_file.h"
 #include "ui/features/whatif/member_box.h"
 #include "ui/features/whatif/overrides.h"
-#include "ui/features/whatif/range_fields.h"
-#include "ui/features/whatif/sweep_chart.h"
 #include "ui/features/whatif/sweep_verdict.h"
 #include "ui/parts/charts/picture_file.h"
 #include "ui/parts/documents/documents.h"
@@ -25,6 +21,8 @@
 #include "ui/session/runs/run_session.h"
 #include "ui/session/text/conversions.h"
 #include "ui/session/text/numbers.h"
+#include "ui/parts/charts/picture_view.h"
+#include "engine/pictures/chart.h"
 
 #include <QDir>
 #include <QKeyEvent>
@@ -37,12 +35,6 @@
 #include <algorithm>
 
 namespace mathprog::ui {
-namespace {
-
-constexpr int firstSteps = 50;
-
-} // namespace
-
 class SweepModel : public SheetModel {
 public:
     using SheetModel::setSheet;
@@ -62,16 +54,19 @@ protected:
 SweepWindow::SweepWindow(const Documents& documents, RunChoice& choice, RunSession& session, Overrides& overrides,
                          const Theme& theme, QWidget* parent)
     : QDialog(parent), documents_(documents), choice_(choice), session_(session), overrides_(overrides),
-      target_(new MemberBox(session, MemberBox::Offer::Parameters)), range_(new RangeFields),
-      plotted_(new MemberBox(session, MemberBox::Offer::Variables, tr("The objective"))),
+      form_(new SweepForm(session, overrides)),
+      plotted_(new MemberBox(session, MemberBox::Offer::Results, tr("The objective"))),
+      against_(new MemberBox(session, MemberBox::Offer::Results, tr("What is swept"))),
       start_(new QPushButton(tr("&Start"))), stop_(sideButton(tr("S&top"), this, [this] { job_->stop(); })),
       progress_(new QProgressBar), count_(shrinkingLabel("muted")), verdict_(new Verdict),
-      chart_(new SweepChart(theme)), model_(new SweepModel(this)), table_(new TableView(theme)) {
+      chart_(new PictureView(theme, false)), model_(new SweepModel(this)), table_(new TableView(theme)) {
     setObjectName("sweep");
-    setWindowTitle(tr("Sweep a Parameter"));
+    setWindowTitle(tr("Sweeps and Trade-Offs"));
     table_->setModel(model_);
     table_->setAccessibleName(tr("Results of the sweep"));
     table_->setProperty("look", "framed");
+    chart_->setFocusPolicy(Qt::NoFocus);
+    chart_->setMinimumHeight(200);
     chartArea_ = framedPanel(chart_);
     chartArea_->setObjectName("sweepChart");
     chartArea_->setMinimumHeight(chart_->minimumHeight() + 2);
@@ -82,29 +77,18 @@ SweepWindow::SweepWindow(const Documents& documents, RunChoice& choice, RunSessi
     parts->addWidget(table_);
     parts->setSizes({620, 330});
     auto* layout = new QVBoxLayout(this);
-    layout->addLayout(makeForm());
-    QLabel* subject = shrinkingLabel("muted");
-    subject->setObjectName("sweepSubject");
-    layout->addWidget(subject);
+    layout->addLayout(makeHeader());
+    layout->addWidget(form_);
     layout->addWidget(verdict_);
     layout->addWidget(parts, 1);
+    layout->addLayout(makeChoices());
     layout->addLayout(makeFooter());
 
-    const auto showSubject = [this, subject] {
-        subject->setText(subjectText());
-        subject->setToolTip(plainToolTip(subject->text()));
-    };
-    connect(&choice, &RunChoice::changed, this, showSubject);
-    connect(target_, &QComboBox::editTextChanged, this, showSubject);
-    showSubject();
     connect(start_, &QPushButton::clicked, this, &SweepWindow::start);
-    connect(target_, &QComboBox::editTextChanged, this, &SweepWindow::proposeRange);
-    connect(target_, &MemberBox::listed, this, [this] {
-        if (!hasResults())
-            proposeRange();
-    });
-    connect(plotted_, &QComboBox::editTextChanged, this, &SweepWindow::makeTable);
-    connect(plotted_, &MemberBox::listed, this, &SweepWindow::makeTable);
+    for (MemberBox* box : {plotted_, against_}) {
+        connect(box, &QComboBox::editTextChanged, this, &SweepWindow::makeTable);
+        connect(box, &MemberBox::listed, this, &SweepWindow::makeTable);
+    }
     // Queued, so that a model which has only been renamed is known by its new name first.
     connect(&choice, &RunChoice::changed, this, &SweepWindow::followModel, Qt::QueuedConnection);
     connect(&documents, &Documents::renamed, this, [this](const QString& oldName, const QString& newName) {
@@ -128,20 +112,39 @@ SweepWindow::SweepWindow(const Documents& documents, RunChoice& choice, RunSessi
     resizeWithinScreen(*this, {980, 600});
 }
 
-QLayout* SweepWindow::makeForm() {
-    target_->setObjectName("target");
+QLayout* SweepWindow::makeHeader() {
+    QLabel* subject = shrinkingLabel("muted");
+    subject->setObjectName("sweepSubject");
+    subject->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    const auto showSubject = [this, subject] {
+        subject->setText(subjectText());
+        subject->setToolTip(plainToolTip(subject->text()));
+    };
+    connect(&choice_, &RunChoice::changed, this, showSubject);
+    connect(form_, &SweepForm::changed, this, showSubject);
+    showSubject();
     start_->setDefault(true);
     auto* line = new QHBoxLayout;
-    addBeside(*line, tr("Parameter"), target_, 2);
-    line->addWidget(range_, 3);
+    line->addWidget(form_->modeBox());
+    line->addWidget(subject, 1);
     line->addWidget(start_);
     line->addWidget(stop_);
     return line;
 }
 
-QLayout* SweepWindow::makeFooter() {
+QLayout* SweepWindow::makeChoices() {
     plotted_->setObjectName("plotted");
     plotted_->setToolTip(tr("The objective, a variable, a constraint or a parameter. A * stands for any subscript."));
+    against_->setObjectName("against");
+    against_->setToolTip(tr("What goes along the axis: the swept values, or any one result."));
+    auto* line = new QHBoxLayout;
+    addBeside(*line, tr("Plot"), plotted_, 2);
+    addBeside(*line, tr("Against"), against_, 2);
+    line->addStretch(2);
+    return line;
+}
+
+QLayout* SweepWindow::makeFooter() {
     count_->setObjectName("sweepCount");
     count_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     count_->setMinimumWidth(fontMetrics().horizontalAdvance(tr("%1 of %2 done").arg("000", "000")));
@@ -149,11 +152,10 @@ QLayout* SweepWindow::makeFooter() {
     progress_->setFixedWidth(fontMetrics().height() * 5);
     progress_->setAccessibleName(tr("Progress of the sweep"));
     use_ = sideButton(tr("&Use This Value"), this, [this] { useValue(); });
-    use_->setToolTip(tr("Overrides the parameter with the value of the selected row."));
+    use_->setToolTip(tr("Makes the overrides that give the selected row."));
     saveTable_ = sideButton(tr("Save Ta&ble…"), this, [this] { saveTable(); });
     saveChart_ = sideButton(tr("Save &Chart…"), this, [this] { savePicture(this, chart_->picture(), tr("sweep")); });
     auto* line = new QHBoxLayout;
-    addBeside(*line, tr("Plot"), plotted_, 2);
     line->addWidget(progress_);
     line->addWidget(count_, 3);
     for (QPushButton* button : {use_, saveTable_, saveChart_})
@@ -167,8 +169,8 @@ QString SweepWindow::subjectText() const {
         inputs << titleOf(name);
     QStringList others;
     for (const Override& one : overrides_.all())
-        if (!isSameTarget(one.target, target_->target()))
-            others << fromUtf8(overrideText(one));
+        if (!form_->sweeps(one))
+            others << fromUtf8(readableOverride(one));
     inputs << (others.size() > 3 ? QStringList(tr("%Ln overrides", nullptr, static_cast<int>(others.size()))) : others);
     if (choice_.model().isEmpty())
         return tr("Open a model to sweep it");
@@ -180,12 +182,13 @@ void SweepWindow::followModel() {
     if (job_ && sweptModel_ == choice_.model())
         return;
     if (const auto left = sweeps_.find(sweptModel_); left != sweeps_.end())
-        left->second = {job_, target_->currentText(), plotted_->currentText()};
+        left->second = {job_, form_->state(), choice()};
     sweptModel_ = choice_.model();
     ModelSweep& sweep = sweeps_[sweptModel_];
     if (!sweep.job) {
         sweep.job = std::make_shared<SweepJob>();
         connect(sweep.job.get(), &SweepJob::changed, this, [this] {
+            form_->remember(job_->sweep());
             if (!job_->isRunning() || !tabling_.isBusy())
                 makeTable();
             showState();
@@ -196,95 +199,104 @@ void SweepWindow::followModel() {
     tabling_.cancel();
     model_->setSheet(nullptr);
     table_->hide();
-    chart_->showPlot(plot_ = nullptr);
-    chartArea_->showHint(tr("Choose a parameter and a range, and press Start. The model is solved once for each value, "
-                            "and writes no file or database."));
+    plot_ = nullptr;
+    chartArea_->showHint(tr("Choose what to sweep, and press Start. The model is solved once for each value, and "
+                            "writes no file or database."));
     count_->clear();
-    range_->showRange(SweepRange::around(0, {}, firstSteps));
-    target_->startAfresh(sweep.target);
-    plotted_->startAfresh(sweep.plotted);
-    proposeRange();
+    form_->startAfresh(sweep.form, job_->sweep());
+    plotted_->startAfresh(fromUtf8(sweep.choice.plotted));
+    against_->startAfresh(fromUtf8(sweep.choice.against));
     makeTable();
     showState();
 }
 
-void SweepWindow::propose(const std::string& target) {
+void SweepWindow::propose(const Override& change) {
     followModel();
-    if (!target.empty() && !job_->isRunning() && target != target_->target())
-        target_->setEditText(fromUtf8(target));
+    if (!job_->isRunning())
+        form_->propose(change);
 }
 
-void SweepWindow::proposeRange() {
-    const std::string target = target_->target();
-    const QString original = overrides_.original(target);
-    const std::optional<double> value =
-        parseNumber((original.isEmpty() ? target_->lastValue() : original).toStdString());
-    const bool isSwept = job_->sweep() && job_->sweep()->target == target;
-    if (isSwept)
-        range_->showRange(job_->sweep()->range);
-    else if (range_->isEdited() && !hasResults())
-        return;
-    else if (const std::optional<SweepRange> chosen = overrides_.chosenRange(target))
-        range_->showRange(*chosen);
-    else
-        range_->showRange(SweepRange::around(value.value_or(0), overrides_.declarationOf(target), firstSteps));
+void SweepWindow::proposeTradeOff() {
+    followModel();
+    form_->proposeTradeOff();
 }
 
-std::vector<std::string> SweepWindow::shown() const {
-    const QString text = plotted_->currentText().trimmed();
-    return text.isEmpty() || text == tr("The objective") ? std::vector<std::string>() : std::vector{text.toStdString()};
+SweepChoice SweepWindow::choice() const {
+    const auto unless = [](const MemberBox& box, const QString& usual) {
+        return box.currentText().trimmed() == usual ? std::string() : box.target();
+    };
+    return {unless(*plotted_, tr("The objective")), unless(*against_, tr("What is swept"))};
 }
 
 void SweepWindow::start() {
-    refusal_ = target_->target().empty() ? tr("Choose the parameter to sweep.") : QString();
+    refusal_.clear();
     try {
-        if (refusal_.isEmpty()) {
-            RunRequest request = session_.request();
-            const TableRecord tables(
-                namedTableFiles(choice_, documents_.texts(), request.translator.connections.named));
-            // The swept parameter's own override plays no part.
-            const auto others = [this, target = target_->target()] {
-                RunOptions options = choice_.options();
-                std::erase_if(options.overrides, [&](const Override& one) { return isSameTarget(one.target, target); });
-                return options;
-            };
-            job_->start(std::move(request), {target_->target(), range_->range(), shown(), true},
-                        [this, others, tables, options = others(), inputs = recordInputs(choice_, documents_.texts())] {
-                            return others() != options || !areCurrentInputs(inputs, choice_, documents_.texts()) ||
-                                   !tables.changedFile().isEmpty();
-                        });
-        }
-    } catch (const Failure& failure) {
-        refusal_ = sentence(failure.diagnostic.message);
-    }
-    showState();
+        Sweep sweep = form_->sweep();
+        sweep.shown = choice().shown();
+        sweep.recordsVariables = true;
+        // The sweep takes the place of the same change in the bar. A trade-off would be cut short by a limit there.
+        const auto isSwept = [sweep](const Override& one) { return sweep.varies(one); };
+    RunRequest request = session_.request();
+    std::vector<Override>& given = request.translator.overrides;
+    const auto own = given.end() - std::ssize(overrides_.all());
+    given.erase(std::remove_if(own, given.end(), isSwept), given.end());
+    const TableRecord tables(namedTableFiles(choice_, documents_.texts(), request.translator.connections.named),
+                             request.translator);
+    const auto others = [this, isSwept] {
+        RunOptions options = choice_.options();
+        std::erase_if(options.overrides, isSwept);
+        return options;
+    };
+    job_->start(std::move(request), sweep,
+                [this, others, tables, options = others(), inputs = recordInputs(choice_, documents_.texts())] {
+                    return others() != options || !areCurrentInputs(inputs, choice_, documents_.texts()) ||
+                           !tables.changedFile().isEmpty();
+                });
+}
+catch (const Failure& failure) {
+    refusal_ = sentence(failure.diagnostic.message);
+}
+showState();
 }
 
 void SweepWindow::makeTable() {
     if (!job_->sweep())
         return;
-    using Made = std::pair<std::shared_ptr<const SweepTable>, std::shared_ptr<const Plot>>;
-    const auto make = [target = job_->sweep()->target, points = job_->points(),
-                       wanted = shown()](const std::stop_token&) {
-        const auto table = std::make_shared<const SweepTable>(target, points, wanted);
-        return Made(table, std::make_shared<const Plot>(SweepChart::plotOf(*table)));
+    struct Made {
+        std::shared_ptr<const SweepTable> table;
+        std::shared_ptr<const Plot> plot;
+        QString why;
     };
-    tabling_.start(LatestTask::unknownEffort, make, [this](const Made& made) { showTable(made.first, made.second); });
+    const auto make = [sweep = *job_->sweep(), points = job_->points(), wanted = choice()](const std::stop_token&) {
+        Made made{std::make_shared<const SweepTable>(sweep, points, wanted.shown())};
+        try {
+            made.plot = std::make_shared<const Plot>(plotOfSweep(*made.table, wanted, translateWord));
+        } catch (const Failure& failure) {
+            made.why = sentence(failure.diagnostic.message);
+        }
+        return made;
+    };
+    tabling_.start(LatestTask::unknownEffort, make,
+                   [this](const Made& made) { showTable(made.table, made.plot, made.why); });
 }
 
-void SweepWindow::showTable(const std::shared_ptr<const SweepTable>& table, std::shared_ptr<const Plot> plot) {
+void SweepWindow::showTable(const std::shared_ptr<const SweepTable>& table, std::shared_ptr<const Plot> plot,
+                            const QString& why) {
     const int row = table_->currentIndex().row();
     model_->setSheet(table);
     table_->show();
     if (row >= 0)
         table_->setCurrentIndex(model_->index(row, 0));
-    const QString why = whyNoChart(*table);
-    plot_ = why.isEmpty() && plot->hasNumbers() ? std::move(plot) : nullptr;
-    chart_->showPlot(plot_);
-    if (plot_)
+    QString hint = whyNoChart(*table);
+    if (hint.isEmpty() && (!plot || !plot->hasNumbers()))
+        hint = plot ? tr("The model has no objective. Choose a variable under Plot.") : why;
+    plot_ = hint.isEmpty() ? std::move(plot) : nullptr;
+    if (plot_) {
+        chart_->showPicture(std::make_shared<ChartPicture>(plot_));
         chartArea_->showContent();
-    else
-        chartArea_->showHint(why.isEmpty() ? tr("The model has no objective. Choose a variable under Plot.") : why);
+    } else {
+        chartArea_->showHint(hint);
+    }
     showState();
 }
 
@@ -293,21 +305,20 @@ QString SweepWindow::whyNoChart(const SweepTable& table) const {
     if (std::ranges::none_of(points, [](const auto& point) { return point->names != nullptr; }))
         return job_->isRunning() ? tr("The chart appears with the first solution.")
                                  : tr("No value has given a solution, so there is nothing to plot.");
-    if (shown().empty())
-        return {};
-    const auto wanted = MemberPattern::tryParse(shown().front());
-    const auto coversIt = [&](const std::string& text) {
-        return wanted && MemberPattern::tryParse(text).value_or(MemberPattern()).covers(*wanted);
-    };
-    const bool wasAsked = job_->sweep() && std::ranges::any_of(job_->sweep()->shown, coversIt);
-    if (table.unmatched().empty() && (wasAsked || std::ranges::any_of(points, &SweepPoint::hasAllVariables)))
-        return {};
-    const QString name = fromUtf8(shown().front());
-    if (wasAsked)
-        return tr("“%1” names no member that has a number.").arg(name);
-    return job_->failure().isEmpty()
-               ? tr("This sweep has not recorded “%1”. Press Start to sweep again with it.").arg(name)
-               : tr("This sweep has not recorded “%1”. Choose something else under Plot.").arg(name);
+    for (const std::string& name : choice().shown()) {
+        const auto wanted = MemberPattern::tryParse(name);
+        const auto coversIt = [&](const std::string& text) {
+            return wanted && MemberPattern::tryParse(text).value_or(MemberPattern()).covers(*wanted);
+        };
+        if (std::ranges::any_of(table.sweep().shown, coversIt) ||
+            (std::ranges::count(table.unmatched(), name) == 0 &&
+             std::ranges::any_of(points, &SweepPoint::hasAllVariables)))
+            continue;
+        return (job_->failure().isEmpty() ? tr("This sweep has not recorded “%1”. Press Start to sweep again with it.")
+                                          : tr("This sweep has not recorded “%1”. Choose something else under Plot."))
+            .arg(fromUtf8(name));
+    }
+    return {};
 }
 
 void SweepWindow::showState() {
@@ -321,14 +332,14 @@ void SweepWindow::showState() {
     showVerdict();
     if (!job_->sweep())
         return;
-    const std::size_t all = job_->sweep()->range.size();
+    const std::size_t all = job_->sweep()->size();
     const std::size_t done = job_->points().size();
     progress_->setMaximum(static_cast<int>(all));
     progress_->setValue(static_cast<int>(done));
     QStringList parts = {(isRunning || done == all ? tr("%1 of %2 done") : tr("Stopped after %1 of %2"))
                              .arg(shownCount(done), shownCount(all))};
-    if (plot_ && plot_->allSeries > plot_->series.size())
-        parts << tr("%1 of %2 members drawn").arg(shownCount(plot_->series.size()), shownCount(plot_->allSeries));
+    if (job_->sweep()->tradeOff && model_->table() && !isRunning && model_->table()->rowCount() < done)
+        parts << tr("Different solutions: %1").arg(shownCount(model_->table()->rowCount()));
     count_->setText(parts.join(" · "));
 }
 
@@ -343,18 +354,18 @@ void SweepWindow::showVerdict() {
         sentences << tr("Out of date: the model, its data, options or overrides have changed. Press Start to update.");
     if (!sentences.isEmpty())
         return verdict_->say(isMistaken ? Verdict::Tone::Bad : Verdict::Tone::Warning, sentences.join(' '));
-    const SweepVerdict verdict =
-        job_->sweep() ? SweepVerdict::of(job_->sweep()->target, job_->points()) : SweepVerdict();
+    const SweepVerdict verdict = SweepVerdict::of(job_->points());
     verdict_->say(verdict.isError ? Verdict::Tone::Bad : Verdict::Tone::Warning, verdict.text);
 }
 
 void SweepWindow::useValue() {
-    if (!use_->isEnabled() || !job_->sweep())
+    if (!use_->isEnabled())
         return;
-    const Sweep& sweep = *job_->sweep();
-    const double value = model_->table()->points()[table_->currentIndex().row()]->value;
-    overrides_.put({sweep.target, exactNumber(value)}, target_->target() == sweep.target ? target_->lastValue() : "");
-    overrides_.chooseSliderRange(sweep.target, sweep.range);
+    const std::shared_ptr<const SweepTable> table = model_->table();
+    for (const Override& one : table->points()[table_->currentIndex().row()]->overrides)
+        overrides_.put(one, form_->lastValueOf(one.target));
+    for (const SweepAxis& axis : table->sweep().axes)
+        overrides_.chooseSliderRange(axis.with(0), axis.range);
 }
 
 void SweepWindow::saveTable() {
@@ -384,7 +395,7 @@ void SweepWindow::reject() {
 void SweepWindow::keyPressEvent(QKeyEvent* event) {
     const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     const QWidget* const focus = focusWidget();
-    if (!isEnter || focus == target_ || target_->isAncestorOf(focus) || range_->isAncestorOf(focus))
+    if (!isEnter || focus == form_->modeBox() || form_->isAncestorOf(focus))
         QDialog::keyPressEvent(event);
 }
 

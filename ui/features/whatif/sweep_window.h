@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/analysis/sweep/sweep_plot.h"
+#include "ui/features/whatif/sweep_form.h"
 #include "ui/features/whatif/sweep_job.h"
 
 #include <QDialog>
@@ -14,10 +16,9 @@ class Documents;
 class MemberBox;
 class Overrides;
 class Panel;
-class RangeFields;
+class PictureView;
 class RunChoice;
 class RunSession;
-class SweepChart;
 class SweepModel;
 class TableView;
 class Theme;
@@ -32,8 +33,9 @@ public:
     SweepWindow(const Documents& documents, RunChoice& choice, RunSession& session, Overrides& overrides,
                 const Theme& theme, QWidget* parent);
 
-    /// Puts a parameter into the form, unless it is empty or a sweep is going.
-    void propose(const std::string& target);
+    /// Puts a change into the form, unless its target is empty or a sweep is going.
+    void propose(const Override& change);
+    void proposeTradeOff();
     bool hasResults() const { return job_->sweep().has_value(); }
     bool isBusy() const { return job_->isRunning() || tabling_.isBusy(); }
     /// What is drawn, or null.
@@ -48,21 +50,22 @@ private:
     /// A model's sweep, and what the form held when another model came to the front.
     struct ModelSweep {
         std::shared_ptr<SweepJob> job;
-        QString target;
-        QString plotted;
+        SweepForm::State form;
+        SweepChoice choice;
     };
 
     void followModel();
-    QLayout* makeForm();
+    QLayout* makeHeader();
+    QLayout* makeChoices();
     QLayout* makeFooter();
     /// The files, and the other overrides, that Start would use.
     QString subjectText() const;
-    void proposeRange();
     void start();
-    /// What is to be plotted in place of the objective.
-    std::vector<std::string> shown() const;
+    SweepChoice choice() const;
     void makeTable();
-    void showTable(const std::shared_ptr<const SweepTable>& table, std::shared_ptr<const Plot> plot);
+    /// Without a plot, `why` says why.
+    void showTable(const std::shared_ptr<const SweepTable>& table, std::shared_ptr<const Plot> plot,
+                   const QString& why);
     QString whyNoChart(const SweepTable& table) const;
     void showState();
     void showVerdict();
@@ -73,9 +76,9 @@ private:
     RunChoice& choice_;
     RunSession& session_;
     Overrides& overrides_;
-    MemberBox* target_;
-    RangeFields* range_;
+    SweepForm* form_;
     MemberBox* plotted_;
+    MemberBox* against_;
     QPushButton* start_;
     QPushButton* stop_;
     QPushButton* use_ = nullptr;
@@ -85,7 +88,7 @@ private:
     QLabel* count_;
     Verdict* verdict_;
     Panel* chartArea_;
-    SweepChart* chart_;
+    PictureView* chart_;
     SweepModel* model_;
     TableView* table_;
 

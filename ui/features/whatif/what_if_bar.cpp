@@ -16,6 +16,7 @@
 #include "ui/session/choice/run_choice.h"
 #include "ui/session/runs/current_inputs.h"
 #include "ui/session/runs/run_session.h"
+#include "ui/session/text/conversions.h"
 #include "ui/session/text/numbers.h"
 
 #include <QPushButton>
@@ -28,6 +29,17 @@ namespace mathprog::ui {
 namespace {
 
 constexpr int overrideRowGap = 4;
+/// With more overrides than the first number, only the last few get a row.
+constexpr std::size_t mostOverrideRows = 20;
+constexpr std::size_t lastFewOverrides = 3;
+
+/// The parameter, variable or constraint in a grid's current cell, or nothing.
+std::string targetIn(const GridView& view) {
+    const std::shared_ptr<const Grid> grid = view.grid();
+    const std::optional<std::uint32_t> member = grid ? view.currentMember() : std::nullopt;
+    const std::string name = member && grid->table().subject != Subject::Set ? grid->table().memberName(*member) : "";
+    return MemberPattern::tryParse(name) ? name : std::string();
+}
 
 std::optional<double> provenObjective(const RunResult& result) {
     const bool isOptimal = result.solution && result.solution->status == SolutionStatus::Optimal;
@@ -37,12 +49,12 @@ std::optional<double> provenObjective(const RunResult& result) {
 
 } // namespace
 
-WhatIfBar::WhatIfBar(const Documents& documents, RunChoice& choice, RunSession& session,
-                     const std::function<void()>& keep, GridView& grid, const Theme& theme, Actions& actions)
+WhatIfBar::WhatIfBar(Documents& documents, RunChoice& choice, RunSession& session, const std::function<void()>& keep,
+                     GridView& grid, const Theme& theme, Actions& actions)
     : documents_(documents), choice_(choice), session_(session), theme_(theme),
       overrides_(new Overrides(choice, session, this)), cell_(new CellEditor(grid, *overrides_, session)),
       menu_(tr("What &If")), comparison_(shrinkingLabel("muted")), note_(shrinkingLabel("muted")),
-      area_(new QScrollArea), rowLayout_(new QVBoxLayout(new QWidget)) {
+      count_(shrinkingLabel("muted")), area_(new QScrollArea), rowLayout_(new QVBoxLayout(new QWidget)) {
     setObjectName("whatIf");
     setProperty("look", "activity");
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
@@ -50,6 +62,7 @@ WhatIfBar::WhatIfBar(const Documents& documents, RunChoice& choice, RunSession& 
     comparison_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     note_->setObjectName("skippedOutput");
     note_->hide();
+    count_->setObjectName("overrideCount");
     rowLayout_->setContentsMargins({});
     rowLayout_->setSpacing(overrideRowGap);
     area_->setWidget(rowLayout_->parentWidget());
@@ -74,6 +87,7 @@ WhatIfBar::WhatIfBar(const Documents& documents, RunChoice& choice, RunSession& 
     layout->setSpacing(6);
     layout->addLayout(heading);
     layout->addWidget(note_);
+    layout->addWidget(count_);
     layout->addWidget(area_);
 
     connect(overrides_, &Overrides::changed, this, &WhatIfBar::showOverrides);
@@ -90,15 +104,22 @@ QList<std::pair<QAction*, QString>> WhatIfBar::addCommands(const std::function<v
         action->setObjectName(id);
         return action;
     };
-    const auto proposed = [this, &grid] { return grid.isVisible() ? cell_->currentTarget() : std::string(); };
+    const auto proposed = [this, &grid] {
+        if (!grid.isVisible())
+            return Override();
+        return Override{cell_->currentTarget().empty() ? targetIn(grid) : cell_->currentTarget()};
+    };
     QAction* cell = add("whatif.cell", tr("Override This C&ell"), "", [this, &grid] {
         if (!grid.isVisible() || !cell_->begin())
             edit({});
     });
-    QAction* another =
-        add("whatif.override", tr("&Override a Parameter…"), "Ctrl+I", [this, proposed] { edit(proposed()); });
+    QAction* another = add("whatif.override", tr("&Override…"), "Ctrl+I", [this, proposed] { edit(proposed()); });
     const QList needModel = {
-        another, add("whatif.sweep", tr("&Sweep a Parameter…"), "F7", [this, proposed] { sweep(proposed()); })};
+        another,
+        add("whatif.overlay", tr("Add an Overlay &File…"), "",
+            [this] { focusRowOf(askForOverlay(window(), *overrides_)); }),
+        add("whatif.sweep", tr("&Sweep a Parameter…"), "F7", [this, proposed] { sweep(proposed()); }),
+        add("whatif.tradeOff", tr("&Trade Off Two Objectives…"), "", [this] { sweepWindow().proposeTradeOff(); })};
     menu_.addSeparator();
     QAction* sliders =
         add("whatif.sliders", tr("&Go to the Sliders"), "Shift+F7", [this] { rows_.first()->takeFocus(); });
@@ -123,9 +144,14 @@ QList<std::pair<QAction*, QString>> WhatIfBar::addCommands(const std::function<v
 }
 
 void WhatIfBar::showOverrides() {
-    const std::vector<Override> all = overrides_->all();
-    if (!std::ranges::equal(all, rows_, {}, &Override::target, &OverrideRow::target))
-        rebuildRows();
+    std::vector<Override> all = overrides_->all();
+    count_->setVisible(all.size() > mostOverrideRows);
+    if (all.size() > mostOverrideRows) {
+        count_->setText(tr("The last %1 of %2 overrides").arg(shownCount(lastFewOverrides), shownCount(all.size())));
+        all.erase(all.begin(), all.end() - lastFewOverrides);
+    }
+    if (!std::ranges::equal(rows_, all, &OverrideRow::fits))
+        rebuildRows(all);
     for (qsizetype at = 0; at < rows_.size(); ++at)
         rows_[at]->showValue(all[at].value);
     if (!rows_.isEmpty()) {
@@ -139,16 +165,16 @@ void WhatIfBar::showOverrides() {
 }
 
 // Rows that stay are kept, because one of them may be held.
-void WhatIfBar::rebuildRows() {
+void WhatIfBar::rebuildRows(const std::vector<Override>& shown) {
     QList<OverrideRow*> old = std::exchange(rows_, {});
     OverrideRow* added = nullptr;
-    for (const Override& one : overrides_->all()) {
-        const auto found = std::ranges::find(old, one.target, &OverrideRow::target);
+    for (const Override& one : shown) {
+        const auto found = std::ranges::find_if(old, [&](const OverrideRow* row) { return row->fits(one); });
         OverrideRow* row = found == old.end() ? nullptr : old.takeAt(found - old.begin());
         if (!row) {
-            row = added = new OverrideRow(*overrides_, one.target, theme_);
-            connect(row, &OverrideRow::editWanted, this, [this, one] { edit(one.target); });
-            connect(row, &OverrideRow::sweepWanted, this, [this, one] { sweep(one.target); });
+            row = added = new OverrideRow(*overrides_, one, theme_);
+            connect(row, &OverrideRow::editWanted, this, [this, one] { edit(one); });
+            connect(row, &OverrideRow::sweepWanted, this, [this, one] { sweep(one); });
         }
         rowLayout_->removeWidget(row);
         rowLayout_->addWidget(row);
@@ -208,22 +234,36 @@ void WhatIfBar::needRun() {
         session_.preview();
 }
 
-void WhatIfBar::edit(const std::string& target) {
+void WhatIfBar::edit(const Override& proposed) {
+    if (proposed.kind == Override::Kind::Overlay) {
+        documents_.open(fromUtf8(proposed.target), FileKind::Data);
+        return;
+    }
     needRun();
-    const std::string chosen = askForOverride(window(), *overrides_, session_, target);
+    focusRowOf(askForOverride(window(), *overrides_, session_, proposed));
+}
+
+void WhatIfBar::focusRowOf(const std::optional<Override>& one) {
     for (OverrideRow* row : rows_)
-        if (!chosen.empty() && isSameTarget(row->target(), chosen))
+        if (one && isSameChange(row->shown(), *one))
             row->takeFocus();
 }
 
-void WhatIfBar::sweep(const std::string& target) {
+SweepWindow& WhatIfBar::sweepWindow() {
     needRun();
     if (!sweep_)
         sweep_ = new SweepWindow(documents_, choice_, session_, *overrides_, theme_, this);
-    sweep_->propose(target.empty() && !rows_.isEmpty() && !sweep_->hasResults() ? rows_.last()->target() : target);
     sweep_->show();
     sweep_->raise();
     sweep_->activateWindow();
+    return *sweep_;
+}
+
+void WhatIfBar::sweep(const Override& proposed) {
+    SweepWindow& window = sweepWindow();
+    const bool takesLast = proposed.target.empty() && !rows_.isEmpty() && !window.hasResults() &&
+                           rows_.last()->shown().kind != Override::Kind::Overlay;
+    window.propose(takesLast ? rows_.last()->shown() : proposed);
 }
 
 } // namespace mathprog::ui

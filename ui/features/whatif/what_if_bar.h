@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/data/override.h"
+
 #include <QFrame>
 #include <QMenu>
 #include <QPointer>
@@ -32,7 +34,7 @@ class WhatIfBar : public QFrame {
 
 public:
     /// `grid` is the one in which parameters are shown. `keep` makes a run configuration of what Run runs.
-    WhatIfBar(const Documents& documents, RunChoice& choice, RunSession& session, const std::function<void()>& keep,
+    WhatIfBar(Documents& documents, RunChoice& choice, RunSession& session, const std::function<void()>& keep,
               GridView& grid, const Theme& theme, Actions& actions);
     ~WhatIfBar() override;
 
@@ -41,15 +43,18 @@ private:
     QList<std::pair<QAction*, QString>> addCommands(const std::function<void()>& keep, GridView& grid,
                                                     Actions& actions);
     void showOverrides();
-    void rebuildRows();
+    void rebuildRows(const std::vector<Override>& shown);
     void showRun();
     QString comparison() const;
     /// Makes sure that there is, or will be, a run whose parameters can be offered.
     void needRun();
-    void edit(const std::string& target);
-    void sweep(const std::string& target);
+    void edit(const Override& proposed);
+    void focusRowOf(const std::optional<Override>& one);
+    /// Shows the window of sweeps.
+    SweepWindow& sweepWindow();
+    void sweep(const Override& proposed);
 
-    const Documents& documents_;
+    Documents& documents_;
     RunChoice& choice_;
     RunSession& session_;
     const Theme& theme_;
@@ -58,6 +63,7 @@ private:
     QMenu menu_;
     QLabel* comparison_;
     QLabel* note_;
+    QLabel* count_;
     QScrollArea* area_;
     QVBoxLayout* rowLayout_;
     QList<OverrideRow*> rows_;

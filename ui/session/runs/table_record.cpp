@@ -36,25 +36,28 @@ std::vector<std::filesystem::path> filesReadBy(const Inspector& inspector, const
 
 } // namespace
 
-TableRecord::TableRecord(const std::vector<std::filesystem::path>& paths) {
+TableRecord::TableRecord(std::vector<std::filesystem::path> paths, const TranslatorOptions& options) {
+    for (const Override& one : options.overrides)
+        if (one.kind == Override::Kind::Overlay)
+            paths.emplace_back(one.target);
     for (const std::filesystem::path& path : paths)
         files_.emplaceBack(fromUtf8(path.string()), stampOf(fromUtf8(path.string())));
 }
 
 TableRecord TableRecord::after(const RunResult& run, const QDateTime& began, const TranslatorOptions& options,
                                const std::stop_token& stop) {
-    if (!run.inspector)
-        return {};
-    TableRecord record(filesReadBy(*run.inspector, options, stop));
+    TableRecord record(
+        run.inspector ? filesReadBy(*run.inspector, options, stop) : std::vector<std::filesystem::path>(), options);
     for (auto& [path, stamp] : record.files_) {
         const std::filesystem::path file = toPath(path);
         const auto isIt = [&](const std::filesystem::path& written) {
             std::error_code missing;
             return std::filesystem::equivalent(written, file, missing);
         };
+        const bool isOverlay = std::ranges::count(options.overrides, file.string(), &Override::target) > 0;
         // The SQL of an IN table can write too, and such a database is not among the written files.
-        const bool isOwn =
-            std::ranges::any_of(run.writtenFiles, isIt) || speaksSql(driverForFile(file).value_or(DriverKind::Sqlite));
+        const bool isOwn = !isOverlay && (std::ranges::any_of(run.writtenFiles, isIt) ||
+                                          speaksSql(driverForFile(file).value_or(DriverKind::Sqlite)));
         if (const QDateTime time = QFileInfo(path).lastModified();
             !isOwn && time > began && time <= QDateTime::currentDateTimeUtc())
             stamp.reset();

@@ -13,11 +13,13 @@ struct TranslatorOptions;
 
 namespace mathprog::ui {
 
-/// Remembers the files of a model's IN tables as they are on the disk, to tell later whether one has changed.
+/// Remembers the files of a model's IN tables, and a run's overlays, as they are on the disk, to tell later whether one
+/// has changed.
 class TableRecord {
 public:
     TableRecord() = default;
-    explicit TableRecord(const std::vector<std::filesystem::path>& paths);
+    /// Adds the overlays of `options` to `paths`.
+    TableRecord(std::vector<std::filesystem::path> paths, const TranslatorOptions& options);
     /// For a run that has just ended, so that its own writing is no change. It blocks.
     static TableRecord after(const RunResult& run, const QDateTime& began, const TranslatorOptions& options,
                              const std::stop_token& stop);

@@ -15,6 +15,7 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSlider>
+#include <QSpinBox>
 
 namespace mathprog::ui {
 namespace {
@@ -25,16 +26,23 @@ const QByteArray tenfoldModel = "param a >= 0, default 5; var x >= 2; maximize z
 
 const QByteArray resultModel = "param a := 5; var x <= a; maximize z: x; solve; param made{i in 1..2} := i * x;\n";
 
+/// It has no parameters. The best is x = 20 and y = 60.
+const QByteArray literalModel = "var x >= 0; var y >= 0; maximize z: 3 * x + 2 * y; minimize waste: y;\n"
+                                "finish: 2 * x + y <= 100; wood: x + y <= 80; sales: x <= 40; end;\n";
+
 void acceptDialog(QWidget& dialog) {
     static_cast<QDialog&>(dialog).accept();
 }
 
-void overrideByDialog(Studio& studio, const QString& target, const QString& value) {
+void overrideByDialog(Studio& studio, const QString& target, const QString& value, const QString& change = {}) {
     studio.willUse([&](QWidget& dialog) {
         auto* box = dialog.findChild<QComboBox*>("target");
         EVENTUALLY(box->count() > 0);
         box->setEditText(target);
-        fill(dialog, "value", value);
+        if (!change.isEmpty())
+            pick(dialog, "change", change);
+        if (!value.isEmpty())
+            fill(dialog, "value", value);
         acceptDialog(dialog);
     });
     studio.trigger("whatif.override");
@@ -101,7 +109,7 @@ private slots:
         studio.willUse([&](QWidget& dialog) {
             auto* box = dialog.findChild<QComboBox*>("target");
             EVENTUALLY(box->count() > 0);
-            QCOMPARE(box->count(), 1);
+            QCOMPARE(box->findText("made", Qt::MatchContains), -1);
             QCOMPARE(box->currentText(), "a");
         });
         studio.trigger("whatif.override");
@@ -113,10 +121,11 @@ private slots:
         QTest::addColumn<QString>("target");
         QTest::addColumn<QString>("value");
         QTest::addColumn<QString>("objection");
-        QTest::newRow("constraint") << tenfoldModel << "top" << "6" << "top is not a parameter. It uses these: a";
+        QTest::newRow("set") << "set S := {1};" + tenfoldModel << "S" << "6" << "S is a set";
+        QTest::newRow("cost") << tenfoldModel << "top.cost" << "6" << "Only a variable has a cost";
         QTest::newRow("word") << tenfoldModel << "a" << "six" << "needs a number";
         QTest::newRow("result") << resultModel << "made" << "6" << "made is computed from the solution";
-        QTest::newRow("none") << QByteArray("var x <= 1; maximize z: x;") << "b" << "6" << "has no parameters";
+        QTest::newRow("none") << QByteArray("var x <= 1; maximize z: x;") << "b" << "6" << "has nothing named b";
     }
 
     void theDialogRefusesWhatCannotBeOverridden() {
@@ -135,6 +144,136 @@ private slots:
         });
         studio.trigger("whatif.override");
         QVERIFY(studio.allAnswered());
+    }
+
+    void aFactorIsOneSliderBesideAValue() {
+        Studio studio;
+        studio.open("tenfold.mod", tenfoldModel);
+        studio.run();
+        overrideByDialog(studio, "a", "1.2", "Multiply");
+        EVENTUALLY(studio.label("headline") == "z = 60");
+        QTest::keyClick(studio.findIn<QSlider>("whatIf"), Qt::Key_Right);
+        EVENTUALLY(studio.label("headline") == "z = 60.5");
+        overrideByDialog(studio, "a", "1", "Raise");
+        EVENTUALLY(studio.label("headline") == "z = 70.5");
+        studio.click("Remove the override of a ×");
+        EVENTUALLY(studio.label("headline") == "z = 60");
+    }
+
+    void aModelWithoutParametersHasLimitsCostsAndVariablesToTry() {
+        Studio studio;
+        studio.open("a.mod", literalModel);
+        studio.run();
+        overrideByDialog(studio, "finish", "110");
+        EVENTUALLY(studio.label("headline") == "z = 190");
+        QCOMPARE(studio.label("original"), "was 100");
+        QTest::keyClick(studio.findIn<QSlider>("whatIf"), Qt::Key_Right);
+        EVENTUALLY(studio.label("headline") == "z = 191");
+        overrideByDialog(studio, "finish", {}, "Switch off");
+        EVENTUALLY(studio.label("headline") == "z = 200");
+        QCOMPARE(studio.label("overrideWords"), "Switched off");
+        overrideByDialog(studio, "x.cost", "4");
+        EVENTUALLY(studio.label("headline") == "z = 240");
+        overrideByDialog(studio, "x", "10", "At most");
+        EVENTUALLY(studio.label("headline") == "z = 180");
+        overrideByDialog(studio, "y", "5", "Fix at");
+        EVENTUALLY(studio.label("headline") == "z = 50");
+    }
+
+    void anOverlayFileMakesResultsOutOfDateWhenItChanges() {
+        Studio studio;
+        studio.open("tenfold.mod", tenfoldModel);
+        studio.willChooseFile(studio.write("more.dat", "param a := 7;"));
+        studio.trigger("whatif.overlay");
+        EVENTUALLY(studio.label("headline") == "z = 70");
+        QCOMPARE(studio.label("stale"), "");
+        studio.write("more.dat", "param a := 7.5;");
+        EVENTUALLY(studio.label("stale").contains("more.dat has changed"));
+        studio.run();
+        QCOMPARE(studio.label("headline"), "z = 75");
+        studio.click("Remove the override of more.dat");
+        EVENTUALLY(studio.label("headline") == "z = 50");
+    }
+
+    void overridesOfEveryKindComeBackAtTheNextStart() {
+        Studio first;
+        first.open("a.mod", literalModel);
+        first.run();
+        first.willChooseFile(first.write("none.dat", "end;"));
+        first.trigger("whatif.overlay");
+        overrideByDialog(first, "wood", "0.5", "Multiply");
+        overrideByDialog(first, "y", "5", "At least");
+        overrideByDialog(first, "finish", {}, "Switch off");
+        EVENTUALLY(first.label("headline") == "z = 115");
+        QVERIFY(first.window.close());
+
+        MainWindow next(first.settings);
+        next.show();
+        next.resume();
+        std::vector<Override> restored;
+        for (const OverrideRow* row : next.findChildren<OverrideRow*>())
+            restored.push_back(row->shown());
+        using enum Override::Kind;
+        QVERIFY((restored == std::vector<Override>{{first.path("none.dat").toStdString(), "", Overlay},
+                                                   {"wood", "0.5", Times}, {"y", "5", AtLeast}, {"finish", "off"}}));
+    }
+
+    void ofVeryManyOverridesTheBarShowsTheLastFew() {
+        Studio studio;
+        studio.write("a.mod", "param p{1..2000} default 0; var x >= sum{i in 1..2000} p[i]; minimize z: x; end;");
+        QByteArray texts = "\"p+=1\"";
+        for (int member = 1; member <= 1000; ++member)
+            texts += ", \"p[" + QByteArray::number(member) + "]=2\"";
+        studio.window.openFiles({studio.write("p.mpproj", R"({"format": "mathprog-project", "version": 4,
+            "files": ["a.mod"], "runs": [{"name": "Many", "model": "a.mod", "overrides": [)" + texts + "]}]}")});
+        doubleClickInTree(studio, "Many");
+        EVENTUALLY(studio.label("headline") == "z = 3000");
+        QCOMPARE(studio.find<QWidget>("whatIf")->findChildren<QSlider*>().size(), 3);
+        QCOMPARE(studio.label("overrideCount"), "The last 3 of 1,001 overrides");
+    }
+
+    void aSweepTakesTwoLiteralsAndPlotsOneResultAgainstAnother() {
+        Studio studio;
+        studio.open("a.mod", literalModel);
+        studio.run();
+        overrideByDialog(studio, "finish", "2", "Multiply");
+        studio.trigger("whatif.sweep");
+        auto& window = *studio.find<SweepWindow>();
+        auto* second = window.findChild<QComboBox*>("secondTarget");
+        EVENTUALLY(second->count() > 0);
+        pick(window, "sweepMode", "Two");
+        second->setEditText("wood");
+        for (const auto& [range, field, text] : {std::tuple{"range", "from", "1"}, {"range", "to", "1.1"},
+                 {"range", "step", "0.1"}, {"secondRange", "from", "70"}, {"secondRange", "to", "80"},
+                 {"secondRange", "step", "10"}})
+            fill(*window.findChild<QWidget*>(range), field, text);
+        studio.click("&Start");
+        EVENTUALLY(!window.isBusy() && window.plot());
+        using Lines = std::vector<std::vector<std::optional<double>>>;
+        QCOMPARE(window.plot()->values, (Lines{{170, 180}, {180, 190}}));
+        window.findChild<QComboBox*>("against")->setEditText("x");
+        EVENTUALLY(!window.isBusy());
+        QCOMPARE(window.plot()->xs, (Lines{{30, 40}, {20, 30}}));
+        auto* table = window.findChild<TableView*>();
+        Studio::clickItem(table, table->model()->index(0, 0), true);
+        EVENTUALLY(studio.label("headline") == "z = 170");
+    }
+
+    void aTradeOffIsOneCommandAndLeadsToItsPoints() {
+        Studio studio;
+        studio.open("a.mod", literalModel);
+        studio.trigger("whatif.tradeOff");
+        auto& window = *studio.find<SweepWindow>();
+        EVENTUALLY(window.findChild<QComboBox*>("secondObjective")->currentText() == "waste");
+        window.findChild<QSpinBox*>("points")->setValue(4);
+        studio.click("&Start");
+        EVENTUALLY(!window.isBusy() && window.plot());
+        QCOMPARE(window.plot()->xs.at(0), (std::vector<std::optional<double>>{0, 20, 40, 60}));
+        QCOMPARE(window.plot()->values.at(0), (std::vector<std::optional<double>>{120, 160, 170, 180}));
+        auto* table = window.findChild<TableView*>();
+        Studio::clickItem(table, table->model()->index(1, 0), true);
+        EVENTUALLY(studio.label("headline") == "z = 170");
+        QCOMPARE(shown(window, "verdict"), "");
     }
 
     void theComparisonStaysWithItsModel() {
@@ -240,7 +379,7 @@ private slots:
         EVENTUALLY(!window.isBusy());
         QCOMPARE(window.plot()->series, (std::vector<std::string>{"2, New York", "13, New York", "14, New York"}));
         QCOMPARE(window.plot()->values.back(), (std::vector<std::optional<double>>{14, 28}));
-        QVERIFY(shown(window, "sweepCount").endsWith("3 of 14 members drawn"));
+        QVERIFY(window.plot()->notes.at(0).starts_with("3 of 14 members are drawn"));
     }
 
     void aSweepIsPlottedSavedAndLeadsToAnOverride() {
@@ -368,3 +507,4 @@ static const Suite<WhatIfTest> whatIfSuite;
 } // namespace mathprog::ui
 
 #include "what_if_test.moc"
+#include "ui/features/whatif/override_row.h"
