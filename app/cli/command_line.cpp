@@ -41,6 +41,7 @@ public:
         addOutputFlags();
         addRunFlags();
         addWhatIfFlags();
+        addStudyFlags();
         addSeriesFlags();
         addMarkFlags();
         addSolverFlags();
@@ -63,6 +64,8 @@ public:
         }
         if (line_.action == CommandLine::Action::Run && line_.mark != CommandLine::MarkFlags())
             chooseMarking();
+        if (line_.action == CommandLine::Action::Run && (line_.isStudy() || !line_.reportName.empty()))
+            checkStudy();
         if (request_.data.empty())
             request_.data = runData_;
         if (line_.action == CommandLine::Action::Run && !line_.runName.empty() && line_.project.empty())
@@ -202,6 +205,24 @@ private:
         add({"--list-runs"}, [this] { listsRuns_ = true; });
     }
 
+    void addStudyFlags() {
+        add({"--run-all"}, [this] { line_.runsAll = true; });
+        add({"--report"}, [this] { line_.reports.emplace_back(fileName()); });
+        add({"--report-name"}, [this] { line_.reportName = value(Message::tr("%1 needs a name after it")); });
+    }
+
+    void checkStudy() const {
+        constexpr std::array fitting = {"--project", "--run-all", "--report",         "--report-name",
+                                        "--threads", "--confine", "--require-optimal"};
+        if (line_.project.empty() || !request_.model.path.empty() ||
+            (line_.reports.empty() && !line_.reportName.empty()))
+            throw Failure({}, Message::tr("write --project FILE with --run-all or --report OUT, and no model file"));
+        for (const std::string& flag : given_)
+            if (std::ranges::count(fitting, flag) == 0)
+                throw Failure(
+                    {}, Message::tr("%1 is for a single run, so it does not go with --run-all or --report").with(flag));
+    }
+
     void addSeriesFlags() {
         SeriesPlan& plan = request_.series;
         add({"--priorities"}, [this, &plan] {
@@ -300,6 +321,7 @@ private:
         const auto found = std::ranges::find(flags_, current_, &Flag::name);
         if (found == flags_.end())
             throw Failure(errorAt({}, Message::tr("there is no option '%1'").with(current_)).note(hint()));
+        given_.push_back(current_);
         found->act();
     }
 
@@ -378,6 +400,7 @@ private:
     std::vector<RunInput> runData_;
     std::string current_;
     std::vector<Flag> flags_;
+    std::vector<std::string> given_;
     CommandLine line_;
     RunRequest& request_ = line_.request;
 };
@@ -386,7 +409,7 @@ private:
 
 CommandLine parseCommandLine(std::span<const std::string> arguments) {
     CommandLine line = Parser(arguments).parse();
-    if (line.action != CommandLine::Action::Run || line.project.empty())
+    if (line.action != CommandLine::Action::Run || line.project.empty() || line.isStudy())
         return line;
     const Project project = loadProject(line.project);
     if (line.request.model.path.empty())

@@ -47,6 +47,10 @@ struct CommandLine {
     std::filesystem::path project;
     std::string runName;
     std::vector<std::pair<std::filesystem::path, ExportFormat>> exports;
+    /// --run-all, --report and --report-name. They are about the whole project, so no run is applied to the request.
+    bool runsAll = false;
+    std::vector<std::filesystem::path> reports;
+    std::string reportName;
     bool allRanges = false;
     bool explain = false;
     /// --steps-by.
@@ -64,6 +68,8 @@ struct CommandLine {
     bool seedIsRandom = false;
     /// False when the input is read as free MPS only because no flag said otherwise.
     bool formatIsGiven = false;
+
+    bool isStudy() const { return runsAll || !reports.empty(); }
 };
 
 /// Reads the arguments by glpsol's rules. Throws a Failure for the first one that is wrong.

@@ -9,6 +9,7 @@
 #include "app/cli/printed_steps.h"
 #include "app/cli/profile_table.h"
 #include "app/cli/series_command.h"
+#include "app/cli/study_command.h"
 #include "app/cli/sweep_command.h"
 #include "app/cli/terminal.h"
 #include "engine/project/project.h"
@@ -86,6 +87,10 @@ std::shared_ptr<Confinement> confinementFor(const CommandLine& command) {
     if (command.action != CommandLine::Action::Run) {
         terminal.log(command.action == CommandLine::Action::Help ? helpText() : versionText());
         leave(terminal, true);
+    }
+    if (command.isStudy()) {
+        const int status = runStudy(command, askPassword, terminal);
+        leave(terminal, status != 1, status == 2);
     }
     checkSweepOptions(command);
     const LessonFiles lessonFiles(command);

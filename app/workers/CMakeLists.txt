@@ -11,6 +11,14 @@ target_link_libraries(mathprog-glpk PRIVATE mathprog_engine mathprog_quick_start
 install(TARGETS mathprog-glpk DESTINATION ${folder})
 add_custom_target(workers DEPENDS mathprog-glpk)
 
+# It prints the pages of a report, for both programs, and needs Qt for its fonts.
+if(MATHPROG_STUDIO)
+    add_executable(mathprog-pdf pdf_main.cpp)
+    target_link_libraries(mathprog-pdf PRIVATE Qt6::Gui Qt6::Svg)
+    install(TARGETS mathprog-pdf DESTINATION ${folder})
+    add_dependencies(workers mathprog-pdf)
+endif()
+
 # The system's HiGHS comes first. Else it is the one that `./dev` gets from conda-forge, and we install that with us.
 set(HIGHS_PREFIX ${PROJECT_BINARY_DIR}/highs CACHE PATH "Where HiGHS is, if the system has none")
 find_library(HIGHS_LIBRARY highs PATHS ${HIGHS_PREFIX}/lib)

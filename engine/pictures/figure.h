@@ -13,6 +13,7 @@ public:
         std::string number;
         /// Below it, such as "+6.4% from Base".
         std::string remark;
+        std::optional<double> value;
     };
 
     explicit FigurePicture(std::vector<Entry> entries) : entries_(std::move(entries)) {}

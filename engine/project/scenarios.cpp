@@ -23,6 +23,23 @@ std::vector<Override> inheritedOverrides(const std::vector<RunConfiguration>& ru
     return overrides;
 }
 
+RunConfiguration asScenario(const std::vector<RunConfiguration>& runs, RunConfiguration run) {
+    std::size_t shared = 0;
+    for (const RunConfiguration& other : runs) {
+        std::vector<Override> all = inheritedOverrides(runs, other);
+        all.insert(all.end(), other.overrides.begin(), other.overrides.end());
+        const bool hasSameInputs = std::tie(other.model, other.data, other.seed, other.options) ==
+                                   std::tie(run.model, run.data, run.seed, run.options);
+        if (hasSameInputs && all.size() < run.overrides.size() &&
+            std::equal(all.begin(), all.end(), run.overrides.begin()) && (run.base.empty() || all.size() > shared)) {
+            run.base = other.name;
+            shared = all.size();
+        }
+    }
+    run.overrides.erase(run.overrides.begin(), run.overrides.begin() + static_cast<std::ptrdiff_t>(shared));
+    return run;
+}
+
 void inheritFromBases(std::vector<RunConfiguration>& runs) {
     for (RunConfiguration& run : runs) {
         RunConfiguration whole = *lineOf(runs, run).front();

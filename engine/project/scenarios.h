@@ -10,6 +10,9 @@ std::vector<const RunConfiguration*> lineOf(const std::vector<RunConfiguration>&
 /// Those of its bases, in that order.
 std::vector<Override> inheritedOverrides(const std::vector<RunConfiguration>& runs, const RunConfiguration& run);
 
+/// Makes a run that has all its overrides a scenario of the run that has the same inputs and most of the first of them.
+RunConfiguration asScenario(const std::vector<RunConfiguration>& runs, RunConfiguration run);
+
 /// Gives each scenario the files, seed and options of its base.
 void inheritFromBases(std::vector<RunConfiguration>& runs);
 

@@ -126,7 +126,9 @@ void addRanges(Report& report, const RangeTables& ranges, const Translate& trans
                 .text(translate)};
         for (const Message& remark : ranges.remarks)
             words.push_back(remark.text(translate));
-        report.sections.push_back({.caption = joined(words, " "), .table = table});
+        const Message title = table.name.starts_with("_constraint") ? Message::tr("Ranges of the limits")
+                                                                    : Message::tr("Ranges of the costs");
+        report.sections.push_back({.title = title.text(translate), .caption = joined(words, " "), .table = table});
     }
 }
 

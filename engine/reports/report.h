@@ -9,6 +9,8 @@ struct ShownTable;
 
 /// What a report says of one declaration or one view. Its texts are plain, and in the reader's language.
 struct ReportSection {
+    /// For print, where the name of its table would mean nothing. It may be empty.
+    std::string title;
     /// Such as "Variable · 12 members".
     std::string caption;
     /// An SVG drawing, or empty.

@@ -129,4 +129,8 @@ void writeReportPage(const Report& report, const std::filesystem::path& path, co
     Page(report, path, context).write();
 }
 
+std::string_view reportPageHead() {
+    return pageHead;
+}
+
 } // namespace mathprog

@@ -84,6 +84,7 @@ std::shared_ptr<const Picture> figureOf(const View& view, const Study& study, co
             entry.remark = Message::tr("No solution was found").text(study.translate);
             continue;
         }
+        entry.value = total->sum;
         entry.number = total->isBinary ? Message::tr("%1 of %2").with(total->sum, total->count).text(study.translate)
                                        : written(total->sum) + (view.unit.empty() ? "" : ' ' + view.unit);
         if (!inBase || run.result->solution == base->result->solution)

@@ -39,4 +39,7 @@ struct Connections {
 /// The environment variable that can hold a connection's password: MATHPROG_PASSWORD_SALES_DB for "sales db".
 std::string passwordVariable(const Connection& connection);
 
+/// Runs that go side by side ask for a password one at a time, and only once.
+void sharePasswords(Connections& connections);
+
 } // namespace mathprog

@@ -1,5 +1,7 @@
 // Times the views of results in the real window, on views.mod. It prints the lines of timeStep().
 
+#include "engine/pictures/chart.h"
+#include "engine/study/kept/results_file.h"
 #include "tests/bench/step_timer.h"
 #include "tests/ui/support/studio.h"
 #include "ui/features/console/text_panel.h"
@@ -7,11 +9,11 @@
 #include "ui/features/results/constraints_panel.h"
 #include "ui/features/results/solution_panel.h"
 #include "ui/parts/charts/chart_panel.h"
+#include "ui/parts/charts/picture_view.h"
 #include "ui/parts/grid/grid_model.h"
 #include "ui/parts/grid/grid_view.h"
 #include "ui/parts/widgets/table_view.h"
-#include "engine/pictures/chart.h"
-#include "ui/parts/charts/picture_view.h"
+#include "ui/session/text/conversions.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -24,7 +26,9 @@ namespace {
 
 class ViewBench {
 public:
-    explicit ViewBench(const QString& model) { studio_.window.openFiles({model}); }
+    explicit ViewBench(const QString& model) : model_(QFileInfo(model).absoluteFilePath()) {
+        studio_.window.openFiles({model});
+    }
 
     void run() {
         const auto solve = [this] { studio_.trigger("run.run"); };
@@ -37,6 +41,8 @@ public:
         time("Run again, and compare", "other", solve, [this] { return changesAreKnown(); });
         output();
         progress();
+        keptRun();
+        network();
     }
 
 private:
@@ -114,7 +120,8 @@ private:
         const auto choose = [this](const char* kind) {
             return [this, kind] { studio_.find<QComboBox>("chartKind")->setCurrentText(kind); };
         };
-        time("Open a chart", "open", entry("grid.chart"), [this] { return view_.chart().pictureView().scene() != nullptr; });
+        time("Open a chart", "open", entry("grid.chart"),
+             [this] { return view_.chart().pictureView().scene() != nullptr; });
         time("Open a bar chart", "open", choose("Bars"), shows(PlotKind::Bars));
         time("Open a line chart", "open", choose("Lines"), shows(PlotKind::Lines));
         time("Open a heat map", "open", choose("Heat map"), shows(PlotKind::HeatMap));
@@ -166,6 +173,43 @@ private:
         time("Watch five seconds of branch-and-bound", "other", [this] { studio_.trigger("run.run"); });
     }
 
+    void keptRun() {
+        QFile::copy(model_, studio_.path("kept.mod"));
+        const QString project = studio_.write(
+            "kept.mpproj",
+            R"({"format": "mathprog-project", "version": 1, "runs": [{"name": "A", "model": "kept.mod"}]})");
+        const ResultsFile file(toPath(project));
+        RunListener silent;
+        RunRecipe recipe{loadProject(toPath(project)).runs.front()};
+        recipe.stamp({{recipe.run.model.string()}}, {});
+        file.keep({newRunId(), recipe}, mathprog::run({.model = {recipe.run.model.string()}}, silent, {}));
+        tab("variables")();
+        time(
+            "Open a project, and show its kept run", "open", [&] { studio_.window.openFiles({project}); },
+            [this] { return view_.grid() && view_.grid()->table().name == "make"; });
+        studio_.trigger("project.close");
+    }
+
+    void network() {
+        studio_.open(
+            "arcs.mod",
+            "set N := 1..1000; set A := setof{i in N, k in {1, 2, 31, 32, 33}} (i, (i + k - 1) mod 1000 + 1);\n"
+            "var flow{(i, j) in A} >= 1 + i * j mod 7, <= 7; minimize z: sum{(i, j) in A} flow[i, j]; end;");
+        const PictureView& picture = view_.chart().pictureView();
+        const auto isDrawn = [&] { return picture.scene() && picture.scene()->marks.size() >= 5000; };
+        time("Run a model with 5,000 arcs", "other", [this] { studio_.trigger("run.run"); });
+        time(
+            "Open its network", "open",
+            [this] { studio_.find<SolutionPanel>()->showView({.kind = ViewKind::Network, .declaration = "flow"}); },
+            isDrawn);
+        for (const auto& [step, key] :
+             {std::pair("Zoom into the network", Qt::Key_Plus), {"Pan it", Qt::Key_Left}, {"Pan it again", Qt::Key_Up}})
+            time(
+                step, "change", [this, key] { QTest::keyClick(&view_.chart().pictureView(), key); },
+                [&] { return picture.scene() != nullptr; });
+    }
+
+    QString model_;
     Studio studio_;
     GridView& view_ = studio_.find<SolutionPanel>()->view();
     ConstraintsPanel& rows_ = *studio_.find<ConstraintsPanel>();

@@ -20,5 +20,8 @@ set_tests_properties(cli.outputs PROPERTIES TIMEOUT 600 ENVIRONMENT "MATHPROG=$<
 add_test(NAME cli.marking COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_marking.py)
 set_tests_properties(cli.marking PROPERTIES ENVIRONMENT "MATHPROG=$<TARGET_FILE:mathprog>")
 
+add_test(NAME cli.study COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_study.py)
+set_tests_properties(cli.study PROPERTIES ENVIRONMENT "MATHPROG=$<TARGET_FILE:mathprog>;GLPK_EXAMPLES=${GLPK_EXAMPLES}")
+
 get_directory_property(all TESTS)
 set_tests_properties(${all} PROPERTIES TIMEOUT 600 SKIP_REGULAR_EXPRESSION "\nOK \\(skipped=")

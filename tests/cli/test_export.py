@@ -40,7 +40,8 @@ def read_workbook(path):
             part = links[next(link for key, link in sheet.items() if key.endswith("}id"))]
             rows = [{cell.get("r")[0]: value(cell) for cell in row}
                     for row in ElementTree.fromstring(archive.read("xl/" + part)).iterfind(".//{*}row")]
-            tables[sheet.get("name")] = [[row.get(letter) for letter in rows[0]] for row in rows]
+            letters = sorted({letter for row in rows for letter in row})
+            tables[sheet.get("name")] = [[row.get(letter) for letter in letters] for row in rows]
     return tables
 
 

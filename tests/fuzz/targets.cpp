@@ -28,6 +28,8 @@ std::span<const Target> targets() {
         Target{"xbase", readXbase},
         Target{"workbook", readWorkbook},
         Target{"project", readProject},
+        Target{"results-file", readResultsFile},
+        Target{"kept-run", readKeptRun},
         Target{"assignment", readAssignment},
         Target{"submissions", readSubmissions},
         Target{"answer", readPracticeAnswer},

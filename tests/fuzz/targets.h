@@ -28,6 +28,10 @@ bool readXbase(std::string_view input);
 /// A line `--- NAME` starts a part. The workbook is also written to, which reads parts that reading does not.
 bool readWorkbook(std::string_view input);
 bool readProject(std::string_view input);
+/// The input is a results file, or else a run's recipe and then, after a form feed, a curve.
+bool readResultsFile(std::string_view input);
+/// Each four bytes change one in a stored run, behind its checksums: they give the part, the place and the new byte.
+bool readKeptRun(std::string_view input);
 bool readAssignment(std::string_view input);
 /// The input is a zip file of submissions, or else a file's name on each line.
 bool readSubmissions(std::string_view input);

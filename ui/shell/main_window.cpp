@@ -25,6 +25,7 @@
 #include "ui/features/project/project_tree.h"
 #include "ui/features/recovery/recovery_bar.h"
 #include "ui/features/results/result_header.h"
+#include "ui/features/results/solution_panel.h"
 #include "ui/features/run/folder_offer.h"
 #include "ui/features/run/permission_bar.h"
 #include "ui/features/run/run_bar.h"
@@ -35,11 +36,13 @@
 #include "ui/features/whatif/what_if_bar.h"
 #include "ui/parts/widgets/panel.h"
 #include "ui/parts/widgets/plain_text.h"
+#include "ui/parts/widgets/window_filler.h"
 #include "ui/parts/widgets/window_size.h"
 #include "ui/shell/homework_menu.h"
 #include "ui/shell/project_features.h"
 #include "ui/shell/results_pane.h"
 #include "ui/shell/shared_state.h"
+#include "ui/shell/study_tabs.h"
 
 #include <QCloseEvent>
 #include <QLabel>
@@ -97,6 +100,7 @@ MainWindow::MainWindow(Settings& settings)
     connect(welcome, &WelcomePage::recentFileChosen, this, [this](const QString& path) { openFiles({path}); });
     pages->addWidget(welcome);
     pages->addWidget(makeWorkspace());
+    connect(welcome, &WelcomePage::exampleOpened, &results_->solution(), &SolutionPanel::expectPicture);
     setCentralWidget(column({new RecoveryBar(shared.documents, settings.folder() + "/recovery", shared.actions),
                              new PermissionBar(shared.permissions, shared.choice, shared.actions),
                              new FolderOffer(shared.session, shared.actions), pages},
@@ -173,6 +177,8 @@ QWidget* MainWindow::makeWorkspace() {
     columns_ = split("columns", Qt::Horizontal, {sidebar(tree_, assistance_->makeOutline()), rows_, results_},
                      {220, 580, 640});
     columns_->setProperty("look", "surface");
+    new WindowFiller(*columns_, shared.actions);
+    addStudy(*results_, shared);
     return columns_;
 }
 
@@ -196,11 +202,12 @@ QWidget* MainWindow::makeTexts(ProjectSearch& matches) {
 
 void MainWindow::makeResults() {
     SharedState& shared = *shared_;
-    results_ = new ResultsPane(shared.session, shared.documents, shared.theme, shared.actions);
+    results_ =
+        new ResultsPane(shared.session, shared.kept, shared.views, shared.documents, shared.theme, shared.actions);
     const auto keep = [this] { projects_->configurations.edit({}); };
     results_->layout()->addWidget(new WhatIfBar(shared.documents, shared.choice, shared.session, keep, results_->grid(),
                                                 shared.theme, shared.actions));
-    addComparison(results_->tabs(), shared.session, projects_->batch, shared.theme, shared.actions);
+    addComparison(results_->tabs(), shared.session, projects_->batch, shared.kept, shared.theme, shared.actions);
 }
 
 QWidget* MainWindow::makeConsole(ProjectSearch& matches) {

@@ -29,13 +29,15 @@ ProjectFeatures::ProjectFeatures(QMainWindow& window, SharedState& shared)
       commands(shared.project, shared.documents, shared.choice, shared.settings, shared.actions),
       configurations(shared.configuration, shared.project, commands, shared.documents, shared.choice, shared.session,
                      shared.actions),
-      batch(shared.project, shared.configuration, shared.documents, shared.choice, shared.session, shared.actions),
+      batch(shared.project, shared.configuration, shared.documents.texts(), shared.session, shared.kept,
+            shared.actions),
       tables(shared.access, shared.project, std::bind_front(&ProjectCommands::require, &commands), shared.documents,
              shared.choice, shared.theme, shared.actions),
       entries(shared.documents, shared.choice, shared.project, shared.configuration, shared.access),
       treeCommands(entries, shared.documents, shared.project, commands, shared.configuration, configurations,
-                   forTree(tables), shared.actions),
+                   shared.views, forTree(tables), shared.actions),
       record(shared.settings, shared.project, shared.documents, shared.choice) {
+    QObject::connect(&shared.views, &ProjectViews::projectNeeded, &commands, &ProjectCommands::require);
     QObject::connect(&files, &FileCommands::openedTogether, &shared.choice, &RunChoice::choose);
     files.divert([this](const QString& path) -> std::optional<bool> {
         if (const std::optional<bool> opened = openElsewhere ? openElsewhere(path) : std::nullopt)

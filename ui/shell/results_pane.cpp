@@ -25,9 +25,10 @@
 
 namespace mathprog::ui {
 
-ResultsPane::ResultsPane(RunSession& session, Documents& documents, const Theme& theme, Actions& actions)
+ResultsPane::ResultsPane(RunSession& session, KeptRuns& kept, ProjectViews& views, Documents& documents,
+                         const Theme& theme, Actions& actions)
     : session_(session), tabs_(new PanelTabs(actions, tr("Result Tabs"))),
-      solution_(new SolutionPanel(session, theme, actions)),
+      solution_(new SolutionPanel(session, kept, views, theme, actions)),
       constraints_(new ConstraintsPanel(session, theme, actions)) {
     tabs_->setObjectName("resultTabs");
     tabs_->addPanel(solution_, tr("Solution"), QKeySequence("Ctrl+1"));
@@ -41,14 +42,17 @@ ResultsPane::ResultsPane(RunSession& session, Documents& documents, const Theme&
     tabs_->addPanel(progress, tr("Progress"), QKeySequence("Ctrl+4"));
     connect(progress, &ProgressPanel::wanted, this, [this, progress] { bringToFront(progress); });
     connect(&session, &RunSession::finished, this, [this] {
-        if (session_.last()->moment == FinishedRun::Moment::History)
+        // The other tabs show the run themselves.
+        if (session_.last()->moment == FinishedRun::Moment::History &&
+            tabs_->currentWidget()->objectName() == "compare")
             bringToFront(solution_);
     });
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     exportBar_ = new ExportBar;
-    QPushButton* exportButton = menuButton(tr("Export"), new ExportMenu(session, *exportBar_, actions, this));
+    QPushButton* exportButton =
+        menuButton(tr("Export"), exportMenu_ = new ExportMenu(session, *exportBar_, actions, this));
     exportButton->setFocusPolicy(Qt::TabFocus);
     header_ = new ResultHeader(session, exportButton, sensitivity->makeOffer());
     layout->addWidget(header_);

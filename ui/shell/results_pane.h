@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QMenu>
 #include <QWidget>
 
 namespace mathprog::ui {
@@ -9,7 +10,9 @@ class ConstraintsPanel;
 class Documents;
 class ExportBar;
 class GridView;
+class KeptRuns;
 class LineCard;
+class ProjectViews;
 class MatrixPanel;
 class PanelTabs;
 class ResultHeader;
@@ -23,11 +26,14 @@ class ResultsPane : public QWidget {
     Q_OBJECT
 
 public:
-    ResultsPane(RunSession& session, Documents& documents, const Theme& theme, Actions& actions);
+    ResultsPane(RunSession& session, KeptRuns& kept, ProjectViews& views, Documents& documents, const Theme& theme,
+                Actions& actions);
 
     /// Brings the rows of a constraint, or the grid of any other declaration, to the front.
     /// Returns whether the last run has members of that name.
     bool showDeclaration(const std::string& name);
+    SolutionPanel& solution() const { return *solution_; }
+    QMenu& exportMenu() const { return *exportMenu_; }
     PanelTabs& tabs() const { return *tabs_; }
     ResultHeader& header() const { return *header_; }
     ExportBar& exportBar() const { return *exportBar_; }
@@ -48,6 +54,7 @@ private:
     ConstraintsPanel* constraints_;
     ResultHeader* header_ = nullptr;
     ExportBar* exportBar_ = nullptr;
+    QMenu* exportMenu_ = nullptr;
 };
 
 } // namespace mathprog::ui

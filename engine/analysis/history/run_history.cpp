@@ -38,6 +38,11 @@ RunHistory::Dropped RunHistory::add(PastRun run) {
     return dropped;
 }
 
+void RunHistory::restore(int number, std::shared_ptr<const RunResult> result) {
+    if (const auto run = std::ranges::find(runs_, number, &PastRun::number); run != runs_.end())
+        run->result = std::move(result);
+}
+
 void RunHistory::rename(int number, std::string name) {
     if (const auto run = std::ranges::find(runs_, number, &PastRun::number); run != runs_.end()) {
         run->name = std::move(name);

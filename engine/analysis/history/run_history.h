@@ -52,6 +52,8 @@ public:
 
     /// Gives the run its number.
     Dropped add(PastRun run);
+    /// Gives a result to a run that has only its line.
+    void restore(int number, std::shared_ptr<const RunResult> result);
     void rename(int number, std::string name);
     /// Follows a model to its new name.
     void renameModel(const std::string& oldName, const std::string& newName);

@@ -40,24 +40,6 @@ SweepRemark remarkOf(const Diagnostic& found) {
     return {found.severity, found.message, formatDiagnostic(found)};
 }
 
-/// Runs that go side by side ask for a password one at a time, and only once.
-void sharePasswords(Connections& connections) {
-    if (!connections.askPassword)
-        return;
-    struct Answers {
-        std::mutex mutex;
-        std::map<std::string, std::optional<std::string>> byConnection;
-    };
-    connections.askPassword = [ask = connections.askPassword,
-                               answers = std::make_shared<Answers>()](const PasswordRequest& request) {
-        const std::lock_guard lock(answers->mutex);
-        const auto [known, isNew] = answers->byConnection.try_emplace(request.connection.name);
-        if (isNew || (request.refused && known->second))
-            known->second = ask(request);
-        return known->second;
-    };
-}
-
 void requireShowable(const Inspector& inspector, const std::string& name) {
     NearName near(name);
     for (const ModelObject& object : inspector.objects()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/system/function_ref.h"
 #include "engine/tables/connection_string.h"
 #include "engine/tables/row_source.h"
 
@@ -56,6 +57,16 @@ public:
     virtual std::string quoted(std::string_view name) const = 0;
 };
 
+/// A database whose rows can end in a BLOB.
+class BlobDatabase : public Database {
+public:
+    /// Executes a statement whose `?` are the values, and last the bytes.
+    virtual void putBlob(const std::string& sql, Tuple values, std::string_view bytes) = 0;
+    /// Goes through the rows of a query whose last column is a BLOB.
+    virtual void getBlobs(const std::string& sql,
+                          FunctionRef<void(std::span<const SourceCell>, std::string_view)> visit) = 0;
+};
+
 class SqliteWatch;
 
 /// Update is writing by an UPDATE, for which a row counts as touched even when it has the new values already.
@@ -63,8 +74,8 @@ enum class Access { Look, Read, Write, Update };
 
 /// These throw SharedLibrary::Missing and Stopped as well. Only writing creates a file.
 /// A `watch` must outlive its database.
-std::unique_ptr<Database> openSqlite(const std::filesystem::path& path, Access access, const std::stop_token& stop,
-                                     SqliteWatch* watch = nullptr);
+std::unique_ptr<BlobDatabase> openSqlite(const std::filesystem::path& path, Access access, const std::stop_token& stop,
+                                         SqliteWatch* watch = nullptr);
 std::unique_ptr<Database> openOdbc(const std::string& connectionString, Access access, const std::stop_token& stop);
 /// The paths of certificates start at `folder`.
 std::unique_ptr<Database> openMySql(const ConnectionString& settings, const std::filesystem::path& folder,

@@ -23,6 +23,7 @@ namespace {
 
 struct Api {
     SharedLibrary library{"libsqlite3.so.0", "libsqlite3.dylib", "libsqlite3-0.dll", "libsqlite3.dll", "sqlite3.dll"};
+    MATHPROG_IMPORT(sqlite3_bind_blob64);
     MATHPROG_IMPORT(sqlite3_bind_double);
     MATHPROG_IMPORT(sqlite3_bind_int64);
     MATHPROG_IMPORT(sqlite3_bind_null);
@@ -49,6 +50,7 @@ struct Api {
     MATHPROG_IMPORT(sqlite3_step);
     MATHPROG_IMPORT(sqlite3_system_errno);
     MATHPROG_IMPORT(sqlite3_total_changes);
+    MATHPROG_IMPORT(sqlite3_value_blob);
     MATHPROG_IMPORT(sqlite3_value_bytes);
     MATHPROG_IMPORT(sqlite3_value_double);
     MATHPROG_IMPORT(sqlite3_value_int64);
@@ -97,6 +99,13 @@ public:
         for (std::size_t column = 0; column < cells.size(); ++column)
             cells[column] = read(column);
         return true;
+    }
+
+    /// Of the last column.
+    std::string_view blob() const {
+        sqlite3_value* const value = api().sqlite3_column_value(statement_.get(), static_cast<int>(columns.size() - 1));
+        const auto* const bytes = static_cast<const char*>(api().sqlite3_value_blob(value));
+        return {bytes, static_cast<std::size_t>(api().sqlite3_value_bytes(value))};
     }
 
 private:
@@ -184,7 +193,7 @@ private:
     bool seeksRows_;
 };
 
-class SqliteDatabase final : public Database {
+class SqliteDatabase final : public BlobDatabase {
 public:
     SqliteDatabase(const std::filesystem::path& path, Access access, std::stop_token stop, SqliteWatch* watch)
         : stop_(std::move(stop)) {
@@ -225,6 +234,20 @@ public:
 
     std::unique_ptr<SqlTemplate> prepare(const std::string& sql) override {
         return std::make_unique<SqliteTemplate>(compile(sql), sql);
+    }
+
+    void putBlob(const std::string& sql, Tuple values, std::string_view bytes) override {
+        Statement statement = compile(sql);
+        api().sqlite3_bind_blob64(statement.get(), static_cast<int>(values.size() + 1), bytes.data(), bytes.size(),
+                                  SQLITE_STATIC);
+        SqliteTemplate(std::move(statement), sql).run(values);
+    }
+
+    void getBlobs(const std::string& sql,
+                  FunctionRef<void(std::span<const SourceCell>, std::string_view)> visit) override {
+        SqliteRows rows(compile(sql));
+        for (std::vector<SourceCell> cells(rows.columns.size() - 1); rows.next(cells);)
+            visit(cells, rows.blob());
     }
 
     void begin() override { execute("BEGIN IMMEDIATE"); }
@@ -298,8 +321,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Database> openSqlite(const std::filesystem::path& path, Access access, const std::stop_token& stop,
-                                     SqliteWatch* watch) {
+std::unique_ptr<BlobDatabase> openSqlite(const std::filesystem::path& path, Access access, const std::stop_token& stop,
+                                         SqliteWatch* watch) {
     return std::make_unique<SqliteDatabase>(path, access, stop, watch);
 }
 

@@ -12,12 +12,13 @@
 
 namespace mathprog::ui {
 
-ComparePanel::ComparePanel(RunSession& session, ConfigurationBatch& batch, const Theme& theme, Actions& actions) {
+ComparePanel::ComparePanel(RunSession& session, ConfigurationBatch& batch, KeptRuns& kept, const Theme& theme,
+                           Actions& actions) {
     setObjectName("compare");
     auto* content = new QWidget;
     setContent(content);
     // Made after the content, so that it outlives the views there.
-    auto* runs = new PastRuns(session, batch, this);
+    auto* runs = new PastRuns(session, batch, kept, this);
     auto* history = new HistoryView(*runs, batch, theme, actions);
     QVBoxLayout* layout = viewLayout(content);
     layout->addWidget(history, 2);
@@ -38,11 +39,15 @@ ComparePanel::ComparePanel(RunSession& session, ConfigurationBatch& batch, const
     showState();
 }
 
-void addComparison(PanelTabs& tabs, RunSession& session, ConfigurationBatch& batch, const Theme& theme,
+void addComparison(PanelTabs& tabs, RunSession& session, ConfigurationBatch& batch, KeptRuns& kept, const Theme& theme,
                    Actions& actions) {
-    auto* panel = new ComparePanel(session, batch, theme, actions);
+    auto* panel = new ComparePanel(session, batch, kept, theme, actions);
     tabs.addPanel(panel, ComparePanel::tr("Compare"), QKeySequence("Ctrl+6"));
-    QObject::connect(&batch, &ConfigurationBatch::began, panel, [&tabs, panel] { tabs.setCurrentWidget(panel); });
+    QObject::connect(&batch, &ConfigurationBatch::began, panel, [&tabs, panel] {
+        // The board shows the scenarios as well.
+        if (tabs.currentWidget()->objectName() != "board")
+            tabs.setCurrentWidget(panel);
+    });
 }
 
 } // namespace mathprog::ui

@@ -6,6 +6,7 @@ namespace mathprog::ui {
 
 class Actions;
 class ConfigurationBatch;
+class KeptRuns;
 class PanelTabs;
 class RunSession;
 class Theme;
@@ -15,11 +16,11 @@ class ComparePanel : public Panel {
     Q_OBJECT
 
 public:
-    ComparePanel(RunSession& session, ConfigurationBatch& batch, const Theme& theme, Actions& actions);
+    ComparePanel(RunSession& session, ConfigurationBatch& batch, KeptRuns& kept, const Theme& theme, Actions& actions);
 };
 
 /// Adds the tab, which comes to the front when a batch begins.
-void addComparison(PanelTabs& tabs, RunSession& session, ConfigurationBatch& batch, const Theme& theme,
+void addComparison(PanelTabs& tabs, RunSession& session, ConfigurationBatch& batch, KeptRuns& kept, const Theme& theme,
                    Actions& actions);
 
 } // namespace mathprog::ui

@@ -1,10 +1,9 @@
 #pragma once
 
-#include "ui/session/choice/run_options.h"
-
-#include <QMap>
-#include <QObject>
-#include <QStringList>
+#include "engine/analysis/plot/plot.h"
+#include "engine/study/kept/run_recipe.h"
+#include "ui/session/runs/run_session.h"
+#include "ui/session/tasks/latest_task.h"
 
 class QAction;
 
@@ -13,22 +12,21 @@ namespace mathprog::ui {
 class Actions;
 class ConfigurationChoice;
 class CurrentProject;
-class Documents;
-class RunChoice;
-class RunSession;
+class KeptRuns;
 
-/// Runs all of a project's configurations as Run would, one after another, since they may write the same files.
-/// The active one comes last, so that its results stay in view. Stop, or any other run, ends the batch.
+/// Runs all of a project's configurations side by side, each with a folder for the files that it writes, and then works
+/// out the curves of its views. The active one goes through the session, so that its output and results are in view.
 class ConfigurationBatch : public QObject {
     Q_OBJECT
 
 public:
-    ConfigurationBatch(const CurrentProject& project, ConfigurationChoice& configurations, Documents& documents,
-                       RunChoice& choice, RunSession& session, Actions& actions);
+    ConfigurationBatch(const CurrentProject& project, ConfigurationChoice& configurations, OpenTexts& documents,
+                       RunSession& session, KeptRuns& kept, Actions& actions);
 
     QAction* action() const { return action_; }
-    bool isGoing() const { return total_ > 0; }
-    /// "Configuration 2 of 5: Peak week", or nothing.
+    QAction* stopAction() const { return stop_; }
+    bool isGoing() const { return !members_.empty(); }
+    /// "2 of 5 configurations done", or nothing.
     QString progress() const;
     /// The configuration that Run would run, or nothing.
     QString activeName() const;
@@ -36,29 +34,39 @@ public:
 signals:
     void began();
     void progressed();
+    /// Just before the end, for each run that has ended, in the project's order and with the active one last.
+    void ran(const mathprog::ui::FinishedRun& run, const QString& name);
     /// `whole` is false when it was cut short.
     void ended(bool whole);
 
 private:
+    struct Member {
+        RunRecipe recipe;
+        /// They are handed on at the end, after the run that they stand on.
+        std::vector<std::pair<View, std::shared_ptr<const Plot>>> curves;
+        /// All but the result.
+        FinishedRun begun;
+        std::shared_ptr<const FinishedRun> ended;
+    };
+
     void begin();
-    void runNext();
+    /// Throws a Failure for an option that is unfit.
+    RunRequest requestOf(const RunConfiguration& run, FinishedRun& begun) const;
+    void startOthers(std::vector<RunRequest> requests);
+    void endIfDone();
     void end(bool whole);
-    void restoreChoice();
 
     const CurrentProject& project_;
     ConfigurationChoice& configurations_;
-    Documents& documents_;
-    RunChoice& choice_;
+    OpenTexts& documents_;
     RunSession& session_;
+    KeptRuns& kept_;
     QAction* action_;
-    QStringList waiting_;
-    QString current_;
-    qsizetype total_ = 0;
-    bool isStarting_ = false;
-    /// What was chosen before the batch: the model in front, and the data and options of each model.
-    QString model_;
-    QString active_;
-    QMap<QString, std::pair<QStringList, RunOptions>> choices_;
+    QAction* stop_;
+    std::vector<Member> members_;
+    /// Whether the last member is the session's run, which has yet to end.
+    bool awaitsSession_ = false;
+    LatestTask others_;
 };
 
 } // namespace mathprog::ui

@@ -4,10 +4,12 @@
 #include "ui/features/compare/past_runs.h"
 #include "ui/features/compare/shown_change.h"
 #include "ui/parts/actions/actions.h"
+#include "ui/parts/widgets/forms.h"
 #include "ui/parts/widgets/plain_text.h"
 #include "ui/parts/widgets/sheet_model.h"
 #include "ui/parts/widgets/table_controls.h"
 #include "ui/parts/widgets/table_view.h"
+#include "ui/session/study/kept_runs.h"
 #include "ui/session/text/conversions.h"
 #include "ui/session/text/numbers.h"
 
@@ -98,7 +100,7 @@ private:
 
 HistoryView::HistoryView(PastRuns& runs, const ConfigurationBatch& batch, const Theme& theme, Actions& actions)
     : runs_(runs), batch_(batch), model_(new Model(runs, this)), table_(new TableView(theme)),
-      description_(shrinkingLabel("muted")), menu_(new QMenu(tr("&History"), this)) {
+      description_(shrinkingLabel("muted")), kept_(shrinkingLabel("muted")), menu_(new QMenu(tr("&History"), this)) {
     setObjectName("history");
     table_->setModel(model_);
     table_->setAccessibleName(tr("History of runs"));
@@ -127,6 +129,11 @@ HistoryView::HistoryView(PastRuns& runs, const ConfigurationBatch& batch, const 
     auto* controls = new QHBoxLayout;
     controls->addWidget(description_, 1);
     controls->addWidget(runAll);
+    QPushButton* stopAll = sideButton(tr("Stop all"), this, [&batch] { batch.stopAction()->trigger(); });
+    controls->addWidget(stopAll);
+    stopAll->hide();
+    connect(&batch, &ConfigurationBatch::progressed, stopAll,
+            [stopAll, &batch] { stopAll->setVisible(batch.isGoing()); });
     controls->addWidget(show);
     controls->addWidget(pin);
     controls->addWidget(menuButton(tr("History"), menu_));
@@ -134,6 +141,9 @@ HistoryView::HistoryView(PastRuns& runs, const ConfigurationBatch& batch, const 
     layout->setContentsMargins({});
     layout->addLayout(controls);
     layout->addWidget(table_);
+    kept_->setObjectName("keptRuns");
+    kept_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    layout->addWidget(kept_);
 
     connect(batch.action(), &QAction::enabledChanged, runAll, offerBatch);
     offerBatch();
@@ -175,6 +185,7 @@ void HistoryView::fillMenu() {
     add("history.remove", tr("&Remove This Run"), QKeySequence::Delete,
         [this](const PastRun& run) { runs_.remove(run.number); });
     add("history.clear", tr("&Clear All but Pinned Runs"), {}, [this](const PastRun&) { runs_.clear(); });
+    add("history.limit", tr("&Limit of the Results File…"), {}, [this](const PastRun&) { askForLimit(); });
 }
 
 void HistoryView::showEvent(QShowEvent* /*event*/) {
@@ -209,10 +220,36 @@ void HistoryView::showCurrent() {
     for (QAction* action : needResult_)
         action->setEnabled(run && run->result && runs_.from());
     QString text = run ? fromUtf8(run->description) : QString();
-    if (run && run->objective && !run->result)
+    const ResultsListing& listing = runs_.kept().listing();
+    const QString& failure = runs_.kept().failure();
+    kept_->setText(!failure.isEmpty()
+                       ? failure
+                       : tr("Kept beside the project: %1 · %2 of at most %3 MB")
+                             .arg(listing.runs.size() == 1
+                                      ? tr("1 run")
+                                      : tr("%Ln runs", nullptr, static_cast<int>(listing.runs.size())),
+                                  QString::number(static_cast<double>(listing.bytes()) / (1 << 20), 'f', 1),
+                                  shownCount(listing.limit >> 20)));
+    kept_->setToolTip(plainToolTip(kept_->text()));
+    kept_->setVisible(!listing.runs.empty() || !failure.isEmpty());
+    if (run && !run->result && runs_.isKept(run->number))
+        text = tr("Press Show to read it from the results file.") + ' ' + text;
+    else if (run && run->objective && !run->result)
         text = tr("Only its objective is kept, to save memory.") + ' ' + text;
     description_->setText(batch_.isGoing() ? batch_.progress() : text);
     description_->setToolTip(plainToolTip(description_->text()));
+}
+
+void HistoryView::askForLimit() {
+    constexpr int most = 100'000;
+    if (!runs_.kept().hasFile())
+        return showFailure(window(), tr("Runs are kept only in a project."), tr("Choose Project > New Project."));
+    bool isGiven = false;
+    const int megabytes = QInputDialog::getInt(
+        window(), tr("Limit of the Results File"), tr("The oldest runs go when it would pass so many MB:"),
+        static_cast<int>(runs_.kept().listing().limit >> 20), 1, most, 100, &isGiven);
+    if (isGiven)
+        runs_.kept().setLimit(static_cast<std::size_t>(megabytes) << 20);
 }
 
 void HistoryView::askForName() {

@@ -36,12 +36,14 @@ private:
     /// The run of the selected row, or else the latest. Null when there is none.
     const PastRun* current() const;
     void askForName();
+    void askForLimit();
 
     PastRuns& runs_;
     const ConfigurationBatch& batch_;
     Model* model_;
     TableView* table_;
     QLabel* description_;
+    QLabel* kept_;
     QMenu* menu_;
     QAction* show_ = nullptr;
     QAction* pin_ = nullptr;

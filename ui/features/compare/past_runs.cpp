@@ -8,10 +8,12 @@
 #include "ui/parts/solver/options_form.h"
 #include "ui/session/results/summary.h"
 #include "ui/session/runs/script_control.h"
+#include "ui/session/study/kept_runs.h"
 #include "ui/session/tasks/latest_task.h"
 #include "ui/session/text/conversions.h"
 #include "ui/session/text/numbers.h"
 
+#include <QPointer>
 #include <QTime>
 
 #include <algorithm>
@@ -71,7 +73,10 @@ QString describeRun(const FinishedRun& run) {
     QStringList files;
     for (const InputRecord& input : run.inputs)
         files << titleOf(input.name());
-    QStringList parts = {QLocale().toString(QTime::currentTime(), QLocale::ShortFormat), files.join(", ")};
+    const QDateTime began = run.id > 0 ? QDateTime::fromMSecsSinceEpoch(run.id / 1000) : QDateTime::currentDateTime();
+    QStringList parts = {began.date() == QDate::currentDate() ? QLocale().toString(began.time(), QLocale::ShortFormat)
+                                                              : QLocale().toString(began, QLocale::ShortFormat),
+                         files.join(", ")};
     if (const Span& solve = run.result.lastSolve.command; solve.file) {
         parts.removeOne(titleOf(fromUtf8(solve.file->name())));
         parts << RunSession::placeText(solve);
@@ -88,19 +93,22 @@ QString describeRun(const FinishedRun& run) {
 
 } // namespace
 
-PastRuns::PastRuns(RunSession& session, ConfigurationBatch& batch, QObject* parent)
-    : QObject(parent), session_(session) {
+PastRuns::PastRuns(RunSession& session, ConfigurationBatch& batch, KeptRuns& kept, QObject* parent)
+    : QObject(parent), session_(session), kept_(kept) {
+    connect(&kept, &KeptRuns::reopened, this, &PastRuns::enterKept);
+    connect(&kept, &KeptRuns::changed, this, &PastRuns::showableChanged);
+    connect(&batch, &ConfigurationBatch::ran, this, &PastRuns::enter);
     connect(&session, &RunSession::started, this, [this, &batch] { configuration_ = batch.activeName(); });
     connect(&session, &RunSession::finished, this, [this, &session, &batch] {
         const FinishedRun& run = *session.last();
-        if (run.moment != FinishedRun::Moment::End || (session.script().hasToldOfSolves() && !batch.isGoing()))
+        if (run.moment != FinishedRun::Moment::End || session.script().hasToldOfSolves() || batch.isGoing())
             return;
         if (run.shownAnswer)
             return enterShownAnswer(run);
         if (std::vector<RunResult> answers = session.runner().takeAnswers(); !answers.empty())
             return enterSeries(run, std::move(answers));
         // A slip of the keyboard is not worth a line, but a configuration that fails among the others is.
-        if (run.result.solution || batch.isGoing())
+        if (run.result.solution)
             enter(run, configuration_);
     });
     connect(&session.script(), &ScriptControl::solved, this, [this, &batch](const std::vector<FinishedRun>& solves) {
@@ -124,6 +132,34 @@ PastRuns::PastRuns(RunSession& session, ConfigurationBatch& batch, QObject* pare
             settle();
         }
     });
+}
+
+void PastRuns::enterKept(const KeptRun& kept, const FinishedRun& run) {
+    if (std::ranges::count(ids_, kept.id, &decltype(ids_)::value_type::second) > 0)
+        return;
+    const QString name = fromUtf8(kept.title.empty() ? kept.recipe.run.name : kept.title);
+    if (run.result.problem) {
+        enter(run, name);
+    } else {
+        history_.add({.name = (name.isEmpty() ? nameForRun(run) : name).toStdString(),
+                      .model = run.inputs.front().name().toStdString(),
+                      .description = describeRun(run).toStdString(),
+                      .status = tr("Kept").toStdString(),
+                      .objective = kept.objective});
+        ids_[history_.runs().back().number] = kept.id;
+    }
+    if (kept.isPinned)
+        history_.pin(history_.runs().back().number, true);
+    settle();
+}
+
+bool PastRuns::isKept(int number) const {
+    return ids_.contains(number) && kept_.has(ids_.at(number));
+}
+
+void PastRuns::relabel(int number) {
+    if (const PastRun* run = history_.find(number); run && ids_.contains(number))
+        kept_.label(ids_[number], fromUtf8(run->name), run->isPinned);
 }
 
 /// The first answer becomes what the last is compared with.
@@ -156,13 +192,23 @@ void PastRuns::enterSolves(const std::vector<FinishedRun>& solves) {
 }
 
 bool PastRuns::canShow(int number) const {
-    return isUsable(number) && circumstances_.contains(number) &&
+    return ((isUsable(number) && circumstances_.contains(number)) || isKept(number)) &&
            (!session_.runner().isRunning() || session_.script().pause());
 }
 
 void PastRuns::show(int number) {
     if (!canShow(number))
         return;
+    if (!isUsable(number) || !circumstances_.contains(number)) {
+        return kept_.load(ids_[number], [self = QPointer(this), number](const FinishedRun& run) {
+            if (!self || !self->history_.find(number))
+                return;
+            self->history_.restore(number, std::make_shared<RunResult>(run.result));
+            self->circumstances_.insert_or_assign(number, run).first->second.result = {};
+            self->settle();
+            self->show(number);
+        });
+    }
     FinishedRun shown = circumstances_.at(number);
     shown.result = *history_.find(number)->result;
     shown.moment = FinishedRun::Moment::History;
@@ -206,6 +252,9 @@ void PastRuns::enter(const FinishedRun& run, const QString& name) {
                       .result = result.solution ? kept : nullptr});
     to_ = history_.runs().back().number;
     circumstances_.erase(to_);
+    ids_.erase(to_);
+    if (run.id > 0 && !run.isPreview)
+        ids_[to_] = run.id;
     // The answers of a series have a bar of their own for that.
     if (run.plan.isEmpty())
         circumstances_.emplace(to_, run).first->second.result = {};
@@ -287,11 +336,13 @@ void PastRuns::compareTo(int number) {
 
 void PastRuns::rename(int number, const QString& name) {
     history_.rename(number, name.toStdString());
+    relabel(number);
     settle();
 }
 
 void PastRuns::pin(int number, bool pinned) {
     history_.pin(number, pinned);
+    relabel(number);
     if (pinned || base_ == number)
         base_ = pinned ? number : 0;
     if (pinned && number != to_ && isUsable(number))
@@ -300,10 +351,15 @@ void PastRuns::pin(int number, bool pinned) {
 }
 
 void PastRuns::remove(int number) {
+    if (const auto id = ids_.extract(number))
+        kept_.remove(id.mapped());
     settle(history_.remove(number));
 }
 
 void PastRuns::clear() {
+    for (const PastRun& run : history_.runs())
+        if (!run.isPinned && ids_.contains(run.number))
+            kept_.remove(ids_.extract(run.number).mapped());
     settle(history_.clear());
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/analysis/history/run_history.h"
+#include "engine/study/kept/results_file.h"
 #include "ui/session/runs/run_session.h"
 
 #include <QObject>
@@ -10,13 +11,18 @@
 namespace mathprog::ui {
 
 class ConfigurationBatch;
+class KeptRuns;
 
 /// Enters each solve in the history, and knows which two runs are being compared. Runs go by their numbers.
 class PastRuns : public QObject {
     Q_OBJECT
 
 public:
-    PastRuns(RunSession& session, ConfigurationBatch& batch, QObject* parent);
+    PastRuns(RunSession& session, ConfigurationBatch& batch, KeptRuns& kept, QObject* parent);
+
+    KeptRuns& kept() const { return kept_; }
+    /// Whether the project's results file has the run.
+    bool isKept(int number) const;
 
     const RunHistory& history() const { return history_; }
     /// Both have their results. They are null while fewer than two runs have.
@@ -54,6 +60,9 @@ signals:
 private:
     /// Without a name, it gets one from its inputs.
     void enter(const FinishedRun& run, const QString& name);
+    void enterKept(const KeptRun& kept, const FinishedRun& run);
+    /// Tells the results file of a run's name and pin.
+    void relabel(int number);
     void enterSeries(const FinishedRun& run, std::vector<RunResult> answers);
     void enterSolves(const std::vector<FinishedRun>& solves);
     void enterShownAnswer(const FinishedRun& run);
@@ -63,7 +72,10 @@ private:
     bool isUsable(int number) const;
 
     RunSession& session_;
+    KeptRuns& kept_;
     RunHistory history_;
+    /// See KeptRun::id.
+    std::map<int, std::int64_t> ids_;
     /// What show() needs beside a run's result.
     std::map<int, FinishedRun> circumstances_;
     /// One for each model in the history.

@@ -18,11 +18,6 @@ QFileInfo modelOf(const FinishedRun& run) {
     return QFileInfo(run.inputs.front().nameInRun());
 }
 
-QPageSize::PageSizeId usualPaper() {
-    const QLocale::Territory territory = QLocale().territory();
-    return territory == QLocale::UnitedStates || territory == QLocale::Canada ? QPageSize::Letter : QPageSize::A4;
-}
-
 /// A script's present values must not pass for a solution.
 RunResult exportable(const FinishedRun& run) {
     RunResult result = run.result;
@@ -45,32 +40,36 @@ ExportMenu::ExportMenu(RunSession& session, ExportBar& bar, Actions& actions, QW
     const FileType pdf{{}, tr("PDF document"), "pdf"};
     tableTypes_ = {workbook, csv, sqlite, xbase, json, html, pdf};
 
-    entries_.emplaceBack(addEntry("export.table", tr("This &Table as Shown…"), [this] { exportTable(); }), Csv);
+    entries_.emplaceBack(addEntry(this, "export.table", tr("This &Table as Shown…"), [this] { exportTable(); }), Csv);
     addSeparator();
-    addResultEntry("export.xlsx", tr("Result as &Excel Workbook…"), workbook);
-    addResultEntry("export.csv", tr("Result as Folder of &CSV Files…"), csv);
-    addResultEntry("export.sqlite", tr("Result as S&QLite Database…"), sqlite);
-    addResultEntry("export.xbase", tr("Result as Folder of &xBASE Files…"), xbase);
-    addResultEntry("export.json", tr("Result as &JSON…"), json);
-    addSeparator();
-    addResultEntry("export.html", tr("Report as &HTML…"), html);
-    addResultEntry("export.pdf", tr("Report as &PDF…"), pdf);
-    allRanges_ = addEntry("export.allRanges", tr("Include Slow Ran&ges"), [] {});
+    QMenu* whole = addMenu(tr("&Whole Result"));
+    addResultEntry(whole, "export.xlsx", tr("Result as &Excel Workbook…"), workbook);
+    addResultEntry(whole, "export.csv", tr("Result as Folder of &CSV Files…"), csv);
+    addResultEntry(whole, "export.sqlite", tr("Result as S&QLite Database…"), sqlite);
+    addResultEntry(whole, "export.xbase", tr("Result as Folder of &xBASE Files…"), xbase);
+    addResultEntry(whole, "export.json", tr("Result as &JSON…"), json);
+    whole->addSeparator();
+    addResultEntry(whole, "export.html", tr("Report as &HTML…"), html);
+    addResultEntry(whole, "export.pdf", tr("Report as &PDF…"), pdf);
+    whole->addSeparator();
+    allRanges_ = addEntry(whole, "export.allRanges", tr("With Sensitivity, However Lon&g It Takes"), [] {});
     allRanges_->setCheckable(true);
     allRanges_->setToolTip(tr(
         "Results and reports have the sensitivity ranges of a large problem only when this is ticked, because those take long."));
+    QMenu* files = addMenu(tr("Files for Other &Solvers"));
+    addResultEntry(files, "export.lp", tr("Problem as &LP…"), {CplexLp, tr("CPLEX LP"), "lp"});
+    addResultEntry(files, "export.mps", tr("Problem as Free &MPS…"), {FreeMps, tr("Free MPS"), "mps"});
+    addResultEntry(files, "export.fixedMps", tr("Problem as Fixe&d MPS…"), {FixedMps, tr("Fixed MPS"), "mps"});
+    files->addSeparator();
+    addResultEntry(files, "export.report", tr("glpsol’s Solution &Report (-o)…"), {SolutionReport, tr("Text"), "txt"});
+    addResultEntry(files, "export.solution", tr("glpsol’s Solution &File (-w)…"),
+                   {PlainSolution, tr("Solution"), "sol"});
+    addResultEntry(files, "export.ranges", tr("glpsol’s &Sensitivity Report (--ranges)…"), {Ranges, tr("Text"), "txt"});
     addSeparator();
-    addResultEntry("export.report", tr("glpsol’s Solution &Report (-o)…"), {SolutionReport, tr("Text"), "txt"});
-    addResultEntry("export.solution", tr("glpsol’s Solution &File (-w)…"), {PlainSolution, tr("Solution"), "sol"});
-    addResultEntry("export.ranges", tr("glpsol’s &Sensitivity Report (--ranges)…"), {Ranges, tr("Text"), "txt"});
-    addSeparator();
-    addResultEntry("export.lp", tr("Problem as &LP…"), {CplexLp, tr("CPLEX LP"), "lp"});
-    addResultEntry("export.mps", tr("Problem as Free &MPS…"), {FreeMps, tr("Free MPS"), "mps"});
-    addResultEntry("export.fixedMps", tr("Problem as Fixe&d MPS…"), {FixedMps, tr("Fixed MPS"), "mps"});
-    addSeparator();
-    open_ = addEntry("export.open", tr("&Open Last Export"), [this] { bar_.openWritten(); });
-    cancel_ = addEntry("export.cancel", tr("Ca&ncel Export"), [this] { bar_.cancel(); });
-    setToolTipsVisible(true);
+    open_ = addEntry(this, "export.open", tr("&Open Last Export"), [this] { bar_.openWritten(); });
+    cancel_ = addEntry(this, "export.cancel", tr("Ca&ncel Export"), [this] { bar_.cancel(); });
+    for (QMenu* menu : {static_cast<QMenu*>(this), whole, files})
+        menu->setToolTipsVisible(true);
     actions.addSubmenu({Menu::File, 60}, this);
 
     connect(&session, &RunSession::finished, this, &ExportMenu::showState);
@@ -80,14 +79,14 @@ ExportMenu::ExportMenu(RunSession& session, ExportBar& bar, Actions& actions, QW
     showState();
 }
 
-QAction* ExportMenu::addEntry(const char* id, const QString& text, const std::function<void()>& perform) {
-    QAction* action = addAction(text, this, perform);
+QAction* ExportMenu::addEntry(QMenu* menu, const char* id, const QString& text, const std::function<void()>& perform) {
+    QAction* action = menu->addAction(text, this, perform);
     action->setObjectName(id);
     return action;
 }
 
-void ExportMenu::addResultEntry(const char* id, const QString& text, const FileType& type) {
-    entries_.emplaceBack(addEntry(id, text, [this, type] { exportWhole(type); }),
+void ExportMenu::addResultEntry(QMenu* menu, const char* id, const QString& text, const FileType& type) {
+    entries_.emplaceBack(addEntry(menu, id, text, [this, type] { exportWhole(type); }),
                          type.format.value_or(ExportFormat::Html));
 }
 
@@ -137,8 +136,9 @@ void ExportMenu::start(const std::shared_ptr<const FinishedRun>& run, const std:
         inputs.push_back(toPath(input.nameInRun()));
     bar_.start(target.path,
                [result = std::make_shared<RunResult>(exportable(*run)), shown, inputs, format = target.type.format,
-                path = toPath(target.path), base = toPath(modelOf(*run).absolutePath()), paper = usualPaper(),
-                allRanges = allRanges_->isChecked(), overrides = run->options.overrides](ExportContext& context) {
+                path = toPath(target.path), base = toPath(modelOf(*run).absolutePath()),
+                paper = usesLetterPaper() ? QPageSize::Letter : QPageSize::A4, allRanges = allRanges_->isChecked(),
+                overrides = run->options.allOverrides()](ExportContext& context) {
                    context.allRanges = allRanges;
                    context.overrides = overrides;
                    context.spared = filesOfModel(*result, base);

@@ -20,8 +20,8 @@ public:
     ExportMenu(RunSession& session, ExportBar& bar, Actions& actions, QWidget* pane);
 
 private:
-    QAction* addEntry(const char* id, const QString& text, const std::function<void()>& perform);
-    void addResultEntry(const char* id, const QString& text, const FileType& type);
+    QAction* addEntry(QMenu* menu, const char* id, const QString& text, const std::function<void()>& perform);
+    void addResultEntry(QMenu* menu, const char* id, const QString& text, const FileType& type);
     void showState();
     void exportTable();
     void exportWhole(const FileType& type);

@@ -105,7 +105,7 @@ private:
             hasChart ? QSizeF(chart.defaultSize()).scaled(width_, end_, Qt::KeepAspectRatio) : QSizeF(0, 0);
         y_ += gap;
         makeRoom(headingAndFirstRows + size.height());
-        printLine(section.table.name, fontOf(17, true), Role::Text);
+        printLine(section.title.empty() ? section.table.name : section.title, fontOf(17, true), Role::Text);
         printLine(section.caption, plain_, Role::Muted);
         if (hasChart) {
             painter_.save();
@@ -115,11 +115,11 @@ private:
         }
         printLine(section.chartNote, plain_, Role::Muted);
         if (section.overview)
-            printTable(*section.overview, true);
-        printTable(section.table, false);
+            printTable(*section.overview);
+        printTable(section.table);
     }
 
-    void printTable(const ExportTable& table, bool isOverview) {
+    void printTable(const ExportTable& table) {
         QStringList headings;
         for (const std::string& name : columnNames(table))
             headings << fromUtf8(name);
@@ -134,7 +134,7 @@ private:
             QStringList& texts = rows.emplace_back();
             for (std::size_t column = 0; column < cells.size(); ++column) {
                 std::string text;
-                appendReportCell(text, cells[column], isOverview && column >= table.indexCount);
+                appendReportCell(text, cells[column], column >= table.indexCount);
                 texts << fromUtf8(text);
             }
             measure(texts, plain_);

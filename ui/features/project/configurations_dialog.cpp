@@ -1,6 +1,7 @@
 #include "ui/features/project/configurations_dialog.h"
 
 #include "engine/data/member_pattern.h"
+#include "engine/project/scenarios.h"
 #include "engine/syntax/tree.h"
 #include "engine/text/diagnostic.h"
 #include "ui/features/project/folder_listing.h"
@@ -96,12 +97,12 @@ QWidget* ConfigurationsDialog::makeDetails() {
     data_->setAccessibleName(tr("Data files, in the order of reading"));
     data_->setToolTip(tr("The ticked files are read from top to bottom."));
     data_->setProperty("look", "framed");
-    data_->setFixedHeight(fontMetrics().height() * 6);
     overrides_->setObjectName("overrides");
     overrides_->setProperty("look", "framed");
     overrides_->setPlaceholderText(tr("One to a line, such as supply[Arles]=100"));
     overrides_->setTabChangesFocus(true);
-    overrides_->setFixedHeight(fontMetrics().height() * 3);
+    overrides_->setFixedHeight(fontMetrics().height() * 4);
+    data_->setFixedHeight(fontMetrics().height() * 5);
 
     auto* model = new QHBoxLayout;
     model->addWidget(model_, 1);
@@ -119,6 +120,15 @@ QWidget* ConfigurationsDialog::makeDetails() {
     data->addLayout(order);
     QFormLayout* form = formLayout();
     addRow(*form, tr("Name"), name_);
+    base_ = narrowCombo();
+    base_->setObjectName("base");
+    base_->setToolTip(
+        tr("A scenario has the files, options and overrides of its base, and adds overrides of its own."));
+    connect(base_, &QComboBox::activated, this, [this] {
+        store();
+        load();
+    });
+    addRow(*form, tr("Scenario on"), base_);
     form->addRow(tr("Model"), model);
     dialect_ = new QComboBox;
     dialect_->setObjectName("runDialect");
@@ -133,6 +143,11 @@ QWidget* ConfigurationsDialog::makeDetails() {
     layout->setContentsMargins({});
     layout->addLayout(form);
     layout->addWidget(options_, 1);
+    inherited_ = {dialect_, options_};
+    for (const QLayout* line : std::initializer_list<const QLayout*>{model, data, order})
+        for (int at = 0; at < line->count(); ++at)
+            if (QWidget* part = line->itemAt(at)->widget())
+                inherited_ << part;
     return details;
 }
 
@@ -157,7 +172,14 @@ void ConfigurationsDialog::append(RunConfiguration run) {
 }
 
 void ConfigurationsDialog::removeSelected() {
+    const RunConfiguration gone = edits_[list_->currentRow()].run;
     edits_.erase(edits_.begin() + list_->currentRow());
+    for (auto& [run, original] : edits_) {
+        if (run.base == gone.name) {
+            run.base = gone.base;
+            run.overrides.insert(run.overrides.begin(), gone.overrides.begin(), gone.overrides.end());
+        }
+    }
     {
         const QSignalBlocker halfway(list_);
         delete list_->currentItem();
@@ -174,12 +196,33 @@ QString ConfigurationsDialog::selected() const {
     return list_->currentItem() ? list_->currentItem()->text() : QString();
 }
 
+/// A run cannot stand on itself, or on one of its own scenarios.
+void ConfigurationsDialog::listBases() {
+    std::vector<RunConfiguration> runs;
+    std::ranges::transform(edits_, std::back_inserter(runs), &RunEdit::run);
+    inheritFromBases(runs);
+    const int row = list_->currentRow();
+    base_->clear();
+    base_->addItem(tr("Nothing"));
+    for (std::size_t at = 0; at < runs.size() && row >= 0; ++at) {
+        edits_[at].run = runs[at];
+        if (std::ranges::count(lineOf(runs, runs[at]), &runs[row]) > 0)
+            continue;
+        base_->addItem(fromUtf8(runs[at].name), fromUtf8(runs[at].name));
+        if (runs[at].name == runs[row].base)
+            base_->setCurrentIndex(base_->count() - 1);
+    }
+    for (QWidget* part : std::as_const(inherited_))
+        part->setEnabled(base_->currentIndex() == 0);
+}
+
 void ConfigurationsDialog::load() {
+    listBases();
     const int row = list_->currentRow();
     const RunConfiguration run = row < 0 ? RunConfiguration() : edits_[row].run;
     for (QWidget* widget : needSelection_)
         widget->setEnabled(row >= 0);
-    name_->setText(fromUtf8(run.name));
+    name_->setText(fromUtf8(knownAs_ = run.name));
     dialect_->setCurrentIndex(static_cast<int>(std::ranges::find(dialects, run.dialect) - dialects.begin()));
     options_->setOptions({run.seed, run.options});
     QStringList lines;
@@ -253,6 +296,9 @@ std::vector<Override> ConfigurationsDialog::readOverrides() {
         try {
             if (!line.trimmed().isEmpty())
                 overrides.push_back(parseOverride(line.toStdString()));
+            if (!overrides.empty() && overrides.back().kind == Override::Kind::Overlay)
+                overrides.back().target =
+                    (toPath(project_.folder()) / overrides.back().target).lexically_normal().string();
         } catch (const Failure& failure) {
             overridesProblem_ = sentence(failure.diagnostic.message);
         }
@@ -269,7 +315,14 @@ void ConfigurationsDialog::store() {
            options.seed,
            options.solver,
            readOverrides(),
-           dialects.at(dialect_->currentIndex())};
+           dialects.at(dialect_->currentIndex()),
+           base_->currentData().toString().toStdString()};
+    // While a name is being typed it may be empty, or another's, and then its scenarios wait for the next.
+    if (!run.name.empty() && countNamed(run.name) == 1) {
+        for (RunEdit& other : edits_)
+            other.run.base = !knownAs_.empty() && other.run.base == knownAs_ ? run.name : other.run.base;
+        knownAs_ = run.name;
+    }
     for (int row = 0; row < data_->count(); ++row)
         if (data_->item(row)->checkState() == Qt::Checked)
             run.data.push_back(toPath(data_->item(row)->data(Qt::UserRole).toString()));
@@ -299,7 +352,13 @@ QString ConfigurationsDialog::problem() const {
 
 void ConfigurationsDialog::accept() {
     std::vector<std::string> names;
-    if (!project_.change([&](Project& project) { names = applyRunEdits(project.runs, opened_, edits_); }))
+    if (!project_.change([&](Project& project) {
+            names = applyRunEdits(project.runs, opened_, edits_);
+            for (std::size_t at = 0; at < edits_.size(); ++at)
+                if (const auto& original = edits_[at].original;
+                    original && std::ranges::count(project.runs, original->name, &RunConfiguration::name) == 0)
+                    followRename(project, original->name, names[at]);
+        }))
         return;
     QStringList renamings;
     for (int row = 0; row < list_->count(); ++row) {

@@ -45,6 +45,7 @@ private:
     void moveData(int step);
     std::vector<Override> readOverrides();
     void store();
+    void listBases();
     void judge();
     QString problem() const;
 
@@ -56,6 +57,11 @@ private:
     QListWidget* list_;
     QWidget* details_ = nullptr;
     QLineEdit* name_;
+    QComboBox* base_ = nullptr;
+    /// What a scenario takes from its base.
+    QList<QWidget*> inherited_;
+    /// The name by which the selected run's scenarios know it.
+    std::string knownAs_;
     QComboBox* model_;
     QComboBox* dialect_ = nullptr;
     QListWidget* data_;

@@ -151,7 +151,7 @@ bool ProjectCommands::open(const QString& path) {
         return isRunnable(kindByName(name).value_or(FileKind::Data)) && QFile::exists(name);
     });
     if (run != runs.end())
-        applyConfiguration(*run, documents_.texts(), choice_);
+        applyConfiguration(project_.content(), *run, documents_.texts(), choice_);
     else if (model != files.end())
         documents_.open(*model);
     settings_.addRecentFile(project_.path());

@@ -199,7 +199,12 @@ QIcon ProjectTree::iconOf(const TreeEntry& entry) const {
         return theme_.icon("table", Role::Faint);
     if (entry.kind == Kind::Connection)
         return theme_.icon("database", Role::Faint);
-    if (entry.kind == Kind::NewConnection || entry.kind == Kind::NewRun)
+    if (isOneOf(entry.kind, Kind::Board, Kind::View, Kind::Report))
+        return theme_.icon(entry.kind == Kind::Board  ? "board"
+                           : entry.kind == Kind::View ? "chart"
+                                                      : "report",
+                           Role::Faint);
+    if (isOneOf(entry.kind, Kind::NewConnection, Kind::NewRun, Kind::NewReport))
         return theme_.icon("plus", Role::Faint);
     if (entry.isFile() && !entry.canTick)
         return theme_.icon(entry.kind == Kind::Data ? "data" : "file", Role::Faint);

@@ -1,6 +1,7 @@
 #include "ui/features/project/run_configurations.h"
 
 #include "engine/data/member_pattern.h"
+#include "engine/project/scenarios.h"
 #include "ui/features/project/configurations_dialog.h"
 #include "ui/features/project/project_commands.h"
 #include "ui/parts/actions/actions.h"
@@ -80,19 +81,31 @@ void RunConfigurations::listConfigurations() {
 }
 
 void RunConfigurations::edit(const QString& name) {
-    const std::optional<RunConfiguration> current = configurationOf(choice_);
+    std::optional<RunConfiguration> current = configurationOf(choice_);
     if (name.isEmpty() && !current && !choice_.model().isEmpty())
         return showFailure(&documents_, tr("Save the model and its data first."),
                            tr("A run configuration names files on the disk."));
     const bool hadProject = project_.isOpen();
     if (!commands_.require(&documents_))
         return;
+    if (current)
+        current = asScenario(project_.content().runs, *current);
     ConfigurationsDialog dialog(project_, current, &documents_);
     // A new project has what Run runs as a configuration already.
     if (hadProject && name.isEmpty())
         dialog.add();
     else
         dialog.select(name.isEmpty() ? chosen_.active() : name);
+    if (dialog.exec() == QDialog::Accepted)
+        chosen_.choose(dialog.selected());
+}
+
+void RunConfigurations::addScenario(const QString& base) {
+    RunConfiguration scenario = *chosen_.named(base);
+    scenario.base = std::exchange(scenario.name, tr("Scenario").toStdString());
+    scenario.overrides.clear();
+    ConfigurationsDialog dialog(project_, scenario, &documents_);
+    dialog.add();
     if (dialog.exec() == QDialog::Accepted)
         chosen_.choose(dialog.selected());
 }
@@ -109,7 +122,7 @@ void RunConfigurations::editOptions() {
                                                      : tr("For the run configuration “%1”").arg(chosen_.active());
     const RunOptions defaults = chosen_.active().isEmpty() ? RunOptions::automatic() : RunOptions();
     if (const auto options = askForOptions(&documents_, choice_.options(), defaults, scope))
-        chosen_.setOptions({options->seed, options->solver, choice_.options().overrides});
+        chosen_.setOptions({options->seed, options->solver, choice_.options().overrides, choice_.options().inherited});
 }
 
 std::optional<RunConfiguration> configurationOf(const RunChoice& choice, bool withOverrides) {
@@ -122,7 +135,7 @@ std::optional<RunConfiguration> configurationOf(const RunChoice& choice, bool wi
                          {},
                          choice.options().seed,
                          choice.options().solver,
-                         withOverrides ? choice.options().overrides : std::vector<Override>(),
+                         withOverrides ? choice.options().allOverrides() : std::vector<Override>(),
                          choice.chosenDialect(choice.model())};
     if (const auto count = static_cast<int>(run.overrides.size()); count > 0)
         run.name += ", " + (count == 1 ? overrideText(run.overrides.front())

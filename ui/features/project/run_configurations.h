@@ -24,6 +24,8 @@ public:
 
     /// Opens the dialog at that configuration. Without a name, it starts a new one from what Run runs.
     void edit(const QString& name);
+    /// Opens the dialog with a new scenario on top of that configuration.
+    void addScenario(const QString& base);
     void remove(const QString& name);
 
     /// Lists the configurations.

@@ -5,6 +5,7 @@
 #include "ui/features/project/tree_entries.h"
 #include "ui/parts/actions/actions.h"
 #include "ui/parts/documents/documents.h"
+#include "ui/parts/views/project_views.h"
 #include "ui/parts/widgets/plain_text.h"
 #include "ui/session/configurations/configuration_choice.h"
 #include "ui/session/project/current_project.h"
@@ -16,10 +17,10 @@ namespace mathprog::ui {
 using Kind = TreeEntry::Kind;
 
 TreeCommands::TreeCommands(TreeEntries& entries, Documents& documents, CurrentProject& project, ProjectCommands& files,
-                           ConfigurationChoice& chosen, RunConfigurations& configurations, Tables tables,
-                           const Actions& actions)
+                           ConfigurationChoice& chosen, RunConfigurations& configurations, ProjectViews& views,
+                           Tables tables, const Actions& actions)
     : entries_(entries), documents_(documents), project_(project), files_(files), chosen_(chosen),
-      configurations_(configurations), tables_(std::move(tables)), actions_(actions) {}
+      configurations_(configurations), views_(views), tables_(std::move(tables)), actions_(actions) {}
 
 QList<TreeCommand> TreeCommands::of(const TreeEntry& entry) const {
     const QString name = entry.name;
@@ -38,9 +39,16 @@ QList<TreeCommand> TreeCommands::of(const TreeEntry& entry) const {
         return {{tr("&Run"), [this, name] { chosen_.run(name); }},
                 {tr("&Choose"), [this, name] { chosen_.choose(name); }, Qt::Key_Space},
                 {tr("&Edit…"), [this, name] { configurations_.edit(name); }, Qt::Key_F2},
+                {tr("New &Scenario on This…"), [this, name] { configurations_.addScenario(name); }},
                 {tr("Re&move"), [this, name] { configurations_.remove(name); }, Qt::Key_Delete}};
     case Kind::NewConnection: return {{tr("&Add…"), [this] { tables_.editConnection({}); }}};
     case Kind::NewRun: return {{tr("&Add…"), [this] { configurations_.edit({}); }}};
+    case Kind::Board: return {{tr("&Open"), [this] { emit views_.boardWanted({}); }}};
+    case Kind::View: return ofView(name);
+    case Kind::Report:
+        return {{tr("&Edit…"), [this, name] { emit views_.reportWanted(name); }, Qt::Key_F2},
+                {tr("Re&move"), [this, name] { views_.removeReport(&documents_, name); }, Qt::Key_Delete}};
+    case Kind::NewReport: return {{tr("&Add…"), [this] { emit views_.reportWanted({}); }}};
     case Kind::Note:
         if (entry.tip.isEmpty())
             return {};
@@ -49,6 +57,17 @@ QList<TreeCommand> TreeCommands::of(const TreeEntry& entry) const {
                  }}};
     }
     return {};
+}
+
+QList<TreeCommand> TreeCommands::ofView(const QString& name) const {
+    const View* view = views_.find(name);
+    if (!view)
+        return {};
+    return {{tr("&Open"), [this, view = *view] { emit views_.viewWanted(view); }},
+            {view->width > 0 ? tr("Take off the &Board") : tr("Put on the &Board"),
+             [this, name, on = view->width == 0] { views_.setOnBoard(name, on); }},
+            {tr("Re&name…"), [this, name] { views_.rename(&documents_, name); }, Qt::Key_F2},
+            {tr("Re&move"), [this, name] { views_.remove(&documents_, name); }, Qt::Key_Delete}};
 }
 
 QList<TreeCommand> TreeCommands::ofSource(const TreeEntry& entry) const {

@@ -13,6 +13,7 @@ class ConfigurationChoice;
 class CurrentProject;
 class Documents;
 class ProjectCommands;
+class ProjectViews;
 class RunConfigurations;
 class TreeEntries;
 struct TreeEntry;
@@ -39,7 +40,8 @@ public:
     };
 
     TreeCommands(TreeEntries& entries, Documents& documents, CurrentProject& project, ProjectCommands& files,
-                 ConfigurationChoice& chosen, RunConfigurations& configurations, Tables tables, const Actions& actions);
+                 ConfigurationChoice& chosen, RunConfigurations& configurations, ProjectViews& views, Tables tables,
+                 const Actions& actions);
 
     /// For its menu. The first is what Enter and a double click do.
     QList<TreeCommand> of(const TreeEntry& entry) const;
@@ -52,6 +54,7 @@ public:
 private:
     QList<TreeCommand> ofSource(const TreeEntry& entry) const;
     QList<TreeCommand> ofFile(const TreeEntry& entry) const;
+    QList<TreeCommand> ofView(const QString& name) const;
 
     TreeEntries& entries_;
     Documents& documents_;
@@ -59,6 +62,7 @@ private:
     ProjectCommands& files_;
     ConfigurationChoice& chosen_;
     RunConfigurations& configurations_;
+    ProjectViews& views_;
     Tables tables_;
     const Actions& actions_;
 };

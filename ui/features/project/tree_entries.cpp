@@ -77,6 +77,7 @@ QList<TreeEntry> TreeEntries::list() {
     if (project_.isOpen()) {
         addConnections(entries);
         addRuns(entries);
+        addViews(entries);
     }
     return entries;
 }
@@ -167,6 +168,20 @@ void TreeEntries::addConnections(QList<TreeEntry>& entries) const {
     }
     if (project_.content().connections.empty())
         entries << TreeEntry{.kind = Kind::NewConnection, .title = tr("Add a connection…")};
+}
+
+void TreeEntries::addViews(QList<TreeEntry>& entries) const {
+    const Project& project = project_.content();
+    if (!project.views.empty())
+        entries << TreeEntry{.title = tr("Views")} << TreeEntry{.kind = Kind::Board, .title = tr("Board")};
+    for (const View& view : project.views)
+        entries << TreeEntry{Kind::View, fromUtf8(view.name), fromUtf8(view.name)};
+    if (project.views.empty() && project.reports.empty())
+        return;
+    entries << TreeEntry{.title = tr("Reports")};
+    for (const ReportPlan& report : project.reports)
+        entries << TreeEntry{Kind::Report, fromUtf8(report.name), fromUtf8(report.name)};
+    entries << TreeEntry{.kind = Kind::NewReport, .title = tr("Add a report…")};
 }
 
 void TreeEntries::addRuns(QList<TreeEntry>& entries) const {

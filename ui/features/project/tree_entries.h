@@ -17,7 +17,23 @@ class TableAccess;
 
 /// A row of the project tree.
 struct TreeEntry {
-    enum class Kind { Section, Model, Data, TableFile, Connection, Table, Run, OtherFile, NewConnection, NewRun, Note };
+    enum class Kind {
+        Section,
+        Model,
+        Data,
+        TableFile,
+        Connection,
+        Table,
+        Run,
+        OtherFile,
+        NewConnection,
+        NewRun,
+        Note,
+        Board,
+        View,
+        Report,
+        NewReport
+    };
     enum class Fold { None, Closed, Open };
 
     Kind kind = Kind::Section;
@@ -73,6 +89,7 @@ private:
     void addSource(QList<TreeEntry>& entries, TreeEntry source) const;
     void addConnections(QList<TreeEntry>& entries) const;
     void addRuns(QList<TreeEntry>& entries) const;
+    void addViews(QList<TreeEntry>& entries) const;
 
     Documents& documents_;
     RunChoice& choice_;

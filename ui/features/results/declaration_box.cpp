@@ -1,10 +1,86 @@
 #include "ui/features/results/declaration_box.h"
 
+#include "engine/system/one_of.h"
+#include "ui/parts/widgets/table_controls.h"
 #include "ui/session/text/conversions.h"
 
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QListWidget>
 #include <QStandardItemModel>
+#include <QVBoxLayout>
 
 namespace mathprog::ui {
+
+namespace {
+
+/// A list below a field that narrows it. The field keeps the focus, and passes on the keys that move.
+class SearchPopup : public QFrame {
+public:
+    explicit SearchPopup(QComboBox& box) : QFrame(&box, Qt::Popup), list_(new QListWidget) {
+        setAttribute(Qt::WA_DeleteOnClose);
+        setObjectName("declarationSearch");
+        setFrameShape(QFrame::StyledPanel);
+        QLineEdit* field = filterField();
+        field->setMaximumWidth(QWIDGETSIZE_MAX);
+        list_->setAccessibleName(box.accessibleName());
+        list_->setFocusPolicy(Qt::NoFocus);
+        auto* layout = new QVBoxLayout(this);
+        layout->setContentsMargins(4, 4, 4, 4);
+        layout->addWidget(field);
+        layout->addWidget(list_);
+        const auto fill = [this, &box](const QString& typed) {
+            list_->clear();
+            for (int at = 0; at < box.count(); ++at) {
+                const auto isIn = [&](const QString& word) {
+                    return box.itemText(at).contains(word, Qt::CaseInsensitive);
+                };
+                const bool isEntry = box.itemData(at).isValid();
+                if (!typed.isEmpty() && (!isEntry || !std::ranges::all_of(typed.split(' '), isIn)))
+                    continue;
+                auto* item = new QListWidgetItem(box.itemText(at), list_);
+                item->setData(Qt::UserRole, at);
+                item->setFlags(isEntry ? item->flags() : Qt::NoItemFlags);
+            }
+            list_->setCurrentRow(typed.isEmpty() ? box.currentIndex() : 0);
+        };
+        const auto choose = [this, &box] {
+            if (const QListWidgetItem* item = list_->currentItem();
+                item && item->data(Qt::UserRole).toInt() < box.count()) {
+                box.setCurrentIndex(item->data(Qt::UserRole).toInt());
+                close();
+                emit box.activated(box.currentIndex());
+            }
+        };
+        connect(field, &QLineEdit::textChanged, this, fill);
+        connect(field, &QLineEdit::returnPressed, this, choose);
+        connect(list_, &QListWidget::itemClicked, this, choose);
+        fill({});
+        resize(std::max(list_->sizeHintForColumn(0) + 50, 240), fontMetrics().height() * 24);
+        move(box.mapToGlobal(box.rect().bottomLeft()));
+        field->setFocus();
+    }
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override {
+        if (isOneOf(event->key(), Qt::Key_Up, Qt::Key_Down, Qt::Key_PageUp, Qt::Key_PageDown))
+            static_cast<QObject*>(list_)->event(event);
+        else
+            QFrame::keyPressEvent(event);
+    }
+
+private:
+    QListWidget* list_;
+};
+
+} // namespace
+
+void DeclarationBox::showPopup() {
+    constexpr int shortList = 24;
+    if (count() <= shortList)
+        return ChoiceBox::showPopup();
+    (new SearchPopup(*this))->show();
+}
 
 DeclarationBox::DeclarationBox() : ChoiceBox(tr("Declaration")) {
     setProperty("look", "strong");

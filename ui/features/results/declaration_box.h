@@ -28,6 +28,9 @@ public:
     /// As if the user had picked it, but without the signal. Returns whether it is there.
     bool pick(const std::string& name);
 
+    /// A long list opens with a field to search it.
+    void showPopup() override;
+
 signals:
     void picked();
 

@@ -2,14 +2,23 @@
 
 #include "engine/analysis/members/run_tables.h"
 #include "engine/eval/inspector.h"
+#include "engine/study/fitting_views.h"
 #include "ui/features/results/declaration_box.h"
+#include "ui/features/results/scenario_box.h"
 #include "ui/parts/actions/actions.h"
 #include "ui/parts/charts/chart_panel.h"
 #include "ui/parts/grid/grid_view.h"
 #include "ui/parts/line_card/line_card.h"
+#include "ui/parts/views/project_views.h"
+#include "ui/parts/widgets/forms.h"
+#include "ui/parts/widgets/plain_text.h"
 #include "ui/parts/widgets/table_view.h"
 #include "ui/session/runs/run_session.h"
+#include "ui/session/study/kept_runs.h"
 #include "ui/session/text/conversions.h"
+
+#include <QHBoxLayout>
+#include <QPushButton>
 
 namespace mathprog::ui {
 namespace {
@@ -27,9 +36,19 @@ bool hasValues(const FinishedRun& run) {
 
 } // namespace
 
-SolutionPanel::SolutionPanel(RunSession& session, const Theme& theme, Actions& actions)
-    : session_(session), declarations_(new DeclarationBox), card_(new LineCard(session, theme)),
-      view_(new GridView(theme, declarations_, card_)) {
+SolutionPanel::SolutionPanel(RunSession& session, KeptRuns& kept, ProjectViews& views, const Theme& theme,
+                             Actions& actions)
+    : session_(session), kept_(kept), scenarios_(new ScenarioBox), declarations_(new DeclarationBox),
+      card_(new LineCard(session, theme)), view_(new GridView(theme, makeChooser(), card_)) {
+    QAction* keep = view_->menu().addAction(tr("&Keep as View…"), this, [this, &views] {
+        if (view_->grid() && !view_->isBusy())
+            views.keep(window(), view_->view());
+    });
+    keep->setObjectName("grid.keep");
+    view_->addButton(sideButton(tr("Keep…"), keep, [keep] { keep->trigger(); }));
+    connect(scenarios_, &QComboBox::activated, this, &SolutionPanel::showTable);
+    connect(&kept, &KeptRuns::changed, this, &SolutionPanel::followScenarios, Qt::QueuedConnection);
+    connect(&kept, &KeptRuns::inputsChanged, this, &SolutionPanel::followScenarios, Qt::QueuedConnection);
     setObjectName("variables");
     setContent(view_);
     setFocusProxy(view_);
@@ -52,6 +71,40 @@ SolutionPanel::SolutionPanel(RunSession& session, const Theme& theme, Actions& a
     showRun();
 }
 
+QWidget* SolutionPanel::makeChooser() {
+    auto* chooser = new QWidget;
+    auto* line = new QHBoxLayout(chooser);
+    line->setContentsMargins({});
+    line->addWidget(declarations_);
+    line->addWidget(scenarios_);
+    return chooser;
+}
+
+void SolutionPanel::followScenarios() {
+    const std::vector<NamedRun> scenarios = kept_.study().scenarios;
+    const bool wasAcross = scenarios_->across() != Across::OneRun;
+    scenarios_->offer(scenarios);
+    const QStringList stale = scenarios_->across() == Across::OneRun ? QStringList() : kept_.outOfDate();
+    view_->warn(stale.isEmpty() ? QString()
+                                : tr("Out of date, since their inputs have changed: %1").arg(stale.join(", ")));
+    std::vector<const void*> results;
+    results.reserve(scenarios.size());
+    for (const NamedRun& run : scenarios)
+        results.push_back(run.result.get());
+    if (std::exchange(offered_, results) != results && wasAcross)
+        showTable();
+}
+
+bool SolutionPanel::showView(const View& view) {
+    if (!declarations_->pick(view.declaration))
+        return false;
+    followScenarios();
+    scenarios_->pick(view.across, view.base);
+    view_->expectView(view);
+    showTable();
+    return true;
+}
+
 void SolutionPanel::showRun() {
     std::shared_ptr<const FinishedRun> before = std::exchange(run_, session_.last());
     if (before && (hasValues(*before) || !earlier_ || (!hasValues(*earlier_) && before->result.problem)))
@@ -62,6 +115,15 @@ void SolutionPanel::showRun() {
     showTable();
     showCurrent();
     releaseElsewhere(std::move(before));
+    opening_.cancel();
+    if (run_ && hasValues(*run_) && std::exchange(expectsPicture_, false))
+        opening_.start(
+            run_->result.problem->columns.size(),
+            [run = run_](const std::stop_token& stop) { return openingView(run->result, stop); },
+            [this](const std::optional<View>& view) {
+                if (view)
+                    showView(*view);
+            });
 
     if (declarations_->count() > 0)
         showContent();
@@ -95,7 +157,21 @@ void SolutionPanel::listDeclarations() {
 }
 
 void SolutionPanel::showTable() {
-    view_->showTable(sourceOf(run_, declarations_->name()), sourceOf(earlier_, declarations_->name()));
+    const std::optional<std::string> name = declarations_->name();
+    TableSource source = sourceOf(run_, name);
+    source.study = kept_.study();
+    scenarios_->offer(source.study.scenarios);
+    if (!name || scenarios_->across() == Across::OneRun) {
+        view_->warn({});
+        return view_->showTable(source, sourceOf(earlier_, name));
+    }
+    source.across = scenarios_->across();
+    source.base = scenarios_->base();
+    source.effort = LatestTask::unknownEffort;
+    source.make = [runs = source.study.scenarios, name, across = source.across, base = source.base](
+                      const std::stop_token& stop) { return tableOfScenarios(runs, *name, across, base, stop); };
+    view_->showTable(source);
+    followScenarios();
 }
 
 bool SolutionPanel::showDeclaration(const std::string& name) {
@@ -108,8 +184,10 @@ bool SolutionPanel::showDeclaration(const std::string& name) {
 void SolutionPanel::showColumn(std::size_t column) {
     const Block& block = run_->result.problem->columns.blockOf(column);
     const bool inAll = declarations_->name() == "";
-    if (!inAll && declarations_->name() != block.name)
-        showDeclaration(block.name);
+    const bool wasAcross = scenarios_->across() != Across::OneRun;
+    scenarios_->pick(Across::OneRun, {});
+    if (wasAcross || (!inAll && declarations_->name() != block.name))
+        showDeclaration(inAll ? "" : block.name);
     view_->select(static_cast<std::uint32_t>(inAll ? column : column - block.first));
 }
 

@@ -135,7 +135,10 @@ QLayout* WelcomePage::makeExamples(RunChoice& choice, const Theme& theme) {
         for (int column = 0; column < cardsAcross; ++column)
             grid->setColumnStretch(column, 1);
         for (const Example& example : chapter.examples) {
-            const auto open = [this, example, &choice] { openCopy(example, documents_, choice, settings_); };
+            const auto open = [this, example, &choice] {
+                openCopy(example, documents_, choice, settings_);
+                emit exampleOpened();
+            };
             QLabel* story = plainLabel(example.story, "muted");
             story->setWordWrap(true);
             auto* card =

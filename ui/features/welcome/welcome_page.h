@@ -26,6 +26,7 @@ public:
 
 signals:
     void recentFileChosen(const QString& path);
+    void exampleOpened();
 
 protected:
     void showEvent(QShowEvent* event) override;

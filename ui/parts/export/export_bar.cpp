@@ -2,6 +2,7 @@
 
 #include "ui/parts/widgets/plain_text.h"
 #include "ui/parts/widgets/sheet_model.h"
+#include "ui/session/text/conversions.h"
 
 #include <QDesktopServices>
 #include <QDir>

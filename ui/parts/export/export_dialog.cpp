@@ -58,4 +58,9 @@ std::optional<ExportTarget> askForFolder(QWidget* parent, const QString& suggest
     return ExportTarget{path, type};
 }
 
+bool usesLetterPaper() {
+    const QLocale::Territory territory = QLocale().territory();
+    return territory == QLocale::UnitedStates || territory == QLocale::Canada;
+}
+
 } // namespace mathprog::ui

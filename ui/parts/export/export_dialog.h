@@ -28,4 +28,7 @@ std::optional<ExportTarget> askForFile(QWidget* parent, const QString& suggestio
 /// Asks for a folder, and for leave to replace the files of that type that it has.
 std::optional<ExportTarget> askForFolder(QWidget* parent, const QString& suggestion, const FileType& type);
 
+/// In the United States and Canada. Elsewhere it is A4.
+bool usesLetterPaper();
+
 } // namespace mathprog::ui

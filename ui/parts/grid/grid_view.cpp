@@ -157,10 +157,7 @@ void GridView::showTable(const TableSource& source, TableSource earlier) {
 void GridView::adopt(std::shared_ptr<const MemberTable> members) {
     const bool sameShape = members && members_ && keyOf(*members) == keyOf(*members_);
     members_ = std::move(members);
-    note_->setText(members_ && members_->shortfall
-                       ? tr("Members are missing: %1.").arg(translated(*members_->shortfall))
-                       : QString());
-    note_->setVisible(!note_->text().isEmpty());
+    showNote();
     // With one index there is nothing to arrange, but many labels are worth choosing among.
     constexpr std::size_t fewLabels = 12;
     dimensions_->setVisible(
@@ -179,6 +176,24 @@ void GridView::adopt(std::shared_ptr<const MemberTable> members) {
         fields_->addItem(translated(members_->fieldName(field)));
     choices_ = remembered_.value(keyOf(*members_), {defaultLayout(*members_)});
     arrange(sameShape);
+}
+
+void GridView::showNote() {
+    QStringList notes = {warning_};
+    if (members_ && members_->shortfall)
+        notes << tr("Members are missing: %1.").arg(translated(*members_->shortfall));
+    note_->setText(notes.join('\n').trimmed());
+    note_->setVisible(!note_->text().isEmpty());
+}
+
+void GridView::warn(const QString& text) {
+    if (std::exchange(warning_, text) != text)
+        showNote();
+}
+
+void GridView::addButton(QWidget* button) {
+    layout_->itemAt(0)->layout()->addWidget(button);
+    setTabOrder(chartButton_, button);
 }
 
 void GridView::changeLayout(const std::function<void(GridLayout&)>& change) {

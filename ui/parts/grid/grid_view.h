@@ -44,6 +44,10 @@ public:
 
     /// Cells that differ from the `earlier` table are marked. An empty source clears the view.
     void showTable(const TableSource& source, TableSource earlier = {});
+    /// Puts a button after the controls.
+    void addButton(QWidget* button);
+    /// Shows a warning above the table, or none.
+    void warn(const QString& text);
     /// Arranges the next table, and its chart, as a view says.
     void expectView(View view) { expected_ = std::move(view); }
     /// What is shown, to be kept: the chart if that is open, and else the table. There must be a grid.
@@ -78,6 +82,7 @@ private:
     void selectWanted();
     void compare();
     void showCount();
+    void showNote();
     void showChart(bool on);
     void chooseLabels(std::size_t dimension);
     View viewOf(View chart) const;
@@ -91,6 +96,7 @@ private:
     DimensionBar* dimensions_;
     QLabel* count_;
     QLabel* note_;
+    QString warning_;
     ChartPanel* chart_;
     QVBoxLayout* layout_;
 

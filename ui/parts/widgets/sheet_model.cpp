@@ -11,10 +11,6 @@
 
 namespace mathprog::ui {
 
-std::string translateWord(const char* id) {
-    return QCoreApplication::translate("Message", id).toStdString();
-}
-
 QVariant exactValue(const Cell& cell) {
     if (const auto* number = std::get_if<double>(&cell))
         return *number;

@@ -7,8 +7,6 @@
 
 namespace mathprog::ui {
 
-/// Puts the engine's words into the user's language, on any thread.
-std::string translateWord(const char* id);
 /// A double, a text in the user's language, or nothing.
 QVariant exactValue(const Cell& cell);
 /// A label or a heading. A number has all its digits.

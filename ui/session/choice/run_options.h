@@ -18,6 +18,12 @@ struct RunOptions {
     /// Those of the scenarios below the chosen one. They act first, and have no sliders.
     std::vector<Override> inherited;
 
+    std::vector<Override> allOverrides() const {
+        std::vector<Override> all = inherited;
+        all.insert(all.end(), overrides.begin(), overrides.end());
+        return all;
+    }
+
     /// What a model has until the user chooses otherwise. A saved configuration that names no solver has GLPK.
     static RunOptions automatic() { return {.solver = {{"solver", "auto"}}}; }
 

@@ -1,5 +1,6 @@
 #include "ui/session/configurations/configuration_choice.h"
 
+#include "engine/project/scenarios.h"
 #include "ui/session/choice/run_choice.h"
 #include "ui/session/configurations/run_answers.h"
 #include "ui/session/documents/open_texts.h"
@@ -25,15 +26,6 @@ ConfigurationChoice::ConfigurationChoice(CurrentProject& project, OpenTexts& doc
       answers_(new RunAnswers(project, documents, session, this)) {
     connect(&project, &CurrentProject::changed, this, &ConfigurationChoice::changed);
     connect(&choice, &RunChoice::changed, this, &ConfigurationChoice::changed);
-    connect(&session, &RunSession::started, this, [this] {
-        const RunConfiguration* run = named(active());
-        going_ = run ? std::optional(*run) : std::nullopt;
-    });
-    connect(&session, &RunSession::finished, this, [this] {
-        if (going_ && session_.last()->moment == FinishedRun::Moment::End && session_.last()->mode == RunMode::Solve &&
-            session_.last()->plan.isEmpty())
-            answers_->note(*going_);
-    });
     connect(answers_, &RunAnswers::changed, this, &ConfigurationChoice::changed);
 }
 
@@ -50,8 +42,8 @@ const RunConfiguration* ConfigurationChoice::named(const QString& name) const {
 QString ConfigurationChoice::active() const {
     QStringList fitting;
     for (const RunConfiguration& run : project_.content().runs)
-        if (RunOptions{run.seed, run.options, run.overrides} == choice_.options() &&
-            documentNameOf(run.model) == choice_.model() && dataOf(run) == choice_.data())
+        if (optionsOf(project_.content(), run) == choice_.options() && documentNameOf(run.model) == choice_.model() &&
+            dataOf(run) == choice_.data())
             fitting << fromUtf8(run.name);
     return fitting.contains(chosen_) ? chosen_ : fitting.value(0);
 }
@@ -59,7 +51,7 @@ QString ConfigurationChoice::active() const {
 bool ConfigurationChoice::choose(const QString& name) {
     chosen_ = name;
     const RunConfiguration* run = named(name);
-    const bool applied = run && applyConfiguration(*run, documents_, choice_);
+    const bool applied = run && applyConfiguration(project_.content(), *run, documents_, choice_);
     emit changed();
     return applied;
 }
@@ -72,9 +64,11 @@ void ConfigurationChoice::run(const QString& name) {
 // Where the project cannot be written, the options still hold for this window.
 void ConfigurationChoice::setOptions(const RunOptions& options) {
     if (chosen_ = active(); !chosen_.isEmpty()) {
+        // A scenario has the options of its base.
+        const std::string owner = lineOf(project_.content().runs, *named(chosen_)).front()->name;
         project_.change([&](Project& project) {
             for (RunConfiguration& run : project.runs) {
-                if (fromUtf8(run.name) == chosen_) {
+                if (run.name == owner) {
                     run.seed = options.seed;
                     run.options = options.solver;
                 }
@@ -97,9 +91,13 @@ void ConfigurationChoice::setDialect(Language dialect) {
     }
 }
 
-bool applyConfiguration(const RunConfiguration& run, OpenTexts& documents, RunChoice& choice) {
+RunOptions optionsOf(const Project& project, const RunConfiguration& run) {
+    return {run.seed, run.options, run.overrides, inheritedOverrides(project.runs, run)};
+}
+
+bool applyConfiguration(const Project& project, const RunConfiguration& run, OpenTexts& documents, RunChoice& choice) {
     const QString model = documentNameOf(run.model);
-    choice.setUp(model, dataOf(run), {run.seed, run.options, run.overrides});
+    choice.setUp(model, dataOf(run), optionsOf(project, run));
     choice.setDialect(model, run.dialect);
     OpenText* document = documents.open(model, {});
     if (document && !isRunnable(document->kind()))

@@ -23,7 +23,9 @@ public:
 
     /// Empty when none is.
     QString active() const;
-    const RunAnswers& answers() const { return *answers_; }
+    RunAnswers& answers() const { return *answers_; }
+    /// Null when there is none of that name.
+    const RunConfiguration* named(const QString& name) const;
     bool hasProject() const;
 
     bool choose(const QString& name);
@@ -37,19 +39,18 @@ signals:
     void changed();
 
 private:
-    const RunConfiguration* named(const QString& name) const;
-
     CurrentProject& project_;
     OpenTexts& documents_;
     RunChoice& choice_;
     RunSession& session_;
     /// Decides between configurations that differ only by name.
     QString chosen_;
-    std::optional<RunConfiguration> going_;
     RunAnswers* answers_;
 };
 
+RunOptions optionsOf(const Project& project, const RunConfiguration& run);
+
 /// Opens its model, and makes Run run it. Returns false when the model cannot be opened.
-bool applyConfiguration(const RunConfiguration& run, OpenTexts& documents, RunChoice& choice);
+bool applyConfiguration(const Project& project, const RunConfiguration& run, OpenTexts& documents, RunChoice& choice);
 
 } // namespace mathprog::ui

@@ -1,5 +1,6 @@
 #include "ui/session/configurations/run_answers.h"
 
+#include "engine/project/scenarios.h"
 #include "ui/session/project/current_project.h"
 #include "ui/session/results/summary.h"
 #include "ui/session/runs/run_session.h"
@@ -10,7 +11,7 @@
 namespace mathprog::ui {
 
 RunAnswers::RunAnswers(const CurrentProject& project, const OpenTexts& documents, RunSession& session, QObject* parent)
-    : QObject(parent), project_(project), documents_(documents), session_(session) {
+    : QObject(parent), project_(project), documents_(documents) {
     connect(&session, &RunSession::inputsChanged, this, &RunAnswers::review);
     // One run may write what another has read.
     connect(&session, &RunSession::finished, this, &RunAnswers::review);
@@ -18,20 +19,22 @@ RunAnswers::RunAnswers(const CurrentProject& project, const OpenTexts& documents
     connect(&watcher_, &QFileSystemWatcher::fileChanged, this, &RunAnswers::review);
 }
 
-void RunAnswers::note(const RunConfiguration& configuration) {
-    const FinishedRun& run = *session_.last();
+void RunAnswers::note(const RunConfiguration& configuration, const FinishedRun& run) {
     const auto& solution = run.result.solution;
     const bool hasObjective = solution && solution->hasValues() && run.result.problem->objectiveRow &&
                               run.result.outcome == RunResult::Outcome::Done;
     const QString text = hasObjective ? shownNumber(withoutNoise(solution->objective)) : Summary::of(run).status;
-    records_[configuration.name] = {configuration, run.inputs, run.tables, project_.content().connections, {text}};
+    records_[configuration.name] = {configuration, run.inputs,           run.tables, project_.content().connections,
+                                    {text},        run.options.inherited};
     review();
     emit changed();
 }
 
 RunAnswers::Answer RunAnswers::of(const RunConfiguration& configuration) const {
     const auto found = records_.find(configuration.name);
-    return found != records_.end() && found->second.configuration == configuration ? found->second.answer : Answer();
+    const bool isIt = found != records_.end() && found->second.configuration == configuration &&
+                      found->second.inherited == inheritedOverrides(project_.content().runs, configuration);
+    return isIt ? found->second.answer : Answer();
 }
 
 bool RunAnswers::hasChanged(const Record& record) const {

@@ -10,6 +10,7 @@ namespace mathprog::ui {
 
 class CurrentProject;
 class RunSession;
+struct FinishedRun;
 
 /// Remembers what each run configuration last gave, and notices when what it read has changed since.
 class RunAnswers : public QObject {
@@ -24,8 +25,8 @@ public:
 
     RunAnswers(const CurrentProject& project, const OpenTexts& documents, RunSession& session, QObject* parent);
 
-    /// Takes the session's last run for one of that configuration.
-    void note(const RunConfiguration& configuration);
+    /// Takes a run for the latest of that configuration.
+    void note(const RunConfiguration& configuration, const FinishedRun& run);
     /// Its text is empty when the configuration has not been run as it is now.
     Answer of(const RunConfiguration& configuration) const;
 
@@ -39,6 +40,7 @@ private:
         TableRecord tables;
         std::vector<Connection> connections;
         Answer answer;
+        std::vector<Override> inherited;
     };
 
     bool hasChanged(const Record& record) const;
@@ -46,7 +48,6 @@ private:
 
     const CurrentProject& project_;
     const OpenTexts& documents_;
-    RunSession& session_;
     /// By the configuration's name.
     std::map<std::string, Record> records_;
     QFileSystemWatcher watcher_;

@@ -1,5 +1,6 @@
 #include "ui/session/project/current_project.h"
 
+#include "engine/project/scenarios.h"
 #include "ui/session/documents/open_text.h"
 #include "ui/session/text/conversions.h"
 
@@ -54,6 +55,8 @@ bool CurrentProject::change(const std::function<void(Project&)>& edit) {
         Project content = QFileInfo::exists(path_) ? loadProject(toPath(path_)) : content_;
         const Project before = content;
         edit(content);
+        adoptOrphans(content.runs, before.runs);
+        inheritFromBases(content.runs);
         if (content != before)
             saveProject(content, toPath(path_));
         return content;

@@ -2,6 +2,7 @@
 
 #include "engine/analysis/series/series_runs.h"
 #include "engine/analysis/series/series_sheets.h"
+#include "engine/study/kept/results_file.h"
 #include "ui/session/choice/run_choice.h"
 #include "ui/session/documents/open_texts.h"
 #include "ui/session/runs/permissions.h"
@@ -76,7 +77,7 @@ RunRequest RunSession::request() const {
     for (const auto& [name, value] : options.solver)
         setSolverOption(request.solver, name, value);
     request.translator.seed = options.seed.value_or(request.translator.seed);
-    request.translator.overrides = options.overrides;
+    request.translator.overrides = options.allOverrides();
     request.translator.connections = connections_();
     const InputRecord model(choice_.model(), documents_);
     request.model = model.input();
@@ -106,7 +107,8 @@ void RunSession::confine(RunRequest& request) const {
     request.translator.confinement = permissions_.confine(fromUtf8(request.model.path), request.translator.baseFolder);
 }
 
-void RunSession::launch(RunMode mode, bool isPreview, const SeriesPlan& plan) {
+void RunSession::launch(RunMode mode, bool isPreview, const SeriesPlan& plan,
+                        const std::filesystem::path& outputFolder) {
     if (choice_.model().isEmpty())
         return;
     RunRequest wanted;
@@ -117,7 +119,8 @@ void RunSession::launch(RunMode mode, bool isPreview, const SeriesPlan& plan) {
                     translated(failure.diagnostic.message));
         return;
     }
-    going_ = {.mode = mode, .options = choice_.options(), .isPreview = isPreview, .plan = plan};
+    going_ = {.mode = mode, .options = choice_.options(), .isPreview = isPreview, .plan = plan, .id = newRunId()};
+    wanted.translator.outputFolder = outputFolder;
     for (const QString& name : QStringList(choice_.model()) + choice_.data())
         going_.inputs.emplace_back(name, documents_);
     going_.isAmpl = choice_.isAmpl();
@@ -164,7 +167,7 @@ RunSession::Freshness RunSession::freshness() const {
         return Freshness::OtherModel;
     if (data != choice_.data())
         return Freshness::DataChoiceChanged;
-    if (last_->options.overrides != choice_.options().overrides)
+    if (last_->options.allOverrides() != choice_.options().allOverrides())
         return Freshness::OverridesChanged;
     if (last_->options != choice_.options() || last_->isAmpl != choice_.isAmpl())
         return Freshness::OptionsChanged;

@@ -36,6 +36,8 @@ struct FinishedRun {
     Moment moment = Moment::End;
     /// The solution only holds a script's present values. See PresentState::isSolved.
     bool isUnsolved = false;
+    /// See KeptRun::id. 0 for what is no run of its own.
+    std::int64_t id = 0;
 };
 
 /// Starts runs on the editors' text, keeps the last result, and leads from its spans back to the text.
@@ -56,6 +58,8 @@ public:
     void confine(RunRequest& request) const;
     /// Does nothing when no model is open, and emits failed() when an option is unfit.
     void start(RunMode mode) { launch(mode, false); }
+    /// Solves, with the files that the model writes going into a folder.
+    void startInto(const std::filesystem::path& outputFolder) { launch(RunMode::Solve, false, {}, outputFolder); }
     /// Solves without the model's output to files and databases.
     void preview() { launch(RunMode::Solve, true); }
     /// Solves by priorities, or lists next best solutions.
@@ -112,7 +116,8 @@ signals:
     void inputsChanged();
 
 private:
-    void launch(RunMode mode, bool isPreview, const SeriesPlan& plan = {});
+    void launch(RunMode mode, bool isPreview, const SeriesPlan& plan = {},
+                const std::filesystem::path& outputFolder = {});
     void begin(RunRequest request);
     void watchTables();
     const InputRecord* inputOf(Span span) const;

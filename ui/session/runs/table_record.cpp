@@ -1,9 +1,8 @@
 #include "ui/session/runs/table_record.h"
 
-#include "engine/eval/inspector.h"
 #include "engine/run/run.h"
+#include "engine/study/kept/run_recipe.h"
 #include "engine/tables/driver_kind.h"
-#include "engine/tables/setup/input_files.h"
 #include "ui/session/text/conversions.h"
 
 #include <QFileInfo>
@@ -11,30 +10,6 @@
 #include <algorithm>
 
 namespace mathprog::ui {
-namespace {
-
-std::vector<std::filesystem::path> filesReadBy(const Inspector& inspector, const TranslatorOptions& options,
-                                               const std::stop_token& stop) {
-    const auto compute = [&](std::string_view expression) -> std::string {
-        try {
-            const Evaluation answer = inspector.evaluate("printf '%s', " + std::string(expression) + ';', stop);
-            return answer.errors.empty() ? answer.text : "";
-        } catch (const Stopped&) {
-            return {};
-        }
-    };
-    if (inspector.objects().empty())
-        return {};
-    try {
-        return inputTableFiles(*inspector.objects().front().statement.file, options.baseFolder,
-                               options.connections.named, compute);
-    } catch (const std::exception&) {
-        // A run that has used up the memory must still deliver its result.
-        return {};
-    }
-}
-
-} // namespace
 
 TableRecord::TableRecord(std::vector<std::filesystem::path> paths, const TranslatorOptions& options) {
     for (const Override& one : options.overrides)
@@ -47,7 +22,7 @@ TableRecord::TableRecord(std::vector<std::filesystem::path> paths, const Transla
 TableRecord TableRecord::after(const RunResult& run, const QDateTime& began, const TranslatorOptions& options,
                                const std::stop_token& stop) {
     TableRecord record(
-        run.inspector ? filesReadBy(*run.inspector, options, stop) : std::vector<std::filesystem::path>(), options);
+        run.inspector ? tableFilesOf(run, options, stop) : std::vector<std::filesystem::path>(), options);
     for (auto& [path, stamp] : record.files_) {
         const std::filesystem::path file = toPath(path);
         const auto isIt = [&](const std::filesystem::path& written) {

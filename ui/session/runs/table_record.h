@@ -24,6 +24,9 @@ public:
     static TableRecord after(const RunResult& run, const QDateTime& began, const TranslatorOptions& options,
                              const std::stop_token& stop);
 
+    /// For a file that is known to differ from what the run read.
+    void noteChanged(const QString& path) { files_.emplaceFront(path, Stamp()); }
+
     QStringList paths() const;
     /// The path of the first file that has changed, or nothing.
     QString changedFile() const;

@@ -32,4 +32,8 @@ QString sentence(const Message& message) {
     return text.isEmpty() || QStringView(u".?!").contains(text.back()) ? text : text + '.';
 }
 
+std::string translateWord(const char* id) {
+    return QCoreApplication::translate("Message", id).toStdString();
+}
+
 } // namespace mathprog::ui

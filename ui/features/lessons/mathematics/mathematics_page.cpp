@@ -9,6 +9,7 @@
 #include "ui/parts/export/export_bar.h"
 #include "ui/parts/export/export_dialog.h"
 #include "ui/parts/widgets/sheet_model.h"
+#include "ui/session/text/conversions.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
