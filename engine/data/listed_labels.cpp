@@ -32,8 +32,9 @@ void ListedLabels::requireAllMet() const {
     if (wanted_.empty())
         return;
     const Wanted& first = wanted_.front();
-    Diagnostic error = errorAt(one_.declaration->name, Message::tr("the override of %1 names %2, which no member has")
-                                                           .with(one_.target, quotedText(first.label)));
+    Diagnostic error = errorAt(
+        one_.declaration->name,
+        Message::tr("the override of %1 names %2, which no member has").with(one_.target, quotedText(first.label)));
     if (first.near.best())
         error.note(Message::tr("did you mean '%1'?").with(*first.near.best()));
     throw Failure(std::move(error));

@@ -1,5 +1,6 @@
 #include "engine/analysis/grid/grid.h"
 #include "engine/analysis/members/run_tables.h"
+#include "engine/eval/inspector.h"
 #include "engine/run/run.h"
 #include "engine/study/kept/kept_curve.h"
 #include "engine/study/kept/results_file.h"

@@ -1,8 +1,8 @@
 #include "engine/eval/interpreter/line_overrides.h"
 
+#include "engine/data/listed_labels.h"
 #include "engine/text/diagnostic.h"
 #include "engine/text/near_name.h"
-#include "engine/data/listed_labels.h"
 
 #include <cmath>
 #include <map>

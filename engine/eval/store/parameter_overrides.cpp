@@ -4,13 +4,13 @@
 // them, so that the shortcuts see it as they see data. Only what a formula or a `*` covers is replaced in compute(),
 // when it is first needed.
 
+#include "engine/data/listed_labels.h"
 #include "engine/eval/store/definition.h"
 #include "engine/eval/store/label_ranges.h"
 #include "engine/eval/store/parameter.h"
 #include "engine/eval/store/store.h"
 #include "engine/semantics/expression_resolver.h"
 #include "engine/text/near_name.h"
-#include "engine/data/listed_labels.h"
 
 #include <algorithm>
 #include <utility>

@@ -2,7 +2,7 @@
 
 #include "engine/analysis/grid/grid.h"
 #include "engine/analysis/members/run_tables.h"
-#include "engine/analysis/sensitivity/sensitivity.h"
+#include "engine/eval/inspector.h"
 #include "engine/reports/export.h"
 #include "engine/study/scenario_runs.h"
 #include "engine/tables/sql/database.h"

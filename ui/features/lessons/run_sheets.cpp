@@ -6,6 +6,7 @@
 #include "ui/features/lessons/mathematics/math_spread.h"
 #include "ui/features/lessons/picture/picture_sheet.h"
 #include "ui/parts/widgets/sheet_model.h"
+#include "ui/session/text/conversions.h"
 
 namespace mathprog::ui {
 

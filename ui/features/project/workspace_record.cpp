@@ -22,6 +22,22 @@ bool isReadable(const QString& name) {
     return file.isAbsolute() && file.isFile() && file.isReadable();
 }
 
+QJsonArray jsonOfOverrides(const std::vector<Override>& overrides) {
+    QJsonArray json;
+    for (const Override& one : overrides)
+        json << QJsonObject{
+            {"target", fromUtf8(one.target)}, {"value", fromUtf8(one.value)}, {"sign", fromUtf8(signOf(one.kind))}};
+    return json;
+}
+
+std::vector<Override> overridesIn(const QJsonValue& json) {
+    std::vector<Override> overrides;
+    for (const QJsonValue one : json.toArray())
+        if (const std::optional<Override::Kind> kind = kindWithSign(one["sign"].toString("=").toStdString()))
+            overrides.push_back({one["target"].toString().toStdString(), one["value"].toString().toStdString(), *kind});
+    return overrides;
+}
+
 QJsonObject recordOf(const Document& document, const RunChoice& choice) {
     QJsonObject record{{"path", document.name()},
                        {"line", document.caret().line},
@@ -38,11 +54,8 @@ QJsonObject recordOf(const Document& document, const RunChoice& choice) {
     for (const auto& [name, value] : options.solver)
         solver[fromUtf8(name)] = fromUtf8(value);
     record["options"] = solver;
-    QJsonArray overrides;
-    for (const Override& one : options.overrides)
-        overrides << QJsonObject{
-            {"target", fromUtf8(one.target)}, {"value", fromUtf8(one.value)}, {"sign", fromUtf8(signOf(one.kind))}};
-    record["overrides"] = overrides;
+    record["overrides"] = jsonOfOverrides(options.overrides);
+    record["inherited"] = jsonOfOverrides(options.inherited);
     return record;
 }
 
@@ -63,10 +76,8 @@ void reopen(const QJsonObject& record, Documents& documents, RunChoice& choice) 
     const QJsonObject solver = record["options"].toObject();
     for (const QString& option : solver.keys())
         options.solver[option.toStdString()] = solver[option].toString().toStdString();
-    for (const QJsonValue one : record["overrides"].toArray())
-        if (const std::optional<Override::Kind> kind = kindWithSign(one["sign"].toString("=").toStdString()))
-            options.overrides.push_back(
-                {one["target"].toString().toStdString(), one["value"].toString().toStdString(), *kind});
+    options.overrides = overridesIn(record["overrides"]);
+    options.inherited = overridesIn(record["inherited"]);
     choice.setUp(name, data, options);
 }
 

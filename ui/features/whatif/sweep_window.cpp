@@ -1,6 +1,7 @@
 #include "ui/features/whatif/sweep_window.h"
 
 #include "engine/data/member_pattern.h"
+#include "engine/pictures/chart.h"
 #include "engine/reports/result_tables.h"
 #include "engine/reports/table_files.h"
 #include "engine/text/output_file.h"
@@ -8,6 +9,7 @@
 #include "ui/features/whatif/overrides.h"
 #include "ui/features/whatif/sweep_verdict.h"
 #include "ui/parts/charts/picture_file.h"
+#include "ui/parts/charts/picture_view.h"
 #include "ui/parts/documents/documents.h"
 #include "ui/parts/export/export_dialog.h"
 #include "ui/parts/widgets/forms.h"
@@ -21,8 +23,6 @@
 #include "ui/session/runs/run_session.h"
 #include "ui/session/text/conversions.h"
 #include "ui/session/text/numbers.h"
-#include "ui/parts/charts/picture_view.h"
-#include "engine/pictures/chart.h"
 
 #include <QDir>
 #include <QKeyEvent>
@@ -236,27 +236,26 @@ void SweepWindow::start() {
         sweep.recordsVariables = true;
         // The sweep takes the place of the same change in the bar. A trade-off would be cut short by a limit there.
         const auto isSwept = [sweep](const Override& one) { return sweep.varies(one); };
-    RunRequest request = session_.request();
-    std::vector<Override>& given = request.translator.overrides;
-    const auto own = given.end() - std::ssize(overrides_.all());
-    given.erase(std::remove_if(own, given.end(), isSwept), given.end());
-    const TableRecord tables(namedTableFiles(choice_, documents_.texts(), request.translator.connections.named),
-                             request.translator);
-    const auto others = [this, isSwept] {
-        RunOptions options = choice_.options();
-        std::erase_if(options.overrides, isSwept);
-        return options;
-    };
-    job_->start(std::move(request), sweep,
-                [this, others, tables, options = others(), inputs = recordInputs(choice_, documents_.texts())] {
-                    return others() != options || !areCurrentInputs(inputs, choice_, documents_.texts()) ||
-                           !tables.changedFile().isEmpty();
-                });
-}
-catch (const Failure& failure) {
-    refusal_ = sentence(failure.diagnostic.message);
-}
-showState();
+        RunRequest request = session_.request();
+        std::vector<Override>& given = request.translator.overrides;
+        const auto own = given.end() - std::ssize(overrides_.all());
+        given.erase(std::remove_if(own, given.end(), isSwept), given.end());
+        const TableRecord tables(namedTableFiles(choice_, documents_.texts(), request.translator.connections.named),
+                                 request.translator);
+        const auto others = [this, isSwept] {
+            RunOptions options = choice_.options();
+            std::erase_if(options.overrides, isSwept);
+            return options;
+        };
+        job_->start(std::move(request), sweep,
+                    [this, others, tables, options = others(), inputs = recordInputs(choice_, documents_.texts())] {
+                        return others() != options || !areCurrentInputs(inputs, choice_, documents_.texts()) ||
+                               !tables.changedFile().isEmpty();
+                    });
+    } catch (const Failure& failure) {
+        refusal_ = sentence(failure.diagnostic.message);
+    }
+    showState();
 }
 
 void SweepWindow::makeTable() {

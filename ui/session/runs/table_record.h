@@ -25,7 +25,7 @@ public:
                              const std::stop_token& stop);
 
     /// For a file that is known to differ from what the run read.
-    void noteChanged(const QString& path) { files_.emplaceFront(path, Stamp()); }
+    void noteChanged(const QString& path) { files_.emplaceFront(path, Stamp{{QDateTime(), 0}}); }
 
     QStringList paths() const;
     /// The path of the first file that has changed, or nothing.
