@@ -55,16 +55,23 @@ private:
         std::vector<Paired> candidates;
         for (const Limit* own : ownRest_)
             for (const Limit* wanted : keyRest_)
-                if (std::optional<LimitEdit> edit = editBetween(*own, *wanted))
-                    if (edit->turnsRound ? !isHalfOfEquation(*own, ownIndex_) && !isHalfOfEquation(*wanted, keyIndex_)
-                                         : !edit->changes.empty())
-                        candidates.push_back({own, wanted, std::move(*edit)});
+                if (std::optional<LimitEdit> edit = editBetween(*own, *wanted); edit && explains(*edit, *own, *wanted))
+                    candidates.push_back({own, wanted, std::move(*edit)});
         std::ranges::stable_sort(candidates, {}, [](const Paired& one) { return one.edit.size; });
         for (Paired& candidate : candidates)
             if (std::ranges::count(ownRest_, candidate.own) > 0 && std::erase(keyRest_, candidate.wanted) > 0) {
                 std::erase(ownRest_, candidate.own);
                 paired_.push_back(std::move(candidate));
             }
+    }
+
+    bool explains(const LimitEdit& edit, const Limit& own, const Limit& wanted) const {
+        const bool isEquation = isHalfOfEquation(own, ownIndex_);
+        const bool wantsEquation = isHalfOfEquation(wanted, keyIndex_);
+        if (edit.turnsRound)
+            return !isEquation && !wantsEquation;
+        // A variable that is fixed does not just have a wrong bound.
+        return !edit.changes.empty() && (own.terms.size() > 1 || isEquation == wantsEquation);
     }
 
     static bool isHalfOfEquation(const Limit& limit, const LimitIndex& index) { return index.has(limit.opposite()); }
@@ -123,7 +130,7 @@ private:
                  Message::tr("check the direction of the objective"),
                  Message::tr("the objective is optimized the wrong way")});
         const auto written = [&](double cost) { return withoutNoise(isMinimized ? cost : -cost); };
-        const auto addInObjective = [&](Finding found, Message mistake) {
+        const auto addInObjective = [&](const Finding& found, Message mistake) {
             findings_.push_back({line, Message::tr("in the objective, %1").with(found.reason),
                                  Message::tr("in the objective, %1").with(found.hint), std::move(mistake)});
         };
@@ -194,7 +201,9 @@ private:
 
     void reportMissing(const Limit& limit) {
         Finding found = missing(limit);
-        if (isKnown(found) || !(found.evidence = planTooLoose(limit)))
+        if (!isKnown(found))
+            found.evidence = planTooLoose(limit);
+        if (!found.evidence)
             return;
         // A constraint of the submission that is not understood may be its attempt at this one.
         if (found.line == 0 &&

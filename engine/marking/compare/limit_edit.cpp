@@ -48,8 +48,8 @@ std::optional<LimitEdit> editBetween(const Limit& own, const Limit& wanted) {
     if (sharedVariables == 0 || ((own.isBound || wanted.isBound) && !hasSameVariables))
         return std::nullopt;
 
-    // A plain >= 0 was not meant as any constraint of the key.
-    if (own.isBound && own.isNonNegativity() && !wanted.isBound)
+    // A plain >= 0 and a constraint of the other model were not meant as each other.
+    if (own.isBound != wanted.isBound && (own.isBound ? own : wanted).isNonNegativity())
         return std::nullopt;
 
     std::vector<double> ratios;

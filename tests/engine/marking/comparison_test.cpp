@@ -98,6 +98,8 @@ TEST(Reasons, TellDirectionsAndKinds) {
               "same-optimum: line 5: labour is an equation, and should be an inequality");
     EXPECT_EQ(judged(workshopKey, replaced(workshopKey, "<= 104", "= 104")),
               "same-optimum: line 5: labour is an inequality, and should be an equation");
+    EXPECT_EQ(judged(workshopKey + "s.t. few: tables >= 9;", workshopKey + "s.t. few: tables <= 9;"),
+              "different: line 7: the inequality of few points the wrong way");
     EXPECT_EQ(judgedWith("tables >= 0", "tables"), "same-optimum: line 1: tables can be negative, and needs >= 0");
     EXPECT_EQ(judgedWith("tables >= 0", "tables >= 0, integer"),
               "same-optimum: line 1: tables is integer, but the key allows fractions");
@@ -114,6 +116,8 @@ TEST(Reasons, TellWhatIsMissingWithAPlanThatShowsIt) {
 
 TEST(Reasons, ExposeAnAnswerThatIsTypedIn) {
     EXPECT_THAT(judged(workshopKey + "s.t. answer: tables >= 20;"), HasSubstr("same-optimum: line 7: "));
+    EXPECT_THAT(judged(workshopKey + "s.t. a: tables = 20; s.t. b: chairs = 8;"),
+                HasSubstr("line 7: a forbids tables = "));
     EXPECT_THAT(judged("var x <= 1240; maximize z: x;"), StartsWith("same-optimum: "));
 }
 

@@ -80,9 +80,9 @@ void FlowingDocument::addNote(const QString& text) {
     addBlock(text, lettersOf(11, Role::Muted), 6);
 }
 
-void FlowingDocument::addListing(const QStringList& lines, QFont font) {
+void FlowingDocument::addListing(const QStringList& lines, const QFont& font) {
     const QTextCharFormat numbers = lettersOf(11, Role::Muted, false, font);
-    const QTextCharFormat code = lettersOf(11, Role::Text, false, std::move(font));
+    const QTextCharFormat code = lettersOf(11, Role::Text, false, font);
     const qsizetype digits = QString::number(lines.size()).size();
     end_.beginEditBlock();
     for (qsizetype at = 0; at < lines.size(); ++at) {

@@ -23,7 +23,7 @@ public:
     void addParagraph(const QString& text, bool isStrong = false);
     void addNote(const QString& text);
     /// With the numbers of the lines.
-    void addListing(const QStringList& lines, QFont font);
+    void addListing(const QStringList& lines, const QFont& font);
     /// The first column holds names, and the others numbers.
     void addTable(const QStringList& headings, const QList<QStringList>& rows);
     /// It is made smaller where the page needs that, and stays with its heading, which may be empty.
