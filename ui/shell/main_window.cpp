@@ -34,6 +34,7 @@
 #include "ui/features/welcome/skeletons.h"
 #include "ui/features/welcome/welcome_page.h"
 #include "ui/features/whatif/what_if_bar.h"
+#include "ui/parts/widgets/borrowed_room.h"
 #include "ui/parts/widgets/panel.h"
 #include "ui/parts/widgets/plain_text.h"
 #include "ui/parts/widgets/window_filler.h"
@@ -173,7 +174,9 @@ QWidget* MainWindow::makeWorkspace() {
 
     addHomework(shared, *projects_, *results_);
 
-    rows_ = split("rows", Qt::Vertical, {texts, makeConsole(*matches)}, {570, 190});
+    Console* console = makeConsole(*matches);
+    rows_ = split("rows", Qt::Vertical, {texts, console}, {570, 190});
+    connect(console, &Console::heightWanted, new BorrowedRoom(*rows_), &BorrowedRoom::ask);
     columns_ = split("columns", Qt::Horizontal, {sidebar(tree_, assistance_->makeOutline()), rows_, results_},
                      {220, 580, 640});
     columns_->setProperty("look", "surface");
@@ -210,7 +213,7 @@ void MainWindow::makeResults() {
     addComparison(results_->tabs(), shared.session, projects_->batch, shared.kept, shared.theme, shared.actions);
 }
 
-QWidget* MainWindow::makeConsole(ProjectSearch& matches) {
+Console* MainWindow::makeConsole(ProjectSearch& matches) {
     SharedState& shared = *shared_;
     auto* console =
         new Console(shared.session, shared.documents, assistance_->problems(), shared.theme, shared.actions);

@@ -9,6 +9,7 @@ class QSplitter;
 namespace mathprog::ui {
 
 class Assistance;
+class Console;
 class Keychain;
 class LessonTab;
 class Presentation;
@@ -43,7 +44,7 @@ private:
     QWidget* makeWorkspace();
     QWidget* makeTexts(ProjectSearch& matches);
     void makeResults();
-    QWidget* makeConsole(ProjectSearch& matches);
+    Console* makeConsole(ProjectSearch& matches);
     QSplitter* split(const char* name, Qt::Orientation orientation, const QList<QWidget*>& parts,
                      const QList<int>& sizes);
     void addEditingAids();

@@ -1,6 +1,7 @@
 #include "engine/analysis/plot/plot.h"
 
 #include "engine/analysis/grid/selection.h"
+#include "engine/analysis/members/index_heading.h"
 #include "engine/analysis/members/lookup.h"
 #include "engine/analysis/plot/label_colours.h"
 #include "engine/system/function_ref.h"
@@ -77,7 +78,7 @@ struct PlotAxis {
     std::string title(const Translate& translate) const {
         std::vector<std::string> names;
         for (const std::size_t dimension : named())
-            names.push_back(cellText(grid.table().dimensionName(dimension), translate));
+            names.push_back(cellText(readableHeading(grid.table().dimensionName(dimension)), translate));
         return joined(names, ", ");
     }
     std::string label(std::size_t at, const std::string& fallback) const {

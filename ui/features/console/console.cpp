@@ -8,6 +8,7 @@
 #include "ui/parts/icons/outline_icon.h"
 
 #include <QPushButton>
+#include <QTabBar>
 
 namespace mathprog::ui {
 
@@ -57,7 +58,15 @@ Console::Console(RunSession& session, Documents& documents, ProblemList& found, 
         setTabText(indexOf(problems), serious ? tr("Problems (%1)").arg(serious) : tr("Problems"));
         next->setEnabled(!found.all().empty());
         emit problemsCounted(problems->tally());
+        if (found.all().empty())
+            emit heightWanted(0);
     });
+    const auto askForRoom = [this, problems] {
+        emit heightWanted(currentWidget() == problems ? tabBar()->height() + problems->fullHeight() + 2 : 0);
+    };
+    // Queued, so that the list has its width and its rows by then.
+    connect(this, &Console::currentChanged, this, askForRoom, Qt::QueuedConnection);
+    connect(&session, &RunSession::finished, this, askForRoom, Qt::QueuedConnection);
     connect(&session, &RunSession::finished, this, [this, &session, problems, output] {
         if (session.last()->moment != FinishedRun::Moment::End)
             return;

@@ -18,6 +18,9 @@ public:
 
 signals:
     void problemsCounted(const QString& tally);
+    /// The height that the problems would fill, when they come to the front or a run has ended; 0 when they have gone.
+    /// It does not grow while the user types, since that could hide the caret.
+    void heightWanted(int height);
 };
 
 } // namespace mathprog::ui

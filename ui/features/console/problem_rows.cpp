@@ -112,6 +112,13 @@ ProblemRows::Parts ProblemRows::partsOf(int row) const {
     return parts;
 }
 
+int ProblemRows::fullHeight() const {
+    int height = 0;
+    for (int row = 0; row < count(); ++row)
+        height += partsOf(row).height;
+    return height;
+}
+
 void ProblemRows::placeButtons() {
     // Asking for a row's place may lay the list out, which leads here again.
     QList<int> inView;

@@ -32,6 +32,9 @@ public:
     /// The selection and the scrolled position stay.
     void setRows(std::vector<Row> rows);
 
+/// The height that would show them all.
+    int fullHeight() const;
+
 signals:
     void fixWanted(int row);
 

@@ -63,6 +63,10 @@ QString ProblemsPanel::tally() const {
     return parts.isEmpty() ? tr("No problems") : parts.join(" · ");
 }
 
+int ProblemsPanel::fullHeight() const {
+    return list_->fullHeight();
+}
+
 void ProblemsPanel::goToNext() {
     if (entries_.empty())
         return;

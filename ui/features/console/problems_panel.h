@@ -21,6 +21,9 @@ public:
     /// "No problems", or how many there are.
     QString tally() const;
 
+    /// The height that would show them all.
+    int fullHeight() const;
+
     /// Goes to the one after the selected one, round and round.
     void goToNext();
 

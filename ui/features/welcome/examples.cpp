@@ -39,8 +39,8 @@ QList<Example::Chapter> Example::chapters() {
           {tr("Staffing"), tr("The fewest nurses who cover a week, five days on and two off. Integer variables."),
            "ward.mod"},
           {tr("Scheduling"), tr("Four jobs queue for a print shop's machines. Either-or constraints."), "printers.mod"},
-          {tr("Shortest tour"), tr("A mobile library visits seven villages, in one loop and not several."), "tour.mod"},
-          {tr("Sudoku"), tr("A puzzle as 729 binary variables, with rules but no objective."), "sudoku.mod"}}},
+          {tr("Shortest tour"), tr("A mobile library visits seven villages, in one loop and not several."),
+           "tour.mod"}}},
         {tr("Data from tables"),
          {{tr("CSV files"),
            tr("A coffee roaster reads its range from one CSV file and writes its plan to another."),
@@ -67,7 +67,8 @@ QList<Example::Chapter> Example::chapters() {
           {tr("No limit"), tr("A cider farm's profit is unbounded, because a constraint is missing."), "cider.mod"},
           {tr("Degeneracy"), tr("Three lines meet in a bakery's best corner, and shadow prices turn one-sided."),
            "bakery.mod"},
-          {tr("Cycling"), tr("Beale's example sends the textbook simplex method round in a circle."), "beale.mod"}}},
+          {tr("Cycling"), tr("Beale's example sends the textbook simplex method round in a circle."), "beale.mod"},
+          {tr("Sudoku"), tr("A puzzle as 729 binary variables, with rules but no objective."), "sudoku.mod"}}},
     };
 }
 

@@ -1,6 +1,7 @@
 #include "ui/features/welcome/welcome_page.h"
 
 #include "ui/features/welcome/card.h"
+#include "ui/features/welcome/card_shelves.h"
 #include "ui/features/welcome/example_copy.h"
 #include "ui/features/welcome/examples.h"
 #include "ui/features/welcome/thumbnail.h"
@@ -11,8 +12,8 @@
 #include "ui/parts/widgets/plain_text.h"
 #include "ui/session/settings/settings.h"
 
+#include <QBoxLayout>
 #include <QDir>
-#include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
 #include <QTimer>
@@ -20,44 +21,30 @@
 namespace mathprog::ui {
 namespace {
 
-constexpr int pageWidth = 1280;
-constexpr int cardsAcross = 4;
+constexpr int pageWidth = 1440;
 constexpr int recentFilesShown = 6;
-
-QLayout* section(const QString& title, QLayout* content) {
-    auto* layout = new QVBoxLayout;
-    layout->setSpacing(10);
-    layout->addWidget(plainLabel(title, "section"));
-    layout->addLayout(content);
-    layout->addStretch(1);
-    return layout;
-}
 
 } // namespace
 
 WelcomePage::WelcomePage(Documents& documents, RunChoice& choice, Settings& settings, const Theme& theme,
                          Actions& actions)
-    : documents_(documents), settings_(settings), examples_(tr("Open &Example")), recent_(new QVBoxLayout) {
-    auto* columns = new QHBoxLayout;
-    columns->setSpacing(28);
-    columns->addLayout(makeExamples(choice, theme), 9);
-    columns->addLayout(section(tr("Recent files"), recent_), 2);
-    recent_->setSpacing(6);
-
+    : documents_(documents), settings_(settings), examples_(tr("Open &Example")), recent_(new CardShelves) {
     auto* content = new QWidget;
     content->setMaximumWidth(pageWidth);
     auto* rows = new QVBoxLayout(content);
-    rows->setSpacing(24);
-    rows->addStretch(2);
+    rows->setContentsMargins({});
+    rows->setSpacing(8);
     rows->addLayout(makeHeading(theme, actions));
-    rows->addLayout(columns);
-    rows->addStretch(3);
+    rows->addWidget(recent_);
+    rows->addWidget(makeExamples(choice, theme));
+    rows->addStretch(1);
 
     auto* page = new QWidget;
     page->setProperty("look", "canvas");
     auto* centred = new QHBoxLayout(page);
-    centred->setContentsMargins(24, 16, 24, 16);
+    centred->setContentsMargins(28, 22, 24, 24);
     centred->addWidget(content);
+    setProperty("look", "canvas");
     setWidget(page);
     setWidgetResizable(true);
 
@@ -126,14 +113,10 @@ QLayout* WelcomePage::makeHeading(const Theme& theme, const Actions& actions) {
     return heading;
 }
 
-QLayout* WelcomePage::makeExamples(RunChoice& choice, const Theme& theme) {
-    auto* chapters = new QVBoxLayout;
-    chapters->setSpacing(20);
+QWidget* WelcomePage::makeExamples(RunChoice& choice, const Theme& theme) {
+    auto* chapters = new CardShelves;
     for (const Example::Chapter& chapter : Example::chapters()) {
-        auto* grid = new QGridLayout;
-        grid->setSpacing(12);
-        for (int column = 0; column < cardsAcross; ++column)
-            grid->setColumnStretch(column, 1);
+        QList<QWidget*> cards;
         for (const Example& example : chapter.examples) {
             const auto open = [this, example, &choice] {
                 openCopy(example, documents_, choice, settings_);
@@ -145,30 +128,27 @@ QLayout* WelcomePage::makeExamples(RunChoice& choice, const Theme& theme) {
                 new Card(example.title, story, 11, undrawn_.emplaceBack(example, new ThumbnailView(theme)).second);
             connect(card, &QPushButton::clicked, this, open);
             examples_.addAction(withoutMnemonics(example.title), this, open);
-            grid->addWidget(card, grid->count() / cardsAcross, grid->count() % cardsAcross);
+            cards << card;
         }
         examples_.addSeparator();
-        chapters->addLayout(section(chapter.title, grid));
+        chapters->setGroup(chapter.title, cards);
     }
     return chapters;
 }
 
 void WelcomePage::listRecentFiles() {
-    while (const std::unique_ptr<QLayoutItem> item{recent_->takeAt(0)})
-        delete item->widget();
+    QList<QWidget*> cards;
     for (const QString& path : settings_.recentFiles().mid(0, recentFilesShown)) {
         QLabel* folder = shrinkingLabel("muted");
         folder->setText(QDir::toNativeSeparators(QFileInfo(path).path()));
         auto* card = new Card(titleOf(path), folder, 7);
         connect(card, &QPushButton::clicked, this, [this, path] { emit recentFileChosen(path); });
         card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        recent_->addWidget(card);
+        card->setToolTip(plainToolTip(QDir::toNativeSeparators(path)));
+        cards << card;
     }
-    if (recent_->isEmpty()) {
-        QLabel* hint = plainLabel(tr("The files that you open will be listed here."), "muted");
-        hint->setWordWrap(true);
-        recent_->addWidget(hint);
-    }
+    recent_->setGroup(tr("Recent files"), cards);
+    recent_->setHidden(cards.isEmpty());
 }
 
 } // namespace mathprog::ui

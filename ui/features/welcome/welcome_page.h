@@ -6,11 +6,10 @@
 #include <QMenu>
 #include <QScrollArea>
 
-class QVBoxLayout;
-
 namespace mathprog::ui {
 
 class Actions;
+class CardShelves;
 class Documents;
 class RunChoice;
 class Settings;
@@ -34,14 +33,14 @@ protected:
 
 private:
     QLayout* makeHeading(const Theme& theme, const Actions& actions);
-    QLayout* makeExamples(RunChoice& choice, const Theme& theme);
+    QWidget* makeExamples(RunChoice& choice, const Theme& theme);
     void drawNextExample();
     void listRecentFiles();
 
     Documents& documents_;
     Settings& settings_;
     QMenu examples_;
-    QVBoxLayout* recent_;
+    CardShelves* recent_;
     /// The examples that still lack their pictures. They are solved one by one, and only while the page is in view.
     QList<std::pair<Example, ThumbnailView*>> undrawn_;
     LatestTask drawing_;

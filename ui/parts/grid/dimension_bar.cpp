@@ -6,6 +6,7 @@
 #include "ui/parts/widgets/plain_text.h"
 #include "ui/parts/widgets/sheet_model.h"
 #include "ui/session/text/conversions.h"
+#include "engine/analysis/members/index_heading.h"
 
 #include <QLabel>
 #include <QMouseEvent>
@@ -80,7 +81,7 @@ void DimensionBar::showLayout(std::shared_ptr<const MemberTable> table, const Gr
             items_.push_back({vacancies_[at], zones[at], 0});
         for (std::size_t position = 0; position < dimensions.size(); ++position) {
             const std::size_t dimension = dimensions[position];
-            QString text = labelText(table_->dimensionName(dimension));
+            QString text = labelText(readableHeading(table_->dimensionName(dimension)));
             if (const std::string words = narrowingWords(*table_, layout, dimension, translateWord); !words.empty())
                 text = tr("%1: %2").arg(text, fromUtf8(words));
             QPushButton* chip = chips_[static_cast<qsizetype>(dimension)];

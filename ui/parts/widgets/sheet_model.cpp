@@ -1,5 +1,6 @@
 #include "ui/parts/widgets/sheet_model.h"
 
+#include "engine/analysis/members/index_heading.h"
 #include "engine/problem/problem.h"
 #include "ui/parts/widgets/plain_text.h"
 #include "ui/parts/widgets/table_view.h"
@@ -65,7 +66,8 @@ QVariant SheetModel::cellData(std::size_t row, std::size_t column, int role) con
 QVariant SheetModel::headingData(std::size_t column, int role) const {
     const bool isLabel = column < sheet_->labelColumns();
     switch (role) {
-    case Qt::DisplayRole: return labelText(sheet_->heading(column));
+    case Qt::DisplayRole:
+        return labelText(isLabel ? readableHeading(sheet_->heading(column)) : sheet_->heading(column));
     case Qt::TextAlignmentRole: return static_cast<int>((isLabel ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
     case Qt::ToolTipRole: {
         constexpr qsizetype alwaysFits = 14;

@@ -34,7 +34,8 @@ private slots:
 
     void eachSkeletonRunsWithoutAProblem() {
         // As glpsol has them.
-        const QStringList optima = {"profit = 16", "profit = 36", "income = 16", "total = 115", "total = 39", "total = 460"};
+        const QStringList optima = {"profit = 16", "profit = 36", "income = 16",
+                                    "total = 115", "total = 39",  "total = 460"};
         QCOMPARE(Skeletons::all().size(), optima.size());
         Assisted studio;
         for (qsizetype number = 0; number < optima.size(); ++number) {
@@ -92,6 +93,25 @@ private slots:
         buttons[1]->click();
         QCOMPARE(studio.editor()->text(), "var x >= 0;\nmaximize z: x;\ns.t. x <= 4;\ns.t. c2: x <= 5;\n");
         QVERIFY(!buttons[1]->isVisible());
+    }
+
+    void aSubscriptWithoutANameIsHeadedInWords() {
+        Assisted studio;
+        studio.open("a.mod", "var x{1..3} >= 1;\nminimize z: sum{i in 1..3} x[i];\n");
+        studio.run();
+        const QAbstractItemModel* table = studio.findIn<QTableView>("variables")->model();
+        EVENTUALLY(table->rowCount() >= 3);
+        QCOMPARE(table->headerData(0, Qt::Horizontal).toString(), "Subscript 1");
+    }
+
+    void manyProblemsBorrowRoomFromTheEditor() {
+        Assisted studio;
+        studio.openChecked("a.mod", "var x >= 0;\n" + QByteArray("s.t. x <= 4;\n").repeated(9));
+        const int height = studio.editor()->height();
+        studio.clickTab("Problems");
+        EVENTUALLY(studio.editor()->height() < height);
+        studio.click("Fix all");
+        EVENTUALLY(studio.editor()->height() == height);
     }
 
     void fixAllIsOneStepOfUndo() {

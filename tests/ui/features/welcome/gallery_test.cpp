@@ -1,6 +1,7 @@
 #include "tests/ui/support/assisted.h"
 #include "ui/features/welcome/examples.h"
 #include "ui/features/welcome/story.h"
+#include "ui/features/welcome/thumbnail.h"
 
 #include <QProcess>
 #include <QRegularExpression>
@@ -20,6 +21,20 @@ private slots:
         listed.sort();
         files.sort();
         QCOMPARE(listed, files);
+    }
+
+    void everyCardGetsAPictureOfItsOwn() {
+        Studio studio;
+        const QList<ThumbnailView*> views = studio.window.findChildren<ThumbnailView*>();
+        QCOMPARE(views.size(), Example::all().size());
+        QList<QImage> pictures;
+        for (ThumbnailView* view : views) {
+            EVENTUALLY(view->hasThumbnail());
+            const QImage picture = view->grab().toImage();
+            QVERIFY2(!pictures.contains(picture), qPrintable(view->parentWidget()->accessibleName()));
+            pictures << picture;
+        }
+        QVERIFY(!QFileInfo::exists(studio.path("copies")));
     }
 
     void everyStoryIsToldInEachLanguageAndNoStatementChanges() {
@@ -140,4 +155,3 @@ static const Suite<GalleryTest> gallerySuite;
 } // namespace mathprog::ui
 
 #include "gallery_test.moc"
-#include "ui/features/welcome/story.h"
