@@ -40,7 +40,6 @@ private:
 Documents::Documents(const Theme& theme) : theme_(theme), texts_(new TextsInTabs(*this)) {
     setTabsClosable(true);
     setMovable(true);
-    setIconSize({14, 14});
     tabBar()->setAccessibleName(tr("Open files"));
     new TabList(*this, tr("Open files"));
     connect(this, &QTabWidget::currentChanged, this, &Documents::stateChanged);

@@ -34,8 +34,15 @@ TabList::TabList(QTabWidget& tabs, const QString& name) : QPushButton(&tabs), ta
 }
 
 bool TabList::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
-        setHidden(tabs_.tabBar()->sizeHint().width() <= tabs_.width());
+    constexpr int side = 14;
+    if (event->type() != QEvent::Resize && event->type() != QEvent::LayoutRequest)
+        return false;
+    const QTabBar& bar = *tabs_.tabBar();
+    const int withoutIcons = bar.sizeHint().width() - bar.count() * bar.iconSize().width();
+    const int fitting = withoutIcons + bar.count() * side + side <= tabs_.width() ? side : 0;
+    if (bar.iconSize().width() != fitting)
+        tabs_.setIconSize({fitting, fitting});
+    setHidden(withoutIcons <= tabs_.width());
     return false;
 }
 

@@ -6,7 +6,8 @@ class QTabWidget;
 
 namespace mathprog::ui {
 
-/// A button in the corner of some tabs, with a menu of them all. It shows only while they do not all fit.
+/// A button in the corner of some tabs, with a menu of them all. When the tabs do not all fit, it takes their icons
+/// away, and it shows only if that is not enough.
 class TabList : public QPushButton {
 public:
     /// It belongs to the tabs.
