@@ -3,17 +3,16 @@
 #include "ui/features/console/output_panel.h"
 #include "ui/features/console/problems_panel.h"
 #include "ui/parts/actions/actions.h"
+#include "ui/parts/icons/outline_icon.h"
 #include "ui/parts/live_check/problem_list.h"
 #include "ui/session/runs/script_control.h"
-#include "ui/parts/icons/outline_icon.h"
 
 #include <QPushButton>
 #include <QTabBar>
 
 namespace mathprog::ui {
 
-Console::Console(RunSession& session, Documents& documents, ProblemList& found, const Theme& theme,
-                 Actions& actions)
+Console::Console(RunSession& session, Documents& documents, ProblemList& found, const Theme& theme, Actions& actions)
     : PanelTabs(actions, tr("Panels")) {
     auto* problems = new ProblemsPanel(found, theme);
     auto* output = new OutputPanel(session, documents, theme, actions);
@@ -33,11 +32,10 @@ Console::Console(RunSession& session, Documents& documents, ProblemList& found, 
                                 });
     next->setEnabled(false);
 
-    auto* fixAll = new QPushButton(outlineIcon("fix"), tr("Fix all"));
+    auto* fixAll = new QPushButton(outlineIcon("fix"), tr("Fix all"), this);
     fixAll->setProperty("look", "corner");
     fixAll->setFocusPolicy(Qt::TabFocus);
     connect(fixAll, &QPushButton::clicked, actions["model.fixAll"], &QAction::trigger);
-    setCornerWidget(fixAll);
     fixAll->hide();
 
     const auto restart = [output, log] {
@@ -53,7 +51,12 @@ Console::Console(RunSession& session, Documents& documents, ProblemList& found, 
             log->append(reply.log);
     });
     connect(&found, &ProblemList::changed, this, [this, &found, problems, next, fixAll] {
-        fixAll->setVisible(std::ranges::any_of(found.all(), [](const Finding& one) { return one.repair.has_value(); }));
+        const bool canFix = std::ranges::any_of(found.all(), [](const Finding& one) { return one.repair.has_value(); });
+        // Qt keeps room for a corner widget that is only hidden.
+        if (canFix == fixAll->isHidden()) {
+            setCornerWidget(canFix ? fixAll : nullptr);
+            fixAll->setVisible(canFix);
+        }
         const int serious = found.count(Severity::Error) + found.count(Severity::Warning);
         setTabText(indexOf(problems), serious ? tr("Problems (%1)").arg(serious) : tr("Problems"));
         next->setEnabled(!found.all().empty());

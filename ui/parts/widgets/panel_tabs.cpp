@@ -18,7 +18,7 @@ bool PanelTabs::event(QEvent* event) {
     if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest) {
         constexpr int beforeTabs = 8;
         const QWidget* corner = cornerWidget();
-        const int taken = corner && !corner->isHidden() ? corner->sizeHint().width() : 0;
+        const int taken = corner ? corner->sizeHint().width() : 0;
         static_cast<FittingTabBar*>(tabBar())->setRoom(width() - beforeTabs - taken);
     }
     return QTabWidget::event(event);

@@ -28,7 +28,6 @@ TabList::TabList(QTabWidget& tabs, const QString& name) : QPushButton(&tabs), ta
                 list->setDefaultAction(entry);
         }
     });
-    tabs.setCornerWidget(this);
     hide();
     tabs.installEventFilter(this);
 }
@@ -42,7 +41,11 @@ bool TabList::eventFilter(QObject* /*watched*/, QEvent* event) {
     const int fitting = withoutIcons + bar.count() * side + side <= tabs_.width() ? side : 0;
     if (bar.iconSize().width() != fitting)
         tabs_.setIconSize({fitting, fitting});
-    setHidden(withoutIcons <= tabs_.width());
+    // Qt keeps room for a corner widget that is only hidden.
+    if (const bool isNeeded = withoutIcons > tabs_.width(); isNeeded == isHidden()) {
+        tabs_.setCornerWidget(isNeeded ? this : nullptr);
+        setVisible(isNeeded);
+    }
     return false;
 }
 

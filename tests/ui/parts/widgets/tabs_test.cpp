@@ -17,7 +17,8 @@ private slots:
     void narrowTabsAllStayInViewAndTheFrontOneKeepsItsTitle() {
         Actions actions;
         PanelTabs tabs(actions, "Tabs");
-        for (const char* name : {"variables", "constraints", "sensitivity", "matrix", "progress", "compare", "lesson"}) {
+        for (const char* name :
+             {"variables", "constraints", "sensitivity", "matrix", "progress", "compare", "lesson"}) {
             auto* panel = new QWidget;
             panel->setObjectName(name);
             tabs.addPanel(panel, name, {});
@@ -38,11 +39,12 @@ private slots:
     void manyFilesGetAMenu() {
         Studio studio;
         studio.open("first.mod", "");
-        const auto* list = static_cast<QPushButton*>(studio.documents().cornerWidget());
-        QVERIFY(!list->isVisible());
+        QVERIFY(!studio.documents().cornerWidget());
         for (int number = 0; number < 15; ++number)
             studio.open(QString("model-%1.mod").arg(number), "");
-        EVENTUALLY(list->isVisible());
+        EVENTUALLY(studio.documents().cornerWidget());
+        const auto* list = static_cast<QPushButton*>(studio.documents().cornerWidget());
+        QVERIFY(list->isVisible());
         emit list->menu()->aboutToShow();
         list->menu()->actions().first()->trigger();
         QCOMPARE(studio.editor()->title(), "first.mod");
