@@ -11,6 +11,7 @@
 #include "engine/tables/confinement.h"
 #include "engine/text/number_text.h"
 #include "engine/text/words.h"
+#include "engine/study/kept/kept_curve.h"
 
 #include <ctime>
 
@@ -76,7 +77,7 @@ public:
                 (!command_.runsAll && std::ranges::count(plan_.parts, view.name, &ReportPlan::Part::view) == 0))
                 continue;
             const RunConfiguration& run = view.base.empty() ? project_.runs.front() : findRun(project_, view.base);
-            const auto old = std::ranges::find(kept_.curves, view.roles, &KeptCurve::roles);
+            const auto old = std::ranges::find(kept_.curves, curveKeyOf(view), &KeptCurve::roles);
             if (!command_.runsAll && old != kept_.curves.end() && old->recipe.run.name == run.name &&
                 holds(old->recipe)) {
                 study_.curves[view.name] = old->plot;
@@ -86,7 +87,7 @@ public:
                 std::make_shared<Plot>(curveOf(view, requestOf(run), {}, stop_));
             const auto made = std::ranges::find(study_.scenarios, run.name, &NamedRun::name);
             if (made != study_.scenarios.end())
-                useFile([&] { file_.keep({view.roles, recipes_[made - study_.scenarios.begin()], plot}); });
+                useFile([&] { file_.keep({curveKeyOf(view), recipes_[made - study_.scenarios.begin()], plot}); });
         }
     }
 
@@ -136,7 +137,7 @@ private:
         std::vector<std::string> names;
         std::ranges::transform(plans, std::back_inserter(names), &ReportPlan::name);
         throw Failure({}, Message::tr("the project has no report named '%1'; it has: %2")
-                              .with(command_.reportName, joined(names, ", ")));
+                              .with(command_.reportName, names.empty() ? "-" : joined(names, ", ")));
     }
 
     /// A results file that cannot be used costs only time.

@@ -13,7 +13,8 @@ add_custom_target(workers DEPENDS mathprog-glpk)
 
 # It prints the pages of a report, for both programs, and needs Qt for its fonts.
 if(MATHPROG_STUDIO)
-    add_executable(mathprog-pdf pdf_main.cpp)
+    add_executable(mathprog-pdf pdf_main.cpp ${PROJECT_SOURCE_DIR}/ui/parts/theme/carried_fonts.cpp)
+    target_include_directories(mathprog-pdf PRIVATE ${PROJECT_SOURCE_DIR})
     target_link_libraries(mathprog-pdf PRIVATE Qt6::Gui Qt6::Svg)
     install(TARGETS mathprog-pdf DESTINATION ${folder})
     add_dependencies(workers mathprog-pdf)

@@ -110,7 +110,7 @@ private:
             range = {range->low - margin, range->high + margin, range->isWhole};
         }
         if (range) {
-            area_.right -= 8;
+            area_.right -= plot_.panels.empty() ? 8 : 20;
             x_.emplace(range->low, range->high, area_.width() / 75, false, range->isWhole);
             x_->place(area_.left, area_.right);
         }

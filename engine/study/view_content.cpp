@@ -9,7 +9,10 @@
 #include "engine/study/solution_pictures.h"
 #include "engine/study/view_layout.h"
 #include "engine/text/words.h"
+#include "engine/pictures/side_by_side.h"
 
+#include <ranges>
+#include <set>
 #include <cmath>
 
 namespace mathprog {
@@ -59,7 +62,8 @@ std::optional<GridSum> sumIn(const NamedRun& run, View view, const Study& study,
     for (std::size_t row = 0; row < grid->bodyRows(); ++row) {
         for (const std::uint32_t member : grid->membersOfRow(row)) {
             total.sum += grid->numberOf(member, grid->layout().field).value_or(0);
-            total.isBinary = total.isBinary && grid->numberOf(member, Field::Upper) == 1;
+            total.isBinary = total.isBinary && grid->numberOf(member, Field::Lower).value_or(-1) >= 0 &&
+                             grid->numberOf(member, Field::Upper).value_or(2) <= 1;
             ++total.count;
         }
     }
@@ -81,7 +85,7 @@ std::shared_ptr<const Picture> figureOf(const View& view, const Study& study, co
             entries.emplace_back(FigurePicture::Entry{view.across == Across::OneRun ? "" : run.name, "–"});
         const std::optional<GridSum> total = sumIn(run, view, study, stop);
         if (!total) {
-            entry.remark = Message::tr("No solution was found").text(study.translate);
+            entry.remark = Message::tr("No solution").text(study.translate);
             continue;
         }
         entry.value = total->sum;
@@ -90,6 +94,10 @@ std::shared_ptr<const Picture> figureOf(const View& view, const Study& study, co
         if (!inBase || run.result->solution == base->result->solution)
             continue;
         const double change = total->sum - baseSum;
+        if (std::abs(change) <= 1e-9 * std::abs(baseSum)) {
+            entry.remark = Message::tr("as in %1").with(base->name).text(study.translate);
+            continue;
+        }
         const std::string amount = total->isBinary || baseSum == 0
                                        ? written(change)
                                        : DigitFormat{DigitFormat::Style::Percent}.written(change / std::abs(baseSum));
@@ -100,6 +108,40 @@ std::shared_ptr<const Picture> figureOf(const View& view, const Study& study, co
     const auto figure = std::make_shared<FigurePicture>(std::move(entries));
     figure->caption.title = view.name.empty() ? view.declaration : view.name;
     return figure;
+}
+
+/// Null unless the grid shows several scenarios, which come last among its indexes.
+std::shared_ptr<const Picture> pictureForEachScenario(const View& view, const Grid& grid, const Study& study, const std::stop_token& stop) {
+    constexpr std::size_t most = 12;
+    const std::size_t index = grid.table().dimensions.size() - 1;
+    if (grid.table().dimensions.empty() || !grid.table().dimensions[index].isScenario || grid.layout().zoneOf(index) == Zone::Filters)
+        return nullptr;
+    const Dimension& scenarios = grid.table().dimensions[index];
+    std::set<std::uint32_t> keys;
+    for (std::size_t row = 0; row < grid.bodyRows(); ++row)
+        for (const std::uint32_t member : grid.membersOfRow(row))
+            keys.insert(scenarios.keys[member]);
+    Caption caption = captionOf(view, grid, study);
+    GridLayout layout = grid.layout();
+    layout.move(index, Zone::Filters, 0);
+    std::vector<std::shared_ptr<const Picture>> parts;
+    for (const std::uint32_t key : keys | std::views::take(most)) {
+        const std::string name = layout.chosen[index].emplace(scenarios.labelText(key));
+        try {
+            const auto part = std::const_pointer_cast<Picture>(pictureOfGrid(view, Grid(grid.sharedTable(), layout, stop), study, stop));
+            part->caption = {name, {}, part->caption.notes};
+            parts.push_back(part);
+        } catch (const Failure& failure) {
+            caption.notes.push_back(Message::tr("%1: %2").with(name, failure.diagnostic.message).text(study.translate));
+        }
+    }
+    if (parts.empty())
+        return nullptr;
+    if (keys.size() > most)
+        caption.notes.push_back(Message::tr("%1: the chart has the first %2 of %3").with(Message::tr("Scenario"), most, keys.size()).text(study.translate));
+    const auto picture = std::make_shared<SideBySide>(std::move(parts));
+    picture->caption = std::move(caption);
+    return picture;
 }
 
 std::shared_ptr<const Picture> curveOf(const View& view, const Study& study) {
@@ -174,6 +216,9 @@ Caption captionOf(const View& view, const Grid& grid, const Study& study) {
 
 std::shared_ptr<const Picture> pictureOfGrid(const View& view, const Grid& grid, const Study& study,
                                              const std::stop_token& stop) {
+    if (isOneOf(view.kind, ViewKind::Network, ViewKind::Sankey, ViewKind::Gantt, ViewKind::Roster))
+        if (auto several = pictureForEachScenario(view, grid, study, stop))
+            return several;
     switch (view.kind) {
     case ViewKind::Network:
     case ViewKind::Sankey: return flowPictureOf(view, grid, study, stop);

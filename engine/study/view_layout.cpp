@@ -47,8 +47,15 @@ std::string sortText(const GridSort& sort, const MemberTable& table) {
 GridLayout layoutOf(const View& view, const MemberTable& table) {
     GridLayout layout = defaultLayout(table);
     layout.field = fieldNamed(view.field);
+    layout.totalsOverTime = view.totalsOverTime;
+    layout.hideZeros = view.hideZeros;
+    layout.search = view.search;
+    layout.sort = sortOf(view.sort, table);
+    layout.totals = view.totals || (view.indexes.empty() && layout.totals);
+    layout.heat = view.heat || (view.indexes.empty() && layout.heat);
     if (view.indexes.empty())
         return layout;
+    layout.panelCount = 0;
     layout.rows.insert(layout.rows.end(), layout.columns.begin(), layout.columns.end());
     layout.columns.clear();
     for (const ViewIndex& index : view.indexes) {
@@ -58,12 +65,6 @@ GridLayout layoutOf(const View& view, const MemberTable& table) {
             layout.narrow(dimension, index.filter);
         }
     }
-    layout.totals = view.totals;
-    layout.totalsOverTime = view.totalsOverTime;
-    layout.heat = view.heat;
-    layout.hideZeros = view.hideZeros;
-    layout.search = view.search;
-    layout.sort = sortOf(view.sort, table);
     return layout;
 }
 

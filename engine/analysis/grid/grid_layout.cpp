@@ -111,6 +111,8 @@ GridLayout defaultLayout(const MemberTable& table) {
     const bool hasValues = table.has(Field::Value);
     if (layout.rows.size() > 1 && hasValues && fillsPivot(table, layout))
         layout.makePivot(table);
+    if (layout.isPivot() && layout.rows.size() > 1 && table.dimensions[layout.rows.back()].isScenario)
+        layout.move(layout.rows.back(), Zone::Panels, 0);
     // Amounts of one variable add up. Prices, moments, and variables with different units do not.
     const bool isAmount = table.subject == Subject::Variable && hasValues && !table.name.empty() && table.size > 1;
     layout.totals = isAmount && !hasWord(table.name, {"price", "begin", "finish", "end", "arrival", "position", "rank",

@@ -68,6 +68,12 @@ struct PlotAxis {
         return std::ranges::any_of(dimensions(),
                                    [&](std::size_t index) { return grid.table().dimensions[index].isTime(); });
     }
+    bool hasScenarios() const {
+        return std::ranges::any_of(dimensions(), [&](std::size_t index) {
+            return grid.table().dimensions[index].isScenario && grid.table().dimensions[index].labels.size() > 1;
+        });
+    }
+
     /// Those of its indexes that labels mention.
     std::vector<std::size_t> named() const {
         std::vector<std::size_t> several;
@@ -110,6 +116,8 @@ bool isTurned(const PlotAxis& rows, const PlotAxis& columns, PlotKind kind) {
         return rows.isTime() && !columns.isTime() && rows.grid.layout().isPivot();
     if (!rows.grid.layout().isPivot() || rows.isTime() != columns.isTime())
         return columns.isTime();
+    if (isOneOf(kind, PlotKind::StackedBars, PlotKind::Areas) && rows.hasScenarios() != columns.hasScenarios())
+        return columns.hasScenarios();
     const bool overNumbers = rows.numbers(2).empty() && !columns.numbers(2).empty();
     const bool rowsFit = rows.size() <= mostColours;
     return rows.size() == 1 || (columns.size() > mostColours && rowsFit) ||
@@ -123,6 +131,9 @@ public:
           panels_(grid, Zone::Panels), along_(isTurned(rows_, columns_, kind) ? columns_ : rows_),
           across_(&along_ == &rows_ ? columns_ : rows_) {
         const std::vector<std::string> filters = filterWords(grid.table(), grid.layout(), translate);
+        // Scenarios are alternatives, so the height of their stack would mean nothing.
+        if (across_.hasScenarios())
+            kind = kind == PlotKind::StackedBars ? PlotKind::Bars : kind == PlotKind::Areas ? PlotKind::Lines : kind;
         plot_ = {.kind = kind,
                  .title = grid.table().name + (filters.empty() ? "" : " (" + joined(filters, ", ") + ')'),
                  .valueTitle = grid.table().fieldName(grid.layout().field).text(translate),
@@ -264,7 +275,7 @@ private:
             return plot_.positions.empty() ? std::nullopt : std::optional(plot_.positions[category]);
         // A cell that adds up several members has no one value to go with it.
         const GridLayout& layout = grid_.layout();
-        if (std::ranges::any_of(layout.filters, [&](std::size_t index) { return !layout.chosen[index]; }))
+        if (std::ranges::any_of(layout.filters, [&](std::size_t index) { return !layout.chosen[index] && grid_.table().dimensions[index].labels.size() > 1; }))
             return std::nullopt;
         const Symbol x = against->at(member);
         return x.isNumber() && std::abs(x.number()) < noBound ? std::optional(x.number()) : std::nullopt;

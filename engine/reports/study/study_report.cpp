@@ -80,7 +80,10 @@ StudyPart scenariosPart(const Study& study) {
                                             ? 0
                                             : *objective - *objectiveOf(base);
     }
-    return {.caption = {Message::tr("Scenarios").text(study.translate)}, .sheet = sheet, .digits = {.grouped = true}};
+    // The same decimals let an objective be read beside its difference.
+    const bool isLarge = std::abs(objectiveOf(base).value_or(0)) >= 1000;
+    return {.caption = {Message::tr("Scenarios").text(study.translate)}, .sheet = sheet,
+            .digits = isLarge ? DigitFormat{DigitFormat::Style::Fixed, 2, true} : DigitFormat()};
 }
 
 StudyPart inputsPart(const std::vector<RunRecipe>& recipes, const Translate& translate) {

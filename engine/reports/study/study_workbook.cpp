@@ -95,7 +95,7 @@ public:
         : styles_(styles), strings_(strings), context_(context) {}
 
     void addLine(const std::string& text, CellStyles::Font font) {
-        beginRow();
+        beginRow(font == CellStyles::Title ? R"( customHeight="1" ht="24")" : "");
         addCell(0, text, {font});
     }
 
@@ -152,7 +152,7 @@ public:
     /// `empty` is the XML of a sheet without cells.
     std::string xml(const std::string& empty) const {
         std::string text = empty.substr(0, empty.find("<sheetData")) +
-                           R"(<sheetViews><sheetView showGridLines="0" workbookViewId="0">)";
+                           R"(<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>)" R"(<sheetViews><sheetView showGridLines="0" workbookViewId="0">)";
         if (const auto [rows, columns] = frozen_; rows > 0)
             text += "<pane xSplit=\"" + std::to_string(columns) + "\" ySplit=\"" + std::to_string(rows) +
                     "\" topLeftCell=\"" + cellName(rows, columns) + R"(" activePane="bottomRight" state="frozen"/>)";
@@ -167,7 +167,7 @@ public:
             text.append(std::to_string(widths_[column] + 3)).append("\"/>");
         }
         return text + "</cols><sheetData>" + rows_ + "</row></sheetData>" +
-               (merges_.empty() ? "" : "<mergeCells>" + merges_ + "</mergeCells>") + "</worksheet>";
+               (merges_.empty() ? "" : "<mergeCells>" + merges_ + "</mergeCells>") + R"(<pageSetup orientation="landscape" fitToHeight="0"/></worksheet>)";
     }
 
 private:

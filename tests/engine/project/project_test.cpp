@@ -97,7 +97,7 @@ TEST_F(ProjectFile, NeverHoldsAPassword) {
 TEST_F(ProjectFile, ADamagedOrNewerFileIsRefusedAndLeftUntouched) {
     const std::string head = R"({"format": "mathprog-project", "version": )";
     const std::vector<std::pair<std::string, const char*>> cases = {
-        {head + R"(4, "sheets": []})", "from a newer MathProg Studio"},
+        {head + R"(5, "sheets": []})", "from a newer MathProg Studio"},
         {head + R"(3, "runs": [{"name": "a", "model": "m", "dialect": "gams"}]})", "runs[0].dialect must be"},
         {head + R"(2, "runs": [{"name": "a", "model": "m", "overrides": ["n"]}]})",
          "runs[0].overrides[0] must have the form NAME=VALUE"},

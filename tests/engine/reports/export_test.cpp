@@ -59,7 +59,7 @@ protected:
 
     /// A column, as a model's table statement gets it.
     std::vector<Symbol> read(const std::vector<std::string>& arguments, const std::string& column) {
-        TableRequest request{{arguments.front()}, {}, {{column}}};
+        TableRequest request{{arguments.front()}, {}, {{column, {}, TableField::Use::Key}}};
         for (std::size_t index = 1; index < arguments.size(); ++index)
             request.arguments.push_back({arguments[index]});
         TableContext context{strings, sources, folder.path()};
@@ -272,7 +272,7 @@ TEST(SvgChart, BarsAreInProportionAndLabelsStayText) {
         return std::pair(std::stod(found[1]), std::stod(found[2]));
     };
     const auto [upTop, upHeight] = bar("&lt;b&gt;&amp;: 3<");
-    const auto [downTop, downHeight] = bar("b: -1<");
+    const auto [downTop, downHeight] = bar("b: −1<");
     EXPECT_NEAR(upHeight, 3 * downHeight, 0.3);
     EXPECT_NEAR(upTop + upHeight, downTop, 0.2);
     EXPECT_THAT(svg, Not(HasSubstr("<b>")));

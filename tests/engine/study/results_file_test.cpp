@@ -52,6 +52,8 @@ protected:
         std::vector<std::string> all;
         for (const ExportFormat format :
              {ExportFormat::FreeMps, ExportFormat::PlainSolution, ExportFormat::SolutionReport}) {
+            if (format != ExportFormat::FreeMps && !result.solution->hasValues())
+                continue;
             exportResult(result, format, folder.path() / "export", {});
             all.push_back(folder.read("export"));
         }

@@ -108,6 +108,27 @@ TEST(Views, EachScenarioGetsAPanel) {
     EXPECT_THAT(plot.values, ElementsAre(ElementsAre(4, 8, 12), ElementsAre(6, 12, 18)));
 }
 
+TEST(Views, ScenariosAreNeverStackedOnOneAnother) {
+    const Study study = energyStudy();
+    View view{.declaration = "make", .across = Across::Scenarios};
+    EXPECT_THAT(plotOf(view, ViewKind::StackedBars, study).panels, ElementsAre("Base", "High"));
+    view.indexes = {{"Plant"}, {scenarioIndex, Zone::Columns}, {"Year", Zone::Filters, "2030"}};
+    EXPECT_THAT(plotOf(view, ViewKind::StackedBars, study).categories, ElementsAre("Base", "High"));
+    view.indexes = {{"Year"}, {scenarioIndex, Zone::Columns}, {"Plant", Zone::Filters}};
+    EXPECT_EQ(plotOf(view, ViewKind::Areas, study).kind, PlotKind::Lines);
+}
+
+TEST(Views, EachScenarioGetsItsOwnNetwork) {
+    const View view{.kind = ViewKind::Network, .declaration = "make", .across = Across::Scenarios, .roles = {{"from", "Plant"}, {"to", "Year"}}};
+    const PictureScene scene = pictureOfView(view, energyStudy(), {})->scene({});
+    const auto leftOf = [&](const char* tip) {
+        const auto mark = std::ranges::find(scene.marks, tip, &SceneMark::text);
+        return mark == scene.marks.end() ? NAN : mark->spots.front().x;
+    };
+    EXPECT_LT(leftOf("G1 → 2032: 900"), scene.width / 2);
+    EXPECT_GT(leftOf("G1 → 2030: 450"), scene.width / 2);
+}
+
 TEST(Views, AStackKeepsEveryYearAndTheSumOfSeriesWithoutAColour) {
     const Study study{
         .shown = {"", std::make_shared<RunResult>(Solved("set P := 1..30; set Year := 2014..2040; var x{P, Year};"

@@ -88,7 +88,7 @@ void DimensionBar::showLayout(std::shared_ptr<const MemberTable> table, const Gr
             chip->setText(
                 withoutMnemonics(fontMetrics().elidedText(text, Qt::ElideMiddle, scaledWithType(widestChip))));
             chip->setAccessibleName(tr("%1, in %2").arg(text, captions_[at]->text()));
-            chip->setToolTip(tr("Drag it to Rows, Columns or Filters, or press it for a menu"));
+            chip->setToolTip(tr("Drag it to Rows, Columns, Panels or Filters, or press it for a menu"));
             setTabOrder(std::exchange(previous, chip), chip);
             items_.push_back({chip, zones[at], position});
         }

@@ -9,6 +9,7 @@
 #include "ui/session/project/current_project.h"
 #include "ui/session/tasks/latest_task.h"
 #include "ui/session/text/conversions.h"
+#include "engine/study/kept/kept_curve.h"
 
 #include <ranges>
 #include <set>
@@ -248,10 +249,10 @@ void KeptRuns::take(const std::shared_ptr<const FinishedRun>& run, RunRecipe rec
 }
 
 void KeptRuns::takeCurve(const View& view, std::shared_ptr<const Plot> plot, const std::string& scenario) {
-    curves_[view.roles] = plot;
+    curves_[curveKeyOf(view)] = plot;
     const bool isCurrent = !scenario.empty() && !outOfDate().contains(fromUtf8(scenario));
     // It shares the stamps of its scenario's run. Without them it never counts as current.
-    KeptCurve curve{view.roles, {{.name = scenario, .model = toPath(path_)}}, std::move(plot)};
+    KeptCurve curve{curveKeyOf(view), {{.name = scenario, .model = toPath(path_)}}, std::move(plot)};
     enqueue([curve = std::move(curve), isCurrent, scenario](const ResultsFile& file) {
         KeptCurve stamped = curve;
         for (const KeptRun& run : file.list().runs)
@@ -286,7 +287,7 @@ Study KeptRuns::study(bool withWhatIf) const {
             study.scenarios.push_back(study.shown);
     }
     for (const View& view : project_.content().views)
-        if (const auto curve = curves_.find(view.roles); view.kind == ViewKind::Curve && curve != curves_.end())
+        if (const auto curve = curves_.find(curveKeyOf(view)); view.kind == ViewKind::Curve && curve != curves_.end())
             study.curves[view.name] = curve->second;
     return study;
 }
@@ -311,7 +312,7 @@ QStringList KeptRuns::outOfDate() const {
             names << fromUtf8(run.name);
     }
     for (const View& view : project_.content().views) {
-        const auto curve = std::ranges::find(listing_.curves, view.roles, &KeptCurve::roles);
+        const auto curve = std::ranges::find(listing_.curves, curveKeyOf(view), &KeptCurve::roles);
         if (view.kind != ViewKind::Curve || curve == listing_.curves.end() || curve->recipe.inputs.empty())
             continue;
         const auto latest = latest_.find(curve->recipe.run.name);

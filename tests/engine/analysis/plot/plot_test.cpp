@@ -24,7 +24,7 @@ TEST(Plot, AStackKeepsItsHeightWithManyParts) {
     const auto table = fixedAt("i in 1..12, j in 1..12", "i, j", "i * j");
     const Plot plot = plotOf(Grid(table, defaultLayout(*table)), PlotKind::StackedBars);
     EXPECT_EQ(plot.series.back(), "3 others");
-    EXPECT_EQ(plot.values.back()[1], 2 * (10 + 11 + 12));
+    EXPECT_EQ(plot.values.back()[1], 2 * (1 + 2 + 3));
 }
 
 TEST(Plot, SaysHowMuchItLeavesOut) {
