@@ -10,17 +10,6 @@
     </message>
 </context>
 <context>
-    <name>Chart</name>
-    <message>
-        <source>%1 by %2</source>
-        <translation>%1 nach %2</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-</context>
-<context>
     <name>Destination</name>
     <message>
         <source>Commands, files and names</source>
@@ -110,6 +99,14 @@
         <translation>Aus Schrott wird Glockenbronze, mit Grenzen für den Anteil jedes Elements.</translation>
     </message>
     <message>
+        <source>Goal programming</source>
+        <translation>Zielprogrammierung</translation>
+    </message>
+    <message>
+        <source>A festival cannot meet all its goals. Miss them by as little as possible.</source>
+        <translation>Ein Festival erreicht nicht alle Ziele. Sie sollen möglichst knapp verfehlt werden.</translation>
+    </message>
+    <message>
         <source>Networks and time</source>
         <translation>Netzwerke und Zeit</translation>
     </message>
@@ -136,6 +133,22 @@
     <message>
         <source>How much water can reach the town? The shadow prices mark the bottleneck.</source>
         <translation>Wie viel Wasser erreicht die Stadt? Die Schattenpreise zeigen den Engpass.</translation>
+    </message>
+    <message>
+        <source>Shortest path</source>
+        <translation>Kürzester Weg</translation>
+    </message>
+    <message>
+        <source>The quickest way for an ambulance. One unit of flow finds the route.</source>
+        <translation>Der schnellste Weg für einen Rettungswagen. Eine Flusseinheit findet die Route.</translation>
+    </message>
+    <message>
+        <source>Critical path</source>
+        <translation>Kritischer Pfad</translation>
+    </message>
+    <message>
+        <source>How soon can a cafe open, and which jobs must not slip?</source>
+        <translation>Wie bald kann ein Café öffnen, und welche Arbeiten dürfen sich nicht verzögern?</translation>
     </message>
     <message>
         <source>Stock over time</source>
@@ -196,14 +209,6 @@
     <message>
         <source>A mobile library visits seven villages, in one loop and not several.</source>
         <translation>Ein Bücherbus besucht sieben Dörfer, in einer Runde und nicht in mehreren.</translation>
-    </message>
-    <message>
-        <source>Sudoku</source>
-        <translation>Sudoku</translation>
-    </message>
-    <message>
-        <source>A puzzle as 729 binary variables, with rules but no objective.</source>
-        <translation>Ein Rätsel aus 729 Binärvariablen, mit Regeln, aber ohne Zielfunktion.</translation>
     </message>
     <message>
         <source>Data from tables</source>
@@ -297,6 +302,14 @@
         <source>Beale&apos;s example sends the textbook simplex method round in a circle.</source>
         <translation>Beales Beispiel schickt das Simplexverfahren aus dem Lehrbuch im Kreis herum.</translation>
     </message>
+    <message>
+        <source>Sudoku</source>
+        <translation>Sudoku</translation>
+    </message>
+    <message>
+        <source>A puzzle as 729 binary variables, with rules but no objective.</source>
+        <translation>Ein Rätsel aus 729 Binärvariablen, mit Regeln, aber ohne Zielfunktion.</translation>
+    </message>
 </context>
 <context>
     <name>ExportDialog</name>
@@ -341,6 +354,125 @@
     </message>
 </context>
 <context>
+    <name>HandInWriter</name>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Mathematics</source>
+        <translation>Mathematik</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Anmerkungen</translation>
+    </message>
+    <message>
+        <source>Numbers of the assignment: %1</source>
+        <translation>Zahlen der Aufgabe: %1</translation>
+    </message>
+    <message>
+        <source>Solved with these values in place of the data: %1</source>
+        <translation>Gelöst mit diesen Werten anstelle der Daten: %1</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2 lines.</source>
+        <translation>Dies sind die ersten %1 von %2 Zeilen.</translation>
+    </message>
+    <message>
+        <source>A feasible solution was found.</source>
+        <translation>Eine zulässige Lösung wurde gefunden.</translation>
+    </message>
+    <message>
+        <source>Optimal: %1 = %2</source>
+        <translation>Optimal: %1 = %2</translation>
+    </message>
+    <message>
+        <source>Not proved optimal: %1 = %2</source>
+        <translation>Nicht als optimal bewiesen: %1 = %2</translation>
+    </message>
+    <message>
+        <source>The model is infeasible.</source>
+        <translation>Das Modell ist unzulässig.</translation>
+    </message>
+    <message>
+        <source>The model is unbounded.</source>
+        <translation>Das Modell ist unbeschränkt.</translation>
+    </message>
+    <message>
+        <source>The model was not solved.</source>
+        <translation>Das Modell wurde nicht gelöst.</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Lösung</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Variables that are 0 are left out.</source>
+        <translation>Variablen mit dem Wert 0 sind weggelassen.</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Restriktion</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>Linke Seite</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Schlupf</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensitivität</translation>
+    </message>
+    <message>
+        <source>There are no ranges for this solution, or the model is too large for them.</source>
+        <translation>Für diese Lösung gibt es keine Bereiche, oder das Modell ist dafür zu groß.</translation>
+    </message>
+    <message>
+        <source>Shadow price</source>
+        <translation>Schattenpreis</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>Holds from</source>
+        <translation>Gilt von</translation>
+    </message>
+    <message>
+        <source>Holds to</source>
+        <translation>Gilt bis</translation>
+    </message>
+    <message>
+        <source>Reduced cost</source>
+        <translation>Reduzierte Kosten</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Koeffizient</translation>
+    </message>
+    <message>
+        <source>The table ends after %1 rows.</source>
+        <translation>Die Tabelle endet nach %1 Zeilen.</translation>
+    </message>
+</context>
+<context>
     <name>Message</name>
     <message>
         <source>Total</source>
@@ -349,6 +481,22 @@
     <message>
         <source>mixed</source>
         <translation>gemischt</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>the %1 largest</source>
+        <translation>die %1 größten</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>Filter: %1</source>
+        <translation>Filter: %1</translation>
     </message>
     <message>
         <source>Member</source>
@@ -397,6 +545,14 @@
     <message>
         <source>The run displayed too much to keep it all; these are the first members.</source>
         <translation>Der Lauf hat zu viel ausgegeben, um alles zu behalten; dies sind die ersten Einträge.</translation>
+    </message>
+    <message>
+        <source>Subscript</source>
+        <translation>Index</translation>
+    </message>
+    <message>
+        <source>Subscript %1</source>
+        <translation>Index %1</translation>
     </message>
     <message>
         <source>basic</source>
@@ -467,6 +623,10 @@
         <translation>Art</translation>
     </message>
     <message>
+        <source>Scenario</source>
+        <translation>Szenario</translation>
+    </message>
+    <message>
         <source>Variable</source>
         <translation>Variable</translation>
     </message>
@@ -487,12 +647,28 @@
         <translation>(%1 weitere)</translation>
     </message>
     <message>
-        <source>all</source>
-        <translation>alle</translation>
+        <source>there are no values for %1</source>
+        <translation>für %1 gibt es keine Werte</translation>
+    </message>
+    <message>
+        <source>%1: the chart has the first %2 of %3</source>
+        <translation>%1: Das Diagramm zeigt die ersten %2 von %3</translation>
+    </message>
+    <message>
+        <source>%1: the chart has the %2 largest of %3</source>
+        <translation>%1: Das Diagramm zeigt die %2 größten von %3</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 are zero throughout</source>
+        <translation>%1: %2 von %3 sind durchweg null</translation>
     </message>
     <message>
         <source>%1 others</source>
         <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>Cells without a finite number, which are not drawn: %1</source>
+        <translation>Zellen ohne endliche Zahl, die nicht gezeichnet werden: %1</translation>
     </message>
     <message>
         <source>Objective of each solve</source>
@@ -715,6 +891,86 @@
         <translation>das Modell hat keine Variable, keine Restriktion und keinen Parameter &apos;%1&apos;</translation>
     </message>
     <message>
+        <source>there is no trade-off, because %1 has no best value: %2</source>
+        <translation>es gibt keine Abwägung, weil %1 keinen besten Wert hat: %2</translation>
+    </message>
+    <message>
+        <source>each side of a trade-off must name one objective, with its subscripts if it has any</source>
+        <translation>jede Seite einer Abwägung muss eine Zielfunktion nennen, gegebenenfalls mit ihren Indizes</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>an overlay file has no value to sweep</source>
+        <translation>eine Overlay-Datei hat keinen Wert für eine Parameterstudie</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not name two objectives, as in cost,co2 or cost,co2:21</source>
+        <translation>&apos;%1&apos; nennt nicht zwei Zielfunktionen wie in cost,co2 oder cost,co2:21</translation>
+    </message>
+    <message>
+        <source>a sweep takes one parameter, two parameters, or a trade-off</source>
+        <translation>eine Parameterstudie nimmt einen Parameter, zwei Parameter oder eine Abwägung</translation>
+    </message>
+    <message>
+        <source>%1 cannot be swept against itself</source>
+        <translation>%1 kann nicht gegen sich selbst variiert werden</translation>
+    </message>
+    <message>
+        <source>a trade-off needs two different objectives</source>
+        <translation>eine Abwägung braucht zwei verschiedene Zielfunktionen</translation>
+    </message>
+    <message>
+        <source>a trade-off has from 2 to %1 points</source>
+        <translation>eine Abwägung hat 2 bis %1 Punkte</translation>
+    </message>
+    <message>
+        <source>those ranges have %1 pairs of values, and the most is %2; take longer steps</source>
+        <translation>diese Bereiche haben %1 Wertepaare, erlaubt sind höchstens %2; nehmen Sie größere Schritte</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 in Abhängigkeit von %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2 values of %3 are drawn.</source>
+        <translation>%1 von %2 Werten von %3 sind gezeichnet.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; names no member that has a number</source>
+        <translation>&apos;%1&apos; nennt keinen Eintrag, der eine Zahl hat</translation>
+    </message>
+    <message>
+        <source>%1 of %2 members are drawn: those that move most, and then the largest.</source>
+        <translation>%1 von %2 Einträgen sind gezeichnet: die sich am meisten ändern, dann die größten.</translation>
+    </message>
+    <message>
+        <source>the axis takes one member, such as %1, and &apos;%2&apos; names %3</source>
+        <translation>die Achse nimmt einen Eintrag wie %1, und &apos;%2&apos; nennt %3</translation>
+    </message>
+    <message>
+        <source>Runs without a solution: %1 of %2.</source>
+        <translation>Läufe ohne Lösung: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Solutions that are not proven optimal: %1.</source>
+        <translation>Lösungen, die nicht als optimal bewiesen sind: %1.</translation>
+    </message>
+    <message>
+        <source>Runs that are done: %1 of %2.</source>
+        <translation>Fertige Läufe: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>One solution is the best for both objectives.</source>
+        <translation>Eine Lösung ist für beide Zielfunktionen die beste.</translation>
+    </message>
+    <message>
+        <source>With integer variables, there may be no solutions on the line between two points.</source>
+        <translation>Mit ganzzahligen Variablen liegen auf der Linie zwischen zwei Punkten vielleicht keine Lösungen.</translation>
+    </message>
+    <message>
         <source>the values of that range would need more than 15 digits</source>
         <translation>die Werte dieses Bereichs bräuchten mehr als 15 Stellen</translation>
     </message>
@@ -737,14 +993,6 @@
     <message>
         <source>&apos;%1&apos; does not have the form FROM:TO:STEP, as in 0:100:5</source>
         <translation>&apos;%1&apos; hat nicht die Form VON:BIS:SCHRITT wie in 0:100:5</translation>
-    </message>
-    <message>
-        <source>%1 against %2</source>
-        <translation>%1 in Abhängigkeit von %2</translation>
-    </message>
-    <message>
-        <source>Error</source>
-        <translation>Fehler</translation>
     </message>
     <message>
         <source>This requirement can never hold.</source>
@@ -1119,6 +1367,14 @@
         <translation>ein &apos;;&apos;, das keine Anweisung beendet</translation>
     </message>
     <message>
+        <source>the override of %1 names %2, which no member has</source>
+        <translation>die Überschreibung von %1 nennt %2, das in keinem Eintrag vorkommt</translation>
+    </message>
+    <message>
+        <source>did you mean &apos;%1&apos;?</source>
+        <translation>meinten Sie &apos;%1&apos;?</translation>
+    </message>
+    <message>
         <source>&apos;%1&apos; is not a name such as budget or cost[Arles,&apos;Le Mans&apos;]</source>
         <translation>&apos;%1&apos; ist kein Name wie budget oder cost[Arles,&apos;Le Mans&apos;]</translation>
     </message>
@@ -1137,6 +1393,14 @@
     <message>
         <source>data are plain values, so this is a symbol and not a range; list the elements, or define the set in the model with &apos;:=&apos;</source>
         <translation>Daten sind reine Werte, daher ist dies ein Symbol und kein Bereich; zählen Sie die Elemente auf, oder definieren Sie die Menge im Modell mit &apos;:=&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be overridden, because it is computed from the solution</source>
+        <translation>&apos;%1&apos; kann nicht überschrieben werden, weil es aus der Lösung berechnet wird</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is computed in the model, so it takes no default</source>
+        <translation>&apos;%1&apos; wird im Modell berechnet und nimmt daher keinen Standardwert an</translation>
     </message>
     <message>
         <source>&apos;%1&apos; already has a default in the model</source>
@@ -1215,12 +1479,40 @@
         <translation>&apos;%1&apos; ist kein Parameter und lässt sich daher nicht überschreiben</translation>
     </message>
     <message>
+        <source>an overlay file can give a set other elements</source>
+        <translation>eine Overlay-Datei kann einer Menge andere Elemente geben</translation>
+    </message>
+    <message>
         <source>the model has no parameter &apos;%1&apos; to override; did you mean &apos;%2&apos;?</source>
         <translation>das Modell hat keinen Parameter &apos;%1&apos; zum Überschreiben; meinten Sie &apos;%2&apos;?</translation>
     </message>
     <message>
         <source>the model has no parameter &apos;%1&apos; to override</source>
         <translation>das Modell hat keinen Parameter &apos;%1&apos; zum Überschreiben</translation>
+    </message>
+    <message>
+        <source>only a variable has a cost, and that takes =, *= or +=</source>
+        <translation>nur eine Variable hat Kosten, und die nehmen =, *= oder +=</translation>
+    </message>
+    <message>
+        <source>a symbolic parameter takes only =</source>
+        <translation>ein symbolischer Parameter nimmt nur =</translation>
+    </message>
+    <message>
+        <source>a parameter takes =, *= or +=</source>
+        <translation>ein Parameter nimmt =, *= oder +=</translation>
+    </message>
+    <message>
+        <source>a defined variable takes no override</source>
+        <translation>eine definierte Variable lässt sich nicht überschreiben</translation>
+    </message>
+    <message>
+        <source>a variable is fixed with =, or bounded with &lt;= or &gt;=</source>
+        <translation>eine Variable wird mit = fixiert oder mit &lt;= oder &gt;= beschränkt</translation>
+    </message>
+    <message>
+        <source>an objective is limited with &lt;= or &gt;=</source>
+        <translation>eine Zielfunktion wird mit &lt;= oder &gt;= begrenzt</translation>
     </message>
     <message>
         <source>the override of %1 needs a number or a symbol, with any quotes in pairs</source>
@@ -1235,8 +1527,12 @@
         <translation>schreiben Sie einen Dezimalpunkt und kein Tausendertrennzeichen</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; cannot be overridden, because it is computed from the solution</source>
-        <translation>&apos;%1&apos; kann nicht überschrieben werden, weil es aus der Lösung berechnet wird</translation>
+        <source>to switch the constraint off, write %1=off</source>
+        <translation>um die Restriktion abzuschalten, schreiben Sie %1=off</translation>
+    </message>
+    <message>
+        <source>the override of %1 does not fit: %2</source>
+        <translation>die Überschreibung von %1 passt nicht: %2</translation>
     </message>
     <message>
         <source>override a parameter that the problem uses, or add a constraint</source>
@@ -1245,6 +1541,10 @@
     <message>
         <source>the override of %1 has the wrong number of subscripts: &apos;%2&apos; takes %3</source>
         <translation>die Überschreibung von %1 hat die falsche Anzahl von Indizes: &apos;%2&apos; braucht %3</translation>
+    </message>
+    <message>
+        <source>the override of %1 divides by 0</source>
+        <translation>die Überschreibung von %1 teilt durch 0</translation>
     </message>
     <message>
         <source>&apos;%1&apos; has the wrong number of subscripts: %2 given, %3 declared</source>
@@ -1507,6 +1807,30 @@
         <translation>ein setof ohne Namen zu durchlaufen oder zu prüfen</translation>
     </message>
     <message>
+        <source>the override of %1 matches no member</source>
+        <translation>die Überschreibung von %1 passt auf keinen Eintrag</translation>
+    </message>
+    <message>
+        <source>a variable is in the problem only if a constraint or an objective uses it</source>
+        <translation>eine Variable ist nur dann im Problem, wenn eine Restriktion oder eine Zielfunktion sie verwendet</translation>
+    </message>
+    <message>
+        <source>%1 cannot have the value %2, so it cannot be fixed there</source>
+        <translation>%1 kann den Wert %2 nicht annehmen und daher nicht darauf fixiert werden</translation>
+    </message>
+    <message>
+        <source>%1 does not have exactly one limit, so say which to change with &lt;= or &gt;=</source>
+        <translation>%1 hat nicht genau eine Grenze; sagen Sie mit &lt;= oder &gt;=, welche sich ändern soll</translation>
+    </message>
+    <message>
+        <source>the override of %1 asks for an infinite value</source>
+        <translation>die Überschreibung von %1 verlangt einen unendlichen Wert</translation>
+    </message>
+    <message>
+        <source>the model has no objective, so %1 has no meaning</source>
+        <translation>das Modell hat keine Zielfunktion, daher hat %1 keine Bedeutung</translation>
+    </message>
+    <message>
         <source>this format ends in a backslash; write two to print one</source>
         <translation>dieses Format endet mit einem Backslash; schreiben Sie zwei, um einen auszugeben</translation>
     </message>
@@ -1623,10 +1947,6 @@
         <translation>die Menge enthält %1; eine Zahl und eine Zeichenkette in Anführungszeichen sind verschiedene Symbole</translation>
     </message>
     <message>
-        <source>did you mean &apos;%1&apos;?</source>
-        <translation>meinten Sie &apos;%1&apos;?</translation>
-    </message>
-    <message>
         <source>the set has %1; a name with a blank in it needs quotes in the set&apos;s data too</source>
         <translation>die Menge enthält %1; ein Name mit Leerzeichen braucht auch in den Daten der Menge Anführungszeichen</translation>
     </message>
@@ -1695,8 +2015,96 @@
         <translation>eine Überschreibung nennt %1</translation>
     </message>
     <message>
-        <source>the override of %1 matches no member</source>
-        <translation>die Überschreibung von %1 passt auf keinen Eintrag</translation>
+        <source>No point satisfies the constraints within these bounds.</source>
+        <translation>Innerhalb dieser Schranken erfüllt kein Punkt die Restriktionen.</translation>
+    </message>
+    <message>
+        <source>This node promises more than %1, the best so far.</source>
+        <translation>Dieser Knoten verspricht mehr als %1, den bisher besten Wert.</translation>
+    </message>
+    <message>
+        <source>There is no integer solution yet that this node could fail to beat.</source>
+        <translation>Es gibt noch keine ganzzahlige Lösung, der dieser Knoten unterliegen könnte.</translation>
+    </message>
+    <message>
+        <source>Every integer variable is whole, so there is nothing to branch on.</source>
+        <translation>Jede ganzzahlige Variable ist ganz, es gibt also nichts zu verzweigen.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be whole.</source>
+        <translation>%1 ist %2, muss aber ganzzahlig sein.</translation>
+    </message>
+    <message>
+        <source>Your turn: what becomes of this node?</source>
+        <translation>Sie sind dran: Was wird aus diesem Knoten?</translation>
+    </message>
+    <message>
+        <source>Its relaxation has no solution.</source>
+        <translation>Seine Relaxation hat keine Lösung.</translation>
+    </message>
+    <message>
+        <source>The best integer solution so far has %1.</source>
+        <translation>Die bisher beste ganzzahlige Lösung hat %1.</translation>
+    </message>
+    <message>
+        <source>There is no integer solution so far.</source>
+        <translation>Bisher gibt es keine ganzzahlige Lösung.</translation>
+    </message>
+    <message>
+        <source>Branch on it</source>
+        <translation>Verzweigen</translation>
+    </message>
+    <message>
+        <source>Keep as the best</source>
+        <translation>Als beste merken</translation>
+    </message>
+    <message>
+        <source>Prune it</source>
+        <translation>Ausloten</translation>
+    </message>
+    <message>
+        <source>Your turn: which variable to branch on?</source>
+        <translation>Sie sind dran: Nach welcher Variablen wird verzweigt?</translation>
+    </message>
+    <message>
+        <source>Any that must be whole and is not will do, and the tree follows your choice.</source>
+        <translation>Jede, die ganzzahlig sein muss und es nicht ist, eignet sich. Der Baum folgt Ihrer Wahl.</translation>
+    </message>
+    <message>
+        <source>%1 need not be whole.</source>
+        <translation>%1 muss nicht ganzzahlig sein.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, which is whole. A branch on it would not cut off this point.</source>
+        <translation>%1 ist %2, also ganzzahlig. Eine Verzweigung danach würde diesen Punkt nicht abschneiden.</translation>
+    </message>
+    <message>
+        <source>Your turn: where to branch?</source>
+        <translation>Sie sind dran: Wo wird verzweigt?</translation>
+    </message>
+    <message>
+        <source>%1 is %2. Which upper bound does the left branch give it?</source>
+        <translation>%1 ist %2. Welche obere Schranke setzt der linke Zweig?</translation>
+    </message>
+    <message>
+        <source>Take the largest whole number below %1.</source>
+        <translation>Nehmen Sie die größte ganze Zahl unter %1.</translation>
+    </message>
+    <message>
+        <source>The branches are %1 and %2.</source>
+        <translation>Die Zweige sind %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Your turn: which node comes next?</source>
+        <translation>Sie sind dran: Welcher Knoten kommt als Nächstes?</translation>
+    </message>
+    <message>
+        <source>Any open node will do. The order decides only how large the tree grows.</source>
+        <translation>Jeder offene Knoten eignet sich. Die Reihenfolge bestimmt nur, wie groß der Baum wird.</translation>
+    </message>
+    <message>
+        <source>%1 under node %2</source>
+        <translation>%1 unter Knoten %2</translation>
     </message>
     <message>
         <source>%1 is %2, but must be whole. So the node branches into %3 and %4, which cuts off this point and no integer one.</source>
@@ -1753,10 +2161,6 @@
     <message>
         <source>Pruned as infeasible</source>
         <translation>Ausgelotet, da unzulässig</translation>
-    </message>
-    <message>
-        <source>No point satisfies the constraints within these bounds.</source>
-        <translation>Innerhalb dieser Schranken erfüllt kein Punkt die Restriktionen.</translation>
     </message>
     <message>
         <source>Integer solution</source>
@@ -1831,6 +2235,166 @@
         <translation>Ergebnis</translation>
     </message>
     <message>
+        <source>The relaxation&apos;s last tableau</source>
+        <translation>Das Endtableau der Relaxation</translation>
+    </message>
+    <message>
+        <source>After cut %1</source>
+        <translation>Nach Schnitt %1</translation>
+    </message>
+    <message>
+        <source>A cut whose variable is basic again is no longer needed. Dropped: %1.</source>
+        <translation>Ein Schnitt, dessen Variable wieder in der Basis ist, wird nicht mehr gebraucht. Gestrichen: %1.</translation>
+    </message>
+    <message>
+        <source>The problem</source>
+        <translation>Das Problem</translation>
+    </message>
+    <message>
+        <source>A cut is a constraint that removes the relaxation&apos;s optimum, but no integer point. Cuts are added until the optimum is whole.</source>
+        <translation>Ein Schnitt ist eine Restriktion, die das Optimum der Relaxation entfernt, aber keinen ganzzahligen Punkt. Es kommen Schnitte hinzu, bis das Optimum ganzzahlig ist.</translation>
+    </message>
+    <message>
+        <source>So that their slacks are whole too, these were multiplied up to whole numbers: %1.</source>
+        <translation>Damit auch ihr Schlupf ganzzahlig ist, wurden diese auf ganze Zahlen erweitert: %1.</translation>
+    </message>
+    <message>
+        <source>Even the relaxation has no feasible point, so there is nothing to cut.</source>
+        <translation>Schon die Relaxation hat keinen zulässigen Punkt, es gibt also nichts abzuschneiden.</translation>
+    </message>
+    <message>
+        <source>Every integer variable is whole, and no integer point was cut off. So none is better.</source>
+        <translation>Jede ganzzahlige Variable ist ganz, und kein ganzzahliger Punkt wurde abgeschnitten. Also ist keiner besser.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 at %3.</source>
+        <translation>%1 ist %2 bei %3.</translation>
+    </message>
+    <message>
+        <source>Not yet whole: %1.</source>
+        <translation>Noch nicht ganzzahlig: %1.</translation>
+    </message>
+    <message>
+        <source>Many cuts have not sufficed, so the first fractional row is taken from now on, as in Gomory&apos;s proof.</source>
+        <translation>Viele Schnitte haben nicht genügt, daher wird ab jetzt die erste gebrochene Zeile genommen, wie in Gomorys Beweis.</translation>
+    </message>
+    <message>
+        <source>The first row that should be whole and is not is that of %1.</source>
+        <translation>Die erste Zeile, die ganzzahlig sein sollte und es nicht ist, ist die von %1.</translation>
+    </message>
+    <message>
+        <source>Of all rows, that of %1 gives the cut whose first pivot costs the most.</source>
+        <translation>Von allen Zeilen liefert die von %1 den Schnitt, dessen erster Pivot am meisten kostet.</translation>
+    </message>
+    <message>
+        <source>Of the model&apos;s variables, %1 has the largest fractional part.</source>
+        <translation>Von den Variablen des Modells hat %1 den größten gebrochenen Anteil.</translation>
+    </message>
+    <message>
+        <source>That is a valid choice, though the rule would take %1.</source>
+        <translation>Diese Wahl ist gültig, auch wenn die Regel %1 nähme.</translation>
+    </message>
+    <message>
+        <source>Your turn: which row gives a cut?</source>
+        <translation>Sie sind dran: Welche Zeile liefert einen Schnitt?</translation>
+    </message>
+    <message>
+        <source>Any will do whose variable must be whole and is not.</source>
+        <translation>Jede eignet sich, deren Variable ganzzahlig sein muss und es nicht ist.</translation>
+    </message>
+    <message>
+        <source>%1 is whole already, so its row cuts nothing off.</source>
+        <translation>%1 ist schon ganzzahlig, die Zeile schneidet also nichts ab.</translation>
+    </message>
+    <message>
+        <source>Some variables here need not be whole, and keep their entries. A whole one takes its entry&apos;s fractional part, less 1 if that exceeds %1. Then each negative number is multiplied by %2.</source>
+        <translation>Einige Variablen hier müssen nicht ganzzahlig sein und behalten ihre Einträge. Eine ganzzahlige erhält den gebrochenen Anteil ihres Eintrags, abzüglich 1, wenn er %1 übersteigt. Dann wird jede negative Zahl mit %2 multipliziert.</translation>
+    </message>
+    <message>
+        <source>Your turn: work out the cut</source>
+        <translation>Sie sind dran: Berechnen Sie den Schnitt</translation>
+    </message>
+    <message>
+        <source>A fractional part is the number less the whole number below it: %1.</source>
+        <translation>Der gebrochene Anteil ist die Zahl minus die ganze Zahl darunter: %1.</translation>
+    </message>
+    <message>
+        <source>The row says %1. The cut is a sum that is at least some number. Which?</source>
+        <translation>Die Zeile lautet %1. Der Schnitt ist eine Summe, die mindestens eine bestimmte Zahl erreicht. Welche?</translation>
+    </message>
+    <message>
+        <source>The row says %1. What is the cut&apos;s coefficient of %2?</source>
+        <translation>Die Zeile lautet %1. Welchen Koeffizienten hat %2 im Schnitt?</translation>
+    </message>
+    <message>
+        <source>Cut %1: from the row of %2</source>
+        <translation>Schnitt %1: aus der Zeile von %2</translation>
+    </message>
+    <message>
+        <source>Its row says %1.</source>
+        <translation>Die Zeile lautet %1.</translation>
+    </message>
+    <message>
+        <source>Take the fractional part of each number. At an integer point the two sides then differ by a whole number, and the left is not negative. So it is at least %1, yet here it is 0.</source>
+        <translation>Nehmen Sie von jeder Zahl den gebrochenen Anteil. In einem ganzzahligen Punkt unterscheiden sich die Seiten dann um eine ganze Zahl, und die linke ist nicht negativ. Sie ist also mindestens %1, hier aber 0.</translation>
+    </message>
+    <message>
+        <source>%1, which is %2.</source>
+        <translation>%1, das heißt %2.</translation>
+    </message>
+    <message>
+        <source>The cut</source>
+        <translation>Der Schnitt</translation>
+    </message>
+    <message>
+        <source>Cut %1 joins the tableau</source>
+        <translation>Schnitt %1 kommt ins Tableau</translation>
+    </message>
+    <message>
+        <source>Cut %1: %2 leaves</source>
+        <translation>Schnitt %1: %2 tritt aus</translation>
+    </message>
+    <message>
+        <source>The cut is multiplied by −1, and gets the slack variable %1. The dual simplex method goes on from here.</source>
+        <translation>Der Schnitt wird mit −1 multipliziert und erhält die Schlupfvariable %1. Von hier geht es mit dem dualen Simplex weiter.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be at least 0. It leaves the basis, which brings it up to 0.</source>
+        <translation>%1 ist %2, muss aber mindestens 0 sein. Die Variable tritt aus der Basis aus und steigt so auf 0.</translation>
+    </message>
+    <message>
+        <source>No variable enters</source>
+        <translation>Keine Variable tritt ein</translation>
+    </message>
+    <message>
+        <source>No variable raises %1, so it can never be more than %2.</source>
+        <translation>Keine Variable erhöht %1, der Wert kann also nie größer als %2 werden.</translation>
+    </message>
+    <message>
+        <source>Cut %1: %2 enters</source>
+        <translation>Schnitt %1: %2 tritt ein</translation>
+    </message>
+    <message>
+        <source>The dual ratio test: each variable that raises %1 has a price, which is how much it worsens %2 for each unit that %1 rises.</source>
+        <translation>Der duale Quotiententest: Jede Variable, die %1 erhöht, hat einen Preis, nämlich wie stark sie %2 je Einheit verschlechtert, um die %1 steigt.</translation>
+    </message>
+    <message>
+        <source>The least is %1, so %2 enters, and the basis stays dual feasible.</source>
+        <translation>Der kleinste Quotient ist %1, also tritt %2 ein, und die Basis bleibt dual zulässig.</translation>
+    </message>
+    <message>
+        <source>There is a tie. It goes to the variable that leaves the first of the model&apos;s variables highest.</source>
+        <translation>Es gibt einen Gleichstand. Gewählt wird die Variable, bei der die erste Variable des Modells am größten bleibt.</translation>
+    </message>
+    <message>
+        <source>Branch and bound does the rest</source>
+        <translation>Branch-and-Bound erledigt den Rest</translation>
+    </message>
+    <message>
+        <source>After %1 cuts the point is still not whole. As a solver would, the lesson now branches, and keeps the last cuts.</source>
+        <translation>Nach %1 Schnitten ist der Punkt noch nicht ganzzahlig. Wie ein Solver verzweigt die Lektion nun und behält die letzten Schnitte.</translation>
+    </message>
+    <message>
         <source>Logic and piecewise terms have no dual of their own, so the primal here is their linear form.</source>
         <translation>Logik und stückweise lineare Terme haben kein eigenes duales Problem, deshalb ist das primale hier ihre lineare Form.</translation>
     </message>
@@ -1899,6 +2463,198 @@
         <translation>%1 bleibt bei 0, weil die zugehörige duale Restriktion Schlupf hat: Zu diesen Preisen lohnt es sich nicht.</translation>
     </message>
     <message>
+        <source>The axes</source>
+        <translation>Die Achsen</translation>
+    </message>
+    <message>
+        <source>Each variable has an axis, so that each plan is a point.</source>
+        <translation>Jede Variable hat eine Achse, sodass jeder Plan ein Punkt ist.</translation>
+    </message>
+    <message>
+        <source>The shaded points keep these bounds. Each constraint will now cut some of them off.</source>
+        <translation>Die gefärbten Punkte halten diese Schranken ein. Jede Restriktion schneidet nun einige davon ab.</translation>
+    </message>
+    <message>
+        <source>The method knows nothing of whole numbers. It solves the relaxation, in which integer variables may take fractions.</source>
+        <translation>Das Verfahren kennt keine Ganzzahligkeit. Es löst die Relaxation, in der ganzzahlige Variablen gebrochene Werte annehmen dürfen.</translation>
+    </message>
+    <message>
+        <source>%1 axis</source>
+        <translation>Achse %1</translation>
+    </message>
+    <message>
+        <source>Your turn: where is %1?</source>
+        <translation>Sie sind dran: Wo liegt %1?</translation>
+    </message>
+    <message>
+        <source>At which value does %1 cross the %2 axis?</source>
+        <translation>Bei welchem Wert schneidet %1 die Achse %2?</translation>
+    </message>
+    <message>
+        <source>On that axis, all else is 0. Solve for %1.</source>
+        <translation>Auf dieser Achse ist alles andere 0. Lösen Sie nach %1 auf.</translation>
+    </message>
+    <message>
+        <source>Draw the line %1. It meets the axes at %2.</source>
+        <translation>Zeichnen Sie die Gerade %1. Sie trifft die Achsen in %2.</translation>
+    </message>
+    <message>
+        <source>Draw the plane %1. It meets the axes at %2.</source>
+        <translation>Zeichnen Sie die Ebene %1. Sie trifft die Achsen in %2.</translation>
+    </message>
+    <message>
+        <source>This is an equation, so only the points on it are allowed.</source>
+        <translation>Dies ist eine Gleichung, also sind nur die Punkte darauf zulässig.</translation>
+    </message>
+    <message>
+        <source>At %1 the left side is %2, which is allowed. So that side stays.</source>
+        <translation>In %1 ist die linke Seite %2, was erlaubt ist. Also bleibt diese Seite.</translation>
+    </message>
+    <message>
+        <source>At %1 the left side is %2, which is not allowed. So the other side stays.</source>
+        <translation>In %1 ist die linke Seite %2, was nicht erlaubt ist. Also bleibt die andere Seite.</translation>
+    </message>
+    <message>
+        <source>Your turn: which side stays?</source>
+        <translation>Sie sind dran: Welche Seite bleibt?</translation>
+    </message>
+    <message>
+        <source>Which side does %1 allow?</source>
+        <translation>Welche Seite erlaubt %1?</translation>
+    </message>
+    <message>
+        <source>That of %1</source>
+        <translation>Die von %1</translation>
+    </message>
+    <message>
+        <source>The other</source>
+        <translation>Die andere</translation>
+    </message>
+    <message>
+        <source>Constraint %1 of %2: %3</source>
+        <translation>Restriktion %1 von %2: %3</translation>
+    </message>
+    <message>
+        <source>It has no variable, so there is nothing to draw.</source>
+        <translation>Sie hat keine Variable, es gibt also nichts zu zeichnen.</translation>
+    </message>
+    <message>
+        <source>Redundant</source>
+        <translation>Redundant</translation>
+    </message>
+    <message>
+        <source>It cuts off no point that was still allowed.</source>
+        <translation>Sie schneidet keinen Punkt ab, der noch zulässig war.</translation>
+    </message>
+    <message>
+        <source>No point is left</source>
+        <translation>Kein Punkt bleibt übrig</translation>
+    </message>
+    <message>
+        <source>No point satisfies all of: %1.</source>
+        <translation>Kein Punkt erfüllt zugleich: %1.</translation>
+    </message>
+    <message>
+        <source>Corner</source>
+        <translation>Ecke</translation>
+    </message>
+    <message>
+        <source>Where these meet</source>
+        <translation>Schnittpunkt von</translation>
+    </message>
+    <message>
+        <source>The corners</source>
+        <translation>Die Ecken</translation>
+    </message>
+    <message>
+        <source>What is left is the feasible region.</source>
+        <translation>Was übrig bleibt, ist der zulässige Bereich.</translation>
+    </message>
+    <message>
+        <source>It contains a whole line, so it has no corner.</source>
+        <translation>Er enthält eine ganze Gerade und hat daher keine Ecke.</translation>
+    </message>
+    <message>
+        <source>To find a corner, solve the equations of the boundaries that meet there. If there is an optimum, then a corner is optimal.</source>
+        <translation>Um eine Ecke zu finden, lösen Sie die Gleichungen der Ränder, die sich dort treffen. Wenn es ein Optimum gibt, ist eine Ecke optimal.</translation>
+    </message>
+    <message>
+        <source>The model has no objective, so any feasible point will do.</source>
+        <translation>Das Modell hat keine Zielfunktion, daher genügt jeder zulässige Punkt.</translation>
+    </message>
+    <message>
+        <source>Your turn: which corner is optimal?</source>
+        <translation>Sie sind dran: Welche Ecke ist optimal?</translation>
+    </message>
+    <message>
+        <source>Move the objective in the direction of its arrows, as far as the region allows.</source>
+        <translation>Verschieben Sie die Zielfunktion in Richtung ihrer Pfeile, so weit der Bereich es erlaubt.</translation>
+    </message>
+    <message>
+        <source>Your turn: what is this corner worth?</source>
+        <translation>Sie sind dran: Was ist diese Ecke wert?</translation>
+    </message>
+    <message>
+        <source>What is %1 at %2?</source>
+        <translation>Wie groß ist %1 in %2?</translation>
+    </message>
+    <message>
+        <source>Put the coordinates into %1.</source>
+        <translation>Setzen Sie die Koordinaten in %1 ein.</translation>
+    </message>
+    <message>
+        <source>There %1 is %2, and another corner does better.</source>
+        <translation>Dort ist %1 gleich %2, und eine andere Ecke ist besser.</translation>
+    </message>
+    <message>
+        <source>The objective</source>
+        <translation>Die Zielfunktion</translation>
+    </message>
+    <message>
+        <source>All points with %1 = %2 are as good as each other. They are drawn dashed.</source>
+        <translation>Alle Punkte mit %1 = %2 sind gleich gut. Sie sind gestrichelt gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Each other value gives a parallel, and the arrows point to the better ones.</source>
+        <translation>Jeder andere Wert ergibt eine Parallele, und die Pfeile zeigen zu den besseren.</translation>
+    </message>
+    <message>
+        <source>No optimum</source>
+        <translation>Kein Optimum</translation>
+    </message>
+    <message>
+        <source>%1 improves without end in the direction %2, so no corner is optimal.</source>
+        <translation>%1 verbessert sich in Richtung %2 ohne Ende, also ist keine Ecke optimal.</translation>
+    </message>
+    <message>
+        <source>The optimum</source>
+        <translation>Das Optimum</translation>
+    </message>
+    <message>
+        <source>Here the objective only touches the region. Any further, and no feasible point is left.</source>
+        <translation>Hier berührt die Zielfunktion den Bereich nur noch. Ein Stück weiter bleibt kein zulässiger Punkt.</translation>
+    </message>
+    <message>
+        <source>More than one optimum</source>
+        <translation>Mehr als ein Optimum</translation>
+    </message>
+    <message>
+        <source>The objective is parallel to a side of the region, and all of that side is optimal.</source>
+        <translation>Die Zielfunktion ist parallel zu einer Seite des Bereichs, und diese ganze Seite ist optimal.</translation>
+    </message>
+    <message>
+        <source>Turning the objective: the cost of %1 is %2</source>
+        <translation>Die Zielfunktion drehen: Der Koeffizient von %1 ist %2</translation>
+    </message>
+    <message>
+        <source>A change in one cost turns the objective about the optimum. As %1, it lies along an edge, whose points are all equally good.</source>
+        <translation>Ändert sich ein Koeffizient, dreht sich die Zielfunktion um das Optimum. Als %1 liegt sie auf einer Kante, deren Punkte alle gleich gut sind.</translation>
+    </message>
+    <message>
+        <source>So %1 stays optimal while the cost of %2 is from %3 to %4.</source>
+        <translation>Also bleibt %1 optimal, solange der Koeffizient von %2 zwischen %3 und %4 liegt.</translation>
+    </message>
+    <message>
         <source>if %1</source>
         <extracomment>The condition of one case in a formula.</extracomment>
         <translation>falls %1</translation>
@@ -1961,6 +2717,1238 @@
     <message>
         <source>Conditions on the data</source>
         <translation>Bedingungen an die Daten</translation>
+    </message>
+    <message>
+        <source>The problem as a network</source>
+        <translation>Das Problem als Netzwerk</translation>
+    </message>
+    <message>
+        <source>Each node is a job, with its duration in parentheses. An arc leads to a job that must wait for it.</source>
+        <translation>Jeder Knoten ist ein Vorgang, mit seiner Dauer in Klammern. Eine Kante führt zu einem Vorgang, der auf ihn warten muss.</translation>
+    </message>
+    <message>
+        <source>Each arc is a job, with its duration. A node is the moment when the jobs into it are done.</source>
+        <translation>Jede Kante ist ein Vorgang, mit seiner Dauer. Ein Knoten ist der Zeitpunkt, zu dem die eingehenden Vorgänge fertig sind.</translation>
+    </message>
+    <message>
+        <source>The project ends at %1. Each node will show its earliest and its latest time.</source>
+        <translation>Das Projekt endet bei %1. Jeder Knoten wird seinen frühesten und seinen spätesten Zeitpunkt zeigen.</translation>
+    </message>
+    <message>
+        <source>Earliest</source>
+        <translation>Frühestens</translation>
+    </message>
+    <message>
+        <source>Latest</source>
+        <translation>Spätestens</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Vorgang</translation>
+    </message>
+    <message>
+        <source>ES</source>
+        <translation>FAZ</translation>
+    </message>
+    <message>
+        <source>EF</source>
+        <translation>FEZ</translation>
+    </message>
+    <message>
+        <source>LS</source>
+        <translation>SAZ</translation>
+    </message>
+    <message>
+        <source>LF</source>
+        <translation>SEZ</translation>
+    </message>
+    <message>
+        <source>Float</source>
+        <translation>Puffer</translation>
+    </message>
+    <message>
+        <source>Forward pass: %1</source>
+        <translation>Vorwärtsrechnung: %1</translation>
+    </message>
+    <message>
+        <source>Backward pass: %1</source>
+        <translation>Rückwärtsrechnung: %1</translation>
+    </message>
+    <message>
+        <source>%1 waits for nothing, so its earliest time is %2.</source>
+        <translation>%1 wartet auf nichts, also ist der früheste Zeitpunkt %2.</translation>
+    </message>
+    <message>
+        <source>The project is not to take longer, so the latest time of %1 is its earliest, %2.</source>
+        <translation>Das Projekt soll nicht länger dauern, also ist der späteste Zeitpunkt von %1 gleich dem frühesten, %2.</translation>
+    </message>
+    <message>
+        <source>%1 waits for all that comes before it, so its earliest time is %2 = %3.</source>
+        <translation>%1 wartet auf alle Vorgänger, also ist der früheste Zeitpunkt %2 = %3.</translation>
+    </message>
+    <message>
+        <source>%1 must not delay what comes after it, so its latest time is %2 = %3.</source>
+        <translation>%1 darf keinen Nachfolger verzögern, also ist der späteste Zeitpunkt %2 = %3.</translation>
+    </message>
+    <message>
+        <source>ES is a job&apos;s earliest start, and EF its earliest finish.</source>
+        <translation>FAZ ist der früheste Anfang eines Vorgangs und FEZ sein frühestes Ende.</translation>
+    </message>
+    <message>
+        <source>LS is a job&apos;s latest start, and LF its latest finish.</source>
+        <translation>SAZ ist der späteste Anfang eines Vorgangs und SEZ sein spätestes Ende.</translation>
+    </message>
+    <message>
+        <source>Which node comes before %1?</source>
+        <translation>Welcher Knoten kommt vor %1?</translation>
+    </message>
+    <message>
+        <source>%1 has no float.</source>
+        <translation>%1 hat keinen Puffer.</translation>
+    </message>
+    <message>
+        <source>There is no arc %1 without float.</source>
+        <translation>Es gibt keine Kante %1 ohne Puffer.</translation>
+    </message>
+    <message>
+        <source>The floats</source>
+        <translation>Die Puffer</translation>
+    </message>
+    <message>
+        <source>A job&apos;s float is its latest start minus its earliest start, LS − ES. It can slip by that much without delaying the end.</source>
+        <translation>Der Puffer eines Vorgangs ist sein spätester minus sein frühester Anfang, SAZ − FAZ. Um so viel kann er sich verschieben, ohne das Ende zu verzögern.</translation>
+    </message>
+    <message>
+        <source>The critical path</source>
+        <translation>Der kritische Pfad</translation>
+    </message>
+    <message>
+        <source>The jobs without float form a path to the end.</source>
+        <translation>Die Vorgänge ohne Puffer bilden einen Pfad zum Ende.</translation>
+    </message>
+    <message>
+        <source>%1 is critical: any delay on it delays the end beyond %2.</source>
+        <translation>%1 ist kritisch: Jede Verzögerung darauf schiebt das Ende über %2 hinaus.</translation>
+    </message>
+    <message>
+        <source>Several critical paths</source>
+        <translation>Mehrere kritische Pfade</translation>
+    </message>
+    <message>
+        <source>There is no float on %1 either. To end sooner, every critical path must be shortened.</source>
+        <translation>Auch %1 hat keinen Puffer. Für ein früheres Ende muss jeder kritische Pfad kürzer werden.</translation>
+    </message>
+    <message>
+        <source>%1 is not of the form &quot;one time is at least another time plus a duration&quot;.</source>
+        <translation>%1 hat nicht die Form „ein Zeitpunkt ist mindestens ein anderer plus eine Dauer“.</translation>
+    </message>
+    <message>
+        <source>Steps are shown for up to %1 nodes and %2 arcs; this network has %3 and %4. Try it with less data.</source>
+        <translation>Schritte werden für bis zu %1 Knoten und %2 Kanten gezeigt; dieses Netzwerk hat %3 und %4. Versuchen Sie es mit weniger Daten.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 have different weights in the objective. A maximum flow counts every unit alike.</source>
+        <translation>%1 und %2 haben in der Zielfunktion verschiedene Gewichte. Ein maximaler Fluss zählt jede Einheit gleich.</translation>
+    </message>
+    <message>
+        <source>The objective does not ask for more of any flow.</source>
+        <translation>Die Zielfunktion verlangt von keinem Fluss mehr.</translation>
+    </message>
+    <message>
+        <source>The objective counts %1, which lies between two nodes that only pass flow on. It should count what reaches the sink, or what leaves the source.</source>
+        <translation>Die Zielfunktion zählt %1, das zwischen zwei Knoten liegt, die Fluss nur weitergeben. Sie sollte zählen, was die Senke erreicht oder die Quelle verlässt.</translation>
+    </message>
+    <message>
+        <source>The objective counts both %1 and %2, at different ends of the network. It should count what reaches the sink, or what leaves the source.</source>
+        <translation>Die Zielfunktion zählt %1 und %2, an verschiedenen Enden des Netzwerks. Sie sollte zählen, was die Senke erreicht oder die Quelle verlässt.</translation>
+    </message>
+    <message>
+        <source>A gap in the model</source>
+        <translation>Eine Lücke im Modell</translation>
+    </message>
+    <message>
+        <source>The objective counts the flow at %1 in one direction only, so flow that goes round and comes back counts too. The node is therefore drawn twice. Subtract the other direction in the objective.</source>
+        <translation>Die Zielfunktion zählt den Fluss bei %1 nur in einer Richtung, also zählt auch Fluss, der im Kreis zurückkommt. Der Knoten ist deshalb zweimal gezeichnet. Ziehen Sie in der Zielfunktion die andere Richtung ab.</translation>
+    </message>
+    <message>
+        <source>%1 fixes how much enters or leaves the network. For a maximum flow, each equation says that as much flows in as flows out.</source>
+        <translation>%1 legt fest, wie viel ins Netzwerk hinein- oder aus ihm herausfließt. Bei einem maximalen Fluss besagt jede Gleichung, dass so viel zufließt wie abfließt.</translation>
+    </message>
+    <message>
+        <source>Each variable is an arc, which shows its flow and its capacity. At each node with an equation, as much flows in as flows out.</source>
+        <translation>Jede Variable ist eine Kante, die ihren Fluss und ihre Kapazität zeigt. An jedem Knoten mit einer Gleichung fließt so viel zu wie ab.</translation>
+    </message>
+    <message>
+        <source>As much as possible is to flow from %1 to %2. Ford and Fulkerson&apos;s method adds one path after another.</source>
+        <translation>Von %1 nach %2 soll möglichst viel fließen. Das Verfahren von Ford und Fulkerson fügt einen Weg nach dem anderen hinzu.</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>Kante</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Fluss</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>%1 is on the path already.</source>
+        <translation>%1 liegt schon auf dem Weg.</translation>
+    </message>
+    <message>
+        <source>No arc from %1 to %2 has room, and none the other way has flow to take back.</source>
+        <translation>Keine Kante von %1 nach %2 hat Platz, und keine in Gegenrichtung hat Fluss zum Zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>From %1, no way with room leads on to %2.</source>
+        <translation>Von %1 führt kein Weg mit Platz weiter nach %2.</translation>
+    </message>
+    <message>
+        <source>There is room for %1 on the way to %2.</source>
+        <translation>Auf dem Weg nach %2 ist Platz für %1.</translation>
+    </message>
+    <message>
+        <source>Path %1</source>
+        <translation>Weg %1</translation>
+    </message>
+    <message>
+        <source>A path may go along an arc that is not full, or against an arc that has flow.</source>
+        <translation>Ein Weg darf entlang einer Kante gehen, die nicht voll ist, oder gegen eine Kante, die Fluss hat.</translation>
+    </message>
+    <message>
+        <source>Where does the path go from %1?</source>
+        <translation>Wohin geht der Weg von %1 aus?</translation>
+    </message>
+    <message>
+        <source>%1 has room for %2, and no arc of the path has less.</source>
+        <translation>%1 hat Platz für %2, und keine Kante des Weges hat weniger.</translation>
+    </message>
+    <message>
+        <source>%1 has room for %2, but another arc of the path has less.</source>
+        <translation>%1 hat Platz für %2, aber eine andere Kante des Weges hat weniger.</translation>
+    </message>
+    <message>
+        <source>%1 has room for more.</source>
+        <translation>%1 hat Platz für mehr.</translation>
+    </message>
+    <message>
+        <source>It goes against %1, where flow can be taken back and sent another way.</source>
+        <translation>Er geht gegen %1, wo Fluss zurückgenommen und anders geleitet werden kann.</translation>
+    </message>
+    <message>
+        <source>No arc of this path has a limit.</source>
+        <translation>Keine Kante dieses Weges hat eine Grenze.</translation>
+    </message>
+    <message>
+        <source>Which arc limits the path?</source>
+        <translation>Welche Kante begrenzt den Weg?</translation>
+    </message>
+    <message>
+        <source>After path %1</source>
+        <translation>Nach Weg %1</translation>
+    </message>
+    <message>
+        <source>Its arcs have room for min(%1) = %2, with %3 as the bottleneck.</source>
+        <translation>Seine Kanten haben Platz für min(%1) = %2, mit %3 als Engpass.</translation>
+    </message>
+    <message>
+        <source>That much is sent along the path, and the flow is now %1.</source>
+        <translation>So viel wird über den Weg geschickt, und der Fluss ist nun %1.</translation>
+    </message>
+    <message>
+        <source>%1 is in the cut already.</source>
+        <translation>%1 ist schon im Schnitt.</translation>
+    </message>
+    <message>
+        <source>%1 leads from a ticked node to one that is not.</source>
+        <translation>%1 führt von einem abgehakten Knoten zu einem nicht abgehakten.</translation>
+    </message>
+    <message>
+        <source>%1 does not lead from a ticked node to one that is not.</source>
+        <translation>%1 führt nicht von einem abgehakten Knoten zu einem nicht abgehakten.</translation>
+    </message>
+    <message>
+        <source>The minimum cut</source>
+        <translation>Der minimale Schnitt</translation>
+    </message>
+    <message>
+        <source>No path with room reaches %1. The ticked nodes can still be reached: %2.</source>
+        <translation>Kein Weg mit Platz erreicht %1. Die abgehakten Knoten sind noch erreichbar: %2.</translation>
+    </message>
+    <message>
+        <source>Pick an arc of the cut.</source>
+        <translation>Wählen Sie eine Kante des Schnitts.</translation>
+    </message>
+    <message>
+        <source>No arc leaves them, so nothing can flow.</source>
+        <translation>Keine Kante verlässt sie, also kann nichts fließen.</translation>
+    </message>
+    <message>
+        <source>The arcs that leave them are the cut: %1. They are full, and their capacity is %2. All flow must cross them, so no flow is greater.</source>
+        <translation>Die Kanten, die sie verlassen, bilden den Schnitt: %1. Sie sind voll, und ihre Kapazität ist %2. Jeder Fluss muss über sie gehen, also ist keiner größer.</translation>
+    </message>
+    <message>
+        <source>%1 is an inequality. A node&apos;s constraint is an equation between what flows in and what flows out.</source>
+        <translation>%1 ist eine Ungleichung. Die Nebenbedingung eines Knotens ist eine Gleichung zwischen Zufluss und Abfluss.</translation>
+    </message>
+    <message>
+        <source>%1 stands in %2 equations. An arc stands in two at most, those of its ends.</source>
+        <translation>%1 steht in %2 Gleichungen. Eine Kante steht in höchstens zwei, denen ihrer Enden.</translation>
+    </message>
+    <message>
+        <source>The signs do not make a network: %1 cannot leave one of %2 and %3 and enter the other.</source>
+        <translation>Die Vorzeichen ergeben kein Netzwerk: %1 kann nicht aus einem von %2 und %3 heraus- und in den anderen hineinführen.</translation>
+    </message>
+    <message>
+        <source>At every node, as much flows in as flows out. A path needs a start where one unit enters the network.</source>
+        <translation>An jedem Knoten fließt so viel zu wie ab. Ein Weg braucht einen Start, an dem eine Einheit ins Netzwerk eintritt.</translation>
+    </message>
+    <message>
+        <source>%1 is in the objective, but is no arc between two nodes.</source>
+        <translation>%1 steht in der Zielfunktion, ist aber keine Kante zwischen zwei Knoten.</translation>
+    </message>
+    <message>
+        <source>No equation counts the arcs at %1, so flow may vanish at one of these nodes and appear at another. They are drawn as one node.</source>
+        <translation>Keine Gleichung zählt die Kanten bei %1, also kann Fluss an einem dieser Knoten verschwinden und an einem anderen auftauchen. Sie sind als ein Knoten gezeichnet.</translation>
+    </message>
+    <message>
+        <source>%1 has a bound other than 0, so it is not a distance from the start.</source>
+        <translation>%1 hat eine andere Schranke als 0 und ist daher keine Entfernung vom Start.</translation>
+    </message>
+    <message>
+        <source>The constraints compare pairs of variables, but not as distances do. For a shortest path, maximize d[goal] - d[start] with d[j] &lt;= d[i] + length[i,j] and no negative length.</source>
+        <translation>Die Nebenbedingungen vergleichen Paare von Variablen, aber nicht wie Entfernungen. Maximieren Sie für einen kürzesten Weg d[goal] - d[start] mit d[j] &lt;= d[i] + length[i,j] und ohne negative Länge.</translation>
+    </message>
+    <message>
+        <source>What enters the network differs from what leaves it, so there is no solution.</source>
+        <translation>Ins Netzwerk fließt nicht so viel hinein wie heraus, also gibt es keine Lösung.</translation>
+    </message>
+    <message>
+        <source>Flow starts at both %1 and %2. A path has one start.</source>
+        <translation>Fluss beginnt sowohl bei %1 als auch bei %2. Ein Weg hat einen Start.</translation>
+    </message>
+    <message>
+        <source>%1 may be at most %2, which is less than the %3 that is sent. The flow may then need several paths.</source>
+        <translation>%1 darf höchstens %2 sein, also weniger als die gesendete Menge %3. Der Fluss kann dann mehrere Wege brauchen.</translation>
+    </message>
+    <message>
+        <source>These wait for each other in a circle: %1.</source>
+        <translation>Diese warten im Kreis aufeinander: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing makes the end, %1, wait for %2.</source>
+        <translation>Nichts lässt das Ende, %1, auf %2 warten.</translation>
+    </message>
+    <message>
+        <source>%1 waits for nothing, and has no earliest time.</source>
+        <translation>%1 wartet auf nichts und hat keinen frühesten Zeitpunkt.</translation>
+    </message>
+    <message>
+        <source>The model sends flow, but not along the longest path from a start to one end.</source>
+        <translation>Das Modell schickt Fluss, aber nicht entlang des längsten Weges von einem Start zu einem Ende.</translation>
+    </message>
+    <message>
+        <source>No time in the model waits for another.</source>
+        <translation>Kein Zeitpunkt im Modell wartet auf einen anderen.</translation>
+    </message>
+    <message>
+        <source>The objective should minimize one time, the end of the project, or the end minus the start.</source>
+        <translation>Die Zielfunktion sollte einen Zeitpunkt minimieren, das Ende des Projekts, oder das Ende minus den Anfang.</translation>
+    </message>
+    <message>
+        <source>%1 has a deadline of %2. The method finds the latest times by itself, and takes none.</source>
+        <translation>%1 hat die Frist %2. Das Verfahren findet die spätesten Zeitpunkte selbst und nimmt keine an.</translation>
+    </message>
+    <message>
+        <source>The objective counts from %1, so no time may have an earliest date, and no duration may be negative.</source>
+        <translation>Die Zielfunktion zählt ab %1, daher darf kein Zeitpunkt einen frühesten Termin haben und keine Dauer negativ sein.</translation>
+    </message>
+    <message>
+        <source>Going round %1 improves the objective, so the model&apos;s best flow is not just a path.</source>
+        <translation>Eine Runde über %1 verbessert die Zielfunktion, also ist der beste Fluss des Modells nicht nur ein Weg.</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Entfernung</translation>
+    </message>
+    <message>
+        <source>Via</source>
+        <translation>Über</translation>
+    </message>
+    <message>
+        <source>Each variable is a node, and each constraint is an arc with a length.</source>
+        <translation>Jede Variable ist ein Knoten, und jede Nebenbedingung ist eine Kante mit einer Länge.</translation>
+    </message>
+    <message>
+        <source>Each equation is a node, and each variable is an arc whose length is its cost.</source>
+        <translation>Jede Gleichung ist ein Knoten, und jede Variable ist eine Kante mit ihren Kosten als Länge.</translation>
+    </message>
+    <message>
+        <source>The model maximizes, so the lengths have the opposite signs.</source>
+        <translation>Das Modell maximiert, daher haben die Längen das umgekehrte Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>The shortest way from %1 to %2 is wanted. Each node shows the shortest distance found so far: 0 at the start, and ∞ elsewhere.</source>
+        <translation>Gesucht ist der kürzeste Weg von %1 nach %2. Jeder Knoten zeigt die bisher kürzeste Entfernung: 0 am Start und sonst ∞.</translation>
+    </message>
+    <message>
+        <source>A length is negative, so Dijkstra&apos;s method could go wrong. That of Bellman and Ford tries all arcs again and again.</source>
+        <translation>Eine Länge ist negativ, daher könnte Dijkstras Verfahren irren. Das von Bellman und Ford prüft alle Kanten immer wieder.</translation>
+    </message>
+    <message>
+        <source>Dijkstra&apos;s method settles the nodes in the order of their distance.</source>
+        <translation>Dijkstras Verfahren schließt die Knoten in der Reihenfolge ihrer Entfernung ab.</translation>
+    </message>
+    <message>
+        <source>%1: %2 = %3 is better than %4.</source>
+        <translation>%1: %2 = %3 ist besser als %4.</translation>
+    </message>
+    <message>
+        <source>%1: %2 = %3 is no better than %4.</source>
+        <translation>%1: %2 = %3 ist nicht besser als %4.</translation>
+    </message>
+    <message>
+        <source>%1 is settled already.</source>
+        <translation>%1 ist schon abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>%1 is at %2, but an open node is nearer, and a way through that could still be shorter.</source>
+        <translation>%1 liegt bei %2, aber ein offener Knoten ist näher, und ein Weg über ihn könnte noch kürzer sein.</translation>
+    </message>
+    <message>
+        <source>No open node is nearer than %1.</source>
+        <translation>Kein offener Knoten ist näher als %1.</translation>
+    </message>
+    <message>
+        <source>Which node is settled next?</source>
+        <translation>Welcher Knoten wird als Nächstes abgeschlossen?</translation>
+    </message>
+    <message>
+        <source>Step %1: %2 is settled</source>
+        <translation>Schritt %1: %2 wird abgeschlossen</translation>
+    </message>
+    <message>
+        <source>%1 is the nearest open node, so its distance of %2 is final.</source>
+        <translation>%1 ist der nächste offene Knoten, also ist seine Entfernung %2 endgültig.</translation>
+    </message>
+    <message>
+        <source>Round %1: all arcs are tried</source>
+        <translation>Runde %1: Alle Kanten werden geprüft</translation>
+    </message>
+    <message>
+        <source>No distance falls, so all are final.</source>
+        <translation>Keine Entfernung sinkt, also sind alle endgültig.</translation>
+    </message>
+    <message>
+        <source>Pick a node whose distance falls in the next round.</source>
+        <translation>Wählen Sie einen Knoten, dessen Entfernung in der nächsten Runde sinkt.</translation>
+    </message>
+    <message>
+        <source>No arc gives %1 a shorter distance yet.</source>
+        <translation>Noch gibt keine Kante %1 eine kürzere Entfernung.</translation>
+    </message>
+    <message>
+        <source>The distance of %1 falls to %2.</source>
+        <translation>Die Entfernung von %1 sinkt auf %2.</translation>
+    </message>
+    <message>
+        <source>The shortest path</source>
+        <translation>Der kürzeste Weg</translation>
+    </message>
+    <message>
+        <source>The path is read backwards from its end, along the arcs that gave the distances.</source>
+        <translation>Der Weg wird von seinem Ende aus rückwärts abgelesen, entlang der Kanten, die die Entfernungen ergaben.</translation>
+    </message>
+    <message>
+        <source>The arc from %1 gives %2 its %3.</source>
+        <translation>Die Kante von %1 gibt %2 die Entfernung %3.</translation>
+    </message>
+    <message>
+        <source>No arc from %1 gave %2 its %3.</source>
+        <translation>Keine Kante von %1 gab %2 die Entfernung %3.</translation>
+    </message>
+    <message>
+        <source>%1 has the length %2.</source>
+        <translation>%1 hat die Länge %2.</translation>
+    </message>
+    <message>
+        <source>There is no path</source>
+        <translation>Es gibt keinen Weg</translation>
+    </message>
+    <message>
+        <source>No solution</source>
+        <translation>Keine Lösung</translation>
+    </message>
+    <message>
+        <source>No arcs lead from %1 to %2.</source>
+        <translation>Keine Kanten führen von %1 nach %2.</translation>
+    </message>
+    <message>
+        <source>A negative cycle</source>
+        <translation>Ein negativer Kreis</translation>
+    </message>
+    <message>
+        <source>%1 has the length %2, and flow can go round it any number of times.</source>
+        <translation>%1 hat die Länge %2, und Fluss kann beliebig oft herumlaufen.</translation>
+    </message>
+    <message>
+        <source>There are no steps to show, because no objective or constraint uses a variable.</source>
+        <translation>Es gibt keine Schritte zu zeigen, weil keine Zielfunktion und keine Restriktion eine Variable verwendet.</translation>
+    </message>
+    <message>
+        <source>Steps are shown for up to %1 variables; this model has %2. Try it with less data.</source>
+        <translation>Schritte werden für bis zu %1 Variablen gezeigt; dieses Modell hat %2. Versuchen Sie es mit weniger Daten.</translation>
+    </message>
+    <message>
+        <source>Steps are shown for up to %1 constraints; this model has %2. Try it with less data.</source>
+        <translation>Schritte werden für bis zu %1 Restriktionen gezeigt; dieses Modell hat %2. Versuchen Sie es mit weniger Daten.</translation>
+    </message>
+    <message>
+        <source>The Hungarian method does not apply to this model.</source>
+        <translation>Die Ungarische Methode passt nicht zu diesem Modell.</translation>
+    </message>
+    <message>
+        <source>The shortest path method does not apply to this model.</source>
+        <translation>Das Verfahren für kürzeste Wege passt nicht zu diesem Modell.</translation>
+    </message>
+    <message>
+        <source>The maximum flow method does not apply to this model.</source>
+        <translation>Das Verfahren für den maximalen Fluss passt nicht zu diesem Modell.</translation>
+    </message>
+    <message>
+        <source>The critical path method does not apply to this model.</source>
+        <translation>Die Methode des kritischen Pfades passt nicht zu diesem Modell.</translation>
+    </message>
+    <message>
+        <source>The transportation method does not apply to this model.</source>
+        <translation>Das Transportverfahren passt nicht zu diesem Modell.</translation>
+    </message>
+    <message>
+        <source>%1 (x)</source>
+        <translation>%1 (x)</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1 ist %2.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 has the coefficient %3 and %4 has %5. This method needs constraints that only add and subtract variables.</source>
+        <translation>In %1 hat %2 den Koeffizienten %3 und %4 hat %5. Dieses Verfahren braucht Nebenbedingungen, die Variablen nur addieren und subtrahieren.</translation>
+    </message>
+    <message>
+        <source>%1 has no variable in it and cannot hold, so there is no solution.</source>
+        <translation>%1 enthält keine Variable und kann nicht gelten, also gibt es keine Lösung.</translation>
+    </message>
+    <message>
+        <source>The model has integer variables, but the limit of %1 is not whole. This method gives whole values only when all limits are whole.</source>
+        <translation>Das Modell hat ganzzahlige Variablen, aber die Grenze von %1 ist nicht ganzzahlig. Dieses Verfahren liefert nur dann ganze Werte, wenn alle Grenzen ganzzahlig sind.</translation>
+    </message>
+    <message>
+        <source>%1 may be negative. This method needs it declared with &gt;= 0.</source>
+        <translation>%1 darf negativ sein. Dieses Verfahren braucht eine Deklaration mit &gt;= 0.</translation>
+    </message>
+    <message>
+        <source>%1 must be at least %2. This method needs variables that may be 0.</source>
+        <translation>%1 muss mindestens %2 sein. Dieses Verfahren braucht Variablen, die 0 sein dürfen.</translation>
+    </message>
+    <message>
+        <source>The bounds of %1 leave it no value, so there is no solution.</source>
+        <translation>Die Schranken von %1 lassen keinen Wert zu, also gibt es keine Lösung.</translation>
+    </message>
+    <message>
+        <source>Dummy</source>
+        <translation>Fiktiv</translation>
+    </message>
+    <message>
+        <source>The constraints leave room on both sides. So a dummy column takes what the rows have to spare, and a dummy row makes up what the columns do not get.</source>
+        <translation>Die Nebenbedingungen lassen auf beiden Seiten Spielraum. Daher nimmt eine fiktive Spalte, was die Zeilen übrig haben, und eine fiktive Zeile ersetzt, was die Spalten nicht bekommen.</translation>
+    </message>
+    <message>
+        <source>The rows add up to %1 and the columns to %2, so a dummy column takes the other %3.</source>
+        <translation>Die Zeilen ergeben zusammen %1 und die Spalten %2, also nimmt eine fiktive Spalte den Rest von %3.</translation>
+    </message>
+    <message>
+        <source>The rows add up to %1 and the columns to %2, so a dummy row gives the other %3.</source>
+        <translation>Die Zeilen ergeben zusammen %1 und die Spalten %2, also liefert eine fiktive Zeile den Rest von %3.</translation>
+    </message>
+    <message>
+        <source>The model does not allow the dummy&apos;s %1. The steps find the best plan that would. To allow it, write constraints such as %2 with &lt;=, and those of the other side with =.</source>
+        <translation>Das Modell erlaubt die fiktive Menge %1 nicht. Die Schritte finden den besten Plan, der sie erlauben würde. Schreiben Sie dazu Nebenbedingungen wie %2 mit &lt;= und die der anderen Seite mit =.</translation>
+    </message>
+    <message>
+        <source>Nothing really moves there, so its cells cost 0.</source>
+        <translation>Dort bewegt sich in Wirklichkeit nichts, also kosten ihre Felder 0.</translation>
+    </message>
+    <message>
+        <source>Each of its cells has the cost of the best thing that the model allows for such a unit: to leave it, or to send it where more is welcome.</source>
+        <translation>Jedes ihrer Felder hat die Kosten des Besten, was das Modell für eine solche Einheit erlaubt: sie liegen zu lassen oder dorthin zu schicken, wo mehr willkommen ist.</translation>
+    </message>
+    <message>
+        <source>Neither %1 nor %2 has an upper limit. The table needs one side with &lt;= or =.</source>
+        <translation>Weder %1 noch %2 hat eine Obergrenze. Die Tabelle braucht eine Seite mit &lt;= oder =.</translation>
+    </message>
+    <message>
+        <source>Which cell is filled next?</source>
+        <translation>Welches Feld wird als Nächstes belegt?</translation>
+    </message>
+    <message>
+        <source>%1 is the top left cell of those that are open.</source>
+        <translation>%1 ist von den offenen Feldern das oben links.</translation>
+    </message>
+    <message>
+        <source>%1 is a cheapest open cell, at %2.</source>
+        <translation>%1 ist mit %2 ein billigstes offenes Feld.</translation>
+    </message>
+    <message>
+        <source>%1 has the largest penalty, %2 − %3 = %4, and its cheapest cell is %5.</source>
+        <translation>%1 hat die größte Kostendifferenz, %2 − %3 = %4, und dort ist %5 das billigste Feld.</translation>
+    </message>
+    <message>
+        <source>%1 lies in a line that is crossed out.</source>
+        <translation>%1 liegt in einer gestrichenen Reihe.</translation>
+    </message>
+    <message>
+        <source>There is an open cell above %1 or to its left. This rule ignores the costs.</source>
+        <translation>Über oder links von %1 gibt es ein offenes Feld. Diese Regel beachtet die Kosten nicht.</translation>
+    </message>
+    <message>
+        <source>%1 costs %2, and there is a cheaper open cell.</source>
+        <translation>%1 kostet %2, und es gibt ein billigeres offenes Feld.</translation>
+    </message>
+    <message>
+        <source>The rule allows %1.</source>
+        <translation>Die Regel erlaubt %1.</translation>
+    </message>
+    <message>
+        <source>%1 has the largest penalty, but %2 is not its cheapest open cell.</source>
+        <translation>%1 hat die größte Kostendifferenz, aber %2 ist dort nicht das billigste offene Feld.</translation>
+    </message>
+    <message>
+        <source>Neither the row nor the column of %1 has the largest penalty.</source>
+        <translation>Weder die Zeile noch die Spalte von %1 hat die größte Kostendifferenz.</translation>
+    </message>
+    <message>
+        <source>It gets min(%1, %2) = %3.</source>
+        <translation>Es bekommt min(%1, %2) = %3.</translation>
+    </message>
+    <message>
+        <source>That completes the first plan. It costs %1.</source>
+        <translation>Damit ist der erste Plan fertig. Er kostet %1.</translation>
+    </message>
+    <message>
+        <source>%1 has nothing left, and is crossed out.</source>
+        <translation>%1 hat nichts mehr übrig und wird gestrichen.</translation>
+    </message>
+    <message>
+        <source>Degeneracy</source>
+        <translation>Entartung</translation>
+    </message>
+    <message>
+        <source>The row and the column are used up together. Only one is crossed out, and the other will get a cell with 0, because the test of the plan needs %1 cells in use.</source>
+        <translation>Zeile und Spalte sind zugleich erschöpft. Nur eine wird gestrichen, und die andere bekommt später ein Feld mit 0, denn der Test des Plans braucht %1 belegte Felder.</translation>
+    </message>
+    <message>
+        <source>North-west corner: cell %1</source>
+        <translation>Nordwestecke: Feld %1</translation>
+    </message>
+    <message>
+        <source>Least cost: cell %1</source>
+        <translation>Matrixminimum: Feld %1</translation>
+    </message>
+    <message>
+        <source>Vogel&apos;s method: cell %1</source>
+        <translation>Vogelsche Methode: Feld %1</translation>
+    </message>
+    <message>
+        <source>The first plan starts at the top left, and gives each cell as much as it can take.</source>
+        <translation>Der erste Plan beginnt oben links und gibt jedem Feld so viel, wie es aufnehmen kann.</translation>
+    </message>
+    <message>
+        <source>The first plan takes the cheapest open cell each time, and gives it as much as it can take.</source>
+        <translation>Der erste Plan nimmt jeweils das billigste offene Feld und gibt ihm so viel, wie es aufnehmen kann.</translation>
+    </message>
+    <message>
+        <source>A line&apos;s penalty is the difference between its two cheapest open cells. The line with the largest penalty gets its cheapest cell first.</source>
+        <translation>Die Kostendifferenz einer Reihe ist der Abstand ihrer zwei billigsten offenen Felder. Die Reihe mit der größten Differenz bekommt zuerst ihr billigstes Feld.</translation>
+    </message>
+    <message>
+        <source>Still left</source>
+        <translation>Rest</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Taken</source>
+        <translation>Abzug</translation>
+    </message>
+    <message>
+        <source>Reducing the rows</source>
+        <translation>Zeilenreduktion</translation>
+    </message>
+    <message>
+        <source>Reducing the columns</source>
+        <translation>Spaltenreduktion</translation>
+    </message>
+    <message>
+        <source>Each row&apos;s least number is taken from the whole row. Every assignment uses each row once, so the best one stays the best.</source>
+        <translation>Die kleinste Zahl jeder Zeile wird von der ganzen Zeile abgezogen. Jede Zuordnung nutzt jede Zeile einmal, also bleibt die beste die beste.</translation>
+    </message>
+    <message>
+        <source>The same is done for each column.</source>
+        <translation>Dasselbe geschieht mit jeder Spalte.</translation>
+    </message>
+    <message>
+        <source>Here the least is 0 in each, so nothing changes.</source>
+        <translation>Hier ist die kleinste Zahl überall 0, also ändert sich nichts.</translation>
+    </message>
+    <message>
+        <source>%1 is covered already.</source>
+        <translation>%1 ist schon überdeckt.</translation>
+    </message>
+    <message>
+        <source>A cover with the fewest lines goes through %1.</source>
+        <translation>Eine Überdeckung mit den wenigsten Linien geht durch %1.</translation>
+    </message>
+    <message>
+        <source>With a line through %1, the zeros would need more lines than they do without it.</source>
+        <translation>Mit einer Linie durch %1 bräuchten die Nullen mehr Linien als ohne sie.</translation>
+    </message>
+    <message>
+        <source>Round %1: covering the zeros</source>
+        <translation>Runde %1: Die Nullen überdecken</translation>
+    </message>
+    <message>
+        <source>All zeros are covered with as few lines as possible.</source>
+        <translation>Alle Nullen werden mit möglichst wenigen Linien überdeckt.</translation>
+    </message>
+    <message>
+        <source>Which row or column gets the next line? Pick its name.</source>
+        <translation>Welche Zeile oder Spalte bekommt die nächste Linie? Wählen Sie ihren Namen.</translation>
+    </message>
+    <message>
+        <source>It takes %1, which is fewer than the %2 rows. So the zeros do not hold a whole assignment yet.</source>
+        <translation>Die Anzahl ist %1, weniger als die %2 Zeilen. Die Nullen enthalten also noch keine vollständige Zuordnung.</translation>
+    </message>
+    <message>
+        <source>It takes %1, as many as the %2 rows. So the zeros hold a whole assignment.</source>
+        <translation>Die Anzahl ist %1, so viele wie die %2 Zeilen. Die Nullen enthalten also eine vollständige Zuordnung.</translation>
+    </message>
+    <message>
+        <source>Which number is taken from the uncovered cells?</source>
+        <translation>Welche Zahl wird von den nicht überdeckten Feldern abgezogen?</translation>
+    </message>
+    <message>
+        <source>Taking %1 would make a smaller uncovered number negative.</source>
+        <translation>%1 abzuziehen würde eine kleinere nicht überdeckte Zahl negativ machen.</translation>
+    </message>
+    <message>
+        <source>No uncovered number is less than %1.</source>
+        <translation>Keine nicht überdeckte Zahl ist kleiner als %1.</translation>
+    </message>
+    <message>
+        <source>Round %1: a new zero</source>
+        <translation>Runde %1: Eine neue Null</translation>
+    </message>
+    <message>
+        <source>The least uncovered number was %1, at %2.</source>
+        <translation>Die kleinste nicht überdeckte Zahl war %1, bei %2.</translation>
+    </message>
+    <message>
+        <source>It is taken from each uncovered cell, and added where two lines cross. The other cells stay as they are.</source>
+        <translation>Sie wird von jedem nicht überdeckten Feld abgezogen und dort addiert, wo sich zwei Linien kreuzen. Die anderen Felder bleiben gleich.</translation>
+    </message>
+    <message>
+        <source>The row or the column of %1 has its partner already.</source>
+        <translation>Die Zeile oder die Spalte von %1 hat schon ihren Partner.</translation>
+    </message>
+    <message>
+        <source>%1 is not a zero.</source>
+        <translation>%1 ist keine Null.</translation>
+    </message>
+    <message>
+        <source>After %1, the other zeros could not pair all that is left. Start with a line that has only one free zero.</source>
+        <translation>Nach %1 könnten die anderen Nullen nicht mehr alles Übrige paaren. Beginnen Sie mit einer Reihe, die nur eine freie Null hat.</translation>
+    </message>
+    <message>
+        <source>%1 is part of a whole assignment.</source>
+        <translation>%1 ist Teil einer vollständigen Zuordnung.</translation>
+    </message>
+    <message>
+        <source>The assignment</source>
+        <translation>Die Zuordnung</translation>
+    </message>
+    <message>
+        <source>One zero is chosen in each row and each column. No number is negative, so no assignment is better.</source>
+        <translation>In jeder Zeile und jeder Spalte wird eine Null gewählt. Keine Zahl ist negativ, also ist keine Zuordnung besser.</translation>
+    </message>
+    <message>
+        <source>Which zero is chosen next?</source>
+        <translation>Welche Null wird als Nächstes gewählt?</translation>
+    </message>
+    <message>
+        <source>Which cell should enter the plan?</source>
+        <translation>Welches Feld soll in den Plan aufgenommen werden?</translation>
+    </message>
+    <message>
+        <source>%1(%2)</source>
+        <translation>%1(%2)</translation>
+    </message>
+    <message>
+        <source>Round %1: prices</source>
+        <translation>Runde %1: Preise</translation>
+    </message>
+    <message>
+        <source>Each row gets a price u and each column a price v, so that u + v is the cost of each cell in use. The first row&apos;s price is set to 0.</source>
+        <translation>Jede Zeile bekommt einen Preis u und jede Spalte einen Preis v, sodass u + v die Kosten jedes belegten Feldes ergibt. Der Preis der ersten Zeile wird auf 0 gesetzt.</translation>
+    </message>
+    <message>
+        <source>%1 gives %2 = %3 − %4 = %5.</source>
+        <translation>%1 ergibt %2 = %3 − %4 = %5.</translation>
+    </message>
+    <message>
+        <source>Round %1: the test</source>
+        <translation>Runde %1: Der Test</translation>
+    </message>
+    <message>
+        <source>The prices u and v are found again for the new plan.</source>
+        <translation>Die Preise u und v werden für den neuen Plan neu bestimmt.</translation>
+    </message>
+    <message>
+        <source>Each empty cell shows cost − u − v in parentheses. That is how much one unit sent there would change the plan&apos;s cost.</source>
+        <translation>Jedes leere Feld zeigt Kosten − u − v in Klammern. Um so viel würde eine Einheit dort die Kosten des Plans ändern.</translation>
+    </message>
+    <message>
+        <source>There is a negative one, so the method goes on.</source>
+        <translation>Es gibt einen negativen Wert, also geht das Verfahren weiter.</translation>
+    </message>
+    <message>
+        <source>None is negative, so no plan is cheaper.</source>
+        <translation>Keiner ist negativ, also ist kein Plan billiger.</translation>
+    </message>
+    <message>
+        <source>%1 is in the plan already.</source>
+        <translation>%1 ist schon im Plan.</translation>
+    </message>
+    <message>
+        <source>Each unit in %1 would add %2 to the cost. Look for a negative number.</source>
+        <translation>Jede Einheit in %1 würde die Kosten um %2 erhöhen. Suchen Sie eine negative Zahl.</translation>
+    </message>
+    <message>
+        <source>Each unit in %1 saves %2.</source>
+        <translation>Jede Einheit in %1 spart %2.</translation>
+    </message>
+    <message>
+        <source>Round %1: the loop</source>
+        <translation>Runde %1: Der Zyklus</translation>
+    </message>
+    <message>
+        <source>%1 enters, with %2 − %3 − %4 = %5.</source>
+        <translation>%1 wird aufgenommen, mit %2 − %3 − %4 = %5.</translation>
+    </message>
+    <message>
+        <source>A loop leads from it along rows and columns, and turns only at cells in use. Its corners gain and lose in turn, so that every line keeps its total.</source>
+        <translation>Ein Zyklus führt von dort entlang von Zeilen und Spalten und biegt nur an belegten Feldern ab. Seine Ecken gewinnen und verlieren abwechselnd, sodass jede Reihe ihre Summe behält.</translation>
+    </message>
+    <message>
+        <source>The loop turns at %1.</source>
+        <translation>Der Zyklus biegt bei %1 ab.</translation>
+    </message>
+    <message>
+        <source>%1 is not in use, so the loop cannot turn there.</source>
+        <translation>%1 ist nicht belegt, also kann der Zyklus dort nicht abbiegen.</translation>
+    </message>
+    <message>
+        <source>The loop goes along a row and a column in turn, so %1 cannot come after %2.</source>
+        <translation>Der Zyklus geht abwechselnd entlang einer Zeile und einer Spalte, also kann %1 nicht auf %2 folgen.</translation>
+    </message>
+    <message>
+        <source>From %1, no cells in use lead back to the start.</source>
+        <translation>Von %1 führen keine belegten Felder zum Anfang zurück.</translation>
+    </message>
+    <message>
+        <source>Where does the loop turn next?</source>
+        <translation>Wo biegt der Zyklus als Nächstes ab?</translation>
+    </message>
+    <message>
+        <source>%1 loses nothing. Look at the corners with a minus.</source>
+        <translation>%1 verliert nichts. Sehen Sie sich die Ecken mit einem Minus an.</translation>
+    </message>
+    <message>
+        <source>Moving the %2 of %1 would take another corner below 0.</source>
+        <translation>Die Menge %2 von %1 zu verschieben, brächte eine andere Ecke unter 0.</translation>
+    </message>
+    <message>
+        <source>No corner with a minus has less than %1.</source>
+        <translation>Keine Ecke mit einem Minus hat weniger als %1.</translation>
+    </message>
+    <message>
+        <source>Which cell leaves the plan?</source>
+        <translation>Welches Feld verlässt den Plan?</translation>
+    </message>
+    <message>
+        <source>Round %1: the new plan</source>
+        <translation>Runde %1: Der neue Plan</translation>
+    </message>
+    <message>
+        <source>The corners with a minus allow min(%1) = %2 to move round the loop, and %3 leaves the plan.</source>
+        <translation>Die Ecken mit einem Minus erlauben, min(%1) = %2 im Zyklus zu verschieben, und %3 verlässt den Plan.</translation>
+    </message>
+    <message>
+        <source>That saves %1 × %2 = %3, so the plan now costs %4.</source>
+        <translation>Das spart %1 × %2 = %3, also kostet der Plan nun %4.</translation>
+    </message>
+    <message>
+        <source>Nothing moves, but another cell is in use, and so the prices change.</source>
+        <translation>Nichts bewegt sich, aber ein anderes Feld ist belegt, und so ändern sich die Preise.</translation>
+    </message>
+    <message>
+        <source>Several corners reach 0 together. Only one leaves, and the others stay in use with 0.</source>
+        <translation>Mehrere Ecken erreichen zugleich 0. Nur eine verlässt den Plan, die anderen bleiben mit 0 belegt.</translation>
+    </message>
+    <message>
+        <source>The best plan</source>
+        <translation>Der beste Plan</translation>
+    </message>
+    <message>
+        <source>Several optima</source>
+        <translation>Mehrere Optima</translation>
+    </message>
+    <message>
+        <source>%1 could enter without changing the cost.</source>
+        <translation>%1 könnte aufgenommen werden, ohne die Kosten zu ändern.</translation>
+    </message>
+    <message>
+        <source>The limit of %1 is %2. In an assignment, each row or each column takes 1.</source>
+        <translation>Die Grenze von %1 ist %2. Bei einer Zuordnung nimmt jede Zeile oder jede Spalte 1.</translation>
+    </message>
+    <message>
+        <source>Steps are shown for up to %1 rows and %1 columns; this table has %2 and %3. Try it with less data.</source>
+        <translation>Schritte werden für bis zu %1 Zeilen und %1 Spalten gezeigt; diese Tabelle hat %2 und %3. Versuchen Sie es mit weniger Daten.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>The problem as a table</source>
+        <translation>Das Problem als Tabelle</translation>
+    </message>
+    <message>
+        <source>Each row is a constraint such as %1, and each column is one such as %2. A cell is the variable that stands in both.</source>
+        <translation>Jede Zeile ist eine Nebenbedingung wie %1 und jede Spalte eine wie %2. Ein Feld ist die Variable, die in beiden steht.</translation>
+    </message>
+    <message>
+        <source>The number in a cell&apos;s corner is what each unit there adds to %1.</source>
+        <translation>Die Zahl in der Ecke eines Feldes ist, was jede Einheit dort zu %1 beiträgt.</translation>
+    </message>
+    <message>
+        <source>The number in a cell is what that pair adds to %1.</source>
+        <translation>Die Zahl in einem Feld ist, was dieses Paar zu %1 beiträgt.</translation>
+    </message>
+    <message>
+        <source>A pair that the model does not allow gets M, a number so large that the method avoids the cell if it can.</source>
+        <translation>Ein Paar, das das Modell nicht erlaubt, bekommt M, eine so große Zahl, dass das Verfahren das Feld möglichst meidet.</translation>
+    </message>
+    <message>
+        <source>Supply and demand both add up to %1.</source>
+        <translation>Angebot und Bedarf ergeben beide %1.</translation>
+    </message>
+    <message>
+        <source>Balancing the table</source>
+        <translation>Die Tabelle ausgleichen</translation>
+    </message>
+    <message>
+        <source>A line that takes several partners is repeated, once for each.</source>
+        <translation>Eine Reihe, die mehrere Partner nimmt, wird für jeden einmal wiederholt.</translation>
+    </message>
+    <message>
+        <source>From a maximum to a minimum</source>
+        <translation>Vom Maximum zum Minimum</translation>
+    </message>
+    <message>
+        <source>The method minimizes, so each number is taken from the largest, %1. A cell now shows what is lost by using it, and the plan that loses least makes %2 greatest.</source>
+        <translation>Das Verfahren minimiert, also wird jede Zahl von der größten, %1, abgezogen. Ein Feld zeigt nun, was seine Nutzung entgehen lässt, und der Plan mit dem kleinsten Verlust macht %2 am größten.</translation>
+    </message>
+    <message>
+        <source>Even the best plan uses %1, which the model does not allow.</source>
+        <translation>Selbst der beste Plan nutzt %1, was das Modell nicht erlaubt.</translation>
+    </message>
+    <message>
+        <source>In the model&apos;s variables: %1.</source>
+        <translation>In den Variablen des Modells: %1.</translation>
+    </message>
+    <message>
+        <source>The model does not allow the dummy. If it did, %1 would be %2.</source>
+        <translation>Das Modell erlaubt die fiktive Reihe nicht. Sonst wäre %1 gleich %2.</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>Angebot</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>%1 adds %2 but subtracts %3. A supply or a demand only adds up what is sent.</source>
+        <translation>%1 addiert %2, aber subtrahiert %3. Ein Angebot oder Bedarf addiert nur, was geschickt wird.</translation>
+    </message>
+    <message>
+        <source>%1 stands in %2 constraints. A route stands in two: that of its source and that of its destination.</source>
+        <translation>%1 steht in %2 Nebenbedingungen. Eine Route steht in zwei: der ihres Ausgangsorts und der ihres Ziels.</translation>
+    </message>
+    <message>
+        <source>No variable stands in two constraints, so nothing is sent from a source to a destination.</source>
+        <translation>Keine Variable steht in zwei Nebenbedingungen, also wird nichts von einem Ausgangsort zu einem Ziel geschickt.</translation>
+    </message>
+    <message>
+        <source>The constraints do not divide into sources and destinations: %1 joins %2 and %3, which would be on the same side.</source>
+        <translation>Die Nebenbedingungen teilen sich nicht in Ausgangsorte und Ziele: %1 verbindet %2 und %3, die auf derselben Seite lägen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold with amounts of 0 or more, so there is no solution.</source>
+        <translation>%1 kann mit Mengen ab 0 nicht gelten, also gibt es keine Lösung.</translation>
+    </message>
+    <message>
+        <source>%1 has two limits. The table has room for one.</source>
+        <translation>%1 hat zwei Grenzen. Die Tabelle hat Platz für eine.</translation>
+    </message>
+    <message>
+        <source>%1 may be at most %2. The table has no room for a limit on one route.</source>
+        <translation>%1 darf höchstens %2 sein. Die Tabelle hat keinen Platz für die Grenze einer einzelnen Route.</translation>
+    </message>
+    <message>
+        <source>Nothing limits %1, and each unit of it improves the objective.</source>
+        <translation>Nichts begrenzt %1, und jede Einheit davon verbessert die Zielfunktion.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 both join %3 and %4. The table has one cell for each pair.</source>
+        <translation>%1 und %2 verbinden beide %3 und %4. Die Tabelle hat ein Feld je Paar.</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>%1 decides which variables, constraints or bounds there are, so no tableau can follow it.</source>
+        <translation>%1 bestimmt, welche Variablen, Restriktionen oder Schranken es gibt; dem kann kein Tableau folgen.</translation>
+    </message>
+    <message>
+        <source>%1 multiplies a variable in %2. The optimum is then a curve, and not made of straight pieces.</source>
+        <translation>%1 multipliziert in %2 eine Variable. Das Optimum ist dann eine Kurve und besteht nicht aus geraden Stücken.</translation>
+    </message>
+    <message>
+        <source>The limits and costs are not linear in %1.</source>
+        <translation>Die Grenzen und Zielkoeffizienten sind nicht linear in %1.</translation>
+    </message>
+    <message>
+        <source>The model cannot be generated with another value of %1.</source>
+        <translation>Das Modell lässt sich mit keinem anderen Wert von %1 erzeugen.</translation>
+    </message>
+    <message>
+        <source>%1 changes both costs and limits. The optimum is then a curve, and not made of straight pieces.</source>
+        <translation>%1 ändert sowohl Zielkoeffizienten als auch Grenzen. Das Optimum ist dann eine Kurve und besteht nicht aus geraden Stücken.</translation>
+    </message>
+    <message>
+        <source>Whatever %1 is, the problem is infeasible or unbounded.</source>
+        <translation>Für jeden Wert von %1 ist das Problem unzulässig oder unbeschränkt.</translation>
+    </message>
+    <message>
+        <source>What if %1 changes?</source>
+        <translation>Was, wenn sich %1 ändert?</translation>
+    </message>
+    <message>
+        <source>Write %1 for %2, which is %3 in the model.</source>
+        <translation>Wir schreiben %1 für %2, das im Modell %3 ist.</translation>
+    </message>
+    <message>
+        <source>No limit and no cost depends on it.</source>
+        <translation>Keine Grenze und kein Zielkoeffizient hängt davon ab.</translation>
+    </message>
+    <message>
+        <source>The costs that depend on it are: %1.</source>
+        <translation>Diese Zielkoeffizienten hängen davon ab: %1.</translation>
+    </message>
+    <message>
+        <source>The limits that depend on it are: %1.</source>
+        <translation>Diese Grenzen hängen davon ab: %1.</translation>
+    </message>
+    <message>
+        <source>That was found by generating the model at other values (%1 of them), and is taken to hold for all.</source>
+        <translation>Das ergab sich beim Erzeugen des Modells mit anderen Werten (Anzahl: %1) und wird für alle angenommen.</translation>
+    </message>
+    <message>
+        <source>The optimum is linear in %1 for as long as one basis stays optimal. At each breakpoint, a pivot leads to the next basis.</source>
+        <translation>Das Optimum ist linear in %1, solange eine Basis optimal bleibt. An jeder Knickstelle führt ein Pivot zur nächsten Basis.</translation>
+    </message>
+    <message>
+        <source>The last tableau at %1 = %2</source>
+        <translation>Das Endtableau bei %1 = %2</translation>
+    </message>
+    <message>
+        <source>Back at %1 = %2, to go down</source>
+        <translation>Zurück bei %1 = %2, nun abwärts</translation>
+    </message>
+    <message>
+        <source>The model&apos;s own value has no optimum. This is the nearest that has one.</source>
+        <translation>Der Wert des Modells hat kein Optimum. Dies ist der nächstgelegene, der eines hat.</translation>
+    </message>
+    <message>
+        <source>With this basis, %1 is %2 at %3.</source>
+        <translation>Mit dieser Basis ist %1 gleich %2 bei %3.</translation>
+    </message>
+    <message>
+        <source>It stays optimal while no entry of the objective&apos;s row changes its sign.</source>
+        <translation>Sie bleibt optimal, solange kein Eintrag der Zielzeile sein Vorzeichen wechselt.</translation>
+    </message>
+    <message>
+        <source>It stays optimal while no value becomes negative.</source>
+        <translation>Sie bleibt optimal, solange kein Wert negativ wird.</translation>
+    </message>
+    <message>
+        <source>No further breakpoint</source>
+        <translation>Keine weitere Knickstelle</translation>
+    </message>
+    <message>
+        <source>This equation and some others follow from each other, so its limit cannot change alone.</source>
+        <translation>Diese Gleichung und einige andere folgen auseinander, ihre Grenze kann sich also nicht allein ändern.</translation>
+    </message>
+    <message>
+        <source>Nothing changes its sign as %1 rises, so this basis stays optimal for ever.</source>
+        <translation>Wenn %1 steigt, wechselt nichts das Vorzeichen; diese Basis bleibt also immer optimal.</translation>
+    </message>
+    <message>
+        <source>Nothing changes its sign as %1 falls, so this basis stays optimal for ever.</source>
+        <translation>Wenn %1 fällt, wechselt nichts das Vorzeichen; diese Basis bleibt also immer optimal.</translation>
+    </message>
+    <message>
+        <source>The next basis, from %1 = %2 up</source>
+        <translation>Die nächste Basis, ab %1 = %2 aufwärts</translation>
+    </message>
+    <message>
+        <source>The next basis, from %1 = %2 down</source>
+        <translation>Die nächste Basis, ab %1 = %2 abwärts</translation>
+    </message>
+    <message>
+        <source>The first to fail is that of %1: %2 holds only for %3.</source>
+        <translation>Zuerst versagt die Bedingung von %1: %2 gilt nur für %3.</translation>
+    </message>
+    <message>
+        <source>Your turn: where is the next breakpoint?</source>
+        <translation>Sie sind dran: Wo ist die nächste Knickstelle?</translation>
+    </message>
+    <message>
+        <source>Up to which %1 does this basis stay optimal?</source>
+        <translation>Bis zu welchem %1 aufwärts bleibt diese Basis optimal?</translation>
+    </message>
+    <message>
+        <source>Down to which %1 does this basis stay optimal?</source>
+        <translation>Bis zu welchem %1 abwärts bleibt diese Basis optimal?</translation>
+    </message>
+    <message>
+        <source>Look at %1, which needs %2.</source>
+        <translation>Betrachten Sie %1: Dort muss %2 gelten.</translation>
+    </message>
+    <message>
+        <source>A breakpoint at %1 = %2</source>
+        <translation>Eine Knickstelle bei %1 = %2</translation>
+    </message>
+    <message>
+        <source>Beyond it %1 improves %2, and nothing limits it.</source>
+        <translation>Jenseits davon verbessert %1 den Wert von %2, und nichts begrenzt es.</translation>
+    </message>
+    <message>
+        <source>Beyond it %1 is negative, and no variable raises it.</source>
+        <translation>Jenseits davon ist %1 negativ, und keine Variable erhöht es.</translation>
+    </message>
+    <message>
+        <source>So %1 enters, and by the ratio test %2 leaves.</source>
+        <translation>Also tritt %1 ein, und nach dem Quotiententest tritt %2 aus.</translation>
+    </message>
+    <message>
+        <source>So %2 leaves, and by the dual ratio test %1 enters.</source>
+        <translation>Also tritt %2 aus, und nach dem dualen Quotiententest tritt %1 ein.</translation>
+    </message>
+    <message>
+        <source>This basis goes no further than where it began.</source>
+        <translation>Diese Basis reicht nicht über ihren Anfang hinaus.</translation>
+    </message>
+    <message>
+        <source>Between two breakpoints the plan stays as it is, and only its worth changes.</source>
+        <translation>Zwischen zwei Knickstellen bleibt der Plan, wie er ist, und nur sein Wert ändert sich.</translation>
+    </message>
+    <message>
+        <source>Between two breakpoints the shadow prices stay as they are, and give the slope.</source>
+        <translation>Zwischen zwei Knickstellen bleiben die Schattenpreise gleich und geben die Steigung an.</translation>
+    </message>
+    <message>
+        <source>Breakpoints</source>
+        <translation>Knickstellen</translation>
+    </message>
+    <message>
+        <source>There are none.</source>
+        <translation>Es gibt keine.</translation>
+    </message>
+    <message>
+        <source>There are too many pivots, so the outer pieces are missing.</source>
+        <translation>Es sind zu viele Pivots, daher fehlen die äußeren Stücke.</translation>
+    </message>
+    <message>
+        <source>A sweep can still solve the model for each of some values.</source>
+        <translation>Eine Parameterstudie kann das Modell dennoch für einzelne Werte lösen.</translation>
+    </message>
+    <message>
+        <source>No exact analysis</source>
+        <translation>Keine exakte Analyse</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>Row operation</source>
+        <translation>Zeilenoperation</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Quotient</translation>
+    </message>
+    <message>
+        <source>Non-basic</source>
+        <translation>Nichtbasis</translation>
+    </message>
+    <message>
+        <source>In the row of %1</source>
+        <translation>In der Zeile von %1</translation>
+    </message>
+    <message>
+        <source>Your turn: entry %1 of %2</source>
+        <translation>Sie sind dran: Eintrag %1 von %2</translation>
+    </message>
+    <message>
+        <source>What does the new row %1 have under %2?</source>
+        <translation>Was steht in der neuen Zeile %1 unter %2?</translation>
+    </message>
+    <message>
+        <source>What is the value of the new row %1?</source>
+        <translation>Welchen Wert hat die neue Zeile %1?</translation>
+    </message>
+    <message>
+        <source>Divide the old entry by the pivot: %1.</source>
+        <translation>Teilen Sie den alten Eintrag durch das Pivotelement: %1.</translation>
+    </message>
+    <message>
+        <source>From the old entry, take the row&apos;s entry in the pivot&apos;s column times the entry of the pivot&apos;s new row: %1.</source>
+        <translation>Ziehen Sie vom alten Eintrag den Eintrag der Zeile in der Pivotspalte mal den Eintrag der neuen Pivotzeile ab: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing limits %1, but that proves nothing while an artificial variable is above 0. Take a variable that gains a multiple of M.</source>
+        <translation>Nichts begrenzt %1, doch das beweist nichts, solange eine künstliche Variable über 0 liegt. Nehmen Sie eine Variable, die ein Vielfaches von M gewinnt.</translation>
     </message>
     <message>
         <source>%1 has a 0 in the objective, so raising it would not change %2.</source>
@@ -2055,18 +4043,6 @@
         <translation>%1 ist schon in der Basis. Nur eine Nichtbasisvariable kann eintreten.</translation>
     </message>
     <message>
-        <source>There are no steps to show, because no objective or constraint uses a variable.</source>
-        <translation>Es gibt keine Schritte zu zeigen, weil keine Zielfunktion und keine Restriktion eine Variable verwendet.</translation>
-    </message>
-    <message>
-        <source>Steps are shown for up to %1 variables; this model has %2. Try it with less data.</source>
-        <translation>Schritte werden für bis zu %1 Variablen gezeigt; dieses Modell hat %2. Versuchen Sie es mit weniger Daten.</translation>
-    </message>
-    <message>
-        <source>Steps are shown for up to %1 constraints; this model has %2. Try it with less data.</source>
-        <translation>Schritte werden für bis zu %1 Restriktionen gezeigt; dieses Modell hat %2. Versuchen Sie es mit weniger Daten.</translation>
-    </message>
-    <message>
         <source>maximize %1</source>
         <translation>maximiere %1</translation>
     </message>
@@ -2095,12 +4071,20 @@
         <translation>Nichtnegativ</translation>
     </message>
     <message>
-        <source>Basis</source>
-        <translation>Basis</translation>
+        <source>The revised method keeps only B⁻¹, the inverse of the basic columns. It gives the values B⁻¹b, and with the basic costs the prices y.</source>
+        <translation>Das revidierte Verfahren führt nur B⁻¹ mit, die Inverse der Basisspalten. Sie liefert die Werte B⁻¹b und mit den Zielkoeffizienten der Basis die Preise y.</translation>
     </message>
     <message>
-        <source>Ratio</source>
-        <translation>Quotient</translation>
+        <source>Below, each other variable has its cost c and its column a as the equations state them. One unit of it changes the objective by c − y a.</source>
+        <translation>Darunter steht jede andere Variable mit ihrem Zielkoeffizienten c und ihrer Spalte a aus den Gleichungen. Eine Einheit davon ändert die Zielfunktion um c − y a.</translation>
+    </message>
+    <message>
+        <source>The top row has the objective&apos;s terms moved to the left, so a negative entry there shows a way to raise it.</source>
+        <translation>In der obersten Zeile stehen die Terme der Zielfunktion auf der linken Seite; ein negativer Eintrag zeigt dort also, wie sie sich erhöhen lässt.</translation>
+    </message>
+    <message>
+        <source>The top row has the objective&apos;s terms moved to the left, so a positive entry there shows a way to lower it.</source>
+        <translation>In der obersten Zeile stehen die Terme der Zielfunktion auf der linken Seite; ein positiver Eintrag zeigt dort also, wie sie sich senken lässt.</translation>
     </message>
     <message>
         <source>The last row has the objective&apos;s terms moved to the left, so a negative entry there shows a way to raise it.</source>
@@ -2111,20 +4095,16 @@
         <translation>In der letzten Zeile stehen die Terme der Zielfunktion auf der linken Seite; ein positiver Eintrag zeigt dort also, wie sie sich senken lässt.</translation>
     </message>
     <message>
-        <source>The problem</source>
-        <translation>Das Problem</translation>
+        <source>The row operations that make B⁻¹a into a unit column have made the old inverse into the new one.</source>
+        <translation>Die Zeilenoperationen, die B⁻¹a zur Einheitsspalte machen, haben die alte Inverse in die neue überführt.</translation>
     </message>
     <message>
         <source>This is the model with its data filled in. The simplex method needs it in standard form: only equations, and every variable at least 0.</source>
         <translation>Dies ist das Modell mit eingesetzten Daten. Das Simplexverfahren braucht es in Standardform: nur Gleichungen, und jede Variable nichtnegativ.</translation>
     </message>
     <message>
-        <source>The model has no objective, so any feasible point will do.</source>
-        <translation>Das Modell hat keine Zielfunktion, daher genügt jeder zulässige Punkt.</translation>
-    </message>
-    <message>
-        <source>The method knows nothing of whole numbers. It solves the relaxation, in which integer variables may take fractions.</source>
-        <translation>Das Verfahren kennt keine Ganzzahligkeit. Es löst die Relaxation, in der ganzzahlige Variablen gebrochene Werte annehmen dürfen.</translation>
+        <source>The short names are: %1.</source>
+        <translation>Die kurzen Namen sind: %1.</translation>
     </message>
     <message>
         <source>Standard form: the variables</source>
@@ -2199,6 +4179,42 @@
         <translation>Die Gleichungen entsprechen dem Modell nur, wenn jedes a gleich 0 ist. Phase 1 minimiert daher ihre Summe %1.</translation>
     </message>
     <message>
+        <source>The equations say what the model says only when every a is 0. So each unit of an a worsens %1 by M, which is larger than any other number.</source>
+        <translation>Die Gleichungen sagen nur dann dasselbe wie das Modell, wenn jedes a gleich 0 ist. Daher verschlechtert jede Einheit eines a den Wert von %1 um M, das größer als jede andere Zahl ist.</translation>
+    </message>
+    <message>
+        <source>Big M: the equations as they stand</source>
+        <translation>Groß-M: die Gleichungen, wie sie dastehen</translation>
+    </message>
+    <message>
+        <source>The artificial variables and the slacks with a plus are basic. All others are 0, which is the point %1.</source>
+        <translation>Die künstlichen Variablen und die Schlupfvariablen mit Pluszeichen bilden die Basis. Alle anderen sind 0. Das ist der Punkt %1.</translation>
+    </message>
+    <message>
+        <source>A basic variable must have 0 in the objective, but each a has M there.</source>
+        <translation>Eine Basisvariable muss in der Zielfunktion 0 haben, doch jedes a hat dort M.</translation>
+    </message>
+    <message>
+        <source>Big M: the first basis</source>
+        <translation>Groß-M: die erste Basis</translation>
+    </message>
+    <message>
+        <source>M times the row of each a was used to remove that a from the objective, so %1 starts at %2.</source>
+        <translation>Mit dem M-Fachen seiner Zeile wurde jedes a aus der Zielfunktion entfernt, daher beginnt %1 bei %2.</translation>
+    </message>
+    <message>
+        <source>To compare two entries, look at their multiples of M first.</source>
+        <translation>Um zwei Einträge zu vergleichen, betrachten Sie zuerst ihre Vielfachen von M.</translation>
+    </message>
+    <message>
+        <source>All the ranges</source>
+        <translation>Alle Bereiche</translation>
+    </message>
+    <message>
+        <source>Each range holds while all other numbers stay as they are. Beyond it another basis is optimal, and parametric analysis goes on from there.</source>
+        <translation>Jeder Bereich gilt, solange alle anderen Zahlen gleich bleiben. Jenseits davon ist eine andere Basis optimal, und die parametrische Analyse setzt dort an.</translation>
+    </message>
+    <message>
         <source>The first basis</source>
         <translation>Die Startbasis</translation>
     </message>
@@ -2235,10 +4251,6 @@
         <translation>Phase 1: die Startbasis</translation>
     </message>
     <message>
-        <source>The artificial variables and the slacks with a plus are basic. All others are 0, which is the point %1.</source>
-        <translation>Die künstlichen Variablen und die Schlupfvariablen mit Pluszeichen bilden die Basis. Alle anderen sind 0. Das ist der Punkt %1.</translation>
-    </message>
-    <message>
         <source>Written in the non-basic variables, %1 starts at %2. When it is 0, the point is feasible.</source>
         <translation>In den Nichtbasisvariablen ausgedrückt, beginnt %1 bei %2. Sobald der Wert 0 ist, ist der Punkt zulässig.</translation>
     </message>
@@ -2257,6 +4269,10 @@
     <message>
         <source>An artificial variable is still basic</source>
         <translation>Eine künstliche Variable ist noch in der Basis</translation>
+    </message>
+    <message>
+        <source>%1 is 0, but it must leave the basis before M can be dropped.</source>
+        <translation>%1 ist 0, muss aber die Basis verlassen, bevor M entfallen kann.</translation>
     </message>
     <message>
         <source>%1 is 0, but it must leave the basis before phase two.</source>
@@ -2283,12 +4299,16 @@
         <translation>Die Zeile von %1 besagte nichts Neues.</translation>
     </message>
     <message>
-        <source>Phase two</source>
-        <translation>Phase 2</translation>
+        <source>M is dropped</source>
+        <translation>M entfällt</translation>
     </message>
     <message>
         <source>The artificial variables are all 0 and are dropped. The corner %1 is feasible.</source>
         <translation>Die künstlichen Variablen sind alle 0 und entfallen. Die Ecke %1 ist zulässig.</translation>
+    </message>
+    <message>
+        <source>Phase two</source>
+        <translation>Phase 2</translation>
     </message>
     <message>
         <source>No value is negative, so the corner %1 is feasible. The primal method takes over.</source>
@@ -2321,6 +4341,10 @@
     <message>
         <source>No other variable improves it.</source>
         <translation>Keine andere Variable verbessert den Wert.</translation>
+    </message>
+    <message>
+        <source>Bland&apos;s rule takes the first variable that improves it by a multiple of M.</source>
+        <translation>Die Regel von Bland nimmt die erste Variable, die eine Verbesserung um ein Vielfaches von M bringt.</translation>
     </message>
     <message>
         <source>Bland&apos;s rule takes the first variable that improves it.</source>
@@ -2363,16 +4387,8 @@
         <translation>%1 ist schon 0, daher kann %2 nicht wachsen. Die Basis ändert sich, der Punkt aber nicht.</translation>
     </message>
     <message>
-        <source>Degeneracy</source>
-        <translation>Entartung</translation>
-    </message>
-    <message>
         <source>Several variables reach 0 together and only one leaves, so the next basis has a basic variable that is 0.</source>
         <translation>Mehrere Variablen erreichen zugleich 0, und nur eine tritt aus. Die nächste Basis hat daher eine Basisvariable mit dem Wert 0.</translation>
-    </message>
-    <message>
-        <source>%1 is %2, but must be at least 0. It leaves the basis, which brings it up to 0.</source>
-        <translation>%1 ist %2, muss aber mindestens 0 sein. Die Variable tritt aus der Basis aus und steigt so auf 0.</translation>
     </message>
     <message>
         <source>Bland&apos;s rule takes the first variable that is negative.</source>
@@ -2381,14 +4397,6 @@
     <message>
         <source>Dantzig&apos;s rule takes the most negative value.</source>
         <translation>Die Regel von Dantzig nimmt den am stärksten negativen Wert.</translation>
-    </message>
-    <message>
-        <source>The dual ratio test: each variable that raises %1 has a price, which is how much it worsens %2 for each unit that %1 rises.</source>
-        <translation>Der duale Quotiententest: Jede Variable, die %1 erhöht, hat einen Preis, nämlich wie stark sie %2 je Einheit verschlechtert, um die %1 steigt.</translation>
-    </message>
-    <message>
-        <source>The least is %1, so %2 enters, and the basis stays dual feasible.</source>
-        <translation>Der kleinste Quotient ist %1, also tritt %2 ein, und die Basis bleibt dual zulässig.</translation>
     </message>
     <message>
         <source>Dual degenerate pivot</source>
@@ -2427,10 +4435,6 @@
         <translation>Die Zeile von %1 wurde nach %2 aufgelöst; mit ihr wurde dann %2 aus allen anderen Zeilen eliminiert.</translation>
     </message>
     <message>
-        <source>The optimum</source>
-        <translation>Das Optimum</translation>
-    </message>
-    <message>
         <source>No non-basic variable improves %1, so no feasible point is better.</source>
         <translation>Keine Nichtbasisvariable verbessert %1, also ist kein zulässiger Punkt besser.</translation>
     </message>
@@ -2439,16 +4443,8 @@
         <translation>Kein Wert ist negativ, und weiterhin verbessert keine Variable %1.</translation>
     </message>
     <message>
-        <source>%1 is %2 at %3.</source>
-        <translation>%1 ist %2 bei %3.</translation>
-    </message>
-    <message>
         <source>The shadow prices that are not 0 are: %1.</source>
         <translation>Die Schattenpreise ungleich 0 sind: %1.</translation>
-    </message>
-    <message>
-        <source>More than one optimum</source>
-        <translation>Mehr als ein Optimum</translation>
     </message>
     <message>
         <source>%1 could enter without changing %2, which leads to other optimal points.</source>
@@ -2471,24 +4467,24 @@
         <translation>%1 verbessert sich vom Punkt %2 aus in Richtung %3 ohne Ende.</translation>
     </message>
     <message>
+        <source>No point within the variables&apos; bounds satisfies all of: %1.</source>
+        <translation>Kein Punkt innerhalb der Variablenschranken erfüllt all dies zugleich: %1.</translation>
+    </message>
+    <message>
+        <source>M stays in the objective</source>
+        <translation>M bleibt in der Zielfunktion</translation>
+    </message>
+    <message>
+        <source>No variable improves %1 by a multiple of M, yet it is %2. So the equations cannot hold without an artificial variable.</source>
+        <translation>Keine Variable verbessert %1 um ein Vielfaches von M, doch der Wert ist %2. Die Gleichungen sind also ohne künstliche Variable nicht erfüllbar.</translation>
+    </message>
+    <message>
         <source>Phase one fails</source>
         <translation>Phase 1 scheitert</translation>
     </message>
     <message>
         <source>No variable lowers %1 any further, yet it is %2 and not 0. So the equations cannot hold without an artificial variable.</source>
         <translation>Keine Variable senkt %1 weiter, doch der Wert ist %2 und nicht 0. Ohne künstliche Variable sind die Gleichungen also nicht erfüllbar.</translation>
-    </message>
-    <message>
-        <source>No point within the variables&apos; bounds satisfies all of: %1.</source>
-        <translation>Kein Punkt innerhalb der Variablenschranken erfüllt all dies zugleich: %1.</translation>
-    </message>
-    <message>
-        <source>No variable enters</source>
-        <translation>Keine Variable tritt ein</translation>
-    </message>
-    <message>
-        <source>No variable raises %1, so it can never be more than %2.</source>
-        <translation>Keine Variable erhöht %1, der Wert kann also nie größer als %2 werden.</translation>
     </message>
     <message>
         <source>The same basis again</source>
@@ -2519,8 +4515,84 @@
         <translation>Die Darstellung endet nach %1 Pivotschritten. Eine andere Regel braucht vielleicht weniger.</translation>
     </message>
     <message>
+        <source>Let the cost of %1 change by Δ. It is basic, so Δ times its row is added to the objective&apos;s row, where no entry may change its sign.</source>
+        <translation>Der Zielkoeffizient von %1 ändere sich um Δ. Die Variable ist in der Basis, also wird das Δ-Fache ihrer Zeile zur Zielzeile addiert, wo kein Eintrag sein Vorzeichen wechseln darf.</translation>
+    </message>
+    <message>
+        <source>Let the cost of %1 change by Δ. It is not basic, so only its own entry in the objective&apos;s row changes, and that must keep its sign.</source>
+        <translation>Der Zielkoeffizient von %1 ändere sich um Δ. Die Variable ist nicht in der Basis, also ändert sich nur ihr eigener Eintrag in der Zielzeile, und der muss sein Vorzeichen behalten.</translation>
+    </message>
+    <message>
+        <source>%1 is fixed, so its cost cannot change the plan.</source>
+        <translation>%1 ist fixiert, der Zielkoeffizient kann den Plan also nicht ändern.</translation>
+    </message>
+    <message>
+        <source>Let the limit of %1 change by Δ. The column of %2 shows how each value changes, and none may become negative.</source>
+        <translation>Die Grenze von %1 ändere sich um Δ. Die Spalte von %2 zeigt, wie sich jeder Wert ändert, und keiner darf negativ werden.</translation>
+    </message>
+    <message>
+        <source>The range of the cost of %1</source>
+        <translation>Der Bereich des Zielkoeffizienten von %1</translation>
+    </message>
+    <message>
+        <source>The range of the limit of %1</source>
+        <translation>Der Bereich der Grenze von %1</translation>
+    </message>
+    <message>
+        <source>So %1, which gives %2.</source>
+        <translation>Also %1, und damit %2.</translation>
+    </message>
+    <message>
+        <source>The plan stays optimal for costs from %1 to %2, and each unit changes %3 by %4.</source>
+        <translation>Der Plan bleibt für Koeffizienten von %1 bis %2 optimal, und jede Einheit ändert %3 um %4.</translation>
+    </message>
+    <message>
+        <source>The basis stays optimal for limits from %1 to %2, and each unit changes %3 by %4.</source>
+        <translation>Die Basis bleibt für Grenzen von %1 bis %2 optimal, und jede Einheit ändert %3 um %4.</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Not a number</source>
+        <translation>Keine Zahl</translation>
+    </message>
+    <message>
+        <source>Type a whole number, a decimal, or a fraction such as -7/2.</source>
+        <translation>Geben Sie eine ganze Zahl, eine Dezimalzahl oder einen Bruch wie -7/2 ein.</translation>
+    </message>
+    <message>
+        <source>Nearly</source>
+        <translation>Fast</translation>
+    </message>
+    <message>
+        <source>That is close, but not exact. Give it as a fraction.</source>
+        <translation>Das ist nah dran, aber nicht exakt. Geben Sie es als Bruch an.</translation>
+    </message>
+    <message>
+        <source>Mind the sign</source>
+        <translation>Achten Sie auf das Vorzeichen</translation>
+    </message>
+    <message>
+        <source>Not that number</source>
+        <translation>Nicht diese Zahl</translation>
+    </message>
+    <message>
         <source>%1 (all others 0)</source>
         <translation>%1 (alle anderen 0)</translation>
+    </message>
+    <message>
+        <source>As a decimal, %1.</source>
+        <translation>Als Dezimalzahl: %1.</translation>
     </message>
     <message>
         <source>this needs a strict comparison of values that are not whole numbers, so they are kept at least %1 apart</source>
@@ -2557,6 +4629,546 @@
     <message>
         <source>a product of variables can be made linear only if one of them is binary</source>
         <translation>ein Produkt von Variablen lässt sich nur linearisieren, wenn eine davon binär ist</translation>
+    </message>
+    <message>
+        <source>The file holds the task, the starting files and the numbers of every version. It holds nothing of the key.</source>
+        <translation>Die Datei enthält den Aufgabentext, die Startdateien und die Zahlen jeder Variante. Von der Musterlösung enthält sie nichts.</translation>
+    </message>
+    <message>
+        <source>The file does not hold the key&apos;s text. It holds the numbers and the optimal value of every version, and anyone who opens it in an editor can read them.</source>
+        <translation>Die Datei enthält nicht den Text der Musterlösung. Sie enthält die Zahlen und den Optimalwert jeder Variante, und wer sie in einem Editor öffnet, kann diese lesen.</translation>
+    </message>
+    <message>
+        <source>The file does not hold the key&apos;s text or its names. For every version it holds the optimal value and all coefficients, limits and bounds. Check does not show them, but anyone who opens the file in an editor can rebuild a correct model from them.</source>
+        <translation>Die Datei enthält weder den Text der Musterlösung noch deren Namen. Für jede Variante enthält sie den Optimalwert und alle Koeffizienten, Grenzen und Schranken. „Prüfen“ zeigt sie nicht, aber wer die Datei in einem Editor öffnet, kann daraus ein richtiges Modell nachbauen.</translation>
+    </message>
+    <message>
+        <source>The file does not hold the key&apos;s text. For every version it holds the names of the constraints, the optimal value and all coefficients, limits and bounds. Check shows only the names, but anyone who opens the file in an editor can rebuild a correct model.</source>
+        <translation>Die Datei enthält nicht den Text der Musterlösung. Für jede Variante enthält sie die Namen der Restriktionen, den Optimalwert und alle Koeffizienten, Grenzen und Schranken. „Prüfen“ zeigt nur die Namen, aber wer die Datei in einem Editor öffnet, kann ein richtiges Modell nachbauen.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is there already, and is not the work of %2; choose another folder</source>
+        <translation>&apos;%1&apos; gibt es schon und ist nicht die Arbeit von %2; wählen Sie einen anderen Ordner</translation>
+    </message>
+    <message>
+        <source>the model does not run</source>
+        <translation>das Modell läuft nicht</translation>
+    </message>
+    <message>
+        <source>the result is the key&apos;s; this assignment checks nothing else</source>
+        <translation>das Ergebnis ist das der Musterlösung; mehr prüft diese Aufgabe nicht</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not an assignment, or it is cut short</source>
+        <translation>&apos;%1&apos; ist keine Aufgabe oder ist unvollständig</translation>
+    </message>
+    <message>
+        <source>the assignment &apos;%1&apos; needs a later release of this program</source>
+        <translation>die Aufgabe &apos;%1&apos; braucht eine neuere Version dieses Programms</translation>
+    </message>
+    <message>
+        <source>the assignment &apos;%1&apos; is damaged (%2)</source>
+        <translation>die Aufgabe &apos;%1&apos; ist beschädigt (%2)</translation>
+    </message>
+    <message>
+        <source>the assignment &apos;%1&apos; is larger than %2 MB</source>
+        <translation>die Aufgabe &apos;%1&apos; ist größer als %2 MB</translation>
+    </message>
+    <message>
+        <source>{{%1}} is not among the numbers that differ for each student</source>
+        <translation>{{%1}} gehört nicht zu den Zahlen, die je Person verschieden sind</translation>
+    </message>
+    <message>
+        <source>the assignment needs a title</source>
+        <translation>die Aufgabe braucht einen Titel</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be a starting file; those are .mod, .dat, .csv and .txt files</source>
+        <translation>&apos;%1&apos; kann keine Startdatei sein; das sind .mod-, .dat-, .csv- und .txt-Dateien</translation>
+    </message>
+    <message>
+        <source>two starting files are called &apos;%1&apos;</source>
+        <translation>zwei Startdateien heißen &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the starting file &apos;%1&apos; holds the key</source>
+        <translation>die Startdatei &apos;%1&apos; enthält die Musterlösung</translation>
+    </message>
+    <message>
+        <source>%1 is listed twice</source>
+        <translation>%1 steht zweimal in der Liste</translation>
+    </message>
+    <message>
+        <source>the key is too large for hints; let Check compare the optimal value</source>
+        <translation>die Musterlösung ist zu groß für Hinweise; lassen Sie „Prüfen“ den Optimalwert vergleichen</translation>
+    </message>
+    <message>
+        <source>the assignment would be too large; ask for fewer versions, or for no hints</source>
+        <translation>die Aufgabe würde zu groß; wählen Sie weniger Varianten oder keine Hinweise</translation>
+    </message>
+    <message>
+        <source>the key has no optimum with any of the numbers that were drawn; narrow the ranges</source>
+        <translation>die Musterlösung hat mit keiner der gezogenen Zahlen ein Optimum; engen Sie die Bereiche ein</translation>
+    </message>
+    <message>
+        <source>no feasible plan</source>
+        <translation>keinen zulässigen Plan</translation>
+    </message>
+    <message>
+        <source>an unbounded objective</source>
+        <translation>eine unbeschränkte Zielfunktion</translation>
+    </message>
+    <message>
+        <source>the optimum %1</source>
+        <translation>das Optimum %1</translation>
+    </message>
+    <message>
+        <source>the same feasible set as the key, and %1 times its objective</source>
+        <translation>derselbe zulässige Bereich wie in der Musterlösung und das %1-Fache ihrer Zielfunktion</translation>
+    </message>
+    <message>
+        <source>the same feasible set and objective as the key, in other units</source>
+        <translation>derselbe zulässige Bereich und dieselbe Zielfunktion wie in der Musterlösung, in anderen Einheiten</translation>
+    </message>
+    <message>
+        <source>the same feasible set and objective as the key</source>
+        <translation>derselbe zulässige Bereich und dieselbe Zielfunktion wie in der Musterlösung</translation>
+    </message>
+    <message>
+        <source>%1, after substituting for %2</source>
+        <translation>%1, nach Einsetzen für %2</translation>
+    </message>
+    <message>
+        <source>%1; the number of variables is %2, and the key&apos;s is %3</source>
+        <translation>%1; die Zahl der Variablen ist %2, die der Musterlösung %3</translation>
+    </message>
+    <message>
+        <source>the key has more variables; check what has to be decided</source>
+        <translation>die Musterlösung hat mehr Variablen; prüfen Sie, was zu entscheiden ist</translation>
+    </message>
+    <message>
+        <source>the key has fewer variables; check what has to be decided</source>
+        <translation>die Musterlösung hat weniger Variablen; prüfen Sie, was zu entscheiden ist</translation>
+    </message>
+    <message>
+        <source>fewer variables than the key</source>
+        <translation>weniger Variablen als die Musterlösung</translation>
+    </message>
+    <message>
+        <source>more variables than the key</source>
+        <translation>mehr Variablen als die Musterlösung</translation>
+    </message>
+    <message>
+        <source>the model has %1, like the key, but is not shown to be equivalent</source>
+        <translation>das Modell hat %1, wie die Musterlösung, ist aber nicht als äquivalent nachgewiesen</translation>
+    </message>
+    <message>
+        <source>the model has %1, but the key has %2</source>
+        <translation>das Modell hat %1, aber die Musterlösung hat %2</translation>
+    </message>
+    <message>
+        <source>the model has %1, unlike the key</source>
+        <translation>das Modell hat %1, anders als die Musterlösung</translation>
+    </message>
+    <message>
+        <source>%1; a model of this size is compared by its optimum only</source>
+        <translation>%1; ein so großes Modell wird nur nach seinem Optimum verglichen</translation>
+    </message>
+    <message>
+        <source>%1; the comparison ran out of time</source>
+        <translation>%1; die Zeit für den Vergleich ist abgelaufen</translation>
+    </message>
+    <message>
+        <source>the model is far from the key; with %1, %2</source>
+        <translation>das Modell ist weit von der Musterlösung entfernt; mit %1 gilt: %2</translation>
+    </message>
+    <message>
+        <source>the model is far from the key; read the task again</source>
+        <translation>das Modell ist weit von der Musterlösung entfernt; lesen Sie die Aufgabe noch einmal</translation>
+    </message>
+    <message>
+        <source>a model far from the key</source>
+        <translation>ein Modell weit von der Musterlösung</translation>
+    </message>
+    <message>
+        <source>the model has no objective</source>
+        <translation>das Modell hat keine Zielfunktion</translation>
+    </message>
+    <message>
+        <source>the objective is minimized, and should be maximized</source>
+        <translation>die Zielfunktion wird minimiert und sollte maximiert werden</translation>
+    </message>
+    <message>
+        <source>the objective is maximized, and should be minimized</source>
+        <translation>die Zielfunktion wird maximiert und sollte minimiert werden</translation>
+    </message>
+    <message>
+        <source>check the direction of the objective</source>
+        <translation>prüfen Sie die Richtung der Zielfunktion</translation>
+    </message>
+    <message>
+        <source>the objective is optimized the wrong way</source>
+        <translation>die Zielfunktion wird in die falsche Richtung optimiert</translation>
+    </message>
+    <message>
+        <source>in the objective, %1</source>
+        <translation>in der Zielfunktion: %1</translation>
+    </message>
+    <message>
+        <source>a wrong coefficient in the objective</source>
+        <translation>ein falscher Koeffizient in der Zielfunktion</translation>
+    </message>
+    <message>
+        <source>the constant term is %1, and should be %2</source>
+        <translation>die Konstante ist %1 und sollte %2 sein</translation>
+    </message>
+    <message>
+        <source>check the constant term</source>
+        <translation>prüfen Sie die Konstante</translation>
+    </message>
+    <message>
+        <source>a wrong constant in the objective</source>
+        <translation>eine falsche Konstante in der Zielfunktion</translation>
+    </message>
+    <message>
+        <source>check whether %1 must be a whole number</source>
+        <translation>prüfen Sie, ob %1 ganzzahlig sein muss</translation>
+    </message>
+    <message>
+        <source>%1 is not declared integer, as it is in the key</source>
+        <translation>%1 ist nicht wie in der Musterlösung als ganzzahlig deklariert</translation>
+    </message>
+    <message>
+        <source>%1 is not integer</source>
+        <translation>%1 ist nicht ganzzahlig</translation>
+    </message>
+    <message>
+        <source>%1 is integer, but the key allows fractions</source>
+        <translation>%1 ist ganzzahlig, aber die Musterlösung erlaubt Brüche</translation>
+    </message>
+    <message>
+        <source>%1 is integer without need</source>
+        <translation>%1 ist unnötig ganzzahlig</translation>
+    </message>
+    <message>
+        <source>%1 is an inequality, and should be an equation</source>
+        <translation>%1 ist eine Ungleichung und sollte eine Gleichung sein</translation>
+    </message>
+    <message>
+        <source>check whether %1 should be an equation</source>
+        <translation>prüfen Sie, ob %1 eine Gleichung sein soll</translation>
+    </message>
+    <message>
+        <source>%1 is not an equation</source>
+        <translation>%1 ist keine Gleichung</translation>
+    </message>
+    <message>
+        <source>%1 can be negative, and needs &gt;= 0</source>
+        <translation>%1 kann negativ werden und braucht &gt;= 0</translation>
+    </message>
+    <message>
+        <source>%1 should be at least %2</source>
+        <translation>%1 sollte mindestens %2 sein</translation>
+    </message>
+    <message>
+        <source>%1 should be at most %2</source>
+        <translation>%1 sollte höchstens %2 sein</translation>
+    </message>
+    <message>
+        <source>check the bounds of %1</source>
+        <translation>prüfen Sie die Schranken von %1</translation>
+    </message>
+    <message>
+        <source>a bound of %1 is missing</source>
+        <translation>eine Schranke von %1 fehlt</translation>
+    </message>
+    <message>
+        <source>nothing limits %1</source>
+        <translation>nichts begrenzt %1</translation>
+    </message>
+    <message>
+        <source>nothing ensures %1</source>
+        <translation>nichts sichert %1</translation>
+    </message>
+    <message>
+        <source>a constraint is missing</source>
+        <translation>eine Restriktion fehlt</translation>
+    </message>
+    <message>
+        <source>%1 is missing</source>
+        <translation>%1 fehlt</translation>
+    </message>
+    <message>
+        <source>a constraint is missing or too loose</source>
+        <translation>eine Restriktion fehlt oder ist zu locker</translation>
+    </message>
+    <message>
+        <source>check how you model %1</source>
+        <translation>prüfen Sie, wie Sie %1 modellieren</translation>
+    </message>
+    <message>
+        <source>%1 is modelled otherwise</source>
+        <translation>%1 ist anders modelliert</translation>
+    </message>
+    <message>
+        <source>%1 is an equation, and should be an inequality</source>
+        <translation>%1 ist eine Gleichung und sollte eine Ungleichung sein</translation>
+    </message>
+    <message>
+        <source>%1 is an equation</source>
+        <translation>%1 ist eine Gleichung</translation>
+    </message>
+    <message>
+        <source>a constraint that is too strict</source>
+        <translation>eine zu strenge Restriktion</translation>
+    </message>
+    <message>
+        <source>%1 forbids a plan that the task allows</source>
+        <translation>%1 verbietet einen Plan, den die Aufgabe erlaubt</translation>
+    </message>
+    <message>
+        <source>the model allows %1, which breaks the key&apos;s bound on %2</source>
+        <translation>das Modell erlaubt %1, was die Schranke der Musterlösung für %2 verletzt</translation>
+    </message>
+    <message>
+        <source>the model allows %1, which the key&apos;s %2 forbids</source>
+        <translation>das Modell erlaubt %1, was %2 in der Musterlösung verbietet</translation>
+    </message>
+    <message>
+        <source>the bound on %1 forbids %2, which the key allows</source>
+        <translation>die Schranke für %1 verbietet %2, was die Musterlösung erlaubt</translation>
+    </message>
+    <message>
+        <source>%1 forbids %2, which the key allows</source>
+        <translation>%1 verbietet %2, was die Musterlösung erlaubt</translation>
+    </message>
+    <message>
+        <source>the plan in which all variables are 0</source>
+        <translation>den Plan, in dem alle Variablen 0 sind</translation>
+    </message>
+    <message>
+        <source>%1 with all else 0</source>
+        <translation>%1 mit allem anderen 0</translation>
+    </message>
+    <message>
+        <source>a plan with %1</source>
+        <translation>einen Plan mit %1</translation>
+    </message>
+    <message>
+        <source>Equivalent</source>
+        <translation>Äquivalent</translation>
+    </message>
+    <message>
+        <source>Same optimum</source>
+        <translation>Gleiches Optimum</translation>
+    </message>
+    <message>
+        <source>Different</source>
+        <translation>Abweichend</translation>
+    </message>
+    <message>
+        <source>Does not run</source>
+        <translation>Läuft nicht</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>in %1, %2</source>
+        <translation>in %1: %2</translation>
+    </message>
+    <message>
+        <source>the limit of %1 is %2, and should be %3</source>
+        <translation>die Grenze von %1 ist %2 und sollte %3 sein</translation>
+    </message>
+    <message>
+        <source>check the limit of %1</source>
+        <translation>prüfen Sie die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>the limit is %1, and should be %2</source>
+        <translation>die Grenze ist %1 und sollte %2 sein</translation>
+    </message>
+    <message>
+        <source>%1 is missing, and should have the coefficient %2</source>
+        <translation>%1 fehlt und sollte den Koeffizienten %2 haben</translation>
+    </message>
+    <message>
+        <source>a variable is missing</source>
+        <translation>eine Variable fehlt</translation>
+    </message>
+    <message>
+        <source>%1 does not belong here</source>
+        <translation>%1 gehört nicht hierher</translation>
+    </message>
+    <message>
+        <source>check whether %1 belongs here</source>
+        <translation>prüfen Sie, ob %1 hierher gehört</translation>
+    </message>
+    <message>
+        <source>the coefficient of %1 is %2, and should be %3</source>
+        <translation>der Koeffizient von %1 ist %2 und sollte %3 sein</translation>
+    </message>
+    <message>
+        <source>check the coefficient of %1</source>
+        <translation>prüfen Sie den Koeffizienten von %1</translation>
+    </message>
+    <message>
+        <source>the inequality of %1 points the wrong way</source>
+        <translation>die Ungleichung von %1 zeigt in die falsche Richtung</translation>
+    </message>
+    <message>
+        <source>check the direction of %1</source>
+        <translation>prüfen Sie die Richtung von %1</translation>
+    </message>
+    <message>
+        <source>%1 points the wrong way</source>
+        <translation>%1 zeigt in die falsche Richtung</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1; %2</translation>
+    </message>
+    <message>
+        <source>a wrong coefficient in %1</source>
+        <translation>ein falscher Koeffizient in %1</translation>
+    </message>
+    <message>
+        <source>a wrong limit in %1</source>
+        <translation>eine falsche Grenze in %1</translation>
+    </message>
+    <message>
+        <source>The variables match the key&apos;s like this: %1.</source>
+        <translation>Die Variablen entsprechen denen der Musterlösung so: %1.</translation>
+    </message>
+    <message>
+        <source>These remarks read the variables as the key&apos;s like this: %1.</source>
+        <translation>Diese Anmerkungen ordnen die Variablen denen der Musterlösung so zu: %1.</translation>
+    </message>
+    <message>
+        <source>Mistakes</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Submissions</source>
+        <translation>Abgaben</translation>
+    </message>
+    <message>
+        <source>This page names the whole class. Hand out only the others.</source>
+        <translation>Diese Seite nennt den ganzen Kurs. Geben Sie nur die anderen weiter.</translation>
+    </message>
+    <message>
+        <source>it was tried on %1 data sets</source>
+        <translation>es wurde mit %1 Datensätzen erprobt</translation>
+    </message>
+    <message>
+        <source>the model takes no data, so it was not tried on the key&apos;s other data sets</source>
+        <translation>das Modell nimmt keine Daten an und wurde daher nicht mit den anderen Datensätzen der Musterlösung erprobt</translation>
+    </message>
+    <message>
+        <source>it was not tried on %1, because its data are not laid out like the key&apos;s</source>
+        <translation>es wurde nicht mit %1 erprobt, weil seine Daten anders aufgebaut sind als die der Musterlösung</translation>
+    </message>
+    <message>
+        <source>with the data of %1, %2</source>
+        <translation>mit den Daten aus %1: %2</translation>
+    </message>
+    <message>
+        <source>right only for the given data</source>
+        <translation>nur für die gegebenen Daten richtig</translation>
+    </message>
+    <message>
+        <source>no model was handed in</source>
+        <translation>es wurde kein Modell abgegeben</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is damaged, locked or larger than %2 MB</source>
+        <translation>&apos;%1&apos; ist beschädigt, gesperrt oder größer als %2 MB</translation>
+    </message>
+    <message>
+        <source>no model was handed in, only %1</source>
+        <translation>es wurde kein Modell abgegeben, nur %1</translation>
+    </message>
+    <message>
+        <source>the model needs more than %1 MB of memory</source>
+        <translation>das Modell braucht mehr als %1 MB Speicher</translation>
+    </message>
+    <message>
+        <source>the points are a number for each verdict, such as 10,5,2,0, and not &apos;%1&apos;</source>
+        <translation>die Punkte sind eine Zahl je Urteil, etwa 10,5,2,0, und nicht &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the assignment &apos;%1&apos; was made with another key, or with other data</source>
+        <translation>die Aufgabe &apos;%1&apos; wurde mit einer anderen Musterlösung oder mit anderen Daten erstellt</translation>
+    </message>
+    <message>
+        <source>the model comes from an assignment, but was not judged by its numbers</source>
+        <translation>das Modell stammt aus einer Aufgabe, wurde aber nicht nach deren Zahlen beurteilt</translation>
+    </message>
+    <message>
+        <source>the model names no student, so it was judged by the numbers for &apos;%1&apos;</source>
+        <translation>das Modell nennt keinen Namen und wurde daher nach den Zahlen für &apos;%1&apos; beurteilt</translation>
+    </message>
+    <message>
+        <source>the model names &apos;%1&apos;, and was judged by the numbers for that name</source>
+        <translation>das Modell nennt &apos;%1&apos; und wurde nach den Zahlen für diesen Namen beurteilt</translation>
+    </message>
+    <message>
+        <source>there are no submissions in &apos;%1&apos;</source>
+        <translation>in &apos;%1&apos; gibt es keine Abgaben</translation>
+    </message>
+    <message>
+        <source>a model&apos;s name ends in .mod</source>
+        <translation>der Name eines Modells endet auf .mod</translation>
+    </message>
+    <message>
+        <source>the key &apos;%1&apos; does not run: %2</source>
+        <translation>die Musterlösung &apos;%1&apos; läuft nicht: %2</translation>
+    </message>
+    <message>
+        <source>the key &apos;%1&apos; does not run with &apos;%2&apos;: %3</source>
+        <translation>die Musterlösung &apos;%1&apos; läuft nicht mit &apos;%2&apos;: %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a text file</source>
+        <translation>&apos;%1&apos; ist keine Textdatei</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>the model was not solved</source>
+        <translation>das Modell wurde nicht gelöst</translation>
+    </message>
+    <message>
+        <source>the model has no variables</source>
+        <translation>das Modell hat keine Variablen</translation>
+    </message>
+    <message>
+        <source>the model did not finish within %1 s</source>
+        <translation>das Modell wurde nicht in %1 s fertig</translation>
+    </message>
+    <message>
+        <source>the run failed: %1</source>
+        <translation>der Lauf ist fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>the submissions in &apos;%1&apos; cannot be read: %2</source>
+        <translation>die Abgaben in &apos;%1&apos; können nicht gelesen werden: %2</translation>
+    </message>
+    <message>
+        <source>reading a zip file needs the package libzip4: %1</source>
+        <translation>zum Lesen einer Zip-Datei wird das Paket libzip4 gebraucht: %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds more than %2 files or 1 GB of models and data</source>
+        <translation>&apos;%1&apos; enthält mehr als %2 Dateien oder 1 GB an Modellen und Daten</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither a folder nor a zip file that can be read</source>
+        <translation>&apos;%1&apos; ist weder ein Ordner noch eine lesbare Zip-Datei</translation>
     </message>
     <message>
         <source>GLPK cannot read &apos;%1&apos;</source>
@@ -2867,12 +5479,12 @@
         <translation>%1 enthält ein Passwort; entfernen Sie es, und setzen Sie &quot;needsPassword&quot;: true</translation>
     </message>
     <message>
-        <source>%1 must be &quot;ampl&quot; or &quot;mathprog&quot;</source>
-        <translation>%1 muss &quot;ampl&quot; oder &quot;mathprog&quot; sein</translation>
-    </message>
-    <message>
         <source>%1 must have the form NAME=VALUE or NAME[a,b]=VALUE</source>
         <translation>%1 muss die Form NAME=WERT oder NAME[a,b]=WERT haben</translation>
+    </message>
+    <message>
+        <source>%1 must be &quot;ampl&quot; or &quot;mathprog&quot;</source>
+        <translation>%1 muss &quot;ampl&quot; oder &quot;mathprog&quot; sein</translation>
     </message>
     <message>
         <source>a closing bracket after a comma; remove that comma</source>
@@ -2915,6 +5527,10 @@
         <translation>%1 muss mindestens 1 sein</translation>
     </message>
     <message>
+        <source>%1 must name another run, which is not based on this one</source>
+        <translation>%1 muss einen anderen Lauf nennen, der nicht auf diesem aufbaut</translation>
+    </message>
+    <message>
         <source>the project was not saved: %1</source>
         <translation>das Projekt wurde nicht gespeichert: %1</translation>
     </message>
@@ -2937,6 +5553,14 @@
     <message>
         <source>its runs are: %1</source>
         <translation>seine Läufe sind: %1</translation>
+    </message>
+    <message>
+        <source>%2 must be one of: %1</source>
+        <translation>%2 muss eines davon sein: %1</translation>
+    </message>
+    <message>
+        <source>%2 must be from 0 to %1</source>
+        <translation>%2 muss zwischen 0 und %1 liegen</translation>
     </message>
     <message>
         <source>cannot export to &apos;%1&apos;: the name must end in .xlsx, .sqlite, .json, .html or /</source>
@@ -3027,16 +5651,20 @@
         <translation>Überschreibung: %1</translation>
     </message>
     <message>
-        <source>%1: the chart has the first %2 of %3</source>
-        <translation>%1: Das Diagramm zeigt die ersten %2 von %3</translation>
-    </message>
-    <message>
         <source>%1 · %2 members</source>
         <translation>%1 · %2 Einträge</translation>
     </message>
     <message>
         <source>Sensitivity: how far each limit or cost can increase or decrease before the basis changes. An empty cell means no end.</source>
         <translation>Sensitivität: wie weit jede Grenze und jeder Zielkoeffizient steigen oder sinken kann, bevor sich die Basis ändert. Eine leere Zelle bedeutet: beliebig weit.</translation>
+    </message>
+    <message>
+        <source>Ranges of the limits</source>
+        <translation>Bereiche der Grenzen</translation>
+    </message>
+    <message>
+        <source>Ranges of the costs</source>
+        <translation>Bereiche der Kosten</translation>
     </message>
     <message>
         <source>A constraint’s value is its activity, and its dual is its shadow price. A variable’s dual is its reduced cost. An empty lower or upper means no limit.</source>
@@ -3059,6 +5687,70 @@
         <translation>&apos;%1&apos; kann nicht geschrieben werden: %2</translation>
     </message>
     <message>
+        <source>a PDF needs the program mathprog-pdf, which comes with the workbench; .html and .xlsx work without it</source>
+        <translation>ein PDF braucht das Programm mathprog-pdf, das zur Arbeitsumgebung gehört; .html und .xlsx gehen ohne es</translation>
+    </message>
+    <message>
+        <source>the PDF could not be printed: %1</source>
+        <translation>das PDF konnte nicht erstellt werden: %1</translation>
+    </message>
+    <message>
+        <source>cannot write a report to &apos;%1&apos;: the name must end in .pdf, .html or .xlsx</source>
+        <translation>Bericht kann nicht nach &apos;%1&apos; geschrieben werden: Der Name muss auf .pdf, .html oder .xlsx enden</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2 rows and %3 of %4 columns. The workbook has them all.</source>
+        <translation>Dies sind die ersten %1 von %2 Zeilen und %3 von %4 Spalten. Die Arbeitsmappe enthält alle.</translation>
+    </message>
+    <message>
+        <source>Difference from %1</source>
+        <translation>Differenz zu %1</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Szenarien</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Eingaben</translation>
+    </message>
+    <message>
+        <source>%1 was run on a text of %2 that is not the one on the disk now.</source>
+        <translation>%1 lief mit einem Text von %2, der nicht der jetzt gespeicherte ist.</translation>
+    </message>
+    <message>
+        <source>This view is empty: %1.</source>
+        <translation>Diese Ansicht ist leer: %1.</translation>
+    </message>
+    <message>
+        <source>the report needs the scenario &apos;%1&apos;, which has no result</source>
+        <translation>der Bericht braucht das Szenario &apos;%1&apos;, das kein Ergebnis hat</translation>
+    </message>
+    <message>
+        <source>a report needs results, so run the scenarios first</source>
+        <translation>ein Bericht braucht Ergebnisse; führen Sie zuerst die Szenarien aus</translation>
+    </message>
+    <message>
+        <source>the report needs the view &apos;%1&apos;, which the project does not have</source>
+        <translation>der Bericht braucht die Ansicht &apos;%1&apos;, die das Projekt nicht hat</translation>
+    </message>
+    <message>
+        <source>the view &apos;%1&apos; is too large for a sheet; filter it</source>
+        <translation>die Ansicht &apos;%1&apos; ist zu groß für ein Blatt; filtern Sie sie</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
         <source>MathProg has no logical constraints</source>
         <translation>MathProg kennt keine logischen Restriktionen</translation>
     </message>
@@ -3073,10 +5765,6 @@
     <message>
         <source>that is in the options of the project&apos;s run &apos;%1&apos;</source>
         <translation>das steht in den Optionen des Projektlaufs &apos;%1&apos;</translation>
-    </message>
-    <message>
-        <source>the run failed: %1</source>
-        <translation>der Lauf ist fehlgeschlagen: %1</translation>
     </message>
     <message>
         <source>only a MathProg model has parameters to override, and &apos;%1&apos; is not read as one</source>
@@ -3115,6 +5803,10 @@
         <translation>&apos;%1&apos; kann nicht in einer Schleife, einem &apos;if&apos; oder einem Block stehen</translation>
     </message>
     <message>
+        <source>in AMPL, the override of %1 can have only ranges of numbers; list the labels, as in {a,b}</source>
+        <translation>in AMPL darf die Überschreibung von %1 nur Zahlenbereiche haben; zählen Sie die Namen auf, wie in {a,b}</translation>
+    </message>
+    <message>
         <source>files are included more than %1 levels deep; does one include itself?</source>
         <translation>Dateien werden mehr als %1 Ebenen tief eingebunden; bindet eine sich selbst ein?</translation>
     </message>
@@ -3133,6 +5825,10 @@
     <message>
         <source>&apos;%1&apos; is not declared</source>
         <translation>&apos;%1&apos; ist nicht deklariert</translation>
+    </message>
+    <message>
+        <source>the override of %1 has no effect, because the problem has no such member</source>
+        <translation>die Überschreibung von %1 wirkt nicht, weil das Problem keinen solchen Eintrag hat</translation>
     </message>
     <message>
         <source>no file is written: of the formats of &apos;write&apos;, only m (MPS) is supported</source>
@@ -3987,6 +6683,214 @@
         <translation>%1 hat aufgegeben: %2</translation>
     </message>
     <message>
+        <source>no point of this curve has a solution</source>
+        <translation>kein Punkt dieser Kurve hat eine Lösung</translation>
+    </message>
+    <message>
+        <source>The picture has the %1 largest of %2 flows</source>
+        <translation>Das Bild zeigt die %1 größten von %2 Flüssen</translation>
+    </message>
+    <message>
+        <source>Flows from a node to itself, which are not drawn: %1</source>
+        <translation>Flüsse von einem Knoten zu sich selbst, die nicht gezeichnet werden: %1</translation>
+    </message>
+    <message>
+        <source>all flows are zero</source>
+        <translation>alle Flüsse sind null</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not have the indexes of &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; hat nicht die Indizes von &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>stop %1</source>
+        <translation>Halt %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must have one index, which runs over the nodes</source>
+        <translation>&apos;%1&apos; muss einen Index haben, der über die Knoten läuft</translation>
+    </message>
+    <message>
+        <source>%1 has no coordinates, so this is no map</source>
+        <translation>%1 hat keine Koordinaten, daher ist dies keine Karte</translation>
+    </message>
+    <message>
+        <source>Open site</source>
+        <translation>Offener Standort</translation>
+    </message>
+    <message>
+        <source>Closed site</source>
+        <translation>Geschlossener Standort</translation>
+    </message>
+    <message>
+        <source>Full, with a bar across it</source>
+        <translation>Voll, mit Querstrich</translation>
+    </message>
+    <message>
+        <source>Below zero</source>
+        <translation>Unter null</translation>
+    </message>
+    <message>
+        <source>the results file &apos;%1&apos; is damaged, and is left as it is; move it away to start a new one</source>
+        <translation>die Ergebnisdatei &apos;%1&apos; ist beschädigt und bleibt unverändert; verschieben Sie sie, um eine neue zu beginnen</translation>
+    </message>
+    <message>
+        <source>the results file &apos;%1&apos; cannot be used, and is left as it is: %2</source>
+        <translation>die Ergebnisdatei &apos;%1&apos; ist nicht verwendbar und bleibt unverändert: %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a results file of MathProg Studio, and is left as it is</source>
+        <translation>&apos;%1&apos; ist keine Ergebnisdatei von MathProg Studio und bleibt unverändert</translation>
+    </message>
+    <message>
+        <source>the results file &apos;%1&apos; is from a newer MathProg Studio, and is left as it is</source>
+        <translation>die Ergebnisdatei &apos;%1&apos; stammt von einem neueren MathProg Studio und bleibt unverändert</translation>
+    </message>
+    <message>
+        <source>that run is no longer in &apos;%1&apos;</source>
+        <translation>dieser Lauf ist nicht mehr in &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>this run takes %1 MB, and does not fit into the limit of %2 MB beside the pinned ones</source>
+        <translation>dieser Lauf braucht %1 MB und passt neben den angehefteten nicht in die Grenze von %2 MB</translation>
+    </message>
+    <message>
+        <source>the results file is damaged</source>
+        <translation>die Ergebnisdatei ist beschädigt</translation>
+    </message>
+    <message>
+        <source>this run was read from the results file; run the model again to evaluate expressions</source>
+        <translation>dieser Lauf stammt aus der Ergebnisdatei; führen Sie das Modell erneut aus, um Ausdrücke auszuwerten</translation>
+    </message>
+    <message>
+        <source>this picture needs a declaration with at least %1 indexes</source>
+        <translation>dieses Bild braucht eine Deklaration mit mindestens %1 Indizes</translation>
+    </message>
+    <message>
+        <source>this run has nothing named &apos;%1&apos;</source>
+        <translation>dieser Lauf hat nichts namens &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>The picture has the first %1 of %2 members</source>
+        <translation>Das Bild zeigt die ersten %1 von %2 Elementen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must have pairs of tasks</source>
+        <translation>&apos;%1&apos; muss Paare von Vorgängen enthalten</translation>
+    </message>
+    <message>
+        <source>a Gantt chart needs the duration or the end of each task; choose one in Set Up</source>
+        <translation>ein Gantt-Diagramm braucht Dauer oder Ende jedes Vorgangs; wählen Sie eines unter Einrichten</translation>
+    </message>
+    <message>
+        <source>Tasks without a start or an end, which are not drawn: %1</source>
+        <translation>Vorgänge ohne Anfang oder Ende, die nicht gezeichnet werden: %1</translation>
+    </message>
+    <message>
+        <source>critical</source>
+        <translation>kritisch</translation>
+    </message>
+    <message>
+        <source>float %1</source>
+        <translation>Puffer %1</translation>
+    </message>
+    <message>
+        <source>The critical path is dark and outlined; a thin line is float</source>
+        <translation>Der kritische Pfad ist dunkel und umrandet; eine dünne Linie ist Puffer</translation>
+    </message>
+    <message>
+        <source>no member passes the filters</source>
+        <translation>kein Element passiert die Filter</translation>
+    </message>
+    <message>
+        <source>an X-Y plot needs a declaration with the same indexes for its x axis; choose one in Set Up</source>
+        <translation>ein X-Y-Diagramm braucht für die x-Achse eine Deklaration mit denselben Indizes; wählen Sie eine unter Einrichten</translation>
+    </message>
+    <message>
+        <source>a chart needs numbers, and this grid shows none</source>
+        <translation>ein Diagramm braucht Zahlen, und dieses Raster zeigt keine</translation>
+    </message>
+    <message>
+        <source>these values cannot be added up, so filter them down to one</source>
+        <translation>diese Werte lassen sich nicht addieren; filtern Sie bis auf einen</translation>
+    </message>
+    <message>
+        <source>as in %1</source>
+        <translation>wie in %1</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 gegenüber %2</translation>
+    </message>
+    <message>
+        <source>this curve is worked out when all scenarios are run</source>
+        <translation>diese Kurve wird berechnet, wenn alle Szenarien ausgeführt werden</translation>
+    </message>
+    <message>
+        <source>run the model to fill this view</source>
+        <translation>führen Sie das Modell aus, um diese Ansicht zu füllen</translation>
+    </message>
+    <message>
+        <source>run all scenarios to fill this view</source>
+        <translation>führen Sie alle Szenarien aus, um diese Ansicht zu füllen</translation>
+    </message>
+    <message>
+        <source>Difference from %1, in percent</source>
+        <translation>Differenz zu %1, in Prozent</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Balken</translation>
+    </message>
+    <message>
+        <source>Stacked bars</source>
+        <translation>Stapelbalken</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Linien</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Heatmap</translation>
+    </message>
+    <message>
+        <source>Stacked areas</source>
+        <translation>Gestapelte Flächen</translation>
+    </message>
+    <message>
+        <source>X-Y plot</source>
+        <translation>X-Y-Diagramm</translation>
+    </message>
+    <message>
+        <source>Network or map</source>
+        <translation>Netz oder Karte</translation>
+    </message>
+    <message>
+        <source>Gantt chart</source>
+        <translation>Gantt-Diagramm</translation>
+    </message>
+    <message>
+        <source>Roster</source>
+        <translation>Dienstplan</translation>
+    </message>
+    <message>
+        <source>Sankey diagram</source>
+        <translation>Sankey-Diagramm</translation>
+    </message>
+    <message>
+        <source>Single figure</source>
+        <translation>Kennzahl</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
         <source>a declaration</source>
         <translation>eine Deklaration</translation>
     </message>
@@ -4015,20 +6919,20 @@
         <translation>&apos;%1&apos; wird hier als &apos;%2&apos; gelesen</translation>
     </message>
     <message>
-        <source>no statement starts with &apos;%1&apos;</source>
-        <translation>keine Anweisung beginnt mit &apos;%1&apos;</translation>
-    </message>
-    <message>
-        <source>a declaration starts with set, param or var</source>
-        <translation>eine Deklaration beginnt mit set, param oder var</translation>
-    </message>
-    <message>
         <source>an objective needs a name and a colon, as in &apos;minimize cost: ...;&apos;</source>
         <translation>eine Zielfunktion braucht einen Namen und einen Doppelpunkt, wie in &apos;minimize cost: ...;&apos;</translation>
     </message>
     <message>
         <source>a constraint needs a name and a colon, as in &apos;s.t. limit: x + y &lt;= 4;&apos;</source>
         <translation>eine Restriktion braucht einen Namen und einen Doppelpunkt, wie in &apos;s.t. limit: x + y &lt;= 4;&apos;</translation>
+    </message>
+    <message>
+        <source>no statement starts with &apos;%1&apos;</source>
+        <translation>keine Anweisung beginnt mit &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a declaration starts with set, param or var</source>
+        <translation>eine Deklaration beginnt mit set, param oder var</translation>
     </message>
     <message>
         <source>a declaration takes its indexes in braces, as in &apos;%1{i in I}&apos;</source>
@@ -4567,6 +7471,10 @@
         <translation>das Modell darf &apos;%1&apos; nicht verwenden, denn damit wäre alles außerhalb seines Ordners erreichbar</translation>
     </message>
     <message>
+        <source>the model may not read &apos;%1&apos;, which is outside its folder</source>
+        <translation>das Modell darf &apos;%1&apos; nicht lesen, denn das liegt außerhalb seines Ordners</translation>
+    </message>
+    <message>
         <source>files that configure programs count as outside, wherever they are</source>
         <translation>Dateien, die Programme konfigurieren, gelten als außerhalb, wo auch immer sie liegen</translation>
     </message>
@@ -4711,6 +7619,54 @@
         <translation>meinten Sie die Option &quot;%1=...&quot;?</translation>
     </message>
     <message>
+        <source>&apos;%1&apos; is no matrix with %2 key columns and %3 header rows</source>
+        <translation>&apos;%1&apos; ist keine Matrix mit %2 Schlüsselspalten und %3 Kopfzeilen</translation>
+    </message>
+    <message>
+        <source>this column looks like a total, but is read as data</source>
+        <translation>diese Spalte sieht wie eine Summe aus, wird aber als Daten gelesen</translation>
+    </message>
+    <message>
+        <source>add the argument &quot;omit=%1&quot; to leave it out</source>
+        <translation>mit dem Argument &quot;omit=%1&quot; wird sie ausgelassen</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no columns left for the field %2</source>
+        <translation>in &apos;%1&apos; bleiben keine Spalten für das Feld %2</translation>
+    </message>
+    <message>
+        <source>this cell has no heading above it</source>
+        <translation>über dieser Zelle steht keine Überschrift</translation>
+    </message>
+    <message>
+        <source>a matrix needs both options, as in &quot;across=Town&quot; &quot;cells=Cost&quot;</source>
+        <translation>eine Matrix braucht beide Optionen, wie in &quot;across=Town&quot; &quot;cells=Cost&quot;</translation>
+    </message>
+    <message>
+        <source>only the drivers &quot;CSV&quot; and &quot;XLSX&quot; know matrices</source>
+        <translation>nur die Treiber &quot;CSV&quot; und &quot;XLSX&quot; kennen Matrizen</translation>
+    </message>
+    <message>
+        <source>the option across names the field %1, but the statement has only %2</source>
+        <translation>die Option across nennt das Feld %1, aber die Anweisung hat nur %2</translation>
+    </message>
+    <message>
+        <source>there is no table in &apos;%1&apos;; all its cells are empty</source>
+        <translation>in &apos;%1&apos; steht keine Tabelle; alle Zellen sind leer</translation>
+    </message>
+    <message>
+        <source>the option cells names the field %1, but the statement has only %2</source>
+        <translation>die Option cells nennt das Feld %1, aber die Anweisung hat nur %2</translation>
+    </message>
+    <message>
+        <source>two records belong in the cell of row %1 and column %2</source>
+        <translation>zwei Datensätze gehören in die Zelle von Zeile %1 und Spalte %2</translation>
+    </message>
+    <message>
+        <source>write a field for each index</source>
+        <translation>schreiben Sie für jeden Index ein Feld</translation>
+    </message>
+    <message>
         <source>the query&apos;s result</source>
         <translation>das Ergebnis der Abfrage</translation>
     </message>
@@ -4731,6 +7687,10 @@
         <translation>ein Feld, das anders geschrieben ist als seine Spalte &apos;%1&apos;</translation>
     </message>
     <message>
+        <source>a table without key fields can have only one row</source>
+        <translation>eine Tabelle ohne Schlüsselfelder kann nur eine Zeile haben</translation>
+    </message>
+    <message>
         <source>the last row has no key and looks like a total, so it is left out</source>
         <translation>die letzte Zeile hat keinen Schlüssel und sieht nach einer Summe aus, daher wird sie weggelassen</translation>
     </message>
@@ -4741,6 +7701,14 @@
     <message>
         <source>add the argument &quot;footer=1&quot; to leave it out, or &quot;footer=0&quot; to keep it</source>
         <translation>ergänzen Sie das Argument &quot;footer=1&quot;, um sie wegzulassen, oder &quot;footer=0&quot;, um sie zu behalten</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has two rows named %2</source>
+        <translation>&apos;%1&apos; hat zwei Zeilen namens %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no row with the name %2 and a value beside it</source>
+        <translation>&apos;%1&apos; hat keine Zeile mit dem Namen %2 und einem Wert daneben</translation>
     </message>
     <message>
         <source>the model uses the name &apos;%1&apos; for something that a table cannot fill</source>
@@ -4979,6 +7947,10 @@
         <translation>damit ein langer Schlüssel vollständig bleibt, lesen Sie ihn als Text</translation>
     </message>
     <message>
+        <source>a table without key fields</source>
+        <translation>eine Tabelle ohne Schlüsselfelder</translation>
+    </message>
+    <message>
         <source>the table driver &quot;%1&quot;</source>
         <translation>der Tabellentreiber &quot;%1&quot;</translation>
     </message>
@@ -5123,6 +8095,18 @@
         <translation>ein xBASE-Datensatz darf höchstens 2046 Felder und 65535 Bytes haben</translation>
     </message>
     <message>
+        <source>&apos;%1&apos; has too many cells to be read as .ods; save it as .xlsx</source>
+        <translation>&apos;%1&apos; hat zu viele Zellen, um als .ods gelesen zu werden; speichern Sie die Datei als .xlsx</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is protected by a password; save it without one</source>
+        <translation>&apos;%1&apos; ist durch ein Passwort geschützt; speichern Sie die Datei ohne</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is an .ods spreadsheet, which can only be read; write to an .xlsx workbook</source>
+        <translation>&apos;%1&apos; ist eine .ods-Datei, die nur gelesen werden kann; schreiben Sie in eine .xlsx-Arbeitsmappe</translation>
+    </message>
+    <message>
         <source>several sheets have a range named &apos;%1&apos;; write one of %2</source>
         <translation>mehrere Blätter haben einen Bereich namens &apos;%1&apos;; schreiben Sie eines davon: %2</translation>
     </message>
@@ -5171,6 +8155,14 @@
         <translation>die Tabelle würde die verbundenen Zellen bei %1 überschreiben, daher wurde nichts geschrieben</translation>
     </message>
     <message>
+        <source>a formula gives the cell %1 its value</source>
+        <translation>eine Formel liefert den Wert der Zelle %1</translation>
+    </message>
+    <message>
+        <source>the cell %1 is merged with others</source>
+        <translation>die Zelle %1 ist mit anderen verbunden</translation>
+    </message>
+    <message>
         <source>&apos;%1&apos; is in the old .xls format or protected by a password; save it as a plain .xlsx workbook</source>
         <translation>&apos;%1&apos; hat das alte .xls-Format oder ist passwortgeschützt; speichern Sie die Datei als einfache .xlsx-Arbeitsmappe</translation>
     </message>
@@ -5197,10 +8189,6 @@
     <message>
         <source>there is no table in that part of sheet &apos;%1&apos;; all its cells are empty</source>
         <translation>in diesem Teil des Blatts &apos;%1&apos; steht keine Tabelle; alle Zellen sind leer</translation>
-    </message>
-    <message>
-        <source>there is no table in &apos;%1&apos;; all its cells are empty</source>
-        <translation>in &apos;%1&apos; steht keine Tabelle; alle Zellen sind leer</translation>
     </message>
     <message>
         <source>the workbook &apos;%1&apos; is damaged (%2)</source>
@@ -5315,8 +8303,76 @@
         <translation>&apos;%1&apos; kann nicht geschrieben werden: der Ordner &apos;%2&apos; existiert nicht</translation>
     </message>
     <message>
+        <source>cannot write &apos;%1&apos;, because another program has it open</source>
+        <translation>&apos;%1&apos; kann nicht geschrieben werden, weil ein anderes Programm die Datei geöffnet hat</translation>
+    </message>
+    <message>
         <source>cannot replace &apos;%1&apos;, because its folder takes no new file: %2</source>
         <translation>&apos;%1&apos; kann nicht ersetzt werden, weil der Ordner keine neue Datei annimmt: %2</translation>
+    </message>
+    <message>
+        <source>nothing is said of the sign of &apos;%1&apos;, so it may be negative</source>
+        <translation>über das Vorzeichen von &apos;%1&apos; ist nichts gesagt, also darf es negativ sein</translation>
+    </message>
+    <message>
+        <source>variables are taken to be non-negative, unless they are called free</source>
+        <translation>Variablen gelten als nichtnegativ, wenn sie nicht frei genannt werden</translation>
+    </message>
+    <message>
+        <source>this problem is written as in a textbook or LINDO; convert it to MathProg</source>
+        <translation>dieses Problem ist wie im Lehrbuch oder in LINDO geschrieben; wandeln Sie es in MathProg um</translation>
+    </message>
+    <message>
+        <source>a text of more than %1 kB is not converted</source>
+        <translation>ein Text von mehr als %1 kB wird nicht umgewandelt</translation>
+    </message>
+    <message>
+        <source>this looks like a textbook&apos;s problem, which can be converted once that is mended</source>
+        <translation>dies sieht wie eine Lehrbuchaufgabe aus, die sich umwandeln lässt, sobald das behoben ist</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be read as a number</source>
+        <translation>&apos;%1&apos; lässt sich nicht als Zahl lesen</translation>
+    </message>
+    <message>
+        <source>this term is not linear: a variable can only be multiplied by a number</source>
+        <translation>dieser Term ist nicht linear: Eine Variable darf nur mit einer Zahl multipliziert werden</translation>
+    </message>
+    <message>
+        <source>a number or a variable</source>
+        <translation>eine Zahl oder eine Variable</translation>
+    </message>
+    <message>
+        <source>a variable of the problem</source>
+        <translation>eine Variable des Problems</translation>
+    </message>
+    <message>
+        <source>one of GIN, INT, FREE, SLB and SUB after END</source>
+        <translation>GIN, INT, FREE, SLB oder SUB nach END</translation>
+    </message>
+    <message>
+        <source>as in LINDO, INT makes a variable binary, and GIN makes it integer</source>
+        <translation>wie in LINDO macht INT eine Variable binär und GIN ganzzahlig</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; could be a remark or a variable; write brackets around it, or &apos;*&apos; before it</source>
+        <translation>&apos;%1&apos; kann eine Bemerkung oder eine Variable sein; setzen Sie Klammern darum oder &apos;*&apos; davor</translation>
+    </message>
+    <message>
+        <source>an objective, such as &apos;max 3x + 5y&apos;</source>
+        <translation>eine Zielfunktion wie &apos;max 3x + 5y&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is read as a remark, and not as a variable</source>
+        <translation>&apos;%1&apos; wird als Bemerkung gelesen, nicht als Variable</translation>
+    </message>
+    <message>
+        <source>&apos;+&apos;, &apos;-&apos; or the end of the line</source>
+        <translation>&apos;+&apos;, &apos;-&apos; oder das Zeilenende</translation>
+    </message>
+    <message>
+        <source>%1 should follow here</source>
+        <translation>hier fehlt noch: %1</translation>
     </message>
     <message>
         <source>base</source>
@@ -5371,6 +8427,18 @@
         <translation>Wert × Schlupf</translation>
     </message>
     <message>
+        <source>model: %1</source>
+        <translation>Modell: %1</translation>
+    </message>
+    <message>
+        <source>slope %1</source>
+        <translation>Steigung %1</translation>
+    </message>
+    <message>
+        <source>The answer</source>
+        <translation>Die Antwort</translation>
+    </message>
+    <message>
         <source>best</source>
         <translation>beste</translation>
     </message>
@@ -5393,6 +8461,14 @@
     <message>
         <source>binding</source>
         <translation>bindend</translation>
+    </message>
+    <message>
+        <source>choose the parameter to sweep</source>
+        <translation>wählen Sie den Parameter für die Studie</translation>
+    </message>
+    <message>
+        <source>a trade-off needs a second objective in the model, as in: minimize co2: 2 * x + 3 * y;</source>
+        <translation>eine Abwägung braucht eine zweite Zielfunktion im Modell, etwa: minimize co2: 2 * x + 3 * y;</translation>
     </message>
     <message>
         <source>At each step</source>
@@ -5422,12 +8498,16 @@
 <context>
     <name>OverrideDialog</name>
     <message>
-        <source>Override a Parameter</source>
-        <translation>Parameter überschreiben</translation>
+        <source>Override</source>
+        <translation>Überschreiben</translation>
     </message>
     <message>
-        <source>Parameter</source>
-        <translation>Parameter</translation>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
     </message>
     <message>
         <source>Value</source>
@@ -5438,32 +8518,186 @@
         <translation>Regler</translation>
     </message>
     <message>
-        <source>Your files stay as they are. A name without subscripts, or a * in place of one, stands for all members.</source>
-        <translation>Ihre Dateien bleiben unverändert. Ein Name ohne Indizes oder ein * anstelle eines Index steht für alle Einträge.</translation>
+        <source>Your files stay as they are. A name without subscripts stands for all members. A subscript may be *, a range such as 2030..2040, or a list such as {a,b}.</source>
+        <translation>Ihre Dateien bleiben, wie sie sind. Ein Name ohne Indizes steht für alle Einträge. Ein Index darf *, ein Bereich wie 2030..2040 oder eine Liste wie {a,b} sein.</translation>
+    </message>
+    <message>
+        <source>Overlay &amp;File…</source>
+        <translation>Overlay-&amp;Datei…</translation>
+    </message>
+    <message>
+        <source>A parameter</source>
+        <translation>Ein Parameter</translation>
+    </message>
+    <message>
+        <source>A constraint, with its variables on the left</source>
+        <translation>Eine Restriktion, mit ihren Variablen auf der linken Seite</translation>
+    </message>
+    <message>
+        <source>An objective, which gets a limit</source>
+        <translation>Eine Zielfunktion, die eine Grenze bekommt</translation>
+    </message>
+    <message>
+        <source>A variable&apos;s coefficient in the objective</source>
+        <translation>Der Koeffizient einer Variablen in der Zielfunktion</translation>
+    </message>
+    <message>
+        <source>A variable, which keeps the model&apos;s bounds too</source>
+        <translation>Eine Variable, die auch die Schranken des Modells behält</translation>
+    </message>
+    <message>
+        <source>The model has nothing named %1.</source>
+        <translation>Im Modell gibt es nichts namens %1.</translation>
+    </message>
+    <message>
+        <source>%1 is a set. An overlay file can give it other elements.</source>
+        <translation>%1 ist eine Menge. Eine Overlay-Datei kann ihr andere Elemente geben.</translation>
     </message>
     <message>
         <source>%1 is computed from the solution, so it cannot be overridden.</source>
         <translation>%1 wird aus der Lösung berechnet und kann daher nicht überschrieben werden.</translation>
     </message>
     <message>
-        <source>This model has no parameters. Give a number a name first, as in: param hours := 40;</source>
-        <translation>Dieses Modell hat keine Parameter. Geben Sie zuerst einer Zahl einen Namen, wie in: param stunden := 40;</translation>
+        <source>Only a variable has a cost.</source>
+        <translation>Nur eine Variable hat Kosten.</translation>
     </message>
     <message>
-        <source>%1 is not a parameter.</source>
-        <translation>%1 ist kein Parameter.</translation>
+        <source>This needs a number, such as 27.5.</source>
+        <translation>Hier wird eine Zahl gebraucht, etwa 27.5.</translation>
     </message>
     <message>
-        <source>%1 is not a parameter. It uses these: %2</source>
-        <translation>%1 ist kein Parameter, verwendet aber diese: %2</translation>
-    </message>
-    <message>
-        <source>This parameter needs a number, such as 27.5.</source>
-        <translation>Dieser Parameter braucht eine Zahl, etwa 27.5.</translation>
+        <source>Nothing can be divided by 0.</source>
+        <translation>Durch 0 lässt sich nicht teilen.</translation>
     </message>
     <message>
         <source>The quotes of the value do not match.</source>
         <translation>Die Anführungszeichen des Werts passen nicht zusammen.</translation>
+    </message>
+    <message>
+        <source>Choose an Overlay File</source>
+        <translation>Overlay-Datei wählen</translation>
+    </message>
+    <message>
+        <source>Data files (*.dat *.txt);;All files (*)</source>
+        <translation>Datendateien (*.dat *.txt);;Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>PictureFile</name>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>PNG-Bild (*.png)</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>SVG-Zeichnung (*.svg)</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>PDF-Dokument (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save Chart</source>
+        <translation>Diagramm speichern</translation>
+    </message>
+    <message>
+        <source>The chart could not be saved as %1.</source>
+        <translation>Das Diagramm konnte nicht als %1 gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>The name must end in .png, .svg or .pdf.</source>
+        <translation>Der Name muss auf .png, .svg oder .pdf enden.</translation>
+    </message>
+</context>
+<context>
+    <name>PictureForm</name>
+    <message>
+        <source>Set Up: %1</source>
+        <translation>Einrichten: %1</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Such as GWh a year</source>
+        <translation>Etwa GWh pro Jahr</translation>
+    </message>
+    <message>
+        <source>Along the x axis</source>
+        <translation>Auf der x-Achse</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>The two indexes run over different things</source>
+        <translation>Die beiden Indizes laufen über Verschiedenes</translation>
+    </message>
+    <message>
+        <source>Further flows</source>
+        <translation>Weitere Flüsse</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>East, or longitude</source>
+        <translation>Ost oder Längengrad</translation>
+    </message>
+    <message>
+        <source>North, or latitude</source>
+        <translation>Nord oder Breitengrad</translation>
+    </message>
+    <message>
+        <source>Whether a node is open</source>
+        <translation>Ob ein Knoten offen ist</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Vorgänge</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Or the end</source>
+        <translation>Oder das Ende</translation>
+    </message>
+    <message>
+        <source>Resource</source>
+        <translation>Ressource</translation>
+    </message>
+    <message>
+        <source>Pairs of tasks in order</source>
+        <translation>Paare von Vorgängen in Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Labels in the cells</source>
+        <translation>Bezeichnungen in den Zellen</translation>
+    </message>
+    <message>
+        <source>Type several names with commas between them.</source>
+        <translation>Mehrere Namen durch Kommas trennen.</translation>
     </message>
 </context>
 <context>
@@ -5687,6 +8921,26 @@
         <translation>Es sind zu viele ganzzahlige Punkte, um sie zu zeichnen.</translation>
     </message>
     <message>
+        <source>Turned to %1.</source>
+        <translation>Gedreht zu %1.</translation>
+    </message>
+    <message>
+        <source>This corner stays optimal while the cost of %1 is from %2 to %3.</source>
+        <translation>Diese Ecke bleibt optimal, solange der Koeffizient von %1 zwischen %2 und %3 liegt.</translation>
+    </message>
+    <message>
+        <source>The model still says %1.</source>
+        <translation>Im Modell steht weiterhin %1.</translation>
+    </message>
+    <message>
+        <source>Corner</source>
+        <translation>Ecke</translation>
+    </message>
+    <message>
+        <source>Where these meet</source>
+        <translation>Schnittpunkt von</translation>
+    </message>
+    <message>
         <source>Each of them shades the side that it allows. Drag one until a region opens.</source>
         <translation>Jede davon färbt die Seite, die sie erlaubt. Ziehen Sie eine, bis sich ein Bereich öffnet.</translation>
     </message>
@@ -5751,12 +9005,31 @@
         <translation>Sie liegt außerhalb des Bildes.</translation>
     </message>
     <message>
-        <source>The model still says %1.</source>
-        <translation>Im Modell steht weiterhin %1.</translation>
-    </message>
-    <message>
         <source>Binding here: %1</source>
         <translation>Hier bindend: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ScenarioBox</name>
+    <message>
+        <source>Runs shown</source>
+        <translation>Gezeigte Läufe</translation>
+    </message>
+    <message>
+        <source>This run</source>
+        <translation>Dieser Lauf</translation>
+    </message>
+    <message>
+        <source>All scenarios</source>
+        <translation>Alle Szenarien</translation>
+    </message>
+    <message>
+        <source>Less %1</source>
+        <translation>Minus %1</translation>
+    </message>
+    <message>
+        <source>% from %1</source>
+        <translation>% gegenüber %1</translation>
     </message>
 </context>
 <context>
@@ -5901,12 +9174,12 @@
         <translation>Das Modell ließ sich nicht lesen</translation>
     </message>
     <message>
-        <source>The script ended early</source>
-        <translation>Das Skript endete vorzeitig</translation>
+        <source>An error stopped the script</source>
+        <translation>Ein Fehler hat das Skript angehalten</translation>
     </message>
     <message>
-        <source>Generation ended early</source>
-        <translation>Das Generieren brach ab</translation>
+        <source>The model or its data has an error</source>
+        <translation>Modell oder Daten haben einen Fehler</translation>
     </message>
     <message>
         <source>The solver gave no answer</source>
@@ -6042,8 +9315,8 @@
 <context>
     <name>SweepVerdict</name>
     <message>
-        <source>With %1 = %2: %3</source>
-        <translation>Mit %1 = %2: %3</translation>
+        <source>With %1: %2</source>
+        <translation>Mit %1: %2</translation>
     </message>
 </context>
 <context>
@@ -6161,6 +9434,231 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::AnswerBar</name>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Tell Me</source>
+        <translation>Verraten</translation>
+    </message>
+    <message>
+        <source>Your answer, such as -7/2</source>
+        <translation>Ihre Antwort, etwa -7/2</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Ihre Antwort</translation>
+    </message>
+    <message>
+        <source>Gives the answer to this question</source>
+        <translation>Gibt die Antwort auf diese Frage</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::AssignmentDialog</name>
+    <message>
+        <source>New Assignment</source>
+        <translation>Neue Aufgabe</translation>
+    </message>
+    <message>
+        <source>Save Assignment…</source>
+        <translation>Aufgabe speichern…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Musterlösung</translation>
+    </message>
+    <message>
+        <source>The correct model</source>
+        <translation>Das richtige Modell</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Models (*.mod *.lp *.mps)</source>
+        <translation>Modelle (*.mod *.lp *.mps)</translation>
+    </message>
+    <message>
+        <source>Its data</source>
+        <translation>Ihre Daten</translation>
+    </message>
+    <message>
+        <source>Its own, or those beside it</source>
+        <translation>Die eigenen oder die daneben</translation>
+    </message>
+    <message>
+        <source>Data files (*.dat)</source>
+        <translation>Datendateien (*.dat)</translation>
+    </message>
+    <message>
+        <source>Starting files</source>
+        <translation>Startdateien</translation>
+    </message>
+    <message>
+        <source>None, for an empty model</source>
+        <translation>Keine, für ein leeres Modell</translation>
+    </message>
+    <message>
+        <source>Starting files (*.mod *.dat *.csv *.txt)</source>
+        <translation>Startdateien (*.mod *.dat *.csv *.txt)</translation>
+    </message>
+    <message>
+        <source>What the students are to model. Here and in the starting files, {{hours}} stands for each student’s value of the parameter hours.</source>
+        <translation>Was die Studierenden modellieren sollen. Hier und in den Startdateien steht {{hours}} für den jeweiligen Wert des Parameters hours.</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Aufgabentext</translation>
+    </message>
+    <message>
+        <source>Numbers that differ for each student</source>
+        <translation>Zahlen, die je Person verschieden sind</translation>
+    </message>
+    <message>
+        <source>The key has no parameters</source>
+        <translation>Keine Parameter vorhanden</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Most versions</source>
+        <translation>Varianten höchstens</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Compares the optimal value</source>
+        <translation>Vergleicht den Optimalwert</translation>
+    </message>
+    <message>
+        <source>Gives hints</source>
+        <translation>Gibt Hinweise</translation>
+    </message>
+    <message>
+        <source>Gives hints that name the key’s constraints</source>
+        <translation>Gibt Hinweise mit Namen der Restriktionen</translation>
+    </message>
+    <message>
+        <source>Check button</source>
+        <translation>Schaltfläche „Prüfen“</translation>
+    </message>
+    <message>
+        <source>Only a parameter can differ. In the key, write a number as a param with data, as in “param hours default 96;”.</source>
+        <translation>Nur ein Parameter kann variieren. Schreiben Sie eine Zahl in der Musterlösung als param mit Daten, etwa „param hours default 96;“.</translation>
+    </message>
+    <message>
+        <source>Give the assignment a title and a key first.</source>
+        <translation>Geben Sie der Aufgabe zuerst einen Titel und eine Musterlösung.</translation>
+    </message>
+    <message>
+        <source>%1 has changes. Save it first.</source>
+        <translation>%1 hat Änderungen. Speichern Sie zuerst.</translation>
+    </message>
+    <message>
+        <source>Assignment</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>Solving the key for each version…</source>
+        <translation>Die Musterlösung wird für jede Variante gelöst…</translation>
+    </message>
+    <message>
+        <source>Saved as %1. Versions: %2. Hand out that file, and keep it for marking.</source>
+        <translation>Gespeichert als %1. Varianten: %2. Verteilen Sie diese Datei und behalten Sie sie für die Korrektur.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::AssignmentPanel</name>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Aufgabentext</translation>
+    </message>
+    <message>
+        <source>Check the assignment</source>
+        <translation>Die Aufgabe prüfen</translation>
+    </message>
+    <message>
+        <source>Hints</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Hand In…</source>
+        <translation>Abgeben…</translation>
+    </message>
+    <message>
+        <source>The text has changed since the last check.</source>
+        <translation>Der Text wurde seit der letzten Prüfung geändert.</translation>
+    </message>
+    <message>
+        <source>The assignment could not be opened.</source>
+        <translation>Die Aufgabe konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Your numbers</source>
+        <translation>Ihre Zahlen</translation>
+    </message>
+    <message>
+        <source>Check runs on this computer, and sends nothing to anyone.</source>
+        <translation>„Prüfen“ läuft auf diesem Rechner und sendet nichts.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Wird geprüft…</translation>
+    </message>
+    <message>
+        <source>Right: %1.</source>
+        <translation>Richtig: %1.</translation>
+    </message>
+    <message>
+        <source>Not yet: %1.</source>
+        <translation>Noch nicht: %1.</translation>
+    </message>
+    <message>
+        <source>Start the model with the line “%1”, so that it is marked by your numbers.</source>
+        <translation>Beginnen Sie das Modell mit der Zeile „%1“, damit es nach Ihren Zahlen korrigiert wird.</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::Assistance</name>
     <message>
         <source>&amp;Summaries Beside Statements</source>
@@ -6168,10 +9666,45 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::BoardPanel</name>
+    <message>
+        <source>Keep in the Solution tab makes a new view</source>
+        <translation>Behalten im Reiter Lösung legt eine neue Ansicht an</translation>
+    </message>
+    <message>
+        <source>Add view</source>
+        <translation>Ansicht hinzufügen</translation>
+    </message>
+    <message>
+        <source>Run all</source>
+        <translation>Alle ausführen</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Bericht…</translation>
+    </message>
+    <message>
+        <source>Arrange a table or a chart in the Solution tab, and press Keep. It then stands here, and follows each run and slider.</source>
+        <translation>Richten Sie im Reiter Lösung eine Tabelle oder ein Diagramm ein und drücken Sie Behalten. Es steht dann hier und folgt jedem Lauf und Schieberegler.</translation>
+    </message>
+    <message>
+        <source>Scenarios run: %1 of %2 · optimal: %3</source>
+        <translation>Ausgeführte Szenarien: %1 von %2 · optimal: %3</translation>
+    </message>
+    <message>
+        <source>Out of date, since their inputs have changed: %1</source>
+        <translation>Veraltet, da sich die Eingaben geändert haben: %1</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Tafel</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::BranchLesson</name>
     <message>
-        <source>B&amp;ranching Options</source>
-        <translation>&amp;Verzweigungsoptionen</translation>
+        <source>Branch and Bound</source>
+        <translation>Branch-and-Bound</translation>
     </message>
     <message>
         <source>&amp;Best Bound First</source>
@@ -6192,6 +9725,10 @@
     <message>
         <source>Branch on the &amp;First Fractional Variable</source>
         <translation>Nach der &amp;ersten gebrochenen Variablen verzweigen</translation>
+    </message>
+    <message>
+        <source>Decide about each node yourself</source>
+        <translation>Über jeden Knoten selbst entscheiden</translation>
     </message>
     <message>
         <source>Branch and bound needs an integer or binary variable, and this model has none. Add the word integer to a variable&apos;s declaration to see the tree.</source>
@@ -6224,74 +9761,77 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::ChangeBox</name>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Fix at</source>
+        <translation>Fixieren auf</translation>
+    </message>
+    <message>
+        <source>Set the limit to</source>
+        <translation>Grenze setzen auf</translation>
+    </message>
+    <message>
+        <source>Set to</source>
+        <translation>Setzen auf</translation>
+    </message>
+    <message>
+        <source>Multiply by</source>
+        <translation>Multiplizieren mit</translation>
+    </message>
+    <message>
+        <source>Divide by</source>
+        <translation>Teilen durch</translation>
+    </message>
+    <message>
+        <source>Raise by</source>
+        <translation>Erhöhen um</translation>
+    </message>
+    <message>
+        <source>Lower by</source>
+        <translation>Senken um</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Mindestens</translation>
+    </message>
+    <message>
+        <source>Switch off</source>
+        <translation>Abschalten</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::ChartPanel</name>
     <message>
         <source>Kind of chart</source>
         <translation>Diagrammtyp</translation>
     </message>
     <message>
-        <source>Save…</source>
-        <translation>Speichern…</translation>
+        <source>Set &amp;Up Chart…</source>
+        <translation>Diagramm e&amp;inrichten…</translation>
     </message>
     <message>
         <source>&amp;Save Chart…</source>
         <translation>Diagramm sp&amp;eichern…</translation>
     </message>
     <message>
-        <source>Bars</source>
-        <translation>Balken</translation>
+        <source>Set Up…</source>
+        <translation>Einrichten…</translation>
     </message>
     <message>
-        <source>Stacked bars</source>
-        <translation>Stapelbalken</translation>
-    </message>
-    <message>
-        <source>Lines</source>
-        <translation>Linien</translation>
-    </message>
-    <message>
-        <source>Heat map</source>
-        <translation>Heatmap</translation>
-    </message>
-    <message>
-        <source>%1: the first %2 of %3</source>
-        <translation>%1: die ersten %2 von %3</translation>
-    </message>
-    <message>
-        <source>A chart needs numbers, and this grid shows none.</source>
-        <translation>Ein Diagramm braucht Zahlen, und dieses Raster zeigt keine.</translation>
-    </message>
-    <message>
-        <source>Chart of the grid</source>
-        <translation>Diagramm des Rasters</translation>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
     </message>
     <message>
         <source>chart</source>
         <translation>diagramm</translation>
-    </message>
-    <message>
-        <source>PNG picture (*.png)</source>
-        <translation>PNG-Bild (*.png)</translation>
-    </message>
-    <message>
-        <source>SVG drawing (*.svg)</source>
-        <translation>SVG-Zeichnung (*.svg)</translation>
-    </message>
-    <message>
-        <source>PDF document (*.pdf)</source>
-        <translation>PDF-Dokument (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Save Chart</source>
-        <translation>Diagramm speichern</translation>
-    </message>
-    <message>
-        <source>The chart could not be saved as %1.</source>
-        <translation>Das Diagramm konnte nicht als %1 gespeichert werden.</translation>
-    </message>
-    <message>
-        <source>The name must end in .png, .svg or .pdf.</source>
-        <translation>Der Name muss auf .png, .svg oder .pdf enden.</translation>
     </message>
 </context>
 <context>
@@ -6401,8 +9941,20 @@
         <translation>&amp;Alle Konfigurationen ausführen</translation>
     </message>
     <message>
-        <source>Configuration %1 of %2: %3</source>
-        <translation>Konfiguration %1 von %2: %3</translation>
+        <source>Stop A&amp;ll Configurations</source>
+        <translation>Alle Konfigurationen sto&amp;ppen</translation>
+    </message>
+    <message>
+        <source>Not all was worked out.</source>
+        <translation>Nicht alles wurde berechnet.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 configurations done</source>
+        <translation>%1 von %2 Konfigurationen fertig</translation>
+    </message>
+    <message>
+        <source>The run did not start. Mend this under Run &gt; Solver &gt; Solver Options:</source>
+        <translation>Der Lauf wurde nicht gestartet. Beheben Sie dies unter Ausführen &gt; Solver &gt; Solver-Optionen:</translation>
     </message>
 </context>
 <context>
@@ -6464,6 +10016,14 @@
         <translation>Name</translation>
     </message>
     <message>
+        <source>A scenario has the files, options and overrides of its base, and adds overrides of its own.</source>
+        <translation>Ein Szenario hat die Dateien, Optionen und Überschreibungen seiner Basis und fügt eigene Überschreibungen hinzu.</translation>
+    </message>
+    <message>
+        <source>Scenario on</source>
+        <translation>Szenario auf</translation>
+    </message>
+    <message>
         <source>By the name of the file</source>
         <translation>Nach dem Namen der Datei</translation>
     </message>
@@ -6483,6 +10043,10 @@
         <source>Run</source>
         <comment>noun</comment>
         <translation>Lauf</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
     </message>
     <message>
         <source>Choose a Model</source>
@@ -6646,6 +10210,10 @@
         <translation>Zum &amp;nächsten Problem</translation>
     </message>
     <message>
+        <source>Fix all</source>
+        <translation>Alle beheben</translation>
+    </message>
+    <message>
         <source>What the model&apos;s display and printf statements write appears here.</source>
         <translation>Hier erscheint, was die display- und printf-Anweisungen des Modells ausgeben.</translation>
     </message>
@@ -6762,6 +10330,17 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::ConversionOffer</name>
+    <message>
+        <source>Convert</source>
+        <translation>Umwandeln</translation>
+    </message>
+    <message>
+        <source>This looks like a problem from a textbook or LINDO. %1 converts it to MathProg.</source>
+        <translation>Dies sieht wie ein Problem aus einem Lehrbuch oder aus LINDO aus. %1 wandelt es in MathProg um.</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::CurrentProject</name>
     <message>
         <source>%1 could not be opened, and was left as it is.</source>
@@ -6774,6 +10353,44 @@
     <message>
         <source>%1 was not changed.</source>
         <translation>%1 wurde nicht geändert.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::CurvePicture</name>
+    <message>
+        <source>Chart of the optimum</source>
+        <translation>Diagramm des Optimums</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::CutLesson</name>
+    <message>
+        <source>Gomory Cuts</source>
+        <translation>Gomory-Schnitte</translation>
+    </message>
+    <message>
+        <source>Cut from the &amp;Largest Fractional Part</source>
+        <translation>Schnitt aus dem &amp;größten gebrochenen Anteil</translation>
+    </message>
+    <message>
+        <source>Take the &amp;Deepest Cut</source>
+        <translation>Den &amp;tiefsten Schnitt nehmen</translation>
+    </message>
+    <message>
+        <source>Cut from the &amp;First Fractional Row</source>
+        <translation>Schnitt aus der &amp;ersten gebrochenen Zeile</translation>
+    </message>
+    <message>
+        <source>&amp;Objective Row on Top</source>
+        <translation>Zielzeile &amp;oben</translation>
+    </message>
+    <message>
+        <source>Work out each cut yourself</source>
+        <translation>Jeden Schnitt selbst berechnen</translation>
+    </message>
+    <message>
+        <source>Cuts need an integer or binary variable, and this model has none. Add the word integer to a variable&apos;s declaration to see them.</source>
+        <translation>Schnitte brauchen eine ganzzahlige oder binäre Variable, und dieses Modell hat keine. Ergänzen Sie die Deklaration einer Variablen um das Wort integer, um sie zu sehen.</translation>
     </message>
 </context>
 <context>
@@ -7025,6 +10642,10 @@
         <translation>Filter</translation>
     </message>
     <message>
+        <source>Panels</source>
+        <translation>Bereiche</translation>
+    </message>
+    <message>
         <source>Drag an index here</source>
         <translation>Index hierher ziehen</translation>
     </message>
@@ -7033,16 +10654,12 @@
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>all</source>
-        <translation>alle</translation>
-    </message>
-    <message>
         <source>%1, in %2</source>
         <translation>%1, in %2</translation>
     </message>
     <message>
-        <source>Drag it to Rows, Columns or Filters, or press it for a menu</source>
-        <translation>Auf Zeilen, Spalten oder Filter ziehen, oder für ein Menü anklicken</translation>
+        <source>Drag it to Rows, Columns, Panels or Filters, or press it for a menu</source>
+        <translation>In Zeilen, Spalten, Teilbilder oder Filter ziehen oder für ein Menü drücken</translation>
     </message>
 </context>
 <context>
@@ -7056,12 +10673,20 @@
         <translation>In die &amp;Spalten</translation>
     </message>
     <message>
+        <source>Move to &amp;Panels</source>
+        <translation>In die &amp;Teilbilder</translation>
+    </message>
+    <message>
         <source>Move &amp;Earlier</source>
         <translation>Nach &amp;vorn</translation>
     </message>
     <message>
         <source>Move &amp;Later</source>
         <translation>Nach &amp;hinten</translation>
+    </message>
+    <message>
+        <source>Choose or &amp;Group Labels…</source>
+        <translation>Bezeichnungen wählen oder &amp;gruppieren…</translation>
     </message>
     <message>
         <source>Filter: &amp;All, Added Up</source>
@@ -7352,6 +10977,10 @@
         <translation>Diese &amp;Tabelle wie angezeigt…</translation>
     </message>
     <message>
+        <source>&amp;Whole Result</source>
+        <translation>&amp;Ganzes Ergebnis</translation>
+    </message>
+    <message>
         <source>Result as &amp;Excel Workbook…</source>
         <translation>Ergebnis als &amp;Excel-Arbeitsmappe…</translation>
     </message>
@@ -7380,32 +11009,16 @@
         <translation>Bericht als &amp;PDF…</translation>
     </message>
     <message>
-        <source>Include Slow Ran&amp;ges</source>
-        <translation>Auch zeitaufwendige &amp;Bereiche</translation>
+        <source>With Sensitivity, However Lon&amp;g It Takes</source>
+        <translation>Mit Sensitivität, &amp;wie lange es auch dauert</translation>
     </message>
     <message>
         <source>Results and reports have the sensitivity ranges of a large problem only when this is ticked, because those take long.</source>
         <translation>Ergebnisse und Berichte enthalten die Sensitivitätsbereiche eines großen Problems nur, wenn dies angehakt ist, denn ihre Berechnung dauert lange.</translation>
     </message>
     <message>
-        <source>glpsol’s Solution &amp;Report (-o)…</source>
-        <translation>Lösungsbe&amp;richt von glpsol (-o)…</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Text</translation>
-    </message>
-    <message>
-        <source>glpsol’s Solution &amp;File (-w)…</source>
-        <translation>Lösungs&amp;datei von glpsol (-w)…</translation>
-    </message>
-    <message>
-        <source>Solution</source>
-        <translation>Lösung</translation>
-    </message>
-    <message>
-        <source>glpsol’s &amp;Sensitivity Report (--ranges)…</source>
-        <translation>&amp;Sensitivitätsbericht von glpsol (--ranges)…</translation>
+        <source>Files for Other &amp;Solvers</source>
+        <translation>Dateien für andere &amp;Löser</translation>
     </message>
     <message>
         <source>Problem as &amp;LP…</source>
@@ -7430,6 +11043,26 @@
     <message>
         <source>Fixed MPS</source>
         <translation>Festes MPS</translation>
+    </message>
+    <message>
+        <source>glpsol’s Solution &amp;Report (-o)…</source>
+        <translation>Lösungsbe&amp;richt von glpsol (-o)…</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>glpsol’s Solution &amp;File (-w)…</source>
+        <translation>Lösungs&amp;datei von glpsol (-w)…</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Lösung</translation>
+    </message>
+    <message>
+        <source>glpsol’s &amp;Sensitivity Report (--ranges)…</source>
+        <translation>&amp;Sensitivitätsbericht von glpsol (--ranges)…</translation>
     </message>
     <message>
         <source>&amp;Open Last Export</source>
@@ -7989,6 +11622,21 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::GraphicalLesson</name>
+    <message>
+        <source>Drawing the Region</source>
+        <translation>Den Bereich zeichnen</translation>
+    </message>
+    <message>
+        <source>Place each line and find the best corner yourself</source>
+        <translation>Jede Gerade selbst legen und die beste Ecke finden</translation>
+    </message>
+    <message>
+        <source>The region can be drawn step by step for two or three variables, and this model has %1.</source>
+        <translation>Der Bereich lässt sich für zwei oder drei Variablen schrittweise zeichnen, und dieses Modell hat %1.</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::GraphicalPage</name>
     <message>
         <source>Across</source>
@@ -8068,6 +11716,10 @@
     <message>
         <source>&amp;Totals</source>
         <translation>&amp;Summen</translation>
+    </message>
+    <message>
+        <source>Totals over T&amp;ime</source>
+        <translation>Summen über die &amp;Zeit</translation>
     </message>
     <message>
         <source>&amp;Heat Colours</source>
@@ -8205,6 +11857,37 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::HandInDialog</name>
+    <message>
+        <source>Hand In</source>
+        <translation>Abgeben</translation>
+    </message>
+    <message>
+        <source>What the solution means, and your answers to the questions</source>
+        <translation>Was die Lösung bedeutet, und Ihre Antworten auf die Fragen</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Ihr Name</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Anmerkungen</translation>
+    </message>
+    <message>
+        <source>The PDF has the model, its mathematics, a picture, the solution, the sensitivity and your comments. It is not sent anywhere. For automatic marking, hand in the model’s file too.</source>
+        <translation>Das PDF enthält das Modell, seine Mathematik, ein Bild, die Lösung, die Sensitivität und Ihre Anmerkungen. Es wird nirgendwohin gesendet. Geben Sie für die automatische Korrektur auch die Modelldatei ab.</translation>
+    </message>
+    <message>
+        <source>Save PDF…</source>
+        <translation>PDF speichern…</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::HelpWindow</name>
     <message>
         <source>Language Reference – MathProg Studio</source>
@@ -8286,6 +11969,10 @@
         <translation>Alle Konfigurationen des Projekts ausführen</translation>
     </message>
     <message>
+        <source>Stop all</source>
+        <translation>Alle stoppen</translation>
+    </message>
+    <message>
         <source>History</source>
         <translation>Verlauf</translation>
     </message>
@@ -8318,8 +12005,47 @@
         <translation>Alle außer angehefteten &amp;löschen</translation>
     </message>
     <message>
+        <source>&amp;Limit of the Results File…</source>
+        <translation>&amp;Grenze der Ergebnisdatei…</translation>
+    </message>
+    <message>
+        <source>Kept beside the project: %1 · %2 of at most %3 MB</source>
+        <translation>Beim Projekt gespeichert: %1 · %2 von höchstens %3 MB</translation>
+    </message>
+    <message>
+        <source>1 run</source>
+        <translation>1 Lauf</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln runs</source>
+        <translation>
+            <numerusform>%Ln Lauf</numerusform>
+            <numerusform>%Ln Läufe</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Press Show to read it from the results file.</source>
+        <translation>Drücken Sie Zeigen, um ihn aus der Ergebnisdatei zu lesen.</translation>
+    </message>
+    <message>
         <source>Only its objective is kept, to save memory.</source>
         <translation>Um Speicher zu sparen, wird nur sein Zielfunktionswert behalten.</translation>
+    </message>
+    <message>
+        <source>Runs are kept only in a project.</source>
+        <translation>Läufe werden nur in einem Projekt gespeichert.</translation>
+    </message>
+    <message>
+        <source>Choose Project &gt; New Project.</source>
+        <translation>Wählen Sie Projekt &gt; Neues Projekt.</translation>
+    </message>
+    <message>
+        <source>Limit of the Results File</source>
+        <translation>Grenze der Ergebnisdatei</translation>
+    </message>
+    <message>
+        <source>The oldest runs go when it would pass so many MB:</source>
+        <translation>Die ältesten Läufe entfallen, wenn sie so viele MB überschreiten würde:</translation>
     </message>
     <message>
         <source>Rename Run</source>
@@ -8328,6 +12054,57 @@
     <message>
         <source>Name of run %1:</source>
         <translation>Name von Lauf %1:</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Homework</name>
+    <message>
+        <source>Homework</source>
+        <translation>Hausaufgaben</translation>
+    </message>
+    <message>
+        <source>&amp;Open Assignment…</source>
+        <translation>Aufgabe ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open Assignment</source>
+        <translation>Aufgabe öffnen</translation>
+    </message>
+    <message>
+        <source>Assignments (*.mpassign)</source>
+        <translation>Aufgaben (*.mpassign)</translation>
+    </message>
+    <message>
+        <source>&amp;Check Assignment</source>
+        <translation>Aufgabe &amp;prüfen</translation>
+    </message>
+    <message>
+        <source>&amp;Hand In…</source>
+        <translation>&amp;Abgeben…</translation>
+    </message>
+    <message>
+        <source>&amp;New Assignment…</source>
+        <translation>&amp;Neue Aufgabe…</translation>
+    </message>
+    <message>
+        <source>&amp;Mark Submissions…</source>
+        <translation>Abgaben &amp;korrigieren…</translation>
+    </message>
+    <message>
+        <source>Assignment</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>The assignment could not be opened.</source>
+        <translation>Die Aufgabe konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF-Dokument</translation>
+    </message>
+    <message>
+        <source>The model could not be handed in.</source>
+        <translation>Das Modell konnte nicht abgegeben werden.</translation>
     </message>
 </context>
 <context>
@@ -8410,6 +12187,84 @@
     <message>
         <source>(the row&apos;s number)</source>
         <translation>(Nummer der Zeile)</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::KeptRuns</name>
+    <message>
+        <source>The project’s runs are not being kept.</source>
+        <translation>Die Läufe des Projekts werden nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Earlier run</source>
+        <translation>Früherer Lauf</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>Was wäre wenn</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::LabelDialog</name>
+    <message>
+        <source>Labels of %1</source>
+        <translation>Bezeichnungen von %1</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>A parameter over this index, or a set of pairs, that gives each label its group.</source>
+        <translation>Ein Parameter über diesem Index oder eine Menge von Paaren, die jeder Bezeichnung ihre Gruppe gibt.</translation>
+    </message>
+    <message>
+        <source>Find a label…</source>
+        <translation>Beschriftung suchen…</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Bezeichnungen</translation>
+    </message>
+    <message>
+        <source>Such as E*, !E70 or 2030..2040</source>
+        <translation>Etwa E*, !E70 oder 2030..2040</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Group by</source>
+        <translation>Gruppieren nach</translation>
+    </message>
+    <message>
+        <source>Tick these</source>
+        <translation>Diese ankreuzen</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Muster</translation>
+    </message>
+    <message>
+        <source>Only the largest</source>
+        <translation>Nur die größten</translation>
+    </message>
+    <message>
+        <source>With no ticks, all are shown</source>
+        <translation>Ohne Haken werden alle gezeigt</translation>
+    </message>
+    <message>
+        <source>Ticked: %1</source>
+        <translation>Angekreuzt: %1</translation>
+    </message>
+    <message>
+        <source>There are more; type above to find them.</source>
+        <translation>Es gibt mehr; tippen Sie oben, um sie zu finden.</translation>
     </message>
 </context>
 <context>
@@ -8537,6 +12392,10 @@
         <translation>Grafische Lösung</translation>
     </message>
     <message>
+        <source>Drawing the Region</source>
+        <translation>Den Bereich zeichnen</translation>
+    </message>
+    <message>
         <source>Simplex, Step by Step</source>
         <translation>Simplex schrittweise</translation>
     </message>
@@ -8545,8 +12404,16 @@
         <translation>Branch-and-Bound</translation>
     </message>
     <message>
+        <source>Gomory Cuts</source>
+        <translation>Gomory-Schnitte</translation>
+    </message>
+    <message>
         <source>The Dual</source>
         <translation>Duales Problem</translation>
+    </message>
+    <message>
+        <source>Parametric Analysis</source>
+        <translation>Parametrische Analyse</translation>
     </message>
 </context>
 <context>
@@ -8603,6 +12470,22 @@
         <translation>Setzt jede Gerade dorthin zurück, wo sie im Modell liegt</translation>
     </message>
     <message>
+        <source>Corners</source>
+        <translation>Ecken</translation>
+    </message>
+    <message>
+        <source>Lists the corners with the objective&apos;s value at each</source>
+        <translation>Listet die Ecken mit ihrem Zielfunktionswert auf</translation>
+    </message>
+    <message>
+        <source>Turns the objective, as other costs would</source>
+        <translation>Dreht die Zielfunktion, wie es andere Koeffizienten täten</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
         <source>P&amp;icture</source>
         <translation>&amp;Bild</translation>
     </message>
@@ -8619,6 +12502,14 @@
         <translation>Wert der Geraden &amp;senken</translation>
     </message>
     <message>
+        <source>Turn the Objective &amp;Anticlockwise</source>
+        <translation>Zielfunktion gegen den &amp;Uhrzeigersinn drehen</translation>
+    </message>
+    <message>
+        <source>Turn the Objective &amp;Clockwise</source>
+        <translation>Zielfunktion &amp;im Uhrzeigersinn drehen</translation>
+    </message>
+    <message>
         <source>Put the Lines &amp;Back</source>
         <translation>Geraden &amp;zurücksetzen</translation>
     </message>
@@ -8633,6 +12524,10 @@
     <message>
         <source>Show the &amp;Whole Region</source>
         <translation>&amp;Ganzen Bereich zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Table of Corners</source>
+        <translation>&amp;Tabelle der Ecken</translation>
     </message>
 </context>
 <context>
@@ -8670,6 +12565,181 @@ It is free software under the GNU General Public License, version 3 or later.</s
 
 Eine Arbeitsumgebung für Modelle in GNU MathProg, die sie mit GLPK löst.
 Sie ist freie Software unter der GNU General Public License, Version 3 oder neuer.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MarkingWindow</name>
+    <message>
+        <source>Marking</source>
+        <translation>Korrektur</translation>
+    </message>
+    <message>
+        <source>Marked %1 of %2…</source>
+        <translation>%1 von %2 korrigiert…</translation>
+    </message>
+    <message>
+        <source>Submissions</source>
+        <translation>Abgaben</translation>
+    </message>
+    <message>
+        <source>A folder or a zip file</source>
+        <translation>Ein Ordner oder eine Zip-Datei</translation>
+    </message>
+    <message>
+        <source>Folder…</source>
+        <translation>Ordner…</translation>
+    </message>
+    <message>
+        <source>Zip File…</source>
+        <translation>Zip-Datei…</translation>
+    </message>
+    <message>
+        <source>Zip files (*.zip)</source>
+        <translation>Zip-Dateien (*.zip)</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Musterlösung</translation>
+    </message>
+    <message>
+        <source>The correct model</source>
+        <translation>Das richtige Modell</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Models (*.mod *.lp *.mps)</source>
+        <translation>Modelle (*.mod *.lp *.mps)</translation>
+    </message>
+    <message>
+        <source>Assignment</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>Only if numbers differ for each student</source>
+        <translation>Nur bei Zahlen, die je Person verschieden sind</translation>
+    </message>
+    <message>
+        <source>Assignments (*.mpassign)</source>
+        <translation>Aufgaben (*.mpassign)</translation>
+    </message>
+    <message>
+        <source>Data sets</source>
+        <translation>Datensätze</translation>
+    </message>
+    <message>
+        <source>Those beside the key</source>
+        <translation>Die neben der Musterlösung</translation>
+    </message>
+    <message>
+        <source>Data files (*.dat)</source>
+        <translation>Datendateien (*.dat)</translation>
+    </message>
+    <message>
+        <source>Marking was stopped.</source>
+        <translation>Die Korrektur wurde gestoppt.</translation>
+    </message>
+    <message>
+        <source>Verdicts and mistakes</source>
+        <translation>Urteile und Fehler</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>Rückmeldung</translation>
+    </message>
+    <message>
+        <source>Choose the submissions and the key, and press Mark. Each model is judged by its meaning, whatever its names, order or scaling. A download from Moodle or Canvas works as it is.</source>
+        <translation>Wählen Sie die Abgaben und die Musterlösung und drücken Sie „Korrigieren“. Jedes Modell wird nach seiner Bedeutung beurteilt, unabhängig von Namen, Reihenfolge und Skalierung. Ein Download aus Moodle oder Canvas geht unverändert.</translation>
+    </message>
+    <message>
+        <source>Open a Copy</source>
+        <translation>Kopie öffnen</translation>
+    </message>
+    <message>
+        <source>For equivalent, same optimum, different, and does not run</source>
+        <translation>Für äquivalent, gleiches Optimum, abweichend und läuft nicht</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Save Gradebook…</source>
+        <translation>Notenliste speichern…</translation>
+    </message>
+    <message>
+        <source>Save Feedback…</source>
+        <translation>Rückmeldungen speichern…</translation>
+    </message>
+    <message>
+        <source>Save Table…</source>
+        <translation>Tabelle speichern…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Choose the submissions and the key first.</source>
+        <translation>Wählen Sie zuerst die Abgaben und die Musterlösung.</translation>
+    </message>
+    <message>
+        <source>The key has changes. Save it first.</source>
+        <translation>Die Musterlösung hat Änderungen. Speichern Sie zuerst.</translation>
+    </message>
+    <message>
+        <source>Reading the submissions…</source>
+        <translation>Die Abgaben werden gelesen…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Korrigieren</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>All submissions</source>
+        <translation>Alle Abgaben</translation>
+    </message>
+    <message>
+        <source>Mistakes</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Equivalent to the key: %1 of %2. Data: %3.</source>
+        <translation>Äquivalent zur Musterlösung: %1 von %2. Daten: %3.</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Gespeichert als %1.</translation>
+    </message>
+    <message>
+        <source>CSV text</source>
+        <translation>CSV-Text</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Webseite</translation>
     </message>
 </context>
 <context>
@@ -9244,6 +13314,10 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
 <context>
     <name>mathprog::ui::OverrideRow</name>
     <message>
+        <source>&amp;Open</source>
+        <translation>Ö&amp;ffnen</translation>
+    </message>
+    <message>
         <source>&amp;Value and Range…</source>
         <translation>&amp;Wert und Bereich…</translation>
     </message>
@@ -9268,6 +13342,14 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
         <translation>Die Überschreibung von %1 entfernen</translation>
     </message>
     <message>
+        <source>Its values replace earlier ones</source>
+        <translation>Ihre Werte ersetzen frühere</translation>
+    </message>
+    <message>
+        <source>Switched off</source>
+        <translation>Abgeschaltet</translation>
+    </message>
+    <message>
         <source>was %1</source>
         <translation>war %1</translation>
     </message>
@@ -9278,6 +13360,41 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
     <message>
         <source>From %1 to %2 in steps of %3</source>
         <translation>Von %1 bis %2 in Schritten von %3</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ParametricLesson</name>
+    <message>
+        <source>Parametric Analysis</source>
+        <translation>Parametrische Analyse</translation>
+    </message>
+    <message>
+        <source>Number to vary</source>
+        <translation>Zu variierende Zahl</translation>
+    </message>
+    <message>
+        <source>&amp;Objective Row on Top</source>
+        <translation>Zielzeile &amp;oben</translation>
+    </message>
+    <message>
+        <source>Find each breakpoint yourself</source>
+        <translation>Jede Knickstelle selbst finden</translation>
+    </message>
+    <message>
+        <source>Cost of %1</source>
+        <translation>Koeffizient von %1</translation>
+    </message>
+    <message>
+        <source>Limit of %1</source>
+        <translation>Grenze von %1</translation>
+    </message>
+    <message>
+        <source>Bound %1</source>
+        <translation>Schranke %1</translation>
+    </message>
+    <message>
+        <source>Parameter %1</source>
+        <translation>Parameter %1</translation>
     </message>
 </context>
 <context>
@@ -9339,6 +13456,10 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
     <message>
         <source>Solve %1: %2</source>
         <translation>Lösungslauf %1: %2</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Gespeichert</translation>
     </message>
 </context>
 <context>
@@ -9486,6 +13607,21 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
     </message>
 </context>
 <context>
+    <name>mathprog::ui::PictureView</name>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Chart: %1</source>
+        <translation>Diagramm: %1</translation>
+    </message>
+    <message>
+        <source>The arrow keys move it, + and − zoom, and Home shows all of it.</source>
+        <translation>Die Pfeiltasten verschieben, + und − zoomen, und Pos1 zeigt alles.</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::PreferencesDialog</name>
     <message>
         <source>Preference&amp;s…</source>
@@ -9555,6 +13691,14 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
         <translation>&amp;Präsentationsmodus</translation>
     </message>
     <message>
+        <source>Present a Lesson Alone</source>
+        <translation>Lektion allein präsentieren</translation>
+    </message>
+    <message>
+        <source>Show the Model</source>
+        <translation>Modell zeigen</translation>
+    </message>
+    <message>
         <source>End presentation (Esc)</source>
         <translation>Präsentation beenden (Esc)</translation>
     </message>
@@ -9613,12 +13757,16 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
 <context>
     <name>mathprog::ui::ProblemList</name>
     <message>
+        <source>&amp;Fix Problem</source>
+        <translation>&amp;Problem beheben</translation>
+    </message>
+    <message>
         <source>No problem in view has a fix.</source>
         <translation>Für kein sichtbares Problem gibt es eine Korrektur.</translation>
     </message>
     <message>
-        <source>&amp;Fix Problem</source>
-        <translation>&amp;Problem beheben</translation>
+        <source>convert the whole text to MathProg</source>
+        <translation>den ganzen Text in MathProg umwandeln</translation>
     </message>
     <message>
         <source>replace the statement with these lines</source>
@@ -9641,6 +13789,10 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
         <translation>%1 gehört nicht zum Lauf, daher werden Fehler darin nicht aufgeführt. Haken Sie die Datei an, um sie zu prüfen.</translation>
     </message>
     <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
         <source>%1, line %2: %3</source>
         <translation>%1, Zeile %2: %3</translation>
     </message>
@@ -9650,6 +13802,10 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
     <message>
         <source>Problems</source>
         <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Fix</source>
+        <translation>Beheben</translation>
     </message>
     <message>
         <source>Mistakes in the model or its data are listed here, as you type and after a run.</source>
@@ -9745,13 +13901,6 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
     <message>
         <source>Run the model to see the time, rows and non-zeros of each statement here.</source>
         <translation>Führen Sie das Modell aus, um hier Zeit, Zeilen und Nichtnullen jeder Anweisung zu sehen.</translation>
-    </message>
-</context>
-<context>
-    <name>mathprog::ui::ProgressCharts</name>
-    <message>
-        <source>Chart: %1</source>
-        <translation>Diagramm: %1</translation>
     </message>
 </context>
 <context>
@@ -10055,6 +14204,87 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     </message>
 </context>
 <context>
+    <name>mathprog::ui::ProjectViews</name>
+    <message>
+        <source>Keep as View</source>
+        <translation>Als Ansicht behalten</translation>
+    </message>
+    <message>
+        <source>Name, which is also its title:</source>
+        <translation>Name, der auch ihr Titel ist:</translation>
+    </message>
+    <message>
+        <source>Replace the view “%1”?</source>
+        <translation>Die Ansicht „%1“ ersetzen?</translation>
+    </message>
+    <message>
+        <source>Rename View</source>
+        <translation>Ansicht umbenennen</translation>
+    </message>
+    <message>
+        <source>The view was not renamed.</source>
+        <translation>Die Ansicht wurde nicht umbenannt.</translation>
+    </message>
+    <message>
+        <source>There is a view named “%1” already.</source>
+        <translation>Es gibt schon eine Ansicht namens „%1“.</translation>
+    </message>
+    <message>
+        <source>Remove the view “%1” from the project and its reports?</source>
+        <translation>Die Ansicht „%1“ aus dem Projekt und seinen Berichten entfernen?</translation>
+    </message>
+    <message>
+        <source>Remove the report “%1”?</source>
+        <translation>Den Bericht „%1“ entfernen?</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::QuickFix</name>
+    <message>
+        <source>Fi&amp;x All</source>
+        <translation>Alle &amp;beheben</translation>
+    </message>
+    <message>
+        <source>Con&amp;vert from Textbook or LINDO</source>
+        <translation>Aus Leh&amp;rbuch oder LINDO umwandeln</translation>
+    </message>
+    <message>
+        <source>No problem has a fix.</source>
+        <translation>Für kein Problem gibt es eine Korrektur.</translation>
+    </message>
+    <message>
+        <source>The text has changed in the meantime, so nothing was fixed.</source>
+        <translation>Der Text hat sich inzwischen geändert, daher wurde nichts behoben.</translation>
+    </message>
+    <message>
+        <source>Fixes made: %1. Undo takes them back.</source>
+        <translation>Korrekturen: %1. Rückgängig nimmt sie zurück.</translation>
+    </message>
+    <message>
+        <source>Fixes made: %1. Errors left for you: %2.</source>
+        <translation>Korrekturen: %1. Verbleibende Fehler: %2.</translation>
+    </message>
+    <message>
+        <source>Not converted: %1</source>
+        <translation>Nicht umgewandelt: %1</translation>
+    </message>
+    <message>
+        <source>Converted to MathProg. Press %1 to solve it.</source>
+        <translation>In MathProg umgewandelt. Mit %1 lösen Sie es.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::QuizLesson</name>
+    <message>
+        <source>&amp;Practice Mode</source>
+        <translation>Übungs&amp;modus</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Üben</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::RangeFields</name>
     <message>
         <source>From</source>
@@ -10176,6 +14406,104 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     </message>
 </context>
 <context>
+    <name>mathprog::ui::ReportCommands</name>
+    <message>
+        <source>Repor&amp;t…</source>
+        <translation>&amp;Bericht…</translation>
+    </message>
+    <message>
+        <source>The report is saved in the project, but was not exported.</source>
+        <translation>Der Bericht ist im Projekt gespeichert, wurde aber nicht exportiert.</translation>
+    </message>
+    <message>
+        <source>Another export is still going.</source>
+        <translation>Ein anderer Export läuft noch.</translation>
+    </message>
+    <message>
+        <source>These scenarios have no result yet: %1. Choose Run &gt; Run All Configurations.</source>
+        <translation>Diese Szenarien haben noch kein Ergebnis: %1. Wählen Sie Ausführen &gt; Alle Konfigurationen ausführen.</translation>
+    </message>
+    <message>
+        <source>These scenarios are out of date: %1. Report on them as they were run?</source>
+        <translation>Diese Szenarien sind veraltet: %1. So berichten, wie sie ausgeführt wurden?</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF-Dokument</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Webseite</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ReportDialog</name>
+    <message>
+        <source>Text: %1</source>
+        <translation>Text: %1</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Szenarien</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Give the report a title.</source>
+        <translation>Geben Sie dem Bericht einen Titel.</translation>
+    </message>
+    <message>
+        <source>Tick at least one scenario.</source>
+        <translation>Kreuzen Sie mindestens ein Szenario an.</translation>
+    </message>
+    <message>
+        <source>Another report has that title.</source>
+        <translation>Ein anderer Bericht hat diesen Titel.</translation>
+    </message>
+    <message>
+        <source>Add view</source>
+        <translation>Ansicht hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add text</source>
+        <translation>Text hinzufügen</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::ResultHeader</name>
     <message>
         <source>Progress of the run</source>
@@ -10248,10 +14576,6 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     <message>
         <source>These results belong to another model, %1.</source>
         <translation>Diese Ergebnisse gehören zu einem anderen Modell, %1.</translation>
-    </message>
-    <message>
-        <source>The status above belongs to another model, %1.</source>
-        <translation>Der Status oben gehört zu einem anderen Modell, %1.</translation>
     </message>
     <message>
         <source>Until this run ends, the tables and problems are those of the previous one.</source>
@@ -10410,6 +14734,10 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <translation>Nur generieren</translation>
     </message>
     <message>
+        <source>Write out the variables and constraints, without solving (%1)</source>
+        <translation>Variablen und Restriktionen ausschreiben, ohne zu lösen (%1)</translation>
+    </message>
+    <message>
         <source>Solver</source>
         <translation>Solver</translation>
     </message>
@@ -10487,6 +14815,10 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     <message>
         <source>A run configuration names files on the disk.</source>
         <translation>Eine Laufkonfiguration verweist auf gespeicherte Dateien.</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Szenario</translation>
     </message>
     <message>
         <source>Remove the run configuration “%1”?</source>
@@ -10763,8 +15095,16 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
 <context>
     <name>mathprog::ui::SimplexLesson</name>
     <message>
-        <source>Simplex &amp;Options</source>
-        <translation>Simplex-&amp;Optionen</translation>
+        <source>Simplex</source>
+        <translation>Simplex</translation>
+    </message>
+    <message>
+        <source>Pick each pivot yourself</source>
+        <translation>Jedes Pivotelement selbst wählen</translation>
+    </message>
+    <message>
+        <source>Practice the &amp;Arithmetic Too</source>
+        <translation>Auch das &amp;Rechnen üben</translation>
     </message>
     <message>
         <source>&amp;Tableau</source>
@@ -10773,6 +15113,10 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     <message>
         <source>&amp;Dictionary</source>
         <translation>&amp;Dictionary</translation>
+    </message>
+    <message>
+        <source>Re&amp;vised, with the Inverse Basis</source>
+        <translation>Re&amp;vidiert, mit der Basisinversen</translation>
     </message>
     <message>
         <source>Dant&amp;zig&apos;s Rule</source>
@@ -10787,24 +15131,99 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <translation>&amp;Primaler Simplex</translation>
     </message>
     <message>
+        <source>Primal Simplex with Big &amp;M</source>
+        <translation>Primaler Simplex mit &amp;Groß-M</translation>
+    </message>
+    <message>
         <source>D&amp;ual Simplex</source>
         <translation>D&amp;ualer Simplex</translation>
     </message>
     <message>
-        <source>&amp;Practice Mode</source>
-        <translation>Übungs&amp;modus</translation>
+        <source>&amp;Objective Row on Top</source>
+        <translation>Zielzeile &amp;oben</translation>
     </message>
     <message>
-        <source>Practice</source>
-        <translation>Üben</translation>
+        <source>&amp;Write Out the Row Operations</source>
+        <translation>Zeilenoperationen &amp;ausschreiben</translation>
     </message>
     <message>
-        <source>Pick each pivot yourself</source>
-        <translation>Jedes Pivotelement selbst wählen</translation>
+        <source>&amp;Short Names</source>
+        <translation>&amp;Kurze Namen</translation>
+    </message>
+    <message>
+        <source>Ran&amp;ges from the Last Tableau</source>
+        <translation>B&amp;ereiche aus dem Endtableau</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Skeletons</name>
+    <message>
+        <source>Start wit&amp;h a Skeleton</source>
+        <translation>Neu aus &amp;Gerüst</translation>
+    </message>
+    <message>
+        <source>Linear program</source>
+        <translation>Lineares Programm</translation>
+    </message>
+    <message>
+        <source>A few variables, with the numbers written in.</source>
+        <translation>Wenige Variablen, mit den Zahlen im Text.</translation>
+    </message>
+    <message>
+        <source>Integer program</source>
+        <translation>Ganzzahliges Programm</translation>
+    </message>
+    <message>
+        <source>Whole numbers, and a decision of yes or no.</source>
+        <translation>Ganze Zahlen und eine Ja-Nein-Entscheidung.</translation>
+    </message>
+    <message>
+        <source>Sets and data</source>
+        <translation>Mengen und Daten</translation>
+    </message>
+    <message>
+        <source>Products and resources, with their numbers in tables.</source>
+        <translation>Produkte und Ressourcen, mit den Zahlen in Tabellen.</translation>
+    </message>
+    <message>
+        <source>Sources and destinations</source>
+        <translation>Quellen und Ziele</translation>
+    </message>
+    <message>
+        <source>Ship from supply to demand at least cost.</source>
+        <translation>Vom Angebot zur Nachfrage, zu den geringsten Kosten.</translation>
+    </message>
+    <message>
+        <source>Flow in a network</source>
+        <translation>Fluss in einem Netz</translation>
+    </message>
+    <message>
+        <source>Nodes, arcs, and a balance at each node.</source>
+        <translation>Knoten, Kanten und eine Bilanz je Knoten.</translation>
+    </message>
+    <message>
+        <source>Plan over time</source>
+        <translation>Plan über die Zeit</translation>
+    </message>
+    <message>
+        <source>Periods that are linked by a stock.</source>
+        <translation>Perioden, die ein Lager verbindet.</translation>
+    </message>
+    <message>
+        <source>Start typing, or pick a skeleton</source>
+        <translation>Tippen Sie los, oder wählen Sie ein Gerüst</translation>
+    </message>
+    <message>
+        <source>You can also paste a problem from a textbook or LINDO, such as “max 3x + 5y”, and convert it with %1.</source>
+        <translation>Sie können auch ein Problem aus einem Lehrbuch oder aus LINDO einfügen, etwa „max 3x + 5y“, und es mit %1 umwandeln.</translation>
     </message>
 </context>
 <context>
     <name>mathprog::ui::SolutionPanel</name>
+    <message>
+        <source>Keep…</source>
+        <translation>Behalten…</translation>
+    </message>
     <message>
         <source>Rows &amp;with This Variable</source>
         <translation>Zeilen mit dieser Varia&amp;blen</translation>
@@ -10812,6 +15231,10 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     <message>
         <source>The table appears here when the run ends.</source>
         <translation>Die Tabelle erscheint hier, wenn der Lauf endet.</translation>
+    </message>
+    <message>
+        <source>Out of date, since their inputs have changed: %1</source>
+        <translation>Veraltet, da sich die Eingaben geändert haben: %1</translation>
     </message>
     <message>
         <source>Run the model to see the value of each variable here.</source>
@@ -10870,10 +15293,45 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     </message>
 </context>
 <context>
+    <name>mathprog::ui::StartDialog</name>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>Open Assignment</source>
+        <translation>Aufgabe öffnen</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Ihr Name</translation>
+    </message>
+    <message>
+        <source>The starting files go into this folder. Files that are there already are kept.</source>
+        <translation>Die Startdateien kommen in diesen Ordner. Vorhandene Dateien bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Your name decides your numbers, so write it as your course lists it.</source>
+        <translation>Ihr Name bestimmt Ihre Zahlen; schreiben Sie ihn daher wie in der Kursliste.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginnen</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::StepCommands</name>
     <message>
         <source>S&amp;teps</source>
         <translation>&amp;Schritte</translation>
+    </message>
+    <message>
+        <source>Lesson &amp;Options</source>
+        <translation>Lektions&amp;optionen</translation>
     </message>
     <message>
         <source>&amp;Next Step</source>
@@ -10894,6 +15352,14 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     <message>
         <source>&amp;Copy Step as Text</source>
         <translation>Schritt als Text &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Copy &amp;Table as LaTeX</source>
+        <translation>&amp;Tabelle als LaTeX kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Export Steps as LaTeX…</source>
+        <translation>Schritte als LaTeX e&amp;xportieren…</translation>
     </message>
     <message>
         <source>&amp;Show the Picture</source>
@@ -10926,6 +15392,10 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <source>%1 of %2</source>
         <translation>%1 von %2</translation>
     </message>
+    <message>
+        <source>LaTeX document</source>
+        <translation>LaTeX-Dokument</translation>
+    </message>
 </context>
 <context>
     <name>mathprog::ui::StructureCommands</name>
@@ -10951,10 +15421,46 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     </message>
 </context>
 <context>
-    <name>mathprog::ui::SweepChart</name>
+    <name>mathprog::ui::SweepForm</name>
     <message>
-        <source>Chart: %1</source>
-        <translation>Diagramm: %1</translation>
+        <source>Kind of sweep</source>
+        <translation>Art der Studie</translation>
+    </message>
+    <message>
+        <source>One parameter</source>
+        <translation>Ein Parameter</translation>
+    </message>
+    <message>
+        <source>Two parameters</source>
+        <translation>Zwei Parameter</translation>
+    </message>
+    <message>
+        <source>Trade-off of two objectives</source>
+        <translation>Abwägung zweier Ziele</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Second parameter</source>
+        <translation>Zweiter Parameter</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Zielfunktion</translation>
+    </message>
+    <message>
+        <source>Second objective</source>
+        <translation>Zweite Zielfunktion</translation>
+    </message>
+    <message>
+        <source>How many limits on the second objective are tried, with both ends.</source>
+        <translation>Wie viele Grenzen für die zweite Zielfunktion versucht werden, mit beiden Enden.</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
     </message>
 </context>
 <context>
@@ -10962,6 +15468,10 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     <message>
         <source>The objective</source>
         <translation>Die Zielfunktion</translation>
+    </message>
+    <message>
+        <source>What is swept</source>
+        <translation>Was variiert wird</translation>
     </message>
     <message>
         <source>&amp;Start</source>
@@ -10972,8 +15482,8 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <translation>St&amp;opp</translation>
     </message>
     <message>
-        <source>Sweep a Parameter</source>
-        <translation>Parameterstudie</translation>
+        <source>Sweeps and Trade-Offs</source>
+        <translation>Parameterstudien und Abwägungen</translation>
     </message>
     <message>
         <source>Results of the sweep</source>
@@ -10984,12 +15494,20 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <translation>Die Tabelle konnte nicht gespeichert werden.</translation>
     </message>
     <message>
-        <source>Parameter</source>
-        <translation>Parameter</translation>
-    </message>
-    <message>
         <source>The objective, a variable, a constraint or a parameter. A * stands for any subscript.</source>
         <translation>Die Zielfunktion, eine Variable, eine Restriktion oder ein Parameter. Ein * steht für jeden Index.</translation>
+    </message>
+    <message>
+        <source>What goes along the axis: the swept values, or any one result.</source>
+        <translation>Was auf der Achse steht: die variierten Werte oder ein beliebiges Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Anzeige</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Über</translation>
     </message>
     <message>
         <source>%1 of %2 done</source>
@@ -11004,8 +15522,8 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <translation>&amp;Wert übernehmen</translation>
     </message>
     <message>
-        <source>Overrides the parameter with the value of the selected row.</source>
-        <translation>Überschreibt den Parameter mit dem Wert der gewählten Zeile.</translation>
+        <source>Makes the overrides that give the selected row.</source>
+        <translation>Legt die Überschreibungen an, die die gewählte Zeile ergeben.</translation>
     </message>
     <message>
         <source>Save Ta&amp;ble…</source>
@@ -11018,10 +15536,6 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     <message>
         <source>sweep</source>
         <translation>parameterstudie</translation>
-    </message>
-    <message>
-        <source>Plot</source>
-        <translation>Anzeige</translation>
     </message>
     <message numerus="yes">
         <source>%Ln overrides</source>
@@ -11043,12 +15557,8 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <translation>Führt %1 mit %2 aus</translation>
     </message>
     <message>
-        <source>Choose a parameter and a range, and press Start. The model is solved once for each value, and writes no file or database.</source>
-        <translation>Wählen Sie einen Parameter und einen Bereich, und klicken Sie auf „Start“. Das Modell wird für jeden Wert einmal gelöst und schreibt keine Datei und keine Datenbank.</translation>
-    </message>
-    <message>
-        <source>Choose the parameter to sweep.</source>
-        <translation>Wählen Sie den Parameter, der variiert werden soll.</translation>
+        <source>Choose what to sweep, and press Start. The model is solved once for each value, and writes no file or database.</source>
+        <translation>Wählen Sie, was variiert wird, und drücken Sie Start. Das Modell wird für jeden Wert einmal gelöst und schreibt keine Datei und keine Datenbank.</translation>
     </message>
     <message>
         <source>The model has no objective. Choose a variable under Plot.</source>
@@ -11063,10 +15573,6 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <translation>Kein Wert hat eine Lösung ergeben, daher gibt es nichts zu zeichnen.</translation>
     </message>
     <message>
-        <source>“%1” names no member that has a number.</source>
-        <translation>„%1“ bezeichnet keinen Eintrag, der eine Zahl hat.</translation>
-    </message>
-    <message>
         <source>This sweep has not recorded “%1”. Press Start to sweep again with it.</source>
         <translation>Diese Parameterstudie hat „%1“ nicht aufgezeichnet. „Start“ wiederholt sie damit.</translation>
     </message>
@@ -11079,8 +15585,8 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <translation>Nach %1 von %2 gestoppt</translation>
     </message>
     <message>
-        <source>%1 of %2 members drawn</source>
-        <translation>%1 von %2 Einträgen gezeichnet</translation>
+        <source>Different solutions: %1</source>
+        <translation>Verschiedene Lösungen: %1</translation>
     </message>
     <message>
         <source>The results below are from the sweep before.</source>
@@ -11552,8 +16058,16 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <translation>Aus&amp;wählen</translation>
     </message>
     <message>
+        <source>New &amp;Scenario on This…</source>
+        <translation>Neues &amp;Szenario darauf…</translation>
+    </message>
+    <message>
         <source>&amp;Add…</source>
         <translation>&amp;Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>Ö&amp;ffnen</translation>
     </message>
     <message>
         <source>&amp;Why?</source>
@@ -11562,6 +16076,18 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     <message>
         <source>%1 could not be read.</source>
         <translation>%1 konnte nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Take off the &amp;Board</source>
+        <translation>Von der &amp;Tafel nehmen</translation>
+    </message>
+    <message>
+        <source>Put on the &amp;Board</source>
+        <translation>Auf die &amp;Tafel setzen</translation>
+    </message>
+    <message>
+        <source>Re&amp;name…</source>
+        <translation>&amp;Umbenennen…</translation>
     </message>
     <message>
         <source>&amp;Show Rows</source>
@@ -11584,16 +16110,8 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <translation>Ergebnisse hierher &amp;schreiben…</translation>
     </message>
     <message>
-        <source>&amp;Open</source>
-        <translation>Ö&amp;ffnen</translation>
-    </message>
-    <message>
         <source>&amp;Open as Text</source>
         <translation>Als Te&amp;xt öffnen</translation>
-    </message>
-    <message>
-        <source>Re&amp;name…</source>
-        <translation>&amp;Umbenennen…</translation>
     </message>
     <message>
         <source>Re&amp;move from Project</source>
@@ -11657,6 +16175,22 @@ Ein Modell verwendet sie als &quot;@%2&quot;</translation>
         <translation>Neue Verbindung…</translation>
     </message>
     <message>
+        <source>Views</source>
+        <translation>Ansichten</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Tafel</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>Berichte</translation>
+    </message>
+    <message>
+        <source>Add a report…</source>
+        <translation>Bericht hinzufügen…</translation>
+    </message>
+    <message>
         <source>Runs</source>
         <translation>Läufe</translation>
     </message>
@@ -11678,14 +16212,61 @@ Ein Modell verwendet sie als &quot;@%2&quot;</translation>
     </message>
 </context>
 <context>
+    <name>mathprog::ui::ViewTile</name>
+    <message>
+        <source>Fill the window</source>
+        <translation>Fenster füllen</translation>
+    </message>
+    <message>
+        <source>Menu of this view</source>
+        <translation>Menü dieser Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Edit in the Solution Tab</source>
+        <translation>Im Reiter Lösung b&amp;earbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Save Chart…</source>
+        <translation>Diagramm sp&amp;eichern…</translation>
+    </message>
+    <message>
+        <source>Re&amp;name…</source>
+        <translation>&amp;Umbenennen…</translation>
+    </message>
+    <message>
+        <source>&amp;Wider</source>
+        <translation>&amp;Breiter</translation>
+    </message>
+    <message>
+        <source>N&amp;arrower</source>
+        <translation>Sch&amp;maler</translation>
+    </message>
+    <message>
+        <source>&amp;Taller</source>
+        <translation>Höhe&amp;r</translation>
+    </message>
+    <message>
+        <source>S&amp;horter</source>
+        <translation>Nie&amp;driger</translation>
+    </message>
+    <message>
+        <source>Move Ea&amp;rlier</source>
+        <translation>Nach &amp;vorn</translation>
+    </message>
+    <message>
+        <source>Move &amp;Later</source>
+        <translation>Nach &amp;hinten</translation>
+    </message>
+    <message>
+        <source>Take &amp;off the Board</source>
+        <translation>Von der &amp;Tafel nehmen</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::WelcomePage</name>
     <message>
         <source>Open &amp;Example</source>
         <translation>Be&amp;ispiel öffnen</translation>
-    </message>
-    <message>
-        <source>Recent files</source>
-        <translation>Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>Write a linear or integer model, or open a copy of an example, and press Run.</source>
@@ -11704,8 +16285,8 @@ Ein Modell verwendet sie als &quot;@%2&quot;</translation>
         <translation>Neues Projekt…</translation>
     </message>
     <message>
-        <source>The files that you open will be listed here.</source>
-        <translation>Hier erscheinen die Dateien, die Sie öffnen.</translation>
+        <source>Recent files</source>
+        <translation>Zuletzt geöffnet</translation>
     </message>
 </context>
 <context>
@@ -11723,12 +16304,20 @@ Ein Modell verwendet sie als &quot;@%2&quot;</translation>
         <translation>Diese &amp;Zelle überschreiben</translation>
     </message>
     <message>
-        <source>&amp;Override a Parameter…</source>
-        <translation>&amp;Parameter überschreiben…</translation>
+        <source>&amp;Override…</source>
+        <translation>Übers&amp;chreiben…</translation>
+    </message>
+    <message>
+        <source>Add an Overlay &amp;File…</source>
+        <translation>&amp;Overlay-Datei hinzufügen…</translation>
     </message>
     <message>
         <source>&amp;Sweep a Parameter…</source>
         <translation>Parameter&amp;studie…</translation>
+    </message>
+    <message>
+        <source>&amp;Trade Off Two Objectives…</source>
+        <translation>Zwei Ziele &amp;abwägen…</translation>
     </message>
     <message>
         <source>&amp;Go to the Sliders</source>
@@ -11753,6 +16342,10 @@ Ein Modell verwendet sie als &quot;@%2&quot;</translation>
     <message>
         <source>Clear</source>
         <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>The last %1 of %2 overrides</source>
+        <translation>Die letzten %1 von %2 Überschreibungen</translation>
     </message>
     <message>
         <source>No file or database is written until you press Run.</source>
@@ -11836,6 +16429,13 @@ Ein Modell verwendet sie als &quot;@%2&quot;</translation>
     <message>
         <source>Make all of these changes together. They also mend any conflict that is not listed above.</source>
         <translation>Nehmen Sie alle diese Änderungen zusammen vor. Sie beheben auch jeden Konflikt, der oben nicht aufgeführt ist.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::WindowFiller</name>
+    <message>
+        <source>Fill the Window with This Pa&amp;nel</source>
+        <translation>Fenster mit diesem Bereich &amp;füllen</translation>
     </message>
 </context>
 <context>

@@ -10,17 +10,6 @@
     </message>
 </context>
 <context>
-    <name>Chart</name>
-    <message>
-        <source>%1 by %2</source>
-        <translation>%1 por %2</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-</context>
-<context>
     <name>Destination</name>
     <message>
         <source>Commands, files and names</source>
@@ -110,6 +99,14 @@
         <translation>Fundir chatarra en bronce para una campana, con límites para cada elemento.</translation>
     </message>
     <message>
+        <source>Goal programming</source>
+        <translation>Programación por metas</translation>
+    </message>
+    <message>
+        <source>A festival cannot meet all its goals. Miss them by as little as possible.</source>
+        <translation>Un festival no puede cumplir todas sus metas. Hay que fallar por lo mínimo.</translation>
+    </message>
+    <message>
         <source>Networks and time</source>
         <translation>Redes y tiempo</translation>
     </message>
@@ -136,6 +133,22 @@
     <message>
         <source>How much water can reach the town? The shadow prices mark the bottleneck.</source>
         <translation>¿Cuánta agua puede llegar al pueblo? Los precios sombra marcan el cuello de botella.</translation>
+    </message>
+    <message>
+        <source>Shortest path</source>
+        <translation>Camino más corto</translation>
+    </message>
+    <message>
+        <source>The quickest way for an ambulance. One unit of flow finds the route.</source>
+        <translation>El camino más rápido para una ambulancia. Una unidad de flujo encuentra la ruta.</translation>
+    </message>
+    <message>
+        <source>Critical path</source>
+        <translation>Ruta crítica</translation>
+    </message>
+    <message>
+        <source>How soon can a cafe open, and which jobs must not slip?</source>
+        <translation>¿Cuándo puede abrir una cafetería, y qué tareas no pueden retrasarse?</translation>
     </message>
     <message>
         <source>Stock over time</source>
@@ -196,14 +209,6 @@
     <message>
         <source>A mobile library visits seven villages, in one loop and not several.</source>
         <translation>Una biblioteca móvil visita siete pueblos, en un solo circuito y no en varios.</translation>
-    </message>
-    <message>
-        <source>Sudoku</source>
-        <translation>Sudoku</translation>
-    </message>
-    <message>
-        <source>A puzzle as 729 binary variables, with rules but no objective.</source>
-        <translation>Un pasatiempo como 729 variables binarias, con reglas pero sin objetivo.</translation>
     </message>
     <message>
         <source>Data from tables</source>
@@ -297,6 +302,14 @@
         <source>Beale&apos;s example sends the textbook simplex method round in a circle.</source>
         <translation>El ejemplo de Beale hace que el método símplex clásico dé vueltas en círculo.</translation>
     </message>
+    <message>
+        <source>Sudoku</source>
+        <translation>Sudoku</translation>
+    </message>
+    <message>
+        <source>A puzzle as 729 binary variables, with rules but no objective.</source>
+        <translation>Un pasatiempo como 729 variables binarias, con reglas pero sin objetivo.</translation>
+    </message>
 </context>
 <context>
     <name>ExportDialog</name>
@@ -341,6 +354,125 @@
     </message>
 </context>
 <context>
+    <name>HandInWriter</name>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Mathematics</source>
+        <translation>Formulación</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Imagen</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Comentarios</translation>
+    </message>
+    <message>
+        <source>Numbers of the assignment: %1</source>
+        <translation>Números de la tarea: %1</translation>
+    </message>
+    <message>
+        <source>Solved with these values in place of the data: %1</source>
+        <translation>Resuelto con estos valores en lugar de los datos: %1</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2 lines.</source>
+        <translation>Estas son las primeras %1 de %2 líneas.</translation>
+    </message>
+    <message>
+        <source>A feasible solution was found.</source>
+        <translation>Se encontró una solución factible.</translation>
+    </message>
+    <message>
+        <source>Optimal: %1 = %2</source>
+        <translation>Óptimo: %1 = %2</translation>
+    </message>
+    <message>
+        <source>Not proved optimal: %1 = %2</source>
+        <translation>Sin prueba de optimalidad: %1 = %2</translation>
+    </message>
+    <message>
+        <source>The model is infeasible.</source>
+        <translation>El modelo es infactible.</translation>
+    </message>
+    <message>
+        <source>The model is unbounded.</source>
+        <translation>El modelo no está acotado.</translation>
+    </message>
+    <message>
+        <source>The model was not solved.</source>
+        <translation>El modelo no se resolvió.</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solución</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Variables that are 0 are left out.</source>
+        <translation>Se omiten las variables que valen 0.</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Restricción</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>Actividad</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Holgura</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensibilidad</translation>
+    </message>
+    <message>
+        <source>There are no ranges for this solution, or the model is too large for them.</source>
+        <translation>No hay rangos para esta solución, o el modelo es demasiado grande para ellos.</translation>
+    </message>
+    <message>
+        <source>Shadow price</source>
+        <translation>Precio sombra</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Límite</translation>
+    </message>
+    <message>
+        <source>Holds from</source>
+        <translation>Vale desde</translation>
+    </message>
+    <message>
+        <source>Holds to</source>
+        <translation>Vale hasta</translation>
+    </message>
+    <message>
+        <source>Reduced cost</source>
+        <translation>Costo reducido</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Coeficiente</translation>
+    </message>
+    <message>
+        <source>The table ends after %1 rows.</source>
+        <translation>La tabla termina tras %1 filas.</translation>
+    </message>
+</context>
+<context>
     <name>Message</name>
     <message>
         <source>Total</source>
@@ -349,6 +481,22 @@
     <message>
         <source>mixed</source>
         <translation>varios</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>the %1 largest</source>
+        <translation>los %1 mayores</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>todos</translation>
+    </message>
+    <message>
+        <source>Filter: %1</source>
+        <translation>Filtro: %1</translation>
     </message>
     <message>
         <source>Member</source>
@@ -397,6 +545,14 @@
     <message>
         <source>The run displayed too much to keep it all; these are the first members.</source>
         <translation>La ejecución mostró demasiado para conservarlo todo; estos son los primeros miembros.</translation>
+    </message>
+    <message>
+        <source>Subscript</source>
+        <translation>Subíndice</translation>
+    </message>
+    <message>
+        <source>Subscript %1</source>
+        <translation>Subíndice %1</translation>
     </message>
     <message>
         <source>basic</source>
@@ -467,6 +623,10 @@
         <translation>Tipo</translation>
     </message>
     <message>
+        <source>Scenario</source>
+        <translation>Escenario</translation>
+    </message>
+    <message>
         <source>Variable</source>
         <translation>Variable</translation>
     </message>
@@ -487,12 +647,28 @@
         <translation>(%1 más)</translation>
     </message>
     <message>
-        <source>all</source>
-        <translation>todos</translation>
+        <source>there are no values for %1</source>
+        <translation>no hay valores para %1</translation>
+    </message>
+    <message>
+        <source>%1: the chart has the first %2 of %3</source>
+        <translation>%1: el gráfico tiene los primeros %2 de %3</translation>
+    </message>
+    <message>
+        <source>%1: the chart has the %2 largest of %3</source>
+        <translation>%1: el gráfico tiene los %2 mayores de %3</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 are zero throughout</source>
+        <translation>%1: %2 de %3 son siempre cero</translation>
     </message>
     <message>
         <source>%1 others</source>
         <translation>otros %1</translation>
+    </message>
+    <message>
+        <source>Cells without a finite number, which are not drawn: %1</source>
+        <translation>Celdas sin un número finito, que no se dibujan: %1</translation>
     </message>
     <message>
         <source>Objective of each solve</source>
@@ -715,6 +891,86 @@
         <translation>el modelo no tiene ninguna variable, restricción ni parámetro &apos;%1&apos;</translation>
     </message>
     <message>
+        <source>there is no trade-off, because %1 has no best value: %2</source>
+        <translation>no hay compromiso, porque %1 no tiene un mejor valor: %2</translation>
+    </message>
+    <message>
+        <source>each side of a trade-off must name one objective, with its subscripts if it has any</source>
+        <translation>cada lado de un compromiso debe nombrar un objetivo, con sus subíndices si los tiene</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Error</translation>
+    </message>
+    <message>
+        <source>an overlay file has no value to sweep</source>
+        <translation>un archivo superpuesto no tiene un valor que barrer</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not name two objectives, as in cost,co2 or cost,co2:21</source>
+        <translation>&apos;%1&apos; no nombra dos objetivos, como en cost,co2 o cost,co2:21</translation>
+    </message>
+    <message>
+        <source>a sweep takes one parameter, two parameters, or a trade-off</source>
+        <translation>un barrido admite un parámetro, dos parámetros o un compromiso</translation>
+    </message>
+    <message>
+        <source>%1 cannot be swept against itself</source>
+        <translation>%1 no se puede barrer contra sí mismo</translation>
+    </message>
+    <message>
+        <source>a trade-off needs two different objectives</source>
+        <translation>un compromiso necesita dos objetivos distintos</translation>
+    </message>
+    <message>
+        <source>a trade-off has from 2 to %1 points</source>
+        <translation>un compromiso tiene de 2 a %1 puntos</translation>
+    </message>
+    <message>
+        <source>those ranges have %1 pairs of values, and the most is %2; take longer steps</source>
+        <translation>esos rangos tienen %1 pares de valores, y el máximo es %2; use pasos más largos</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 en función de %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2 values of %3 are drawn.</source>
+        <translation>Se dibujan %1 de %2 valores de %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; names no member that has a number</source>
+        <translation>&apos;%1&apos; no nombra ningún miembro que tenga un número</translation>
+    </message>
+    <message>
+        <source>%1 of %2 members are drawn: those that move most, and then the largest.</source>
+        <translation>Se dibujan %1 de %2 miembros: los que más varían y luego los mayores.</translation>
+    </message>
+    <message>
+        <source>the axis takes one member, such as %1, and &apos;%2&apos; names %3</source>
+        <translation>el eje admite un miembro, como %1, y &apos;%2&apos; nombra %3</translation>
+    </message>
+    <message>
+        <source>Runs without a solution: %1 of %2.</source>
+        <translation>Ejecuciones sin solución: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Solutions that are not proven optimal: %1.</source>
+        <translation>Soluciones sin optimalidad demostrada: %1.</translation>
+    </message>
+    <message>
+        <source>Runs that are done: %1 of %2.</source>
+        <translation>Ejecuciones terminadas: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>One solution is the best for both objectives.</source>
+        <translation>Una solución es la mejor para ambos objetivos.</translation>
+    </message>
+    <message>
+        <source>With integer variables, there may be no solutions on the line between two points.</source>
+        <translation>Con variables enteras, puede no haber soluciones en la línea entre dos puntos.</translation>
+    </message>
+    <message>
         <source>the values of that range would need more than 15 digits</source>
         <translation>los valores de ese rango necesitarían más de 15 dígitos</translation>
     </message>
@@ -737,14 +993,6 @@
     <message>
         <source>&apos;%1&apos; does not have the form FROM:TO:STEP, as in 0:100:5</source>
         <translation>&apos;%1&apos; no tiene la forma DESDE:HASTA:PASO, como en 0:100:5</translation>
-    </message>
-    <message>
-        <source>%1 against %2</source>
-        <translation>%1 en función de %2</translation>
-    </message>
-    <message>
-        <source>Error</source>
-        <translation>Error</translation>
     </message>
     <message>
         <source>This requirement can never hold.</source>
@@ -1119,6 +1367,14 @@
         <translation>un &apos;;&apos; que no termina ninguna sentencia</translation>
     </message>
     <message>
+        <source>the override of %1 names %2, which no member has</source>
+        <translation>la sustitución de %1 nombra %2, que ningún miembro tiene</translation>
+    </message>
+    <message>
+        <source>did you mean &apos;%1&apos;?</source>
+        <translation>quizá quiso decir &apos;%1&apos;</translation>
+    </message>
+    <message>
         <source>&apos;%1&apos; is not a name such as budget or cost[Arles,&apos;Le Mans&apos;]</source>
         <translation>&apos;%1&apos; no es un nombre como presupuesto o costo[Arles,&apos;Le Mans&apos;]</translation>
     </message>
@@ -1137,6 +1393,14 @@
     <message>
         <source>data are plain values, so this is a symbol and not a range; list the elements, or define the set in the model with &apos;:=&apos;</source>
         <translation>los datos son valores simples, así que esto es un símbolo y no un rango; enumere los elementos, o defina el conjunto en el modelo con &apos;:=&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be overridden, because it is computed from the solution</source>
+        <translation>&apos;%1&apos; no se puede sustituir, porque se calcula a partir de la solución</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is computed in the model, so it takes no default</source>
+        <translation>&apos;%1&apos; se calcula en el modelo, así que no admite un valor por defecto</translation>
     </message>
     <message>
         <source>&apos;%1&apos; already has a default in the model</source>
@@ -1215,12 +1479,40 @@
         <translation>no se puede sustituir el valor de &apos;%1&apos;, porque no es un parámetro</translation>
     </message>
     <message>
+        <source>an overlay file can give a set other elements</source>
+        <translation>un archivo superpuesto puede dar otros elementos a un conjunto</translation>
+    </message>
+    <message>
         <source>the model has no parameter &apos;%1&apos; to override; did you mean &apos;%2&apos;?</source>
         <translation>el modelo no tiene ningún parámetro &apos;%1&apos; que sustituir; ¿quiso decir &apos;%2&apos;?</translation>
     </message>
     <message>
         <source>the model has no parameter &apos;%1&apos; to override</source>
         <translation>el modelo no tiene ningún parámetro &apos;%1&apos; que sustituir</translation>
+    </message>
+    <message>
+        <source>only a variable has a cost, and that takes =, *= or +=</source>
+        <translation>solo una variable tiene un costo, y este admite =, *= o +=</translation>
+    </message>
+    <message>
+        <source>a symbolic parameter takes only =</source>
+        <translation>un parámetro simbólico solo admite =</translation>
+    </message>
+    <message>
+        <source>a parameter takes =, *= or +=</source>
+        <translation>un parámetro admite =, *= o +=</translation>
+    </message>
+    <message>
+        <source>a defined variable takes no override</source>
+        <translation>una variable definida no admite sustituciones</translation>
+    </message>
+    <message>
+        <source>a variable is fixed with =, or bounded with &lt;= or &gt;=</source>
+        <translation>una variable se fija con =, o se acota con &lt;= o &gt;=</translation>
+    </message>
+    <message>
+        <source>an objective is limited with &lt;= or &gt;=</source>
+        <translation>un objetivo se limita con &lt;= o &gt;=</translation>
     </message>
     <message>
         <source>the override of %1 needs a number or a symbol, with any quotes in pairs</source>
@@ -1235,8 +1527,12 @@
         <translation>escriba punto decimal, y ningún separador de miles</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; cannot be overridden, because it is computed from the solution</source>
-        <translation>&apos;%1&apos; no se puede sustituir, porque se calcula a partir de la solución</translation>
+        <source>to switch the constraint off, write %1=off</source>
+        <translation>para desactivar la restricción, escriba %1=off</translation>
+    </message>
+    <message>
+        <source>the override of %1 does not fit: %2</source>
+        <translation>la sustitución de %1 no es adecuada: %2</translation>
     </message>
     <message>
         <source>override a parameter that the problem uses, or add a constraint</source>
@@ -1245,6 +1541,10 @@
     <message>
         <source>the override of %1 has the wrong number of subscripts: &apos;%2&apos; takes %3</source>
         <translation>la sustitución de %1 tiene un número incorrecto de subíndices: &apos;%2&apos; lleva %3</translation>
+    </message>
+    <message>
+        <source>the override of %1 divides by 0</source>
+        <translation>la sustitución de %1 divide por 0</translation>
     </message>
     <message>
         <source>&apos;%1&apos; has the wrong number of subscripts: %2 given, %3 declared</source>
@@ -1507,6 +1807,30 @@
         <translation>que se recorra o se consulte un setof sin nombre</translation>
     </message>
     <message>
+        <source>the override of %1 matches no member</source>
+        <translation>la sustitución de %1 no coincide con ningún miembro</translation>
+    </message>
+    <message>
+        <source>a variable is in the problem only if a constraint or an objective uses it</source>
+        <translation>una variable solo está en el problema si la usa una restricción o un objetivo</translation>
+    </message>
+    <message>
+        <source>%1 cannot have the value %2, so it cannot be fixed there</source>
+        <translation>%1 no puede tener el valor %2, así que no se puede fijar ahí</translation>
+    </message>
+    <message>
+        <source>%1 does not have exactly one limit, so say which to change with &lt;= or &gt;=</source>
+        <translation>%1 no tiene exactamente un límite; indique cuál cambiar con &lt;= o &gt;=</translation>
+    </message>
+    <message>
+        <source>the override of %1 asks for an infinite value</source>
+        <translation>la sustitución de %1 pide un valor infinito</translation>
+    </message>
+    <message>
+        <source>the model has no objective, so %1 has no meaning</source>
+        <translation>el modelo no tiene objetivo, así que %1 no tiene sentido</translation>
+    </message>
+    <message>
         <source>this format ends in a backslash; write two to print one</source>
         <translation>este formato termina en una barra invertida; escriba dos para imprimir una</translation>
     </message>
@@ -1623,10 +1947,6 @@
         <translation>el conjunto tiene %1; un número y una cadena entre comillas son símbolos distintos</translation>
     </message>
     <message>
-        <source>did you mean &apos;%1&apos;?</source>
-        <translation>quizá quiso decir &apos;%1&apos;</translation>
-    </message>
-    <message>
         <source>the set has %1; a name with a blank in it needs quotes in the set&apos;s data too</source>
         <translation>el conjunto tiene %1; un nombre con un espacio necesita comillas también en los datos del conjunto</translation>
     </message>
@@ -1695,8 +2015,96 @@
         <translation>una sustitución nombra %1</translation>
     </message>
     <message>
-        <source>the override of %1 matches no member</source>
-        <translation>la sustitución de %1 no coincide con ningún miembro</translation>
+        <source>No point satisfies the constraints within these bounds.</source>
+        <translation>Ningún punto cumple las restricciones dentro de estas cotas.</translation>
+    </message>
+    <message>
+        <source>This node promises more than %1, the best so far.</source>
+        <translation>Este nodo promete más que %1, lo mejor hasta ahora.</translation>
+    </message>
+    <message>
+        <source>There is no integer solution yet that this node could fail to beat.</source>
+        <translation>Aún no hay una solución entera que este nodo pudiera no superar.</translation>
+    </message>
+    <message>
+        <source>Every integer variable is whole, so there is nothing to branch on.</source>
+        <translation>Todas las variables enteras son enteras, así que no hay por dónde ramificar.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be whole.</source>
+        <translation>%1 es %2, pero debe ser entera.</translation>
+    </message>
+    <message>
+        <source>Your turn: what becomes of this node?</source>
+        <translation>Su turno: ¿qué se hace con este nodo?</translation>
+    </message>
+    <message>
+        <source>Its relaxation has no solution.</source>
+        <translation>Su relajación no tiene solución.</translation>
+    </message>
+    <message>
+        <source>The best integer solution so far has %1.</source>
+        <translation>La mejor solución entera hasta ahora vale %1.</translation>
+    </message>
+    <message>
+        <source>There is no integer solution so far.</source>
+        <translation>Aún no hay ninguna solución entera.</translation>
+    </message>
+    <message>
+        <source>Branch on it</source>
+        <translation>Ramificar</translation>
+    </message>
+    <message>
+        <source>Keep as the best</source>
+        <translation>Guardar como la mejor</translation>
+    </message>
+    <message>
+        <source>Prune it</source>
+        <translation>Podar</translation>
+    </message>
+    <message>
+        <source>Your turn: which variable to branch on?</source>
+        <translation>Su turno: ¿por qué variable se ramifica?</translation>
+    </message>
+    <message>
+        <source>Any that must be whole and is not will do, and the tree follows your choice.</source>
+        <translation>Sirve cualquiera que deba ser entera y no lo sea, y el árbol sigue su elección.</translation>
+    </message>
+    <message>
+        <source>%1 need not be whole.</source>
+        <translation>%1 no tiene que ser entera.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, which is whole. A branch on it would not cut off this point.</source>
+        <translation>%1 es %2, que es entero. Ramificar por ella no eliminaría este punto.</translation>
+    </message>
+    <message>
+        <source>Your turn: where to branch?</source>
+        <translation>Su turno: ¿dónde se ramifica?</translation>
+    </message>
+    <message>
+        <source>%1 is %2. Which upper bound does the left branch give it?</source>
+        <translation>%1 es %2. ¿Qué cota superior le pone la rama izquierda?</translation>
+    </message>
+    <message>
+        <source>Take the largest whole number below %1.</source>
+        <translation>Tome el mayor entero menor que %1.</translation>
+    </message>
+    <message>
+        <source>The branches are %1 and %2.</source>
+        <translation>Las ramas son %1 y %2.</translation>
+    </message>
+    <message>
+        <source>Your turn: which node comes next?</source>
+        <translation>Su turno: ¿qué nodo sigue?</translation>
+    </message>
+    <message>
+        <source>Any open node will do. The order decides only how large the tree grows.</source>
+        <translation>Sirve cualquier nodo abierto. El orden solo decide cuánto crece el árbol.</translation>
+    </message>
+    <message>
+        <source>%1 under node %2</source>
+        <translation>%1 bajo el nodo %2</translation>
     </message>
     <message>
         <source>%1 is %2, but must be whole. So the node branches into %3 and %4, which cuts off this point and no integer one.</source>
@@ -1753,10 +2161,6 @@
     <message>
         <source>Pruned as infeasible</source>
         <translation>Podado por infactibilidad</translation>
-    </message>
-    <message>
-        <source>No point satisfies the constraints within these bounds.</source>
-        <translation>Ningún punto cumple las restricciones dentro de estas cotas.</translation>
     </message>
     <message>
         <source>Integer solution</source>
@@ -1831,6 +2235,166 @@
         <translation>Resultado</translation>
     </message>
     <message>
+        <source>The relaxation&apos;s last tableau</source>
+        <translation>La última tabla de la relajación</translation>
+    </message>
+    <message>
+        <source>After cut %1</source>
+        <translation>Tras el corte %1</translation>
+    </message>
+    <message>
+        <source>A cut whose variable is basic again is no longer needed. Dropped: %1.</source>
+        <translation>Un corte cuya variable vuelve a ser básica ya no hace falta. Se elimina: %1.</translation>
+    </message>
+    <message>
+        <source>The problem</source>
+        <translation>El problema</translation>
+    </message>
+    <message>
+        <source>A cut is a constraint that removes the relaxation&apos;s optimum, but no integer point. Cuts are added until the optimum is whole.</source>
+        <translation>Un corte es una restricción que elimina el óptimo de la relajación, pero ningún punto entero. Se añaden cortes hasta que el óptimo es entero.</translation>
+    </message>
+    <message>
+        <source>So that their slacks are whole too, these were multiplied up to whole numbers: %1.</source>
+        <translation>Para que sus holguras también sean enteras, estas se multiplicaron hasta tener números enteros: %1.</translation>
+    </message>
+    <message>
+        <source>Even the relaxation has no feasible point, so there is nothing to cut.</source>
+        <translation>Ni siquiera la relajación tiene un punto factible, así que no hay nada que cortar.</translation>
+    </message>
+    <message>
+        <source>Every integer variable is whole, and no integer point was cut off. So none is better.</source>
+        <translation>Todas las variables enteras son enteras y no se cortó ningún punto entero. Así que ninguno es mejor.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 at %3.</source>
+        <translation>%1 vale %2 en %3.</translation>
+    </message>
+    <message>
+        <source>Not yet whole: %1.</source>
+        <translation>Aún sin valor entero: %1.</translation>
+    </message>
+    <message>
+        <source>Many cuts have not sufficed, so the first fractional row is taken from now on, as in Gomory&apos;s proof.</source>
+        <translation>Muchos cortes no han bastado, así que desde ahora se toma la primera fila fraccionaria, como en la demostración de Gomory.</translation>
+    </message>
+    <message>
+        <source>The first row that should be whole and is not is that of %1.</source>
+        <translation>La primera fila que debería ser entera y no lo es es la de %1.</translation>
+    </message>
+    <message>
+        <source>Of all rows, that of %1 gives the cut whose first pivot costs the most.</source>
+        <translation>De todas las filas, la de %1 da el corte cuyo primer pivote cuesta más.</translation>
+    </message>
+    <message>
+        <source>Of the model&apos;s variables, %1 has the largest fractional part.</source>
+        <translation>De las variables del modelo, %1 tiene la mayor parte fraccionaria.</translation>
+    </message>
+    <message>
+        <source>That is a valid choice, though the rule would take %1.</source>
+        <translation>Es una elección válida, aunque la regla tomaría %1.</translation>
+    </message>
+    <message>
+        <source>Your turn: which row gives a cut?</source>
+        <translation>Su turno: ¿qué fila da un corte?</translation>
+    </message>
+    <message>
+        <source>Any will do whose variable must be whole and is not.</source>
+        <translation>Sirve cualquiera cuya variable deba ser entera y no lo sea.</translation>
+    </message>
+    <message>
+        <source>%1 is whole already, so its row cuts nothing off.</source>
+        <translation>%1 ya es entera, así que su fila no corta nada.</translation>
+    </message>
+    <message>
+        <source>Some variables here need not be whole, and keep their entries. A whole one takes its entry&apos;s fractional part, less 1 if that exceeds %1. Then each negative number is multiplied by %2.</source>
+        <translation>Algunas variables no tienen que ser enteras y conservan su coeficiente. Una entera toma la parte fraccionaria del suyo, menos 1 si supera %1. Después, cada número negativo se multiplica por %2.</translation>
+    </message>
+    <message>
+        <source>Your turn: work out the cut</source>
+        <translation>Su turno: calcule el corte</translation>
+    </message>
+    <message>
+        <source>A fractional part is the number less the whole number below it: %1.</source>
+        <translation>La parte fraccionaria es el número menos el entero inferior: %1.</translation>
+    </message>
+    <message>
+        <source>The row says %1. The cut is a sum that is at least some number. Which?</source>
+        <translation>La fila dice %1. El corte es una suma que vale al menos cierto número. ¿Cuál?</translation>
+    </message>
+    <message>
+        <source>The row says %1. What is the cut&apos;s coefficient of %2?</source>
+        <translation>La fila dice %1. ¿Cuál es el coeficiente de %2 en el corte?</translation>
+    </message>
+    <message>
+        <source>Cut %1: from the row of %2</source>
+        <translation>Corte %1: de la fila de %2</translation>
+    </message>
+    <message>
+        <source>Its row says %1.</source>
+        <translation>Su fila dice %1.</translation>
+    </message>
+    <message>
+        <source>Take the fractional part of each number. At an integer point the two sides then differ by a whole number, and the left is not negative. So it is at least %1, yet here it is 0.</source>
+        <translation>Tome la parte fraccionaria de cada número. En un punto entero los dos lados difieren entonces en un entero, y el izquierdo no es negativo. Así que vale al menos %1, pero aquí es 0.</translation>
+    </message>
+    <message>
+        <source>%1, which is %2.</source>
+        <translation>%1, es decir, %2.</translation>
+    </message>
+    <message>
+        <source>The cut</source>
+        <translation>El corte</translation>
+    </message>
+    <message>
+        <source>Cut %1 joins the tableau</source>
+        <translation>El corte %1 entra en la tabla</translation>
+    </message>
+    <message>
+        <source>Cut %1: %2 leaves</source>
+        <translation>Corte %1: sale %2</translation>
+    </message>
+    <message>
+        <source>The cut is multiplied by −1, and gets the slack variable %1. The dual simplex method goes on from here.</source>
+        <translation>El corte se multiplica por −1 y recibe la variable de holgura %1. El símplex dual continúa desde aquí.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be at least 0. It leaves the basis, which brings it up to 0.</source>
+        <translation>%1 vale %2, pero no puede ser negativa. Sale de la base, con lo que sube a 0.</translation>
+    </message>
+    <message>
+        <source>No variable enters</source>
+        <translation>No entra ninguna variable</translation>
+    </message>
+    <message>
+        <source>No variable raises %1, so it can never be more than %2.</source>
+        <translation>Ninguna variable aumenta %1, así que nunca puede valer más de %2.</translation>
+    </message>
+    <message>
+        <source>Cut %1: %2 enters</source>
+        <translation>Corte %1: entra %2</translation>
+    </message>
+    <message>
+        <source>The dual ratio test: each variable that raises %1 has a price, which is how much it worsens %2 for each unit that %1 rises.</source>
+        <translation>La prueba del cociente dual: cada variable que aumenta %1 tiene un precio, que es cuánto empeora %2 por cada unidad que sube %1.</translation>
+    </message>
+    <message>
+        <source>The least is %1, so %2 enters, and the basis stays dual feasible.</source>
+        <translation>El mínimo es %1, así que entra %2, y la base sigue siendo dual factible.</translation>
+    </message>
+    <message>
+        <source>There is a tie. It goes to the variable that leaves the first of the model&apos;s variables highest.</source>
+        <translation>Hay un empate. Se elige la variable que deja más alta la primera variable del modelo.</translation>
+    </message>
+    <message>
+        <source>Branch and bound does the rest</source>
+        <translation>La ramificación y acotación hace el resto</translation>
+    </message>
+    <message>
+        <source>After %1 cuts the point is still not whole. As a solver would, the lesson now branches, and keeps the last cuts.</source>
+        <translation>Tras %1 cortes el punto aún no es entero. Como haría un solver, la lección ramifica ahora y conserva los últimos cortes.</translation>
+    </message>
+    <message>
         <source>Logic and piecewise terms have no dual of their own, so the primal here is their linear form.</source>
         <translation>La lógica y los términos por tramos no tienen dual propio, así que aquí el primal es su forma lineal.</translation>
     </message>
@@ -1899,6 +2463,198 @@
         <translation>%1 se queda en 0, porque su restricción en el dual tiene holgura: a estos precios no conviene.</translation>
     </message>
     <message>
+        <source>The axes</source>
+        <translation>Los ejes</translation>
+    </message>
+    <message>
+        <source>Each variable has an axis, so that each plan is a point.</source>
+        <translation>Cada variable tiene un eje, de modo que cada plan es un punto.</translation>
+    </message>
+    <message>
+        <source>The shaded points keep these bounds. Each constraint will now cut some of them off.</source>
+        <translation>Los puntos sombreados cumplen estas cotas. Cada restricción eliminará ahora algunos.</translation>
+    </message>
+    <message>
+        <source>The method knows nothing of whole numbers. It solves the relaxation, in which integer variables may take fractions.</source>
+        <translation>El método no sabe nada de números enteros. Resuelve la relajación, en la que las variables enteras pueden tomar valores fraccionarios.</translation>
+    </message>
+    <message>
+        <source>%1 axis</source>
+        <translation>Eje %1</translation>
+    </message>
+    <message>
+        <source>Your turn: where is %1?</source>
+        <translation>Su turno: ¿dónde está %1?</translation>
+    </message>
+    <message>
+        <source>At which value does %1 cross the %2 axis?</source>
+        <translation>¿En qué valor corta %1 el eje %2?</translation>
+    </message>
+    <message>
+        <source>On that axis, all else is 0. Solve for %1.</source>
+        <translation>En ese eje todo lo demás es 0. Despeje %1.</translation>
+    </message>
+    <message>
+        <source>Draw the line %1. It meets the axes at %2.</source>
+        <translation>Trace la recta %1. Corta los ejes en %2.</translation>
+    </message>
+    <message>
+        <source>Draw the plane %1. It meets the axes at %2.</source>
+        <translation>Trace el plano %1. Corta los ejes en %2.</translation>
+    </message>
+    <message>
+        <source>This is an equation, so only the points on it are allowed.</source>
+        <translation>Es una ecuación, así que solo se permiten los puntos sobre ella.</translation>
+    </message>
+    <message>
+        <source>At %1 the left side is %2, which is allowed. So that side stays.</source>
+        <translation>En %1 el lado izquierdo vale %2, lo cual se permite. Así que queda ese lado.</translation>
+    </message>
+    <message>
+        <source>At %1 the left side is %2, which is not allowed. So the other side stays.</source>
+        <translation>En %1 el lado izquierdo vale %2, lo cual no se permite. Así que queda el otro lado.</translation>
+    </message>
+    <message>
+        <source>Your turn: which side stays?</source>
+        <translation>Su turno: ¿qué lado queda?</translation>
+    </message>
+    <message>
+        <source>Which side does %1 allow?</source>
+        <translation>¿Qué lado permite %1?</translation>
+    </message>
+    <message>
+        <source>That of %1</source>
+        <translation>El de %1</translation>
+    </message>
+    <message>
+        <source>The other</source>
+        <translation>El otro</translation>
+    </message>
+    <message>
+        <source>Constraint %1 of %2: %3</source>
+        <translation>Restricción %1 de %2: %3</translation>
+    </message>
+    <message>
+        <source>It has no variable, so there is nothing to draw.</source>
+        <translation>No tiene variables, así que no hay nada que dibujar.</translation>
+    </message>
+    <message>
+        <source>Redundant</source>
+        <translation>Redundante</translation>
+    </message>
+    <message>
+        <source>It cuts off no point that was still allowed.</source>
+        <translation>No elimina ningún punto que aún estuviera permitido.</translation>
+    </message>
+    <message>
+        <source>No point is left</source>
+        <translation>No queda ningún punto</translation>
+    </message>
+    <message>
+        <source>No point satisfies all of: %1.</source>
+        <translation>Ningún punto cumple a la vez: %1.</translation>
+    </message>
+    <message>
+        <source>Corner</source>
+        <translation>Vértice</translation>
+    </message>
+    <message>
+        <source>Where these meet</source>
+        <translation>Donde se cortan</translation>
+    </message>
+    <message>
+        <source>The corners</source>
+        <translation>Los vértices</translation>
+    </message>
+    <message>
+        <source>What is left is the feasible region.</source>
+        <translation>Lo que queda es la región factible.</translation>
+    </message>
+    <message>
+        <source>It contains a whole line, so it has no corner.</source>
+        <translation>Contiene una recta entera, así que no tiene vértices.</translation>
+    </message>
+    <message>
+        <source>To find a corner, solve the equations of the boundaries that meet there. If there is an optimum, then a corner is optimal.</source>
+        <translation>Para hallar un vértice, resuelva las ecuaciones de los bordes que se cortan en él. Si hay un óptimo, algún vértice es óptimo.</translation>
+    </message>
+    <message>
+        <source>The model has no objective, so any feasible point will do.</source>
+        <translation>El modelo no tiene objetivo, así que sirve cualquier punto factible.</translation>
+    </message>
+    <message>
+        <source>Your turn: which corner is optimal?</source>
+        <translation>Su turno: ¿qué vértice es óptimo?</translation>
+    </message>
+    <message>
+        <source>Move the objective in the direction of its arrows, as far as the region allows.</source>
+        <translation>Mueva el objetivo en la dirección de sus flechas, hasta donde permita la región.</translation>
+    </message>
+    <message>
+        <source>Your turn: what is this corner worth?</source>
+        <translation>Su turno: ¿cuánto vale este vértice?</translation>
+    </message>
+    <message>
+        <source>What is %1 at %2?</source>
+        <translation>¿Cuánto vale %1 en %2?</translation>
+    </message>
+    <message>
+        <source>Put the coordinates into %1.</source>
+        <translation>Sustituya las coordenadas en %1.</translation>
+    </message>
+    <message>
+        <source>There %1 is %2, and another corner does better.</source>
+        <translation>Allí %1 es %2, y otro vértice es mejor.</translation>
+    </message>
+    <message>
+        <source>The objective</source>
+        <translation>El objetivo</translation>
+    </message>
+    <message>
+        <source>All points with %1 = %2 are as good as each other. They are drawn dashed.</source>
+        <translation>Todos los puntos con %1 = %2 son igual de buenos. Se dibujan a trazos.</translation>
+    </message>
+    <message>
+        <source>Each other value gives a parallel, and the arrows point to the better ones.</source>
+        <translation>Cada otro valor da una paralela, y las flechas señalan las mejores.</translation>
+    </message>
+    <message>
+        <source>No optimum</source>
+        <translation>Sin óptimo</translation>
+    </message>
+    <message>
+        <source>%1 improves without end in the direction %2, so no corner is optimal.</source>
+        <translation>%1 mejora sin fin en la dirección %2, así que ningún vértice es óptimo.</translation>
+    </message>
+    <message>
+        <source>The optimum</source>
+        <translation>El óptimo</translation>
+    </message>
+    <message>
+        <source>Here the objective only touches the region. Any further, and no feasible point is left.</source>
+        <translation>Aquí el objetivo solo toca la región. Más allá no queda ningún punto factible.</translation>
+    </message>
+    <message>
+        <source>More than one optimum</source>
+        <translation>Óptimos alternativos</translation>
+    </message>
+    <message>
+        <source>The objective is parallel to a side of the region, and all of that side is optimal.</source>
+        <translation>El objetivo es paralelo a un lado de la región, y todo ese lado es óptimo.</translation>
+    </message>
+    <message>
+        <source>Turning the objective: the cost of %1 is %2</source>
+        <translation>Girar el objetivo: el coeficiente de %1 es %2</translation>
+    </message>
+    <message>
+        <source>A change in one cost turns the objective about the optimum. As %1, it lies along an edge, whose points are all equally good.</source>
+        <translation>Cambiar un coeficiente gira el objetivo en torno al óptimo. Como %1, queda sobre una arista, cuyos puntos son todos igual de buenos.</translation>
+    </message>
+    <message>
+        <source>So %1 stays optimal while the cost of %2 is from %3 to %4.</source>
+        <translation>Así que %1 sigue siendo óptimo mientras el coeficiente de %2 esté entre %3 y %4.</translation>
+    </message>
+    <message>
         <source>if %1</source>
         <extracomment>The condition of one case in a formula.</extracomment>
         <translation>si %1</translation>
@@ -1961,6 +2717,1238 @@
     <message>
         <source>Conditions on the data</source>
         <translation>Condiciones sobre los datos</translation>
+    </message>
+    <message>
+        <source>The problem as a network</source>
+        <translation>El problema como red</translation>
+    </message>
+    <message>
+        <source>Each node is a job, with its duration in parentheses. An arc leads to a job that must wait for it.</source>
+        <translation>Cada nodo es una tarea, con su duración entre paréntesis. Un arco lleva a una tarea que debe esperarla.</translation>
+    </message>
+    <message>
+        <source>Each arc is a job, with its duration. A node is the moment when the jobs into it are done.</source>
+        <translation>Cada arco es una tarea, con su duración. Un nodo es el momento en que terminan las tareas que llegan a él.</translation>
+    </message>
+    <message>
+        <source>The project ends at %1. Each node will show its earliest and its latest time.</source>
+        <translation>El proyecto termina en %1. Cada nodo mostrará su tiempo más temprano y su tiempo más tardío.</translation>
+    </message>
+    <message>
+        <source>Earliest</source>
+        <translation>Más temprano</translation>
+    </message>
+    <message>
+        <source>Latest</source>
+        <translation>Más tardío</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tarea</translation>
+    </message>
+    <message>
+        <source>ES</source>
+        <translation>ES</translation>
+    </message>
+    <message>
+        <source>EF</source>
+        <translation>EF</translation>
+    </message>
+    <message>
+        <source>LS</source>
+        <translation>LS</translation>
+    </message>
+    <message>
+        <source>LF</source>
+        <translation>LF</translation>
+    </message>
+    <message>
+        <source>Float</source>
+        <translation>Holgura</translation>
+    </message>
+    <message>
+        <source>Forward pass: %1</source>
+        <translation>Pasada hacia adelante: %1</translation>
+    </message>
+    <message>
+        <source>Backward pass: %1</source>
+        <translation>Pasada hacia atrás: %1</translation>
+    </message>
+    <message>
+        <source>%1 waits for nothing, so its earliest time is %2.</source>
+        <translation>%1 no espera a nada, así que su tiempo más temprano es %2.</translation>
+    </message>
+    <message>
+        <source>The project is not to take longer, so the latest time of %1 is its earliest, %2.</source>
+        <translation>El proyecto no debe alargarse, así que el tiempo más tardío de %1 es el más temprano, %2.</translation>
+    </message>
+    <message>
+        <source>%1 waits for all that comes before it, so its earliest time is %2 = %3.</source>
+        <translation>%1 espera a todo lo que le precede, así que su tiempo más temprano es %2 = %3.</translation>
+    </message>
+    <message>
+        <source>%1 must not delay what comes after it, so its latest time is %2 = %3.</source>
+        <translation>%1 no debe retrasar lo que le sigue, así que su tiempo más tardío es %2 = %3.</translation>
+    </message>
+    <message>
+        <source>ES is a job&apos;s earliest start, and EF its earliest finish.</source>
+        <translation>ES es el inicio más temprano de una tarea, y EF su fin más temprano.</translation>
+    </message>
+    <message>
+        <source>LS is a job&apos;s latest start, and LF its latest finish.</source>
+        <translation>LS es el inicio más tardío de una tarea, y LF su fin más tardío.</translation>
+    </message>
+    <message>
+        <source>Which node comes before %1?</source>
+        <translation>¿Qué nodo va antes de %1?</translation>
+    </message>
+    <message>
+        <source>%1 has no float.</source>
+        <translation>%1 no tiene holgura.</translation>
+    </message>
+    <message>
+        <source>There is no arc %1 without float.</source>
+        <translation>No hay ningún arco %1 sin holgura.</translation>
+    </message>
+    <message>
+        <source>The floats</source>
+        <translation>Las holguras</translation>
+    </message>
+    <message>
+        <source>A job&apos;s float is its latest start minus its earliest start, LS − ES. It can slip by that much without delaying the end.</source>
+        <translation>La holgura de una tarea es su inicio más tardío menos el más temprano, LS − ES. Puede retrasarse esa cantidad sin retrasar el final.</translation>
+    </message>
+    <message>
+        <source>The critical path</source>
+        <translation>La ruta crítica</translation>
+    </message>
+    <message>
+        <source>The jobs without float form a path to the end.</source>
+        <translation>Las tareas sin holgura forman una ruta hasta el final.</translation>
+    </message>
+    <message>
+        <source>%1 is critical: any delay on it delays the end beyond %2.</source>
+        <translation>%1 es crítica: cualquier retraso en ella lleva el final más allá de %2.</translation>
+    </message>
+    <message>
+        <source>Several critical paths</source>
+        <translation>Varias rutas críticas</translation>
+    </message>
+    <message>
+        <source>There is no float on %1 either. To end sooner, every critical path must be shortened.</source>
+        <translation>Tampoco hay holgura en %1. Para terminar antes hay que acortar todas las rutas críticas.</translation>
+    </message>
+    <message>
+        <source>%1 is not of the form &quot;one time is at least another time plus a duration&quot;.</source>
+        <translation>%1 no tiene la forma «un tiempo es al menos otro tiempo más una duración».</translation>
+    </message>
+    <message>
+        <source>Steps are shown for up to %1 nodes and %2 arcs; this network has %3 and %4. Try it with less data.</source>
+        <translation>Los pasos se muestran con hasta %1 nodos y %2 arcos; esta red tiene %3 y %4. Pruebe con menos datos.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 have different weights in the objective. A maximum flow counts every unit alike.</source>
+        <translation>%1 y %2 tienen pesos distintos en el objetivo. Un flujo máximo cuenta todas las unidades por igual.</translation>
+    </message>
+    <message>
+        <source>The objective does not ask for more of any flow.</source>
+        <translation>El objetivo no pide aumentar ningún flujo.</translation>
+    </message>
+    <message>
+        <source>The objective counts %1, which lies between two nodes that only pass flow on. It should count what reaches the sink, or what leaves the source.</source>
+        <translation>El objetivo cuenta %1, que está entre dos nodos que solo dejan pasar el flujo. Debería contar lo que llega al sumidero o lo que sale de la fuente.</translation>
+    </message>
+    <message>
+        <source>The objective counts both %1 and %2, at different ends of the network. It should count what reaches the sink, or what leaves the source.</source>
+        <translation>El objetivo cuenta %1 y %2, en extremos distintos de la red. Debería contar lo que llega al sumidero o lo que sale de la fuente.</translation>
+    </message>
+    <message>
+        <source>A gap in the model</source>
+        <translation>Un hueco en el modelo</translation>
+    </message>
+    <message>
+        <source>The objective counts the flow at %1 in one direction only, so flow that goes round and comes back counts too. The node is therefore drawn twice. Subtract the other direction in the objective.</source>
+        <translation>El objetivo cuenta el flujo en %1 en un solo sentido, así que también cuenta el flujo que da una vuelta y regresa. Por eso el nodo se dibuja dos veces. Reste el otro sentido en el objetivo.</translation>
+    </message>
+    <message>
+        <source>%1 fixes how much enters or leaves the network. For a maximum flow, each equation says that as much flows in as flows out.</source>
+        <translation>%1 fija cuánto entra en la red o sale de ella. En un flujo máximo, cada ecuación dice que entra tanto como sale.</translation>
+    </message>
+    <message>
+        <source>Each variable is an arc, which shows its flow and its capacity. At each node with an equation, as much flows in as flows out.</source>
+        <translation>Cada variable es un arco, que muestra su flujo y su capacidad. En cada nodo con ecuación entra tanto como sale.</translation>
+    </message>
+    <message>
+        <source>As much as possible is to flow from %1 to %2. Ford and Fulkerson&apos;s method adds one path after another.</source>
+        <translation>Debe fluir lo máximo posible de %1 a %2. El método de Ford y Fulkerson añade un camino tras otro.</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>Arco</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Flujo</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacidad</translation>
+    </message>
+    <message>
+        <source>%1 is on the path already.</source>
+        <translation>%1 ya está en el camino.</translation>
+    </message>
+    <message>
+        <source>No arc from %1 to %2 has room, and none the other way has flow to take back.</source>
+        <translation>Ningún arco de %1 a %2 tiene capacidad libre, y ninguno en sentido contrario tiene flujo que devolver.</translation>
+    </message>
+    <message>
+        <source>From %1, no way with room leads on to %2.</source>
+        <translation>Desde %1, ningún camino con capacidad libre lleva a %2.</translation>
+    </message>
+    <message>
+        <source>There is room for %1 on the way to %2.</source>
+        <translation>Cabe %1 en el camino a %2.</translation>
+    </message>
+    <message>
+        <source>Path %1</source>
+        <translation>Camino %1</translation>
+    </message>
+    <message>
+        <source>A path may go along an arc that is not full, or against an arc that has flow.</source>
+        <translation>Un camino puede seguir un arco que no esté lleno, o ir contra un arco que tenga flujo.</translation>
+    </message>
+    <message>
+        <source>Where does the path go from %1?</source>
+        <translation>¿Adónde va el camino desde %1?</translation>
+    </message>
+    <message>
+        <source>%1 has room for %2, and no arc of the path has less.</source>
+        <translation>En %1 cabe %2, y en ningún arco del camino cabe menos.</translation>
+    </message>
+    <message>
+        <source>%1 has room for %2, but another arc of the path has less.</source>
+        <translation>En %1 cabe %2, pero en otro arco del camino cabe menos.</translation>
+    </message>
+    <message>
+        <source>%1 has room for more.</source>
+        <translation>En %1 cabe más.</translation>
+    </message>
+    <message>
+        <source>It goes against %1, where flow can be taken back and sent another way.</source>
+        <translation>Va contra %1, donde se puede devolver flujo y enviarlo por otro lado.</translation>
+    </message>
+    <message>
+        <source>No arc of this path has a limit.</source>
+        <translation>Ningún arco de este camino tiene límite.</translation>
+    </message>
+    <message>
+        <source>Which arc limits the path?</source>
+        <translation>¿Qué arco limita el camino?</translation>
+    </message>
+    <message>
+        <source>After path %1</source>
+        <translation>Tras el camino %1</translation>
+    </message>
+    <message>
+        <source>Its arcs have room for min(%1) = %2, with %3 as the bottleneck.</source>
+        <translation>En sus arcos cabe min(%1) = %2, con %3 como cuello de botella.</translation>
+    </message>
+    <message>
+        <source>That much is sent along the path, and the flow is now %1.</source>
+        <translation>Se envía esa cantidad por el camino, y el flujo es ahora %1.</translation>
+    </message>
+    <message>
+        <source>%1 is in the cut already.</source>
+        <translation>%1 ya está en el corte.</translation>
+    </message>
+    <message>
+        <source>%1 leads from a ticked node to one that is not.</source>
+        <translation>%1 va de un nodo marcado a uno sin marcar.</translation>
+    </message>
+    <message>
+        <source>%1 does not lead from a ticked node to one that is not.</source>
+        <translation>%1 no va de un nodo marcado a uno sin marcar.</translation>
+    </message>
+    <message>
+        <source>The minimum cut</source>
+        <translation>El corte mínimo</translation>
+    </message>
+    <message>
+        <source>No path with room reaches %1. The ticked nodes can still be reached: %2.</source>
+        <translation>Ningún camino con capacidad libre llega a %1. Los nodos marcados aún se pueden alcanzar: %2.</translation>
+    </message>
+    <message>
+        <source>Pick an arc of the cut.</source>
+        <translation>Elija un arco del corte.</translation>
+    </message>
+    <message>
+        <source>No arc leaves them, so nothing can flow.</source>
+        <translation>Ningún arco sale de ellos, así que no puede fluir nada.</translation>
+    </message>
+    <message>
+        <source>The arcs that leave them are the cut: %1. They are full, and their capacity is %2. All flow must cross them, so no flow is greater.</source>
+        <translation>Los arcos que salen de ellos son el corte: %1. Están llenos, y su capacidad es %2. Todo flujo debe cruzarlos, así que ninguno es mayor.</translation>
+    </message>
+    <message>
+        <source>%1 is an inequality. A node&apos;s constraint is an equation between what flows in and what flows out.</source>
+        <translation>%1 es una desigualdad. La restricción de un nodo es una ecuación entre lo que entra y lo que sale.</translation>
+    </message>
+    <message>
+        <source>%1 stands in %2 equations. An arc stands in two at most, those of its ends.</source>
+        <translation>%1 aparece en %2 ecuaciones. Un arco aparece como mucho en dos, las de sus extremos.</translation>
+    </message>
+    <message>
+        <source>The signs do not make a network: %1 cannot leave one of %2 and %3 and enter the other.</source>
+        <translation>Los signos no forman una red: %1 no puede salir de uno de %2 y %3 y entrar en el otro.</translation>
+    </message>
+    <message>
+        <source>At every node, as much flows in as flows out. A path needs a start where one unit enters the network.</source>
+        <translation>En todos los nodos entra tanto como sale. Un camino necesita un inicio donde entre una unidad en la red.</translation>
+    </message>
+    <message>
+        <source>%1 is in the objective, but is no arc between two nodes.</source>
+        <translation>%1 está en el objetivo, pero no es un arco entre dos nodos.</translation>
+    </message>
+    <message>
+        <source>No equation counts the arcs at %1, so flow may vanish at one of these nodes and appear at another. They are drawn as one node.</source>
+        <translation>Ninguna ecuación cuenta los arcos en %1, así que el flujo puede desaparecer en uno de estos nodos y aparecer en otro. Se dibujan como un solo nodo.</translation>
+    </message>
+    <message>
+        <source>%1 has a bound other than 0, so it is not a distance from the start.</source>
+        <translation>%1 tiene una cota distinta de 0, así que no es una distancia desde el inicio.</translation>
+    </message>
+    <message>
+        <source>The constraints compare pairs of variables, but not as distances do. For a shortest path, maximize d[goal] - d[start] with d[j] &lt;= d[i] + length[i,j] and no negative length.</source>
+        <translation>Las restricciones comparan pares de variables, pero no como distancias. Para un camino más corto, maximice d[goal] - d[start] con d[j] &lt;= d[i] + length[i,j] y sin longitudes negativas.</translation>
+    </message>
+    <message>
+        <source>What enters the network differs from what leaves it, so there is no solution.</source>
+        <translation>Lo que entra en la red difiere de lo que sale, así que no hay solución.</translation>
+    </message>
+    <message>
+        <source>Flow starts at both %1 and %2. A path has one start.</source>
+        <translation>El flujo empieza tanto en %1 como en %2. Un camino tiene un solo inicio.</translation>
+    </message>
+    <message>
+        <source>%1 may be at most %2, which is less than the %3 that is sent. The flow may then need several paths.</source>
+        <translation>%1 puede ser como mucho %2, menos que la cantidad enviada, %3. El flujo puede necesitar entonces varios caminos.</translation>
+    </message>
+    <message>
+        <source>These wait for each other in a circle: %1.</source>
+        <translation>Estos se esperan unos a otros en círculo: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing makes the end, %1, wait for %2.</source>
+        <translation>Nada hace que el final, %1, espere a %2.</translation>
+    </message>
+    <message>
+        <source>%1 waits for nothing, and has no earliest time.</source>
+        <translation>%1 no espera a nada y no tiene un tiempo más temprano.</translation>
+    </message>
+    <message>
+        <source>The model sends flow, but not along the longest path from a start to one end.</source>
+        <translation>El modelo envía flujo, pero no por el camino más largo de un inicio a un final.</translation>
+    </message>
+    <message>
+        <source>No time in the model waits for another.</source>
+        <translation>Ningún tiempo del modelo espera a otro.</translation>
+    </message>
+    <message>
+        <source>The objective should minimize one time, the end of the project, or the end minus the start.</source>
+        <translation>El objetivo debería minimizar un tiempo, el final del proyecto, o el final menos el inicio.</translation>
+    </message>
+    <message>
+        <source>%1 has a deadline of %2. The method finds the latest times by itself, and takes none.</source>
+        <translation>%1 tiene un plazo de %2. El método halla por sí mismo los tiempos más tardíos y no admite plazos.</translation>
+    </message>
+    <message>
+        <source>The objective counts from %1, so no time may have an earliest date, and no duration may be negative.</source>
+        <translation>El objetivo cuenta desde %1, así que ningún tiempo puede tener una fecha mínima y ninguna duración puede ser negativa.</translation>
+    </message>
+    <message>
+        <source>Going round %1 improves the objective, so the model&apos;s best flow is not just a path.</source>
+        <translation>Dar la vuelta por %1 mejora el objetivo, así que el mejor flujo del modelo no es solo un camino.</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distancia</translation>
+    </message>
+    <message>
+        <source>Via</source>
+        <translation>Por</translation>
+    </message>
+    <message>
+        <source>Each variable is a node, and each constraint is an arc with a length.</source>
+        <translation>Cada variable es un nodo, y cada restricción es un arco con una longitud.</translation>
+    </message>
+    <message>
+        <source>Each equation is a node, and each variable is an arc whose length is its cost.</source>
+        <translation>Cada ecuación es un nodo, y cada variable es un arco cuya longitud es su coste.</translation>
+    </message>
+    <message>
+        <source>The model maximizes, so the lengths have the opposite signs.</source>
+        <translation>El modelo maximiza, así que las longitudes tienen el signo opuesto.</translation>
+    </message>
+    <message>
+        <source>The shortest way from %1 to %2 is wanted. Each node shows the shortest distance found so far: 0 at the start, and ∞ elsewhere.</source>
+        <translation>Se busca el camino más corto de %1 a %2. Cada nodo muestra la menor distancia hallada hasta ahora: 0 en el inicio e ∞ en los demás.</translation>
+    </message>
+    <message>
+        <source>A length is negative, so Dijkstra&apos;s method could go wrong. That of Bellman and Ford tries all arcs again and again.</source>
+        <translation>Hay una longitud negativa, así que el método de Dijkstra podría fallar. El de Bellman y Ford prueba todos los arcos una y otra vez.</translation>
+    </message>
+    <message>
+        <source>Dijkstra&apos;s method settles the nodes in the order of their distance.</source>
+        <translation>El método de Dijkstra fija los nodos por orden de distancia.</translation>
+    </message>
+    <message>
+        <source>%1: %2 = %3 is better than %4.</source>
+        <translation>%1: %2 = %3 es mejor que %4.</translation>
+    </message>
+    <message>
+        <source>%1: %2 = %3 is no better than %4.</source>
+        <translation>%1: %2 = %3 no es mejor que %4.</translation>
+    </message>
+    <message>
+        <source>%1 is settled already.</source>
+        <translation>%1 ya está fijado.</translation>
+    </message>
+    <message>
+        <source>%1 is at %2, but an open node is nearer, and a way through that could still be shorter.</source>
+        <translation>%1 está a %2, pero hay un nodo abierto más cercano, y un camino por él aún podría ser más corto.</translation>
+    </message>
+    <message>
+        <source>No open node is nearer than %1.</source>
+        <translation>Ningún nodo abierto está más cerca que %1.</translation>
+    </message>
+    <message>
+        <source>Which node is settled next?</source>
+        <translation>¿Qué nodo se fija ahora?</translation>
+    </message>
+    <message>
+        <source>Step %1: %2 is settled</source>
+        <translation>Paso %1: se fija %2</translation>
+    </message>
+    <message>
+        <source>%1 is the nearest open node, so its distance of %2 is final.</source>
+        <translation>%1 es el nodo abierto más cercano, así que su distancia de %2 es definitiva.</translation>
+    </message>
+    <message>
+        <source>Round %1: all arcs are tried</source>
+        <translation>Ronda %1: se prueban todos los arcos</translation>
+    </message>
+    <message>
+        <source>No distance falls, so all are final.</source>
+        <translation>Ninguna distancia baja, así que todas son definitivas.</translation>
+    </message>
+    <message>
+        <source>Pick a node whose distance falls in the next round.</source>
+        <translation>Elija un nodo cuya distancia baje en la próxima ronda.</translation>
+    </message>
+    <message>
+        <source>No arc gives %1 a shorter distance yet.</source>
+        <translation>Ningún arco da todavía a %1 una distancia menor.</translation>
+    </message>
+    <message>
+        <source>The distance of %1 falls to %2.</source>
+        <translation>La distancia de %1 baja a %2.</translation>
+    </message>
+    <message>
+        <source>The shortest path</source>
+        <translation>El camino más corto</translation>
+    </message>
+    <message>
+        <source>The path is read backwards from its end, along the arcs that gave the distances.</source>
+        <translation>El camino se lee hacia atrás desde su final, por los arcos que dieron las distancias.</translation>
+    </message>
+    <message>
+        <source>The arc from %1 gives %2 its %3.</source>
+        <translation>El arco desde %1 da a %2 su %3.</translation>
+    </message>
+    <message>
+        <source>No arc from %1 gave %2 its %3.</source>
+        <translation>Ningún arco desde %1 dio a %2 su %3.</translation>
+    </message>
+    <message>
+        <source>%1 has the length %2.</source>
+        <translation>%1 tiene longitud %2.</translation>
+    </message>
+    <message>
+        <source>There is no path</source>
+        <translation>No hay camino</translation>
+    </message>
+    <message>
+        <source>No solution</source>
+        <translation>Sin solución</translation>
+    </message>
+    <message>
+        <source>No arcs lead from %1 to %2.</source>
+        <translation>Ningún arco lleva de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>A negative cycle</source>
+        <translation>Un ciclo negativo</translation>
+    </message>
+    <message>
+        <source>%1 has the length %2, and flow can go round it any number of times.</source>
+        <translation>%1 tiene longitud %2, y el flujo puede recorrerlo cuantas veces quiera.</translation>
+    </message>
+    <message>
+        <source>There are no steps to show, because no objective or constraint uses a variable.</source>
+        <translation>No hay pasos que mostrar, porque ningún objetivo ni restricción usa una variable.</translation>
+    </message>
+    <message>
+        <source>Steps are shown for up to %1 variables; this model has %2. Try it with less data.</source>
+        <translation>Los pasos se muestran con hasta %1 variables; este modelo tiene %2. Pruebe con menos datos.</translation>
+    </message>
+    <message>
+        <source>Steps are shown for up to %1 constraints; this model has %2. Try it with less data.</source>
+        <translation>Los pasos se muestran con hasta %1 restricciones; este modelo tiene %2. Pruebe con menos datos.</translation>
+    </message>
+    <message>
+        <source>The Hungarian method does not apply to this model.</source>
+        <translation>El método húngaro no se aplica a este modelo.</translation>
+    </message>
+    <message>
+        <source>The shortest path method does not apply to this model.</source>
+        <translation>El método del camino más corto no se aplica a este modelo.</translation>
+    </message>
+    <message>
+        <source>The maximum flow method does not apply to this model.</source>
+        <translation>El método del flujo máximo no se aplica a este modelo.</translation>
+    </message>
+    <message>
+        <source>The critical path method does not apply to this model.</source>
+        <translation>El método de la ruta crítica no se aplica a este modelo.</translation>
+    </message>
+    <message>
+        <source>The transportation method does not apply to this model.</source>
+        <translation>El método del transporte no se aplica a este modelo.</translation>
+    </message>
+    <message>
+        <source>%1 (x)</source>
+        <translation>%1 (x)</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1 es %2.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 has the coefficient %3 and %4 has %5. This method needs constraints that only add and subtract variables.</source>
+        <translation>En %1, %2 tiene el coeficiente %3 y %4 tiene %5. Este método necesita restricciones que solo sumen y resten variables.</translation>
+    </message>
+    <message>
+        <source>%1 has no variable in it and cannot hold, so there is no solution.</source>
+        <translation>%1 no contiene ninguna variable y no puede cumplirse, así que no hay solución.</translation>
+    </message>
+    <message>
+        <source>The model has integer variables, but the limit of %1 is not whole. This method gives whole values only when all limits are whole.</source>
+        <translation>El modelo tiene variables enteras, pero el límite de %1 no es entero. Este método solo da valores enteros si todos los límites lo son.</translation>
+    </message>
+    <message>
+        <source>%1 may be negative. This method needs it declared with &gt;= 0.</source>
+        <translation>%1 puede ser negativa. Este método necesita que se declare con &gt;= 0.</translation>
+    </message>
+    <message>
+        <source>%1 must be at least %2. This method needs variables that may be 0.</source>
+        <translation>%1 debe ser al menos %2. Este método necesita variables que puedan ser 0.</translation>
+    </message>
+    <message>
+        <source>The bounds of %1 leave it no value, so there is no solution.</source>
+        <translation>Las cotas de %1 no le dejan ningún valor, así que no hay solución.</translation>
+    </message>
+    <message>
+        <source>Dummy</source>
+        <translation>Ficticio</translation>
+    </message>
+    <message>
+        <source>The constraints leave room on both sides. So a dummy column takes what the rows have to spare, and a dummy row makes up what the columns do not get.</source>
+        <translation>Las restricciones dejan margen en ambos lados. Por eso una columna ficticia toma lo que sobra en las filas, y una fila ficticia suple lo que no reciben las columnas.</translation>
+    </message>
+    <message>
+        <source>The rows add up to %1 and the columns to %2, so a dummy column takes the other %3.</source>
+        <translation>Las filas suman %1 y las columnas %2, así que una columna ficticia toma el resto, %3.</translation>
+    </message>
+    <message>
+        <source>The rows add up to %1 and the columns to %2, so a dummy row gives the other %3.</source>
+        <translation>Las filas suman %1 y las columnas %2, así que una fila ficticia aporta el resto, %3.</translation>
+    </message>
+    <message>
+        <source>The model does not allow the dummy&apos;s %1. The steps find the best plan that would. To allow it, write constraints such as %2 with &lt;=, and those of the other side with =.</source>
+        <translation>El modelo no permite la cantidad ficticia de %1. Los pasos hallan el mejor plan que la permitiría. Para permitirla, escriba las restricciones como %2 con &lt;=, y las del otro lado con =.</translation>
+    </message>
+    <message>
+        <source>Nothing really moves there, so its cells cost 0.</source>
+        <translation>Allí no se mueve nada en realidad, así que sus celdas cuestan 0.</translation>
+    </message>
+    <message>
+        <source>Each of its cells has the cost of the best thing that the model allows for such a unit: to leave it, or to send it where more is welcome.</source>
+        <translation>Cada una de sus celdas tiene el coste de lo mejor que el modelo permite para esa unidad: dejarla, o enviarla donde se admite más.</translation>
+    </message>
+    <message>
+        <source>Neither %1 nor %2 has an upper limit. The table needs one side with &lt;= or =.</source>
+        <translation>Ni %1 ni %2 tienen límite superior. La tabla necesita un lado con &lt;= o =.</translation>
+    </message>
+    <message>
+        <source>Which cell is filled next?</source>
+        <translation>¿Qué celda se llena ahora?</translation>
+    </message>
+    <message>
+        <source>%1 is the top left cell of those that are open.</source>
+        <translation>%1 es la celda superior izquierda de las abiertas.</translation>
+    </message>
+    <message>
+        <source>%1 is a cheapest open cell, at %2.</source>
+        <translation>%1 es una celda abierta de menor coste, con %2.</translation>
+    </message>
+    <message>
+        <source>%1 has the largest penalty, %2 − %3 = %4, and its cheapest cell is %5.</source>
+        <translation>%1 tiene la mayor penalización, %2 − %3 = %4, y su celda más barata es %5.</translation>
+    </message>
+    <message>
+        <source>%1 lies in a line that is crossed out.</source>
+        <translation>%1 está en una línea tachada.</translation>
+    </message>
+    <message>
+        <source>There is an open cell above %1 or to its left. This rule ignores the costs.</source>
+        <translation>Hay una celda abierta encima o a la izquierda de %1. Esta regla ignora los costes.</translation>
+    </message>
+    <message>
+        <source>%1 costs %2, and there is a cheaper open cell.</source>
+        <translation>%1 cuesta %2, y hay una celda abierta más barata.</translation>
+    </message>
+    <message>
+        <source>The rule allows %1.</source>
+        <translation>La regla permite %1.</translation>
+    </message>
+    <message>
+        <source>%1 has the largest penalty, but %2 is not its cheapest open cell.</source>
+        <translation>%1 tiene la mayor penalización, pero %2 no es su celda abierta más barata.</translation>
+    </message>
+    <message>
+        <source>Neither the row nor the column of %1 has the largest penalty.</source>
+        <translation>Ni la fila ni la columna de %1 tienen la mayor penalización.</translation>
+    </message>
+    <message>
+        <source>It gets min(%1, %2) = %3.</source>
+        <translation>Recibe min(%1, %2) = %3.</translation>
+    </message>
+    <message>
+        <source>That completes the first plan. It costs %1.</source>
+        <translation>Con ello se completa el primer plan. Cuesta %1.</translation>
+    </message>
+    <message>
+        <source>%1 has nothing left, and is crossed out.</source>
+        <translation>A %1 no le queda nada, y se tacha.</translation>
+    </message>
+    <message>
+        <source>Degeneracy</source>
+        <translation>Degeneración</translation>
+    </message>
+    <message>
+        <source>The row and the column are used up together. Only one is crossed out, and the other will get a cell with 0, because the test of the plan needs %1 cells in use.</source>
+        <translation>La fila y la columna se agotan a la vez. Solo se tacha una, y la otra recibirá una celda con 0, porque la prueba del plan necesita %1 celdas en uso.</translation>
+    </message>
+    <message>
+        <source>North-west corner: cell %1</source>
+        <translation>Esquina noroeste: celda %1</translation>
+    </message>
+    <message>
+        <source>Least cost: cell %1</source>
+        <translation>Coste mínimo: celda %1</translation>
+    </message>
+    <message>
+        <source>Vogel&apos;s method: cell %1</source>
+        <translation>Método de Vogel: celda %1</translation>
+    </message>
+    <message>
+        <source>The first plan starts at the top left, and gives each cell as much as it can take.</source>
+        <translation>El primer plan empieza arriba a la izquierda y da a cada celda todo lo que admite.</translation>
+    </message>
+    <message>
+        <source>The first plan takes the cheapest open cell each time, and gives it as much as it can take.</source>
+        <translation>El primer plan toma cada vez la celda abierta más barata y le da todo lo que admite.</translation>
+    </message>
+    <message>
+        <source>A line&apos;s penalty is the difference between its two cheapest open cells. The line with the largest penalty gets its cheapest cell first.</source>
+        <translation>La penalización de una línea es la diferencia entre sus dos celdas abiertas más baratas. La línea con mayor penalización recibe primero su celda más barata.</translation>
+    </message>
+    <message>
+        <source>Still left</source>
+        <translation>Queda</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Penalización</translation>
+    </message>
+    <message>
+        <source>Taken</source>
+        <translation>Restado</translation>
+    </message>
+    <message>
+        <source>Reducing the rows</source>
+        <translation>Reducción de las filas</translation>
+    </message>
+    <message>
+        <source>Reducing the columns</source>
+        <translation>Reducción de las columnas</translation>
+    </message>
+    <message>
+        <source>Each row&apos;s least number is taken from the whole row. Every assignment uses each row once, so the best one stays the best.</source>
+        <translation>El menor número de cada fila se resta de toda la fila. Toda asignación usa cada fila una vez, así que la mejor sigue siendo la mejor.</translation>
+    </message>
+    <message>
+        <source>The same is done for each column.</source>
+        <translation>Se hace lo mismo con cada columna.</translation>
+    </message>
+    <message>
+        <source>Here the least is 0 in each, so nothing changes.</source>
+        <translation>Aquí el menor es 0 en todas, así que nada cambia.</translation>
+    </message>
+    <message>
+        <source>%1 is covered already.</source>
+        <translation>%1 ya está cubierta.</translation>
+    </message>
+    <message>
+        <source>A cover with the fewest lines goes through %1.</source>
+        <translation>Una cobertura con el mínimo de líneas pasa por %1.</translation>
+    </message>
+    <message>
+        <source>With a line through %1, the zeros would need more lines than they do without it.</source>
+        <translation>Con una línea por %1, los ceros necesitarían más líneas que sin ella.</translation>
+    </message>
+    <message>
+        <source>Round %1: covering the zeros</source>
+        <translation>Ronda %1: cubrir los ceros</translation>
+    </message>
+    <message>
+        <source>All zeros are covered with as few lines as possible.</source>
+        <translation>Se cubren todos los ceros con el menor número posible de líneas.</translation>
+    </message>
+    <message>
+        <source>Which row or column gets the next line? Pick its name.</source>
+        <translation>¿Qué fila o columna recibe la siguiente línea? Elija su nombre.</translation>
+    </message>
+    <message>
+        <source>It takes %1, which is fewer than the %2 rows. So the zeros do not hold a whole assignment yet.</source>
+        <translation>El número es %1, menos que las %2 filas. Así que los ceros aún no contienen una asignación completa.</translation>
+    </message>
+    <message>
+        <source>It takes %1, as many as the %2 rows. So the zeros hold a whole assignment.</source>
+        <translation>El número es %1, tantas como las %2 filas. Así que los ceros contienen una asignación completa.</translation>
+    </message>
+    <message>
+        <source>Which number is taken from the uncovered cells?</source>
+        <translation>¿Qué número se resta de las celdas sin cubrir?</translation>
+    </message>
+    <message>
+        <source>Taking %1 would make a smaller uncovered number negative.</source>
+        <translation>Restar %1 haría negativo un número menor sin cubrir.</translation>
+    </message>
+    <message>
+        <source>No uncovered number is less than %1.</source>
+        <translation>Ningún número sin cubrir es menor que %1.</translation>
+    </message>
+    <message>
+        <source>Round %1: a new zero</source>
+        <translation>Ronda %1: un nuevo cero</translation>
+    </message>
+    <message>
+        <source>The least uncovered number was %1, at %2.</source>
+        <translation>El menor número sin cubrir era %1, en %2.</translation>
+    </message>
+    <message>
+        <source>It is taken from each uncovered cell, and added where two lines cross. The other cells stay as they are.</source>
+        <translation>Se resta de cada celda sin cubrir y se suma donde se cruzan dos líneas. Las demás celdas quedan igual.</translation>
+    </message>
+    <message>
+        <source>The row or the column of %1 has its partner already.</source>
+        <translation>La fila o la columna de %1 ya tiene pareja.</translation>
+    </message>
+    <message>
+        <source>%1 is not a zero.</source>
+        <translation>%1 no es un cero.</translation>
+    </message>
+    <message>
+        <source>After %1, the other zeros could not pair all that is left. Start with a line that has only one free zero.</source>
+        <translation>Tras %1, los demás ceros no podrían emparejar todo lo que queda. Empiece por una línea con un solo cero libre.</translation>
+    </message>
+    <message>
+        <source>%1 is part of a whole assignment.</source>
+        <translation>%1 forma parte de una asignación completa.</translation>
+    </message>
+    <message>
+        <source>The assignment</source>
+        <translation>La asignación</translation>
+    </message>
+    <message>
+        <source>One zero is chosen in each row and each column. No number is negative, so no assignment is better.</source>
+        <translation>Se elige un cero en cada fila y cada columna. Ningún número es negativo, así que ninguna asignación es mejor.</translation>
+    </message>
+    <message>
+        <source>Which zero is chosen next?</source>
+        <translation>¿Qué cero se elige ahora?</translation>
+    </message>
+    <message>
+        <source>Which cell should enter the plan?</source>
+        <translation>¿Qué celda debe entrar en el plan?</translation>
+    </message>
+    <message>
+        <source>%1(%2)</source>
+        <translation>%1(%2)</translation>
+    </message>
+    <message>
+        <source>Round %1: prices</source>
+        <translation>Ronda %1: precios</translation>
+    </message>
+    <message>
+        <source>Each row gets a price u and each column a price v, so that u + v is the cost of each cell in use. The first row&apos;s price is set to 0.</source>
+        <translation>Cada fila recibe un precio u y cada columna un precio v, de modo que u + v sea el coste de cada celda en uso. El precio de la primera fila se fija en 0.</translation>
+    </message>
+    <message>
+        <source>%1 gives %2 = %3 − %4 = %5.</source>
+        <translation>%1 da %2 = %3 − %4 = %5.</translation>
+    </message>
+    <message>
+        <source>Round %1: the test</source>
+        <translation>Ronda %1: la prueba</translation>
+    </message>
+    <message>
+        <source>The prices u and v are found again for the new plan.</source>
+        <translation>Los precios u y v se hallan de nuevo para el nuevo plan.</translation>
+    </message>
+    <message>
+        <source>Each empty cell shows cost − u − v in parentheses. That is how much one unit sent there would change the plan&apos;s cost.</source>
+        <translation>Cada celda vacía muestra coste − u − v entre paréntesis. Es lo que cambiaría el coste del plan al enviar allí una unidad.</translation>
+    </message>
+    <message>
+        <source>There is a negative one, so the method goes on.</source>
+        <translation>Hay uno negativo, así que el método continúa.</translation>
+    </message>
+    <message>
+        <source>None is negative, so no plan is cheaper.</source>
+        <translation>Ninguno es negativo, así que ningún plan es más barato.</translation>
+    </message>
+    <message>
+        <source>%1 is in the plan already.</source>
+        <translation>%1 ya está en el plan.</translation>
+    </message>
+    <message>
+        <source>Each unit in %1 would add %2 to the cost. Look for a negative number.</source>
+        <translation>Cada unidad en %1 sumaría %2 al coste. Busque un número negativo.</translation>
+    </message>
+    <message>
+        <source>Each unit in %1 saves %2.</source>
+        <translation>Cada unidad en %1 ahorra %2.</translation>
+    </message>
+    <message>
+        <source>Round %1: the loop</source>
+        <translation>Ronda %1: el circuito</translation>
+    </message>
+    <message>
+        <source>%1 enters, with %2 − %3 − %4 = %5.</source>
+        <translation>Entra %1, con %2 − %3 − %4 = %5.</translation>
+    </message>
+    <message>
+        <source>A loop leads from it along rows and columns, and turns only at cells in use. Its corners gain and lose in turn, so that every line keeps its total.</source>
+        <translation>Un circuito parte de ella por filas y columnas, y solo gira en celdas en uso. Sus esquinas ganan y pierden por turnos, de modo que cada línea conserva su total.</translation>
+    </message>
+    <message>
+        <source>The loop turns at %1.</source>
+        <translation>El circuito gira en %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not in use, so the loop cannot turn there.</source>
+        <translation>%1 no está en uso, así que el circuito no puede girar ahí.</translation>
+    </message>
+    <message>
+        <source>The loop goes along a row and a column in turn, so %1 cannot come after %2.</source>
+        <translation>El circuito va por una fila y una columna por turnos, así que %1 no puede seguir a %2.</translation>
+    </message>
+    <message>
+        <source>From %1, no cells in use lead back to the start.</source>
+        <translation>Desde %1, ninguna celda en uso lleva de vuelta al inicio.</translation>
+    </message>
+    <message>
+        <source>Where does the loop turn next?</source>
+        <translation>¿Dónde gira ahora el circuito?</translation>
+    </message>
+    <message>
+        <source>%1 loses nothing. Look at the corners with a minus.</source>
+        <translation>%1 no pierde nada. Mire las esquinas con un signo menos.</translation>
+    </message>
+    <message>
+        <source>Moving the %2 of %1 would take another corner below 0.</source>
+        <translation>Mover la cantidad %2 de %1 dejaría otra esquina por debajo de 0.</translation>
+    </message>
+    <message>
+        <source>No corner with a minus has less than %1.</source>
+        <translation>Ninguna esquina con signo menos tiene menos que %1.</translation>
+    </message>
+    <message>
+        <source>Which cell leaves the plan?</source>
+        <translation>¿Qué celda sale del plan?</translation>
+    </message>
+    <message>
+        <source>Round %1: the new plan</source>
+        <translation>Ronda %1: el nuevo plan</translation>
+    </message>
+    <message>
+        <source>The corners with a minus allow min(%1) = %2 to move round the loop, and %3 leaves the plan.</source>
+        <translation>Las esquinas con signo menos permiten mover min(%1) = %2 por el circuito, y %3 sale del plan.</translation>
+    </message>
+    <message>
+        <source>That saves %1 × %2 = %3, so the plan now costs %4.</source>
+        <translation>Eso ahorra %1 × %2 = %3, así que el plan cuesta ahora %4.</translation>
+    </message>
+    <message>
+        <source>Nothing moves, but another cell is in use, and so the prices change.</source>
+        <translation>Nada se mueve, pero hay otra celda en uso, y por eso cambian los precios.</translation>
+    </message>
+    <message>
+        <source>Several corners reach 0 together. Only one leaves, and the others stay in use with 0.</source>
+        <translation>Varias esquinas llegan a 0 a la vez. Solo sale una, y las demás siguen en uso con 0.</translation>
+    </message>
+    <message>
+        <source>The best plan</source>
+        <translation>El mejor plan</translation>
+    </message>
+    <message>
+        <source>Several optima</source>
+        <translation>Varios óptimos</translation>
+    </message>
+    <message>
+        <source>%1 could enter without changing the cost.</source>
+        <translation>%1 podría entrar sin cambiar el coste.</translation>
+    </message>
+    <message>
+        <source>The limit of %1 is %2. In an assignment, each row or each column takes 1.</source>
+        <translation>El límite de %1 es %2. En una asignación, cada fila o cada columna toma 1.</translation>
+    </message>
+    <message>
+        <source>Steps are shown for up to %1 rows and %1 columns; this table has %2 and %3. Try it with less data.</source>
+        <translation>Los pasos se muestran con hasta %1 filas y %1 columnas; esta tabla tiene %2 y %3. Pruebe con menos datos.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>The problem as a table</source>
+        <translation>El problema como tabla</translation>
+    </message>
+    <message>
+        <source>Each row is a constraint such as %1, and each column is one such as %2. A cell is the variable that stands in both.</source>
+        <translation>Cada fila es una restricción como %1, y cada columna una como %2. Una celda es la variable que aparece en ambas.</translation>
+    </message>
+    <message>
+        <source>The number in a cell&apos;s corner is what each unit there adds to %1.</source>
+        <translation>El número en la esquina de una celda es lo que cada unidad allí suma a %1.</translation>
+    </message>
+    <message>
+        <source>The number in a cell is what that pair adds to %1.</source>
+        <translation>El número de una celda es lo que esa pareja suma a %1.</translation>
+    </message>
+    <message>
+        <source>A pair that the model does not allow gets M, a number so large that the method avoids the cell if it can.</source>
+        <translation>Una pareja que el modelo no permite recibe M, un número tan grande que el método evita la celda si puede.</translation>
+    </message>
+    <message>
+        <source>Supply and demand both add up to %1.</source>
+        <translation>Tanto la oferta como la demanda suman %1.</translation>
+    </message>
+    <message>
+        <source>Balancing the table</source>
+        <translation>Equilibrar la tabla</translation>
+    </message>
+    <message>
+        <source>A line that takes several partners is repeated, once for each.</source>
+        <translation>Una línea que toma varias parejas se repite, una vez por cada una.</translation>
+    </message>
+    <message>
+        <source>From a maximum to a minimum</source>
+        <translation>De un máximo a un mínimo</translation>
+    </message>
+    <message>
+        <source>The method minimizes, so each number is taken from the largest, %1. A cell now shows what is lost by using it, and the plan that loses least makes %2 greatest.</source>
+        <translation>El método minimiza, así que cada número se resta del mayor, %1. Una celda muestra ahora lo que se pierde al usarla, y el plan que menos pierde hace máximo %2.</translation>
+    </message>
+    <message>
+        <source>Even the best plan uses %1, which the model does not allow.</source>
+        <translation>Incluso el mejor plan usa %1, que el modelo no permite.</translation>
+    </message>
+    <message>
+        <source>In the model&apos;s variables: %1.</source>
+        <translation>En las variables del modelo: %1.</translation>
+    </message>
+    <message>
+        <source>The model does not allow the dummy. If it did, %1 would be %2.</source>
+        <translation>El modelo no permite la línea ficticia. Si lo hiciera, %1 sería %2.</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>Oferta</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demanda</translation>
+    </message>
+    <message>
+        <source>%1 adds %2 but subtracts %3. A supply or a demand only adds up what is sent.</source>
+        <translation>%1 suma %2 pero resta %3. Una oferta o una demanda solo suma lo que se envía.</translation>
+    </message>
+    <message>
+        <source>%1 stands in %2 constraints. A route stands in two: that of its source and that of its destination.</source>
+        <translation>%1 aparece en %2 restricciones. Una ruta aparece en dos: la de su origen y la de su destino.</translation>
+    </message>
+    <message>
+        <source>No variable stands in two constraints, so nothing is sent from a source to a destination.</source>
+        <translation>Ninguna variable aparece en dos restricciones, así que no se envía nada de un origen a un destino.</translation>
+    </message>
+    <message>
+        <source>The constraints do not divide into sources and destinations: %1 joins %2 and %3, which would be on the same side.</source>
+        <translation>Las restricciones no se dividen en orígenes y destinos: %1 une %2 y %3, que estarían en el mismo lado.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold with amounts of 0 or more, so there is no solution.</source>
+        <translation>%1 no puede cumplirse con cantidades de 0 o más, así que no hay solución.</translation>
+    </message>
+    <message>
+        <source>%1 has two limits. The table has room for one.</source>
+        <translation>%1 tiene dos límites. En la tabla cabe uno.</translation>
+    </message>
+    <message>
+        <source>%1 may be at most %2. The table has no room for a limit on one route.</source>
+        <translation>%1 puede ser como mucho %2. En la tabla no cabe un límite para una sola ruta.</translation>
+    </message>
+    <message>
+        <source>Nothing limits %1, and each unit of it improves the objective.</source>
+        <translation>Nada limita %1, y cada unidad mejora el objetivo.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 both join %3 and %4. The table has one cell for each pair.</source>
+        <translation>%1 y %2 unen ambas %3 y %4. La tabla tiene una celda por pareja.</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>%1 decides which variables, constraints or bounds there are, so no tableau can follow it.</source>
+        <translation>%1 decide qué variables, restricciones o cotas hay, así que ninguna tabla puede seguirlo.</translation>
+    </message>
+    <message>
+        <source>%1 multiplies a variable in %2. The optimum is then a curve, and not made of straight pieces.</source>
+        <translation>%1 multiplica una variable en %2. El óptimo es entonces una curva, y no está hecho de tramos rectos.</translation>
+    </message>
+    <message>
+        <source>The limits and costs are not linear in %1.</source>
+        <translation>Los límites y los coeficientes del objetivo no son lineales en %1.</translation>
+    </message>
+    <message>
+        <source>The model cannot be generated with another value of %1.</source>
+        <translation>El modelo no se puede generar con otro valor de %1.</translation>
+    </message>
+    <message>
+        <source>%1 changes both costs and limits. The optimum is then a curve, and not made of straight pieces.</source>
+        <translation>%1 cambia tanto coeficientes del objetivo como límites. El óptimo es entonces una curva, y no está hecho de tramos rectos.</translation>
+    </message>
+    <message>
+        <source>Whatever %1 is, the problem is infeasible or unbounded.</source>
+        <translation>Valga lo que valga %1, el problema es infactible o no acotado.</translation>
+    </message>
+    <message>
+        <source>What if %1 changes?</source>
+        <translation>¿Y si cambia %1?</translation>
+    </message>
+    <message>
+        <source>Write %1 for %2, which is %3 in the model.</source>
+        <translation>Escribimos %1 por %2, que en el modelo vale %3.</translation>
+    </message>
+    <message>
+        <source>No limit and no cost depends on it.</source>
+        <translation>Ningún límite ni coeficiente del objetivo depende de él.</translation>
+    </message>
+    <message>
+        <source>The costs that depend on it are: %1.</source>
+        <translation>Los coeficientes del objetivo que dependen de él son: %1.</translation>
+    </message>
+    <message>
+        <source>The limits that depend on it are: %1.</source>
+        <translation>Los límites que dependen de él son: %1.</translation>
+    </message>
+    <message>
+        <source>That was found by generating the model at other values (%1 of them), and is taken to hold for all.</source>
+        <translation>Eso se halló generando el modelo con otros valores (%1 en total), y se supone válido para todos.</translation>
+    </message>
+    <message>
+        <source>The optimum is linear in %1 for as long as one basis stays optimal. At each breakpoint, a pivot leads to the next basis.</source>
+        <translation>El óptimo es lineal en %1 mientras una base siga siendo óptima. En cada punto de quiebre, un pivote lleva a la base siguiente.</translation>
+    </message>
+    <message>
+        <source>The last tableau at %1 = %2</source>
+        <translation>La última tabla en %1 = %2</translation>
+    </message>
+    <message>
+        <source>Back at %1 = %2, to go down</source>
+        <translation>De vuelta en %1 = %2, para bajar</translation>
+    </message>
+    <message>
+        <source>The model&apos;s own value has no optimum. This is the nearest that has one.</source>
+        <translation>El valor del modelo no tiene óptimo. Este es el más cercano que lo tiene.</translation>
+    </message>
+    <message>
+        <source>With this basis, %1 is %2 at %3.</source>
+        <translation>Con esta base, %1 es %2 en %3.</translation>
+    </message>
+    <message>
+        <source>It stays optimal while no entry of the objective&apos;s row changes its sign.</source>
+        <translation>Sigue siendo óptima mientras ningún coeficiente de la fila del objetivo cambie de signo.</translation>
+    </message>
+    <message>
+        <source>It stays optimal while no value becomes negative.</source>
+        <translation>Sigue siendo óptima mientras ningún valor se haga negativo.</translation>
+    </message>
+    <message>
+        <source>No further breakpoint</source>
+        <translation>No hay más puntos de quiebre</translation>
+    </message>
+    <message>
+        <source>This equation and some others follow from each other, so its limit cannot change alone.</source>
+        <translation>Esta ecuación y otras se deducen unas de otras, así que su límite no puede cambiar solo.</translation>
+    </message>
+    <message>
+        <source>Nothing changes its sign as %1 rises, so this basis stays optimal for ever.</source>
+        <translation>Nada cambia de signo al subir %1, así que esta base es óptima para siempre.</translation>
+    </message>
+    <message>
+        <source>Nothing changes its sign as %1 falls, so this basis stays optimal for ever.</source>
+        <translation>Nada cambia de signo al bajar %1, así que esta base es óptima para siempre.</translation>
+    </message>
+    <message>
+        <source>The next basis, from %1 = %2 up</source>
+        <translation>La base siguiente, de %1 = %2 hacia arriba</translation>
+    </message>
+    <message>
+        <source>The next basis, from %1 = %2 down</source>
+        <translation>La base siguiente, de %1 = %2 hacia abajo</translation>
+    </message>
+    <message>
+        <source>The first to fail is that of %1: %2 holds only for %3.</source>
+        <translation>La primera condición que falla es la de %1: %2 solo se cumple para %3.</translation>
+    </message>
+    <message>
+        <source>Your turn: where is the next breakpoint?</source>
+        <translation>Su turno: ¿dónde está el siguiente punto de quiebre?</translation>
+    </message>
+    <message>
+        <source>Up to which %1 does this basis stay optimal?</source>
+        <translation>¿Hasta qué %1, subiendo, sigue siendo óptima esta base?</translation>
+    </message>
+    <message>
+        <source>Down to which %1 does this basis stay optimal?</source>
+        <translation>¿Hasta qué %1, bajando, sigue siendo óptima esta base?</translation>
+    </message>
+    <message>
+        <source>Look at %1, which needs %2.</source>
+        <translation>Fíjese en %1, que necesita %2.</translation>
+    </message>
+    <message>
+        <source>A breakpoint at %1 = %2</source>
+        <translation>Un punto de quiebre en %1 = %2</translation>
+    </message>
+    <message>
+        <source>Beyond it %1 improves %2, and nothing limits it.</source>
+        <translation>Más allá, %1 mejora %2 y nada la limita.</translation>
+    </message>
+    <message>
+        <source>Beyond it %1 is negative, and no variable raises it.</source>
+        <translation>Más allá, %1 es negativa y ninguna variable la aumenta.</translation>
+    </message>
+    <message>
+        <source>So %1 enters, and by the ratio test %2 leaves.</source>
+        <translation>Así que entra %1 y, por la prueba del cociente, sale %2.</translation>
+    </message>
+    <message>
+        <source>So %2 leaves, and by the dual ratio test %1 enters.</source>
+        <translation>Así que sale %2 y, por la prueba dual del cociente, entra %1.</translation>
+    </message>
+    <message>
+        <source>This basis goes no further than where it began.</source>
+        <translation>Esta base no llega más allá de donde empezó.</translation>
+    </message>
+    <message>
+        <source>Between two breakpoints the plan stays as it is, and only its worth changes.</source>
+        <translation>Entre dos puntos de quiebre el plan no cambia; solo cambia su valor.</translation>
+    </message>
+    <message>
+        <source>Between two breakpoints the shadow prices stay as they are, and give the slope.</source>
+        <translation>Entre dos puntos de quiebre los precios sombra no cambian, y dan la pendiente.</translation>
+    </message>
+    <message>
+        <source>Breakpoints</source>
+        <translation>Puntos de quiebre</translation>
+    </message>
+    <message>
+        <source>There are none.</source>
+        <translation>No hay ninguno.</translation>
+    </message>
+    <message>
+        <source>There are too many pivots, so the outer pieces are missing.</source>
+        <translation>Hay demasiados pivotes, así que faltan los tramos exteriores.</translation>
+    </message>
+    <message>
+        <source>A sweep can still solve the model for each of some values.</source>
+        <translation>Un barrido aún puede resolver el modelo para varios valores.</translation>
+    </message>
+    <message>
+        <source>No exact analysis</source>
+        <translation>Sin análisis exacto</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Base</translation>
+    </message>
+    <message>
+        <source>Row operation</source>
+        <translation>Operación de fila</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Cociente</translation>
+    </message>
+    <message>
+        <source>Non-basic</source>
+        <translation>No básica</translation>
+    </message>
+    <message>
+        <source>In the row of %1</source>
+        <translation>En la fila de %1</translation>
+    </message>
+    <message>
+        <source>Your turn: entry %1 of %2</source>
+        <translation>Su turno: casilla %1 de %2</translation>
+    </message>
+    <message>
+        <source>What does the new row %1 have under %2?</source>
+        <translation>¿Qué tiene la nueva fila %1 bajo %2?</translation>
+    </message>
+    <message>
+        <source>What is the value of the new row %1?</source>
+        <translation>¿Cuál es el valor de la nueva fila %1?</translation>
+    </message>
+    <message>
+        <source>Divide the old entry by the pivot: %1.</source>
+        <translation>Divida el número anterior por el pivote: %1.</translation>
+    </message>
+    <message>
+        <source>From the old entry, take the row&apos;s entry in the pivot&apos;s column times the entry of the pivot&apos;s new row: %1.</source>
+        <translation>Al número anterior réstele el de esa fila en la columna pivote por el de la nueva fila pivote: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing limits %1, but that proves nothing while an artificial variable is above 0. Take a variable that gains a multiple of M.</source>
+        <translation>Nada limita %1, pero eso no prueba nada mientras una variable artificial sea mayor que 0. Tome una variable que gane un múltiplo de M.</translation>
     </message>
     <message>
         <source>%1 has a 0 in the objective, so raising it would not change %2.</source>
@@ -2055,18 +4043,6 @@
         <translation>%1 ya está en la base. Solo puede entrar una variable no básica.</translation>
     </message>
     <message>
-        <source>There are no steps to show, because no objective or constraint uses a variable.</source>
-        <translation>No hay pasos que mostrar, porque ningún objetivo ni restricción usa una variable.</translation>
-    </message>
-    <message>
-        <source>Steps are shown for up to %1 variables; this model has %2. Try it with less data.</source>
-        <translation>Los pasos se muestran con hasta %1 variables; este modelo tiene %2. Pruebe con menos datos.</translation>
-    </message>
-    <message>
-        <source>Steps are shown for up to %1 constraints; this model has %2. Try it with less data.</source>
-        <translation>Los pasos se muestran con hasta %1 restricciones; este modelo tiene %2. Pruebe con menos datos.</translation>
-    </message>
-    <message>
         <source>maximize %1</source>
         <translation>maximizar %1</translation>
     </message>
@@ -2095,12 +4071,20 @@
         <translation>No negativas</translation>
     </message>
     <message>
-        <source>Basis</source>
-        <translation>Base</translation>
+        <source>The revised method keeps only B⁻¹, the inverse of the basic columns. It gives the values B⁻¹b, and with the basic costs the prices y.</source>
+        <translation>El método revisado solo guarda B⁻¹, la inversa de las columnas básicas. Da los valores B⁻¹b y, con los coeficientes básicos, los precios y.</translation>
     </message>
     <message>
-        <source>Ratio</source>
-        <translation>Cociente</translation>
+        <source>Below, each other variable has its cost c and its column a as the equations state them. One unit of it changes the objective by c − y a.</source>
+        <translation>Debajo, cada otra variable tiene su coeficiente c y su columna a, tal como están en las ecuaciones. Una unidad de ella cambia el objetivo en c − y a.</translation>
+    </message>
+    <message>
+        <source>The top row has the objective&apos;s terms moved to the left, so a negative entry there shows a way to raise it.</source>
+        <translation>La primera fila tiene los términos del objetivo pasados a la izquierda, así que un coeficiente negativo en ella indica una forma de aumentarlo.</translation>
+    </message>
+    <message>
+        <source>The top row has the objective&apos;s terms moved to the left, so a positive entry there shows a way to lower it.</source>
+        <translation>La primera fila tiene los términos del objetivo pasados a la izquierda, así que un coeficiente positivo en ella indica una forma de reducirlo.</translation>
     </message>
     <message>
         <source>The last row has the objective&apos;s terms moved to the left, so a negative entry there shows a way to raise it.</source>
@@ -2111,20 +4095,16 @@
         <translation>La última fila tiene los términos del objetivo pasados a la izquierda, así que un coeficiente positivo en ella indica una forma de reducirlo.</translation>
     </message>
     <message>
-        <source>The problem</source>
-        <translation>El problema</translation>
+        <source>The row operations that make B⁻¹a into a unit column have made the old inverse into the new one.</source>
+        <translation>Las operaciones de fila que convierten B⁻¹a en una columna unitaria han convertido la inversa anterior en la nueva.</translation>
     </message>
     <message>
         <source>This is the model with its data filled in. The simplex method needs it in standard form: only equations, and every variable at least 0.</source>
         <translation>Este es el modelo con sus datos. El método símplex lo necesita en forma estándar: solo ecuaciones, y todas las variables no negativas.</translation>
     </message>
     <message>
-        <source>The model has no objective, so any feasible point will do.</source>
-        <translation>El modelo no tiene objetivo, así que sirve cualquier punto factible.</translation>
-    </message>
-    <message>
-        <source>The method knows nothing of whole numbers. It solves the relaxation, in which integer variables may take fractions.</source>
-        <translation>El método no sabe nada de números enteros. Resuelve la relajación, en la que las variables enteras pueden tomar valores fraccionarios.</translation>
+        <source>The short names are: %1.</source>
+        <translation>Los nombres cortos son: %1.</translation>
     </message>
     <message>
         <source>Standard form: the variables</source>
@@ -2199,6 +4179,42 @@
         <translation>Las ecuaciones dicen lo mismo que el modelo solo cuando cada a vale 0. Por eso la fase 1 minimiza su suma, %1.</translation>
     </message>
     <message>
+        <source>The equations say what the model says only when every a is 0. So each unit of an a worsens %1 by M, which is larger than any other number.</source>
+        <translation>Las ecuaciones dicen lo mismo que el modelo solo cuando toda a es 0. Por eso cada unidad de una a empeora %1 en M, que es mayor que cualquier otro número.</translation>
+    </message>
+    <message>
+        <source>Big M: the equations as they stand</source>
+        <translation>M grande: las ecuaciones tal como están</translation>
+    </message>
+    <message>
+        <source>The artificial variables and the slacks with a plus are basic. All others are 0, which is the point %1.</source>
+        <translation>Las variables artificiales y las holguras con signo más son básicas. Las demás valen 0, lo que da el punto %1.</translation>
+    </message>
+    <message>
+        <source>A basic variable must have 0 in the objective, but each a has M there.</source>
+        <translation>Una variable básica debe tener 0 en el objetivo, pero cada a tiene M allí.</translation>
+    </message>
+    <message>
+        <source>Big M: the first basis</source>
+        <translation>M grande: la primera base</translation>
+    </message>
+    <message>
+        <source>M times the row of each a was used to remove that a from the objective, so %1 starts at %2.</source>
+        <translation>Se usó M veces la fila de cada a para quitar esa a del objetivo, así que %1 empieza en %2.</translation>
+    </message>
+    <message>
+        <source>To compare two entries, look at their multiples of M first.</source>
+        <translation>Para comparar dos coeficientes, mire primero sus múltiplos de M.</translation>
+    </message>
+    <message>
+        <source>All the ranges</source>
+        <translation>Todos los rangos</translation>
+    </message>
+    <message>
+        <source>Each range holds while all other numbers stay as they are. Beyond it another basis is optimal, and parametric analysis goes on from there.</source>
+        <translation>Cada rango vale mientras los demás números no cambien. Más allá es óptima otra base, y el análisis paramétrico continúa desde ahí.</translation>
+    </message>
+    <message>
         <source>The first basis</source>
         <translation>La base inicial</translation>
     </message>
@@ -2235,10 +4251,6 @@
         <translation>Fase 1: la base inicial</translation>
     </message>
     <message>
-        <source>The artificial variables and the slacks with a plus are basic. All others are 0, which is the point %1.</source>
-        <translation>Las variables artificiales y las holguras con signo más son básicas. Las demás valen 0, lo que da el punto %1.</translation>
-    </message>
-    <message>
         <source>Written in the non-basic variables, %1 starts at %2. When it is 0, the point is feasible.</source>
         <translation>En función de las variables no básicas, %1 empieza en %2. Cuando valga 0, el punto será factible.</translation>
     </message>
@@ -2257,6 +4269,10 @@
     <message>
         <source>An artificial variable is still basic</source>
         <translation>Una variable artificial sigue siendo básica</translation>
+    </message>
+    <message>
+        <source>%1 is 0, but it must leave the basis before M can be dropped.</source>
+        <translation>%1 es 0, pero debe salir de la base antes de poder quitar M.</translation>
     </message>
     <message>
         <source>%1 is 0, but it must leave the basis before phase two.</source>
@@ -2283,12 +4299,16 @@
         <translation>La fila de %1 no decía nada nuevo.</translation>
     </message>
     <message>
-        <source>Phase two</source>
-        <translation>Fase 2</translation>
+        <source>M is dropped</source>
+        <translation>Se quita M</translation>
     </message>
     <message>
         <source>The artificial variables are all 0 and are dropped. The corner %1 is feasible.</source>
         <translation>Todas las variables artificiales valen 0 y se eliminan. El vértice %1 es factible.</translation>
+    </message>
+    <message>
+        <source>Phase two</source>
+        <translation>Fase 2</translation>
     </message>
     <message>
         <source>No value is negative, so the corner %1 is feasible. The primal method takes over.</source>
@@ -2321,6 +4341,10 @@
     <message>
         <source>No other variable improves it.</source>
         <translation>Ninguna otra variable mejora el objetivo.</translation>
+    </message>
+    <message>
+        <source>Bland&apos;s rule takes the first variable that improves it by a multiple of M.</source>
+        <translation>La regla de Bland toma la primera variable que lo mejora en un múltiplo de M.</translation>
     </message>
     <message>
         <source>Bland&apos;s rule takes the first variable that improves it.</source>
@@ -2363,16 +4387,8 @@
         <translation>%1 ya vale 0, así que %2 no puede crecer. Cambiará la base, pero no el punto.</translation>
     </message>
     <message>
-        <source>Degeneracy</source>
-        <translation>Degeneración</translation>
-    </message>
-    <message>
         <source>Several variables reach 0 together and only one leaves, so the next basis has a basic variable that is 0.</source>
         <translation>Varias variables llegan a 0 a la vez y solo sale una, así que la base siguiente tiene una variable básica que vale 0.</translation>
-    </message>
-    <message>
-        <source>%1 is %2, but must be at least 0. It leaves the basis, which brings it up to 0.</source>
-        <translation>%1 vale %2, pero no puede ser negativa. Sale de la base, con lo que sube a 0.</translation>
     </message>
     <message>
         <source>Bland&apos;s rule takes the first variable that is negative.</source>
@@ -2381,14 +4397,6 @@
     <message>
         <source>Dantzig&apos;s rule takes the most negative value.</source>
         <translation>La regla de Dantzig toma el valor más negativo.</translation>
-    </message>
-    <message>
-        <source>The dual ratio test: each variable that raises %1 has a price, which is how much it worsens %2 for each unit that %1 rises.</source>
-        <translation>La prueba del cociente dual: cada variable que aumenta %1 tiene un precio, que es cuánto empeora %2 por cada unidad que sube %1.</translation>
-    </message>
-    <message>
-        <source>The least is %1, so %2 enters, and the basis stays dual feasible.</source>
-        <translation>El mínimo es %1, así que entra %2, y la base sigue siendo dual factible.</translation>
     </message>
     <message>
         <source>Dual degenerate pivot</source>
@@ -2427,10 +4435,6 @@
         <translation>En la fila de %1 se despejó %2, y con ella se eliminó %2 de todas las demás filas.</translation>
     </message>
     <message>
-        <source>The optimum</source>
-        <translation>El óptimo</translation>
-    </message>
-    <message>
         <source>No non-basic variable improves %1, so no feasible point is better.</source>
         <translation>Ninguna variable no básica mejora %1, así que ningún punto factible es mejor.</translation>
     </message>
@@ -2439,16 +4443,8 @@
         <translation>Ningún valor es negativo, y sigue sin haber una variable que mejore %1.</translation>
     </message>
     <message>
-        <source>%1 is %2 at %3.</source>
-        <translation>%1 vale %2 en %3.</translation>
-    </message>
-    <message>
         <source>The shadow prices that are not 0 are: %1.</source>
         <translation>Los precios sombra distintos de 0 son: %1.</translation>
-    </message>
-    <message>
-        <source>More than one optimum</source>
-        <translation>Óptimos alternativos</translation>
     </message>
     <message>
         <source>%1 could enter without changing %2, which leads to other optimal points.</source>
@@ -2471,24 +4467,24 @@
         <translation>%1 mejora sin fin desde el punto %2, en la dirección %3.</translation>
     </message>
     <message>
+        <source>No point within the variables&apos; bounds satisfies all of: %1.</source>
+        <translation>Ningún punto dentro de las cotas de las variables cumple a la vez: %1.</translation>
+    </message>
+    <message>
+        <source>M stays in the objective</source>
+        <translation>M se queda en el objetivo</translation>
+    </message>
+    <message>
+        <source>No variable improves %1 by a multiple of M, yet it is %2. So the equations cannot hold without an artificial variable.</source>
+        <translation>Ninguna variable mejora %1 en un múltiplo de M, pero vale %2. Así que las ecuaciones no se cumplen sin una variable artificial.</translation>
+    </message>
+    <message>
         <source>Phase one fails</source>
         <translation>La fase 1 falla</translation>
     </message>
     <message>
         <source>No variable lowers %1 any further, yet it is %2 and not 0. So the equations cannot hold without an artificial variable.</source>
         <translation>Ninguna variable reduce más %1, que vale %2 y no 0. Por tanto, las ecuaciones no pueden cumplirse sin una variable artificial.</translation>
-    </message>
-    <message>
-        <source>No point within the variables&apos; bounds satisfies all of: %1.</source>
-        <translation>Ningún punto dentro de las cotas de las variables cumple a la vez: %1.</translation>
-    </message>
-    <message>
-        <source>No variable enters</source>
-        <translation>No entra ninguna variable</translation>
-    </message>
-    <message>
-        <source>No variable raises %1, so it can never be more than %2.</source>
-        <translation>Ninguna variable aumenta %1, así que nunca puede valer más de %2.</translation>
     </message>
     <message>
         <source>The same basis again</source>
@@ -2519,8 +4515,84 @@
         <translation>Los pasos se detienen tras %1 pivoteos. Con otra regla quizá hagan falta menos.</translation>
     </message>
     <message>
+        <source>Let the cost of %1 change by Δ. It is basic, so Δ times its row is added to the objective&apos;s row, where no entry may change its sign.</source>
+        <translation>Suponga que el coeficiente de %1 cambia en Δ. Es básica, así que Δ veces su fila se suma a la del objetivo, donde ningún coeficiente puede cambiar de signo.</translation>
+    </message>
+    <message>
+        <source>Let the cost of %1 change by Δ. It is not basic, so only its own entry in the objective&apos;s row changes, and that must keep its sign.</source>
+        <translation>Suponga que el coeficiente de %1 cambia en Δ. No es básica, así que solo cambia su propio número en la fila del objetivo, que debe conservar el signo.</translation>
+    </message>
+    <message>
+        <source>%1 is fixed, so its cost cannot change the plan.</source>
+        <translation>%1 es fija, así que su coeficiente no puede cambiar el plan.</translation>
+    </message>
+    <message>
+        <source>Let the limit of %1 change by Δ. The column of %2 shows how each value changes, and none may become negative.</source>
+        <translation>Suponga que el límite de %1 cambia en Δ. La columna de %2 muestra cómo cambia cada valor, y ninguno puede hacerse negativo.</translation>
+    </message>
+    <message>
+        <source>The range of the cost of %1</source>
+        <translation>El rango del coeficiente de %1</translation>
+    </message>
+    <message>
+        <source>The range of the limit of %1</source>
+        <translation>El rango del límite de %1</translation>
+    </message>
+    <message>
+        <source>So %1, which gives %2.</source>
+        <translation>Así que %1, lo que da %2.</translation>
+    </message>
+    <message>
+        <source>The plan stays optimal for costs from %1 to %2, and each unit changes %3 by %4.</source>
+        <translation>El plan sigue siendo óptimo para coeficientes de %1 a %2, y cada unidad cambia %3 en %4.</translation>
+    </message>
+    <message>
+        <source>The basis stays optimal for limits from %1 to %2, and each unit changes %3 by %4.</source>
+        <translation>La base sigue siendo óptima para límites de %1 a %2, y cada unidad cambia %3 en %4.</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Costo</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>Mínimo</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Máximo</translation>
+    </message>
+    <message>
+        <source>Not a number</source>
+        <translation>No es un número</translation>
+    </message>
+    <message>
+        <source>Type a whole number, a decimal, or a fraction such as -7/2.</source>
+        <translation>Escriba un entero, un decimal o una fracción como -7/2.</translation>
+    </message>
+    <message>
+        <source>Nearly</source>
+        <translation>Casi</translation>
+    </message>
+    <message>
+        <source>That is close, but not exact. Give it as a fraction.</source>
+        <translation>Está cerca, pero no es exacto. Escríbalo como fracción.</translation>
+    </message>
+    <message>
+        <source>Mind the sign</source>
+        <translation>Cuidado con el signo</translation>
+    </message>
+    <message>
+        <source>Not that number</source>
+        <translation>No es ese número</translation>
+    </message>
+    <message>
         <source>%1 (all others 0)</source>
         <translation>%1 (las demás, 0)</translation>
+    </message>
+    <message>
+        <source>As a decimal, %1.</source>
+        <translation>En decimales, %1.</translation>
     </message>
     <message>
         <source>this needs a strict comparison of values that are not whole numbers, so they are kept at least %1 apart</source>
@@ -2557,6 +4629,546 @@
     <message>
         <source>a product of variables can be made linear only if one of them is binary</source>
         <translation>un producto de variables solo se puede linealizar si una de ellas es binaria</translation>
+    </message>
+    <message>
+        <source>The file holds the task, the starting files and the numbers of every version. It holds nothing of the key.</source>
+        <translation>El archivo contiene el enunciado, los archivos iniciales y los números de cada versión. No contiene nada de la clave.</translation>
+    </message>
+    <message>
+        <source>The file does not hold the key&apos;s text. It holds the numbers and the optimal value of every version, and anyone who opens it in an editor can read them.</source>
+        <translation>El archivo no contiene el texto de la clave. Contiene los números y el valor óptimo de cada versión, y quien lo abra en un editor puede leerlos.</translation>
+    </message>
+    <message>
+        <source>The file does not hold the key&apos;s text or its names. For every version it holds the optimal value and all coefficients, limits and bounds. Check does not show them, but anyone who opens the file in an editor can rebuild a correct model from them.</source>
+        <translation>El archivo no contiene el texto de la clave ni sus nombres. Para cada versión contiene el valor óptimo y todos los coeficientes, límites y cotas. Comprobar no los muestra, pero quien abra el archivo en un editor puede reconstruir con ellos un modelo correcto.</translation>
+    </message>
+    <message>
+        <source>The file does not hold the key&apos;s text. For every version it holds the names of the constraints, the optimal value and all coefficients, limits and bounds. Check shows only the names, but anyone who opens the file in an editor can rebuild a correct model.</source>
+        <translation>El archivo no contiene el texto de la clave. Para cada versión contiene los nombres de las restricciones, el valor óptimo y todos los coeficientes, límites y cotas. Comprobar solo muestra los nombres, pero quien abra el archivo en un editor puede reconstruir un modelo correcto.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is there already, and is not the work of %2; choose another folder</source>
+        <translation>&apos;%1&apos; ya existe y no es el trabajo de %2; elija otra carpeta</translation>
+    </message>
+    <message>
+        <source>the model does not run</source>
+        <translation>el modelo no se ejecuta</translation>
+    </message>
+    <message>
+        <source>the result is the key&apos;s; this assignment checks nothing else</source>
+        <translation>el resultado es el de la clave; esta tarea no comprueba nada más</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not an assignment, or it is cut short</source>
+        <translation>&apos;%1&apos; no es una tarea, o está incompleto</translation>
+    </message>
+    <message>
+        <source>the assignment &apos;%1&apos; needs a later release of this program</source>
+        <translation>la tarea &apos;%1&apos; necesita una versión posterior de este programa</translation>
+    </message>
+    <message>
+        <source>the assignment &apos;%1&apos; is damaged (%2)</source>
+        <translation>la tarea &apos;%1&apos; está dañada (%2)</translation>
+    </message>
+    <message>
+        <source>the assignment &apos;%1&apos; is larger than %2 MB</source>
+        <translation>la tarea &apos;%1&apos; ocupa más de %2 MB</translation>
+    </message>
+    <message>
+        <source>{{%1}} is not among the numbers that differ for each student</source>
+        <translation>{{%1}} no está entre los números que cambian para cada estudiante</translation>
+    </message>
+    <message>
+        <source>the assignment needs a title</source>
+        <translation>la tarea necesita un título</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be a starting file; those are .mod, .dat, .csv and .txt files</source>
+        <translation>&apos;%1&apos; no puede ser un archivo inicial; estos son archivos .mod, .dat, .csv y .txt</translation>
+    </message>
+    <message>
+        <source>two starting files are called &apos;%1&apos;</source>
+        <translation>dos archivos iniciales se llaman &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the starting file &apos;%1&apos; holds the key</source>
+        <translation>el archivo inicial &apos;%1&apos; contiene la clave</translation>
+    </message>
+    <message>
+        <source>%1 is listed twice</source>
+        <translation>%1 aparece dos veces en la lista</translation>
+    </message>
+    <message>
+        <source>the key is too large for hints; let Check compare the optimal value</source>
+        <translation>la clave es demasiado grande para dar pistas; haga que Comprobar compare el valor óptimo</translation>
+    </message>
+    <message>
+        <source>the assignment would be too large; ask for fewer versions, or for no hints</source>
+        <translation>la tarea sería demasiado grande; pida menos versiones, o ninguna pista</translation>
+    </message>
+    <message>
+        <source>the key has no optimum with any of the numbers that were drawn; narrow the ranges</source>
+        <translation>la clave no tiene óptimo con ninguno de los números sorteados; reduzca los rangos</translation>
+    </message>
+    <message>
+        <source>no feasible plan</source>
+        <translation>un conjunto factible vacío</translation>
+    </message>
+    <message>
+        <source>an unbounded objective</source>
+        <translation>un objetivo no acotado</translation>
+    </message>
+    <message>
+        <source>the optimum %1</source>
+        <translation>el óptimo %1</translation>
+    </message>
+    <message>
+        <source>the same feasible set as the key, and %1 times its objective</source>
+        <translation>el mismo conjunto factible que la clave, y %1 veces su objetivo</translation>
+    </message>
+    <message>
+        <source>the same feasible set and objective as the key, in other units</source>
+        <translation>el mismo conjunto factible y objetivo que la clave, en otras unidades</translation>
+    </message>
+    <message>
+        <source>the same feasible set and objective as the key</source>
+        <translation>el mismo conjunto factible y objetivo que la clave</translation>
+    </message>
+    <message>
+        <source>%1, after substituting for %2</source>
+        <translation>%1, tras sustituir %2</translation>
+    </message>
+    <message>
+        <source>%1; the number of variables is %2, and the key&apos;s is %3</source>
+        <translation>%1; el número de variables es %2, y el de la clave es %3</translation>
+    </message>
+    <message>
+        <source>the key has more variables; check what has to be decided</source>
+        <translation>la clave tiene más variables; revise qué hay que decidir</translation>
+    </message>
+    <message>
+        <source>the key has fewer variables; check what has to be decided</source>
+        <translation>la clave tiene menos variables; revise qué hay que decidir</translation>
+    </message>
+    <message>
+        <source>fewer variables than the key</source>
+        <translation>menos variables que la clave</translation>
+    </message>
+    <message>
+        <source>more variables than the key</source>
+        <translation>más variables que la clave</translation>
+    </message>
+    <message>
+        <source>the model has %1, like the key, but is not shown to be equivalent</source>
+        <translation>el modelo tiene %1, como la clave, pero no se ha demostrado que sea equivalente</translation>
+    </message>
+    <message>
+        <source>the model has %1, but the key has %2</source>
+        <translation>el modelo tiene %1, pero la clave tiene %2</translation>
+    </message>
+    <message>
+        <source>the model has %1, unlike the key</source>
+        <translation>el modelo tiene %1, a diferencia de la clave</translation>
+    </message>
+    <message>
+        <source>%1; a model of this size is compared by its optimum only</source>
+        <translation>%1; un modelo de este tamaño solo se compara por su óptimo</translation>
+    </message>
+    <message>
+        <source>%1; the comparison ran out of time</source>
+        <translation>%1; se agotó el tiempo de la comparación</translation>
+    </message>
+    <message>
+        <source>the model is far from the key; with %1, %2</source>
+        <translation>el modelo está lejos de la clave; con %1, %2</translation>
+    </message>
+    <message>
+        <source>the model is far from the key; read the task again</source>
+        <translation>el modelo está lejos de la clave; vuelva a leer el enunciado</translation>
+    </message>
+    <message>
+        <source>a model far from the key</source>
+        <translation>un modelo lejos de la clave</translation>
+    </message>
+    <message>
+        <source>the model has no objective</source>
+        <translation>el modelo no tiene objetivo</translation>
+    </message>
+    <message>
+        <source>the objective is minimized, and should be maximized</source>
+        <translation>el objetivo se minimiza, y debería maximizarse</translation>
+    </message>
+    <message>
+        <source>the objective is maximized, and should be minimized</source>
+        <translation>el objetivo se maximiza, y debería minimizarse</translation>
+    </message>
+    <message>
+        <source>check the direction of the objective</source>
+        <translation>revise el sentido del objetivo</translation>
+    </message>
+    <message>
+        <source>the objective is optimized the wrong way</source>
+        <translation>el objetivo se optimiza en el sentido equivocado</translation>
+    </message>
+    <message>
+        <source>in the objective, %1</source>
+        <translation>en el objetivo, %1</translation>
+    </message>
+    <message>
+        <source>a wrong coefficient in the objective</source>
+        <translation>un coeficiente erróneo en el objetivo</translation>
+    </message>
+    <message>
+        <source>the constant term is %1, and should be %2</source>
+        <translation>el término constante es %1, y debería ser %2</translation>
+    </message>
+    <message>
+        <source>check the constant term</source>
+        <translation>revise el término constante</translation>
+    </message>
+    <message>
+        <source>a wrong constant in the objective</source>
+        <translation>una constante errónea en el objetivo</translation>
+    </message>
+    <message>
+        <source>check whether %1 must be a whole number</source>
+        <translation>revise si %1 debe ser un número entero</translation>
+    </message>
+    <message>
+        <source>%1 is not declared integer, as it is in the key</source>
+        <translation>%1 no se declara entera, como sí en la clave</translation>
+    </message>
+    <message>
+        <source>%1 is not integer</source>
+        <translation>%1 no es entera</translation>
+    </message>
+    <message>
+        <source>%1 is integer, but the key allows fractions</source>
+        <translation>%1 es entera, pero la clave admite fracciones</translation>
+    </message>
+    <message>
+        <source>%1 is integer without need</source>
+        <translation>%1 es entera sin necesidad</translation>
+    </message>
+    <message>
+        <source>%1 is an inequality, and should be an equation</source>
+        <translation>%1 es una desigualdad, y debería ser una ecuación</translation>
+    </message>
+    <message>
+        <source>check whether %1 should be an equation</source>
+        <translation>revise si %1 debe ser una ecuación</translation>
+    </message>
+    <message>
+        <source>%1 is not an equation</source>
+        <translation>%1 no es una ecuación</translation>
+    </message>
+    <message>
+        <source>%1 can be negative, and needs &gt;= 0</source>
+        <translation>%1 puede ser negativa, y necesita &gt;= 0</translation>
+    </message>
+    <message>
+        <source>%1 should be at least %2</source>
+        <translation>%1 debería ser al menos %2</translation>
+    </message>
+    <message>
+        <source>%1 should be at most %2</source>
+        <translation>%1 debería ser como máximo %2</translation>
+    </message>
+    <message>
+        <source>check the bounds of %1</source>
+        <translation>revise las cotas de %1</translation>
+    </message>
+    <message>
+        <source>a bound of %1 is missing</source>
+        <translation>falta una cota de %1</translation>
+    </message>
+    <message>
+        <source>nothing limits %1</source>
+        <translation>nada limita %1</translation>
+    </message>
+    <message>
+        <source>nothing ensures %1</source>
+        <translation>nada garantiza %1</translation>
+    </message>
+    <message>
+        <source>a constraint is missing</source>
+        <translation>falta una restricción</translation>
+    </message>
+    <message>
+        <source>%1 is missing</source>
+        <translation>falta %1</translation>
+    </message>
+    <message>
+        <source>a constraint is missing or too loose</source>
+        <translation>falta una restricción, o es demasiado holgada</translation>
+    </message>
+    <message>
+        <source>check how you model %1</source>
+        <translation>revise cómo modela %1</translation>
+    </message>
+    <message>
+        <source>%1 is modelled otherwise</source>
+        <translation>%1 se modela de otra forma</translation>
+    </message>
+    <message>
+        <source>%1 is an equation, and should be an inequality</source>
+        <translation>%1 es una ecuación, y debería ser una desigualdad</translation>
+    </message>
+    <message>
+        <source>%1 is an equation</source>
+        <translation>%1 es una ecuación</translation>
+    </message>
+    <message>
+        <source>a constraint that is too strict</source>
+        <translation>una restricción demasiado estricta</translation>
+    </message>
+    <message>
+        <source>%1 forbids a plan that the task allows</source>
+        <translation>%1 prohíbe un plan que el enunciado permite</translation>
+    </message>
+    <message>
+        <source>the model allows %1, which breaks the key&apos;s bound on %2</source>
+        <translation>el modelo permite %1, lo que incumple la cota de %2 en la clave</translation>
+    </message>
+    <message>
+        <source>the model allows %1, which the key&apos;s %2 forbids</source>
+        <translation>el modelo permite %1, lo que %2 prohíbe en la clave</translation>
+    </message>
+    <message>
+        <source>the bound on %1 forbids %2, which the key allows</source>
+        <translation>la cota de %1 prohíbe %2, lo que la clave permite</translation>
+    </message>
+    <message>
+        <source>%1 forbids %2, which the key allows</source>
+        <translation>%1 prohíbe %2, lo que la clave permite</translation>
+    </message>
+    <message>
+        <source>the plan in which all variables are 0</source>
+        <translation>el plan en que todas las variables valen 0</translation>
+    </message>
+    <message>
+        <source>%1 with all else 0</source>
+        <translation>%1 con todo lo demás en 0</translation>
+    </message>
+    <message>
+        <source>a plan with %1</source>
+        <translation>un plan con %1</translation>
+    </message>
+    <message>
+        <source>Equivalent</source>
+        <translation>Equivalente</translation>
+    </message>
+    <message>
+        <source>Same optimum</source>
+        <translation>Mismo óptimo</translation>
+    </message>
+    <message>
+        <source>Different</source>
+        <translation>Distinto</translation>
+    </message>
+    <message>
+        <source>Does not run</source>
+        <translation>No se ejecuta</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>línea %1: %2</translation>
+    </message>
+    <message>
+        <source>in %1, %2</source>
+        <translation>en %1, %2</translation>
+    </message>
+    <message>
+        <source>the limit of %1 is %2, and should be %3</source>
+        <translation>el límite de %1 es %2, y debería ser %3</translation>
+    </message>
+    <message>
+        <source>check the limit of %1</source>
+        <translation>revise el límite de %1</translation>
+    </message>
+    <message>
+        <source>the limit is %1, and should be %2</source>
+        <translation>el límite es %1, y debería ser %2</translation>
+    </message>
+    <message>
+        <source>%1 is missing, and should have the coefficient %2</source>
+        <translation>falta %1, que debería tener el coeficiente %2</translation>
+    </message>
+    <message>
+        <source>a variable is missing</source>
+        <translation>falta una variable</translation>
+    </message>
+    <message>
+        <source>%1 does not belong here</source>
+        <translation>%1 no debe estar aquí</translation>
+    </message>
+    <message>
+        <source>check whether %1 belongs here</source>
+        <translation>revise si %1 debe estar aquí</translation>
+    </message>
+    <message>
+        <source>the coefficient of %1 is %2, and should be %3</source>
+        <translation>el coeficiente de %1 es %2, y debería ser %3</translation>
+    </message>
+    <message>
+        <source>check the coefficient of %1</source>
+        <translation>revise el coeficiente de %1</translation>
+    </message>
+    <message>
+        <source>the inequality of %1 points the wrong way</source>
+        <translation>la desigualdad de %1 tiene el sentido equivocado</translation>
+    </message>
+    <message>
+        <source>check the direction of %1</source>
+        <translation>revise el sentido de %1</translation>
+    </message>
+    <message>
+        <source>%1 points the wrong way</source>
+        <translation>%1 tiene el sentido equivocado</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1; %2</translation>
+    </message>
+    <message>
+        <source>a wrong coefficient in %1</source>
+        <translation>un coeficiente erróneo en %1</translation>
+    </message>
+    <message>
+        <source>a wrong limit in %1</source>
+        <translation>un límite erróneo en %1</translation>
+    </message>
+    <message>
+        <source>The variables match the key&apos;s like this: %1.</source>
+        <translation>Las variables corresponden así a las de la clave: %1.</translation>
+    </message>
+    <message>
+        <source>These remarks read the variables as the key&apos;s like this: %1.</source>
+        <translation>Estas observaciones leen así las variables como las de la clave: %1.</translation>
+    </message>
+    <message>
+        <source>Mistakes</source>
+        <translation>Errores</translation>
+    </message>
+    <message>
+        <source>Submissions</source>
+        <translation>Entregas</translation>
+    </message>
+    <message>
+        <source>This page names the whole class. Hand out only the others.</source>
+        <translation>Esta página nombra a toda la clase. Reparta solo las demás.</translation>
+    </message>
+    <message>
+        <source>it was tried on %1 data sets</source>
+        <translation>se probó con %1 conjuntos de datos</translation>
+    </message>
+    <message>
+        <source>the model takes no data, so it was not tried on the key&apos;s other data sets</source>
+        <translation>el modelo no toma datos, así que no se probó con los otros conjuntos de datos de la clave</translation>
+    </message>
+    <message>
+        <source>it was not tried on %1, because its data are not laid out like the key&apos;s</source>
+        <translation>no se probó con %1, porque sus datos no están organizados como los de la clave</translation>
+    </message>
+    <message>
+        <source>with the data of %1, %2</source>
+        <translation>con los datos de %1, %2</translation>
+    </message>
+    <message>
+        <source>right only for the given data</source>
+        <translation>correcto solo para los datos dados</translation>
+    </message>
+    <message>
+        <source>no model was handed in</source>
+        <translation>no se entregó ningún modelo</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is damaged, locked or larger than %2 MB</source>
+        <translation>&apos;%1&apos; está dañado, bloqueado u ocupa más de %2 MB</translation>
+    </message>
+    <message>
+        <source>no model was handed in, only %1</source>
+        <translation>no se entregó ningún modelo, solo %1</translation>
+    </message>
+    <message>
+        <source>the model needs more than %1 MB of memory</source>
+        <translation>el modelo necesita más de %1 MB de memoria</translation>
+    </message>
+    <message>
+        <source>the points are a number for each verdict, such as 10,5,2,0, and not &apos;%1&apos;</source>
+        <translation>los puntos son un número por veredicto, como 10,5,2,0, y no &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the assignment &apos;%1&apos; was made with another key, or with other data</source>
+        <translation>la tarea &apos;%1&apos; se creó con otra clave, o con otros datos</translation>
+    </message>
+    <message>
+        <source>the model comes from an assignment, but was not judged by its numbers</source>
+        <translation>el modelo procede de una tarea, pero no se juzgó con sus números</translation>
+    </message>
+    <message>
+        <source>the model names no student, so it was judged by the numbers for &apos;%1&apos;</source>
+        <translation>el modelo no nombra a ningún estudiante, así que se juzgó con los números de &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the model names &apos;%1&apos;, and was judged by the numbers for that name</source>
+        <translation>el modelo nombra a &apos;%1&apos;, y se juzgó con los números de ese nombre</translation>
+    </message>
+    <message>
+        <source>there are no submissions in &apos;%1&apos;</source>
+        <translation>no hay entregas en &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a model&apos;s name ends in .mod</source>
+        <translation>el nombre de un modelo termina en .mod</translation>
+    </message>
+    <message>
+        <source>the key &apos;%1&apos; does not run: %2</source>
+        <translation>la clave &apos;%1&apos; no se ejecuta: %2</translation>
+    </message>
+    <message>
+        <source>the key &apos;%1&apos; does not run with &apos;%2&apos;: %3</source>
+        <translation>la clave &apos;%1&apos; no se ejecuta con &apos;%2&apos;: %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a text file</source>
+        <translation>&apos;%1&apos; no es un archivo de texto</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, línea %2: %3</translation>
+    </message>
+    <message>
+        <source>the model was not solved</source>
+        <translation>el modelo no se resolvió</translation>
+    </message>
+    <message>
+        <source>the model has no variables</source>
+        <translation>el modelo no tiene variables</translation>
+    </message>
+    <message>
+        <source>the model did not finish within %1 s</source>
+        <translation>el modelo no terminó en %1 s</translation>
+    </message>
+    <message>
+        <source>the run failed: %1</source>
+        <translation>la ejecución falló: %1</translation>
+    </message>
+    <message>
+        <source>the submissions in &apos;%1&apos; cannot be read: %2</source>
+        <translation>no se pueden leer las entregas de &apos;%1&apos;: %2</translation>
+    </message>
+    <message>
+        <source>reading a zip file needs the package libzip4: %1</source>
+        <translation>para leer un archivo zip hace falta el paquete libzip4: %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds more than %2 files or 1 GB of models and data</source>
+        <translation>&apos;%1&apos; contiene más de %2 archivos o 1 GB de modelos y datos</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither a folder nor a zip file that can be read</source>
+        <translation>&apos;%1&apos; no es una carpeta ni un archivo zip que se pueda leer</translation>
     </message>
     <message>
         <source>GLPK cannot read &apos;%1&apos;</source>
@@ -2867,12 +5479,12 @@
         <translation>%1 contiene una contraseña; quítela y ponga &quot;needsPassword&quot;: true</translation>
     </message>
     <message>
-        <source>%1 must be &quot;ampl&quot; or &quot;mathprog&quot;</source>
-        <translation>%1 debe ser &quot;ampl&quot; o &quot;mathprog&quot;</translation>
-    </message>
-    <message>
         <source>%1 must have the form NAME=VALUE or NAME[a,b]=VALUE</source>
         <translation>%1 debe tener la forma NOMBRE=VALOR o NOMBRE[a,b]=VALOR</translation>
+    </message>
+    <message>
+        <source>%1 must be &quot;ampl&quot; or &quot;mathprog&quot;</source>
+        <translation>%1 debe ser &quot;ampl&quot; o &quot;mathprog&quot;</translation>
     </message>
     <message>
         <source>a closing bracket after a comma; remove that comma</source>
@@ -2915,6 +5527,10 @@
         <translation>%1 debe ser al menos 1</translation>
     </message>
     <message>
+        <source>%1 must name another run, which is not based on this one</source>
+        <translation>%1 debe nombrar otra ejecución, que no se base en esta</translation>
+    </message>
+    <message>
         <source>the project was not saved: %1</source>
         <translation>el proyecto no se guardó: %1</translation>
     </message>
@@ -2937,6 +5553,14 @@
     <message>
         <source>its runs are: %1</source>
         <translation>sus ejecuciones son: %1</translation>
+    </message>
+    <message>
+        <source>%2 must be one of: %1</source>
+        <translation>%2 debe ser uno de: %1</translation>
+    </message>
+    <message>
+        <source>%2 must be from 0 to %1</source>
+        <translation>%2 debe estar entre 0 y %1</translation>
     </message>
     <message>
         <source>cannot export to &apos;%1&apos;: the name must end in .xlsx, .sqlite, .json, .html or /</source>
@@ -3027,16 +5651,20 @@
         <translation>Sustitución: %1</translation>
     </message>
     <message>
-        <source>%1: the chart has the first %2 of %3</source>
-        <translation>%1: el gráfico tiene los primeros %2 de %3</translation>
-    </message>
-    <message>
         <source>%1 · %2 members</source>
         <translation>%1 · %2 miembros</translation>
     </message>
     <message>
         <source>Sensitivity: how far each limit or cost can increase or decrease before the basis changes. An empty cell means no end.</source>
         <translation>Sensibilidad: cuánto puede aumentar o disminuir cada límite o costo antes de que cambie la base. Una celda vacía significa que no hay tope.</translation>
+    </message>
+    <message>
+        <source>Ranges of the limits</source>
+        <translation>Rangos de los límites</translation>
+    </message>
+    <message>
+        <source>Ranges of the costs</source>
+        <translation>Rangos de los costes</translation>
     </message>
     <message>
         <source>A constraint’s value is its activity, and its dual is its shadow price. A variable’s dual is its reduced cost. An empty lower or upper means no limit.</source>
@@ -3059,6 +5687,70 @@
         <translation>no se puede escribir &apos;%1&apos;: %2</translation>
     </message>
     <message>
+        <source>a PDF needs the program mathprog-pdf, which comes with the workbench; .html and .xlsx work without it</source>
+        <translation>un PDF necesita el programa mathprog-pdf, que viene con el entorno; .html y .xlsx funcionan sin él</translation>
+    </message>
+    <message>
+        <source>the PDF could not be printed: %1</source>
+        <translation>no se pudo crear el PDF: %1</translation>
+    </message>
+    <message>
+        <source>cannot write a report to &apos;%1&apos;: the name must end in .pdf, .html or .xlsx</source>
+        <translation>no se puede escribir un informe en &apos;%1&apos;: el nombre debe terminar en .pdf, .html o .xlsx</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2 rows and %3 of %4 columns. The workbook has them all.</source>
+        <translation>Estas son las primeras %1 de %2 filas y %3 de %4 columnas. El libro las tiene todas.</translation>
+    </message>
+    <message>
+        <source>Difference from %1</source>
+        <translation>Diferencia con %1</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Escenarios</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Archivos</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Entradas</translation>
+    </message>
+    <message>
+        <source>%1 was run on a text of %2 that is not the one on the disk now.</source>
+        <translation>%1 se ejecutó con un texto de %2 que no es el que hay ahora en el disco.</translation>
+    </message>
+    <message>
+        <source>This view is empty: %1.</source>
+        <translation>Esta vista está vacía: %1.</translation>
+    </message>
+    <message>
+        <source>the report needs the scenario &apos;%1&apos;, which has no result</source>
+        <translation>el informe necesita el escenario &apos;%1&apos;, que no tiene resultado</translation>
+    </message>
+    <message>
+        <source>a report needs results, so run the scenarios first</source>
+        <translation>un informe necesita resultados; ejecute primero los escenarios</translation>
+    </message>
+    <message>
+        <source>the report needs the view &apos;%1&apos;, which the project does not have</source>
+        <translation>el informe necesita la vista &apos;%1&apos;, que el proyecto no tiene</translation>
+    </message>
+    <message>
+        <source>the view &apos;%1&apos; is too large for a sheet; filter it</source>
+        <translation>la vista &apos;%1&apos; es demasiado grande para una hoja; fíltrela</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Informe</translation>
+    </message>
+    <message>
         <source>MathProg has no logical constraints</source>
         <translation>MathProg no tiene restricciones lógicas</translation>
     </message>
@@ -3073,10 +5765,6 @@
     <message>
         <source>that is in the options of the project&apos;s run &apos;%1&apos;</source>
         <translation>eso está en las opciones de la ejecución &apos;%1&apos; del proyecto</translation>
-    </message>
-    <message>
-        <source>the run failed: %1</source>
-        <translation>la ejecución falló: %1</translation>
     </message>
     <message>
         <source>only a MathProg model has parameters to override, and &apos;%1&apos; is not read as one</source>
@@ -3115,6 +5803,10 @@
         <translation>&apos;%1&apos; no puede estar dentro de un bucle, un &apos;if&apos; o un bloque</translation>
     </message>
     <message>
+        <source>in AMPL, the override of %1 can have only ranges of numbers; list the labels, as in {a,b}</source>
+        <translation>en AMPL, la sustitución de %1 solo puede tener rangos de números; enumere las etiquetas, como en {a,b}</translation>
+    </message>
+    <message>
         <source>files are included more than %1 levels deep; does one include itself?</source>
         <translation>los archivos se incluyen a más de %1 niveles; ¿alguno se incluye a sí mismo?</translation>
     </message>
@@ -3133,6 +5825,10 @@
     <message>
         <source>&apos;%1&apos; is not declared</source>
         <translation>&apos;%1&apos; no está declarado</translation>
+    </message>
+    <message>
+        <source>the override of %1 has no effect, because the problem has no such member</source>
+        <translation>la sustitución de %1 no tiene efecto, porque el problema no tiene ese miembro</translation>
     </message>
     <message>
         <source>no file is written: of the formats of &apos;write&apos;, only m (MPS) is supported</source>
@@ -3987,6 +6683,214 @@
         <translation>%1 abandonó: %2</translation>
     </message>
     <message>
+        <source>no point of this curve has a solution</source>
+        <translation>ningún punto de esta curva tiene solución</translation>
+    </message>
+    <message>
+        <source>The picture has the %1 largest of %2 flows</source>
+        <translation>El dibujo tiene los %1 mayores de %2 flujos</translation>
+    </message>
+    <message>
+        <source>Flows from a node to itself, which are not drawn: %1</source>
+        <translation>Flujos de un nodo a sí mismo, que no se dibujan: %1</translation>
+    </message>
+    <message>
+        <source>all flows are zero</source>
+        <translation>todos los flujos son cero</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not have the indexes of &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; no tiene los índices de &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>stop %1</source>
+        <translation>parada %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must have one index, which runs over the nodes</source>
+        <translation>&apos;%1&apos; debe tener un índice, que recorra los nodos</translation>
+    </message>
+    <message>
+        <source>%1 has no coordinates, so this is no map</source>
+        <translation>%1 no tiene coordenadas, así que esto no es un mapa</translation>
+    </message>
+    <message>
+        <source>Open site</source>
+        <translation>Sitio abierto</translation>
+    </message>
+    <message>
+        <source>Closed site</source>
+        <translation>Sitio cerrado</translation>
+    </message>
+    <message>
+        <source>Full, with a bar across it</source>
+        <translation>Lleno, con una barra cruzada</translation>
+    </message>
+    <message>
+        <source>Below zero</source>
+        <translation>Bajo cero</translation>
+    </message>
+    <message>
+        <source>the results file &apos;%1&apos; is damaged, and is left as it is; move it away to start a new one</source>
+        <translation>el archivo de resultados &apos;%1&apos; está dañado y se deja como está; muévalo para empezar uno nuevo</translation>
+    </message>
+    <message>
+        <source>the results file &apos;%1&apos; cannot be used, and is left as it is: %2</source>
+        <translation>el archivo de resultados &apos;%1&apos; no se puede usar y se deja como está: %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a results file of MathProg Studio, and is left as it is</source>
+        <translation>&apos;%1&apos; no es un archivo de resultados de MathProg Studio y se deja como está</translation>
+    </message>
+    <message>
+        <source>the results file &apos;%1&apos; is from a newer MathProg Studio, and is left as it is</source>
+        <translation>el archivo de resultados &apos;%1&apos; es de un MathProg Studio más reciente y se deja como está</translation>
+    </message>
+    <message>
+        <source>that run is no longer in &apos;%1&apos;</source>
+        <translation>esa ejecución ya no está en &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>this run takes %1 MB, and does not fit into the limit of %2 MB beside the pinned ones</source>
+        <translation>esta ejecución ocupa %1 MB y no cabe en el límite de %2 MB junto a las fijadas</translation>
+    </message>
+    <message>
+        <source>the results file is damaged</source>
+        <translation>el archivo de resultados está dañado</translation>
+    </message>
+    <message>
+        <source>this run was read from the results file; run the model again to evaluate expressions</source>
+        <translation>esta ejecución se leyó del archivo de resultados; ejecute de nuevo el modelo para evaluar expresiones</translation>
+    </message>
+    <message>
+        <source>this picture needs a declaration with at least %1 indexes</source>
+        <translation>este dibujo necesita una declaración con al menos %1 índices</translation>
+    </message>
+    <message>
+        <source>this run has nothing named &apos;%1&apos;</source>
+        <translation>esta ejecución no tiene nada llamado &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>The picture has the first %1 of %2 members</source>
+        <translation>El dibujo tiene los primeros %1 de %2 miembros</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must have pairs of tasks</source>
+        <translation>&apos;%1&apos; debe tener pares de tareas</translation>
+    </message>
+    <message>
+        <source>a Gantt chart needs the duration or the end of each task; choose one in Set Up</source>
+        <translation>un diagrama de Gantt necesita la duración o el fin de cada tarea; elija uno en Configurar</translation>
+    </message>
+    <message>
+        <source>Tasks without a start or an end, which are not drawn: %1</source>
+        <translation>Tareas sin inicio o sin fin, que no se dibujan: %1</translation>
+    </message>
+    <message>
+        <source>critical</source>
+        <translation>crítica</translation>
+    </message>
+    <message>
+        <source>float %1</source>
+        <translation>holgura %1</translation>
+    </message>
+    <message>
+        <source>The critical path is dark and outlined; a thin line is float</source>
+        <translation>La ruta crítica es oscura y con borde; una línea fina es holgura</translation>
+    </message>
+    <message>
+        <source>no member passes the filters</source>
+        <translation>ningún miembro pasa los filtros</translation>
+    </message>
+    <message>
+        <source>an X-Y plot needs a declaration with the same indexes for its x axis; choose one in Set Up</source>
+        <translation>un gráfico X-Y necesita para su eje x una declaración con los mismos índices; elija una en Configurar</translation>
+    </message>
+    <message>
+        <source>a chart needs numbers, and this grid shows none</source>
+        <translation>un gráfico necesita números, y esta cuadrícula no muestra ninguno</translation>
+    </message>
+    <message>
+        <source>these values cannot be added up, so filter them down to one</source>
+        <translation>estos valores no se pueden sumar; fíltrelos hasta dejar uno</translation>
+    </message>
+    <message>
+        <source>as in %1</source>
+        <translation>como en %1</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 respecto a %2</translation>
+    </message>
+    <message>
+        <source>this curve is worked out when all scenarios are run</source>
+        <translation>esta curva se calcula al ejecutar todos los escenarios</translation>
+    </message>
+    <message>
+        <source>run the model to fill this view</source>
+        <translation>ejecute el modelo para llenar esta vista</translation>
+    </message>
+    <message>
+        <source>run all scenarios to fill this view</source>
+        <translation>ejecute todos los escenarios para llenar esta vista</translation>
+    </message>
+    <message>
+        <source>Difference from %1, in percent</source>
+        <translation>Diferencia con %1, en porcentaje</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barras</translation>
+    </message>
+    <message>
+        <source>Stacked bars</source>
+        <translation>Barras apiladas</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Líneas</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Mapa de calor</translation>
+    </message>
+    <message>
+        <source>Stacked areas</source>
+        <translation>Áreas apiladas</translation>
+    </message>
+    <message>
+        <source>X-Y plot</source>
+        <translation>Gráfico X-Y</translation>
+    </message>
+    <message>
+        <source>Network or map</source>
+        <translation>Red o mapa</translation>
+    </message>
+    <message>
+        <source>Gantt chart</source>
+        <translation>Diagrama de Gantt</translation>
+    </message>
+    <message>
+        <source>Roster</source>
+        <translation>Cuadrante</translation>
+    </message>
+    <message>
+        <source>Sankey diagram</source>
+        <translation>Diagrama de Sankey</translation>
+    </message>
+    <message>
+        <source>Single figure</source>
+        <translation>Cifra única</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
         <source>a declaration</source>
         <translation>una declaración</translation>
     </message>
@@ -4015,20 +6919,20 @@
         <translation>aquí &apos;%1&apos; se lee como &apos;%2&apos;</translation>
     </message>
     <message>
-        <source>no statement starts with &apos;%1&apos;</source>
-        <translation>ninguna sentencia empieza por &apos;%1&apos;</translation>
-    </message>
-    <message>
-        <source>a declaration starts with set, param or var</source>
-        <translation>una declaración empieza por set, param o var</translation>
-    </message>
-    <message>
         <source>an objective needs a name and a colon, as in &apos;minimize cost: ...;&apos;</source>
         <translation>un objetivo necesita un nombre y dos puntos, como en &apos;minimize costo: ...;&apos;</translation>
     </message>
     <message>
         <source>a constraint needs a name and a colon, as in &apos;s.t. limit: x + y &lt;= 4;&apos;</source>
         <translation>una restricción necesita un nombre y dos puntos, como en &apos;s.t. tope: x + y &lt;= 4;&apos;</translation>
+    </message>
+    <message>
+        <source>no statement starts with &apos;%1&apos;</source>
+        <translation>ninguna sentencia empieza por &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a declaration starts with set, param or var</source>
+        <translation>una declaración empieza por set, param o var</translation>
     </message>
     <message>
         <source>a declaration takes its indexes in braces, as in &apos;%1{i in I}&apos;</source>
@@ -4567,6 +7471,10 @@
         <translation>el modelo no tiene permiso para usar &apos;%1&apos;, que podría alcanzar cualquier cosa fuera de su carpeta</translation>
     </message>
     <message>
+        <source>the model may not read &apos;%1&apos;, which is outside its folder</source>
+        <translation>el modelo no tiene permiso para leer &apos;%1&apos;, que está fuera de su carpeta</translation>
+    </message>
+    <message>
         <source>files that configure programs count as outside, wherever they are</source>
         <translation>los archivos que configuran programas cuentan como externos, estén donde estén</translation>
     </message>
@@ -4711,6 +7619,54 @@
         <translation>quizá quiso decir la opción &quot;%1=...&quot;</translation>
     </message>
     <message>
+        <source>&apos;%1&apos; is no matrix with %2 key columns and %3 header rows</source>
+        <translation>&apos;%1&apos; no es una matriz con %2 columnas clave y %3 filas de encabezado</translation>
+    </message>
+    <message>
+        <source>this column looks like a total, but is read as data</source>
+        <translation>esta columna parece un total, pero se lee como datos</translation>
+    </message>
+    <message>
+        <source>add the argument &quot;omit=%1&quot; to leave it out</source>
+        <translation>añada el argumento &quot;omit=%1&quot; para omitirla</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no columns left for the field %2</source>
+        <translation>en &apos;%1&apos; no quedan columnas para el campo %2</translation>
+    </message>
+    <message>
+        <source>this cell has no heading above it</source>
+        <translation>esta celda no tiene encabezado encima</translation>
+    </message>
+    <message>
+        <source>a matrix needs both options, as in &quot;across=Town&quot; &quot;cells=Cost&quot;</source>
+        <translation>una matriz necesita las dos opciones, como en &quot;across=Town&quot; &quot;cells=Cost&quot;</translation>
+    </message>
+    <message>
+        <source>only the drivers &quot;CSV&quot; and &quot;XLSX&quot; know matrices</source>
+        <translation>solo los controladores &quot;CSV&quot; y &quot;XLSX&quot; admiten matrices</translation>
+    </message>
+    <message>
+        <source>the option across names the field %1, but the statement has only %2</source>
+        <translation>la opción across nombra el campo %1, pero la sentencia solo tiene %2</translation>
+    </message>
+    <message>
+        <source>there is no table in &apos;%1&apos;; all its cells are empty</source>
+        <translation>no hay ninguna tabla en &apos;%1&apos;; todas sus celdas están vacías</translation>
+    </message>
+    <message>
+        <source>the option cells names the field %1, but the statement has only %2</source>
+        <translation>la opción cells nombra el campo %1, pero la sentencia solo tiene %2</translation>
+    </message>
+    <message>
+        <source>two records belong in the cell of row %1 and column %2</source>
+        <translation>dos registros corresponden a la celda de la fila %1 y la columna %2</translation>
+    </message>
+    <message>
+        <source>write a field for each index</source>
+        <translation>escriba un campo por cada índice</translation>
+    </message>
+    <message>
         <source>the query&apos;s result</source>
         <translation>el resultado de la consulta</translation>
     </message>
@@ -4731,6 +7687,10 @@
         <translation>un campo que se escribe distinto de su columna &apos;%1&apos;</translation>
     </message>
     <message>
+        <source>a table without key fields can have only one row</source>
+        <translation>una tabla sin campos clave solo puede tener una fila</translation>
+    </message>
+    <message>
         <source>the last row has no key and looks like a total, so it is left out</source>
         <translation>la última fila no tiene clave y parece un total, así que se omite</translation>
     </message>
@@ -4741,6 +7701,14 @@
     <message>
         <source>add the argument &quot;footer=1&quot; to leave it out, or &quot;footer=0&quot; to keep it</source>
         <translation>añada el argumento &quot;footer=1&quot; para omitirla, o &quot;footer=0&quot; para conservarla</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has two rows named %2</source>
+        <translation>&apos;%1&apos; tiene dos filas llamadas %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no row with the name %2 and a value beside it</source>
+        <translation>&apos;%1&apos; no tiene ninguna fila con el nombre %2 y un valor al lado</translation>
     </message>
     <message>
         <source>the model uses the name &apos;%1&apos; for something that a table cannot fill</source>
@@ -4979,6 +7947,10 @@
         <translation>para conservar completa una clave larga, léala como texto</translation>
     </message>
     <message>
+        <source>a table without key fields</source>
+        <translation>una tabla sin campos clave</translation>
+    </message>
+    <message>
         <source>the table driver &quot;%1&quot;</source>
         <translation>el controlador de tablas &quot;%1&quot;</translation>
     </message>
@@ -5123,6 +8095,18 @@
         <translation>un registro xBASE puede tener como máximo 2046 campos y 65535 bytes</translation>
     </message>
     <message>
+        <source>&apos;%1&apos; has too many cells to be read as .ods; save it as .xlsx</source>
+        <translation>&apos;%1&apos; tiene demasiadas celdas para leerse como .ods; guárdelo como .xlsx</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is protected by a password; save it without one</source>
+        <translation>&apos;%1&apos; está protegido con contraseña; guárdelo sin ella</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is an .ods spreadsheet, which can only be read; write to an .xlsx workbook</source>
+        <translation>&apos;%1&apos; es una hoja .ods, que solo se puede leer; escriba en un libro .xlsx</translation>
+    </message>
+    <message>
         <source>several sheets have a range named &apos;%1&apos;; write one of %2</source>
         <translation>varias hojas tienen un rango llamado &apos;%1&apos;; escriba uno de estos: %2</translation>
     </message>
@@ -5171,6 +8155,14 @@
         <translation>la tabla sobrescribiría las celdas combinadas en %1, así que no se escribió nada</translation>
     </message>
     <message>
+        <source>a formula gives the cell %1 its value</source>
+        <translation>una fórmula da su valor a la celda %1</translation>
+    </message>
+    <message>
+        <source>the cell %1 is merged with others</source>
+        <translation>la celda %1 está combinada con otras</translation>
+    </message>
+    <message>
         <source>&apos;%1&apos; is in the old .xls format or protected by a password; save it as a plain .xlsx workbook</source>
         <translation>&apos;%1&apos; está en el antiguo formato .xls o protegido con contraseña; guárdelo como un libro .xlsx normal</translation>
     </message>
@@ -5197,10 +8189,6 @@
     <message>
         <source>there is no table in that part of sheet &apos;%1&apos;; all its cells are empty</source>
         <translation>no hay ninguna tabla en esa parte de la hoja &apos;%1&apos;; todas sus celdas están vacías</translation>
-    </message>
-    <message>
-        <source>there is no table in &apos;%1&apos;; all its cells are empty</source>
-        <translation>no hay ninguna tabla en &apos;%1&apos;; todas sus celdas están vacías</translation>
     </message>
     <message>
         <source>the workbook &apos;%1&apos; is damaged (%2)</source>
@@ -5315,8 +8303,76 @@
         <translation>no se puede escribir &apos;%1&apos;: la carpeta &apos;%2&apos; no existe</translation>
     </message>
     <message>
+        <source>cannot write &apos;%1&apos;, because another program has it open</source>
+        <translation>no se puede escribir &apos;%1&apos; porque otro programa lo tiene abierto</translation>
+    </message>
+    <message>
         <source>cannot replace &apos;%1&apos;, because its folder takes no new file: %2</source>
         <translation>no se puede reemplazar &apos;%1&apos; porque su carpeta no admite archivos nuevos: %2</translation>
+    </message>
+    <message>
+        <source>nothing is said of the sign of &apos;%1&apos;, so it may be negative</source>
+        <translation>no se dice nada del signo de &apos;%1&apos;, así que puede ser negativa</translation>
+    </message>
+    <message>
+        <source>variables are taken to be non-negative, unless they are called free</source>
+        <translation>las variables se toman como no negativas, salvo que se digan libres</translation>
+    </message>
+    <message>
+        <source>this problem is written as in a textbook or LINDO; convert it to MathProg</source>
+        <translation>este problema está escrito como en un libro de texto o en LINDO; conviértalo a MathProg</translation>
+    </message>
+    <message>
+        <source>a text of more than %1 kB is not converted</source>
+        <translation>un texto de más de %1 kB no se convierte</translation>
+    </message>
+    <message>
+        <source>this looks like a textbook&apos;s problem, which can be converted once that is mended</source>
+        <translation>parece un problema de libro de texto, que podrá convertirse una vez corregido eso</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be read as a number</source>
+        <translation>&apos;%1&apos; no puede leerse como número</translation>
+    </message>
+    <message>
+        <source>this term is not linear: a variable can only be multiplied by a number</source>
+        <translation>este término no es lineal: una variable solo puede multiplicarse por un número</translation>
+    </message>
+    <message>
+        <source>a number or a variable</source>
+        <translation>un número o una variable</translation>
+    </message>
+    <message>
+        <source>a variable of the problem</source>
+        <translation>una variable del problema</translation>
+    </message>
+    <message>
+        <source>one of GIN, INT, FREE, SLB and SUB after END</source>
+        <translation>GIN, INT, FREE, SLB o SUB después de END</translation>
+    </message>
+    <message>
+        <source>as in LINDO, INT makes a variable binary, and GIN makes it integer</source>
+        <translation>como en LINDO, INT hace binaria una variable y GIN la hace entera</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; could be a remark or a variable; write brackets around it, or &apos;*&apos; before it</source>
+        <translation>&apos;%1&apos; puede ser una observación o una variable; escríbalo entre paréntesis o ponga &apos;*&apos; delante</translation>
+    </message>
+    <message>
+        <source>an objective, such as &apos;max 3x + 5y&apos;</source>
+        <translation>un objetivo, como &apos;max 3x + 5y&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is read as a remark, and not as a variable</source>
+        <translation>&apos;%1&apos; se lee como una observación, no como una variable</translation>
+    </message>
+    <message>
+        <source>&apos;+&apos;, &apos;-&apos; or the end of the line</source>
+        <translation>&apos;+&apos;, &apos;-&apos; o el fin de la línea</translation>
+    </message>
+    <message>
+        <source>%1 should follow here</source>
+        <translation>aquí debería seguir %1</translation>
     </message>
     <message>
         <source>base</source>
@@ -5371,6 +8427,18 @@
         <translation>valor × holgura</translation>
     </message>
     <message>
+        <source>model: %1</source>
+        <translation>modelo: %1</translation>
+    </message>
+    <message>
+        <source>slope %1</source>
+        <translation>pendiente %1</translation>
+    </message>
+    <message>
+        <source>The answer</source>
+        <translation>La respuesta</translation>
+    </message>
+    <message>
         <source>best</source>
         <translation>la mejor</translation>
     </message>
@@ -5393,6 +8461,14 @@
     <message>
         <source>binding</source>
         <translation>activa</translation>
+    </message>
+    <message>
+        <source>choose the parameter to sweep</source>
+        <translation>elija el parámetro que se barre</translation>
+    </message>
+    <message>
+        <source>a trade-off needs a second objective in the model, as in: minimize co2: 2 * x + 3 * y;</source>
+        <translation>un compromiso necesita un segundo objetivo en el modelo, como: minimize co2: 2 * x + 3 * y;</translation>
     </message>
     <message>
         <source>At each step</source>
@@ -5422,12 +8498,16 @@
 <context>
     <name>OverrideDialog</name>
     <message>
-        <source>Override a Parameter</source>
-        <translation>Sustituir un parámetro</translation>
+        <source>Override</source>
+        <translation>Sustituir</translation>
     </message>
     <message>
-        <source>Parameter</source>
-        <translation>Parámetro</translation>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
     </message>
     <message>
         <source>Value</source>
@@ -5438,32 +8518,186 @@
         <translation>Deslizador</translation>
     </message>
     <message>
-        <source>Your files stay as they are. A name without subscripts, or a * in place of one, stands for all members.</source>
-        <translation>Sus archivos no cambian. Un nombre sin subíndices, o un * en lugar de un subíndice, representa a todos los miembros.</translation>
+        <source>Your files stay as they are. A name without subscripts stands for all members. A subscript may be *, a range such as 2030..2040, or a list such as {a,b}.</source>
+        <translation>Sus archivos no cambian. Un nombre sin subíndices representa a todos los miembros. Un subíndice puede ser *, un rango como 2030..2040 o una lista como {a,b}.</translation>
+    </message>
+    <message>
+        <source>Overlay &amp;File…</source>
+        <translation>Archivo &amp;superpuesto…</translation>
+    </message>
+    <message>
+        <source>A parameter</source>
+        <translation>Un parámetro</translation>
+    </message>
+    <message>
+        <source>A constraint, with its variables on the left</source>
+        <translation>Una restricción, con sus variables a la izquierda</translation>
+    </message>
+    <message>
+        <source>An objective, which gets a limit</source>
+        <translation>Un objetivo, que recibe un límite</translation>
+    </message>
+    <message>
+        <source>A variable&apos;s coefficient in the objective</source>
+        <translation>El coeficiente de una variable en el objetivo</translation>
+    </message>
+    <message>
+        <source>A variable, which keeps the model&apos;s bounds too</source>
+        <translation>Una variable, que conserva también las cotas del modelo</translation>
+    </message>
+    <message>
+        <source>The model has nothing named %1.</source>
+        <translation>El modelo no tiene nada llamado %1.</translation>
+    </message>
+    <message>
+        <source>%1 is a set. An overlay file can give it other elements.</source>
+        <translation>%1 es un conjunto. Un archivo superpuesto puede darle otros elementos.</translation>
     </message>
     <message>
         <source>%1 is computed from the solution, so it cannot be overridden.</source>
         <translation>%1 se calcula a partir de la solución, así que no se puede sustituir.</translation>
     </message>
     <message>
-        <source>This model has no parameters. Give a number a name first, as in: param hours := 40;</source>
-        <translation>Este modelo no tiene parámetros. Primero dé nombre a un número, como en: param horas := 40;</translation>
+        <source>Only a variable has a cost.</source>
+        <translation>Solo una variable tiene un costo.</translation>
     </message>
     <message>
-        <source>%1 is not a parameter.</source>
-        <translation>%1 no es un parámetro.</translation>
+        <source>This needs a number, such as 27.5.</source>
+        <translation>Aquí hace falta un número, como 27.5.</translation>
     </message>
     <message>
-        <source>%1 is not a parameter. It uses these: %2</source>
-        <translation>%1 no es un parámetro, pero usa estos: %2</translation>
-    </message>
-    <message>
-        <source>This parameter needs a number, such as 27.5.</source>
-        <translation>Este parámetro necesita un número, como 27.5.</translation>
+        <source>Nothing can be divided by 0.</source>
+        <translation>No se puede dividir por 0.</translation>
     </message>
     <message>
         <source>The quotes of the value do not match.</source>
         <translation>Las comillas del valor no están emparejadas.</translation>
+    </message>
+    <message>
+        <source>Choose an Overlay File</source>
+        <translation>Elegir un archivo superpuesto</translation>
+    </message>
+    <message>
+        <source>Data files (*.dat *.txt);;All files (*)</source>
+        <translation>Archivos de datos (*.dat *.txt);;Todos los archivos (*)</translation>
+    </message>
+</context>
+<context>
+    <name>PictureFile</name>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>Imagen PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>Dibujo SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>Documento PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save Chart</source>
+        <translation>Guardar gráfico</translation>
+    </message>
+    <message>
+        <source>The chart could not be saved as %1.</source>
+        <translation>No se pudo guardar el gráfico como %1.</translation>
+    </message>
+    <message>
+        <source>The name must end in .png, .svg or .pdf.</source>
+        <translation>El nombre debe terminar en .png, .svg o .pdf.</translation>
+    </message>
+</context>
+<context>
+    <name>PictureForm</name>
+    <message>
+        <source>Set Up: %1</source>
+        <translation>Configurar: %1</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>Such as GWh a year</source>
+        <translation>Por ejemplo, GWh al año</translation>
+    </message>
+    <message>
+        <source>Along the x axis</source>
+        <translation>En el eje x</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Origen</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Destino</translation>
+    </message>
+    <message>
+        <source>The two indexes run over different things</source>
+        <translation>Los dos índices recorren cosas distintas</translation>
+    </message>
+    <message>
+        <source>Further flows</source>
+        <translation>Otros flujos</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacidad</translation>
+    </message>
+    <message>
+        <source>East, or longitude</source>
+        <translation>Este o longitud</translation>
+    </message>
+    <message>
+        <source>North, or latitude</source>
+        <translation>Norte o latitud</translation>
+    </message>
+    <message>
+        <source>Whether a node is open</source>
+        <translation>Si un nodo está abierto</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Tareas</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Or the end</source>
+        <translation>O el fin</translation>
+    </message>
+    <message>
+        <source>Resource</source>
+        <translation>Recurso</translation>
+    </message>
+    <message>
+        <source>Pairs of tasks in order</source>
+        <translation>Pares de tareas en orden</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Filas</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>Labels in the cells</source>
+        <translation>Etiquetas en las celdas</translation>
+    </message>
+    <message>
+        <source>Type several names with commas between them.</source>
+        <translation>Escriba varios nombres separados por comas.</translation>
     </message>
 </context>
 <context>
@@ -5687,6 +8921,26 @@
         <translation>Hay demasiados puntos enteros para dibujarlos.</translation>
     </message>
     <message>
+        <source>Turned to %1.</source>
+        <translation>Girado a %1.</translation>
+    </message>
+    <message>
+        <source>This corner stays optimal while the cost of %1 is from %2 to %3.</source>
+        <translation>Este vértice sigue siendo óptimo mientras el coeficiente de %1 esté entre %2 y %3.</translation>
+    </message>
+    <message>
+        <source>The model still says %1.</source>
+        <translation>El modelo sigue diciendo %1.</translation>
+    </message>
+    <message>
+        <source>Corner</source>
+        <translation>Vértice</translation>
+    </message>
+    <message>
+        <source>Where these meet</source>
+        <translation>Donde se cortan</translation>
+    </message>
+    <message>
         <source>Each of them shades the side that it allows. Drag one until a region opens.</source>
         <translation>Cada una sombrea el lado que permite. Arrastre una hasta que se abra una región.</translation>
     </message>
@@ -5751,12 +9005,31 @@
         <translation>Queda fuera de la figura.</translation>
     </message>
     <message>
-        <source>The model still says %1.</source>
-        <translation>El modelo sigue diciendo %1.</translation>
-    </message>
-    <message>
         <source>Binding here: %1</source>
         <translation>Activas aquí: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ScenarioBox</name>
+    <message>
+        <source>Runs shown</source>
+        <translation>Ejecuciones mostradas</translation>
+    </message>
+    <message>
+        <source>This run</source>
+        <translation>Esta ejecución</translation>
+    </message>
+    <message>
+        <source>All scenarios</source>
+        <translation>Todos los escenarios</translation>
+    </message>
+    <message>
+        <source>Less %1</source>
+        <translation>Menos %1</translation>
+    </message>
+    <message>
+        <source>% from %1</source>
+        <translation>% respecto a %1</translation>
     </message>
 </context>
 <context>
@@ -5901,12 +9174,12 @@
         <translation>No se pudo leer el modelo</translation>
     </message>
     <message>
-        <source>The script ended early</source>
-        <translation>El script terminó antes de tiempo</translation>
+        <source>An error stopped the script</source>
+        <translation>Un error detuvo el script</translation>
     </message>
     <message>
-        <source>Generation ended early</source>
-        <translation>Generación incompleta</translation>
+        <source>The model or its data has an error</source>
+        <translation>El modelo o sus datos tienen un error</translation>
     </message>
     <message>
         <source>The solver gave no answer</source>
@@ -6042,8 +9315,8 @@
 <context>
     <name>SweepVerdict</name>
     <message>
-        <source>With %1 = %2: %3</source>
-        <translation>Con %1 = %2: %3</translation>
+        <source>With %1: %2</source>
+        <translation>Con %1: %2</translation>
     </message>
 </context>
 <context>
@@ -6161,6 +9434,231 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::AnswerBar</name>
+    <message>
+        <source>Check</source>
+        <translation>Comprobar</translation>
+    </message>
+    <message>
+        <source>Tell Me</source>
+        <translation>Dígamelo</translation>
+    </message>
+    <message>
+        <source>Your answer, such as -7/2</source>
+        <translation>Su respuesta, como -7/2</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Su respuesta</translation>
+    </message>
+    <message>
+        <source>Gives the answer to this question</source>
+        <translation>Da la respuesta a esta pregunta</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::AssignmentDialog</name>
+    <message>
+        <source>New Assignment</source>
+        <translation>Nueva tarea</translation>
+    </message>
+    <message>
+        <source>Save Assignment…</source>
+        <translation>Guardar tarea…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Clave</translation>
+    </message>
+    <message>
+        <source>The correct model</source>
+        <translation>El modelo correcto</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>Models (*.mod *.lp *.mps)</source>
+        <translation>Modelos (*.mod *.lp *.mps)</translation>
+    </message>
+    <message>
+        <source>Its data</source>
+        <translation>Sus datos</translation>
+    </message>
+    <message>
+        <source>Its own, or those beside it</source>
+        <translation>Los propios, o los que están al lado</translation>
+    </message>
+    <message>
+        <source>Data files (*.dat)</source>
+        <translation>Archivos de datos (*.dat)</translation>
+    </message>
+    <message>
+        <source>Starting files</source>
+        <translation>Archivos iniciales</translation>
+    </message>
+    <message>
+        <source>None, for an empty model</source>
+        <translation>Ninguno, para un modelo vacío</translation>
+    </message>
+    <message>
+        <source>Starting files (*.mod *.dat *.csv *.txt)</source>
+        <translation>Archivos iniciales (*.mod *.dat *.csv *.txt)</translation>
+    </message>
+    <message>
+        <source>What the students are to model. Here and in the starting files, {{hours}} stands for each student’s value of the parameter hours.</source>
+        <translation>Lo que los estudiantes deben modelar. Aquí y en los archivos iniciales, {{hours}} representa el valor del parámetro hours de cada estudiante.</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Enunciado</translation>
+    </message>
+    <message>
+        <source>Numbers that differ for each student</source>
+        <translation>Números que cambian para cada estudiante</translation>
+    </message>
+    <message>
+        <source>The key has no parameters</source>
+        <translation>La clave no tiene parámetros</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parámetro</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Most versions</source>
+        <translation>Máximo de versiones</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Compares the optimal value</source>
+        <translation>Compara el valor óptimo</translation>
+    </message>
+    <message>
+        <source>Gives hints</source>
+        <translation>Da pistas</translation>
+    </message>
+    <message>
+        <source>Gives hints that name the key’s constraints</source>
+        <translation>Da pistas que nombran las restricciones</translation>
+    </message>
+    <message>
+        <source>Check button</source>
+        <translation>Botón Comprobar</translation>
+    </message>
+    <message>
+        <source>Only a parameter can differ. In the key, write a number as a param with data, as in “param hours default 96;”.</source>
+        <translation>Solo un parámetro puede cambiar. En la clave, escriba un número como param con datos, como en «param hours default 96;».</translation>
+    </message>
+    <message>
+        <source>Give the assignment a title and a key first.</source>
+        <translation>Primero dé a la tarea un título y una clave.</translation>
+    </message>
+    <message>
+        <source>%1 has changes. Save it first.</source>
+        <translation>%1 tiene cambios. Guárdelo primero.</translation>
+    </message>
+    <message>
+        <source>Assignment</source>
+        <translation>Tarea</translation>
+    </message>
+    <message>
+        <source>Solving the key for each version…</source>
+        <translation>Resolviendo la clave para cada versión…</translation>
+    </message>
+    <message>
+        <source>Saved as %1. Versions: %2. Hand out that file, and keep it for marking.</source>
+        <translation>Guardada como %1. Versiones: %2. Reparta ese archivo y consérvelo para corregir.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::AssignmentPanel</name>
+    <message>
+        <source>Check</source>
+        <translation>Comprobar</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Enunciado</translation>
+    </message>
+    <message>
+        <source>Check the assignment</source>
+        <translation>Comprobar la tarea</translation>
+    </message>
+    <message>
+        <source>Hints</source>
+        <translation>Pistas</translation>
+    </message>
+    <message>
+        <source>Hand In…</source>
+        <translation>Entregar…</translation>
+    </message>
+    <message>
+        <source>The text has changed since the last check.</source>
+        <translation>El texto ha cambiado desde la última comprobación.</translation>
+    </message>
+    <message>
+        <source>The assignment could not be opened.</source>
+        <translation>No se pudo abrir la tarea.</translation>
+    </message>
+    <message>
+        <source>Your numbers</source>
+        <translation>Sus números</translation>
+    </message>
+    <message>
+        <source>Check runs on this computer, and sends nothing to anyone.</source>
+        <translation>Comprobar se ejecuta en este equipo y no envía nada a nadie.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Comprobando…</translation>
+    </message>
+    <message>
+        <source>Right: %1.</source>
+        <translation>Correcto: %1.</translation>
+    </message>
+    <message>
+        <source>Not yet: %1.</source>
+        <translation>Todavía no: %1.</translation>
+    </message>
+    <message>
+        <source>Start the model with the line “%1”, so that it is marked by your numbers.</source>
+        <translation>Empiece el modelo con la línea «%1», para que se corrija con sus números.</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::Assistance</name>
     <message>
         <source>&amp;Summaries Beside Statements</source>
@@ -6168,14 +9666,49 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::BoardPanel</name>
+    <message>
+        <source>Keep in the Solution tab makes a new view</source>
+        <translation>Guardar, en la pestaña Solución, crea una vista nueva</translation>
+    </message>
+    <message>
+        <source>Add view</source>
+        <translation>Añadir vista</translation>
+    </message>
+    <message>
+        <source>Run all</source>
+        <translation>Ejecutar todas</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Informe…</translation>
+    </message>
+    <message>
+        <source>Arrange a table or a chart in the Solution tab, and press Keep. It then stands here, and follows each run and slider.</source>
+        <translation>Prepare una tabla o un gráfico en la pestaña Solución y pulse Guardar. Aparecerá aquí y seguirá cada ejecución y cada deslizador.</translation>
+    </message>
+    <message>
+        <source>Scenarios run: %1 of %2 · optimal: %3</source>
+        <translation>Escenarios ejecutados: %1 de %2 · óptimos: %3</translation>
+    </message>
+    <message>
+        <source>Out of date, since their inputs have changed: %1</source>
+        <translation>Desactualizados, porque sus entradas han cambiado: %1</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Tablero</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::BranchLesson</name>
     <message>
-        <source>B&amp;ranching Options</source>
-        <translation>Opciones de &amp;ramificación</translation>
+        <source>Branch and Bound</source>
+        <translation>Ramificación y acotación</translation>
     </message>
     <message>
         <source>&amp;Best Bound First</source>
-        <translation>&amp;Mejor cota primero</translation>
+        <translation>Mejor &amp;cota primero</translation>
     </message>
     <message>
         <source>&amp;Depth First</source>
@@ -6192,6 +9725,10 @@
     <message>
         <source>Branch on the &amp;First Fractional Variable</source>
         <translation>Ramificar en la p&amp;rimera variable fraccionaria</translation>
+    </message>
+    <message>
+        <source>Decide about each node yourself</source>
+        <translation>Decida usted sobre cada nodo</translation>
     </message>
     <message>
         <source>Branch and bound needs an integer or binary variable, and this model has none. Add the word integer to a variable&apos;s declaration to see the tree.</source>
@@ -6224,74 +9761,77 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::ChangeBox</name>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Fix at</source>
+        <translation>Fijar en</translation>
+    </message>
+    <message>
+        <source>Set the limit to</source>
+        <translation>Poner el límite en</translation>
+    </message>
+    <message>
+        <source>Set to</source>
+        <translation>Poner en</translation>
+    </message>
+    <message>
+        <source>Multiply by</source>
+        <translation>Multiplicar por</translation>
+    </message>
+    <message>
+        <source>Divide by</source>
+        <translation>Dividir por</translation>
+    </message>
+    <message>
+        <source>Raise by</source>
+        <translation>Aumentar en</translation>
+    </message>
+    <message>
+        <source>Lower by</source>
+        <translation>Reducir en</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Como máximo</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Como mínimo</translation>
+    </message>
+    <message>
+        <source>Switch off</source>
+        <translation>Desactivar</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::ChartPanel</name>
     <message>
         <source>Kind of chart</source>
         <translation>Tipo de gráfico</translation>
     </message>
     <message>
-        <source>Save…</source>
-        <translation>Guardar…</translation>
+        <source>Set &amp;Up Chart…</source>
+        <translation>Configurar grá&amp;fico…</translation>
     </message>
     <message>
         <source>&amp;Save Chart…</source>
         <translation>G&amp;uardar gráfico…</translation>
     </message>
     <message>
-        <source>Bars</source>
-        <translation>Barras</translation>
+        <source>Set Up…</source>
+        <translation>Configurar…</translation>
     </message>
     <message>
-        <source>Stacked bars</source>
-        <translation>Barras apiladas</translation>
-    </message>
-    <message>
-        <source>Lines</source>
-        <translation>Líneas</translation>
-    </message>
-    <message>
-        <source>Heat map</source>
-        <translation>Mapa de calor</translation>
-    </message>
-    <message>
-        <source>%1: the first %2 of %3</source>
-        <translation>%1: los primeros %2 de %3</translation>
-    </message>
-    <message>
-        <source>A chart needs numbers, and this grid shows none.</source>
-        <translation>Un gráfico necesita números, y esta cuadrícula no muestra ninguno.</translation>
-    </message>
-    <message>
-        <source>Chart of the grid</source>
-        <translation>Gráfico de la cuadrícula</translation>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
     </message>
     <message>
         <source>chart</source>
         <translation>gráfico</translation>
-    </message>
-    <message>
-        <source>PNG picture (*.png)</source>
-        <translation>Imagen PNG (*.png)</translation>
-    </message>
-    <message>
-        <source>SVG drawing (*.svg)</source>
-        <translation>Dibujo SVG (*.svg)</translation>
-    </message>
-    <message>
-        <source>PDF document (*.pdf)</source>
-        <translation>Documento PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Save Chart</source>
-        <translation>Guardar gráfico</translation>
-    </message>
-    <message>
-        <source>The chart could not be saved as %1.</source>
-        <translation>No se pudo guardar el gráfico como %1.</translation>
-    </message>
-    <message>
-        <source>The name must end in .png, .svg or .pdf.</source>
-        <translation>El nombre debe terminar en .png, .svg o .pdf.</translation>
     </message>
 </context>
 <context>
@@ -6401,8 +9941,20 @@
         <translation>Ejecutar &amp;todas las configuraciones</translation>
     </message>
     <message>
-        <source>Configuration %1 of %2: %3</source>
-        <translation>Configuración %1 de %2: %3</translation>
+        <source>Stop A&amp;ll Configurations</source>
+        <translation>Detener todas las confi&amp;guraciones</translation>
+    </message>
+    <message>
+        <source>Not all was worked out.</source>
+        <translation>No se calculó todo.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 configurations done</source>
+        <translation>%1 de %2 configuraciones hechas</translation>
+    </message>
+    <message>
+        <source>The run did not start. Mend this under Run &gt; Solver &gt; Solver Options:</source>
+        <translation>La ejecución no empezó. Corrija esto en Ejecutar &gt; Solver &gt; Opciones del solver:</translation>
     </message>
 </context>
 <context>
@@ -6464,6 +10016,14 @@
         <translation>Nombre</translation>
     </message>
     <message>
+        <source>A scenario has the files, options and overrides of its base, and adds overrides of its own.</source>
+        <translation>Un escenario tiene los archivos, las opciones y las sustituciones de su base, y añade sustituciones propias.</translation>
+    </message>
+    <message>
+        <source>Scenario on</source>
+        <translation>Escenario sobre</translation>
+    </message>
+    <message>
         <source>By the name of the file</source>
         <translation>Según el nombre del archivo</translation>
     </message>
@@ -6483,6 +10043,10 @@
         <source>Run</source>
         <comment>noun</comment>
         <translation>Ejecución</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
     </message>
     <message>
         <source>Choose a Model</source>
@@ -6646,6 +10210,10 @@
         <translation>Ir al problema &amp;siguiente</translation>
     </message>
     <message>
+        <source>Fix all</source>
+        <translation>Corregir todo</translation>
+    </message>
+    <message>
         <source>What the model&apos;s display and printf statements write appears here.</source>
         <translation>Aquí aparece lo que escriben las sentencias display y printf del modelo.</translation>
     </message>
@@ -6762,6 +10330,17 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::ConversionOffer</name>
+    <message>
+        <source>Convert</source>
+        <translation>Convertir</translation>
+    </message>
+    <message>
+        <source>This looks like a problem from a textbook or LINDO. %1 converts it to MathProg.</source>
+        <translation>Parece un problema de un libro de texto o de LINDO. %1 lo convierte a MathProg.</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::CurrentProject</name>
     <message>
         <source>%1 could not be opened, and was left as it is.</source>
@@ -6774,6 +10353,44 @@
     <message>
         <source>%1 was not changed.</source>
         <translation>No se modificó %1.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::CurvePicture</name>
+    <message>
+        <source>Chart of the optimum</source>
+        <translation>Gráfico del óptimo</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::CutLesson</name>
+    <message>
+        <source>Gomory Cuts</source>
+        <translation>Cortes de Gomory</translation>
+    </message>
+    <message>
+        <source>Cut from the &amp;Largest Fractional Part</source>
+        <translation>Cortar por la ma&amp;yor parte fraccionaria</translation>
+    </message>
+    <message>
+        <source>Take the &amp;Deepest Cut</source>
+        <translation>Tomar el corte más pro&amp;fundo</translation>
+    </message>
+    <message>
+        <source>Cut from the &amp;First Fractional Row</source>
+        <translation>Cortar por la &amp;primera fila fraccionaria</translation>
+    </message>
+    <message>
+        <source>&amp;Objective Row on Top</source>
+        <translation>Fila del &amp;objetivo arriba</translation>
+    </message>
+    <message>
+        <source>Work out each cut yourself</source>
+        <translation>Calcule usted cada corte</translation>
+    </message>
+    <message>
+        <source>Cuts need an integer or binary variable, and this model has none. Add the word integer to a variable&apos;s declaration to see them.</source>
+        <translation>Los cortes necesitan una variable entera o binaria, y este modelo no tiene ninguna. Añada la palabra integer a la declaración de una variable para verlos.</translation>
     </message>
 </context>
 <context>
@@ -7025,6 +10642,10 @@
         <translation>Filtros</translation>
     </message>
     <message>
+        <source>Panels</source>
+        <translation>Paneles</translation>
+    </message>
+    <message>
         <source>Drag an index here</source>
         <translation>Arrastre aquí un índice</translation>
     </message>
@@ -7033,16 +10654,12 @@
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>all</source>
-        <translation>todos</translation>
-    </message>
-    <message>
         <source>%1, in %2</source>
         <translation>%1, en %2</translation>
     </message>
     <message>
-        <source>Drag it to Rows, Columns or Filters, or press it for a menu</source>
-        <translation>Arrástrelo a Filas, Columnas o Filtros, o púlselo para abrir un menú</translation>
+        <source>Drag it to Rows, Columns, Panels or Filters, or press it for a menu</source>
+        <translation>Arrástrelo a Filas, Columnas, Paneles o Filtros, o púlselo para ver un menú</translation>
     </message>
 </context>
 <context>
@@ -7056,12 +10673,20 @@
         <translation>Mover a &amp;Columnas</translation>
     </message>
     <message>
+        <source>Move to &amp;Panels</source>
+        <translation>Mover a &amp;Paneles</translation>
+    </message>
+    <message>
         <source>Move &amp;Earlier</source>
         <translation>Mover &amp;antes</translation>
     </message>
     <message>
         <source>Move &amp;Later</source>
         <translation>Mover &amp;después</translation>
+    </message>
+    <message>
+        <source>Choose or &amp;Group Labels…</source>
+        <translation>Elegir o a&amp;grupar etiquetas…</translation>
     </message>
     <message>
         <source>Filter: &amp;All, Added Up</source>
@@ -7352,6 +10977,10 @@
         <translation>Esta &amp;tabla tal como se ve…</translation>
     </message>
     <message>
+        <source>&amp;Whole Result</source>
+        <translation>Resultado &amp;completo</translation>
+    </message>
+    <message>
         <source>Result as &amp;Excel Workbook…</source>
         <translation>Resultado como libro de &amp;Excel…</translation>
     </message>
@@ -7380,32 +11009,16 @@
         <translation>Informe como &amp;PDF…</translation>
     </message>
     <message>
-        <source>Include Slow Ran&amp;ges</source>
-        <translation>Incluir ran&amp;gos de cálculo lento</translation>
+        <source>With Sensitivity, However Lon&amp;g It Takes</source>
+        <translation>Con sensibilidad, tarde lo &amp;que tarde</translation>
     </message>
     <message>
         <source>Results and reports have the sensitivity ranges of a large problem only when this is ticked, because those take long.</source>
         <translation>Los resultados y los informes incluyen los rangos de sensibilidad de un problema grande solo si se marca esto, porque tardan en calcularse.</translation>
     </message>
     <message>
-        <source>glpsol’s Solution &amp;Report (-o)…</source>
-        <translation>&amp;Informe de solución de glpsol (-o)…</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Texto</translation>
-    </message>
-    <message>
-        <source>glpsol’s Solution &amp;File (-w)…</source>
-        <translation>A&amp;rchivo de solución de glpsol (-w)…</translation>
-    </message>
-    <message>
-        <source>Solution</source>
-        <translation>Solución</translation>
-    </message>
-    <message>
-        <source>glpsol’s &amp;Sensitivity Report (--ranges)…</source>
-        <translation>Informe de &amp;sensibilidad de glpsol (--ranges)…</translation>
+        <source>Files for Other &amp;Solvers</source>
+        <translation>Archivos para otros &amp;solucionadores</translation>
     </message>
     <message>
         <source>Problem as &amp;LP…</source>
@@ -7430,6 +11043,26 @@
     <message>
         <source>Fixed MPS</source>
         <translation>MPS fijo</translation>
+    </message>
+    <message>
+        <source>glpsol’s Solution &amp;Report (-o)…</source>
+        <translation>&amp;Informe de solución de glpsol (-o)…</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>glpsol’s Solution &amp;File (-w)…</source>
+        <translation>A&amp;rchivo de solución de glpsol (-w)…</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solución</translation>
+    </message>
+    <message>
+        <source>glpsol’s &amp;Sensitivity Report (--ranges)…</source>
+        <translation>Informe de &amp;sensibilidad de glpsol (--ranges)…</translation>
     </message>
     <message>
         <source>&amp;Open Last Export</source>
@@ -7989,6 +11622,21 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::GraphicalLesson</name>
+    <message>
+        <source>Drawing the Region</source>
+        <translation>Dibujar la región</translation>
+    </message>
+    <message>
+        <source>Place each line and find the best corner yourself</source>
+        <translation>Sitúe usted cada recta y halle el mejor vértice</translation>
+    </message>
+    <message>
+        <source>The region can be drawn step by step for two or three variables, and this model has %1.</source>
+        <translation>La región se puede dibujar paso a paso con dos o tres variables, y este modelo tiene %1.</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::GraphicalPage</name>
     <message>
         <source>Across</source>
@@ -8068,6 +11716,10 @@
     <message>
         <source>&amp;Totals</source>
         <translation>&amp;Totales</translation>
+    </message>
+    <message>
+        <source>Totals over T&amp;ime</source>
+        <translation>Totales en el tie&amp;mpo</translation>
     </message>
     <message>
         <source>&amp;Heat Colours</source>
@@ -8205,6 +11857,37 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::HandInDialog</name>
+    <message>
+        <source>Hand In</source>
+        <translation>Entregar</translation>
+    </message>
+    <message>
+        <source>What the solution means, and your answers to the questions</source>
+        <translation>Qué significa la solución, y sus respuestas a las preguntas</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Su nombre</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Comentarios</translation>
+    </message>
+    <message>
+        <source>The PDF has the model, its mathematics, a picture, the solution, the sensitivity and your comments. It is not sent anywhere. For automatic marking, hand in the model’s file too.</source>
+        <translation>El PDF contiene el modelo, sus matemáticas, una imagen, la solución, la sensibilidad y sus comentarios. No se envía a ningún sitio. Para la corrección automática, entregue también el archivo del modelo.</translation>
+    </message>
+    <message>
+        <source>Save PDF…</source>
+        <translation>Guardar PDF…</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::HelpWindow</name>
     <message>
         <source>Language Reference – MathProg Studio</source>
@@ -8286,6 +11969,10 @@
         <translation>Ejecutar todas las configuraciones del proyecto</translation>
     </message>
     <message>
+        <source>Stop all</source>
+        <translation>Detener todas</translation>
+    </message>
+    <message>
         <source>History</source>
         <translation>Historial</translation>
     </message>
@@ -8318,8 +12005,47 @@
         <translation>&amp;Borrar todas menos las fijadas</translation>
     </message>
     <message>
+        <source>&amp;Limit of the Results File…</source>
+        <translation>&amp;Límite del archivo de resultados…</translation>
+    </message>
+    <message>
+        <source>Kept beside the project: %1 · %2 of at most %3 MB</source>
+        <translation>Guardado junto al proyecto: %1 · %2 de %3 MB como máximo</translation>
+    </message>
+    <message>
+        <source>1 run</source>
+        <translation>1 ejecución</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln runs</source>
+        <translation>
+            <numerusform>%Ln ejecución</numerusform>
+            <numerusform>%Ln ejecuciones</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Press Show to read it from the results file.</source>
+        <translation>Pulse Mostrar para leerla del archivo de resultados.</translation>
+    </message>
+    <message>
         <source>Only its objective is kept, to save memory.</source>
         <translation>Solo se conserva su objetivo, para ahorrar memoria.</translation>
+    </message>
+    <message>
+        <source>Runs are kept only in a project.</source>
+        <translation>Las ejecuciones solo se guardan en un proyecto.</translation>
+    </message>
+    <message>
+        <source>Choose Project &gt; New Project.</source>
+        <translation>Elija Proyecto &gt; Nuevo proyecto.</translation>
+    </message>
+    <message>
+        <source>Limit of the Results File</source>
+        <translation>Límite del archivo de resultados</translation>
+    </message>
+    <message>
+        <source>The oldest runs go when it would pass so many MB:</source>
+        <translation>Las ejecuciones más antiguas se quitan si fuera a superar estos MB:</translation>
     </message>
     <message>
         <source>Rename Run</source>
@@ -8328,6 +12054,57 @@
     <message>
         <source>Name of run %1:</source>
         <translation>Nombre de la ejecución %1:</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Homework</name>
+    <message>
+        <source>Homework</source>
+        <translation>Tareas</translation>
+    </message>
+    <message>
+        <source>&amp;Open Assignment…</source>
+        <translation>&amp;Abrir tarea…</translation>
+    </message>
+    <message>
+        <source>Open Assignment</source>
+        <translation>Abrir tarea</translation>
+    </message>
+    <message>
+        <source>Assignments (*.mpassign)</source>
+        <translation>Tareas (*.mpassign)</translation>
+    </message>
+    <message>
+        <source>&amp;Check Assignment</source>
+        <translation>&amp;Comprobar tarea</translation>
+    </message>
+    <message>
+        <source>&amp;Hand In…</source>
+        <translation>&amp;Entregar…</translation>
+    </message>
+    <message>
+        <source>&amp;New Assignment…</source>
+        <translation>&amp;Nueva tarea…</translation>
+    </message>
+    <message>
+        <source>&amp;Mark Submissions…</source>
+        <translation>Co&amp;rregir entregas…</translation>
+    </message>
+    <message>
+        <source>Assignment</source>
+        <translation>Tarea</translation>
+    </message>
+    <message>
+        <source>The assignment could not be opened.</source>
+        <translation>No se pudo abrir la tarea.</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>The model could not be handed in.</source>
+        <translation>No se pudo entregar el modelo.</translation>
     </message>
 </context>
 <context>
@@ -8410,6 +12187,84 @@
     <message>
         <source>(the row&apos;s number)</source>
         <translation>(el número de fila)</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::KeptRuns</name>
+    <message>
+        <source>The project’s runs are not being kept.</source>
+        <translation>Las ejecuciones del proyecto no se están guardando.</translation>
+    </message>
+    <message>
+        <source>Earlier run</source>
+        <translation>Ejecución anterior</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>¿Y si…?</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::LabelDialog</name>
+    <message>
+        <source>Labels of %1</source>
+        <translation>Etiquetas de %1</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>A parameter over this index, or a set of pairs, that gives each label its group.</source>
+        <translation>Un parámetro sobre este índice, o un conjunto de pares, que da a cada etiqueta su grupo.</translation>
+    </message>
+    <message>
+        <source>Find a label…</source>
+        <translation>Buscar una etiqueta…</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Etiquetas</translation>
+    </message>
+    <message>
+        <source>Such as E*, !E70 or 2030..2040</source>
+        <translation>Por ejemplo, E*, !E70 o 2030..2040</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Group by</source>
+        <translation>Agrupar por</translation>
+    </message>
+    <message>
+        <source>Tick these</source>
+        <translation>Marcar estas</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Borrar</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Patrón</translation>
+    </message>
+    <message>
+        <source>Only the largest</source>
+        <translation>Solo los mayores</translation>
+    </message>
+    <message>
+        <source>With no ticks, all are shown</source>
+        <translation>Sin marcas se muestran todas</translation>
+    </message>
+    <message>
+        <source>Ticked: %1</source>
+        <translation>Marcadas: %1</translation>
+    </message>
+    <message>
+        <source>There are more; type above to find them.</source>
+        <translation>Hay más; escriba arriba para encontrarlas.</translation>
     </message>
 </context>
 <context>
@@ -8537,6 +12392,10 @@
         <translation>El método gráfico</translation>
     </message>
     <message>
+        <source>Drawing the Region</source>
+        <translation>Dibujar la región</translation>
+    </message>
+    <message>
         <source>Simplex, Step by Step</source>
         <translation>Símplex paso a paso</translation>
     </message>
@@ -8545,8 +12404,16 @@
         <translation>Ramificación y acotación</translation>
     </message>
     <message>
+        <source>Gomory Cuts</source>
+        <translation>Cortes de Gomory</translation>
+    </message>
+    <message>
         <source>The Dual</source>
         <translation>El dual</translation>
+    </message>
+    <message>
+        <source>Parametric Analysis</source>
+        <translation>Análisis paramétrico</translation>
     </message>
 </context>
 <context>
@@ -8603,6 +12470,22 @@
         <translation>Devuelve cada recta a donde la tiene el modelo</translation>
     </message>
     <message>
+        <source>Corners</source>
+        <translation>Vértices</translation>
+    </message>
+    <message>
+        <source>Lists the corners with the objective&apos;s value at each</source>
+        <translation>Lista los vértices con el valor del objetivo en cada uno</translation>
+    </message>
+    <message>
+        <source>Turns the objective, as other costs would</source>
+        <translation>Gira el objetivo, como lo harían otros coeficientes</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Girar</translation>
+    </message>
+    <message>
         <source>P&amp;icture</source>
         <translation>&amp;Figura</translation>
     </message>
@@ -8619,6 +12502,14 @@
         <translation>&amp;Bajar el valor de la recta</translation>
     </message>
     <message>
+        <source>Turn the Objective &amp;Anticlockwise</source>
+        <translation>Girar el objetivo en sentido a&amp;ntihorario</translation>
+    </message>
+    <message>
+        <source>Turn the Objective &amp;Clockwise</source>
+        <translation>Girar el objetivo en sentido &amp;horario</translation>
+    </message>
+    <message>
         <source>Put the Lines &amp;Back</source>
         <translation>&amp;Restablecer las rectas</translation>
     </message>
@@ -8633,6 +12524,10 @@
     <message>
         <source>Show the &amp;Whole Region</source>
         <translation>Mostrar &amp;toda la región</translation>
+    </message>
+    <message>
+        <source>&amp;Table of Corners</source>
+        <translation>Tabla de &amp;vértices</translation>
     </message>
 </context>
 <context>
@@ -8670,6 +12565,181 @@ It is free software under the GNU General Public License, version 3 or later.</s
 
 Un entorno de trabajo para modelos en GNU MathProg, que resuelve con GLPK.
 Es software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MarkingWindow</name>
+    <message>
+        <source>Marking</source>
+        <translation>Corrección</translation>
+    </message>
+    <message>
+        <source>Marked %1 of %2…</source>
+        <translation>Corregidas %1 de %2…</translation>
+    </message>
+    <message>
+        <source>Submissions</source>
+        <translation>Entregas</translation>
+    </message>
+    <message>
+        <source>A folder or a zip file</source>
+        <translation>Una carpeta o un archivo zip</translation>
+    </message>
+    <message>
+        <source>Folder…</source>
+        <translation>Carpeta…</translation>
+    </message>
+    <message>
+        <source>Zip File…</source>
+        <translation>Archivo zip…</translation>
+    </message>
+    <message>
+        <source>Zip files (*.zip)</source>
+        <translation>Archivos zip (*.zip)</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Clave</translation>
+    </message>
+    <message>
+        <source>The correct model</source>
+        <translation>El modelo correcto</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>Models (*.mod *.lp *.mps)</source>
+        <translation>Modelos (*.mod *.lp *.mps)</translation>
+    </message>
+    <message>
+        <source>Assignment</source>
+        <translation>Tarea</translation>
+    </message>
+    <message>
+        <source>Only if numbers differ for each student</source>
+        <translation>Solo si los números cambian para cada estudiante</translation>
+    </message>
+    <message>
+        <source>Assignments (*.mpassign)</source>
+        <translation>Tareas (*.mpassign)</translation>
+    </message>
+    <message>
+        <source>Data sets</source>
+        <translation>Conjuntos de datos</translation>
+    </message>
+    <message>
+        <source>Those beside the key</source>
+        <translation>Los que están junto a la clave</translation>
+    </message>
+    <message>
+        <source>Data files (*.dat)</source>
+        <translation>Archivos de datos (*.dat)</translation>
+    </message>
+    <message>
+        <source>Marking was stopped.</source>
+        <translation>Se detuvo la corrección.</translation>
+    </message>
+    <message>
+        <source>Verdicts and mistakes</source>
+        <translation>Veredictos y errores</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Estudiante</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredicto</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>Comentarios</translation>
+    </message>
+    <message>
+        <source>Choose the submissions and the key, and press Mark. Each model is judged by its meaning, whatever its names, order or scaling. A download from Moodle or Canvas works as it is.</source>
+        <translation>Elija las entregas y la clave, y pulse Corregir. Cada modelo se juzga por su significado, sean cuales sean sus nombres, orden o escala. Una descarga de Moodle o Canvas sirve tal cual.</translation>
+    </message>
+    <message>
+        <source>Open a Copy</source>
+        <translation>Abrir una copia</translation>
+    </message>
+    <message>
+        <source>For equivalent, same optimum, different, and does not run</source>
+        <translation>Para equivalente, mismo óptimo, distinto y no se ejecuta</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Save Gradebook…</source>
+        <translation>Guardar notas…</translation>
+    </message>
+    <message>
+        <source>Save Feedback…</source>
+        <translation>Guardar comentarios…</translation>
+    </message>
+    <message>
+        <source>Save Table…</source>
+        <translation>Guardar tabla…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Choose the submissions and the key first.</source>
+        <translation>Primero elija las entregas y la clave.</translation>
+    </message>
+    <message>
+        <source>The key has changes. Save it first.</source>
+        <translation>La clave tiene cambios. Guárdela primero.</translation>
+    </message>
+    <message>
+        <source>Reading the submissions…</source>
+        <translation>Leyendo las entregas…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Corregir</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>All submissions</source>
+        <translation>Todas las entregas</translation>
+    </message>
+    <message>
+        <source>Mistakes</source>
+        <translation>Errores</translation>
+    </message>
+    <message>
+        <source>Equivalent to the key: %1 of %2. Data: %3.</source>
+        <translation>Equivalentes a la clave: %1 de %2. Datos: %3.</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Guardado como %1.</translation>
+    </message>
+    <message>
+        <source>CSV text</source>
+        <translation>Texto CSV</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Página web</translation>
     </message>
 </context>
 <context>
@@ -9244,6 +13314,10 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
 <context>
     <name>mathprog::ui::OverrideRow</name>
     <message>
+        <source>&amp;Open</source>
+        <translation>&amp;Abrir</translation>
+    </message>
+    <message>
         <source>&amp;Value and Range…</source>
         <translation>&amp;Valor y rango…</translation>
     </message>
@@ -9268,6 +13342,14 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Quitar la sustitución de %1</translation>
     </message>
     <message>
+        <source>Its values replace earlier ones</source>
+        <translation>Sus valores reemplazan a los anteriores</translation>
+    </message>
+    <message>
+        <source>Switched off</source>
+        <translation>Desactivada</translation>
+    </message>
+    <message>
         <source>was %1</source>
         <translation>era %1</translation>
     </message>
@@ -9278,6 +13360,41 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>From %1 to %2 in steps of %3</source>
         <translation>De %1 a %2 en pasos de %3</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ParametricLesson</name>
+    <message>
+        <source>Parametric Analysis</source>
+        <translation>Análisis paramétrico</translation>
+    </message>
+    <message>
+        <source>Number to vary</source>
+        <translation>Número que varía</translation>
+    </message>
+    <message>
+        <source>&amp;Objective Row on Top</source>
+        <translation>Fila del &amp;objetivo arriba</translation>
+    </message>
+    <message>
+        <source>Find each breakpoint yourself</source>
+        <translation>Halle usted cada punto de quiebre</translation>
+    </message>
+    <message>
+        <source>Cost of %1</source>
+        <translation>Coeficiente de %1</translation>
+    </message>
+    <message>
+        <source>Limit of %1</source>
+        <translation>Límite de %1</translation>
+    </message>
+    <message>
+        <source>Bound %1</source>
+        <translation>Cota %1</translation>
+    </message>
+    <message>
+        <source>Parameter %1</source>
+        <translation>Parámetro %1</translation>
     </message>
 </context>
 <context>
@@ -9339,6 +13456,10 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>Solve %1: %2</source>
         <translation>Resolución %1: %2</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Guardada</translation>
     </message>
 </context>
 <context>
@@ -9486,6 +13607,21 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     </message>
 </context>
 <context>
+    <name>mathprog::ui::PictureView</name>
+    <message>
+        <source>Picture</source>
+        <translation>Imagen</translation>
+    </message>
+    <message>
+        <source>Chart: %1</source>
+        <translation>Gráfico: %1</translation>
+    </message>
+    <message>
+        <source>The arrow keys move it, + and − zoom, and Home shows all of it.</source>
+        <translation>Las flechas lo mueven, + y − cambian el zoom e Inicio lo muestra entero.</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::PreferencesDialog</name>
     <message>
         <source>Preference&amp;s…</source>
@@ -9555,6 +13691,14 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Modo de &amp;presentación</translation>
     </message>
     <message>
+        <source>Present a Lesson Alone</source>
+        <translation>Presentar solo la lección</translation>
+    </message>
+    <message>
+        <source>Show the Model</source>
+        <translation>Mostrar el modelo</translation>
+    </message>
+    <message>
         <source>End presentation (Esc)</source>
         <translation>Terminar la presentación (Esc)</translation>
     </message>
@@ -9613,12 +13757,16 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
 <context>
     <name>mathprog::ui::ProblemList</name>
     <message>
+        <source>&amp;Fix Problem</source>
+        <translation>Corregir &amp;problema</translation>
+    </message>
+    <message>
         <source>No problem in view has a fix.</source>
         <translation>Ningún problema a la vista tiene corrección automática.</translation>
     </message>
     <message>
-        <source>&amp;Fix Problem</source>
-        <translation>Corregir &amp;problema</translation>
+        <source>convert the whole text to MathProg</source>
+        <translation>convertir todo el texto a MathProg</translation>
     </message>
     <message>
         <source>replace the statement with these lines</source>
@@ -9641,6 +13789,10 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>%1 no está en la ejecución, así que sus errores no se muestran. Márquelo para comprobarlo.</translation>
     </message>
     <message>
+        <source>line %1</source>
+        <translation>línea %1</translation>
+    </message>
+    <message>
         <source>%1, line %2: %3</source>
         <translation>%1, línea %2: %3</translation>
     </message>
@@ -9650,6 +13802,10 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>Problems</source>
         <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>Fix</source>
+        <translation>Corregir</translation>
     </message>
     <message>
         <source>Mistakes in the model or its data are listed here, as you type and after a run.</source>
@@ -9745,13 +13901,6 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>Run the model to see the time, rows and non-zeros of each statement here.</source>
         <translation>Ejecute el modelo para ver aquí el tiempo, las filas y los coeficientes no nulos de cada sentencia.</translation>
-    </message>
-</context>
-<context>
-    <name>mathprog::ui::ProgressCharts</name>
-    <message>
-        <source>Chart: %1</source>
-        <translation>Gráfico: %1</translation>
     </message>
 </context>
 <context>
@@ -10055,6 +14204,87 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     </message>
 </context>
 <context>
+    <name>mathprog::ui::ProjectViews</name>
+    <message>
+        <source>Keep as View</source>
+        <translation>Guardar como vista</translation>
+    </message>
+    <message>
+        <source>Name, which is also its title:</source>
+        <translation>Nombre, que también es su título:</translation>
+    </message>
+    <message>
+        <source>Replace the view “%1”?</source>
+        <translation>¿Reemplazar la vista «%1»?</translation>
+    </message>
+    <message>
+        <source>Rename View</source>
+        <translation>Renombrar vista</translation>
+    </message>
+    <message>
+        <source>The view was not renamed.</source>
+        <translation>No se renombró la vista.</translation>
+    </message>
+    <message>
+        <source>There is a view named “%1” already.</source>
+        <translation>Ya hay una vista llamada «%1».</translation>
+    </message>
+    <message>
+        <source>Remove the view “%1” from the project and its reports?</source>
+        <translation>¿Quitar la vista «%1» del proyecto y de sus informes?</translation>
+    </message>
+    <message>
+        <source>Remove the report “%1”?</source>
+        <translation>¿Quitar el informe «%1»?</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::QuickFix</name>
+    <message>
+        <source>Fi&amp;x All</source>
+        <translation>Correg&amp;ir todo</translation>
+    </message>
+    <message>
+        <source>Con&amp;vert from Textbook or LINDO</source>
+        <translation>Convertir de li&amp;bro de texto o LINDO</translation>
+    </message>
+    <message>
+        <source>No problem has a fix.</source>
+        <translation>Ningún problema tiene corrección automática.</translation>
+    </message>
+    <message>
+        <source>The text has changed in the meantime, so nothing was fixed.</source>
+        <translation>El texto cambió entretanto, así que no se corrigió nada.</translation>
+    </message>
+    <message>
+        <source>Fixes made: %1. Undo takes them back.</source>
+        <translation>Correcciones hechas: %1. Deshacer las revierte.</translation>
+    </message>
+    <message>
+        <source>Fixes made: %1. Errors left for you: %2.</source>
+        <translation>Correcciones hechas: %1. Errores que quedan: %2.</translation>
+    </message>
+    <message>
+        <source>Not converted: %1</source>
+        <translation>No se convirtió: %1</translation>
+    </message>
+    <message>
+        <source>Converted to MathProg. Press %1 to solve it.</source>
+        <translation>Convertido a MathProg. Pulse %1 para resolverlo.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::QuizLesson</name>
+    <message>
+        <source>&amp;Practice Mode</source>
+        <translation>&amp;Modo de práctica</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Practicar</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::RangeFields</name>
     <message>
         <source>From</source>
@@ -10176,6 +14406,104 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     </message>
 </context>
 <context>
+    <name>mathprog::ui::ReportCommands</name>
+    <message>
+        <source>Repor&amp;t…</source>
+        <translation>In&amp;forme…</translation>
+    </message>
+    <message>
+        <source>The report is saved in the project, but was not exported.</source>
+        <translation>El informe está guardado en el proyecto, pero no se exportó.</translation>
+    </message>
+    <message>
+        <source>Another export is still going.</source>
+        <translation>Hay otra exportación en curso.</translation>
+    </message>
+    <message>
+        <source>These scenarios have no result yet: %1. Choose Run &gt; Run All Configurations.</source>
+        <translation>Estos escenarios aún no tienen resultado: %1. Elija Ejecutar &gt; Ejecutar todas las configuraciones.</translation>
+    </message>
+    <message>
+        <source>These scenarios are out of date: %1. Report on them as they were run?</source>
+        <translation>Estos escenarios están desactualizados: %1. ¿Informar de ellos tal como se ejecutaron?</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Página web</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ReportDialog</name>
+    <message>
+        <source>Text: %1</source>
+        <translation>Texto: %1</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Informe</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Escenarios</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Contenido</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Give the report a title.</source>
+        <translation>Ponga un título al informe.</translation>
+    </message>
+    <message>
+        <source>Tick at least one scenario.</source>
+        <translation>Marque al menos un escenario.</translation>
+    </message>
+    <message>
+        <source>Another report has that title.</source>
+        <translation>Otro informe tiene ese título.</translation>
+    </message>
+    <message>
+        <source>Add view</source>
+        <translation>Añadir vista</translation>
+    </message>
+    <message>
+        <source>Add text</source>
+        <translation>Añadir texto</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::ResultHeader</name>
     <message>
         <source>Progress of the run</source>
@@ -10248,10 +14576,6 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     <message>
         <source>These results belong to another model, %1.</source>
         <translation>Estos resultados son de otro modelo, %1.</translation>
-    </message>
-    <message>
-        <source>The status above belongs to another model, %1.</source>
-        <translation>El estado de arriba es de otro modelo, %1.</translation>
     </message>
     <message>
         <source>Until this run ends, the tables and problems are those of the previous one.</source>
@@ -10410,6 +14734,10 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <translation>Solo generar</translation>
     </message>
     <message>
+        <source>Write out the variables and constraints, without solving (%1)</source>
+        <translation>Desarrollar las variables y restricciones, sin resolver (%1)</translation>
+    </message>
+    <message>
         <source>Solver</source>
         <translation>Solver</translation>
     </message>
@@ -10487,6 +14815,10 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     <message>
         <source>A run configuration names files on the disk.</source>
         <translation>Una configuración de ejecución se refiere a archivos del disco.</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Escenario</translation>
     </message>
     <message>
         <source>Remove the run configuration “%1”?</source>
@@ -10763,8 +15095,16 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
 <context>
     <name>mathprog::ui::SimplexLesson</name>
     <message>
-        <source>Simplex &amp;Options</source>
-        <translation>Opciones del &amp;símplex</translation>
+        <source>Simplex</source>
+        <translation>Símplex</translation>
+    </message>
+    <message>
+        <source>Pick each pivot yourself</source>
+        <translation>Elija usted cada pivote</translation>
+    </message>
+    <message>
+        <source>Practice the &amp;Arithmetic Too</source>
+        <translation>Practicar también la &amp;aritmética</translation>
     </message>
     <message>
         <source>&amp;Tableau</source>
@@ -10773,6 +15113,10 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     <message>
         <source>&amp;Dictionary</source>
         <translation>&amp;Diccionario</translation>
+    </message>
+    <message>
+        <source>Re&amp;vised, with the Inverse Basis</source>
+        <translation>Re&amp;visado, con la inversa de la base</translation>
     </message>
     <message>
         <source>Dant&amp;zig&apos;s Rule</source>
@@ -10787,24 +15131,99 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <translation>Símplex &amp;primal</translation>
     </message>
     <message>
+        <source>Primal Simplex with Big &amp;M</source>
+        <translation>Símplex primal con M &amp;grande</translation>
+    </message>
+    <message>
         <source>D&amp;ual Simplex</source>
         <translation>Símplex d&amp;ual</translation>
     </message>
     <message>
-        <source>&amp;Practice Mode</source>
-        <translation>&amp;Modo de práctica</translation>
+        <source>&amp;Objective Row on Top</source>
+        <translation>Fila del &amp;objetivo arriba</translation>
     </message>
     <message>
-        <source>Practice</source>
-        <translation>Practicar</translation>
+        <source>&amp;Write Out the Row Operations</source>
+        <translation>&amp;Escribir las operaciones de fila</translation>
     </message>
     <message>
-        <source>Pick each pivot yourself</source>
-        <translation>Elija usted cada pivote</translation>
+        <source>&amp;Short Names</source>
+        <translation>Nombres &amp;cortos</translation>
+    </message>
+    <message>
+        <source>Ran&amp;ges from the Last Tableau</source>
+        <translation>&amp;Rangos de la última tabla</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Skeletons</name>
+    <message>
+        <source>Start wit&amp;h a Skeleton</source>
+        <translation>Nuevo desde es&amp;queleto</translation>
+    </message>
+    <message>
+        <source>Linear program</source>
+        <translation>Programa lineal</translation>
+    </message>
+    <message>
+        <source>A few variables, with the numbers written in.</source>
+        <translation>Pocas variables, con los números en el texto.</translation>
+    </message>
+    <message>
+        <source>Integer program</source>
+        <translation>Programa entero</translation>
+    </message>
+    <message>
+        <source>Whole numbers, and a decision of yes or no.</source>
+        <translation>Números enteros y una decisión de sí o no.</translation>
+    </message>
+    <message>
+        <source>Sets and data</source>
+        <translation>Conjuntos y datos</translation>
+    </message>
+    <message>
+        <source>Products and resources, with their numbers in tables.</source>
+        <translation>Productos y recursos, con sus números en tablas.</translation>
+    </message>
+    <message>
+        <source>Sources and destinations</source>
+        <translation>Orígenes y destinos</translation>
+    </message>
+    <message>
+        <source>Ship from supply to demand at least cost.</source>
+        <translation>Enviar de la oferta a la demanda al menor costo.</translation>
+    </message>
+    <message>
+        <source>Flow in a network</source>
+        <translation>Flujo en una red</translation>
+    </message>
+    <message>
+        <source>Nodes, arcs, and a balance at each node.</source>
+        <translation>Nodos, arcos y un balance en cada nodo.</translation>
+    </message>
+    <message>
+        <source>Plan over time</source>
+        <translation>Plan en el tiempo</translation>
+    </message>
+    <message>
+        <source>Periods that are linked by a stock.</source>
+        <translation>Periodos unidos por un inventario.</translation>
+    </message>
+    <message>
+        <source>Start typing, or pick a skeleton</source>
+        <translation>Empiece a escribir o elija un esqueleto</translation>
+    </message>
+    <message>
+        <source>You can also paste a problem from a textbook or LINDO, such as “max 3x + 5y”, and convert it with %1.</source>
+        <translation>También puede pegar un problema de un libro de texto o de LINDO, como «max 3x + 5y», y convertirlo con %1.</translation>
     </message>
 </context>
 <context>
     <name>mathprog::ui::SolutionPanel</name>
+    <message>
+        <source>Keep…</source>
+        <translation>Guardar…</translation>
+    </message>
     <message>
         <source>Rows &amp;with This Variable</source>
         <translation>Filas con esta &amp;variable</translation>
@@ -10812,6 +15231,10 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     <message>
         <source>The table appears here when the run ends.</source>
         <translation>La tabla aparecerá aquí cuando termine la ejecución.</translation>
+    </message>
+    <message>
+        <source>Out of date, since their inputs have changed: %1</source>
+        <translation>Desactualizados, porque sus entradas han cambiado: %1</translation>
     </message>
     <message>
         <source>Run the model to see the value of each variable here.</source>
@@ -10870,10 +15293,45 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     </message>
 </context>
 <context>
+    <name>mathprog::ui::StartDialog</name>
+    <message>
+        <source>Folder</source>
+        <translation>Carpeta</translation>
+    </message>
+    <message>
+        <source>Open Assignment</source>
+        <translation>Abrir tarea</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Su nombre</translation>
+    </message>
+    <message>
+        <source>The starting files go into this folder. Files that are there already are kept.</source>
+        <translation>Los archivos iniciales van a esta carpeta. Los que ya existen se conservan.</translation>
+    </message>
+    <message>
+        <source>Your name decides your numbers, so write it as your course lists it.</source>
+        <translation>Su nombre decide sus números, así que escríbalo como figura en su curso.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Empezar</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::StepCommands</name>
     <message>
         <source>S&amp;teps</source>
         <translation>&amp;Pasos</translation>
+    </message>
+    <message>
+        <source>Lesson &amp;Options</source>
+        <translation>&amp;Opciones de la lección</translation>
     </message>
     <message>
         <source>&amp;Next Step</source>
@@ -10894,6 +15352,14 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     <message>
         <source>&amp;Copy Step as Text</source>
         <translation>&amp;Copiar el paso como texto</translation>
+    </message>
+    <message>
+        <source>Copy &amp;Table as LaTeX</source>
+        <translation>Copiar la &amp;tabla como LaTeX</translation>
+    </message>
+    <message>
+        <source>&amp;Export Steps as LaTeX…</source>
+        <translation>&amp;Exportar los pasos como LaTeX…</translation>
     </message>
     <message>
         <source>&amp;Show the Picture</source>
@@ -10926,6 +15392,10 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <source>%1 of %2</source>
         <translation>%1 de %2</translation>
     </message>
+    <message>
+        <source>LaTeX document</source>
+        <translation>Documento LaTeX</translation>
+    </message>
 </context>
 <context>
     <name>mathprog::ui::StructureCommands</name>
@@ -10951,10 +15421,46 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     </message>
 </context>
 <context>
-    <name>mathprog::ui::SweepChart</name>
+    <name>mathprog::ui::SweepForm</name>
     <message>
-        <source>Chart: %1</source>
-        <translation>Gráfico: %1</translation>
+        <source>Kind of sweep</source>
+        <translation>Tipo de barrido</translation>
+    </message>
+    <message>
+        <source>One parameter</source>
+        <translation>Un parámetro</translation>
+    </message>
+    <message>
+        <source>Two parameters</source>
+        <translation>Dos parámetros</translation>
+    </message>
+    <message>
+        <source>Trade-off of two objectives</source>
+        <translation>Compromiso entre dos objetivos</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parámetro</translation>
+    </message>
+    <message>
+        <source>Second parameter</source>
+        <translation>Segundo parámetro</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Second objective</source>
+        <translation>Segundo objetivo</translation>
+    </message>
+    <message>
+        <source>How many limits on the second objective are tried, with both ends.</source>
+        <translation>Cuántos límites del segundo objetivo se prueban, incluidos ambos extremos.</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
     </message>
 </context>
 <context>
@@ -10962,6 +15468,10 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     <message>
         <source>The objective</source>
         <translation>El objetivo</translation>
+    </message>
+    <message>
+        <source>What is swept</source>
+        <translation>Lo que se barre</translation>
     </message>
     <message>
         <source>&amp;Start</source>
@@ -10972,8 +15482,8 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <translation>&amp;Detener</translation>
     </message>
     <message>
-        <source>Sweep a Parameter</source>
-        <translation>Barrido de un parámetro</translation>
+        <source>Sweeps and Trade-Offs</source>
+        <translation>Barridos y compromisos</translation>
     </message>
     <message>
         <source>Results of the sweep</source>
@@ -10984,12 +15494,20 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <translation>No se pudo guardar la tabla.</translation>
     </message>
     <message>
-        <source>Parameter</source>
-        <translation>Parámetro</translation>
-    </message>
-    <message>
         <source>The objective, a variable, a constraint or a parameter. A * stands for any subscript.</source>
         <translation>El objetivo, una variable, una restricción o un parámetro. Un * representa cualquier subíndice.</translation>
+    </message>
+    <message>
+        <source>What goes along the axis: the swept values, or any one result.</source>
+        <translation>Lo que va en el eje: los valores barridos o un resultado cualquiera.</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Representar</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>En función de</translation>
     </message>
     <message>
         <source>%1 of %2 done</source>
@@ -11004,8 +15522,8 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <translation>&amp;Usar este valor</translation>
     </message>
     <message>
-        <source>Overrides the parameter with the value of the selected row.</source>
-        <translation>Sustituye el parámetro por el valor de la fila seleccionada.</translation>
+        <source>Makes the overrides that give the selected row.</source>
+        <translation>Crea las sustituciones que dan la fila seleccionada.</translation>
     </message>
     <message>
         <source>Save Ta&amp;ble…</source>
@@ -11018,10 +15536,6 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     <message>
         <source>sweep</source>
         <translation>barrido</translation>
-    </message>
-    <message>
-        <source>Plot</source>
-        <translation>Representar</translation>
     </message>
     <message numerus="yes">
         <source>%Ln overrides</source>
@@ -11043,12 +15557,8 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <translation>Ejecuta %1 con %2</translation>
     </message>
     <message>
-        <source>Choose a parameter and a range, and press Start. The model is solved once for each value, and writes no file or database.</source>
-        <translation>Elija un parámetro y un rango, y pulse Iniciar. El modelo se resuelve una vez por valor, y no escribe ningún archivo ni base de datos.</translation>
-    </message>
-    <message>
-        <source>Choose the parameter to sweep.</source>
-        <translation>Elija el parámetro del barrido.</translation>
+        <source>Choose what to sweep, and press Start. The model is solved once for each value, and writes no file or database.</source>
+        <translation>Elija qué barrer y pulse Iniciar. El modelo se resuelve una vez por cada valor y no escribe archivos ni bases de datos.</translation>
     </message>
     <message>
         <source>The model has no objective. Choose a variable under Plot.</source>
@@ -11063,10 +15573,6 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <translation>Ningún valor dio una solución, así que no hay nada que representar.</translation>
     </message>
     <message>
-        <source>“%1” names no member that has a number.</source>
-        <translation>«%1» no nombra ningún miembro que tenga un número.</translation>
-    </message>
-    <message>
         <source>This sweep has not recorded “%1”. Press Start to sweep again with it.</source>
         <translation>Este barrido no registró «%1». Pulse Iniciar para repetirlo e incluirlo.</translation>
     </message>
@@ -11079,8 +15585,8 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <translation>Detenido tras %1 de %2</translation>
     </message>
     <message>
-        <source>%1 of %2 members drawn</source>
-        <translation>%1 de %2 miembros dibujados</translation>
+        <source>Different solutions: %1</source>
+        <translation>Soluciones distintas: %1</translation>
     </message>
     <message>
         <source>The results below are from the sweep before.</source>
@@ -11552,8 +16058,16 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <translation>E&amp;legir</translation>
     </message>
     <message>
+        <source>New &amp;Scenario on This…</source>
+        <translation>Nuevo e&amp;scenario sobre este…</translation>
+    </message>
+    <message>
         <source>&amp;Add…</source>
         <translation>&amp;Añadir…</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>&amp;Abrir</translation>
     </message>
     <message>
         <source>&amp;Why?</source>
@@ -11562,6 +16076,18 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     <message>
         <source>%1 could not be read.</source>
         <translation>No se pudo leer %1.</translation>
+    </message>
+    <message>
+        <source>Take off the &amp;Board</source>
+        <translation>Quitar del &amp;tablero</translation>
+    </message>
+    <message>
+        <source>Put on the &amp;Board</source>
+        <translation>Poner en el &amp;tablero</translation>
+    </message>
+    <message>
+        <source>Re&amp;name…</source>
+        <translation>Re&amp;nombrar…</translation>
     </message>
     <message>
         <source>&amp;Show Rows</source>
@@ -11584,16 +16110,8 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <translation>Escribir &amp;resultados aquí…</translation>
     </message>
     <message>
-        <source>&amp;Open</source>
-        <translation>&amp;Abrir</translation>
-    </message>
-    <message>
         <source>&amp;Open as Text</source>
         <translation>&amp;Abrir como texto</translation>
-    </message>
-    <message>
-        <source>Re&amp;name…</source>
-        <translation>Re&amp;nombrar…</translation>
     </message>
     <message>
         <source>Re&amp;move from Project</source>
@@ -11657,6 +16175,22 @@ Un modelo la usa como &quot;@%2&quot;</translation>
         <translation>Añadir conexión…</translation>
     </message>
     <message>
+        <source>Views</source>
+        <translation>Vistas</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Tablero</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>Informes</translation>
+    </message>
+    <message>
+        <source>Add a report…</source>
+        <translation>Añadir un informe…</translation>
+    </message>
+    <message>
         <source>Runs</source>
         <translation>Ejecuciones</translation>
     </message>
@@ -11678,14 +16212,61 @@ Un modelo la usa como &quot;@%2&quot;</translation>
     </message>
 </context>
 <context>
+    <name>mathprog::ui::ViewTile</name>
+    <message>
+        <source>Fill the window</source>
+        <translation>Llenar la ventana</translation>
+    </message>
+    <message>
+        <source>Menu of this view</source>
+        <translation>Menú de esta vista</translation>
+    </message>
+    <message>
+        <source>&amp;Edit in the Solution Tab</source>
+        <translation>&amp;Editar en la pestaña Solución</translation>
+    </message>
+    <message>
+        <source>&amp;Save Chart…</source>
+        <translation>G&amp;uardar gráfico…</translation>
+    </message>
+    <message>
+        <source>Re&amp;name…</source>
+        <translation>Re&amp;nombrar…</translation>
+    </message>
+    <message>
+        <source>&amp;Wider</source>
+        <translation>Más a&amp;ncha</translation>
+    </message>
+    <message>
+        <source>N&amp;arrower</source>
+        <translation>Más es&amp;trecha</translation>
+    </message>
+    <message>
+        <source>&amp;Taller</source>
+        <translation>Más a&amp;lta</translation>
+    </message>
+    <message>
+        <source>S&amp;horter</source>
+        <translation>Más &amp;baja</translation>
+    </message>
+    <message>
+        <source>Move Ea&amp;rlier</source>
+        <translation>Mover &amp;antes</translation>
+    </message>
+    <message>
+        <source>Move &amp;Later</source>
+        <translation>Mover &amp;después</translation>
+    </message>
+    <message>
+        <source>Take &amp;off the Board</source>
+        <translation>&amp;Quitar del tablero</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::WelcomePage</name>
     <message>
         <source>Open &amp;Example</source>
         <translation>Abrir &amp;ejemplo</translation>
-    </message>
-    <message>
-        <source>Recent files</source>
-        <translation>Archivos recientes</translation>
     </message>
     <message>
         <source>Write a linear or integer model, or open a copy of an example, and press Run.</source>
@@ -11704,8 +16285,8 @@ Un modelo la usa como &quot;@%2&quot;</translation>
         <translation>Nuevo proyecto…</translation>
     </message>
     <message>
-        <source>The files that you open will be listed here.</source>
-        <translation>Aquí aparecerán los archivos que abra.</translation>
+        <source>Recent files</source>
+        <translation>Archivos recientes</translation>
     </message>
 </context>
 <context>
@@ -11723,12 +16304,20 @@ Un modelo la usa como &quot;@%2&quot;</translation>
         <translation>Sustituir esta &amp;celda</translation>
     </message>
     <message>
-        <source>&amp;Override a Parameter…</source>
-        <translation>&amp;Sustituir un parámetro…</translation>
+        <source>&amp;Override…</source>
+        <translation>&amp;Sustituir…</translation>
+    </message>
+    <message>
+        <source>Add an Overlay &amp;File…</source>
+        <translation>Añadir un &amp;archivo superpuesto…</translation>
     </message>
     <message>
         <source>&amp;Sweep a Parameter…</source>
         <translation>&amp;Barrido de un parámetro…</translation>
+    </message>
+    <message>
+        <source>&amp;Trade Off Two Objectives…</source>
+        <translation>Compromiso entre dos &amp;objetivos…</translation>
     </message>
     <message>
         <source>&amp;Go to the Sliders</source>
@@ -11753,6 +16342,10 @@ Un modelo la usa como &quot;@%2&quot;</translation>
     <message>
         <source>Clear</source>
         <translation>Borrar</translation>
+    </message>
+    <message>
+        <source>The last %1 of %2 overrides</source>
+        <translation>Las últimas %1 de %2 sustituciones</translation>
     </message>
     <message>
         <source>No file or database is written until you press Run.</source>
@@ -11836,6 +16429,13 @@ Un modelo la usa como &quot;@%2&quot;</translation>
     <message>
         <source>Make all of these changes together. They also mend any conflict that is not listed above.</source>
         <translation>Haga todos estos cambios a la vez. También corrigen cualquier conflicto que no figure arriba.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::WindowFiller</name>
+    <message>
+        <source>Fill the Window with This Pa&amp;nel</source>
+        <translation>Llenar la ventana con este pa&amp;nel</translation>
     </message>
 </context>
 <context>

@@ -10,17 +10,6 @@
     </message>
 </context>
 <context>
-    <name>Chart</name>
-    <message>
-        <source>%1 by %2</source>
-        <translation>%1 por %2</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-</context>
-<context>
     <name>Destination</name>
     <message>
         <source>Commands, files and names</source>
@@ -110,6 +99,14 @@
         <translation>Funda sucata no bronze de um sino, com o teor de cada elemento nos limites.</translation>
     </message>
     <message>
+        <source>Goal programming</source>
+        <translation>Programação por metas</translation>
+    </message>
+    <message>
+        <source>A festival cannot meet all its goals. Miss them by as little as possible.</source>
+        <translation>Um festival não cumpre todas as metas. É preciso errar pelo mínimo.</translation>
+    </message>
+    <message>
         <source>Networks and time</source>
         <translation>Redes e tempo</translation>
     </message>
@@ -136,6 +133,22 @@
     <message>
         <source>How much water can reach the town? The shadow prices mark the bottleneck.</source>
         <translation>Quanta água pode chegar à cidade? Os preços-sombra apontam o gargalo.</translation>
+    </message>
+    <message>
+        <source>Shortest path</source>
+        <translation>Caminho mais curto</translation>
+    </message>
+    <message>
+        <source>The quickest way for an ambulance. One unit of flow finds the route.</source>
+        <translation>O caminho mais rápido para uma ambulância. Uma unidade de fluxo encontra a rota.</translation>
+    </message>
+    <message>
+        <source>Critical path</source>
+        <translation>Caminho crítico</translation>
+    </message>
+    <message>
+        <source>How soon can a cafe open, and which jobs must not slip?</source>
+        <translation>Quando um café pode abrir, e quais tarefas não podem atrasar?</translation>
     </message>
     <message>
         <source>Stock over time</source>
@@ -196,14 +209,6 @@
     <message>
         <source>A mobile library visits seven villages, in one loop and not several.</source>
         <translation>Uma biblioteca itinerante visita sete vilas, em um só circuito, não em vários.</translation>
-    </message>
-    <message>
-        <source>Sudoku</source>
-        <translation>Sudoku</translation>
-    </message>
-    <message>
-        <source>A puzzle as 729 binary variables, with rules but no objective.</source>
-        <translation>Um passatempo com 729 variáveis binárias, com regras, mas sem objetivo.</translation>
     </message>
     <message>
         <source>Data from tables</source>
@@ -297,6 +302,14 @@
         <source>Beale&apos;s example sends the textbook simplex method round in a circle.</source>
         <translation>O exemplo de Beale faz o método simplex clássico andar em círculos.</translation>
     </message>
+    <message>
+        <source>Sudoku</source>
+        <translation>Sudoku</translation>
+    </message>
+    <message>
+        <source>A puzzle as 729 binary variables, with rules but no objective.</source>
+        <translation>Um passatempo com 729 variáveis binárias, com regras, mas sem objetivo.</translation>
+    </message>
 </context>
 <context>
     <name>ExportDialog</name>
@@ -341,6 +354,125 @@
     </message>
 </context>
 <context>
+    <name>HandInWriter</name>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Mathematics</source>
+        <translation>Matemática</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Comentários</translation>
+    </message>
+    <message>
+        <source>Numbers of the assignment: %1</source>
+        <translation>Números da tarefa: %1</translation>
+    </message>
+    <message>
+        <source>Solved with these values in place of the data: %1</source>
+        <translation>Resolvido com estes valores no lugar dos dados: %1</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2 lines.</source>
+        <translation>Estas são as primeiras %1 de %2 linhas.</translation>
+    </message>
+    <message>
+        <source>A feasible solution was found.</source>
+        <translation>Foi encontrada uma solução viável.</translation>
+    </message>
+    <message>
+        <source>Optimal: %1 = %2</source>
+        <translation>Ótimo: %1 = %2</translation>
+    </message>
+    <message>
+        <source>Not proved optimal: %1 = %2</source>
+        <translation>Sem prova de otimalidade: %1 = %2</translation>
+    </message>
+    <message>
+        <source>The model is infeasible.</source>
+        <translation>O modelo é inviável.</translation>
+    </message>
+    <message>
+        <source>The model is unbounded.</source>
+        <translation>O modelo é ilimitado.</translation>
+    </message>
+    <message>
+        <source>The model was not solved.</source>
+        <translation>O modelo não foi resolvido.</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solução</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variável</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Variables that are 0 are left out.</source>
+        <translation>As variáveis iguais a 0 foram omitidas.</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Restrição</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>Atividade</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Folga</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensibilidade</translation>
+    </message>
+    <message>
+        <source>There are no ranges for this solution, or the model is too large for them.</source>
+        <translation>Não há intervalos para esta solução, ou o modelo é grande demais para eles.</translation>
+    </message>
+    <message>
+        <source>Shadow price</source>
+        <translation>Preço-sombra</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Limite</translation>
+    </message>
+    <message>
+        <source>Holds from</source>
+        <translation>Vale de</translation>
+    </message>
+    <message>
+        <source>Holds to</source>
+        <translation>Vale até</translation>
+    </message>
+    <message>
+        <source>Reduced cost</source>
+        <translation>Custo reduzido</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Coeficiente</translation>
+    </message>
+    <message>
+        <source>The table ends after %1 rows.</source>
+        <translation>A tabela termina após %1 linhas.</translation>
+    </message>
+</context>
+<context>
     <name>Message</name>
     <message>
         <source>Total</source>
@@ -349,6 +481,22 @@
     <message>
         <source>mixed</source>
         <translation>vários</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>the %1 largest</source>
+        <translation>os %1 maiores</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>todos</translation>
+    </message>
+    <message>
+        <source>Filter: %1</source>
+        <translation>Filtro: %1</translation>
     </message>
     <message>
         <source>Member</source>
@@ -397,6 +545,14 @@
     <message>
         <source>The run displayed too much to keep it all; these are the first members.</source>
         <translation>A execução exibiu demais para guardar tudo; estes são os primeiros membros.</translation>
+    </message>
+    <message>
+        <source>Subscript</source>
+        <translation>Índice</translation>
+    </message>
+    <message>
+        <source>Subscript %1</source>
+        <translation>Índice %1</translation>
     </message>
     <message>
         <source>basic</source>
@@ -467,6 +623,10 @@
         <translation>Tipo</translation>
     </message>
     <message>
+        <source>Scenario</source>
+        <translation>Cenário</translation>
+    </message>
+    <message>
         <source>Variable</source>
         <translation>Variável</translation>
     </message>
@@ -487,12 +647,28 @@
         <translation>(mais %1)</translation>
     </message>
     <message>
-        <source>all</source>
-        <translation>todos</translation>
+        <source>there are no values for %1</source>
+        <translation>não há valores para %1</translation>
+    </message>
+    <message>
+        <source>%1: the chart has the first %2 of %3</source>
+        <translation>%1: o gráfico mostra os primeiros %2 de %3</translation>
+    </message>
+    <message>
+        <source>%1: the chart has the %2 largest of %3</source>
+        <translation>%1: o gráfico tem os %2 maiores de %3</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 are zero throughout</source>
+        <translation>%1: %2 de %3 são sempre zero</translation>
     </message>
     <message>
         <source>%1 others</source>
         <translation>outros %1</translation>
+    </message>
+    <message>
+        <source>Cells without a finite number, which are not drawn: %1</source>
+        <translation>Células sem número finito, que não são desenhadas: %1</translation>
     </message>
     <message>
         <source>Objective of each solve</source>
@@ -715,6 +891,86 @@
         <translation>o modelo não tem variável, restrição nem parâmetro &apos;%1&apos;</translation>
     </message>
     <message>
+        <source>there is no trade-off, because %1 has no best value: %2</source>
+        <translation>não há compromisso, porque %1 não tem um melhor valor: %2</translation>
+    </message>
+    <message>
+        <source>each side of a trade-off must name one objective, with its subscripts if it has any</source>
+        <translation>cada lado de um compromisso deve nomear um objetivo, com seus índices se os tiver</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Erro</translation>
+    </message>
+    <message>
+        <source>an overlay file has no value to sweep</source>
+        <translation>um arquivo de sobreposição não tem valor para varrer</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not name two objectives, as in cost,co2 or cost,co2:21</source>
+        <translation>&apos;%1&apos; não nomeia dois objetivos, como em cost,co2 ou cost,co2:21</translation>
+    </message>
+    <message>
+        <source>a sweep takes one parameter, two parameters, or a trade-off</source>
+        <translation>uma varredura aceita um parâmetro, dois parâmetros ou um compromisso</translation>
+    </message>
+    <message>
+        <source>%1 cannot be swept against itself</source>
+        <translation>%1 não pode ser varrido contra si mesmo</translation>
+    </message>
+    <message>
+        <source>a trade-off needs two different objectives</source>
+        <translation>um compromisso precisa de dois objetivos diferentes</translation>
+    </message>
+    <message>
+        <source>a trade-off has from 2 to %1 points</source>
+        <translation>um compromisso tem de 2 a %1 pontos</translation>
+    </message>
+    <message>
+        <source>those ranges have %1 pairs of values, and the most is %2; take longer steps</source>
+        <translation>esses intervalos têm %1 pares de valores, e o máximo é %2; use passos maiores</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 em função de %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2 values of %3 are drawn.</source>
+        <translation>São desenhados %1 de %2 valores de %3.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; names no member that has a number</source>
+        <translation>&apos;%1&apos; não nomeia nenhum membro que tenha um número</translation>
+    </message>
+    <message>
+        <source>%1 of %2 members are drawn: those that move most, and then the largest.</source>
+        <translation>São desenhados %1 de %2 membros: os que mais variam e depois os maiores.</translation>
+    </message>
+    <message>
+        <source>the axis takes one member, such as %1, and &apos;%2&apos; names %3</source>
+        <translation>o eixo aceita um membro, como %1, e &apos;%2&apos; nomeia %3</translation>
+    </message>
+    <message>
+        <source>Runs without a solution: %1 of %2.</source>
+        <translation>Execuções sem solução: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Solutions that are not proven optimal: %1.</source>
+        <translation>Soluções sem otimalidade provada: %1.</translation>
+    </message>
+    <message>
+        <source>Runs that are done: %1 of %2.</source>
+        <translation>Execuções concluídas: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>One solution is the best for both objectives.</source>
+        <translation>Uma solução é a melhor para os dois objetivos.</translation>
+    </message>
+    <message>
+        <source>With integer variables, there may be no solutions on the line between two points.</source>
+        <translation>Com variáveis inteiras, pode não haver soluções na linha entre dois pontos.</translation>
+    </message>
+    <message>
         <source>the values of that range would need more than 15 digits</source>
         <translation>os valores desse intervalo precisariam de mais de 15 dígitos</translation>
     </message>
@@ -737,14 +993,6 @@
     <message>
         <source>&apos;%1&apos; does not have the form FROM:TO:STEP, as in 0:100:5</source>
         <translation>&apos;%1&apos; não tem a forma DE:ATÉ:PASSO, como em 0:100:5</translation>
-    </message>
-    <message>
-        <source>%1 against %2</source>
-        <translation>%1 em função de %2</translation>
-    </message>
-    <message>
-        <source>Error</source>
-        <translation>Erro</translation>
     </message>
     <message>
         <source>This requirement can never hold.</source>
@@ -1119,6 +1367,14 @@
         <translation>um &apos;;&apos; que não encerra nenhuma instrução</translation>
     </message>
     <message>
+        <source>the override of %1 names %2, which no member has</source>
+        <translation>o ajuste de %1 nomeia %2, que nenhum membro tem</translation>
+    </message>
+    <message>
+        <source>did you mean &apos;%1&apos;?</source>
+        <translation>você quis dizer &apos;%1&apos;?</translation>
+    </message>
+    <message>
         <source>&apos;%1&apos; is not a name such as budget or cost[Arles,&apos;Le Mans&apos;]</source>
         <translation>&apos;%1&apos; não é um nome como verba ou custo[Natal,&apos;Porto Alegre&apos;]</translation>
     </message>
@@ -1137,6 +1393,14 @@
     <message>
         <source>data are plain values, so this is a symbol and not a range; list the elements, or define the set in the model with &apos;:=&apos;</source>
         <translation>os dados são valores simples, então isto é um símbolo e não um intervalo; liste os elementos, ou defina o conjunto no modelo com &apos;:=&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be overridden, because it is computed from the solution</source>
+        <translation>&apos;%1&apos; não pode ser ajustado, porque é calculado a partir da solução</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is computed in the model, so it takes no default</source>
+        <translation>&apos;%1&apos; é calculado no modelo, então não recebe valor padrão</translation>
     </message>
     <message>
         <source>&apos;%1&apos; already has a default in the model</source>
@@ -1215,12 +1479,40 @@
         <translation>&apos;%1&apos; não pode ser ajustado, porque não é um parâmetro</translation>
     </message>
     <message>
+        <source>an overlay file can give a set other elements</source>
+        <translation>um arquivo de sobreposição pode dar outros elementos a um conjunto</translation>
+    </message>
+    <message>
         <source>the model has no parameter &apos;%1&apos; to override; did you mean &apos;%2&apos;?</source>
         <translation>o modelo não tem um parâmetro &apos;%1&apos; para ajustar; você quis dizer &apos;%2&apos;?</translation>
     </message>
     <message>
         <source>the model has no parameter &apos;%1&apos; to override</source>
         <translation>o modelo não tem um parâmetro &apos;%1&apos; para ajustar</translation>
+    </message>
+    <message>
+        <source>only a variable has a cost, and that takes =, *= or +=</source>
+        <translation>só uma variável tem custo, e ele aceita =, *= ou +=</translation>
+    </message>
+    <message>
+        <source>a symbolic parameter takes only =</source>
+        <translation>um parâmetro simbólico só aceita =</translation>
+    </message>
+    <message>
+        <source>a parameter takes =, *= or +=</source>
+        <translation>um parâmetro aceita =, *= ou +=</translation>
+    </message>
+    <message>
+        <source>a defined variable takes no override</source>
+        <translation>uma variável definida não aceita ajustes</translation>
+    </message>
+    <message>
+        <source>a variable is fixed with =, or bounded with &lt;= or &gt;=</source>
+        <translation>uma variável é fixada com =, ou limitada com &lt;= ou &gt;=</translation>
+    </message>
+    <message>
+        <source>an objective is limited with &lt;= or &gt;=</source>
+        <translation>um objetivo é limitado com &lt;= ou &gt;=</translation>
     </message>
     <message>
         <source>the override of %1 needs a number or a symbol, with any quotes in pairs</source>
@@ -1235,8 +1527,12 @@
         <translation>use ponto decimal, sem separador de milhares</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; cannot be overridden, because it is computed from the solution</source>
-        <translation>&apos;%1&apos; não pode ser ajustado, porque é calculado a partir da solução</translation>
+        <source>to switch the constraint off, write %1=off</source>
+        <translation>para desligar a restrição, escreva %1=off</translation>
+    </message>
+    <message>
+        <source>the override of %1 does not fit: %2</source>
+        <translation>o ajuste de %1 não serve: %2</translation>
     </message>
     <message>
         <source>override a parameter that the problem uses, or add a constraint</source>
@@ -1245,6 +1541,10 @@
     <message>
         <source>the override of %1 has the wrong number of subscripts: &apos;%2&apos; takes %3</source>
         <translation>o ajuste de %1 tem o número errado de subscritos: &apos;%2&apos; recebe %3</translation>
+    </message>
+    <message>
+        <source>the override of %1 divides by 0</source>
+        <translation>o ajuste de %1 divide por 0</translation>
     </message>
     <message>
         <source>&apos;%1&apos; has the wrong number of subscripts: %2 given, %3 declared</source>
@@ -1507,6 +1807,30 @@
         <translation>percorrer ou testar um setof sem nome</translation>
     </message>
     <message>
+        <source>the override of %1 matches no member</source>
+        <translation>o ajuste de %1 não corresponde a nenhum membro</translation>
+    </message>
+    <message>
+        <source>a variable is in the problem only if a constraint or an objective uses it</source>
+        <translation>uma variável só está no problema se uma restrição ou um objetivo a usa</translation>
+    </message>
+    <message>
+        <source>%1 cannot have the value %2, so it cannot be fixed there</source>
+        <translation>%1 não pode ter o valor %2, então não pode ser fixada nele</translation>
+    </message>
+    <message>
+        <source>%1 does not have exactly one limit, so say which to change with &lt;= or &gt;=</source>
+        <translation>%1 não tem exatamente um limite; diga qual mudar com &lt;= ou &gt;=</translation>
+    </message>
+    <message>
+        <source>the override of %1 asks for an infinite value</source>
+        <translation>o ajuste de %1 pede um valor infinito</translation>
+    </message>
+    <message>
+        <source>the model has no objective, so %1 has no meaning</source>
+        <translation>o modelo não tem objetivo, então %1 não tem sentido</translation>
+    </message>
+    <message>
         <source>this format ends in a backslash; write two to print one</source>
         <translation>este formato termina em barra invertida; escreva duas para imprimir uma</translation>
     </message>
@@ -1623,10 +1947,6 @@
         <translation>o conjunto tem %1; um número e uma string entre aspas são símbolos diferentes</translation>
     </message>
     <message>
-        <source>did you mean &apos;%1&apos;?</source>
-        <translation>você quis dizer &apos;%1&apos;?</translation>
-    </message>
-    <message>
         <source>the set has %1; a name with a blank in it needs quotes in the set&apos;s data too</source>
         <translation>o conjunto tem %1; um nome com espaço precisa de aspas também nos dados do conjunto</translation>
     </message>
@@ -1695,8 +2015,96 @@
         <translation>um ajuste menciona %1</translation>
     </message>
     <message>
-        <source>the override of %1 matches no member</source>
-        <translation>o ajuste de %1 não corresponde a nenhum membro</translation>
+        <source>No point satisfies the constraints within these bounds.</source>
+        <translation>Nenhum ponto satisfaz as restrições dentro destes limites.</translation>
+    </message>
+    <message>
+        <source>This node promises more than %1, the best so far.</source>
+        <translation>Este nó promete mais que %1, o melhor até agora.</translation>
+    </message>
+    <message>
+        <source>There is no integer solution yet that this node could fail to beat.</source>
+        <translation>Ainda não há solução inteira que este nó pudesse deixar de superar.</translation>
+    </message>
+    <message>
+        <source>Every integer variable is whole, so there is nothing to branch on.</source>
+        <translation>Todas as variáveis inteiras são inteiras, então não há onde ramificar.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be whole.</source>
+        <translation>%1 é %2, mas deve ser inteira.</translation>
+    </message>
+    <message>
+        <source>Your turn: what becomes of this node?</source>
+        <translation>Sua vez: o que fazer com este nó?</translation>
+    </message>
+    <message>
+        <source>Its relaxation has no solution.</source>
+        <translation>Sua relaxação não tem solução.</translation>
+    </message>
+    <message>
+        <source>The best integer solution so far has %1.</source>
+        <translation>A melhor solução inteira até agora vale %1.</translation>
+    </message>
+    <message>
+        <source>There is no integer solution so far.</source>
+        <translation>Ainda não há solução inteira.</translation>
+    </message>
+    <message>
+        <source>Branch on it</source>
+        <translation>Ramificar</translation>
+    </message>
+    <message>
+        <source>Keep as the best</source>
+        <translation>Guardar como a melhor</translation>
+    </message>
+    <message>
+        <source>Prune it</source>
+        <translation>Podar</translation>
+    </message>
+    <message>
+        <source>Your turn: which variable to branch on?</source>
+        <translation>Sua vez: em qual variável ramificar?</translation>
+    </message>
+    <message>
+        <source>Any that must be whole and is not will do, and the tree follows your choice.</source>
+        <translation>Serve qualquer uma que deva ser inteira e não seja, e a árvore segue a sua escolha.</translation>
+    </message>
+    <message>
+        <source>%1 need not be whole.</source>
+        <translation>%1 não precisa ser inteira.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, which is whole. A branch on it would not cut off this point.</source>
+        <translation>%1 é %2, que é inteiro. Ramificar nela não eliminaria este ponto.</translation>
+    </message>
+    <message>
+        <source>Your turn: where to branch?</source>
+        <translation>Sua vez: onde ramificar?</translation>
+    </message>
+    <message>
+        <source>%1 is %2. Which upper bound does the left branch give it?</source>
+        <translation>%1 é %2. Que limite superior o ramo esquerdo lhe dá?</translation>
+    </message>
+    <message>
+        <source>Take the largest whole number below %1.</source>
+        <translation>Tome o maior inteiro abaixo de %1.</translation>
+    </message>
+    <message>
+        <source>The branches are %1 and %2.</source>
+        <translation>Os ramos são %1 e %2.</translation>
+    </message>
+    <message>
+        <source>Your turn: which node comes next?</source>
+        <translation>Sua vez: qual nó vem a seguir?</translation>
+    </message>
+    <message>
+        <source>Any open node will do. The order decides only how large the tree grows.</source>
+        <translation>Serve qualquer nó aberto. A ordem só decide quanto a árvore cresce.</translation>
+    </message>
+    <message>
+        <source>%1 under node %2</source>
+        <translation>%1 sob o nó %2</translation>
     </message>
     <message>
         <source>%1 is %2, but must be whole. So the node branches into %3 and %4, which cuts off this point and no integer one.</source>
@@ -1753,10 +2161,6 @@
     <message>
         <source>Pruned as infeasible</source>
         <translation>Podado por inviabilidade</translation>
-    </message>
-    <message>
-        <source>No point satisfies the constraints within these bounds.</source>
-        <translation>Nenhum ponto satisfaz as restrições dentro destes limites.</translation>
     </message>
     <message>
         <source>Integer solution</source>
@@ -1831,6 +2235,166 @@
         <translation>Resultado</translation>
     </message>
     <message>
+        <source>The relaxation&apos;s last tableau</source>
+        <translation>O último tableau da relaxação</translation>
+    </message>
+    <message>
+        <source>After cut %1</source>
+        <translation>Após o corte %1</translation>
+    </message>
+    <message>
+        <source>A cut whose variable is basic again is no longer needed. Dropped: %1.</source>
+        <translation>Um corte cuja variável volta a ser básica não é mais necessário. Descartado: %1.</translation>
+    </message>
+    <message>
+        <source>The problem</source>
+        <translation>O problema</translation>
+    </message>
+    <message>
+        <source>A cut is a constraint that removes the relaxation&apos;s optimum, but no integer point. Cuts are added until the optimum is whole.</source>
+        <translation>Um corte é uma restrição que remove o ótimo da relaxação, mas nenhum ponto inteiro. Acrescentam-se cortes até que o ótimo seja inteiro.</translation>
+    </message>
+    <message>
+        <source>So that their slacks are whole too, these were multiplied up to whole numbers: %1.</source>
+        <translation>Para que suas folgas também sejam inteiras, estas foram multiplicadas até terem números inteiros: %1.</translation>
+    </message>
+    <message>
+        <source>Even the relaxation has no feasible point, so there is nothing to cut.</source>
+        <translation>Nem a relaxação tem um ponto viável, então não há o que cortar.</translation>
+    </message>
+    <message>
+        <source>Every integer variable is whole, and no integer point was cut off. So none is better.</source>
+        <translation>Todas as variáveis inteiras são inteiras, e nenhum ponto inteiro foi cortado. Logo, nenhum é melhor.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 at %3.</source>
+        <translation>%1 vale %2 em %3.</translation>
+    </message>
+    <message>
+        <source>Not yet whole: %1.</source>
+        <translation>Ainda sem valor inteiro: %1.</translation>
+    </message>
+    <message>
+        <source>Many cuts have not sufficed, so the first fractional row is taken from now on, as in Gomory&apos;s proof.</source>
+        <translation>Muitos cortes não bastaram, então de agora em diante toma-se a primeira linha fracionária, como na prova de Gomory.</translation>
+    </message>
+    <message>
+        <source>The first row that should be whole and is not is that of %1.</source>
+        <translation>A primeira linha que deveria ser inteira e não é é a de %1.</translation>
+    </message>
+    <message>
+        <source>Of all rows, that of %1 gives the cut whose first pivot costs the most.</source>
+        <translation>De todas as linhas, a de %1 dá o corte cujo primeiro pivô custa mais.</translation>
+    </message>
+    <message>
+        <source>Of the model&apos;s variables, %1 has the largest fractional part.</source>
+        <translation>Das variáveis do modelo, %1 tem a maior parte fracionária.</translation>
+    </message>
+    <message>
+        <source>That is a valid choice, though the rule would take %1.</source>
+        <translation>É uma escolha válida, embora a regra tomasse %1.</translation>
+    </message>
+    <message>
+        <source>Your turn: which row gives a cut?</source>
+        <translation>Sua vez: qual linha dá um corte?</translation>
+    </message>
+    <message>
+        <source>Any will do whose variable must be whole and is not.</source>
+        <translation>Serve qualquer uma cuja variável deva ser inteira e não seja.</translation>
+    </message>
+    <message>
+        <source>%1 is whole already, so its row cuts nothing off.</source>
+        <translation>%1 já é inteira, então sua linha não corta nada.</translation>
+    </message>
+    <message>
+        <source>Some variables here need not be whole, and keep their entries. A whole one takes its entry&apos;s fractional part, less 1 if that exceeds %1. Then each negative number is multiplied by %2.</source>
+        <translation>Algumas variáveis não precisam ser inteiras e mantêm seu coeficiente. Uma inteira toma a parte fracionária do seu, menos 1 se ela exceder %1. Depois, cada número negativo é multiplicado por %2.</translation>
+    </message>
+    <message>
+        <source>Your turn: work out the cut</source>
+        <translation>Sua vez: calcule o corte</translation>
+    </message>
+    <message>
+        <source>A fractional part is the number less the whole number below it: %1.</source>
+        <translation>A parte fracionária é o número menos o inteiro abaixo dele: %1.</translation>
+    </message>
+    <message>
+        <source>The row says %1. The cut is a sum that is at least some number. Which?</source>
+        <translation>A linha diz %1. O corte é uma soma que vale pelo menos certo número. Qual?</translation>
+    </message>
+    <message>
+        <source>The row says %1. What is the cut&apos;s coefficient of %2?</source>
+        <translation>A linha diz %1. Qual é o coeficiente de %2 no corte?</translation>
+    </message>
+    <message>
+        <source>Cut %1: from the row of %2</source>
+        <translation>Corte %1: da linha de %2</translation>
+    </message>
+    <message>
+        <source>Its row says %1.</source>
+        <translation>Sua linha diz %1.</translation>
+    </message>
+    <message>
+        <source>Take the fractional part of each number. At an integer point the two sides then differ by a whole number, and the left is not negative. So it is at least %1, yet here it is 0.</source>
+        <translation>Tome a parte fracionária de cada número. Num ponto inteiro os dois lados diferem então por um inteiro, e o esquerdo não é negativo. Logo ele vale pelo menos %1, mas aqui é 0.</translation>
+    </message>
+    <message>
+        <source>%1, which is %2.</source>
+        <translation>%1, ou seja, %2.</translation>
+    </message>
+    <message>
+        <source>The cut</source>
+        <translation>O corte</translation>
+    </message>
+    <message>
+        <source>Cut %1 joins the tableau</source>
+        <translation>O corte %1 entra no tableau</translation>
+    </message>
+    <message>
+        <source>Cut %1: %2 leaves</source>
+        <translation>Corte %1: %2 sai</translation>
+    </message>
+    <message>
+        <source>The cut is multiplied by −1, and gets the slack variable %1. The dual simplex method goes on from here.</source>
+        <translation>O corte é multiplicado por −1 e ganha a variável de folga %1. O simplex dual continua daqui.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be at least 0. It leaves the basis, which brings it up to 0.</source>
+        <translation>%1 vale %2, mas não pode ser negativa. Ela sai da base, o que a eleva até 0.</translation>
+    </message>
+    <message>
+        <source>No variable enters</source>
+        <translation>Nenhuma variável entra</translation>
+    </message>
+    <message>
+        <source>No variable raises %1, so it can never be more than %2.</source>
+        <translation>Nenhuma variável aumenta %1, que por isso nunca pode passar de %2.</translation>
+    </message>
+    <message>
+        <source>Cut %1: %2 enters</source>
+        <translation>Corte %1: %2 entra</translation>
+    </message>
+    <message>
+        <source>The dual ratio test: each variable that raises %1 has a price, which is how much it worsens %2 for each unit that %1 rises.</source>
+        <translation>O teste da razão dual: cada variável que aumenta %1 tem um preço, que é o quanto ela piora %2 para cada unidade de aumento de %1.</translation>
+    </message>
+    <message>
+        <source>The least is %1, so %2 enters, and the basis stays dual feasible.</source>
+        <translation>A menor razão é %1, então %2 entra, e a base continua dual viável.</translation>
+    </message>
+    <message>
+        <source>There is a tie. It goes to the variable that leaves the first of the model&apos;s variables highest.</source>
+        <translation>Há um empate. Escolhe-se a variável que deixa mais alta a primeira variável do modelo.</translation>
+    </message>
+    <message>
+        <source>Branch and bound does the rest</source>
+        <translation>O branch-and-bound faz o resto</translation>
+    </message>
+    <message>
+        <source>After %1 cuts the point is still not whole. As a solver would, the lesson now branches, and keeps the last cuts.</source>
+        <translation>Após %1 cortes o ponto ainda não é inteiro. Como faria um solver, a lição agora ramifica e mantém os últimos cortes.</translation>
+    </message>
+    <message>
         <source>Logic and piecewise terms have no dual of their own, so the primal here is their linear form.</source>
         <translation>A lógica e os termos por partes não têm dual próprio, por isso o primal aqui é sua forma linear.</translation>
     </message>
@@ -1899,6 +2463,198 @@
         <translation>%1 fica em 0, porque sua restrição no dual tem folga: a estes preços, não compensa.</translation>
     </message>
     <message>
+        <source>The axes</source>
+        <translation>Os eixos</translation>
+    </message>
+    <message>
+        <source>Each variable has an axis, so that each plan is a point.</source>
+        <translation>Cada variável tem um eixo, de modo que cada plano é um ponto.</translation>
+    </message>
+    <message>
+        <source>The shaded points keep these bounds. Each constraint will now cut some of them off.</source>
+        <translation>Os pontos sombreados respeitam esses limites. Cada restrição agora eliminará alguns deles.</translation>
+    </message>
+    <message>
+        <source>The method knows nothing of whole numbers. It solves the relaxation, in which integer variables may take fractions.</source>
+        <translation>O método não leva em conta números inteiros. Ele resolve a relaxação, em que as variáveis inteiras podem assumir valores fracionários.</translation>
+    </message>
+    <message>
+        <source>%1 axis</source>
+        <translation>Eixo %1</translation>
+    </message>
+    <message>
+        <source>Your turn: where is %1?</source>
+        <translation>Sua vez: onde fica %1?</translation>
+    </message>
+    <message>
+        <source>At which value does %1 cross the %2 axis?</source>
+        <translation>Em que valor %1 cruza o eixo %2?</translation>
+    </message>
+    <message>
+        <source>On that axis, all else is 0. Solve for %1.</source>
+        <translation>Nesse eixo, todo o resto é 0. Isole %1.</translation>
+    </message>
+    <message>
+        <source>Draw the line %1. It meets the axes at %2.</source>
+        <translation>Trace a reta %1. Ela cruza os eixos em %2.</translation>
+    </message>
+    <message>
+        <source>Draw the plane %1. It meets the axes at %2.</source>
+        <translation>Trace o plano %1. Ele cruza os eixos em %2.</translation>
+    </message>
+    <message>
+        <source>This is an equation, so only the points on it are allowed.</source>
+        <translation>É uma equação, então só os pontos sobre ela são permitidos.</translation>
+    </message>
+    <message>
+        <source>At %1 the left side is %2, which is allowed. So that side stays.</source>
+        <translation>Em %1 o lado esquerdo vale %2, o que é permitido. Então fica esse lado.</translation>
+    </message>
+    <message>
+        <source>At %1 the left side is %2, which is not allowed. So the other side stays.</source>
+        <translation>Em %1 o lado esquerdo vale %2, o que não é permitido. Então fica o outro lado.</translation>
+    </message>
+    <message>
+        <source>Your turn: which side stays?</source>
+        <translation>Sua vez: qual lado fica?</translation>
+    </message>
+    <message>
+        <source>Which side does %1 allow?</source>
+        <translation>Qual lado %1 permite?</translation>
+    </message>
+    <message>
+        <source>That of %1</source>
+        <translation>O de %1</translation>
+    </message>
+    <message>
+        <source>The other</source>
+        <translation>O outro</translation>
+    </message>
+    <message>
+        <source>Constraint %1 of %2: %3</source>
+        <translation>Restrição %1 de %2: %3</translation>
+    </message>
+    <message>
+        <source>It has no variable, so there is nothing to draw.</source>
+        <translation>Ela não tem variáveis, então não há o que desenhar.</translation>
+    </message>
+    <message>
+        <source>Redundant</source>
+        <translation>Redundante</translation>
+    </message>
+    <message>
+        <source>It cuts off no point that was still allowed.</source>
+        <translation>Ela não elimina nenhum ponto que ainda era permitido.</translation>
+    </message>
+    <message>
+        <source>No point is left</source>
+        <translation>Não resta nenhum ponto</translation>
+    </message>
+    <message>
+        <source>No point satisfies all of: %1.</source>
+        <translation>Nenhum ponto satisfaz ao mesmo tempo: %1.</translation>
+    </message>
+    <message>
+        <source>Corner</source>
+        <translation>Vértice</translation>
+    </message>
+    <message>
+        <source>Where these meet</source>
+        <translation>Onde se cruzam</translation>
+    </message>
+    <message>
+        <source>The corners</source>
+        <translation>Os vértices</translation>
+    </message>
+    <message>
+        <source>What is left is the feasible region.</source>
+        <translation>O que resta é a região viável.</translation>
+    </message>
+    <message>
+        <source>It contains a whole line, so it has no corner.</source>
+        <translation>Ela contém uma reta inteira, então não tem vértices.</translation>
+    </message>
+    <message>
+        <source>To find a corner, solve the equations of the boundaries that meet there. If there is an optimum, then a corner is optimal.</source>
+        <translation>Para achar um vértice, resolva as equações das fronteiras que se cruzam nele. Se há um ótimo, algum vértice é ótimo.</translation>
+    </message>
+    <message>
+        <source>The model has no objective, so any feasible point will do.</source>
+        <translation>O modelo não tem objetivo, então qualquer ponto viável serve.</translation>
+    </message>
+    <message>
+        <source>Your turn: which corner is optimal?</source>
+        <translation>Sua vez: qual vértice é ótimo?</translation>
+    </message>
+    <message>
+        <source>Move the objective in the direction of its arrows, as far as the region allows.</source>
+        <translation>Mova o objetivo na direção de suas setas, até onde a região permitir.</translation>
+    </message>
+    <message>
+        <source>Your turn: what is this corner worth?</source>
+        <translation>Sua vez: quanto vale este vértice?</translation>
+    </message>
+    <message>
+        <source>What is %1 at %2?</source>
+        <translation>Quanto vale %1 em %2?</translation>
+    </message>
+    <message>
+        <source>Put the coordinates into %1.</source>
+        <translation>Substitua as coordenadas em %1.</translation>
+    </message>
+    <message>
+        <source>There %1 is %2, and another corner does better.</source>
+        <translation>Ali %1 é %2, e outro vértice é melhor.</translation>
+    </message>
+    <message>
+        <source>The objective</source>
+        <translation>O objetivo</translation>
+    </message>
+    <message>
+        <source>All points with %1 = %2 are as good as each other. They are drawn dashed.</source>
+        <translation>Todos os pontos com %1 = %2 são igualmente bons. Eles aparecem tracejados.</translation>
+    </message>
+    <message>
+        <source>Each other value gives a parallel, and the arrows point to the better ones.</source>
+        <translation>Cada outro valor dá uma paralela, e as setas apontam para as melhores.</translation>
+    </message>
+    <message>
+        <source>No optimum</source>
+        <translation>Sem ótimo</translation>
+    </message>
+    <message>
+        <source>%1 improves without end in the direction %2, so no corner is optimal.</source>
+        <translation>%1 melhora sem fim na direção %2, então nenhum vértice é ótimo.</translation>
+    </message>
+    <message>
+        <source>The optimum</source>
+        <translation>O ótimo</translation>
+    </message>
+    <message>
+        <source>Here the objective only touches the region. Any further, and no feasible point is left.</source>
+        <translation>Aqui o objetivo apenas toca a região. Mais adiante não resta nenhum ponto viável.</translation>
+    </message>
+    <message>
+        <source>More than one optimum</source>
+        <translation>Mais de um ótimo</translation>
+    </message>
+    <message>
+        <source>The objective is parallel to a side of the region, and all of that side is optimal.</source>
+        <translation>O objetivo é paralelo a um lado da região, e todo esse lado é ótimo.</translation>
+    </message>
+    <message>
+        <source>Turning the objective: the cost of %1 is %2</source>
+        <translation>Girar o objetivo: o coeficiente de %1 é %2</translation>
+    </message>
+    <message>
+        <source>A change in one cost turns the objective about the optimum. As %1, it lies along an edge, whose points are all equally good.</source>
+        <translation>Mudar um coeficiente gira o objetivo em torno do ótimo. Como %1, ele fica sobre uma aresta, cujos pontos são todos igualmente bons.</translation>
+    </message>
+    <message>
+        <source>So %1 stays optimal while the cost of %2 is from %3 to %4.</source>
+        <translation>Então %1 continua ótimo enquanto o coeficiente de %2 estiver entre %3 e %4.</translation>
+    </message>
+    <message>
         <source>if %1</source>
         <extracomment>The condition of one case in a formula.</extracomment>
         <translation>se %1</translation>
@@ -1961,6 +2717,1238 @@
     <message>
         <source>Conditions on the data</source>
         <translation>Condições sobre os dados</translation>
+    </message>
+    <message>
+        <source>The problem as a network</source>
+        <translation>O problema como rede</translation>
+    </message>
+    <message>
+        <source>Each node is a job, with its duration in parentheses. An arc leads to a job that must wait for it.</source>
+        <translation>Cada nó é uma tarefa, com sua duração entre parênteses. Um arco leva a uma tarefa que precisa esperá-la.</translation>
+    </message>
+    <message>
+        <source>Each arc is a job, with its duration. A node is the moment when the jobs into it are done.</source>
+        <translation>Cada arco é uma tarefa, com sua duração. Um nó é o momento em que terminam as tarefas que chegam a ele.</translation>
+    </message>
+    <message>
+        <source>The project ends at %1. Each node will show its earliest and its latest time.</source>
+        <translation>O projeto termina em %1. Cada nó mostrará seu tempo mais cedo e seu tempo mais tarde.</translation>
+    </message>
+    <message>
+        <source>Earliest</source>
+        <translation>Mais cedo</translation>
+    </message>
+    <message>
+        <source>Latest</source>
+        <translation>Mais tarde</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tarefa</translation>
+    </message>
+    <message>
+        <source>ES</source>
+        <translation>ES</translation>
+    </message>
+    <message>
+        <source>EF</source>
+        <translation>EF</translation>
+    </message>
+    <message>
+        <source>LS</source>
+        <translation>LS</translation>
+    </message>
+    <message>
+        <source>LF</source>
+        <translation>LF</translation>
+    </message>
+    <message>
+        <source>Float</source>
+        <translation>Folga</translation>
+    </message>
+    <message>
+        <source>Forward pass: %1</source>
+        <translation>Passagem de ida: %1</translation>
+    </message>
+    <message>
+        <source>Backward pass: %1</source>
+        <translation>Passagem de volta: %1</translation>
+    </message>
+    <message>
+        <source>%1 waits for nothing, so its earliest time is %2.</source>
+        <translation>%1 não espera por nada, então seu tempo mais cedo é %2.</translation>
+    </message>
+    <message>
+        <source>The project is not to take longer, so the latest time of %1 is its earliest, %2.</source>
+        <translation>O projeto não deve demorar mais, então o tempo mais tarde de %1 é o mais cedo, %2.</translation>
+    </message>
+    <message>
+        <source>%1 waits for all that comes before it, so its earliest time is %2 = %3.</source>
+        <translation>%1 espera por tudo o que vem antes, então seu tempo mais cedo é %2 = %3.</translation>
+    </message>
+    <message>
+        <source>%1 must not delay what comes after it, so its latest time is %2 = %3.</source>
+        <translation>%1 não pode atrasar o que vem depois, então seu tempo mais tarde é %2 = %3.</translation>
+    </message>
+    <message>
+        <source>ES is a job&apos;s earliest start, and EF its earliest finish.</source>
+        <translation>ES é o início mais cedo de uma tarefa, e EF seu término mais cedo.</translation>
+    </message>
+    <message>
+        <source>LS is a job&apos;s latest start, and LF its latest finish.</source>
+        <translation>LS é o início mais tarde de uma tarefa, e LF seu término mais tarde.</translation>
+    </message>
+    <message>
+        <source>Which node comes before %1?</source>
+        <translation>Qual nó vem antes de %1?</translation>
+    </message>
+    <message>
+        <source>%1 has no float.</source>
+        <translation>%1 não tem folga.</translation>
+    </message>
+    <message>
+        <source>There is no arc %1 without float.</source>
+        <translation>Não há arco %1 sem folga.</translation>
+    </message>
+    <message>
+        <source>The floats</source>
+        <translation>As folgas</translation>
+    </message>
+    <message>
+        <source>A job&apos;s float is its latest start minus its earliest start, LS − ES. It can slip by that much without delaying the end.</source>
+        <translation>A folga de uma tarefa é seu início mais tarde menos o mais cedo, LS − ES. Ela pode atrasar esse tanto sem atrasar o fim.</translation>
+    </message>
+    <message>
+        <source>The critical path</source>
+        <translation>O caminho crítico</translation>
+    </message>
+    <message>
+        <source>The jobs without float form a path to the end.</source>
+        <translation>As tarefas sem folga formam um caminho até o fim.</translation>
+    </message>
+    <message>
+        <source>%1 is critical: any delay on it delays the end beyond %2.</source>
+        <translation>%1 é crítico: qualquer atraso nele leva o fim para além de %2.</translation>
+    </message>
+    <message>
+        <source>Several critical paths</source>
+        <translation>Vários caminhos críticos</translation>
+    </message>
+    <message>
+        <source>There is no float on %1 either. To end sooner, every critical path must be shortened.</source>
+        <translation>Também não há folga em %1. Para terminar antes, é preciso encurtar todos os caminhos críticos.</translation>
+    </message>
+    <message>
+        <source>%1 is not of the form &quot;one time is at least another time plus a duration&quot;.</source>
+        <translation>%1 não tem a forma &quot;um tempo é pelo menos outro tempo mais uma duração&quot;.</translation>
+    </message>
+    <message>
+        <source>Steps are shown for up to %1 nodes and %2 arcs; this network has %3 and %4. Try it with less data.</source>
+        <translation>Os passos são mostrados para até %1 nós e %2 arcos; esta rede tem %3 e %4. Tente com menos dados.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 have different weights in the objective. A maximum flow counts every unit alike.</source>
+        <translation>%1 e %2 têm pesos diferentes no objetivo. Um fluxo máximo conta todas as unidades igualmente.</translation>
+    </message>
+    <message>
+        <source>The objective does not ask for more of any flow.</source>
+        <translation>O objetivo não pede para aumentar nenhum fluxo.</translation>
+    </message>
+    <message>
+        <source>The objective counts %1, which lies between two nodes that only pass flow on. It should count what reaches the sink, or what leaves the source.</source>
+        <translation>O objetivo conta %1, que fica entre dois nós que só repassam o fluxo. Ele deveria contar o que chega ao sumidouro ou o que sai da fonte.</translation>
+    </message>
+    <message>
+        <source>The objective counts both %1 and %2, at different ends of the network. It should count what reaches the sink, or what leaves the source.</source>
+        <translation>O objetivo conta %1 e %2, em pontas diferentes da rede. Ele deveria contar o que chega ao sumidouro ou o que sai da fonte.</translation>
+    </message>
+    <message>
+        <source>A gap in the model</source>
+        <translation>Uma lacuna no modelo</translation>
+    </message>
+    <message>
+        <source>The objective counts the flow at %1 in one direction only, so flow that goes round and comes back counts too. The node is therefore drawn twice. Subtract the other direction in the objective.</source>
+        <translation>O objetivo conta o fluxo em %1 em um só sentido, então o fluxo que dá uma volta e retorna também conta. Por isso o nó é desenhado duas vezes. Subtraia o outro sentido no objetivo.</translation>
+    </message>
+    <message>
+        <source>%1 fixes how much enters or leaves the network. For a maximum flow, each equation says that as much flows in as flows out.</source>
+        <translation>%1 fixa quanto entra na rede ou sai dela. Em um fluxo máximo, cada equação diz que entra tanto quanto sai.</translation>
+    </message>
+    <message>
+        <source>Each variable is an arc, which shows its flow and its capacity. At each node with an equation, as much flows in as flows out.</source>
+        <translation>Cada variável é um arco, que mostra seu fluxo e sua capacidade. Em cada nó com equação entra tanto quanto sai.</translation>
+    </message>
+    <message>
+        <source>As much as possible is to flow from %1 to %2. Ford and Fulkerson&apos;s method adds one path after another.</source>
+        <translation>Deve fluir o máximo possível de %1 para %2. O método de Ford e Fulkerson acrescenta um caminho após o outro.</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>Arco</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Fluxo</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacidade</translation>
+    </message>
+    <message>
+        <source>%1 is on the path already.</source>
+        <translation>%1 já está no caminho.</translation>
+    </message>
+    <message>
+        <source>No arc from %1 to %2 has room, and none the other way has flow to take back.</source>
+        <translation>Nenhum arco de %1 para %2 tem capacidade livre, e nenhum no sentido contrário tem fluxo a devolver.</translation>
+    </message>
+    <message>
+        <source>From %1, no way with room leads on to %2.</source>
+        <translation>De %1, nenhum caminho com capacidade livre leva a %2.</translation>
+    </message>
+    <message>
+        <source>There is room for %1 on the way to %2.</source>
+        <translation>Cabe %1 no caminho para %2.</translation>
+    </message>
+    <message>
+        <source>Path %1</source>
+        <translation>Caminho %1</translation>
+    </message>
+    <message>
+        <source>A path may go along an arc that is not full, or against an arc that has flow.</source>
+        <translation>Um caminho pode seguir um arco que não esteja cheio, ou ir contra um arco que tenha fluxo.</translation>
+    </message>
+    <message>
+        <source>Where does the path go from %1?</source>
+        <translation>Para onde vai o caminho a partir de %1?</translation>
+    </message>
+    <message>
+        <source>%1 has room for %2, and no arc of the path has less.</source>
+        <translation>Em %1 cabe %2, e em nenhum arco do caminho cabe menos.</translation>
+    </message>
+    <message>
+        <source>%1 has room for %2, but another arc of the path has less.</source>
+        <translation>Em %1 cabe %2, mas em outro arco do caminho cabe menos.</translation>
+    </message>
+    <message>
+        <source>%1 has room for more.</source>
+        <translation>Em %1 cabe mais.</translation>
+    </message>
+    <message>
+        <source>It goes against %1, where flow can be taken back and sent another way.</source>
+        <translation>Ele vai contra %1, onde se pode devolver fluxo e enviá-lo por outro lado.</translation>
+    </message>
+    <message>
+        <source>No arc of this path has a limit.</source>
+        <translation>Nenhum arco deste caminho tem limite.</translation>
+    </message>
+    <message>
+        <source>Which arc limits the path?</source>
+        <translation>Qual arco limita o caminho?</translation>
+    </message>
+    <message>
+        <source>After path %1</source>
+        <translation>Após o caminho %1</translation>
+    </message>
+    <message>
+        <source>Its arcs have room for min(%1) = %2, with %3 as the bottleneck.</source>
+        <translation>Em seus arcos cabe min(%1) = %2, com %3 como gargalo.</translation>
+    </message>
+    <message>
+        <source>That much is sent along the path, and the flow is now %1.</source>
+        <translation>Essa quantidade é enviada pelo caminho, e o fluxo agora é %1.</translation>
+    </message>
+    <message>
+        <source>%1 is in the cut already.</source>
+        <translation>%1 já está no corte.</translation>
+    </message>
+    <message>
+        <source>%1 leads from a ticked node to one that is not.</source>
+        <translation>%1 vai de um nó marcado a um não marcado.</translation>
+    </message>
+    <message>
+        <source>%1 does not lead from a ticked node to one that is not.</source>
+        <translation>%1 não vai de um nó marcado a um não marcado.</translation>
+    </message>
+    <message>
+        <source>The minimum cut</source>
+        <translation>O corte mínimo</translation>
+    </message>
+    <message>
+        <source>No path with room reaches %1. The ticked nodes can still be reached: %2.</source>
+        <translation>Nenhum caminho com capacidade livre chega a %1. Os nós marcados ainda podem ser alcançados: %2.</translation>
+    </message>
+    <message>
+        <source>Pick an arc of the cut.</source>
+        <translation>Escolha um arco do corte.</translation>
+    </message>
+    <message>
+        <source>No arc leaves them, so nothing can flow.</source>
+        <translation>Nenhum arco sai deles, então nada pode fluir.</translation>
+    </message>
+    <message>
+        <source>The arcs that leave them are the cut: %1. They are full, and their capacity is %2. All flow must cross them, so no flow is greater.</source>
+        <translation>Os arcos que saem deles são o corte: %1. Estão cheios, e sua capacidade é %2. Todo fluxo precisa cruzá-los, então nenhum é maior.</translation>
+    </message>
+    <message>
+        <source>%1 is an inequality. A node&apos;s constraint is an equation between what flows in and what flows out.</source>
+        <translation>%1 é uma desigualdade. A restrição de um nó é uma equação entre o que entra e o que sai.</translation>
+    </message>
+    <message>
+        <source>%1 stands in %2 equations. An arc stands in two at most, those of its ends.</source>
+        <translation>%1 aparece em %2 equações. Um arco aparece no máximo em duas, as das suas pontas.</translation>
+    </message>
+    <message>
+        <source>The signs do not make a network: %1 cannot leave one of %2 and %3 and enter the other.</source>
+        <translation>Os sinais não formam uma rede: %1 não pode sair de um entre %2 e %3 e entrar no outro.</translation>
+    </message>
+    <message>
+        <source>At every node, as much flows in as flows out. A path needs a start where one unit enters the network.</source>
+        <translation>Em todos os nós entra tanto quanto sai. Um caminho precisa de um início onde uma unidade entre na rede.</translation>
+    </message>
+    <message>
+        <source>%1 is in the objective, but is no arc between two nodes.</source>
+        <translation>%1 está no objetivo, mas não é um arco entre dois nós.</translation>
+    </message>
+    <message>
+        <source>No equation counts the arcs at %1, so flow may vanish at one of these nodes and appear at another. They are drawn as one node.</source>
+        <translation>Nenhuma equação conta os arcos em %1, então o fluxo pode sumir em um desses nós e aparecer em outro. Eles são desenhados como um só nó.</translation>
+    </message>
+    <message>
+        <source>%1 has a bound other than 0, so it is not a distance from the start.</source>
+        <translation>%1 tem um limite diferente de 0, então não é uma distância a partir do início.</translation>
+    </message>
+    <message>
+        <source>The constraints compare pairs of variables, but not as distances do. For a shortest path, maximize d[goal] - d[start] with d[j] &lt;= d[i] + length[i,j] and no negative length.</source>
+        <translation>As restrições comparam pares de variáveis, mas não como distâncias. Para um caminho mais curto, maximize d[goal] - d[start] com d[j] &lt;= d[i] + length[i,j] e sem comprimentos negativos.</translation>
+    </message>
+    <message>
+        <source>What enters the network differs from what leaves it, so there is no solution.</source>
+        <translation>O que entra na rede difere do que sai, então não há solução.</translation>
+    </message>
+    <message>
+        <source>Flow starts at both %1 and %2. A path has one start.</source>
+        <translation>O fluxo começa tanto em %1 quanto em %2. Um caminho tem um só início.</translation>
+    </message>
+    <message>
+        <source>%1 may be at most %2, which is less than the %3 that is sent. The flow may then need several paths.</source>
+        <translation>%1 pode ser no máximo %2, menos que a quantidade enviada, %3. O fluxo pode então precisar de vários caminhos.</translation>
+    </message>
+    <message>
+        <source>These wait for each other in a circle: %1.</source>
+        <translation>Estes esperam uns pelos outros em círculo: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing makes the end, %1, wait for %2.</source>
+        <translation>Nada faz o fim, %1, esperar por %2.</translation>
+    </message>
+    <message>
+        <source>%1 waits for nothing, and has no earliest time.</source>
+        <translation>%1 não espera por nada e não tem um tempo mais cedo.</translation>
+    </message>
+    <message>
+        <source>The model sends flow, but not along the longest path from a start to one end.</source>
+        <translation>O modelo envia fluxo, mas não pelo caminho mais longo de um início a um fim.</translation>
+    </message>
+    <message>
+        <source>No time in the model waits for another.</source>
+        <translation>Nenhum tempo do modelo espera por outro.</translation>
+    </message>
+    <message>
+        <source>The objective should minimize one time, the end of the project, or the end minus the start.</source>
+        <translation>O objetivo deveria minimizar um tempo, o fim do projeto, ou o fim menos o início.</translation>
+    </message>
+    <message>
+        <source>%1 has a deadline of %2. The method finds the latest times by itself, and takes none.</source>
+        <translation>%1 tem um prazo de %2. O método encontra sozinho os tempos mais tarde e não aceita prazos.</translation>
+    </message>
+    <message>
+        <source>The objective counts from %1, so no time may have an earliest date, and no duration may be negative.</source>
+        <translation>O objetivo conta a partir de %1, então nenhum tempo pode ter uma data mínima e nenhuma duração pode ser negativa.</translation>
+    </message>
+    <message>
+        <source>Going round %1 improves the objective, so the model&apos;s best flow is not just a path.</source>
+        <translation>Dar a volta por %1 melhora o objetivo, então o melhor fluxo do modelo não é só um caminho.</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distância</translation>
+    </message>
+    <message>
+        <source>Via</source>
+        <translation>Via</translation>
+    </message>
+    <message>
+        <source>Each variable is a node, and each constraint is an arc with a length.</source>
+        <translation>Cada variável é um nó, e cada restrição é um arco com um comprimento.</translation>
+    </message>
+    <message>
+        <source>Each equation is a node, and each variable is an arc whose length is its cost.</source>
+        <translation>Cada equação é um nó, e cada variável é um arco cujo comprimento é seu custo.</translation>
+    </message>
+    <message>
+        <source>The model maximizes, so the lengths have the opposite signs.</source>
+        <translation>O modelo maximiza, então os comprimentos têm o sinal oposto.</translation>
+    </message>
+    <message>
+        <source>The shortest way from %1 to %2 is wanted. Each node shows the shortest distance found so far: 0 at the start, and ∞ elsewhere.</source>
+        <translation>Procura-se o caminho mais curto de %1 a %2. Cada nó mostra a menor distância encontrada até agora: 0 no início e ∞ nos demais.</translation>
+    </message>
+    <message>
+        <source>A length is negative, so Dijkstra&apos;s method could go wrong. That of Bellman and Ford tries all arcs again and again.</source>
+        <translation>Há um comprimento negativo, então o método de Dijkstra poderia errar. O de Bellman e Ford testa todos os arcos repetidamente.</translation>
+    </message>
+    <message>
+        <source>Dijkstra&apos;s method settles the nodes in the order of their distance.</source>
+        <translation>O método de Dijkstra fecha os nós em ordem de distância.</translation>
+    </message>
+    <message>
+        <source>%1: %2 = %3 is better than %4.</source>
+        <translation>%1: %2 = %3 é melhor que %4.</translation>
+    </message>
+    <message>
+        <source>%1: %2 = %3 is no better than %4.</source>
+        <translation>%1: %2 = %3 não é melhor que %4.</translation>
+    </message>
+    <message>
+        <source>%1 is settled already.</source>
+        <translation>%1 já está fechado.</translation>
+    </message>
+    <message>
+        <source>%1 is at %2, but an open node is nearer, and a way through that could still be shorter.</source>
+        <translation>%1 está a %2, mas há um nó aberto mais próximo, e um caminho por ele ainda poderia ser mais curto.</translation>
+    </message>
+    <message>
+        <source>No open node is nearer than %1.</source>
+        <translation>Nenhum nó aberto está mais perto que %1.</translation>
+    </message>
+    <message>
+        <source>Which node is settled next?</source>
+        <translation>Qual nó é fechado agora?</translation>
+    </message>
+    <message>
+        <source>Step %1: %2 is settled</source>
+        <translation>Passo %1: %2 é fechado</translation>
+    </message>
+    <message>
+        <source>%1 is the nearest open node, so its distance of %2 is final.</source>
+        <translation>%1 é o nó aberto mais próximo, então sua distância de %2 é definitiva.</translation>
+    </message>
+    <message>
+        <source>Round %1: all arcs are tried</source>
+        <translation>Rodada %1: todos os arcos são testados</translation>
+    </message>
+    <message>
+        <source>No distance falls, so all are final.</source>
+        <translation>Nenhuma distância diminui, então todas são definitivas.</translation>
+    </message>
+    <message>
+        <source>Pick a node whose distance falls in the next round.</source>
+        <translation>Escolha um nó cuja distância diminua na próxima rodada.</translation>
+    </message>
+    <message>
+        <source>No arc gives %1 a shorter distance yet.</source>
+        <translation>Nenhum arco dá ainda a %1 uma distância menor.</translation>
+    </message>
+    <message>
+        <source>The distance of %1 falls to %2.</source>
+        <translation>A distância de %1 cai para %2.</translation>
+    </message>
+    <message>
+        <source>The shortest path</source>
+        <translation>O caminho mais curto</translation>
+    </message>
+    <message>
+        <source>The path is read backwards from its end, along the arcs that gave the distances.</source>
+        <translation>O caminho é lido de trás para a frente, pelos arcos que deram as distâncias.</translation>
+    </message>
+    <message>
+        <source>The arc from %1 gives %2 its %3.</source>
+        <translation>O arco de %1 dá a %2 seu %3.</translation>
+    </message>
+    <message>
+        <source>No arc from %1 gave %2 its %3.</source>
+        <translation>Nenhum arco de %1 deu a %2 seu %3.</translation>
+    </message>
+    <message>
+        <source>%1 has the length %2.</source>
+        <translation>%1 tem comprimento %2.</translation>
+    </message>
+    <message>
+        <source>There is no path</source>
+        <translation>Não há caminho</translation>
+    </message>
+    <message>
+        <source>No solution</source>
+        <translation>Sem solução</translation>
+    </message>
+    <message>
+        <source>No arcs lead from %1 to %2.</source>
+        <translation>Nenhum arco leva de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>A negative cycle</source>
+        <translation>Um ciclo negativo</translation>
+    </message>
+    <message>
+        <source>%1 has the length %2, and flow can go round it any number of times.</source>
+        <translation>%1 tem comprimento %2, e o fluxo pode percorrê-lo quantas vezes quiser.</translation>
+    </message>
+    <message>
+        <source>There are no steps to show, because no objective or constraint uses a variable.</source>
+        <translation>Não há passos a mostrar, porque nenhum objetivo ou restrição usa uma variável.</translation>
+    </message>
+    <message>
+        <source>Steps are shown for up to %1 variables; this model has %2. Try it with less data.</source>
+        <translation>Os passos são mostrados para até %1 variáveis; este modelo tem %2. Tente com menos dados.</translation>
+    </message>
+    <message>
+        <source>Steps are shown for up to %1 constraints; this model has %2. Try it with less data.</source>
+        <translation>Os passos são mostrados para até %1 restrições; este modelo tem %2. Tente com menos dados.</translation>
+    </message>
+    <message>
+        <source>The Hungarian method does not apply to this model.</source>
+        <translation>O método húngaro não se aplica a este modelo.</translation>
+    </message>
+    <message>
+        <source>The shortest path method does not apply to this model.</source>
+        <translation>O método do caminho mais curto não se aplica a este modelo.</translation>
+    </message>
+    <message>
+        <source>The maximum flow method does not apply to this model.</source>
+        <translation>O método do fluxo máximo não se aplica a este modelo.</translation>
+    </message>
+    <message>
+        <source>The critical path method does not apply to this model.</source>
+        <translation>O método do caminho crítico não se aplica a este modelo.</translation>
+    </message>
+    <message>
+        <source>The transportation method does not apply to this model.</source>
+        <translation>O método de transporte não se aplica a este modelo.</translation>
+    </message>
+    <message>
+        <source>%1 (x)</source>
+        <translation>%1 (x)</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1 é %2.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 has the coefficient %3 and %4 has %5. This method needs constraints that only add and subtract variables.</source>
+        <translation>Em %1, %2 tem o coeficiente %3 e %4 tem %5. Este método precisa de restrições que só somem e subtraiam variáveis.</translation>
+    </message>
+    <message>
+        <source>%1 has no variable in it and cannot hold, so there is no solution.</source>
+        <translation>%1 não contém nenhuma variável e não pode valer, então não há solução.</translation>
+    </message>
+    <message>
+        <source>The model has integer variables, but the limit of %1 is not whole. This method gives whole values only when all limits are whole.</source>
+        <translation>O modelo tem variáveis inteiras, mas o limite de %1 não é inteiro. Este método só dá valores inteiros se todos os limites forem inteiros.</translation>
+    </message>
+    <message>
+        <source>%1 may be negative. This method needs it declared with &gt;= 0.</source>
+        <translation>%1 pode ser negativa. Este método precisa que ela seja declarada com &gt;= 0.</translation>
+    </message>
+    <message>
+        <source>%1 must be at least %2. This method needs variables that may be 0.</source>
+        <translation>%1 deve ser pelo menos %2. Este método precisa de variáveis que possam ser 0.</translation>
+    </message>
+    <message>
+        <source>The bounds of %1 leave it no value, so there is no solution.</source>
+        <translation>Os limites de %1 não lhe deixam nenhum valor, então não há solução.</translation>
+    </message>
+    <message>
+        <source>Dummy</source>
+        <translation>Fictício</translation>
+    </message>
+    <message>
+        <source>The constraints leave room on both sides. So a dummy column takes what the rows have to spare, and a dummy row makes up what the columns do not get.</source>
+        <translation>As restrições deixam margem dos dois lados. Por isso uma coluna fictícia recebe o que sobra nas linhas, e uma linha fictícia supre o que as colunas não recebem.</translation>
+    </message>
+    <message>
+        <source>The rows add up to %1 and the columns to %2, so a dummy column takes the other %3.</source>
+        <translation>As linhas somam %1 e as colunas %2, então uma coluna fictícia recebe o resto, %3.</translation>
+    </message>
+    <message>
+        <source>The rows add up to %1 and the columns to %2, so a dummy row gives the other %3.</source>
+        <translation>As linhas somam %1 e as colunas %2, então uma linha fictícia fornece o resto, %3.</translation>
+    </message>
+    <message>
+        <source>The model does not allow the dummy&apos;s %1. The steps find the best plan that would. To allow it, write constraints such as %2 with &lt;=, and those of the other side with =.</source>
+        <translation>O modelo não permite a quantidade fictícia de %1. Os passos encontram o melhor plano que a permitiria. Para permiti-la, escreva restrições como %2 com &lt;=, e as do outro lado com =.</translation>
+    </message>
+    <message>
+        <source>Nothing really moves there, so its cells cost 0.</source>
+        <translation>Ali nada se move de fato, então suas células custam 0.</translation>
+    </message>
+    <message>
+        <source>Each of its cells has the cost of the best thing that the model allows for such a unit: to leave it, or to send it where more is welcome.</source>
+        <translation>Cada uma de suas células tem o custo do melhor que o modelo permite para essa unidade: deixá-la, ou enviá-la para onde se aceita mais.</translation>
+    </message>
+    <message>
+        <source>Neither %1 nor %2 has an upper limit. The table needs one side with &lt;= or =.</source>
+        <translation>Nem %1 nem %2 tem limite superior. A tabela precisa de um lado com &lt;= ou =.</translation>
+    </message>
+    <message>
+        <source>Which cell is filled next?</source>
+        <translation>Qual célula é preenchida agora?</translation>
+    </message>
+    <message>
+        <source>%1 is the top left cell of those that are open.</source>
+        <translation>%1 é a célula superior esquerda entre as abertas.</translation>
+    </message>
+    <message>
+        <source>%1 is a cheapest open cell, at %2.</source>
+        <translation>%1 é uma célula aberta de menor custo, com %2.</translation>
+    </message>
+    <message>
+        <source>%1 has the largest penalty, %2 − %3 = %4, and its cheapest cell is %5.</source>
+        <translation>%1 tem a maior penalidade, %2 − %3 = %4, e sua célula mais barata é %5.</translation>
+    </message>
+    <message>
+        <source>%1 lies in a line that is crossed out.</source>
+        <translation>%1 está em uma fila riscada.</translation>
+    </message>
+    <message>
+        <source>There is an open cell above %1 or to its left. This rule ignores the costs.</source>
+        <translation>Há uma célula aberta acima ou à esquerda de %1. Esta regra ignora os custos.</translation>
+    </message>
+    <message>
+        <source>%1 costs %2, and there is a cheaper open cell.</source>
+        <translation>%1 custa %2, e há uma célula aberta mais barata.</translation>
+    </message>
+    <message>
+        <source>The rule allows %1.</source>
+        <translation>A regra permite %1.</translation>
+    </message>
+    <message>
+        <source>%1 has the largest penalty, but %2 is not its cheapest open cell.</source>
+        <translation>%1 tem a maior penalidade, mas %2 não é sua célula aberta mais barata.</translation>
+    </message>
+    <message>
+        <source>Neither the row nor the column of %1 has the largest penalty.</source>
+        <translation>Nem a linha nem a coluna de %1 tem a maior penalidade.</translation>
+    </message>
+    <message>
+        <source>It gets min(%1, %2) = %3.</source>
+        <translation>Ela recebe min(%1, %2) = %3.</translation>
+    </message>
+    <message>
+        <source>That completes the first plan. It costs %1.</source>
+        <translation>Isso completa o primeiro plano. Ele custa %1.</translation>
+    </message>
+    <message>
+        <source>%1 has nothing left, and is crossed out.</source>
+        <translation>Não resta nada em %1, que é riscado.</translation>
+    </message>
+    <message>
+        <source>Degeneracy</source>
+        <translation>Degeneração</translation>
+    </message>
+    <message>
+        <source>The row and the column are used up together. Only one is crossed out, and the other will get a cell with 0, because the test of the plan needs %1 cells in use.</source>
+        <translation>A linha e a coluna se esgotam juntas. Só uma é riscada, e a outra receberá uma célula com 0, porque o teste do plano precisa de %1 células em uso.</translation>
+    </message>
+    <message>
+        <source>North-west corner: cell %1</source>
+        <translation>Canto noroeste: célula %1</translation>
+    </message>
+    <message>
+        <source>Least cost: cell %1</source>
+        <translation>Custo mínimo: célula %1</translation>
+    </message>
+    <message>
+        <source>Vogel&apos;s method: cell %1</source>
+        <translation>Método de Vogel: célula %1</translation>
+    </message>
+    <message>
+        <source>The first plan starts at the top left, and gives each cell as much as it can take.</source>
+        <translation>O primeiro plano começa no alto à esquerda e dá a cada célula o máximo que ela comporta.</translation>
+    </message>
+    <message>
+        <source>The first plan takes the cheapest open cell each time, and gives it as much as it can take.</source>
+        <translation>O primeiro plano toma a cada vez a célula aberta mais barata e lhe dá o máximo que ela comporta.</translation>
+    </message>
+    <message>
+        <source>A line&apos;s penalty is the difference between its two cheapest open cells. The line with the largest penalty gets its cheapest cell first.</source>
+        <translation>A penalidade de uma fila é a diferença entre suas duas células abertas mais baratas. A fila com a maior penalidade recebe primeiro sua célula mais barata.</translation>
+    </message>
+    <message>
+        <source>Still left</source>
+        <translation>Resta</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Penalidade</translation>
+    </message>
+    <message>
+        <source>Taken</source>
+        <translation>Subtraído</translation>
+    </message>
+    <message>
+        <source>Reducing the rows</source>
+        <translation>Redução das linhas</translation>
+    </message>
+    <message>
+        <source>Reducing the columns</source>
+        <translation>Redução das colunas</translation>
+    </message>
+    <message>
+        <source>Each row&apos;s least number is taken from the whole row. Every assignment uses each row once, so the best one stays the best.</source>
+        <translation>O menor número de cada linha é subtraído da linha inteira. Toda designação usa cada linha uma vez, então a melhor continua sendo a melhor.</translation>
+    </message>
+    <message>
+        <source>The same is done for each column.</source>
+        <translation>O mesmo é feito com cada coluna.</translation>
+    </message>
+    <message>
+        <source>Here the least is 0 in each, so nothing changes.</source>
+        <translation>Aqui o menor é 0 em todas, então nada muda.</translation>
+    </message>
+    <message>
+        <source>%1 is covered already.</source>
+        <translation>%1 já está coberta.</translation>
+    </message>
+    <message>
+        <source>A cover with the fewest lines goes through %1.</source>
+        <translation>Uma cobertura com o mínimo de traços passa por %1.</translation>
+    </message>
+    <message>
+        <source>With a line through %1, the zeros would need more lines than they do without it.</source>
+        <translation>Com um traço por %1, os zeros precisariam de mais traços do que sem ele.</translation>
+    </message>
+    <message>
+        <source>Round %1: covering the zeros</source>
+        <translation>Rodada %1: cobrir os zeros</translation>
+    </message>
+    <message>
+        <source>All zeros are covered with as few lines as possible.</source>
+        <translation>Todos os zeros são cobertos com o menor número possível de traços.</translation>
+    </message>
+    <message>
+        <source>Which row or column gets the next line? Pick its name.</source>
+        <translation>Qual linha ou coluna recebe o próximo traço? Escolha seu nome.</translation>
+    </message>
+    <message>
+        <source>It takes %1, which is fewer than the %2 rows. So the zeros do not hold a whole assignment yet.</source>
+        <translation>O número é %1, menos que as %2 linhas. Então os zeros ainda não contêm uma designação completa.</translation>
+    </message>
+    <message>
+        <source>It takes %1, as many as the %2 rows. So the zeros hold a whole assignment.</source>
+        <translation>O número é %1, tantos quanto as %2 linhas. Então os zeros contêm uma designação completa.</translation>
+    </message>
+    <message>
+        <source>Which number is taken from the uncovered cells?</source>
+        <translation>Qual número é subtraído das células descobertas?</translation>
+    </message>
+    <message>
+        <source>Taking %1 would make a smaller uncovered number negative.</source>
+        <translation>Subtrair %1 tornaria negativo um número descoberto menor.</translation>
+    </message>
+    <message>
+        <source>No uncovered number is less than %1.</source>
+        <translation>Nenhum número descoberto é menor que %1.</translation>
+    </message>
+    <message>
+        <source>Round %1: a new zero</source>
+        <translation>Rodada %1: um novo zero</translation>
+    </message>
+    <message>
+        <source>The least uncovered number was %1, at %2.</source>
+        <translation>O menor número descoberto era %1, em %2.</translation>
+    </message>
+    <message>
+        <source>It is taken from each uncovered cell, and added where two lines cross. The other cells stay as they are.</source>
+        <translation>Ele é subtraído de cada célula descoberta e somado onde dois traços se cruzam. As demais células ficam iguais.</translation>
+    </message>
+    <message>
+        <source>The row or the column of %1 has its partner already.</source>
+        <translation>A linha ou a coluna de %1 já tem seu par.</translation>
+    </message>
+    <message>
+        <source>%1 is not a zero.</source>
+        <translation>%1 não é um zero.</translation>
+    </message>
+    <message>
+        <source>After %1, the other zeros could not pair all that is left. Start with a line that has only one free zero.</source>
+        <translation>Depois de %1, os outros zeros não poderiam emparelhar tudo o que resta. Comece por uma fila com um só zero livre.</translation>
+    </message>
+    <message>
+        <source>%1 is part of a whole assignment.</source>
+        <translation>%1 faz parte de uma designação completa.</translation>
+    </message>
+    <message>
+        <source>The assignment</source>
+        <translation>A designação</translation>
+    </message>
+    <message>
+        <source>One zero is chosen in each row and each column. No number is negative, so no assignment is better.</source>
+        <translation>Escolhe-se um zero em cada linha e cada coluna. Nenhum número é negativo, então nenhuma designação é melhor.</translation>
+    </message>
+    <message>
+        <source>Which zero is chosen next?</source>
+        <translation>Qual zero é escolhido agora?</translation>
+    </message>
+    <message>
+        <source>Which cell should enter the plan?</source>
+        <translation>Qual célula deve entrar no plano?</translation>
+    </message>
+    <message>
+        <source>%1(%2)</source>
+        <translation>%1(%2)</translation>
+    </message>
+    <message>
+        <source>Round %1: prices</source>
+        <translation>Rodada %1: preços</translation>
+    </message>
+    <message>
+        <source>Each row gets a price u and each column a price v, so that u + v is the cost of each cell in use. The first row&apos;s price is set to 0.</source>
+        <translation>Cada linha recebe um preço u e cada coluna um preço v, de modo que u + v seja o custo de cada célula em uso. O preço da primeira linha é fixado em 0.</translation>
+    </message>
+    <message>
+        <source>%1 gives %2 = %3 − %4 = %5.</source>
+        <translation>%1 dá %2 = %3 − %4 = %5.</translation>
+    </message>
+    <message>
+        <source>Round %1: the test</source>
+        <translation>Rodada %1: o teste</translation>
+    </message>
+    <message>
+        <source>The prices u and v are found again for the new plan.</source>
+        <translation>Os preços u e v são calculados de novo para o novo plano.</translation>
+    </message>
+    <message>
+        <source>Each empty cell shows cost − u − v in parentheses. That is how much one unit sent there would change the plan&apos;s cost.</source>
+        <translation>Cada célula vazia mostra custo − u − v entre parênteses. É quanto uma unidade enviada ali mudaria o custo do plano.</translation>
+    </message>
+    <message>
+        <source>There is a negative one, so the method goes on.</source>
+        <translation>Há um negativo, então o método continua.</translation>
+    </message>
+    <message>
+        <source>None is negative, so no plan is cheaper.</source>
+        <translation>Nenhum é negativo, então nenhum plano é mais barato.</translation>
+    </message>
+    <message>
+        <source>%1 is in the plan already.</source>
+        <translation>%1 já está no plano.</translation>
+    </message>
+    <message>
+        <source>Each unit in %1 would add %2 to the cost. Look for a negative number.</source>
+        <translation>Cada unidade em %1 somaria %2 ao custo. Procure um número negativo.</translation>
+    </message>
+    <message>
+        <source>Each unit in %1 saves %2.</source>
+        <translation>Cada unidade em %1 economiza %2.</translation>
+    </message>
+    <message>
+        <source>Round %1: the loop</source>
+        <translation>Rodada %1: o circuito</translation>
+    </message>
+    <message>
+        <source>%1 enters, with %2 − %3 − %4 = %5.</source>
+        <translation>%1 entra, com %2 − %3 − %4 = %5.</translation>
+    </message>
+    <message>
+        <source>A loop leads from it along rows and columns, and turns only at cells in use. Its corners gain and lose in turn, so that every line keeps its total.</source>
+        <translation>Um circuito parte dela por linhas e colunas, e só vira em células em uso. Seus cantos ganham e perdem alternadamente, de modo que cada fila mantém seu total.</translation>
+    </message>
+    <message>
+        <source>The loop turns at %1.</source>
+        <translation>O circuito vira em %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not in use, so the loop cannot turn there.</source>
+        <translation>%1 não está em uso, então o circuito não pode virar ali.</translation>
+    </message>
+    <message>
+        <source>The loop goes along a row and a column in turn, so %1 cannot come after %2.</source>
+        <translation>O circuito segue alternadamente uma linha e uma coluna, então %1 não pode vir depois de %2.</translation>
+    </message>
+    <message>
+        <source>From %1, no cells in use lead back to the start.</source>
+        <translation>De %1, nenhuma célula em uso leva de volta ao início.</translation>
+    </message>
+    <message>
+        <source>Where does the loop turn next?</source>
+        <translation>Onde o circuito vira agora?</translation>
+    </message>
+    <message>
+        <source>%1 loses nothing. Look at the corners with a minus.</source>
+        <translation>%1 não perde nada. Veja os cantos com sinal de menos.</translation>
+    </message>
+    <message>
+        <source>Moving the %2 of %1 would take another corner below 0.</source>
+        <translation>Mover a quantidade %2 de %1 deixaria outro canto abaixo de 0.</translation>
+    </message>
+    <message>
+        <source>No corner with a minus has less than %1.</source>
+        <translation>Nenhum canto com sinal de menos tem menos que %1.</translation>
+    </message>
+    <message>
+        <source>Which cell leaves the plan?</source>
+        <translation>Qual célula sai do plano?</translation>
+    </message>
+    <message>
+        <source>Round %1: the new plan</source>
+        <translation>Rodada %1: o novo plano</translation>
+    </message>
+    <message>
+        <source>The corners with a minus allow min(%1) = %2 to move round the loop, and %3 leaves the plan.</source>
+        <translation>Os cantos com sinal de menos permitem mover min(%1) = %2 pelo circuito, e %3 sai do plano.</translation>
+    </message>
+    <message>
+        <source>That saves %1 × %2 = %3, so the plan now costs %4.</source>
+        <translation>Isso economiza %1 × %2 = %3, então o plano agora custa %4.</translation>
+    </message>
+    <message>
+        <source>Nothing moves, but another cell is in use, and so the prices change.</source>
+        <translation>Nada se move, mas outra célula está em uso, e por isso os preços mudam.</translation>
+    </message>
+    <message>
+        <source>Several corners reach 0 together. Only one leaves, and the others stay in use with 0.</source>
+        <translation>Vários cantos chegam a 0 juntos. Só um sai, e os outros continuam em uso com 0.</translation>
+    </message>
+    <message>
+        <source>The best plan</source>
+        <translation>O melhor plano</translation>
+    </message>
+    <message>
+        <source>Several optima</source>
+        <translation>Vários ótimos</translation>
+    </message>
+    <message>
+        <source>%1 could enter without changing the cost.</source>
+        <translation>%1 poderia entrar sem mudar o custo.</translation>
+    </message>
+    <message>
+        <source>The limit of %1 is %2. In an assignment, each row or each column takes 1.</source>
+        <translation>O limite de %1 é %2. Em uma designação, cada linha ou cada coluna recebe 1.</translation>
+    </message>
+    <message>
+        <source>Steps are shown for up to %1 rows and %1 columns; this table has %2 and %3. Try it with less data.</source>
+        <translation>Os passos são mostrados para até %1 linhas e %1 colunas; esta tabela tem %2 e %3. Tente com menos dados.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>The problem as a table</source>
+        <translation>O problema como tabela</translation>
+    </message>
+    <message>
+        <source>Each row is a constraint such as %1, and each column is one such as %2. A cell is the variable that stands in both.</source>
+        <translation>Cada linha é uma restrição como %1, e cada coluna uma como %2. Uma célula é a variável que aparece em ambas.</translation>
+    </message>
+    <message>
+        <source>The number in a cell&apos;s corner is what each unit there adds to %1.</source>
+        <translation>O número no canto de uma célula é o que cada unidade ali soma a %1.</translation>
+    </message>
+    <message>
+        <source>The number in a cell is what that pair adds to %1.</source>
+        <translation>O número em uma célula é o que esse par soma a %1.</translation>
+    </message>
+    <message>
+        <source>A pair that the model does not allow gets M, a number so large that the method avoids the cell if it can.</source>
+        <translation>Um par que o modelo não permite recebe M, um número tão grande que o método evita a célula se puder.</translation>
+    </message>
+    <message>
+        <source>Supply and demand both add up to %1.</source>
+        <translation>Tanto a oferta quanto a demanda somam %1.</translation>
+    </message>
+    <message>
+        <source>Balancing the table</source>
+        <translation>Equilibrar a tabela</translation>
+    </message>
+    <message>
+        <source>A line that takes several partners is repeated, once for each.</source>
+        <translation>Uma fila que recebe vários pares é repetida, uma vez para cada um.</translation>
+    </message>
+    <message>
+        <source>From a maximum to a minimum</source>
+        <translation>De um máximo a um mínimo</translation>
+    </message>
+    <message>
+        <source>The method minimizes, so each number is taken from the largest, %1. A cell now shows what is lost by using it, and the plan that loses least makes %2 greatest.</source>
+        <translation>O método minimiza, então cada número é subtraído do maior, %1. Uma célula mostra agora o que se perde ao usá-la, e o plano que menos perde torna %2 máximo.</translation>
+    </message>
+    <message>
+        <source>Even the best plan uses %1, which the model does not allow.</source>
+        <translation>Até o melhor plano usa %1, que o modelo não permite.</translation>
+    </message>
+    <message>
+        <source>In the model&apos;s variables: %1.</source>
+        <translation>Nas variáveis do modelo: %1.</translation>
+    </message>
+    <message>
+        <source>The model does not allow the dummy. If it did, %1 would be %2.</source>
+        <translation>O modelo não permite a fila fictícia. Se permitisse, %1 seria %2.</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>Oferta</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demanda</translation>
+    </message>
+    <message>
+        <source>%1 adds %2 but subtracts %3. A supply or a demand only adds up what is sent.</source>
+        <translation>%1 soma %2, mas subtrai %3. Uma oferta ou uma demanda só soma o que é enviado.</translation>
+    </message>
+    <message>
+        <source>%1 stands in %2 constraints. A route stands in two: that of its source and that of its destination.</source>
+        <translation>%1 aparece em %2 restrições. Uma rota aparece em duas: a da sua origem e a do seu destino.</translation>
+    </message>
+    <message>
+        <source>No variable stands in two constraints, so nothing is sent from a source to a destination.</source>
+        <translation>Nenhuma variável aparece em duas restrições, então nada é enviado de uma origem a um destino.</translation>
+    </message>
+    <message>
+        <source>The constraints do not divide into sources and destinations: %1 joins %2 and %3, which would be on the same side.</source>
+        <translation>As restrições não se dividem em origens e destinos: %1 liga %2 e %3, que ficariam do mesmo lado.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold with amounts of 0 or more, so there is no solution.</source>
+        <translation>%1 não pode valer com quantidades de 0 ou mais, então não há solução.</translation>
+    </message>
+    <message>
+        <source>%1 has two limits. The table has room for one.</source>
+        <translation>%1 tem dois limites. Na tabela cabe um.</translation>
+    </message>
+    <message>
+        <source>%1 may be at most %2. The table has no room for a limit on one route.</source>
+        <translation>%1 pode ser no máximo %2. Na tabela não cabe um limite para uma só rota.</translation>
+    </message>
+    <message>
+        <source>Nothing limits %1, and each unit of it improves the objective.</source>
+        <translation>Nada limita %1, e cada unidade melhora o objetivo.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 both join %3 and %4. The table has one cell for each pair.</source>
+        <translation>%1 e %2 ligam ambas %3 e %4. A tabela tem uma célula por par.</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>%1 decides which variables, constraints or bounds there are, so no tableau can follow it.</source>
+        <translation>%1 decide quais variáveis, restrições ou limites existem, então nenhum tableau pode acompanhá-lo.</translation>
+    </message>
+    <message>
+        <source>%1 multiplies a variable in %2. The optimum is then a curve, and not made of straight pieces.</source>
+        <translation>%1 multiplica uma variável em %2. O ótimo é então uma curva, e não é feito de trechos retos.</translation>
+    </message>
+    <message>
+        <source>The limits and costs are not linear in %1.</source>
+        <translation>Os limites e os coeficientes do objetivo não são lineares em %1.</translation>
+    </message>
+    <message>
+        <source>The model cannot be generated with another value of %1.</source>
+        <translation>O modelo não pode ser gerado com outro valor de %1.</translation>
+    </message>
+    <message>
+        <source>%1 changes both costs and limits. The optimum is then a curve, and not made of straight pieces.</source>
+        <translation>%1 muda tanto coeficientes do objetivo quanto limites. O ótimo é então uma curva, e não é feito de trechos retos.</translation>
+    </message>
+    <message>
+        <source>Whatever %1 is, the problem is infeasible or unbounded.</source>
+        <translation>Qualquer que seja %1, o problema é inviável ou ilimitado.</translation>
+    </message>
+    <message>
+        <source>What if %1 changes?</source>
+        <translation>E se %1 mudar?</translation>
+    </message>
+    <message>
+        <source>Write %1 for %2, which is %3 in the model.</source>
+        <translation>Escrevemos %1 para %2, que no modelo vale %3.</translation>
+    </message>
+    <message>
+        <source>No limit and no cost depends on it.</source>
+        <translation>Nenhum limite nem coeficiente do objetivo depende dele.</translation>
+    </message>
+    <message>
+        <source>The costs that depend on it are: %1.</source>
+        <translation>Os coeficientes do objetivo que dependem dele são: %1.</translation>
+    </message>
+    <message>
+        <source>The limits that depend on it are: %1.</source>
+        <translation>Os limites que dependem dele são: %1.</translation>
+    </message>
+    <message>
+        <source>That was found by generating the model at other values (%1 of them), and is taken to hold for all.</source>
+        <translation>Isso foi obtido gerando o modelo com outros valores (%1 ao todo), e supõe-se válido para todos.</translation>
+    </message>
+    <message>
+        <source>The optimum is linear in %1 for as long as one basis stays optimal. At each breakpoint, a pivot leads to the next basis.</source>
+        <translation>O ótimo é linear em %1 enquanto uma base continuar ótima. Em cada ponto de quebra, um pivô leva à próxima base.</translation>
+    </message>
+    <message>
+        <source>The last tableau at %1 = %2</source>
+        <translation>O último tableau em %1 = %2</translation>
+    </message>
+    <message>
+        <source>Back at %1 = %2, to go down</source>
+        <translation>De volta a %1 = %2, para descer</translation>
+    </message>
+    <message>
+        <source>The model&apos;s own value has no optimum. This is the nearest that has one.</source>
+        <translation>O valor do modelo não tem ótimo. Este é o mais próximo que tem.</translation>
+    </message>
+    <message>
+        <source>With this basis, %1 is %2 at %3.</source>
+        <translation>Com esta base, %1 é %2 em %3.</translation>
+    </message>
+    <message>
+        <source>It stays optimal while no entry of the objective&apos;s row changes its sign.</source>
+        <translation>Ela continua ótima enquanto nenhum valor da linha do objetivo mudar de sinal.</translation>
+    </message>
+    <message>
+        <source>It stays optimal while no value becomes negative.</source>
+        <translation>Ela continua ótima enquanto nenhum valor ficar negativo.</translation>
+    </message>
+    <message>
+        <source>No further breakpoint</source>
+        <translation>Não há mais pontos de quebra</translation>
+    </message>
+    <message>
+        <source>This equation and some others follow from each other, so its limit cannot change alone.</source>
+        <translation>Esta equação e outras decorrem umas das outras, então seu limite não pode mudar sozinho.</translation>
+    </message>
+    <message>
+        <source>Nothing changes its sign as %1 rises, so this basis stays optimal for ever.</source>
+        <translation>Nada muda de sinal quando %1 sobe, então esta base fica ótima para sempre.</translation>
+    </message>
+    <message>
+        <source>Nothing changes its sign as %1 falls, so this basis stays optimal for ever.</source>
+        <translation>Nada muda de sinal quando %1 desce, então esta base fica ótima para sempre.</translation>
+    </message>
+    <message>
+        <source>The next basis, from %1 = %2 up</source>
+        <translation>A próxima base, de %1 = %2 para cima</translation>
+    </message>
+    <message>
+        <source>The next basis, from %1 = %2 down</source>
+        <translation>A próxima base, de %1 = %2 para baixo</translation>
+    </message>
+    <message>
+        <source>The first to fail is that of %1: %2 holds only for %3.</source>
+        <translation>A primeira condição a falhar é a de %1: %2 só vale para %3.</translation>
+    </message>
+    <message>
+        <source>Your turn: where is the next breakpoint?</source>
+        <translation>Sua vez: onde fica o próximo ponto de quebra?</translation>
+    </message>
+    <message>
+        <source>Up to which %1 does this basis stay optimal?</source>
+        <translation>Até qual %1, subindo, esta base continua ótima?</translation>
+    </message>
+    <message>
+        <source>Down to which %1 does this basis stay optimal?</source>
+        <translation>Até qual %1, descendo, esta base continua ótima?</translation>
+    </message>
+    <message>
+        <source>Look at %1, which needs %2.</source>
+        <translation>Observe %1, que precisa de %2.</translation>
+    </message>
+    <message>
+        <source>A breakpoint at %1 = %2</source>
+        <translation>Um ponto de quebra em %1 = %2</translation>
+    </message>
+    <message>
+        <source>Beyond it %1 improves %2, and nothing limits it.</source>
+        <translation>Além dele, %1 melhora %2, e nada a limita.</translation>
+    </message>
+    <message>
+        <source>Beyond it %1 is negative, and no variable raises it.</source>
+        <translation>Além dele, %1 é negativa, e nenhuma variável a aumenta.</translation>
+    </message>
+    <message>
+        <source>So %1 enters, and by the ratio test %2 leaves.</source>
+        <translation>Então %1 entra e, pelo teste da razão, %2 sai.</translation>
+    </message>
+    <message>
+        <source>So %2 leaves, and by the dual ratio test %1 enters.</source>
+        <translation>Então %2 sai e, pelo teste dual da razão, %1 entra.</translation>
+    </message>
+    <message>
+        <source>This basis goes no further than where it began.</source>
+        <translation>Esta base não vai além de onde começou.</translation>
+    </message>
+    <message>
+        <source>Between two breakpoints the plan stays as it is, and only its worth changes.</source>
+        <translation>Entre dois pontos de quebra o plano não muda; só muda o seu valor.</translation>
+    </message>
+    <message>
+        <source>Between two breakpoints the shadow prices stay as they are, and give the slope.</source>
+        <translation>Entre dois pontos de quebra os preços-sombra não mudam, e dão a inclinação.</translation>
+    </message>
+    <message>
+        <source>Breakpoints</source>
+        <translation>Pontos de quebra</translation>
+    </message>
+    <message>
+        <source>There are none.</source>
+        <translation>Não há nenhum.</translation>
+    </message>
+    <message>
+        <source>There are too many pivots, so the outer pieces are missing.</source>
+        <translation>Há pivôs demais, então faltam os trechos externos.</translation>
+    </message>
+    <message>
+        <source>A sweep can still solve the model for each of some values.</source>
+        <translation>Uma varredura ainda pode resolver o modelo para vários valores.</translation>
+    </message>
+    <message>
+        <source>No exact analysis</source>
+        <translation>Sem análise exata</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Base</translation>
+    </message>
+    <message>
+        <source>Row operation</source>
+        <translation>Operação de linha</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Razão</translation>
+    </message>
+    <message>
+        <source>Non-basic</source>
+        <translation>Não básica</translation>
+    </message>
+    <message>
+        <source>In the row of %1</source>
+        <translation>Na linha de %1</translation>
+    </message>
+    <message>
+        <source>Your turn: entry %1 of %2</source>
+        <translation>Sua vez: célula %1 de %2</translation>
+    </message>
+    <message>
+        <source>What does the new row %1 have under %2?</source>
+        <translation>O que a nova linha %1 tem sob %2?</translation>
+    </message>
+    <message>
+        <source>What is the value of the new row %1?</source>
+        <translation>Qual é o valor da nova linha %1?</translation>
+    </message>
+    <message>
+        <source>Divide the old entry by the pivot: %1.</source>
+        <translation>Divida o número antigo pelo pivô: %1.</translation>
+    </message>
+    <message>
+        <source>From the old entry, take the row&apos;s entry in the pivot&apos;s column times the entry of the pivot&apos;s new row: %1.</source>
+        <translation>Do número antigo, subtraia o dessa linha na coluna pivô vezes o da nova linha pivô: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing limits %1, but that proves nothing while an artificial variable is above 0. Take a variable that gains a multiple of M.</source>
+        <translation>Nada limita %1, mas isso não prova nada enquanto uma variável artificial for maior que 0. Tome uma variável que ganhe um múltiplo de M.</translation>
     </message>
     <message>
         <source>%1 has a 0 in the objective, so raising it would not change %2.</source>
@@ -2055,18 +4043,6 @@
         <translation>%1 já está na base. Só uma variável não básica pode entrar.</translation>
     </message>
     <message>
-        <source>There are no steps to show, because no objective or constraint uses a variable.</source>
-        <translation>Não há passos a mostrar, porque nenhum objetivo ou restrição usa uma variável.</translation>
-    </message>
-    <message>
-        <source>Steps are shown for up to %1 variables; this model has %2. Try it with less data.</source>
-        <translation>Os passos são mostrados para até %1 variáveis; este modelo tem %2. Tente com menos dados.</translation>
-    </message>
-    <message>
-        <source>Steps are shown for up to %1 constraints; this model has %2. Try it with less data.</source>
-        <translation>Os passos são mostrados para até %1 restrições; este modelo tem %2. Tente com menos dados.</translation>
-    </message>
-    <message>
         <source>maximize %1</source>
         <translation>maximizar %1</translation>
     </message>
@@ -2095,12 +4071,20 @@
         <translation>Não negativas</translation>
     </message>
     <message>
-        <source>Basis</source>
-        <translation>Base</translation>
+        <source>The revised method keeps only B⁻¹, the inverse of the basic columns. It gives the values B⁻¹b, and with the basic costs the prices y.</source>
+        <translation>O método revisado guarda apenas B⁻¹, a inversa das colunas básicas. Ela dá os valores B⁻¹b e, com os coeficientes básicos, os preços y.</translation>
     </message>
     <message>
-        <source>Ratio</source>
-        <translation>Razão</translation>
+        <source>Below, each other variable has its cost c and its column a as the equations state them. One unit of it changes the objective by c − y a.</source>
+        <translation>Abaixo, cada outra variável tem seu coeficiente c e sua coluna a, como estão nas equações. Uma unidade dela muda o objetivo em c − y a.</translation>
+    </message>
+    <message>
+        <source>The top row has the objective&apos;s terms moved to the left, so a negative entry there shows a way to raise it.</source>
+        <translation>A primeira linha tem os termos do objetivo passados para a esquerda, então um valor negativo nela indica um modo de aumentá-lo.</translation>
+    </message>
+    <message>
+        <source>The top row has the objective&apos;s terms moved to the left, so a positive entry there shows a way to lower it.</source>
+        <translation>A primeira linha tem os termos do objetivo passados para a esquerda, então um valor positivo nela indica um modo de reduzi-lo.</translation>
     </message>
     <message>
         <source>The last row has the objective&apos;s terms moved to the left, so a negative entry there shows a way to raise it.</source>
@@ -2111,20 +4095,16 @@
         <translation>A última linha tem os termos do objetivo passados para a esquerda, então um valor positivo nela indica um modo de reduzi-lo.</translation>
     </message>
     <message>
-        <source>The problem</source>
-        <translation>O problema</translation>
+        <source>The row operations that make B⁻¹a into a unit column have made the old inverse into the new one.</source>
+        <translation>As operações de linha que tornam B⁻¹a uma coluna unitária transformaram a inversa antiga na nova.</translation>
     </message>
     <message>
         <source>This is the model with its data filled in. The simplex method needs it in standard form: only equations, and every variable at least 0.</source>
         <translation>Este é o modelo com os dados preenchidos. O método simplex precisa dele na forma padrão: apenas equações, e todas as variáveis não negativas.</translation>
     </message>
     <message>
-        <source>The model has no objective, so any feasible point will do.</source>
-        <translation>O modelo não tem objetivo, então qualquer ponto viável serve.</translation>
-    </message>
-    <message>
-        <source>The method knows nothing of whole numbers. It solves the relaxation, in which integer variables may take fractions.</source>
-        <translation>O método não leva em conta números inteiros. Ele resolve a relaxação, em que as variáveis inteiras podem assumir valores fracionários.</translation>
+        <source>The short names are: %1.</source>
+        <translation>Os nomes curtos são: %1.</translation>
     </message>
     <message>
         <source>Standard form: the variables</source>
@@ -2199,6 +4179,42 @@
         <translation>As equações só dizem o mesmo que o modelo quando toda variável a vale 0. Por isso a fase 1 minimiza a soma delas, %1.</translation>
     </message>
     <message>
+        <source>The equations say what the model says only when every a is 0. So each unit of an a worsens %1 by M, which is larger than any other number.</source>
+        <translation>As equações dizem o mesmo que o modelo só quando todo a é 0. Por isso cada unidade de um a piora %1 em M, que é maior que qualquer outro número.</translation>
+    </message>
+    <message>
+        <source>Big M: the equations as they stand</source>
+        <translation>M grande: as equações como estão</translation>
+    </message>
+    <message>
+        <source>The artificial variables and the slacks with a plus are basic. All others are 0, which is the point %1.</source>
+        <translation>As variáveis artificiais e as folgas com sinal de mais são básicas. Todas as outras valem 0, o que dá o ponto %1.</translation>
+    </message>
+    <message>
+        <source>A basic variable must have 0 in the objective, but each a has M there.</source>
+        <translation>Uma variável básica deve ter 0 no objetivo, mas cada a tem M ali.</translation>
+    </message>
+    <message>
+        <source>Big M: the first basis</source>
+        <translation>M grande: a primeira base</translation>
+    </message>
+    <message>
+        <source>M times the row of each a was used to remove that a from the objective, so %1 starts at %2.</source>
+        <translation>Usou-se M vezes a linha de cada a para tirar esse a do objetivo, então %1 começa em %2.</translation>
+    </message>
+    <message>
+        <source>To compare two entries, look at their multiples of M first.</source>
+        <translation>Para comparar dois valores, olhe primeiro seus múltiplos de M.</translation>
+    </message>
+    <message>
+        <source>All the ranges</source>
+        <translation>Todos os intervalos</translation>
+    </message>
+    <message>
+        <source>Each range holds while all other numbers stay as they are. Beyond it another basis is optimal, and parametric analysis goes on from there.</source>
+        <translation>Cada intervalo vale enquanto os demais números não mudarem. Além dele outra base é ótima, e a análise paramétrica continua dali.</translation>
+    </message>
+    <message>
         <source>The first basis</source>
         <translation>A base inicial</translation>
     </message>
@@ -2235,10 +4251,6 @@
         <translation>Fase 1: a base inicial</translation>
     </message>
     <message>
-        <source>The artificial variables and the slacks with a plus are basic. All others are 0, which is the point %1.</source>
-        <translation>As variáveis artificiais e as folgas com sinal de mais são básicas. Todas as outras valem 0, o que dá o ponto %1.</translation>
-    </message>
-    <message>
         <source>Written in the non-basic variables, %1 starts at %2. When it is 0, the point is feasible.</source>
         <translation>Em função das variáveis não básicas, %1 começa em %2. Quando chegar a 0, o ponto será viável.</translation>
     </message>
@@ -2257,6 +4269,10 @@
     <message>
         <source>An artificial variable is still basic</source>
         <translation>Uma variável artificial ainda é básica</translation>
+    </message>
+    <message>
+        <source>%1 is 0, but it must leave the basis before M can be dropped.</source>
+        <translation>%1 é 0, mas deve sair da base antes que M possa ser descartado.</translation>
     </message>
     <message>
         <source>%1 is 0, but it must leave the basis before phase two.</source>
@@ -2283,12 +4299,16 @@
         <translation>A linha de %1 não dizia nada de novo.</translation>
     </message>
     <message>
-        <source>Phase two</source>
-        <translation>Fase 2</translation>
+        <source>M is dropped</source>
+        <translation>M é descartado</translation>
     </message>
     <message>
         <source>The artificial variables are all 0 and are dropped. The corner %1 is feasible.</source>
         <translation>Todas as variáveis artificiais valem 0 e são descartadas. O vértice %1 é viável.</translation>
+    </message>
+    <message>
+        <source>Phase two</source>
+        <translation>Fase 2</translation>
     </message>
     <message>
         <source>No value is negative, so the corner %1 is feasible. The primal method takes over.</source>
@@ -2321,6 +4341,10 @@
     <message>
         <source>No other variable improves it.</source>
         <translation>Nenhuma outra variável melhora o objetivo.</translation>
+    </message>
+    <message>
+        <source>Bland&apos;s rule takes the first variable that improves it by a multiple of M.</source>
+        <translation>A regra de Bland toma a primeira variável que o melhora em um múltiplo de M.</translation>
     </message>
     <message>
         <source>Bland&apos;s rule takes the first variable that improves it.</source>
@@ -2363,16 +4387,8 @@
         <translation>%1 já vale 0, então %2 não pode crescer. A base vai mudar, mas o ponto não.</translation>
     </message>
     <message>
-        <source>Degeneracy</source>
-        <translation>Degeneração</translation>
-    </message>
-    <message>
         <source>Several variables reach 0 together and only one leaves, so the next basis has a basic variable that is 0.</source>
         <translation>Várias variáveis chegam a 0 juntas e só uma sai, então a próxima base terá uma variável básica igual a 0.</translation>
-    </message>
-    <message>
-        <source>%1 is %2, but must be at least 0. It leaves the basis, which brings it up to 0.</source>
-        <translation>%1 vale %2, mas não pode ser negativa. Ela sai da base, o que a eleva até 0.</translation>
     </message>
     <message>
         <source>Bland&apos;s rule takes the first variable that is negative.</source>
@@ -2381,14 +4397,6 @@
     <message>
         <source>Dantzig&apos;s rule takes the most negative value.</source>
         <translation>A regra de Dantzig escolhe o valor mais negativo.</translation>
-    </message>
-    <message>
-        <source>The dual ratio test: each variable that raises %1 has a price, which is how much it worsens %2 for each unit that %1 rises.</source>
-        <translation>O teste da razão dual: cada variável que aumenta %1 tem um preço, que é o quanto ela piora %2 para cada unidade de aumento de %1.</translation>
-    </message>
-    <message>
-        <source>The least is %1, so %2 enters, and the basis stays dual feasible.</source>
-        <translation>A menor razão é %1, então %2 entra, e a base continua dual viável.</translation>
     </message>
     <message>
         <source>Dual degenerate pivot</source>
@@ -2427,10 +4435,6 @@
         <translation>Isolou-se %2 na linha de %1, que depois foi usada para eliminar %2 de todas as outras linhas.</translation>
     </message>
     <message>
-        <source>The optimum</source>
-        <translation>O ótimo</translation>
-    </message>
-    <message>
         <source>No non-basic variable improves %1, so no feasible point is better.</source>
         <translation>Nenhuma variável não básica melhora %1, então nenhum ponto viável é melhor.</translation>
     </message>
@@ -2439,16 +4443,8 @@
         <translation>Nenhum valor é negativo, e continua não havendo variável que melhore %1.</translation>
     </message>
     <message>
-        <source>%1 is %2 at %3.</source>
-        <translation>%1 vale %2 em %3.</translation>
-    </message>
-    <message>
         <source>The shadow prices that are not 0 are: %1.</source>
         <translation>Os preços-sombra diferentes de 0 são: %1.</translation>
-    </message>
-    <message>
-        <source>More than one optimum</source>
-        <translation>Mais de um ótimo</translation>
     </message>
     <message>
         <source>%1 could enter without changing %2, which leads to other optimal points.</source>
@@ -2471,24 +4467,24 @@
         <translation>%1 melhora indefinidamente a partir do ponto %2, na direção %3.</translation>
     </message>
     <message>
+        <source>No point within the variables&apos; bounds satisfies all of: %1.</source>
+        <translation>Nenhum ponto dentro dos limites das variáveis satisfaz ao mesmo tempo: %1.</translation>
+    </message>
+    <message>
+        <source>M stays in the objective</source>
+        <translation>M permanece no objetivo</translation>
+    </message>
+    <message>
+        <source>No variable improves %1 by a multiple of M, yet it is %2. So the equations cannot hold without an artificial variable.</source>
+        <translation>Nenhuma variável melhora %1 em um múltiplo de M, mas ele vale %2. Então as equações não valem sem uma variável artificial.</translation>
+    </message>
+    <message>
         <source>Phase one fails</source>
         <translation>A fase 1 falha</translation>
     </message>
     <message>
         <source>No variable lowers %1 any further, yet it is %2 and not 0. So the equations cannot hold without an artificial variable.</source>
         <translation>Nenhuma variável reduz mais %1, que ainda vale %2, e não 0. Logo, as equações não podem ser satisfeitas sem uma variável artificial.</translation>
-    </message>
-    <message>
-        <source>No point within the variables&apos; bounds satisfies all of: %1.</source>
-        <translation>Nenhum ponto dentro dos limites das variáveis satisfaz ao mesmo tempo: %1.</translation>
-    </message>
-    <message>
-        <source>No variable enters</source>
-        <translation>Nenhuma variável entra</translation>
-    </message>
-    <message>
-        <source>No variable raises %1, so it can never be more than %2.</source>
-        <translation>Nenhuma variável aumenta %1, que por isso nunca pode passar de %2.</translation>
     </message>
     <message>
         <source>The same basis again</source>
@@ -2519,8 +4515,84 @@
         <translation>Os passos param após %1 pivoteamentos. Outra regra pode precisar de menos.</translation>
     </message>
     <message>
+        <source>Let the cost of %1 change by Δ. It is basic, so Δ times its row is added to the objective&apos;s row, where no entry may change its sign.</source>
+        <translation>Suponha que o coeficiente de %1 mude em Δ. Ela é básica, então Δ vezes a sua linha é somado à do objetivo, onde nenhum valor pode mudar de sinal.</translation>
+    </message>
+    <message>
+        <source>Let the cost of %1 change by Δ. It is not basic, so only its own entry in the objective&apos;s row changes, and that must keep its sign.</source>
+        <translation>Suponha que o coeficiente de %1 mude em Δ. Ela não é básica, então só muda o seu próprio valor na linha do objetivo, que deve manter o sinal.</translation>
+    </message>
+    <message>
+        <source>%1 is fixed, so its cost cannot change the plan.</source>
+        <translation>%1 é fixa, então seu coeficiente não pode mudar o plano.</translation>
+    </message>
+    <message>
+        <source>Let the limit of %1 change by Δ. The column of %2 shows how each value changes, and none may become negative.</source>
+        <translation>Suponha que o limite de %1 mude em Δ. A coluna de %2 mostra como cada valor muda, e nenhum pode ficar negativo.</translation>
+    </message>
+    <message>
+        <source>The range of the cost of %1</source>
+        <translation>O intervalo do coeficiente de %1</translation>
+    </message>
+    <message>
+        <source>The range of the limit of %1</source>
+        <translation>O intervalo do limite de %1</translation>
+    </message>
+    <message>
+        <source>So %1, which gives %2.</source>
+        <translation>Então %1, o que dá %2.</translation>
+    </message>
+    <message>
+        <source>The plan stays optimal for costs from %1 to %2, and each unit changes %3 by %4.</source>
+        <translation>O plano continua ótimo para coeficientes de %1 a %2, e cada unidade muda %3 em %4.</translation>
+    </message>
+    <message>
+        <source>The basis stays optimal for limits from %1 to %2, and each unit changes %3 by %4.</source>
+        <translation>A base continua ótima para limites de %1 a %2, e cada unidade muda %3 em %4.</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Custo</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>Mínimo</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Máximo</translation>
+    </message>
+    <message>
+        <source>Not a number</source>
+        <translation>Não é um número</translation>
+    </message>
+    <message>
+        <source>Type a whole number, a decimal, or a fraction such as -7/2.</source>
+        <translation>Digite um inteiro, um decimal ou uma fração como -7/2.</translation>
+    </message>
+    <message>
+        <source>Nearly</source>
+        <translation>Quase</translation>
+    </message>
+    <message>
+        <source>That is close, but not exact. Give it as a fraction.</source>
+        <translation>Está perto, mas não é exato. Escreva como fração.</translation>
+    </message>
+    <message>
+        <source>Mind the sign</source>
+        <translation>Atenção ao sinal</translation>
+    </message>
+    <message>
+        <source>Not that number</source>
+        <translation>Não é esse número</translation>
+    </message>
+    <message>
         <source>%1 (all others 0)</source>
         <translation>%1 (as demais valem 0)</translation>
+    </message>
+    <message>
+        <source>As a decimal, %1.</source>
+        <translation>Em decimais, %1.</translation>
     </message>
     <message>
         <source>this needs a strict comparison of values that are not whole numbers, so they are kept at least %1 apart</source>
@@ -2557,6 +4629,546 @@
     <message>
         <source>a product of variables can be made linear only if one of them is binary</source>
         <translation>um produto de variáveis só pode ser linearizado se uma delas for binária</translation>
+    </message>
+    <message>
+        <source>The file holds the task, the starting files and the numbers of every version. It holds nothing of the key.</source>
+        <translation>O arquivo contém o enunciado, os arquivos iniciais e os números de cada versão. Não contém nada do gabarito.</translation>
+    </message>
+    <message>
+        <source>The file does not hold the key&apos;s text. It holds the numbers and the optimal value of every version, and anyone who opens it in an editor can read them.</source>
+        <translation>O arquivo não contém o texto do gabarito. Contém os números e o valor ótimo de cada versão, e quem o abrir em um editor pode lê-los.</translation>
+    </message>
+    <message>
+        <source>The file does not hold the key&apos;s text or its names. For every version it holds the optimal value and all coefficients, limits and bounds. Check does not show them, but anyone who opens the file in an editor can rebuild a correct model from them.</source>
+        <translation>O arquivo não contém o texto do gabarito nem seus nomes. Para cada versão, contém o valor ótimo e todos os coeficientes, limites e limitantes. Verificar não os mostra, mas quem abrir o arquivo em um editor pode reconstruir com eles um modelo correto.</translation>
+    </message>
+    <message>
+        <source>The file does not hold the key&apos;s text. For every version it holds the names of the constraints, the optimal value and all coefficients, limits and bounds. Check shows only the names, but anyone who opens the file in an editor can rebuild a correct model.</source>
+        <translation>O arquivo não contém o texto do gabarito. Para cada versão, contém os nomes das restrições, o valor ótimo e todos os coeficientes, limites e limitantes. Verificar mostra só os nomes, mas quem abrir o arquivo em um editor pode reconstruir um modelo correto.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is there already, and is not the work of %2; choose another folder</source>
+        <translation>&apos;%1&apos; já existe e não é o trabalho de %2; escolha outra pasta</translation>
+    </message>
+    <message>
+        <source>the model does not run</source>
+        <translation>o modelo não executa</translation>
+    </message>
+    <message>
+        <source>the result is the key&apos;s; this assignment checks nothing else</source>
+        <translation>o resultado é o do gabarito; esta tarefa não verifica mais nada</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not an assignment, or it is cut short</source>
+        <translation>&apos;%1&apos; não é uma tarefa, ou está incompleto</translation>
+    </message>
+    <message>
+        <source>the assignment &apos;%1&apos; needs a later release of this program</source>
+        <translation>a tarefa &apos;%1&apos; precisa de uma versão mais recente deste programa</translation>
+    </message>
+    <message>
+        <source>the assignment &apos;%1&apos; is damaged (%2)</source>
+        <translation>a tarefa &apos;%1&apos; está danificada (%2)</translation>
+    </message>
+    <message>
+        <source>the assignment &apos;%1&apos; is larger than %2 MB</source>
+        <translation>a tarefa &apos;%1&apos; tem mais de %2 MB</translation>
+    </message>
+    <message>
+        <source>{{%1}} is not among the numbers that differ for each student</source>
+        <translation>{{%1}} não está entre os números que mudam para cada estudante</translation>
+    </message>
+    <message>
+        <source>the assignment needs a title</source>
+        <translation>a tarefa precisa de um título</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be a starting file; those are .mod, .dat, .csv and .txt files</source>
+        <translation>&apos;%1&apos; não pode ser um arquivo inicial; esses são arquivos .mod, .dat, .csv e .txt</translation>
+    </message>
+    <message>
+        <source>two starting files are called &apos;%1&apos;</source>
+        <translation>dois arquivos iniciais se chamam &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the starting file &apos;%1&apos; holds the key</source>
+        <translation>o arquivo inicial &apos;%1&apos; contém o gabarito</translation>
+    </message>
+    <message>
+        <source>%1 is listed twice</source>
+        <translation>%1 aparece duas vezes na lista</translation>
+    </message>
+    <message>
+        <source>the key is too large for hints; let Check compare the optimal value</source>
+        <translation>o gabarito é grande demais para dicas; faça Verificar comparar o valor ótimo</translation>
+    </message>
+    <message>
+        <source>the assignment would be too large; ask for fewer versions, or for no hints</source>
+        <translation>a tarefa ficaria grande demais; peça menos versões, ou nenhuma dica</translation>
+    </message>
+    <message>
+        <source>the key has no optimum with any of the numbers that were drawn; narrow the ranges</source>
+        <translation>o gabarito não tem ótimo com nenhum dos números sorteados; reduza os intervalos</translation>
+    </message>
+    <message>
+        <source>no feasible plan</source>
+        <translation>um conjunto viável vazio</translation>
+    </message>
+    <message>
+        <source>an unbounded objective</source>
+        <translation>um objetivo ilimitado</translation>
+    </message>
+    <message>
+        <source>the optimum %1</source>
+        <translation>o ótimo %1</translation>
+    </message>
+    <message>
+        <source>the same feasible set as the key, and %1 times its objective</source>
+        <translation>o mesmo conjunto viável do gabarito, e %1 vezes o seu objetivo</translation>
+    </message>
+    <message>
+        <source>the same feasible set and objective as the key, in other units</source>
+        <translation>o mesmo conjunto viável e objetivo do gabarito, em outras unidades</translation>
+    </message>
+    <message>
+        <source>the same feasible set and objective as the key</source>
+        <translation>o mesmo conjunto viável e objetivo do gabarito</translation>
+    </message>
+    <message>
+        <source>%1, after substituting for %2</source>
+        <translation>%1, após substituir %2</translation>
+    </message>
+    <message>
+        <source>%1; the number of variables is %2, and the key&apos;s is %3</source>
+        <translation>%1; o número de variáveis é %2, e o do gabarito é %3</translation>
+    </message>
+    <message>
+        <source>the key has more variables; check what has to be decided</source>
+        <translation>o gabarito tem mais variáveis; verifique o que precisa ser decidido</translation>
+    </message>
+    <message>
+        <source>the key has fewer variables; check what has to be decided</source>
+        <translation>o gabarito tem menos variáveis; verifique o que precisa ser decidido</translation>
+    </message>
+    <message>
+        <source>fewer variables than the key</source>
+        <translation>menos variáveis que o gabarito</translation>
+    </message>
+    <message>
+        <source>more variables than the key</source>
+        <translation>mais variáveis que o gabarito</translation>
+    </message>
+    <message>
+        <source>the model has %1, like the key, but is not shown to be equivalent</source>
+        <translation>o modelo tem %1, como o gabarito, mas não foi demonstrado que é equivalente</translation>
+    </message>
+    <message>
+        <source>the model has %1, but the key has %2</source>
+        <translation>o modelo tem %1, mas o gabarito tem %2</translation>
+    </message>
+    <message>
+        <source>the model has %1, unlike the key</source>
+        <translation>o modelo tem %1, ao contrário do gabarito</translation>
+    </message>
+    <message>
+        <source>%1; a model of this size is compared by its optimum only</source>
+        <translation>%1; um modelo deste tamanho só é comparado pelo seu ótimo</translation>
+    </message>
+    <message>
+        <source>%1; the comparison ran out of time</source>
+        <translation>%1; o tempo da comparação se esgotou</translation>
+    </message>
+    <message>
+        <source>the model is far from the key; with %1, %2</source>
+        <translation>o modelo está longe do gabarito; com %1, %2</translation>
+    </message>
+    <message>
+        <source>the model is far from the key; read the task again</source>
+        <translation>o modelo está longe do gabarito; leia o enunciado de novo</translation>
+    </message>
+    <message>
+        <source>a model far from the key</source>
+        <translation>um modelo longe do gabarito</translation>
+    </message>
+    <message>
+        <source>the model has no objective</source>
+        <translation>o modelo não tem objetivo</translation>
+    </message>
+    <message>
+        <source>the objective is minimized, and should be maximized</source>
+        <translation>o objetivo é minimizado, e deveria ser maximizado</translation>
+    </message>
+    <message>
+        <source>the objective is maximized, and should be minimized</source>
+        <translation>o objetivo é maximizado, e deveria ser minimizado</translation>
+    </message>
+    <message>
+        <source>check the direction of the objective</source>
+        <translation>verifique o sentido do objetivo</translation>
+    </message>
+    <message>
+        <source>the objective is optimized the wrong way</source>
+        <translation>o objetivo é otimizado no sentido errado</translation>
+    </message>
+    <message>
+        <source>in the objective, %1</source>
+        <translation>no objetivo, %1</translation>
+    </message>
+    <message>
+        <source>a wrong coefficient in the objective</source>
+        <translation>um coeficiente errado no objetivo</translation>
+    </message>
+    <message>
+        <source>the constant term is %1, and should be %2</source>
+        <translation>o termo constante é %1, e deveria ser %2</translation>
+    </message>
+    <message>
+        <source>check the constant term</source>
+        <translation>verifique o termo constante</translation>
+    </message>
+    <message>
+        <source>a wrong constant in the objective</source>
+        <translation>uma constante errada no objetivo</translation>
+    </message>
+    <message>
+        <source>check whether %1 must be a whole number</source>
+        <translation>verifique se %1 precisa ser um número inteiro</translation>
+    </message>
+    <message>
+        <source>%1 is not declared integer, as it is in the key</source>
+        <translation>%1 não é declarada inteira, como é no gabarito</translation>
+    </message>
+    <message>
+        <source>%1 is not integer</source>
+        <translation>%1 não é inteira</translation>
+    </message>
+    <message>
+        <source>%1 is integer, but the key allows fractions</source>
+        <translation>%1 é inteira, mas o gabarito admite frações</translation>
+    </message>
+    <message>
+        <source>%1 is integer without need</source>
+        <translation>%1 é inteira sem necessidade</translation>
+    </message>
+    <message>
+        <source>%1 is an inequality, and should be an equation</source>
+        <translation>%1 é uma desigualdade, e deveria ser uma equação</translation>
+    </message>
+    <message>
+        <source>check whether %1 should be an equation</source>
+        <translation>verifique se %1 deve ser uma equação</translation>
+    </message>
+    <message>
+        <source>%1 is not an equation</source>
+        <translation>%1 não é uma equação</translation>
+    </message>
+    <message>
+        <source>%1 can be negative, and needs &gt;= 0</source>
+        <translation>%1 pode ser negativa, e precisa de &gt;= 0</translation>
+    </message>
+    <message>
+        <source>%1 should be at least %2</source>
+        <translation>%1 deveria ser pelo menos %2</translation>
+    </message>
+    <message>
+        <source>%1 should be at most %2</source>
+        <translation>%1 deveria ser no máximo %2</translation>
+    </message>
+    <message>
+        <source>check the bounds of %1</source>
+        <translation>verifique os limitantes de %1</translation>
+    </message>
+    <message>
+        <source>a bound of %1 is missing</source>
+        <translation>falta um limitante de %1</translation>
+    </message>
+    <message>
+        <source>nothing limits %1</source>
+        <translation>nada limita %1</translation>
+    </message>
+    <message>
+        <source>nothing ensures %1</source>
+        <translation>nada garante %1</translation>
+    </message>
+    <message>
+        <source>a constraint is missing</source>
+        <translation>falta uma restrição</translation>
+    </message>
+    <message>
+        <source>%1 is missing</source>
+        <translation>falta %1</translation>
+    </message>
+    <message>
+        <source>a constraint is missing or too loose</source>
+        <translation>falta uma restrição, ou ela é frouxa demais</translation>
+    </message>
+    <message>
+        <source>check how you model %1</source>
+        <translation>verifique como você modela %1</translation>
+    </message>
+    <message>
+        <source>%1 is modelled otherwise</source>
+        <translation>%1 é modelada de outra forma</translation>
+    </message>
+    <message>
+        <source>%1 is an equation, and should be an inequality</source>
+        <translation>%1 é uma equação, e deveria ser uma desigualdade</translation>
+    </message>
+    <message>
+        <source>%1 is an equation</source>
+        <translation>%1 é uma equação</translation>
+    </message>
+    <message>
+        <source>a constraint that is too strict</source>
+        <translation>uma restrição rígida demais</translation>
+    </message>
+    <message>
+        <source>%1 forbids a plan that the task allows</source>
+        <translation>%1 proíbe um plano que o enunciado permite</translation>
+    </message>
+    <message>
+        <source>the model allows %1, which breaks the key&apos;s bound on %2</source>
+        <translation>o modelo permite %1, o que viola o limitante de %2 no gabarito</translation>
+    </message>
+    <message>
+        <source>the model allows %1, which the key&apos;s %2 forbids</source>
+        <translation>o modelo permite %1, o que %2 proíbe no gabarito</translation>
+    </message>
+    <message>
+        <source>the bound on %1 forbids %2, which the key allows</source>
+        <translation>o limitante de %1 proíbe %2, o que o gabarito permite</translation>
+    </message>
+    <message>
+        <source>%1 forbids %2, which the key allows</source>
+        <translation>%1 proíbe %2, o que o gabarito permite</translation>
+    </message>
+    <message>
+        <source>the plan in which all variables are 0</source>
+        <translation>o plano em que todas as variáveis são 0</translation>
+    </message>
+    <message>
+        <source>%1 with all else 0</source>
+        <translation>%1 com todo o resto em 0</translation>
+    </message>
+    <message>
+        <source>a plan with %1</source>
+        <translation>um plano com %1</translation>
+    </message>
+    <message>
+        <source>Equivalent</source>
+        <translation>Equivalente</translation>
+    </message>
+    <message>
+        <source>Same optimum</source>
+        <translation>Mesmo ótimo</translation>
+    </message>
+    <message>
+        <source>Different</source>
+        <translation>Diferente</translation>
+    </message>
+    <message>
+        <source>Does not run</source>
+        <translation>Não executa</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>linha %1: %2</translation>
+    </message>
+    <message>
+        <source>in %1, %2</source>
+        <translation>em %1, %2</translation>
+    </message>
+    <message>
+        <source>the limit of %1 is %2, and should be %3</source>
+        <translation>o limite de %1 é %2, e deveria ser %3</translation>
+    </message>
+    <message>
+        <source>check the limit of %1</source>
+        <translation>verifique o limite de %1</translation>
+    </message>
+    <message>
+        <source>the limit is %1, and should be %2</source>
+        <translation>o limite é %1, e deveria ser %2</translation>
+    </message>
+    <message>
+        <source>%1 is missing, and should have the coefficient %2</source>
+        <translation>falta %1, que deveria ter o coeficiente %2</translation>
+    </message>
+    <message>
+        <source>a variable is missing</source>
+        <translation>falta uma variável</translation>
+    </message>
+    <message>
+        <source>%1 does not belong here</source>
+        <translation>%1 não deve estar aqui</translation>
+    </message>
+    <message>
+        <source>check whether %1 belongs here</source>
+        <translation>verifique se %1 deve estar aqui</translation>
+    </message>
+    <message>
+        <source>the coefficient of %1 is %2, and should be %3</source>
+        <translation>o coeficiente de %1 é %2, e deveria ser %3</translation>
+    </message>
+    <message>
+        <source>check the coefficient of %1</source>
+        <translation>verifique o coeficiente de %1</translation>
+    </message>
+    <message>
+        <source>the inequality of %1 points the wrong way</source>
+        <translation>a desigualdade de %1 está no sentido errado</translation>
+    </message>
+    <message>
+        <source>check the direction of %1</source>
+        <translation>verifique o sentido de %1</translation>
+    </message>
+    <message>
+        <source>%1 points the wrong way</source>
+        <translation>%1 está no sentido errado</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1; %2</translation>
+    </message>
+    <message>
+        <source>a wrong coefficient in %1</source>
+        <translation>um coeficiente errado em %1</translation>
+    </message>
+    <message>
+        <source>a wrong limit in %1</source>
+        <translation>um limite errado em %1</translation>
+    </message>
+    <message>
+        <source>The variables match the key&apos;s like this: %1.</source>
+        <translation>As variáveis correspondem assim às do gabarito: %1.</translation>
+    </message>
+    <message>
+        <source>These remarks read the variables as the key&apos;s like this: %1.</source>
+        <translation>Estas observações leem assim as variáveis como as do gabarito: %1.</translation>
+    </message>
+    <message>
+        <source>Mistakes</source>
+        <translation>Erros</translation>
+    </message>
+    <message>
+        <source>Submissions</source>
+        <translation>Entregas</translation>
+    </message>
+    <message>
+        <source>This page names the whole class. Hand out only the others.</source>
+        <translation>Esta página cita a turma toda. Distribua apenas as outras.</translation>
+    </message>
+    <message>
+        <source>it was tried on %1 data sets</source>
+        <translation>foi testado com %1 conjuntos de dados</translation>
+    </message>
+    <message>
+        <source>the model takes no data, so it was not tried on the key&apos;s other data sets</source>
+        <translation>o modelo não recebe dados, por isso não foi testado com os outros conjuntos de dados do gabarito</translation>
+    </message>
+    <message>
+        <source>it was not tried on %1, because its data are not laid out like the key&apos;s</source>
+        <translation>não foi testado com %1, porque seus dados não estão organizados como os do gabarito</translation>
+    </message>
+    <message>
+        <source>with the data of %1, %2</source>
+        <translation>com os dados de %1, %2</translation>
+    </message>
+    <message>
+        <source>right only for the given data</source>
+        <translation>correto só para os dados fornecidos</translation>
+    </message>
+    <message>
+        <source>no model was handed in</source>
+        <translation>nenhum modelo foi entregue</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is damaged, locked or larger than %2 MB</source>
+        <translation>&apos;%1&apos; está danificado, bloqueado ou tem mais de %2 MB</translation>
+    </message>
+    <message>
+        <source>no model was handed in, only %1</source>
+        <translation>nenhum modelo foi entregue, só %1</translation>
+    </message>
+    <message>
+        <source>the model needs more than %1 MB of memory</source>
+        <translation>o modelo precisa de mais de %1 MB de memória</translation>
+    </message>
+    <message>
+        <source>the points are a number for each verdict, such as 10,5,2,0, and not &apos;%1&apos;</source>
+        <translation>os pontos são um número por veredito, como 10,5,2,0, e não &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the assignment &apos;%1&apos; was made with another key, or with other data</source>
+        <translation>a tarefa &apos;%1&apos; foi criada com outro gabarito, ou com outros dados</translation>
+    </message>
+    <message>
+        <source>the model comes from an assignment, but was not judged by its numbers</source>
+        <translation>o modelo vem de uma tarefa, mas não foi julgado pelos números dela</translation>
+    </message>
+    <message>
+        <source>the model names no student, so it was judged by the numbers for &apos;%1&apos;</source>
+        <translation>o modelo não cita nenhum estudante, por isso foi julgado pelos números de &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the model names &apos;%1&apos;, and was judged by the numbers for that name</source>
+        <translation>o modelo cita &apos;%1&apos;, e foi julgado pelos números desse nome</translation>
+    </message>
+    <message>
+        <source>there are no submissions in &apos;%1&apos;</source>
+        <translation>não há entregas em &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a model&apos;s name ends in .mod</source>
+        <translation>o nome de um modelo termina em .mod</translation>
+    </message>
+    <message>
+        <source>the key &apos;%1&apos; does not run: %2</source>
+        <translation>o gabarito &apos;%1&apos; não executa: %2</translation>
+    </message>
+    <message>
+        <source>the key &apos;%1&apos; does not run with &apos;%2&apos;: %3</source>
+        <translation>o gabarito &apos;%1&apos; não executa com &apos;%2&apos;: %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a text file</source>
+        <translation>&apos;%1&apos; não é um arquivo de texto</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, linha %2: %3</translation>
+    </message>
+    <message>
+        <source>the model was not solved</source>
+        <translation>o modelo não foi resolvido</translation>
+    </message>
+    <message>
+        <source>the model has no variables</source>
+        <translation>o modelo não tem variáveis</translation>
+    </message>
+    <message>
+        <source>the model did not finish within %1 s</source>
+        <translation>o modelo não terminou em %1 s</translation>
+    </message>
+    <message>
+        <source>the run failed: %1</source>
+        <translation>a execução falhou: %1</translation>
+    </message>
+    <message>
+        <source>the submissions in &apos;%1&apos; cannot be read: %2</source>
+        <translation>não é possível ler as entregas em &apos;%1&apos;: %2</translation>
+    </message>
+    <message>
+        <source>reading a zip file needs the package libzip4: %1</source>
+        <translation>para ler um arquivo zip é preciso o pacote libzip4: %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; holds more than %2 files or 1 GB of models and data</source>
+        <translation>&apos;%1&apos; contém mais de %2 arquivos ou 1 GB de modelos e dados</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither a folder nor a zip file that can be read</source>
+        <translation>&apos;%1&apos; não é uma pasta nem um arquivo zip que possa ser lido</translation>
     </message>
     <message>
         <source>GLPK cannot read &apos;%1&apos;</source>
@@ -2867,12 +5479,12 @@
         <translation>%1 contém uma senha; remova-a e defina &quot;needsPassword&quot;: true</translation>
     </message>
     <message>
-        <source>%1 must be &quot;ampl&quot; or &quot;mathprog&quot;</source>
-        <translation>%1 deve ser &quot;ampl&quot; ou &quot;mathprog&quot;</translation>
-    </message>
-    <message>
         <source>%1 must have the form NAME=VALUE or NAME[a,b]=VALUE</source>
         <translation>%1 deve ter a forma NOME=VALOR ou NOME[a,b]=VALOR</translation>
+    </message>
+    <message>
+        <source>%1 must be &quot;ampl&quot; or &quot;mathprog&quot;</source>
+        <translation>%1 deve ser &quot;ampl&quot; ou &quot;mathprog&quot;</translation>
     </message>
     <message>
         <source>a closing bracket after a comma; remove that comma</source>
@@ -2915,6 +5527,10 @@
         <translation>%1 deve ser pelo menos 1</translation>
     </message>
     <message>
+        <source>%1 must name another run, which is not based on this one</source>
+        <translation>%1 deve nomear outra execução, que não se baseie nesta</translation>
+    </message>
+    <message>
         <source>the project was not saved: %1</source>
         <translation>o projeto não foi salvo: %1</translation>
     </message>
@@ -2937,6 +5553,14 @@
     <message>
         <source>its runs are: %1</source>
         <translation>suas execuções são: %1</translation>
+    </message>
+    <message>
+        <source>%2 must be one of: %1</source>
+        <translation>%2 deve ser um de: %1</translation>
+    </message>
+    <message>
+        <source>%2 must be from 0 to %1</source>
+        <translation>%2 deve estar entre 0 e %1</translation>
     </message>
     <message>
         <source>cannot export to &apos;%1&apos;: the name must end in .xlsx, .sqlite, .json, .html or /</source>
@@ -3027,16 +5651,20 @@
         <translation>Ajuste: %1</translation>
     </message>
     <message>
-        <source>%1: the chart has the first %2 of %3</source>
-        <translation>%1: o gráfico mostra os primeiros %2 de %3</translation>
-    </message>
-    <message>
         <source>%1 · %2 members</source>
         <translation>%1 · %2 membros</translation>
     </message>
     <message>
         <source>Sensitivity: how far each limit or cost can increase or decrease before the basis changes. An empty cell means no end.</source>
         <translation>Sensibilidade: quanto cada limite ou custo pode aumentar ou diminuir antes que a base mude. Uma célula vazia significa sem limite.</translation>
+    </message>
+    <message>
+        <source>Ranges of the limits</source>
+        <translation>Intervalos dos limites</translation>
+    </message>
+    <message>
+        <source>Ranges of the costs</source>
+        <translation>Intervalos dos custos</translation>
     </message>
     <message>
         <source>A constraint’s value is its activity, and its dual is its shadow price. A variable’s dual is its reduced cost. An empty lower or upper means no limit.</source>
@@ -3059,6 +5687,70 @@
         <translation>não é possível gravar &apos;%1&apos;: %2</translation>
     </message>
     <message>
+        <source>a PDF needs the program mathprog-pdf, which comes with the workbench; .html and .xlsx work without it</source>
+        <translation>um PDF precisa do programa mathprog-pdf, que vem com o ambiente; .html e .xlsx funcionam sem ele</translation>
+    </message>
+    <message>
+        <source>the PDF could not be printed: %1</source>
+        <translation>não foi possível criar o PDF: %1</translation>
+    </message>
+    <message>
+        <source>cannot write a report to &apos;%1&apos;: the name must end in .pdf, .html or .xlsx</source>
+        <translation>não é possível gravar um relatório em &apos;%1&apos;: o nome deve terminar em .pdf, .html ou .xlsx</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2 rows and %3 of %4 columns. The workbook has them all.</source>
+        <translation>Estas são as primeiras %1 de %2 linhas e %3 de %4 colunas. A pasta de trabalho tem todas.</translation>
+    </message>
+    <message>
+        <source>Difference from %1</source>
+        <translation>Diferença em relação a %1</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Cenários</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Arquivos</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Alterações</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Entradas</translation>
+    </message>
+    <message>
+        <source>%1 was run on a text of %2 that is not the one on the disk now.</source>
+        <translation>%1 foi executado com um texto de %2 que não é o que está no disco agora.</translation>
+    </message>
+    <message>
+        <source>This view is empty: %1.</source>
+        <translation>Esta vista está vazia: %1.</translation>
+    </message>
+    <message>
+        <source>the report needs the scenario &apos;%1&apos;, which has no result</source>
+        <translation>o relatório precisa do cenário &apos;%1&apos;, que não tem resultado</translation>
+    </message>
+    <message>
+        <source>a report needs results, so run the scenarios first</source>
+        <translation>um relatório precisa de resultados; execute primeiro os cenários</translation>
+    </message>
+    <message>
+        <source>the report needs the view &apos;%1&apos;, which the project does not have</source>
+        <translation>o relatório precisa da vista &apos;%1&apos;, que o projeto não tem</translation>
+    </message>
+    <message>
+        <source>the view &apos;%1&apos; is too large for a sheet; filter it</source>
+        <translation>a vista &apos;%1&apos; é grande demais para uma planilha; filtre-a</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Relatório</translation>
+    </message>
+    <message>
         <source>MathProg has no logical constraints</source>
         <translation>MathProg não tem restrições lógicas</translation>
     </message>
@@ -3073,10 +5765,6 @@
     <message>
         <source>that is in the options of the project&apos;s run &apos;%1&apos;</source>
         <translation>isso está nas opções da execução &apos;%1&apos; do projeto</translation>
-    </message>
-    <message>
-        <source>the run failed: %1</source>
-        <translation>a execução falhou: %1</translation>
     </message>
     <message>
         <source>only a MathProg model has parameters to override, and &apos;%1&apos; is not read as one</source>
@@ -3115,6 +5803,10 @@
         <translation>&apos;%1&apos; não pode ficar dentro de um laço, de um &apos;if&apos; ou de um bloco</translation>
     </message>
     <message>
+        <source>in AMPL, the override of %1 can have only ranges of numbers; list the labels, as in {a,b}</source>
+        <translation>em AMPL, o ajuste de %1 só pode ter intervalos de números; liste os rótulos, como em {a,b}</translation>
+    </message>
+    <message>
         <source>files are included more than %1 levels deep; does one include itself?</source>
         <translation>os arquivos são incluídos em mais de %1 níveis; algum inclui a si mesmo?</translation>
     </message>
@@ -3133,6 +5825,10 @@
     <message>
         <source>&apos;%1&apos; is not declared</source>
         <translation>&apos;%1&apos; não foi declarado</translation>
+    </message>
+    <message>
+        <source>the override of %1 has no effect, because the problem has no such member</source>
+        <translation>o ajuste de %1 não tem efeito, porque o problema não tem esse membro</translation>
     </message>
     <message>
         <source>no file is written: of the formats of &apos;write&apos;, only m (MPS) is supported</source>
@@ -3987,6 +6683,214 @@
         <translation>%1 desistiu: %2</translation>
     </message>
     <message>
+        <source>no point of this curve has a solution</source>
+        <translation>nenhum ponto desta curva tem solução</translation>
+    </message>
+    <message>
+        <source>The picture has the %1 largest of %2 flows</source>
+        <translation>A figura tem os %1 maiores de %2 fluxos</translation>
+    </message>
+    <message>
+        <source>Flows from a node to itself, which are not drawn: %1</source>
+        <translation>Fluxos de um nó para si mesmo, que não são desenhados: %1</translation>
+    </message>
+    <message>
+        <source>all flows are zero</source>
+        <translation>todos os fluxos são zero</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not have the indexes of &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; não tem os índices de &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>stop %1</source>
+        <translation>parada %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must have one index, which runs over the nodes</source>
+        <translation>&apos;%1&apos; deve ter um índice, que percorra os nós</translation>
+    </message>
+    <message>
+        <source>%1 has no coordinates, so this is no map</source>
+        <translation>%1 não tem coordenadas, por isso isto não é um mapa</translation>
+    </message>
+    <message>
+        <source>Open site</source>
+        <translation>Local aberto</translation>
+    </message>
+    <message>
+        <source>Closed site</source>
+        <translation>Local fechado</translation>
+    </message>
+    <message>
+        <source>Full, with a bar across it</source>
+        <translation>Cheio, com um traço atravessado</translation>
+    </message>
+    <message>
+        <source>Below zero</source>
+        <translation>Abaixo de zero</translation>
+    </message>
+    <message>
+        <source>the results file &apos;%1&apos; is damaged, and is left as it is; move it away to start a new one</source>
+        <translation>o arquivo de resultados &apos;%1&apos; está danificado e fica como está; mova-o para começar um novo</translation>
+    </message>
+    <message>
+        <source>the results file &apos;%1&apos; cannot be used, and is left as it is: %2</source>
+        <translation>o arquivo de resultados &apos;%1&apos; não pode ser usado e fica como está: %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a results file of MathProg Studio, and is left as it is</source>
+        <translation>&apos;%1&apos; não é um arquivo de resultados do MathProg Studio e fica como está</translation>
+    </message>
+    <message>
+        <source>the results file &apos;%1&apos; is from a newer MathProg Studio, and is left as it is</source>
+        <translation>o arquivo de resultados &apos;%1&apos; é de um MathProg Studio mais recente e fica como está</translation>
+    </message>
+    <message>
+        <source>that run is no longer in &apos;%1&apos;</source>
+        <translation>essa execução não está mais em &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>this run takes %1 MB, and does not fit into the limit of %2 MB beside the pinned ones</source>
+        <translation>esta execução ocupa %1 MB e não cabe no limite de %2 MB ao lado das fixadas</translation>
+    </message>
+    <message>
+        <source>the results file is damaged</source>
+        <translation>o arquivo de resultados está danificado</translation>
+    </message>
+    <message>
+        <source>this run was read from the results file; run the model again to evaluate expressions</source>
+        <translation>esta execução foi lida do arquivo de resultados; execute o modelo de novo para avaliar expressões</translation>
+    </message>
+    <message>
+        <source>this picture needs a declaration with at least %1 indexes</source>
+        <translation>esta figura precisa de uma declaração com pelo menos %1 índices</translation>
+    </message>
+    <message>
+        <source>this run has nothing named &apos;%1&apos;</source>
+        <translation>esta execução não tem nada chamado &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>The picture has the first %1 of %2 members</source>
+        <translation>A figura tem os primeiros %1 de %2 membros</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must have pairs of tasks</source>
+        <translation>&apos;%1&apos; deve ter pares de tarefas</translation>
+    </message>
+    <message>
+        <source>a Gantt chart needs the duration or the end of each task; choose one in Set Up</source>
+        <translation>um gráfico de Gantt precisa da duração ou do fim de cada tarefa; escolha um em Configurar</translation>
+    </message>
+    <message>
+        <source>Tasks without a start or an end, which are not drawn: %1</source>
+        <translation>Tarefas sem início ou sem fim, que não são desenhadas: %1</translation>
+    </message>
+    <message>
+        <source>critical</source>
+        <translation>crítica</translation>
+    </message>
+    <message>
+        <source>float %1</source>
+        <translation>folga %1</translation>
+    </message>
+    <message>
+        <source>The critical path is dark and outlined; a thin line is float</source>
+        <translation>O caminho crítico é escuro e contornado; uma linha fina é folga</translation>
+    </message>
+    <message>
+        <source>no member passes the filters</source>
+        <translation>nenhum membro passa pelos filtros</translation>
+    </message>
+    <message>
+        <source>an X-Y plot needs a declaration with the same indexes for its x axis; choose one in Set Up</source>
+        <translation>um gráfico X-Y precisa, para o eixo x, de uma declaração com os mesmos índices; escolha uma em Configurar</translation>
+    </message>
+    <message>
+        <source>a chart needs numbers, and this grid shows none</source>
+        <translation>um gráfico precisa de números, e esta grade não mostra nenhum</translation>
+    </message>
+    <message>
+        <source>these values cannot be added up, so filter them down to one</source>
+        <translation>estes valores não podem ser somados; filtre-os até restar um</translation>
+    </message>
+    <message>
+        <source>as in %1</source>
+        <translation>como em %1</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 em relação a %2</translation>
+    </message>
+    <message>
+        <source>this curve is worked out when all scenarios are run</source>
+        <translation>esta curva é calculada ao executar todos os cenários</translation>
+    </message>
+    <message>
+        <source>run the model to fill this view</source>
+        <translation>execute o modelo para preencher esta vista</translation>
+    </message>
+    <message>
+        <source>run all scenarios to fill this view</source>
+        <translation>execute todos os cenários para preencher esta vista</translation>
+    </message>
+    <message>
+        <source>Difference from %1, in percent</source>
+        <translation>Diferença em relação a %1, em porcentagem</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabela</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barras</translation>
+    </message>
+    <message>
+        <source>Stacked bars</source>
+        <translation>Barras empilhadas</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Linhas</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Mapa de calor</translation>
+    </message>
+    <message>
+        <source>Stacked areas</source>
+        <translation>Áreas empilhadas</translation>
+    </message>
+    <message>
+        <source>X-Y plot</source>
+        <translation>Gráfico X-Y</translation>
+    </message>
+    <message>
+        <source>Network or map</source>
+        <translation>Rede ou mapa</translation>
+    </message>
+    <message>
+        <source>Gantt chart</source>
+        <translation>Gráfico de Gantt</translation>
+    </message>
+    <message>
+        <source>Roster</source>
+        <translation>Escala</translation>
+    </message>
+    <message>
+        <source>Sankey diagram</source>
+        <translation>Diagrama de Sankey</translation>
+    </message>
+    <message>
+        <source>Single figure</source>
+        <translation>Número único</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
         <source>a declaration</source>
         <translation>uma declaração</translation>
     </message>
@@ -4015,20 +6919,20 @@
         <translation>&apos;%1&apos; é lido aqui como &apos;%2&apos;</translation>
     </message>
     <message>
-        <source>no statement starts with &apos;%1&apos;</source>
-        <translation>nenhuma instrução começa com &apos;%1&apos;</translation>
-    </message>
-    <message>
-        <source>a declaration starts with set, param or var</source>
-        <translation>uma declaração começa com set, param ou var</translation>
-    </message>
-    <message>
         <source>an objective needs a name and a colon, as in &apos;minimize cost: ...;&apos;</source>
         <translation>um objetivo precisa de um nome e de dois-pontos, como em &apos;minimize custo: ...;&apos;</translation>
     </message>
     <message>
         <source>a constraint needs a name and a colon, as in &apos;s.t. limit: x + y &lt;= 4;&apos;</source>
         <translation>uma restrição precisa de um nome e de dois-pontos, como em &apos;s.t. limite: x + y &lt;= 4;&apos;</translation>
+    </message>
+    <message>
+        <source>no statement starts with &apos;%1&apos;</source>
+        <translation>nenhuma instrução começa com &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>a declaration starts with set, param or var</source>
+        <translation>uma declaração começa com set, param ou var</translation>
     </message>
     <message>
         <source>a declaration takes its indexes in braces, as in &apos;%1{i in I}&apos;</source>
@@ -4567,6 +7471,10 @@
         <translation>o modelo não tem permissão para usar &apos;%1&apos;, que poderia alcançar qualquer coisa fora de sua pasta</translation>
     </message>
     <message>
+        <source>the model may not read &apos;%1&apos;, which is outside its folder</source>
+        <translation>o modelo não tem permissão para ler &apos;%1&apos;, que está fora de sua pasta</translation>
+    </message>
+    <message>
         <source>files that configure programs count as outside, wherever they are</source>
         <translation>arquivos que configuram programas contam como externos, onde quer que estejam</translation>
     </message>
@@ -4711,6 +7619,54 @@
         <translation>você quis dizer a opção &quot;%1=...&quot;?</translation>
     </message>
     <message>
+        <source>&apos;%1&apos; is no matrix with %2 key columns and %3 header rows</source>
+        <translation>&apos;%1&apos; não é uma matriz com %2 colunas de chave e %3 linhas de cabeçalho</translation>
+    </message>
+    <message>
+        <source>this column looks like a total, but is read as data</source>
+        <translation>esta coluna parece um total, mas é lida como dados</translation>
+    </message>
+    <message>
+        <source>add the argument &quot;omit=%1&quot; to leave it out</source>
+        <translation>acrescente o argumento &quot;omit=%1&quot; para omiti-la</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no columns left for the field %2</source>
+        <translation>em &apos;%1&apos; não restam colunas para o campo %2</translation>
+    </message>
+    <message>
+        <source>this cell has no heading above it</source>
+        <translation>esta célula não tem cabeçalho acima</translation>
+    </message>
+    <message>
+        <source>a matrix needs both options, as in &quot;across=Town&quot; &quot;cells=Cost&quot;</source>
+        <translation>uma matriz precisa das duas opções, como em &quot;across=Town&quot; &quot;cells=Cost&quot;</translation>
+    </message>
+    <message>
+        <source>only the drivers &quot;CSV&quot; and &quot;XLSX&quot; know matrices</source>
+        <translation>só os drivers &quot;CSV&quot; e &quot;XLSX&quot; aceitam matrizes</translation>
+    </message>
+    <message>
+        <source>the option across names the field %1, but the statement has only %2</source>
+        <translation>a opção across cita o campo %1, mas a instrução só tem %2</translation>
+    </message>
+    <message>
+        <source>there is no table in &apos;%1&apos;; all its cells are empty</source>
+        <translation>não há tabela em &apos;%1&apos;; todas as células estão vazias</translation>
+    </message>
+    <message>
+        <source>the option cells names the field %1, but the statement has only %2</source>
+        <translation>a opção cells cita o campo %1, mas a instrução só tem %2</translation>
+    </message>
+    <message>
+        <source>two records belong in the cell of row %1 and column %2</source>
+        <translation>dois registros pertencem à célula da linha %1 e da coluna %2</translation>
+    </message>
+    <message>
+        <source>write a field for each index</source>
+        <translation>escreva um campo para cada índice</translation>
+    </message>
+    <message>
         <source>the query&apos;s result</source>
         <translation>o resultado da consulta</translation>
     </message>
@@ -4731,6 +7687,10 @@
         <translation>um campo com grafia diferente da de sua coluna &apos;%1&apos;</translation>
     </message>
     <message>
+        <source>a table without key fields can have only one row</source>
+        <translation>uma tabela sem campos de chave só pode ter uma linha</translation>
+    </message>
+    <message>
         <source>the last row has no key and looks like a total, so it is left out</source>
         <translation>a última linha não tem chave e parece um total, então é ignorada</translation>
     </message>
@@ -4741,6 +7701,14 @@
     <message>
         <source>add the argument &quot;footer=1&quot; to leave it out, or &quot;footer=0&quot; to keep it</source>
         <translation>adicione o argumento &quot;footer=1&quot; para ignorá-la, ou &quot;footer=0&quot; para mantê-la</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has two rows named %2</source>
+        <translation>&apos;%1&apos; tem duas linhas chamadas %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has no row with the name %2 and a value beside it</source>
+        <translation>&apos;%1&apos; não tem linha com o nome %2 e um valor ao lado</translation>
     </message>
     <message>
         <source>the model uses the name &apos;%1&apos; for something that a table cannot fill</source>
@@ -4979,6 +7947,10 @@
         <translation>para manter completa uma chave longa, leia-a como texto</translation>
     </message>
     <message>
+        <source>a table without key fields</source>
+        <translation>uma tabela sem campos de chave</translation>
+    </message>
+    <message>
         <source>the table driver &quot;%1&quot;</source>
         <translation>o driver de tabela &quot;%1&quot;</translation>
     </message>
@@ -5123,6 +8095,18 @@
         <translation>um registro xBASE pode ter no máximo 2046 campos e 65535 bytes</translation>
     </message>
     <message>
+        <source>&apos;%1&apos; has too many cells to be read as .ods; save it as .xlsx</source>
+        <translation>&apos;%1&apos; tem células demais para ser lido como .ods; salve-o como .xlsx</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is protected by a password; save it without one</source>
+        <translation>&apos;%1&apos; está protegido por senha; salve-o sem ela</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is an .ods spreadsheet, which can only be read; write to an .xlsx workbook</source>
+        <translation>&apos;%1&apos; é uma planilha .ods, que só pode ser lida; grave em uma pasta de trabalho .xlsx</translation>
+    </message>
+    <message>
         <source>several sheets have a range named &apos;%1&apos;; write one of %2</source>
         <translation>várias planilhas têm um intervalo chamado &apos;%1&apos;; escreva um destes: %2</translation>
     </message>
@@ -5171,6 +8155,14 @@
         <translation>a tabela sobrescreveria as células mescladas em %1, então nada foi gravado</translation>
     </message>
     <message>
+        <source>a formula gives the cell %1 its value</source>
+        <translation>uma fórmula fornece o valor da célula %1</translation>
+    </message>
+    <message>
+        <source>the cell %1 is merged with others</source>
+        <translation>a célula %1 está mesclada com outras</translation>
+    </message>
+    <message>
         <source>&apos;%1&apos; is in the old .xls format or protected by a password; save it as a plain .xlsx workbook</source>
         <translation>&apos;%1&apos; está no antigo formato .xls ou protegido por senha; salve-o como uma pasta de trabalho .xlsx comum</translation>
     </message>
@@ -5197,10 +8189,6 @@
     <message>
         <source>there is no table in that part of sheet &apos;%1&apos;; all its cells are empty</source>
         <translation>não há tabela nessa parte da planilha &apos;%1&apos;; todas as células estão vazias</translation>
-    </message>
-    <message>
-        <source>there is no table in &apos;%1&apos;; all its cells are empty</source>
-        <translation>não há tabela em &apos;%1&apos;; todas as células estão vazias</translation>
     </message>
     <message>
         <source>the workbook &apos;%1&apos; is damaged (%2)</source>
@@ -5315,8 +8303,76 @@
         <translation>não é possível gravar &apos;%1&apos;: a pasta &apos;%2&apos; não existe</translation>
     </message>
     <message>
+        <source>cannot write &apos;%1&apos;, because another program has it open</source>
+        <translation>não é possível gravar &apos;%1&apos;, porque outro programa está com o arquivo aberto</translation>
+    </message>
+    <message>
         <source>cannot replace &apos;%1&apos;, because its folder takes no new file: %2</source>
         <translation>não é possível substituir &apos;%1&apos; porque a pasta não aceita arquivos novos: %2</translation>
+    </message>
+    <message>
+        <source>nothing is said of the sign of &apos;%1&apos;, so it may be negative</source>
+        <translation>nada se diz do sinal de &apos;%1&apos;, então ela pode ser negativa</translation>
+    </message>
+    <message>
+        <source>variables are taken to be non-negative, unless they are called free</source>
+        <translation>as variáveis são tomadas como não negativas, salvo se ditas livres</translation>
+    </message>
+    <message>
+        <source>this problem is written as in a textbook or LINDO; convert it to MathProg</source>
+        <translation>este problema está escrito como em um livro-texto ou no LINDO; converta-o para MathProg</translation>
+    </message>
+    <message>
+        <source>a text of more than %1 kB is not converted</source>
+        <translation>um texto de mais de %1 kB não é convertido</translation>
+    </message>
+    <message>
+        <source>this looks like a textbook&apos;s problem, which can be converted once that is mended</source>
+        <translation>parece um problema de livro-texto, que poderá ser convertido depois de corrigido isso</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be read as a number</source>
+        <translation>&apos;%1&apos; não pode ser lido como número</translation>
+    </message>
+    <message>
+        <source>this term is not linear: a variable can only be multiplied by a number</source>
+        <translation>este termo não é linear: uma variável só pode ser multiplicada por um número</translation>
+    </message>
+    <message>
+        <source>a number or a variable</source>
+        <translation>um número ou uma variável</translation>
+    </message>
+    <message>
+        <source>a variable of the problem</source>
+        <translation>uma variável do problema</translation>
+    </message>
+    <message>
+        <source>one of GIN, INT, FREE, SLB and SUB after END</source>
+        <translation>GIN, INT, FREE, SLB ou SUB depois de END</translation>
+    </message>
+    <message>
+        <source>as in LINDO, INT makes a variable binary, and GIN makes it integer</source>
+        <translation>como no LINDO, INT torna uma variável binária e GIN a torna inteira</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; could be a remark or a variable; write brackets around it, or &apos;*&apos; before it</source>
+        <translation>&apos;%1&apos; pode ser observação ou variável; escreva entre parênteses ou ponha &apos;*&apos; antes</translation>
+    </message>
+    <message>
+        <source>an objective, such as &apos;max 3x + 5y&apos;</source>
+        <translation>um objetivo, como &apos;max 3x + 5y&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is read as a remark, and not as a variable</source>
+        <translation>&apos;%1&apos; é lido como observação, não como variável</translation>
+    </message>
+    <message>
+        <source>&apos;+&apos;, &apos;-&apos; or the end of the line</source>
+        <translation>&apos;+&apos;, &apos;-&apos; ou o fim da linha</translation>
+    </message>
+    <message>
+        <source>%1 should follow here</source>
+        <translation>aqui deveria vir %1</translation>
     </message>
     <message>
         <source>base</source>
@@ -5371,6 +8427,18 @@
         <translation>valor × folga</translation>
     </message>
     <message>
+        <source>model: %1</source>
+        <translation>modelo: %1</translation>
+    </message>
+    <message>
+        <source>slope %1</source>
+        <translation>inclinação %1</translation>
+    </message>
+    <message>
+        <source>The answer</source>
+        <translation>A resposta</translation>
+    </message>
+    <message>
         <source>best</source>
         <translation>melhor</translation>
     </message>
@@ -5393,6 +8461,14 @@
     <message>
         <source>binding</source>
         <translation>ativa</translation>
+    </message>
+    <message>
+        <source>choose the parameter to sweep</source>
+        <translation>escolha o parâmetro a varrer</translation>
+    </message>
+    <message>
+        <source>a trade-off needs a second objective in the model, as in: minimize co2: 2 * x + 3 * y;</source>
+        <translation>um compromisso precisa de um segundo objetivo no modelo, como: minimize co2: 2 * x + 3 * y;</translation>
     </message>
     <message>
         <source>At each step</source>
@@ -5422,12 +8498,16 @@
 <context>
     <name>OverrideDialog</name>
     <message>
-        <source>Override a Parameter</source>
-        <translation>Ajustar um parâmetro</translation>
+        <source>Override</source>
+        <translation>Ajustar</translation>
     </message>
     <message>
-        <source>Parameter</source>
-        <translation>Parâmetro</translation>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Variação</translation>
     </message>
     <message>
         <source>Value</source>
@@ -5438,32 +8518,186 @@
         <translation>Controle deslizante</translation>
     </message>
     <message>
-        <source>Your files stay as they are. A name without subscripts, or a * in place of one, stands for all members.</source>
-        <translation>Seus arquivos ficam como estão. Um nome sem subscritos, ou um * no lugar de um deles, representa todos os membros.</translation>
+        <source>Your files stay as they are. A name without subscripts stands for all members. A subscript may be *, a range such as 2030..2040, or a list such as {a,b}.</source>
+        <translation>Seus arquivos ficam como estão. Um nome sem índices representa todos os membros. Um índice pode ser *, um intervalo como 2030..2040 ou uma lista como {a,b}.</translation>
+    </message>
+    <message>
+        <source>Overlay &amp;File…</source>
+        <translation>Arquivo de &amp;sobreposição…</translation>
+    </message>
+    <message>
+        <source>A parameter</source>
+        <translation>Um parâmetro</translation>
+    </message>
+    <message>
+        <source>A constraint, with its variables on the left</source>
+        <translation>Uma restrição, com suas variáveis à esquerda</translation>
+    </message>
+    <message>
+        <source>An objective, which gets a limit</source>
+        <translation>Um objetivo, que recebe um limite</translation>
+    </message>
+    <message>
+        <source>A variable&apos;s coefficient in the objective</source>
+        <translation>O coeficiente de uma variável no objetivo</translation>
+    </message>
+    <message>
+        <source>A variable, which keeps the model&apos;s bounds too</source>
+        <translation>Uma variável, que mantém também os limites do modelo</translation>
+    </message>
+    <message>
+        <source>The model has nothing named %1.</source>
+        <translation>O modelo não tem nada chamado %1.</translation>
+    </message>
+    <message>
+        <source>%1 is a set. An overlay file can give it other elements.</source>
+        <translation>%1 é um conjunto. Um arquivo de sobreposição pode dar-lhe outros elementos.</translation>
     </message>
     <message>
         <source>%1 is computed from the solution, so it cannot be overridden.</source>
         <translation>%1 é calculado a partir da solução e por isso não pode ser ajustado.</translation>
     </message>
     <message>
-        <source>This model has no parameters. Give a number a name first, as in: param hours := 40;</source>
-        <translation>Este modelo não tem parâmetros. Primeiro dê um nome a um número, como em: param horas := 40;</translation>
+        <source>Only a variable has a cost.</source>
+        <translation>Só uma variável tem custo.</translation>
     </message>
     <message>
-        <source>%1 is not a parameter.</source>
-        <translation>%1 não é um parâmetro.</translation>
+        <source>This needs a number, such as 27.5.</source>
+        <translation>Aqui é preciso um número, como 27.5.</translation>
     </message>
     <message>
-        <source>%1 is not a parameter. It uses these: %2</source>
-        <translation>%1 não é um parâmetro, mas usa estes: %2</translation>
-    </message>
-    <message>
-        <source>This parameter needs a number, such as 27.5.</source>
-        <translation>Este parâmetro precisa de um número, como 27.5.</translation>
+        <source>Nothing can be divided by 0.</source>
+        <translation>Não é possível dividir por 0.</translation>
     </message>
     <message>
         <source>The quotes of the value do not match.</source>
         <translation>As aspas do valor não formam pares.</translation>
+    </message>
+    <message>
+        <source>Choose an Overlay File</source>
+        <translation>Escolher um arquivo de sobreposição</translation>
+    </message>
+    <message>
+        <source>Data files (*.dat *.txt);;All files (*)</source>
+        <translation>Arquivos de dados (*.dat *.txt);;Todos os arquivos (*)</translation>
+    </message>
+</context>
+<context>
+    <name>PictureFile</name>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>Imagem PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>Desenho SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>Documento PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save Chart</source>
+        <translation>Salvar gráfico</translation>
+    </message>
+    <message>
+        <source>The chart could not be saved as %1.</source>
+        <translation>Não foi possível salvar o gráfico como %1.</translation>
+    </message>
+    <message>
+        <source>The name must end in .png, .svg or .pdf.</source>
+        <translation>O nome deve terminar em .png, .svg ou .pdf.</translation>
+    </message>
+</context>
+<context>
+    <name>PictureForm</name>
+    <message>
+        <source>Set Up: %1</source>
+        <translation>Configurar: %1</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidade</translation>
+    </message>
+    <message>
+        <source>Such as GWh a year</source>
+        <translation>Por exemplo, GWh por ano</translation>
+    </message>
+    <message>
+        <source>Along the x axis</source>
+        <translation>No eixo x</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Para</translation>
+    </message>
+    <message>
+        <source>The two indexes run over different things</source>
+        <translation>Os dois índices percorrem coisas diferentes</translation>
+    </message>
+    <message>
+        <source>Further flows</source>
+        <translation>Outros fluxos</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacidade</translation>
+    </message>
+    <message>
+        <source>East, or longitude</source>
+        <translation>Leste ou longitude</translation>
+    </message>
+    <message>
+        <source>North, or latitude</source>
+        <translation>Norte ou latitude</translation>
+    </message>
+    <message>
+        <source>Whether a node is open</source>
+        <translation>Se um nó está aberto</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Tarefas</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Duração</translation>
+    </message>
+    <message>
+        <source>Or the end</source>
+        <translation>Ou o fim</translation>
+    </message>
+    <message>
+        <source>Resource</source>
+        <translation>Recurso</translation>
+    </message>
+    <message>
+        <source>Pairs of tasks in order</source>
+        <translation>Pares de tarefas em ordem</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Linhas</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colunas</translation>
+    </message>
+    <message>
+        <source>Labels in the cells</source>
+        <translation>Rótulos nas células</translation>
+    </message>
+    <message>
+        <source>Type several names with commas between them.</source>
+        <translation>Digite vários nomes separados por vírgulas.</translation>
     </message>
 </context>
 <context>
@@ -5687,6 +8921,26 @@
         <translation>Há pontos inteiros demais para desenhar.</translation>
     </message>
     <message>
+        <source>Turned to %1.</source>
+        <translation>Girado para %1.</translation>
+    </message>
+    <message>
+        <source>This corner stays optimal while the cost of %1 is from %2 to %3.</source>
+        <translation>Este vértice continua ótimo enquanto o coeficiente de %1 estiver entre %2 e %3.</translation>
+    </message>
+    <message>
+        <source>The model still says %1.</source>
+        <translation>No modelo, o valor continua %1.</translation>
+    </message>
+    <message>
+        <source>Corner</source>
+        <translation>Vértice</translation>
+    </message>
+    <message>
+        <source>Where these meet</source>
+        <translation>Onde se cruzam</translation>
+    </message>
+    <message>
         <source>Each of them shades the side that it allows. Drag one until a region opens.</source>
         <translation>Cada uma sombreia o lado que permite. Arraste uma delas até que uma região se abra.</translation>
     </message>
@@ -5751,12 +9005,31 @@
         <translation>Ela está fora da figura.</translation>
     </message>
     <message>
-        <source>The model still says %1.</source>
-        <translation>No modelo, o valor continua %1.</translation>
-    </message>
-    <message>
         <source>Binding here: %1</source>
         <translation>Ativas aqui: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ScenarioBox</name>
+    <message>
+        <source>Runs shown</source>
+        <translation>Execuções mostradas</translation>
+    </message>
+    <message>
+        <source>This run</source>
+        <translation>Esta execução</translation>
+    </message>
+    <message>
+        <source>All scenarios</source>
+        <translation>Todos os cenários</translation>
+    </message>
+    <message>
+        <source>Less %1</source>
+        <translation>Menos %1</translation>
+    </message>
+    <message>
+        <source>% from %1</source>
+        <translation>% em relação a %1</translation>
     </message>
 </context>
 <context>
@@ -5901,12 +9174,12 @@
         <translation>Não foi possível ler o modelo</translation>
     </message>
     <message>
-        <source>The script ended early</source>
-        <translation>O script terminou antes do fim</translation>
+        <source>An error stopped the script</source>
+        <translation>Um erro parou o script</translation>
     </message>
     <message>
-        <source>Generation ended early</source>
-        <translation>Geração incompleta</translation>
+        <source>The model or its data has an error</source>
+        <translation>O modelo ou seus dados têm um erro</translation>
     </message>
     <message>
         <source>The solver gave no answer</source>
@@ -6042,8 +9315,8 @@
 <context>
     <name>SweepVerdict</name>
     <message>
-        <source>With %1 = %2: %3</source>
-        <translation>Com %1 = %2: %3</translation>
+        <source>With %1: %2</source>
+        <translation>Com %1: %2</translation>
     </message>
 </context>
 <context>
@@ -6161,6 +9434,231 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::AnswerBar</name>
+    <message>
+        <source>Check</source>
+        <translation>Verificar</translation>
+    </message>
+    <message>
+        <source>Tell Me</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Your answer, such as -7/2</source>
+        <translation>Sua resposta, como -7/2</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Sua resposta</translation>
+    </message>
+    <message>
+        <source>Gives the answer to this question</source>
+        <translation>Dá a resposta desta pergunta</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::AssignmentDialog</name>
+    <message>
+        <source>New Assignment</source>
+        <translation>Nova tarefa</translation>
+    </message>
+    <message>
+        <source>Save Assignment…</source>
+        <translation>Salvar tarefa…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Gabarito</translation>
+    </message>
+    <message>
+        <source>The correct model</source>
+        <translation>O modelo correto</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Escolher…</translation>
+    </message>
+    <message>
+        <source>Models (*.mod *.lp *.mps)</source>
+        <translation>Modelos (*.mod *.lp *.mps)</translation>
+    </message>
+    <message>
+        <source>Its data</source>
+        <translation>Seus dados</translation>
+    </message>
+    <message>
+        <source>Its own, or those beside it</source>
+        <translation>Os próprios, ou os que estão ao lado</translation>
+    </message>
+    <message>
+        <source>Data files (*.dat)</source>
+        <translation>Arquivos de dados (*.dat)</translation>
+    </message>
+    <message>
+        <source>Starting files</source>
+        <translation>Arquivos iniciais</translation>
+    </message>
+    <message>
+        <source>None, for an empty model</source>
+        <translation>Nenhum, para um modelo vazio</translation>
+    </message>
+    <message>
+        <source>Starting files (*.mod *.dat *.csv *.txt)</source>
+        <translation>Arquivos iniciais (*.mod *.dat *.csv *.txt)</translation>
+    </message>
+    <message>
+        <source>What the students are to model. Here and in the starting files, {{hours}} stands for each student’s value of the parameter hours.</source>
+        <translation>O que os estudantes devem modelar. Aqui e nos arquivos iniciais, {{hours}} representa o valor do parâmetro hours de cada estudante.</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Enunciado</translation>
+    </message>
+    <message>
+        <source>Numbers that differ for each student</source>
+        <translation>Números que mudam para cada estudante</translation>
+    </message>
+    <message>
+        <source>The key has no parameters</source>
+        <translation>O gabarito não tem parâmetros</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parâmetro</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Adicionar</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Até</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Passo</translation>
+    </message>
+    <message>
+        <source>Most versions</source>
+        <translation>Máximo de versões</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhum</translation>
+    </message>
+    <message>
+        <source>Compares the optimal value</source>
+        <translation>Compara o valor ótimo</translation>
+    </message>
+    <message>
+        <source>Gives hints</source>
+        <translation>Dá dicas</translation>
+    </message>
+    <message>
+        <source>Gives hints that name the key’s constraints</source>
+        <translation>Dá dicas que citam as restrições</translation>
+    </message>
+    <message>
+        <source>Check button</source>
+        <translation>Botão Verificar</translation>
+    </message>
+    <message>
+        <source>Only a parameter can differ. In the key, write a number as a param with data, as in “param hours default 96;”.</source>
+        <translation>Só um parâmetro pode mudar. No gabarito, escreva um número como param com dados, como em “param hours default 96;”.</translation>
+    </message>
+    <message>
+        <source>Give the assignment a title and a key first.</source>
+        <translation>Primeiro dê à tarefa um título e um gabarito.</translation>
+    </message>
+    <message>
+        <source>%1 has changes. Save it first.</source>
+        <translation>%1 tem alterações. Salve-o primeiro.</translation>
+    </message>
+    <message>
+        <source>Assignment</source>
+        <translation>Tarefa</translation>
+    </message>
+    <message>
+        <source>Solving the key for each version…</source>
+        <translation>Resolvendo o gabarito para cada versão…</translation>
+    </message>
+    <message>
+        <source>Saved as %1. Versions: %2. Hand out that file, and keep it for marking.</source>
+        <translation>Salva como %1. Versões: %2. Distribua esse arquivo e guarde-o para a correção.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::AssignmentPanel</name>
+    <message>
+        <source>Check</source>
+        <translation>Verificar</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Enunciado</translation>
+    </message>
+    <message>
+        <source>Check the assignment</source>
+        <translation>Verificar a tarefa</translation>
+    </message>
+    <message>
+        <source>Hints</source>
+        <translation>Dicas</translation>
+    </message>
+    <message>
+        <source>Hand In…</source>
+        <translation>Entregar…</translation>
+    </message>
+    <message>
+        <source>The text has changed since the last check.</source>
+        <translation>O texto mudou desde a última verificação.</translation>
+    </message>
+    <message>
+        <source>The assignment could not be opened.</source>
+        <translation>Não foi possível abrir a tarefa.</translation>
+    </message>
+    <message>
+        <source>Your numbers</source>
+        <translation>Seus números</translation>
+    </message>
+    <message>
+        <source>Check runs on this computer, and sends nothing to anyone.</source>
+        <translation>Verificar roda neste computador e não envia nada a ninguém.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Verificando…</translation>
+    </message>
+    <message>
+        <source>Right: %1.</source>
+        <translation>Certo: %1.</translation>
+    </message>
+    <message>
+        <source>Not yet: %1.</source>
+        <translation>Ainda não: %1.</translation>
+    </message>
+    <message>
+        <source>Start the model with the line “%1”, so that it is marked by your numbers.</source>
+        <translation>Comece o modelo com a linha “%1”, para que seja corrigido com os seus números.</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::Assistance</name>
     <message>
         <source>&amp;Summaries Beside Statements</source>
@@ -6168,10 +9666,45 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::BoardPanel</name>
+    <message>
+        <source>Keep in the Solution tab makes a new view</source>
+        <translation>Guardar, na aba Solução, cria uma vista nova</translation>
+    </message>
+    <message>
+        <source>Add view</source>
+        <translation>Adicionar vista</translation>
+    </message>
+    <message>
+        <source>Run all</source>
+        <translation>Executar todas</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Relatório…</translation>
+    </message>
+    <message>
+        <source>Arrange a table or a chart in the Solution tab, and press Keep. It then stands here, and follows each run and slider.</source>
+        <translation>Prepare uma tabela ou um gráfico na aba Solução e pressione Guardar. Ele aparece aqui e acompanha cada execução e cada controle deslizante.</translation>
+    </message>
+    <message>
+        <source>Scenarios run: %1 of %2 · optimal: %3</source>
+        <translation>Cenários executados: %1 de %2 · ótimos: %3</translation>
+    </message>
+    <message>
+        <source>Out of date, since their inputs have changed: %1</source>
+        <translation>Desatualizados, pois suas entradas mudaram: %1</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Painel</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::BranchLesson</name>
     <message>
-        <source>B&amp;ranching Options</source>
-        <translation>Opções de &amp;ramificação</translation>
+        <source>Branch and Bound</source>
+        <translation>Branch-and-bound</translation>
     </message>
     <message>
         <source>&amp;Best Bound First</source>
@@ -6179,7 +9712,7 @@
     </message>
     <message>
         <source>&amp;Depth First</source>
-        <translation>Busca em &amp;profundidade</translation>
+        <translation>Busca em pr&amp;ofundidade</translation>
     </message>
     <message>
         <source>B&amp;readth First</source>
@@ -6192,6 +9725,10 @@
     <message>
         <source>Branch on the &amp;First Fractional Variable</source>
         <translation>&amp;Ramificar na primeira variável fracionária</translation>
+    </message>
+    <message>
+        <source>Decide about each node yourself</source>
+        <translation>Decida você sobre cada nó</translation>
     </message>
     <message>
         <source>Branch and bound needs an integer or binary variable, and this model has none. Add the word integer to a variable&apos;s declaration to see the tree.</source>
@@ -6224,74 +9761,77 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::ChangeBox</name>
+    <message>
+        <source>Change</source>
+        <translation>Variação</translation>
+    </message>
+    <message>
+        <source>Fix at</source>
+        <translation>Fixar em</translation>
+    </message>
+    <message>
+        <source>Set the limit to</source>
+        <translation>Definir o limite como</translation>
+    </message>
+    <message>
+        <source>Set to</source>
+        <translation>Definir como</translation>
+    </message>
+    <message>
+        <source>Multiply by</source>
+        <translation>Multiplicar por</translation>
+    </message>
+    <message>
+        <source>Divide by</source>
+        <translation>Dividir por</translation>
+    </message>
+    <message>
+        <source>Raise by</source>
+        <translation>Aumentar em</translation>
+    </message>
+    <message>
+        <source>Lower by</source>
+        <translation>Reduzir em</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>No máximo</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>No mínimo</translation>
+    </message>
+    <message>
+        <source>Switch off</source>
+        <translation>Desligar</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::ChartPanel</name>
     <message>
         <source>Kind of chart</source>
         <translation>Tipo de gráfico</translation>
     </message>
     <message>
-        <source>Save…</source>
-        <translation>Salvar…</translation>
+        <source>Set &amp;Up Chart…</source>
+        <translation>Configurar grá&amp;fico…</translation>
     </message>
     <message>
         <source>&amp;Save Chart…</source>
         <translation>Sal&amp;var gráfico…</translation>
     </message>
     <message>
-        <source>Bars</source>
-        <translation>Barras</translation>
+        <source>Set Up…</source>
+        <translation>Configurar…</translation>
     </message>
     <message>
-        <source>Stacked bars</source>
-        <translation>Barras empilhadas</translation>
-    </message>
-    <message>
-        <source>Lines</source>
-        <translation>Linhas</translation>
-    </message>
-    <message>
-        <source>Heat map</source>
-        <translation>Mapa de calor</translation>
-    </message>
-    <message>
-        <source>%1: the first %2 of %3</source>
-        <translation>%1: os primeiros %2 de %3</translation>
-    </message>
-    <message>
-        <source>A chart needs numbers, and this grid shows none.</source>
-        <translation>Um gráfico precisa de números, e esta grade não mostra nenhum.</translation>
-    </message>
-    <message>
-        <source>Chart of the grid</source>
-        <translation>Gráfico da grade</translation>
+        <source>Save…</source>
+        <translation>Salvar…</translation>
     </message>
     <message>
         <source>chart</source>
         <translation>gráfico</translation>
-    </message>
-    <message>
-        <source>PNG picture (*.png)</source>
-        <translation>Imagem PNG (*.png)</translation>
-    </message>
-    <message>
-        <source>SVG drawing (*.svg)</source>
-        <translation>Desenho SVG (*.svg)</translation>
-    </message>
-    <message>
-        <source>PDF document (*.pdf)</source>
-        <translation>Documento PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Save Chart</source>
-        <translation>Salvar gráfico</translation>
-    </message>
-    <message>
-        <source>The chart could not be saved as %1.</source>
-        <translation>Não foi possível salvar o gráfico como %1.</translation>
-    </message>
-    <message>
-        <source>The name must end in .png, .svg or .pdf.</source>
-        <translation>O nome deve terminar em .png, .svg ou .pdf.</translation>
     </message>
 </context>
 <context>
@@ -6401,8 +9941,20 @@
         <translation>Executar to&amp;das as configurações</translation>
     </message>
     <message>
-        <source>Configuration %1 of %2: %3</source>
-        <translation>Configuração %1 de %2: %3</translation>
+        <source>Stop A&amp;ll Configurations</source>
+        <translation>Parar todas as confi&amp;gurações</translation>
+    </message>
+    <message>
+        <source>Not all was worked out.</source>
+        <translation>Nem tudo foi calculado.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 configurations done</source>
+        <translation>%1 de %2 configurações concluídas</translation>
+    </message>
+    <message>
+        <source>The run did not start. Mend this under Run &gt; Solver &gt; Solver Options:</source>
+        <translation>A execução não começou. Corrija isto em Executar &gt; Solver &gt; Opções do solver:</translation>
     </message>
 </context>
 <context>
@@ -6464,6 +10016,14 @@
         <translation>Nome</translation>
     </message>
     <message>
+        <source>A scenario has the files, options and overrides of its base, and adds overrides of its own.</source>
+        <translation>Um cenário tem os arquivos, as opções e os ajustes de sua base, e acrescenta ajustes próprios.</translation>
+    </message>
+    <message>
+        <source>Scenario on</source>
+        <translation>Cenário sobre</translation>
+    </message>
+    <message>
         <source>By the name of the file</source>
         <translation>Pelo nome do arquivo</translation>
     </message>
@@ -6483,6 +10043,10 @@
         <source>Run</source>
         <comment>noun</comment>
         <translation>Execução</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
     </message>
     <message>
         <source>Choose a Model</source>
@@ -6646,6 +10210,10 @@
         <translation>&amp;Ir para o próximo problema</translation>
     </message>
     <message>
+        <source>Fix all</source>
+        <translation>Corrigir tudo</translation>
+    </message>
+    <message>
         <source>What the model&apos;s display and printf statements write appears here.</source>
         <translation>O que as instruções display e printf do modelo escrevem aparece aqui.</translation>
     </message>
@@ -6762,6 +10330,17 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::ConversionOffer</name>
+    <message>
+        <source>Convert</source>
+        <translation>Converter</translation>
+    </message>
+    <message>
+        <source>This looks like a problem from a textbook or LINDO. %1 converts it to MathProg.</source>
+        <translation>Parece um problema de livro-texto ou do LINDO. %1 o converte para MathProg.</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::CurrentProject</name>
     <message>
         <source>%1 could not be opened, and was left as it is.</source>
@@ -6774,6 +10353,44 @@
     <message>
         <source>%1 was not changed.</source>
         <translation>%1 não foi alterado.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::CurvePicture</name>
+    <message>
+        <source>Chart of the optimum</source>
+        <translation>Gráfico do ótimo</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::CutLesson</name>
+    <message>
+        <source>Gomory Cuts</source>
+        <translation>Cortes de Gomory</translation>
+    </message>
+    <message>
+        <source>Cut from the &amp;Largest Fractional Part</source>
+        <translation>Cortar pela &amp;maior parte fracionária</translation>
+    </message>
+    <message>
+        <source>Take the &amp;Deepest Cut</source>
+        <translation>Tomar o corte mais pro&amp;fundo</translation>
+    </message>
+    <message>
+        <source>Cut from the &amp;First Fractional Row</source>
+        <translation>Cortar pela p&amp;rimeira linha fracionária</translation>
+    </message>
+    <message>
+        <source>&amp;Objective Row on Top</source>
+        <translation>Linha do &amp;objetivo no topo</translation>
+    </message>
+    <message>
+        <source>Work out each cut yourself</source>
+        <translation>Calcule você cada corte</translation>
+    </message>
+    <message>
+        <source>Cuts need an integer or binary variable, and this model has none. Add the word integer to a variable&apos;s declaration to see them.</source>
+        <translation>Os cortes precisam de uma variável inteira ou binária, e este modelo não tem nenhuma. Acrescente a palavra integer à declaração de uma variável para vê-los.</translation>
     </message>
 </context>
 <context>
@@ -7025,6 +10642,10 @@
         <translation>Filtros</translation>
     </message>
     <message>
+        <source>Panels</source>
+        <translation>Painéis</translation>
+    </message>
+    <message>
         <source>Drag an index here</source>
         <translation>Arraste um índice aqui</translation>
     </message>
@@ -7033,16 +10654,12 @@
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>all</source>
-        <translation>todos</translation>
-    </message>
-    <message>
         <source>%1, in %2</source>
         <translation>%1, em %2</translation>
     </message>
     <message>
-        <source>Drag it to Rows, Columns or Filters, or press it for a menu</source>
-        <translation>Arraste para Linhas, Colunas ou Filtros, ou clique para abrir um menu</translation>
+        <source>Drag it to Rows, Columns, Panels or Filters, or press it for a menu</source>
+        <translation>Arraste-o para Linhas, Colunas, Quadros ou Filtros, ou pressione-o para ver um menu</translation>
     </message>
 </context>
 <context>
@@ -7056,12 +10673,20 @@
         <translation>Mover para &amp;Colunas</translation>
     </message>
     <message>
+        <source>Move to &amp;Panels</source>
+        <translation>Mover para &amp;Quadros</translation>
+    </message>
+    <message>
         <source>Move &amp;Earlier</source>
         <translation>Mover para &amp;antes</translation>
     </message>
     <message>
         <source>Move &amp;Later</source>
         <translation>Mover para &amp;depois</translation>
+    </message>
+    <message>
+        <source>Choose or &amp;Group Labels…</source>
+        <translation>Escolher ou a&amp;grupar rótulos…</translation>
     </message>
     <message>
         <source>Filter: &amp;All, Added Up</source>
@@ -7352,6 +10977,10 @@
         <translation>Esta &amp;tabela como exibida…</translation>
     </message>
     <message>
+        <source>&amp;Whole Result</source>
+        <translation>Resultado &amp;completo</translation>
+    </message>
+    <message>
         <source>Result as &amp;Excel Workbook…</source>
         <translation>Resultado como pasta de trabalho do &amp;Excel…</translation>
     </message>
@@ -7380,32 +11009,16 @@
         <translation>Relatório como &amp;PDF…</translation>
     </message>
     <message>
-        <source>Include Slow Ran&amp;ges</source>
-        <translation>&amp;Incluir intervalos demorados</translation>
+        <source>With Sensitivity, However Lon&amp;g It Takes</source>
+        <translation>Com sensibilidade, demore o &amp;que demorar</translation>
     </message>
     <message>
         <source>Results and reports have the sensitivity ranges of a large problem only when this is ticked, because those take long.</source>
         <translation>Os resultados e relatórios só trazem os intervalos de sensibilidade de um problema grande quando isto está marcado, porque o cálculo é demorado.</translation>
     </message>
     <message>
-        <source>glpsol’s Solution &amp;Report (-o)…</source>
-        <translation>&amp;Relatório de solução do glpsol (-o)…</translation>
-    </message>
-    <message>
-        <source>Text</source>
-        <translation>Texto</translation>
-    </message>
-    <message>
-        <source>glpsol’s Solution &amp;File (-w)…</source>
-        <translation>Arqui&amp;vo de solução do glpsol (-w)…</translation>
-    </message>
-    <message>
-        <source>Solution</source>
-        <translation>Solução</translation>
-    </message>
-    <message>
-        <source>glpsol’s &amp;Sensitivity Report (--ranges)…</source>
-        <translation>Relatório de &amp;sensibilidade do glpsol (--ranges)…</translation>
+        <source>Files for Other &amp;Solvers</source>
+        <translation>Arquivos para outros &amp;solvers</translation>
     </message>
     <message>
         <source>Problem as &amp;LP…</source>
@@ -7430,6 +11043,26 @@
     <message>
         <source>Fixed MPS</source>
         <translation>MPS fixo</translation>
+    </message>
+    <message>
+        <source>glpsol’s Solution &amp;Report (-o)…</source>
+        <translation>&amp;Relatório de solução do glpsol (-o)…</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>glpsol’s Solution &amp;File (-w)…</source>
+        <translation>Arqui&amp;vo de solução do glpsol (-w)…</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Solução</translation>
+    </message>
+    <message>
+        <source>glpsol’s &amp;Sensitivity Report (--ranges)…</source>
+        <translation>Relatório de &amp;sensibilidade do glpsol (--ranges)…</translation>
     </message>
     <message>
         <source>&amp;Open Last Export</source>
@@ -7989,6 +11622,21 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::GraphicalLesson</name>
+    <message>
+        <source>Drawing the Region</source>
+        <translation>Desenhar a região</translation>
+    </message>
+    <message>
+        <source>Place each line and find the best corner yourself</source>
+        <translation>Posicione você cada reta e ache o melhor vértice</translation>
+    </message>
+    <message>
+        <source>The region can be drawn step by step for two or three variables, and this model has %1.</source>
+        <translation>A região pode ser desenhada passo a passo com duas ou três variáveis, e este modelo tem %1.</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::GraphicalPage</name>
     <message>
         <source>Across</source>
@@ -8068,6 +11716,10 @@
     <message>
         <source>&amp;Totals</source>
         <translation>&amp;Totais</translation>
+    </message>
+    <message>
+        <source>Totals over T&amp;ime</source>
+        <translation>Totais ao longo do te&amp;mpo</translation>
     </message>
     <message>
         <source>&amp;Heat Colours</source>
@@ -8205,6 +11857,37 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::HandInDialog</name>
+    <message>
+        <source>Hand In</source>
+        <translation>Entregar</translation>
+    </message>
+    <message>
+        <source>What the solution means, and your answers to the questions</source>
+        <translation>O que a solução significa, e suas respostas às perguntas</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Seu nome</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Comentários</translation>
+    </message>
+    <message>
+        <source>The PDF has the model, its mathematics, a picture, the solution, the sensitivity and your comments. It is not sent anywhere. For automatic marking, hand in the model’s file too.</source>
+        <translation>O PDF contém o modelo, sua matemática, uma figura, a solução, a sensibilidade e seus comentários. Ele não é enviado a lugar nenhum. Para a correção automática, entregue também o arquivo do modelo.</translation>
+    </message>
+    <message>
+        <source>Save PDF…</source>
+        <translation>Salvar PDF…</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::HelpWindow</name>
     <message>
         <source>Language Reference – MathProg Studio</source>
@@ -8286,6 +11969,10 @@
         <translation>Executar todas as configurações do projeto</translation>
     </message>
     <message>
+        <source>Stop all</source>
+        <translation>Parar todas</translation>
+    </message>
+    <message>
         <source>History</source>
         <translation>Histórico</translation>
     </message>
@@ -8318,8 +12005,47 @@
         <translation>&amp;Limpar todas, exceto as fixadas</translation>
     </message>
     <message>
+        <source>&amp;Limit of the Results File…</source>
+        <translation>&amp;Limite do arquivo de resultados…</translation>
+    </message>
+    <message>
+        <source>Kept beside the project: %1 · %2 of at most %3 MB</source>
+        <translation>Guardado junto ao projeto: %1 · %2 de no máximo %3 MB</translation>
+    </message>
+    <message>
+        <source>1 run</source>
+        <translation>1 execução</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln runs</source>
+        <translation>
+            <numerusform>%Ln execução</numerusform>
+            <numerusform>%Ln execuções</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Press Show to read it from the results file.</source>
+        <translation>Pressione Mostrar para lê-la do arquivo de resultados.</translation>
+    </message>
+    <message>
         <source>Only its objective is kept, to save memory.</source>
         <translation>Só o valor do objetivo é mantido, para poupar memória.</translation>
+    </message>
+    <message>
+        <source>Runs are kept only in a project.</source>
+        <translation>As execuções só são guardadas em um projeto.</translation>
+    </message>
+    <message>
+        <source>Choose Project &gt; New Project.</source>
+        <translation>Escolha Projeto &gt; Novo projeto.</translation>
+    </message>
+    <message>
+        <source>Limit of the Results File</source>
+        <translation>Limite do arquivo de resultados</translation>
+    </message>
+    <message>
+        <source>The oldest runs go when it would pass so many MB:</source>
+        <translation>As execuções mais antigas saem se ele for passar de tantos MB:</translation>
     </message>
     <message>
         <source>Rename Run</source>
@@ -8328,6 +12054,57 @@
     <message>
         <source>Name of run %1:</source>
         <translation>Nome da execução %1:</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Homework</name>
+    <message>
+        <source>Homework</source>
+        <translation>Tarefas</translation>
+    </message>
+    <message>
+        <source>&amp;Open Assignment…</source>
+        <translation>&amp;Abrir tarefa…</translation>
+    </message>
+    <message>
+        <source>Open Assignment</source>
+        <translation>Abrir tarefa</translation>
+    </message>
+    <message>
+        <source>Assignments (*.mpassign)</source>
+        <translation>Tarefas (*.mpassign)</translation>
+    </message>
+    <message>
+        <source>&amp;Check Assignment</source>
+        <translation>&amp;Verificar tarefa</translation>
+    </message>
+    <message>
+        <source>&amp;Hand In…</source>
+        <translation>&amp;Entregar…</translation>
+    </message>
+    <message>
+        <source>&amp;New Assignment…</source>
+        <translation>&amp;Nova tarefa…</translation>
+    </message>
+    <message>
+        <source>&amp;Mark Submissions…</source>
+        <translation>&amp;Corrigir entregas…</translation>
+    </message>
+    <message>
+        <source>Assignment</source>
+        <translation>Tarefa</translation>
+    </message>
+    <message>
+        <source>The assignment could not be opened.</source>
+        <translation>Não foi possível abrir a tarefa.</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>The model could not be handed in.</source>
+        <translation>Não foi possível entregar o modelo.</translation>
     </message>
 </context>
 <context>
@@ -8410,6 +12187,84 @@
     <message>
         <source>(the row&apos;s number)</source>
         <translation>(o número da linha)</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::KeptRuns</name>
+    <message>
+        <source>The project’s runs are not being kept.</source>
+        <translation>As execuções do projeto não estão sendo guardadas.</translation>
+    </message>
+    <message>
+        <source>Earlier run</source>
+        <translation>Execução anterior</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>E se</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::LabelDialog</name>
+    <message>
+        <source>Labels of %1</source>
+        <translation>Rótulos de %1</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>A parameter over this index, or a set of pairs, that gives each label its group.</source>
+        <translation>Um parâmetro sobre este índice, ou um conjunto de pares, que dá a cada rótulo seu grupo.</translation>
+    </message>
+    <message>
+        <source>Find a label…</source>
+        <translation>Localizar um rótulo…</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Rótulos</translation>
+    </message>
+    <message>
+        <source>Such as E*, !E70 or 2030..2040</source>
+        <translation>Por exemplo, E*, !E70 ou 2030..2040</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Group by</source>
+        <translation>Agrupar por</translation>
+    </message>
+    <message>
+        <source>Tick these</source>
+        <translation>Marcar estes</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Limpar</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Padrão</translation>
+    </message>
+    <message>
+        <source>Only the largest</source>
+        <translation>Só os maiores</translation>
+    </message>
+    <message>
+        <source>With no ticks, all are shown</source>
+        <translation>Sem marcas, todos são mostrados</translation>
+    </message>
+    <message>
+        <source>Ticked: %1</source>
+        <translation>Marcados: %1</translation>
+    </message>
+    <message>
+        <source>There are more; type above to find them.</source>
+        <translation>Há mais; digite acima para encontrá-los.</translation>
     </message>
 </context>
 <context>
@@ -8537,6 +12392,10 @@
         <translation>O método gráfico</translation>
     </message>
     <message>
+        <source>Drawing the Region</source>
+        <translation>Desenhar a região</translation>
+    </message>
+    <message>
         <source>Simplex, Step by Step</source>
         <translation>Simplex passo a passo</translation>
     </message>
@@ -8545,8 +12404,16 @@
         <translation>Branch-and-bound</translation>
     </message>
     <message>
+        <source>Gomory Cuts</source>
+        <translation>Cortes de Gomory</translation>
+    </message>
+    <message>
         <source>The Dual</source>
         <translation>O dual</translation>
+    </message>
+    <message>
+        <source>Parametric Analysis</source>
+        <translation>Análise paramétrica</translation>
     </message>
 </context>
 <context>
@@ -8603,6 +12470,22 @@
         <translation>Devolve cada reta à posição que tem no modelo</translation>
     </message>
     <message>
+        <source>Corners</source>
+        <translation>Vértices</translation>
+    </message>
+    <message>
+        <source>Lists the corners with the objective&apos;s value at each</source>
+        <translation>Lista os vértices com o valor do objetivo em cada um</translation>
+    </message>
+    <message>
+        <source>Turns the objective, as other costs would</source>
+        <translation>Gira o objetivo, como fariam outros coeficientes</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>Girar</translation>
+    </message>
+    <message>
         <source>P&amp;icture</source>
         <translation>&amp;Figura</translation>
     </message>
@@ -8619,6 +12502,14 @@
         <translation>D&amp;iminuir o valor da reta</translation>
     </message>
     <message>
+        <source>Turn the Objective &amp;Anticlockwise</source>
+        <translation>Girar o objetivo no sentido a&amp;nti-horário</translation>
+    </message>
+    <message>
+        <source>Turn the Objective &amp;Clockwise</source>
+        <translation>Girar o objetivo no sentido &amp;horário</translation>
+    </message>
+    <message>
         <source>Put the Lines &amp;Back</source>
         <translation>&amp;Restaurar as retas</translation>
     </message>
@@ -8633,6 +12524,10 @@
     <message>
         <source>Show the &amp;Whole Region</source>
         <translation>Mostrar &amp;toda a região</translation>
+    </message>
+    <message>
+        <source>&amp;Table of Corners</source>
+        <translation>Tabela de &amp;vértices</translation>
     </message>
 </context>
 <context>
@@ -8670,6 +12565,181 @@ It is free software under the GNU General Public License, version 3 or later.</s
 
 Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK.
 É software livre sob a Licença Pública Geral GNU, versão 3 ou posterior.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MarkingWindow</name>
+    <message>
+        <source>Marking</source>
+        <translation>Correção</translation>
+    </message>
+    <message>
+        <source>Marked %1 of %2…</source>
+        <translation>Corrigidas %1 de %2…</translation>
+    </message>
+    <message>
+        <source>Submissions</source>
+        <translation>Entregas</translation>
+    </message>
+    <message>
+        <source>A folder or a zip file</source>
+        <translation>Uma pasta ou um arquivo zip</translation>
+    </message>
+    <message>
+        <source>Folder…</source>
+        <translation>Pasta…</translation>
+    </message>
+    <message>
+        <source>Zip File…</source>
+        <translation>Arquivo zip…</translation>
+    </message>
+    <message>
+        <source>Zip files (*.zip)</source>
+        <translation>Arquivos zip (*.zip)</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Gabarito</translation>
+    </message>
+    <message>
+        <source>The correct model</source>
+        <translation>O modelo correto</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Escolher…</translation>
+    </message>
+    <message>
+        <source>Models (*.mod *.lp *.mps)</source>
+        <translation>Modelos (*.mod *.lp *.mps)</translation>
+    </message>
+    <message>
+        <source>Assignment</source>
+        <translation>Tarefa</translation>
+    </message>
+    <message>
+        <source>Only if numbers differ for each student</source>
+        <translation>Só se os números mudam para cada estudante</translation>
+    </message>
+    <message>
+        <source>Assignments (*.mpassign)</source>
+        <translation>Tarefas (*.mpassign)</translation>
+    </message>
+    <message>
+        <source>Data sets</source>
+        <translation>Conjuntos de dados</translation>
+    </message>
+    <message>
+        <source>Those beside the key</source>
+        <translation>Os que estão ao lado do gabarito</translation>
+    </message>
+    <message>
+        <source>Data files (*.dat)</source>
+        <translation>Arquivos de dados (*.dat)</translation>
+    </message>
+    <message>
+        <source>Marking was stopped.</source>
+        <translation>A correção foi interrompida.</translation>
+    </message>
+    <message>
+        <source>Verdicts and mistakes</source>
+        <translation>Vereditos e erros</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Estudante</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredito</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>Devolutiva</translation>
+    </message>
+    <message>
+        <source>Choose the submissions and the key, and press Mark. Each model is judged by its meaning, whatever its names, order or scaling. A download from Moodle or Canvas works as it is.</source>
+        <translation>Escolha as entregas e o gabarito, e pressione Corrigir. Cada modelo é julgado pelo seu significado, quaisquer que sejam seus nomes, ordem ou escala. Um download do Moodle ou do Canvas serve como está.</translation>
+    </message>
+    <message>
+        <source>Open a Copy</source>
+        <translation>Abrir uma cópia</translation>
+    </message>
+    <message>
+        <source>For equivalent, same optimum, different, and does not run</source>
+        <translation>Para equivalente, mesmo ótimo, diferente e não executa</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Pontos</translation>
+    </message>
+    <message>
+        <source>Save Gradebook…</source>
+        <translation>Salvar notas…</translation>
+    </message>
+    <message>
+        <source>Save Feedback…</source>
+        <translation>Salvar devolutivas…</translation>
+    </message>
+    <message>
+        <source>Save Table…</source>
+        <translation>Salvar tabela…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Choose the submissions and the key first.</source>
+        <translation>Primeiro escolha as entregas e o gabarito.</translation>
+    </message>
+    <message>
+        <source>The key has changes. Save it first.</source>
+        <translation>O gabarito tem alterações. Salve-o primeiro.</translation>
+    </message>
+    <message>
+        <source>Reading the submissions…</source>
+        <translation>Lendo as entregas…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Parar</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Corrigir</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>All submissions</source>
+        <translation>Todas as entregas</translation>
+    </message>
+    <message>
+        <source>Mistakes</source>
+        <translation>Erros</translation>
+    </message>
+    <message>
+        <source>Equivalent to the key: %1 of %2. Data: %3.</source>
+        <translation>Equivalentes ao gabarito: %1 de %2. Dados: %3.</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Salvo como %1.</translation>
+    </message>
+    <message>
+        <source>CSV text</source>
+        <translation>Texto CSV</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Página da web</translation>
     </message>
 </context>
 <context>
@@ -9244,6 +13314,10 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
 <context>
     <name>mathprog::ui::OverrideRow</name>
     <message>
+        <source>&amp;Open</source>
+        <translation>&amp;Abrir</translation>
+    </message>
+    <message>
         <source>&amp;Value and Range…</source>
         <translation>&amp;Valor e intervalo…</translation>
     </message>
@@ -9268,6 +13342,14 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
         <translation>Remover o ajuste de %1</translation>
     </message>
     <message>
+        <source>Its values replace earlier ones</source>
+        <translation>Seus valores substituem os anteriores</translation>
+    </message>
+    <message>
+        <source>Switched off</source>
+        <translation>Desligada</translation>
+    </message>
+    <message>
         <source>was %1</source>
         <translation>era %1</translation>
     </message>
@@ -9278,6 +13360,41 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
     <message>
         <source>From %1 to %2 in steps of %3</source>
         <translation>De %1 a %2 em passos de %3</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ParametricLesson</name>
+    <message>
+        <source>Parametric Analysis</source>
+        <translation>Análise paramétrica</translation>
+    </message>
+    <message>
+        <source>Number to vary</source>
+        <translation>Número a variar</translation>
+    </message>
+    <message>
+        <source>&amp;Objective Row on Top</source>
+        <translation>Linha do &amp;objetivo no topo</translation>
+    </message>
+    <message>
+        <source>Find each breakpoint yourself</source>
+        <translation>Ache você cada ponto de quebra</translation>
+    </message>
+    <message>
+        <source>Cost of %1</source>
+        <translation>Coeficiente de %1</translation>
+    </message>
+    <message>
+        <source>Limit of %1</source>
+        <translation>Limite de %1</translation>
+    </message>
+    <message>
+        <source>Bound %1</source>
+        <translation>Limite %1</translation>
+    </message>
+    <message>
+        <source>Parameter %1</source>
+        <translation>Parâmetro %1</translation>
     </message>
 </context>
 <context>
@@ -9339,6 +13456,10 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
     <message>
         <source>Solve %1: %2</source>
         <translation>Resolução %1: %2</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Guardada</translation>
     </message>
 </context>
 <context>
@@ -9486,6 +13607,21 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
     </message>
 </context>
 <context>
+    <name>mathprog::ui::PictureView</name>
+    <message>
+        <source>Picture</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>Chart: %1</source>
+        <translation>Gráfico: %1</translation>
+    </message>
+    <message>
+        <source>The arrow keys move it, + and − zoom, and Home shows all of it.</source>
+        <translation>As setas movem, + e − mudam o zoom e Home mostra tudo.</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::PreferencesDialog</name>
     <message>
         <source>Preference&amp;s…</source>
@@ -9555,6 +13691,14 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
         <translation>Modo de &amp;apresentação</translation>
     </message>
     <message>
+        <source>Present a Lesson Alone</source>
+        <translation>Apresentar só a lição</translation>
+    </message>
+    <message>
+        <source>Show the Model</source>
+        <translation>Mostrar o modelo</translation>
+    </message>
+    <message>
         <source>End presentation (Esc)</source>
         <translation>Encerrar apresentação (Esc)</translation>
     </message>
@@ -9613,12 +13757,16 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
 <context>
     <name>mathprog::ui::ProblemList</name>
     <message>
+        <source>&amp;Fix Problem</source>
+        <translation>Corrigir &amp;problema</translation>
+    </message>
+    <message>
         <source>No problem in view has a fix.</source>
         <translation>Nenhum problema visível tem correção.</translation>
     </message>
     <message>
-        <source>&amp;Fix Problem</source>
-        <translation>Corrigir &amp;problema</translation>
+        <source>convert the whole text to MathProg</source>
+        <translation>converter todo o texto para MathProg</translation>
     </message>
     <message>
         <source>replace the statement with these lines</source>
@@ -9641,6 +13789,10 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
         <translation>%1 não está na execução, então seus erros não são listados. Marque-o para verificá-lo.</translation>
     </message>
     <message>
+        <source>line %1</source>
+        <translation>linha %1</translation>
+    </message>
+    <message>
         <source>%1, line %2: %3</source>
         <translation>%1, linha %2: %3</translation>
     </message>
@@ -9650,6 +13802,10 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
     <message>
         <source>Problems</source>
         <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>Fix</source>
+        <translation>Corrigir</translation>
     </message>
     <message>
         <source>Mistakes in the model or its data are listed here, as you type and after a run.</source>
@@ -9745,13 +13901,6 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
     <message>
         <source>Run the model to see the time, rows and non-zeros of each statement here.</source>
         <translation>Execute o modelo para ver aqui o tempo, as linhas e os não nulos de cada instrução.</translation>
-    </message>
-</context>
-<context>
-    <name>mathprog::ui::ProgressCharts</name>
-    <message>
-        <source>Chart: %1</source>
-        <translation>Gráfico: %1</translation>
     </message>
 </context>
 <context>
@@ -10055,6 +14204,87 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     </message>
 </context>
 <context>
+    <name>mathprog::ui::ProjectViews</name>
+    <message>
+        <source>Keep as View</source>
+        <translation>Guardar como vista</translation>
+    </message>
+    <message>
+        <source>Name, which is also its title:</source>
+        <translation>Nome, que também é seu título:</translation>
+    </message>
+    <message>
+        <source>Replace the view “%1”?</source>
+        <translation>Substituir a vista “%1”?</translation>
+    </message>
+    <message>
+        <source>Rename View</source>
+        <translation>Renomear vista</translation>
+    </message>
+    <message>
+        <source>The view was not renamed.</source>
+        <translation>A vista não foi renomeada.</translation>
+    </message>
+    <message>
+        <source>There is a view named “%1” already.</source>
+        <translation>Já existe uma vista chamada “%1”.</translation>
+    </message>
+    <message>
+        <source>Remove the view “%1” from the project and its reports?</source>
+        <translation>Remover a vista “%1” do projeto e de seus relatórios?</translation>
+    </message>
+    <message>
+        <source>Remove the report “%1”?</source>
+        <translation>Remover o relatório “%1”?</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::QuickFix</name>
+    <message>
+        <source>Fi&amp;x All</source>
+        <translation>Corr&amp;igir tudo</translation>
+    </message>
+    <message>
+        <source>Con&amp;vert from Textbook or LINDO</source>
+        <translation>Co&amp;nverter de livro-texto ou LINDO</translation>
+    </message>
+    <message>
+        <source>No problem has a fix.</source>
+        <translation>Nenhum problema tem correção.</translation>
+    </message>
+    <message>
+        <source>The text has changed in the meantime, so nothing was fixed.</source>
+        <translation>O texto mudou nesse meio-tempo, então nada foi corrigido.</translation>
+    </message>
+    <message>
+        <source>Fixes made: %1. Undo takes them back.</source>
+        <translation>Correções feitas: %1. Desfazer as reverte.</translation>
+    </message>
+    <message>
+        <source>Fixes made: %1. Errors left for you: %2.</source>
+        <translation>Correções feitas: %1. Erros restantes: %2.</translation>
+    </message>
+    <message>
+        <source>Not converted: %1</source>
+        <translation>Não convertido: %1</translation>
+    </message>
+    <message>
+        <source>Converted to MathProg. Press %1 to solve it.</source>
+        <translation>Convertido para MathProg. Pressione %1 para resolver.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::QuizLesson</name>
+    <message>
+        <source>&amp;Practice Mode</source>
+        <translation>Modo de &amp;prática</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Praticar</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::RangeFields</name>
     <message>
         <source>From</source>
@@ -10176,6 +14406,104 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     </message>
 </context>
 <context>
+    <name>mathprog::ui::ReportCommands</name>
+    <message>
+        <source>Repor&amp;t…</source>
+        <translation>Re&amp;latório…</translation>
+    </message>
+    <message>
+        <source>The report is saved in the project, but was not exported.</source>
+        <translation>O relatório está salvo no projeto, mas não foi exportado.</translation>
+    </message>
+    <message>
+        <source>Another export is still going.</source>
+        <translation>Outra exportação ainda está em andamento.</translation>
+    </message>
+    <message>
+        <source>These scenarios have no result yet: %1. Choose Run &gt; Run All Configurations.</source>
+        <translation>Estes cenários ainda não têm resultado: %1. Escolha Executar &gt; Executar todas as configurações.</translation>
+    </message>
+    <message>
+        <source>These scenarios are out of date: %1. Report on them as they were run?</source>
+        <translation>Estes cenários estão desatualizados: %1. Relatá-los como foram executados?</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Página da web</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Pasta de trabalho do Excel</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::ReportDialog</name>
+    <message>
+        <source>Text: %1</source>
+        <translation>Texto: %1</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Relatório</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Cenários</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sumário</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Give the report a title.</source>
+        <translation>Dê um título ao relatório.</translation>
+    </message>
+    <message>
+        <source>Tick at least one scenario.</source>
+        <translation>Marque pelo menos um cenário.</translation>
+    </message>
+    <message>
+        <source>Another report has that title.</source>
+        <translation>Outro relatório tem esse título.</translation>
+    </message>
+    <message>
+        <source>Add view</source>
+        <translation>Adicionar vista</translation>
+    </message>
+    <message>
+        <source>Add text</source>
+        <translation>Adicionar texto</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Descer</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::ResultHeader</name>
     <message>
         <source>Progress of the run</source>
@@ -10248,10 +14576,6 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     <message>
         <source>These results belong to another model, %1.</source>
         <translation>Estes resultados são de outro modelo, %1.</translation>
-    </message>
-    <message>
-        <source>The status above belongs to another model, %1.</source>
-        <translation>O status acima é de outro modelo, %1.</translation>
     </message>
     <message>
         <source>Until this run ends, the tables and problems are those of the previous one.</source>
@@ -10410,6 +14734,10 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <translation>Só gerar</translation>
     </message>
     <message>
+        <source>Write out the variables and constraints, without solving (%1)</source>
+        <translation>Expandir as variáveis e restrições, sem resolver (%1)</translation>
+    </message>
+    <message>
         <source>Solver</source>
         <translation>Solver</translation>
     </message>
@@ -10487,6 +14815,10 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     <message>
         <source>A run configuration names files on the disk.</source>
         <translation>Uma configuração de execução se refere a arquivos no disco.</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Cenário</translation>
     </message>
     <message>
         <source>Remove the run configuration “%1”?</source>
@@ -10763,8 +15095,16 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
 <context>
     <name>mathprog::ui::SimplexLesson</name>
     <message>
-        <source>Simplex &amp;Options</source>
-        <translation>&amp;Opções do simplex</translation>
+        <source>Simplex</source>
+        <translation>Simplex</translation>
+    </message>
+    <message>
+        <source>Pick each pivot yourself</source>
+        <translation>Escolha você mesmo cada pivô</translation>
+    </message>
+    <message>
+        <source>Practice the &amp;Arithmetic Too</source>
+        <translation>Praticar também a &amp;aritmética</translation>
     </message>
     <message>
         <source>&amp;Tableau</source>
@@ -10773,6 +15113,10 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     <message>
         <source>&amp;Dictionary</source>
         <translation>&amp;Dicionário</translation>
+    </message>
+    <message>
+        <source>Re&amp;vised, with the Inverse Basis</source>
+        <translation>Re&amp;visado, com a inversa da base</translation>
     </message>
     <message>
         <source>Dant&amp;zig&apos;s Rule</source>
@@ -10787,24 +15131,99 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <translation>Simplex p&amp;rimal</translation>
     </message>
     <message>
+        <source>Primal Simplex with Big &amp;M</source>
+        <translation>Simplex primal com &amp;M grande</translation>
+    </message>
+    <message>
         <source>D&amp;ual Simplex</source>
         <translation>Simplex d&amp;ual</translation>
     </message>
     <message>
-        <source>&amp;Practice Mode</source>
-        <translation>Modo de &amp;prática</translation>
+        <source>&amp;Objective Row on Top</source>
+        <translation>Linha do &amp;objetivo no topo</translation>
     </message>
     <message>
-        <source>Practice</source>
-        <translation>Praticar</translation>
+        <source>&amp;Write Out the Row Operations</source>
+        <translation>&amp;Escrever as operações de linha</translation>
     </message>
     <message>
-        <source>Pick each pivot yourself</source>
-        <translation>Escolha você mesmo cada pivô</translation>
+        <source>&amp;Short Names</source>
+        <translation>Nomes &amp;curtos</translation>
+    </message>
+    <message>
+        <source>Ran&amp;ges from the Last Tableau</source>
+        <translation>&amp;Intervalos do último tableau</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::Skeletons</name>
+    <message>
+        <source>Start wit&amp;h a Skeleton</source>
+        <translation>N&amp;ovo a partir de esqueleto</translation>
+    </message>
+    <message>
+        <source>Linear program</source>
+        <translation>Programa linear</translation>
+    </message>
+    <message>
+        <source>A few variables, with the numbers written in.</source>
+        <translation>Poucas variáveis, com os números no texto.</translation>
+    </message>
+    <message>
+        <source>Integer program</source>
+        <translation>Programa inteiro</translation>
+    </message>
+    <message>
+        <source>Whole numbers, and a decision of yes or no.</source>
+        <translation>Números inteiros e uma decisão de sim ou não.</translation>
+    </message>
+    <message>
+        <source>Sets and data</source>
+        <translation>Conjuntos e dados</translation>
+    </message>
+    <message>
+        <source>Products and resources, with their numbers in tables.</source>
+        <translation>Produtos e recursos, com os números em tabelas.</translation>
+    </message>
+    <message>
+        <source>Sources and destinations</source>
+        <translation>Origens e destinos</translation>
+    </message>
+    <message>
+        <source>Ship from supply to demand at least cost.</source>
+        <translation>Enviar da oferta à demanda ao menor custo.</translation>
+    </message>
+    <message>
+        <source>Flow in a network</source>
+        <translation>Fluxo em uma rede</translation>
+    </message>
+    <message>
+        <source>Nodes, arcs, and a balance at each node.</source>
+        <translation>Nós, arcos e um balanço em cada nó.</translation>
+    </message>
+    <message>
+        <source>Plan over time</source>
+        <translation>Plano ao longo do tempo</translation>
+    </message>
+    <message>
+        <source>Periods that are linked by a stock.</source>
+        <translation>Períodos ligados por um estoque.</translation>
+    </message>
+    <message>
+        <source>Start typing, or pick a skeleton</source>
+        <translation>Comece a digitar ou escolha um esqueleto</translation>
+    </message>
+    <message>
+        <source>You can also paste a problem from a textbook or LINDO, such as “max 3x + 5y”, and convert it with %1.</source>
+        <translation>Você também pode colar um problema de livro-texto ou do LINDO, como “max 3x + 5y”, e convertê-lo com %1.</translation>
     </message>
 </context>
 <context>
     <name>mathprog::ui::SolutionPanel</name>
+    <message>
+        <source>Keep…</source>
+        <translation>Guardar…</translation>
+    </message>
     <message>
         <source>Rows &amp;with This Variable</source>
         <translation>Lin&amp;has com esta variável</translation>
@@ -10812,6 +15231,10 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     <message>
         <source>The table appears here when the run ends.</source>
         <translation>A tabela aparece aqui quando a execução termina.</translation>
+    </message>
+    <message>
+        <source>Out of date, since their inputs have changed: %1</source>
+        <translation>Desatualizados, pois suas entradas mudaram: %1</translation>
     </message>
     <message>
         <source>Run the model to see the value of each variable here.</source>
@@ -10870,10 +15293,45 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     </message>
 </context>
 <context>
+    <name>mathprog::ui::StartDialog</name>
+    <message>
+        <source>Folder</source>
+        <translation>Pasta</translation>
+    </message>
+    <message>
+        <source>Open Assignment</source>
+        <translation>Abrir tarefa</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Escolher…</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Seu nome</translation>
+    </message>
+    <message>
+        <source>The starting files go into this folder. Files that are there already are kept.</source>
+        <translation>Os arquivos iniciais vão para esta pasta. Os que já existem são mantidos.</translation>
+    </message>
+    <message>
+        <source>Your name decides your numbers, so write it as your course lists it.</source>
+        <translation>Seu nome decide seus números, então escreva-o como consta no seu curso.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Começar</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::StepCommands</name>
     <message>
         <source>S&amp;teps</source>
         <translation>&amp;Passos</translation>
+    </message>
+    <message>
+        <source>Lesson &amp;Options</source>
+        <translation>&amp;Opções da lição</translation>
     </message>
     <message>
         <source>&amp;Next Step</source>
@@ -10894,6 +15352,14 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     <message>
         <source>&amp;Copy Step as Text</source>
         <translation>&amp;Copiar o passo como texto</translation>
+    </message>
+    <message>
+        <source>Copy &amp;Table as LaTeX</source>
+        <translation>Copiar a &amp;tabela como LaTeX</translation>
+    </message>
+    <message>
+        <source>&amp;Export Steps as LaTeX…</source>
+        <translation>&amp;Exportar os passos como LaTeX…</translation>
     </message>
     <message>
         <source>&amp;Show the Picture</source>
@@ -10926,6 +15392,10 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <source>%1 of %2</source>
         <translation>%1 de %2</translation>
     </message>
+    <message>
+        <source>LaTeX document</source>
+        <translation>Documento LaTeX</translation>
+    </message>
 </context>
 <context>
     <name>mathprog::ui::StructureCommands</name>
@@ -10951,10 +15421,46 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     </message>
 </context>
 <context>
-    <name>mathprog::ui::SweepChart</name>
+    <name>mathprog::ui::SweepForm</name>
     <message>
-        <source>Chart: %1</source>
-        <translation>Gráfico: %1</translation>
+        <source>Kind of sweep</source>
+        <translation>Tipo de varredura</translation>
+    </message>
+    <message>
+        <source>One parameter</source>
+        <translation>Um parâmetro</translation>
+    </message>
+    <message>
+        <source>Two parameters</source>
+        <translation>Dois parâmetros</translation>
+    </message>
+    <message>
+        <source>Trade-off of two objectives</source>
+        <translation>Compromisso entre dois objetivos</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parâmetro</translation>
+    </message>
+    <message>
+        <source>Second parameter</source>
+        <translation>Segundo parâmetro</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Second objective</source>
+        <translation>Segundo objetivo</translation>
+    </message>
+    <message>
+        <source>How many limits on the second objective are tried, with both ends.</source>
+        <translation>Quantos limites do segundo objetivo são testados, incluindo os dois extremos.</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Pontos</translation>
     </message>
 </context>
 <context>
@@ -10962,6 +15468,10 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     <message>
         <source>The objective</source>
         <translation>O objetivo</translation>
+    </message>
+    <message>
+        <source>What is swept</source>
+        <translation>O que é varrido</translation>
     </message>
     <message>
         <source>&amp;Start</source>
@@ -10972,8 +15482,8 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <translation>&amp;Parar</translation>
     </message>
     <message>
-        <source>Sweep a Parameter</source>
-        <translation>Varredura de um parâmetro</translation>
+        <source>Sweeps and Trade-Offs</source>
+        <translation>Varreduras e compromissos</translation>
     </message>
     <message>
         <source>Results of the sweep</source>
@@ -10984,12 +15494,20 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <translation>Não foi possível salvar a tabela.</translation>
     </message>
     <message>
-        <source>Parameter</source>
-        <translation>Parâmetro</translation>
-    </message>
-    <message>
         <source>The objective, a variable, a constraint or a parameter. A * stands for any subscript.</source>
         <translation>O objetivo, uma variável, uma restrição ou um parâmetro. Um * representa qualquer subscrito.</translation>
+    </message>
+    <message>
+        <source>What goes along the axis: the swept values, or any one result.</source>
+        <translation>O que vai no eixo: os valores varridos ou um resultado qualquer.</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Plotar</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Em função de</translation>
     </message>
     <message>
         <source>%1 of %2 done</source>
@@ -11004,8 +15522,8 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <translation>&amp;Usar este valor</translation>
     </message>
     <message>
-        <source>Overrides the parameter with the value of the selected row.</source>
-        <translation>Ajusta o parâmetro para o valor da linha selecionada.</translation>
+        <source>Makes the overrides that give the selected row.</source>
+        <translation>Cria os ajustes que dão a linha selecionada.</translation>
     </message>
     <message>
         <source>Save Ta&amp;ble…</source>
@@ -11018,10 +15536,6 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     <message>
         <source>sweep</source>
         <translation>varredura</translation>
-    </message>
-    <message>
-        <source>Plot</source>
-        <translation>Plotar</translation>
     </message>
     <message numerus="yes">
         <source>%Ln overrides</source>
@@ -11043,12 +15557,8 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <translation>Executa %1 com %2</translation>
     </message>
     <message>
-        <source>Choose a parameter and a range, and press Start. The model is solved once for each value, and writes no file or database.</source>
-        <translation>Escolha um parâmetro e um intervalo e pressione Iniciar. O modelo é resolvido uma vez para cada valor e não grava nenhum arquivo ou banco de dados.</translation>
-    </message>
-    <message>
-        <source>Choose the parameter to sweep.</source>
-        <translation>Escolha o parâmetro da varredura.</translation>
+        <source>Choose what to sweep, and press Start. The model is solved once for each value, and writes no file or database.</source>
+        <translation>Escolha o que varrer e pressione Iniciar. O modelo é resolvido uma vez para cada valor e não grava arquivos nem bancos de dados.</translation>
     </message>
     <message>
         <source>The model has no objective. Choose a variable under Plot.</source>
@@ -11063,10 +15573,6 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <translation>Nenhum valor deu uma solução, então não há nada a plotar.</translation>
     </message>
     <message>
-        <source>“%1” names no member that has a number.</source>
-        <translation>“%1” não indica nenhum membro que tenha um número.</translation>
-    </message>
-    <message>
         <source>This sweep has not recorded “%1”. Press Start to sweep again with it.</source>
         <translation>Esta varredura não registrou “%1”. Pressione Iniciar para refazê-la com esse item.</translation>
     </message>
@@ -11079,8 +15585,8 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <translation>Interrompida após %1 de %2</translation>
     </message>
     <message>
-        <source>%1 of %2 members drawn</source>
-        <translation>Membros desenhados: %1 de %2</translation>
+        <source>Different solutions: %1</source>
+        <translation>Soluções diferentes: %1</translation>
     </message>
     <message>
         <source>The results below are from the sweep before.</source>
@@ -11552,8 +16058,16 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <translation>E&amp;scolher</translation>
     </message>
     <message>
+        <source>New &amp;Scenario on This…</source>
+        <translation>Novo &amp;cenário sobre este…</translation>
+    </message>
+    <message>
         <source>&amp;Add…</source>
         <translation>&amp;Adicionar…</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>&amp;Abrir</translation>
     </message>
     <message>
         <source>&amp;Why?</source>
@@ -11562,6 +16076,18 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     <message>
         <source>%1 could not be read.</source>
         <translation>Não foi possível ler %1.</translation>
+    </message>
+    <message>
+        <source>Take off the &amp;Board</source>
+        <translation>Tirar do &amp;painel</translation>
+    </message>
+    <message>
+        <source>Put on the &amp;Board</source>
+        <translation>Pôr no &amp;painel</translation>
+    </message>
+    <message>
+        <source>Re&amp;name…</source>
+        <translation>Re&amp;nomear…</translation>
     </message>
     <message>
         <source>&amp;Show Rows</source>
@@ -11584,16 +16110,8 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <translation>&amp;Gravar resultados aqui…</translation>
     </message>
     <message>
-        <source>&amp;Open</source>
-        <translation>&amp;Abrir</translation>
-    </message>
-    <message>
         <source>&amp;Open as Text</source>
         <translation>&amp;Abrir como texto</translation>
-    </message>
-    <message>
-        <source>Re&amp;name…</source>
-        <translation>Re&amp;nomear…</translation>
     </message>
     <message>
         <source>Re&amp;move from Project</source>
@@ -11657,6 +16175,22 @@ Um modelo a usa como &quot;@%2&quot;</translation>
         <translation>Adicionar conexão…</translation>
     </message>
     <message>
+        <source>Views</source>
+        <translation>Vistas</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Painel</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>Relatórios</translation>
+    </message>
+    <message>
+        <source>Add a report…</source>
+        <translation>Adicionar um relatório…</translation>
+    </message>
+    <message>
         <source>Runs</source>
         <translation>Execuções</translation>
     </message>
@@ -11678,14 +16212,61 @@ Um modelo a usa como &quot;@%2&quot;</translation>
     </message>
 </context>
 <context>
+    <name>mathprog::ui::ViewTile</name>
+    <message>
+        <source>Fill the window</source>
+        <translation>Preencher a janela</translation>
+    </message>
+    <message>
+        <source>Menu of this view</source>
+        <translation>Menu desta vista</translation>
+    </message>
+    <message>
+        <source>&amp;Edit in the Solution Tab</source>
+        <translation>&amp;Editar na aba Solução</translation>
+    </message>
+    <message>
+        <source>&amp;Save Chart…</source>
+        <translation>Sal&amp;var gráfico…</translation>
+    </message>
+    <message>
+        <source>Re&amp;name…</source>
+        <translation>Re&amp;nomear…</translation>
+    </message>
+    <message>
+        <source>&amp;Wider</source>
+        <translation>Mais &amp;larga</translation>
+    </message>
+    <message>
+        <source>N&amp;arrower</source>
+        <translation>Mais es&amp;treita</translation>
+    </message>
+    <message>
+        <source>&amp;Taller</source>
+        <translation>Ma&amp;is alta</translation>
+    </message>
+    <message>
+        <source>S&amp;horter</source>
+        <translation>Mais &amp;baixa</translation>
+    </message>
+    <message>
+        <source>Move Ea&amp;rlier</source>
+        <translation>Mover para &amp;antes</translation>
+    </message>
+    <message>
+        <source>Move &amp;Later</source>
+        <translation>Mover para &amp;depois</translation>
+    </message>
+    <message>
+        <source>Take &amp;off the Board</source>
+        <translation>Tirar do &amp;painel</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::WelcomePage</name>
     <message>
         <source>Open &amp;Example</source>
         <translation>Abrir exemp&amp;lo</translation>
-    </message>
-    <message>
-        <source>Recent files</source>
-        <translation>Arquivos recentes</translation>
     </message>
     <message>
         <source>Write a linear or integer model, or open a copy of an example, and press Run.</source>
@@ -11704,8 +16285,8 @@ Um modelo a usa como &quot;@%2&quot;</translation>
         <translation>Novo projeto…</translation>
     </message>
     <message>
-        <source>The files that you open will be listed here.</source>
-        <translation>Os arquivos que você abrir serão listados aqui.</translation>
+        <source>Recent files</source>
+        <translation>Arquivos recentes</translation>
     </message>
 </context>
 <context>
@@ -11723,12 +16304,20 @@ Um modelo a usa como &quot;@%2&quot;</translation>
         <translation>Ajustar &amp;esta célula</translation>
     </message>
     <message>
-        <source>&amp;Override a Parameter…</source>
-        <translation>&amp;Ajustar um parâmetro…</translation>
+        <source>&amp;Override…</source>
+        <translation>&amp;Ajustar…</translation>
+    </message>
+    <message>
+        <source>Add an Overlay &amp;File…</source>
+        <translation>Adicionar arquivo de &amp;sobreposição…</translation>
     </message>
     <message>
         <source>&amp;Sweep a Parameter…</source>
         <translation>&amp;Varredura de um parâmetro…</translation>
+    </message>
+    <message>
+        <source>&amp;Trade Off Two Objectives…</source>
+        <translation>Compromisso entre dois &amp;objetivos…</translation>
     </message>
     <message>
         <source>&amp;Go to the Sliders</source>
@@ -11753,6 +16342,10 @@ Um modelo a usa como &quot;@%2&quot;</translation>
     <message>
         <source>Clear</source>
         <translation>Limpar</translation>
+    </message>
+    <message>
+        <source>The last %1 of %2 overrides</source>
+        <translation>Os últimos %1 de %2 ajustes</translation>
     </message>
     <message>
         <source>No file or database is written until you press Run.</source>
@@ -11836,6 +16429,13 @@ Um modelo a usa como &quot;@%2&quot;</translation>
     <message>
         <source>Make all of these changes together. They also mend any conflict that is not listed above.</source>
         <translation>Faça todas estas mudanças juntas. Elas também corrigem qualquer conflito que não esteja listado acima.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::WindowFiller</name>
+    <message>
+        <source>Fill the Window with This Pa&amp;nel</source>
+        <translation>Preencher a &amp;janela com este painel</translation>
     </message>
 </context>
 <context>

@@ -109,7 +109,10 @@ public:
             if (inView_.size() <= mostLabelled)
                 labels_.take(around(spots_[number], 2 * size, 2 * size));
         }
-        std::ranges::stable_partition(inView_, [&](std::size_t node) { return network_.nodes()[node].isHub; });
+        // Where room is short, the open sites get their labels first.
+        std::ranges::stable_sort(inView_, {}, [&](std::size_t node) {
+            return std::pair(network_.nodes()[node].isHollow, !network_.nodes()[node].isHub);
+        });
         for (std::size_t at = 0; at < inView_.size(); ++at)
             if (inView_.size() <= mostLabelled || (at < mostLabelled && network_.nodes()[inView_[at]].isHub))
                 labelNode(inView_[at]);

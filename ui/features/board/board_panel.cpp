@@ -43,7 +43,7 @@ BoardPanel::BoardPanel(const CurrentProject& project, KeptRuns& runs, ProjectVie
         for (const View& view : project_.content().views)
             if (const QString name = fromUtf8(view.name); view.width == 0)
                 others->addAction(withoutMnemonics(name), this, [this, name] { views_.setOnBoard(name, true); });
-        others->addAction(tr("Keep in the Solution tab makes a new view"))->setEnabled(false);
+        others->addAction(tr("New views are made in the Solution tab"))->setEnabled(false);
     });
     auto* heading = new QHBoxLayout;
     heading->addWidget(state_, 1);
@@ -73,7 +73,7 @@ void BoardPanel::showEvent(QShowEvent* /*event*/) {
 void BoardPanel::refresh() {
     if (project_.content().views.empty())
         return showHint(tr(
-            "Arrange a table or a chart in the Solution tab, and press Keep. It then stands here, and follows each run and slider."));
+            "Arrange a table or a chart in the Solution tab, and press Keep as view. It then stands here, and follows each run and slider."));
     showContent();
     if (!isVisible())
         return;

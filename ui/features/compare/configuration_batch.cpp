@@ -11,6 +11,7 @@
 #include "ui/session/project/current_project.h"
 #include "ui/session/study/kept_runs.h"
 #include "ui/session/text/conversions.h"
+#include "engine/project/scenarios.h"
 
 #include <QAction>
 #include <QCoreApplication>
@@ -74,6 +75,11 @@ QString ConfigurationBatch::progress() const {
 
 QString ConfigurationBatch::activeName() const {
     return configurations_.active();
+}
+
+QString ConfigurationBatch::rootName() const {
+    const RunConfiguration* active = configurations_.named(activeName());
+    return active && !active->base.empty() ? fromUtf8(lineOf(project_.content().runs, *active).front()->name) : QString();
 }
 
 RunRequest ConfigurationBatch::requestOf(const RunConfiguration& run, FinishedRun& begun) const {

@@ -30,6 +30,8 @@ public:
     QString progress() const;
     /// The configuration that Run would run, or nothing.
     QString activeName() const;
+    /// The run that the active one stands on in the end. Nothing unless that is a scenario.
+    QString rootName() const;
 
 signals:
     void began();

@@ -31,6 +31,10 @@ private:
             return shownChange(differences.cell(row, column));
         return SheetModel::cellData(row, column, role);
     }
+
+    QVariant headingData(std::size_t column, int role) const override {
+        return role == ElasticRole && column == 0 ? static_cast<int>(Elasticity::GivesWay) : SheetModel::headingData(column, role);
+    }
 };
 
 DifferenceView::DifferenceView(PastRuns& runs, const Theme& theme)

@@ -124,6 +124,8 @@ PastRuns::PastRuns(RunSession& session, ConfigurationBatch& batch, KeptRuns& kep
             formerBase_ = base->name;
             base_ = 0;
         }
+        if (base_ == 0 && !batch.rootName().isEmpty())
+            formerBase_ = batch.rootName().toStdString();
     });
     connect(&batch, &ConfigurationBatch::ended, this, [this, &batch](bool whole) {
         formerBase_.reset();

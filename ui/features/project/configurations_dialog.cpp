@@ -190,6 +190,8 @@ void ConfigurationsDialog::removeSelected() {
 void ConfigurationsDialog::select(const QString& name) {
     const auto found = list_->findItems(name, Qt::MatchExactly);
     list_->setCurrentRow(found.isEmpty() ? 0 : list_->row(found.first()));
+    if (!found.isEmpty())
+        name_->setFocus();
 }
 
 QString ConfigurationsDialog::selected() const {

@@ -9,6 +9,7 @@
 #include <QListWidget>
 #include <QStandardItemModel>
 #include <QVBoxLayout>
+#include <QScreen>
 
 namespace mathprog::ui {
 
@@ -20,7 +21,7 @@ public:
     explicit SearchPopup(QComboBox& box) : QFrame(&box, Qt::Popup), list_(new QListWidget) {
         setAttribute(Qt::WA_DeleteOnClose);
         setObjectName("declarationSearch");
-        setFrameShape(QFrame::StyledPanel);
+        setProperty("look", "tile");
         QLineEdit* field = filterField();
         field->setMaximumWidth(QWIDGETSIZE_MAX);
         list_->setAccessibleName(box.accessibleName());
@@ -56,8 +57,10 @@ public:
         connect(field, &QLineEdit::returnPressed, this, choose);
         connect(list_, &QListWidget::itemClicked, this, choose);
         fill({});
-        resize(std::max(list_->sizeHintForColumn(0) + 50, 240), fontMetrics().height() * 24);
-        move(box.mapToGlobal(box.rect().bottomLeft()));
+        resize(std::clamp(list_->sizeHintForColumn(0) + 50, 240, 420), fontMetrics().height() * 20);
+        const QRect room = box.screen()->availableGeometry();
+        const QPoint below = box.mapToGlobal(box.rect().bottomLeft());
+        move(std::min(below.x(), room.right() - width()), std::min(below.y(), room.bottom() - height()));
         field->setFocus();
     }
 

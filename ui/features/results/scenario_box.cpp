@@ -31,7 +31,7 @@ void ScenarioBox::offer(const std::vector<NamedRun>& scenarios) {
         add(tr("This run"), Across::OneRun);
         add(tr("All scenarios"), Across::Scenarios);
         for (const QString& name : names)
-            add(tr("Less %1").arg(name), Across::Difference, name);
+            add(tr("Change from %1").arg(name), Across::Difference, name);
         for (const QString& name : names)
             add(tr("% from %1").arg(name), Across::Percent, name);
     }

@@ -45,7 +45,7 @@ SolutionPanel::SolutionPanel(RunSession& session, KeptRuns& kept, ProjectViews& 
             views.keep(window(), view_->view());
     });
     keep->setObjectName("grid.keep");
-    view_->addButton(sideButton(tr("Keep…"), keep, [keep] { keep->trigger(); }));
+    view_->addButton(sideButton(tr("Keep as view…"), keep, [keep] { keep->trigger(); }));
     connect(scenarios_, &QComboBox::activated, this, &SolutionPanel::showTable);
     connect(&kept, &KeptRuns::changed, this, &SolutionPanel::followScenarios, Qt::QueuedConnection);
     connect(&kept, &KeptRuns::inputsChanged, this, &SolutionPanel::followScenarios, Qt::QueuedConnection);

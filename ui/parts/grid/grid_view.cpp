@@ -55,11 +55,12 @@ GridView::GridView(const Theme& theme, QWidget* chooser, QWidget* details)
     layout_->addLayout(makeControls(chooser));
     layout_->addWidget(dimensions_);
     layout_->addWidget(note_);
-    layout_->addWidget(table_, 2);
-    layout_->addWidget(count_);
+    layout_->addWidget(table_, 1);
+    footer_->addWidget(count_, 1, Qt::AlignVCenter);
+    layout_->addLayout(footer_);
     if (details)
         layout_->addWidget(details);
-    layout_->addWidget(chart_, 3);
+    layout_->addWidget(chart_, 2);
     layout_->addStretch();
     note_->hide();
     chart_->hide();
@@ -192,8 +193,8 @@ void GridView::warn(const QString& text) {
 }
 
 void GridView::addButton(QWidget* button) {
-    layout_->itemAt(0)->layout()->addWidget(button);
-    setTabOrder(chartButton_, button);
+    footer_->insertWidget(0, button);
+    setTabOrder(table_, button);
 }
 
 void GridView::changeLayout(const std::function<void(GridLayout&)>& change) {

@@ -6,6 +6,7 @@
 #include "ui/session/tasks/latest_task.h"
 
 #include <QHash>
+#include <QBoxLayout>
 
 class QComboBox;
 class QHBoxLayout;
@@ -44,7 +45,7 @@ public:
 
     /// Cells that differ from the `earlier` table are marked. An empty source clears the view.
     void showTable(const TableSource& source, TableSource earlier = {});
-    /// Puts a button after the controls.
+    /// Puts a button below the table.
     void addButton(QWidget* button);
     /// Shows a warning above the table, or none.
     void warn(const QString& text);
@@ -99,6 +100,7 @@ private:
     QString warning_;
     ChartPanel* chart_;
     QVBoxLayout* layout_;
+    QHBoxLayout* footer_ = new QHBoxLayout;
 
     std::shared_ptr<const MemberTable> members_;
     TableSource source_;

@@ -72,7 +72,7 @@ private slots:
         studio.choose("Runs shown", "All scenarios");
         EVENTUALLY(studio.cell("variables", {"cake"}, "Twice") == "8");
         QCOMPARE(studio.cell("variables", {"cake"}, "Base"), "4");
-        studio.choose("Runs shown", "Less Twice");
+        studio.choose("Runs shown", "Change from Twice");
         EVENTUALLY(studio.cell("variables", {"tart"}, "Base") == "−6");
     }
 
@@ -126,7 +126,7 @@ private slots:
             dialog.findChild<QLineEdit*>()->setText("<b>Two");
             accept(dialog);
         });
-        studio.click("Keep…");
+        studio.click("Keep as view…");
         QCOMPARE(studio.saved().views.at(0).indexes.at(0).filter.ticked, (std::vector<std::string>{"bread", "tart"}));
         studio.clickTab("Board");
         EVENTUALLY(markOf(sceneIn(studio, "board"), "tart: 6"));
