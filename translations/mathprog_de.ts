@@ -9024,8 +9024,8 @@
         <translation>Alle Szenarien</translation>
     </message>
     <message>
-        <source>Less %1</source>
-        <translation>Minus %1</translation>
+        <source>Change from %1</source>
+        <translation>Änderung gegenüber %1</translation>
     </message>
     <message>
         <source>% from %1</source>
@@ -9668,8 +9668,8 @@
 <context>
     <name>mathprog::ui::BoardPanel</name>
     <message>
-        <source>Keep in the Solution tab makes a new view</source>
-        <translation>Behalten im Reiter Lösung legt eine neue Ansicht an</translation>
+        <source>New views are made in the Solution tab</source>
+        <translation>Neue Ansichten entstehen im Reiter Lösung</translation>
     </message>
     <message>
         <source>Add view</source>
@@ -9684,8 +9684,8 @@
         <translation>Bericht…</translation>
     </message>
     <message>
-        <source>Arrange a table or a chart in the Solution tab, and press Keep. It then stands here, and follows each run and slider.</source>
-        <translation>Richten Sie im Reiter Lösung eine Tabelle oder ein Diagramm ein und drücken Sie Behalten. Es steht dann hier und folgt jedem Lauf und Schieberegler.</translation>
+        <source>Arrange a table or a chart in the Solution tab, and press Keep as view. It then stands here, and follows each run and slider.</source>
+        <translation>Richten Sie im Reiter Lösung eine Tabelle oder ein Diagramm ein und drücken Sie Als Ansicht behalten. Es steht dann hier und folgt jedem Lauf und Schieberegler.</translation>
     </message>
     <message>
         <source>Scenarios run: %1 of %2 · optimal: %3</source>
@@ -15221,8 +15221,12 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
 <context>
     <name>mathprog::ui::SolutionPanel</name>
     <message>
-        <source>Keep…</source>
-        <translation>Behalten…</translation>
+        <source>&amp;Keep as View…</source>
+        <translation>Als Ansicht be&amp;halten…</translation>
+    </message>
+    <message>
+        <source>Keep as view…</source>
+        <translation>Als Ansicht behalten…</translation>
     </message>
     <message>
         <source>Rows &amp;with This Variable</source>

@@ -9024,8 +9024,8 @@
         <translation>Todos los escenarios</translation>
     </message>
     <message>
-        <source>Less %1</source>
-        <translation>Menos %1</translation>
+        <source>Change from %1</source>
+        <translation>Cambio respecto a %1</translation>
     </message>
     <message>
         <source>% from %1</source>
@@ -9668,8 +9668,8 @@
 <context>
     <name>mathprog::ui::BoardPanel</name>
     <message>
-        <source>Keep in the Solution tab makes a new view</source>
-        <translation>Guardar, en la pestaña Solución, crea una vista nueva</translation>
+        <source>New views are made in the Solution tab</source>
+        <translation>Las vistas nuevas se crean en la pestaña Solución</translation>
     </message>
     <message>
         <source>Add view</source>
@@ -9684,8 +9684,8 @@
         <translation>Informe…</translation>
     </message>
     <message>
-        <source>Arrange a table or a chart in the Solution tab, and press Keep. It then stands here, and follows each run and slider.</source>
-        <translation>Prepare una tabla o un gráfico en la pestaña Solución y pulse Guardar. Aparecerá aquí y seguirá cada ejecución y cada deslizador.</translation>
+        <source>Arrange a table or a chart in the Solution tab, and press Keep as view. It then stands here, and follows each run and slider.</source>
+        <translation>Prepare una tabla o un gráfico en la pestaña Solución y pulse Guardar como vista. Aparecerá aquí y seguirá cada ejecución y cada deslizador.</translation>
     </message>
     <message>
         <source>Scenarios run: %1 of %2 · optimal: %3</source>
@@ -15221,8 +15221,12 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
 <context>
     <name>mathprog::ui::SolutionPanel</name>
     <message>
-        <source>Keep…</source>
-        <translation>Guardar…</translation>
+        <source>&amp;Keep as View…</source>
+        <translation>Guardar como &amp;vista…</translation>
+    </message>
+    <message>
+        <source>Keep as view…</source>
+        <translation>Guardar como vista…</translation>
     </message>
     <message>
         <source>Rows &amp;with This Variable</source>

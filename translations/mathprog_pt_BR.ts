@@ -9024,8 +9024,8 @@
         <translation>Todos os cenários</translation>
     </message>
     <message>
-        <source>Less %1</source>
-        <translation>Menos %1</translation>
+        <source>Change from %1</source>
+        <translation>Mudança em relação a %1</translation>
     </message>
     <message>
         <source>% from %1</source>
@@ -9668,8 +9668,8 @@
 <context>
     <name>mathprog::ui::BoardPanel</name>
     <message>
-        <source>Keep in the Solution tab makes a new view</source>
-        <translation>Guardar, na aba Solução, cria uma vista nova</translation>
+        <source>New views are made in the Solution tab</source>
+        <translation>Vistas novas são criadas na aba Solução</translation>
     </message>
     <message>
         <source>Add view</source>
@@ -9684,8 +9684,8 @@
         <translation>Relatório…</translation>
     </message>
     <message>
-        <source>Arrange a table or a chart in the Solution tab, and press Keep. It then stands here, and follows each run and slider.</source>
-        <translation>Prepare uma tabela ou um gráfico na aba Solução e pressione Guardar. Ele aparece aqui e acompanha cada execução e cada controle deslizante.</translation>
+        <source>Arrange a table or a chart in the Solution tab, and press Keep as view. It then stands here, and follows each run and slider.</source>
+        <translation>Prepare uma tabela ou um gráfico na aba Solução e pressione Guardar como vista. Ele aparece aqui e acompanha cada execução e cada controle deslizante.</translation>
     </message>
     <message>
         <source>Scenarios run: %1 of %2 · optimal: %3</source>
@@ -15221,8 +15221,12 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
 <context>
     <name>mathprog::ui::SolutionPanel</name>
     <message>
-        <source>Keep…</source>
-        <translation>Guardar…</translation>
+        <source>&amp;Keep as View…</source>
+        <translation>Guardar como &amp;vista…</translation>
+    </message>
+    <message>
+        <source>Keep as view…</source>
+        <translation>Guardar como vista…</translation>
     </message>
     <message>
         <source>Rows &amp;with This Variable</source>

@@ -3,6 +3,7 @@
 #include "tests/ui/support/drawn_pictures.h"
 #include "ui/features/board/view_tile.h"
 #include "ui/features/welcome/examples.h"
+#include "ui/parts/grid/dimension_bar.h"
 #include "ui/parts/grid/grid_view.h"
 #include "ui/session/text/conversions.h"
 

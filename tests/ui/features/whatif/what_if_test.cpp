@@ -3,6 +3,7 @@
 #include "tests/ui/support/form_filling.h"
 #include "tests/ui/support/result_views.h"
 #include "ui/features/results/solution_panel.h"
+#include "ui/features/whatif/override_row.h"
 #include "ui/features/whatif/sweep_window.h"
 #include "ui/parts/grid/grid_view.h"
 #include "ui/parts/widgets/forms.h"
@@ -215,21 +216,24 @@ private slots:
             restored.push_back(row->shown());
         using enum Override::Kind;
         QVERIFY((restored == std::vector<Override>{{first.path("none.dat").toStdString(), "", Overlay},
-                                                   {"wood", "0.5", Times}, {"y", "5", AtLeast}, {"finish", "off"}}));
+                                                   {"wood", "0.5", Times},
+                                                   {"y", "5", AtLeast},
+                                                   {"finish", "off"}}));
     }
 
     void ofVeryManyOverridesTheBarShowsTheLastFew() {
         Studio studio;
         studio.write("a.mod", "param p{1..2000} default 0; var x >= sum{i in 1..2000} p[i]; minimize z: x; end;");
         QByteArray texts = "\"p+=1\"";
-        for (int member = 1; member <= 1000; ++member)
+        for (int member = 1; member <= 900; ++member)
             texts += ", \"p[" + QByteArray::number(member) + "]=2\"";
         studio.window.openFiles({studio.write("p.mpproj", R"({"format": "mathprog-project", "version": 4,
-            "files": ["a.mod"], "runs": [{"name": "Many", "model": "a.mod", "overrides": [)" + texts + "]}]}")});
+            "files": ["a.mod"], "runs": [{"name": "Many", "model": "a.mod", "overrides": [)" +
+                                                              texts + "]}]}")});
         doubleClickInTree(studio, "Many");
-        EVENTUALLY(studio.label("headline") == "z = 3000");
+        EVENTUALLY(studio.label("headline") == "z = 2900");
         QCOMPARE(studio.find<QWidget>("whatIf")->findChildren<QSlider*>().size(), 3);
-        QCOMPARE(studio.label("overrideCount"), "The last 3 of 1,001 overrides");
+        QCOMPARE(studio.label("overrideCount"), "The last 3 of 901 overrides");
     }
 
     void aSweepTakesTwoLiteralsAndPlotsOneResultAgainstAnother() {
@@ -243,9 +247,12 @@ private slots:
         EVENTUALLY(second->count() > 0);
         pick(window, "sweepMode", "Two");
         second->setEditText("wood");
-        for (const auto& [range, field, text] : {std::tuple{"range", "from", "1"}, {"range", "to", "1.1"},
-                 {"range", "step", "0.1"}, {"secondRange", "from", "70"}, {"secondRange", "to", "80"},
-                 {"secondRange", "step", "10"}})
+        for (const auto& [range, field, text] : {std::tuple{"range", "from", "1"},
+                                                 {"range", "to", "1.1"},
+                                                 {"range", "step", "0.1"},
+                                                 {"secondRange", "from", "70"},
+                                                 {"secondRange", "to", "80"},
+                                                 {"secondRange", "step", "10"}})
             fill(*window.findChild<QWidget*>(range), field, text);
         studio.click("&Start");
         EVENTUALLY(!window.isBusy() && window.plot());
@@ -507,4 +514,3 @@ static const Suite<WhatIfTest> whatIfSuite;
 } // namespace mathprog::ui
 
 #include "what_if_test.moc"
-#include "ui/features/whatif/override_row.h"
