@@ -119,7 +119,7 @@ PastRuns::PastRuns(RunSession& session, ConfigurationBatch& batch, KeptRuns& kep
     for (const auto signal : {&RunSession::started, &RunSession::finished})
         connect(&session, signal, this, &PastRuns::showableChanged);
     connect(&session.script(), &ScriptControl::changed, this, &PastRuns::showableChanged);
-    connect(&batch, &ConfigurationBatch::began, this, [this] {
+    connect(&batch, &ConfigurationBatch::began, this, [this, &batch] {
         if (const PastRun* base = history_.find(base_); base && !base->isPinned) {
             formerBase_ = base->name;
             base_ = 0;

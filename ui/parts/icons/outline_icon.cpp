@@ -90,6 +90,8 @@ QIcon commandIcon(const QString& id) {
         {"view.log", "history"},
         {"view.expressions", "console"},
         {"view.search", "search"},
+        {"view.fill", "expand"},
+        {"project.report", "report"},
         {"project.new", "plus"},
         {"project.open", "folder"},
         {"project.addFiles", "file-new"},
