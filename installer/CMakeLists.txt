@@ -1,6 +1,7 @@
 set(documents ${CMAKE_INSTALL_DATADIR}/doc/mathprog-studio)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${documents})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${documents} FILES_MATCHING PATTERN *.md PATTERN *.png PATTERN *.svg)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/study DESTINATION ${documents}/docs FILES_MATCHING PATTERN *.mod PATTERN *.xlsx PATTERN *.mpproj)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/help DESTINATION ${documents})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/mathprog-studio)
 

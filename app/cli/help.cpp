@@ -112,6 +112,11 @@ std::string helpText() {
     help.option("--trade-off A,B[:POINTS]", Message::tr("print the best compromises between two objectives"));
     help.option("--show NAME", Message::tr("add the values of a variable to that table; may be repeated"));
 
+    help.section(Message::tr("A whole study, with --project:"));
+    help.option("--run-all", Message::tr("run all scenarios side by side, keep the results, and print a CSV table"));
+    help.option("--report OUT", Message::tr("write the project's report: .pdf, .html or .xlsx; may be repeated"));
+    help.option("--report-name NAME", Message::tr("choose among the project's reports (default: the first)"));
+
     help.section(Message::tr("Several objectives or solutions:"));
     help.option("--priorities NAME[:LOSS],...",
                 Message::tr("optimize these objectives in turn; each may lose LOSS, such as 10 or 5%"));

@@ -1,5 +1,6 @@
-# Which plants should a drinks maker open, and which towns should each supply?
-# Money is in k€ a year, goods in kt a year, and CO2 in t a year.
+# Which plants should a drinks maker open,
+# and which towns should each supply?
+# Units: k€, kt of goods and t of CO2, each for a year.
 
 set Sites;
 set Towns;
@@ -11,7 +12,7 @@ param demand{Towns} >= 0;
 param freight{Sites, Towns} >= 0;   # k€ for a kt
 param growth >= 0;
 param truckCO2 >= 0;                # t for a k€ of freight
-param siteLon{Sites};
+param siteLon{Sites};               # degrees, for the map
 param siteLat{Sites};
 param townLon{Towns};
 param townLat{Towns};
@@ -26,6 +27,9 @@ table lanes IN "XLSX" "plants.xlsx" "Freight" "across=Town" "cells=Cost":
 table settings IN "XLSX" "plants.xlsx" "Settings":
     [], growth ~ Growth, truckCO2 ~ "Truck CO2";
 
+check{s in Sites}: abs(siteLon[s]) <= 180 and abs(siteLat[s]) <= 90;
+check{t in Towns}: abs(townLon[t]) <= 180 and abs(townLat[t]) <= 90;
+
 var ship{Sites, Towns} >= 0;
 var open{Sites} binary;
 
@@ -38,5 +42,9 @@ minimize co2:
 
 s.t. served{t in Towns}: sum{s in Sites} ship[s,t] = growth * demand[t];
 s.t. output{s in Sites}: sum{t in Towns} ship[s,t] <= capacity[s] * open[s];
+
+solve;
+
+printf "The plan costs %g k€ and emits %g t of CO2.\n", cost, co2;
 
 end;

@@ -22,6 +22,8 @@ set_tests_properties(cli.marking PROPERTIES ENVIRONMENT "MATHPROG=$<TARGET_FILE:
 
 add_test(NAME cli.study COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_study.py)
 set_tests_properties(cli.study PROPERTIES ENVIRONMENT "MATHPROG=$<TARGET_FILE:mathprog>;GLPK_EXAMPLES=${GLPK_EXAMPLES}")
+add_test(NAME cli.study_page COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_study_page.py)
+set_tests_properties(cli.study_page PROPERTIES ENVIRONMENT "MATHPROG=$<TARGET_FILE:mathprog>")
 
 get_directory_property(all TESTS)
 set_tests_properties(${all} PROPERTIES TIMEOUT 600 SKIP_REGULAR_EXPRESSION "\nOK \\(skipped=")
