@@ -115,12 +115,6 @@ bool roundsExactly(const Fraction& value) {
     return std::isfinite(shown) && Fraction::meant(shown) == value.abs();
 }
 
-std::string markedValue(const Fraction& value) {
-    if (value.isInteger())
-        return value.typeset();
-    return markedNumber(value) + (roundsExactly(value) ? "\u00a0=\u00a0" : "\u00a0≈\u00a0") + roundedText(value);
-}
-
 std::string markedTerm(const Fraction& coefficient, std::string_view name, bool first) {
     if (coefficient.isZero())
         return {};

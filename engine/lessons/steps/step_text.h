@@ -39,8 +39,6 @@ std::string markedBounds(const ExactBounds& bounds, const std::string& name);
 /// Adds a sentence that gives a value as a decimal, unless it is whole. It stands apart, so that no sentence mixes
 /// fractions and decimals.
 void addAsDecimal(std::vector<Message>& sentences, const std::string& name, const Fraction& value);
-/// With its decimal form when it is not whole: "165/4 = 41.25", "100/3 ≈ 33.33".
-std::string markedValue(const Fraction& value);
 /// Two decimals, or four where two would look whole, or four digits of a number below 1. Three decimals would read as
 /// thousands in many languages.
 std::string roundedText(const Fraction& value);

@@ -73,7 +73,7 @@ public:
     }
 
     void visitPractice() {
-        for (const QString lesson : {"drawing", "cuts", "parametric", "branching"}) {
+        for (const QString lesson : {"drawing", "cuts", "branching", "parametric"}) {
             studio_.trigger("learn." + lesson);
             look();
             studio_.trigger("learn." + lesson + ".practice");

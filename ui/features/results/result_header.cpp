@@ -23,7 +23,11 @@ constexpr qsizetype longestReason = 400;
 ResultHeader::ResultHeader(RunSession& session, QWidget* button, QWidget* offer)
     : session_(session), status_(plainLabel({}, "badge")), headline_(shrinkingLabel("headline")),
       size_(shrinkingLabel("muted")), solver_(shrinkingLabel("muted")), reason_(plainLabel({}, "muted")),
-      bar_(new QProgressBar), stale_(plainLabel({}, "banner")), lesson_(shrinkingLabel("headline")), offer_(offer) {
+      bar_(new QProgressBar), stale_(plainLabel({}, "banner")), lesson_(shrinkingLabel("headline")),
+      offer_(new QWidget) {
+    // The offer shows and hides itself, within this.
+    (new QHBoxLayout(offer_))->setContentsMargins({});
+    offer_->layout()->addWidget(offer);
     lesson_->setObjectName("lessonHeading");
     status_->setObjectName("status");
     headline_->setObjectName("headline");
@@ -56,7 +60,7 @@ ResultHeader::ResultHeader(RunSession& session, QWidget* button, QWidget* offer)
     layout->addWidget(bar_);
     auto* reasonLine = new QHBoxLayout;
     reasonLine->addWidget(reason_, 1);
-    reasonLine->addWidget(offer);
+    reasonLine->addWidget(offer_);
     layout->addLayout(reasonLine);
     layout->addWidget(stale_);
 
@@ -83,7 +87,7 @@ void ResultHeader::showSummary(const Summary& summary) {
         style()->polish(status_);
     }
     headline_->setText(summary.headline);
-    size_->setText(summary.size);
+    sizeText_ = summary.size;
     solver_->setText(summary.solver);
     reason_->setText(summary.reason.size() > longestReason ? summary.reason.left(longestReason) + "…" : summary.reason);
     showFreshness();
@@ -153,8 +157,8 @@ void ResultHeader::showFreshness() {
     for (QLabel* label : {solver_, reason_, stale_})
         label->setVisible(!ofLesson && !label->text().isEmpty());
     // Presentation mode decides whether the small print shows.
-    size_->setMaximumHeight(ofLesson ? 0 : QWIDGETSIZE_MAX);
-    offer_->setMaximumHeight(ofLesson ? 0 : QWIDGETSIZE_MAX);
+    size_->setText(ofLesson ? QString() : sizeText_);
+    offer_->setVisible(!ofLesson);
 }
 
 } // namespace mathprog::ui

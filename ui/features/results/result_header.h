@@ -39,6 +39,7 @@ private:
     QLabel* stale_;
     QLabel* lesson_;
     QWidget* offer_;
+    QString sizeText_;
 };
 
 } // namespace mathprog::ui

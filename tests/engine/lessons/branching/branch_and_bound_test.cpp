@@ -107,13 +107,16 @@ TEST(BranchAndBound, FollowsAnyValidDecisionsToGlpksOptimum) {
 
 TEST(BranchAndBound, NoValueReadsAsThousandsOrAsWhole) {
     for (const auto& [value, text] :
-         std::initializer_list<std::pair<Fraction, const char*>>{{{11825, 29}, "11825/29 ≈ 407.76"},
-                                                                 {{-825, 2}, "-825/2 = -412.5"},
-                                                                 {{9, 8}, "9/8 ≈ 1.12"},
-                                                                 {{1, 8}, "1/8 = 0.125"},
-                                                                 {{10001, 250}, "10001/250 = 40.0040"},
-                                                                 {{11999, 300}, "11999/300 ≈ 39.9967"}})
-        EXPECT_EQ(plainStepText(markedValue(value)), text);
+         std::initializer_list<std::pair<Fraction, const char*>>{{{11825, 29}, "≈ 407.76"},
+                                                                 {{-825, 2}, "= -412.5"},
+                                                                 {{9, 8}, "≈ 1.12"},
+                                                                 {{1, 8}, "= 0.125"},
+                                                                 {{10001, 250}, "= 40.0040"},
+                                                                 {{11999, 300}, "≈ 39.9967"}}) {
+        std::vector<Message> sentences;
+        addAsDecimal(sentences, "z", value);
+        EXPECT_EQ(plainStepText(sentences.at(0).text()), std::string("As a decimal, z ") + text + '.');
+    }
 }
 
 TEST(BranchAndBound, SaysWhenItStopsAtItsLimit) {
