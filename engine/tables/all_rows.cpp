@@ -31,6 +31,11 @@ AllRows::AllRows(const TableJob& job, std::unique_ptr<RowSource> (*open)(TableJo
         std::iota(all.begin(), all.end(), 0);
         source_->need(all);
     }
+    unread_ = source_->again();
+    keepFirst();
+}
+
+AllRows::AllRows(const AllRows& other) : job_(other.job_), source_(other.unread_->again()), unread_(other.unread_) {
     keepFirst();
 }
 

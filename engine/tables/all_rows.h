@@ -32,8 +32,8 @@ class AllRows {
 public:
     /// Opens the job's file with `open`. Throws Failure or Stopped.
     AllRows(const TableJob& job, std::unique_ptr<RowSource> (*open)(TableJob&));
-    /// The same rows again, from the first.
-    AllRows(const AllRows& other) : job_(other.job_), source_(other.source_->again()) { keepFirst(); }
+    /// The same rows again, from the first. Not after release().
+    AllRows(const AllRows& other);
     AllRows& operator=(const AllRows&) = delete;
 
     const RowSource& source() const { return *source_; }
@@ -42,11 +42,16 @@ public:
     /// Call with ascending numbers. Empty after the last row.
     std::span<const SourceCell> row(std::size_t number);
 
+    /// Lets go of the sheet, for a source that is only kept to tell places.
+    void release() { unread_.reset(); }
+
 private:
     void keepFirst();
 
     std::shared_ptr<TableJob> job_;
     std::unique_ptr<RowSource> source_;
+    /// A source that has come to its end can give no second pass.
+    std::shared_ptr<const RowSource> unread_;
     std::deque<KeptRow> first_;
     bool hasEnded_ = false;
 };

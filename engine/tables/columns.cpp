@@ -113,6 +113,11 @@ bool isTotalLabel(std::string_view label) {
     return std::ranges::count(labels, looseName(label)) > 0;
 }
 
+bool isValueHeading(std::string_view heading) {
+    static constexpr std::array words = {"value", "wert", "valor", "valeur", "valore", "waarde"};
+    return std::ranges::count(words, looseName(heading)) > 0;
+}
+
 void renameColumns(std::vector<std::string>& columns, const DriverOptions& options) {
     for (std::size_t column = 0; column < std::min(columns.size(), options.columns.size()); ++column) {
         if (!options.columns[column].empty())

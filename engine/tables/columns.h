@@ -33,6 +33,9 @@ std::optional<std::size_t> headerByShape(const std::vector<HeaderCandidate>& can
 /// Whether a label says "total", in one of many languages.
 bool isTotalLabel(std::string_view label);
 
+/// Whether a heading says "value", in one of several languages.
+bool isValueHeading(std::string_view heading);
+
 /// Applies the option "columns" to a header's names.
 void renameColumns(std::vector<std::string>& columns, const DriverOptions& options);
 

@@ -146,8 +146,10 @@ public:
 
     std::span<const SourceCell> next() override {
         for (;; ++column_) {
-            if (column_ == headings_.size() && !readRow())
+            if (column_ == headings_.size() && !readRow()) {
+                rows_->release();
                 return {};
+            }
             const Heading& heading = headings_[column_];
             const SourceCell& cell = row_[heading.column];
             if (isEmpty(cell) && !job_.options.keepsEmptyCells)

@@ -5,6 +5,7 @@
 #include "engine/text/words.h"
 
 #include <map>
+#include <numeric>
 
 namespace mathprog {
 namespace {
@@ -63,11 +64,12 @@ public:
         plain.options.wantsAllRows = true;
         const std::unique_ptr<TableWriter> writer = open_(plain);
         renameColumns(names_, job_.options);
+        const std::vector<std::size_t> places = placesOfColumns();
         for (std::size_t level = 0; level < across_.size(); ++level) {
             for (std::size_t at = 0; at < side_.size() && level + 1 == across_.size(); ++at)
                 line[at] = job_.context.strings.intern(names_[side_[at]]);
             for (std::size_t column = 0; column < columns_.tuples.size(); ++column)
-                line[side_.size() + column] = columns_.tuples[column][level];
+                line[places[column]] = columns_.tuples[column][level];
             writer->write(line);
         }
         auto cell = cells_.begin();
@@ -76,13 +78,27 @@ public:
             std::ranges::fill(line, Symbol::none());
             std::ranges::copy(rows_.tuples[row], line.begin());
             for (; cell != cells_.end() && cell->first.first == row; ++cell)
-                line[side_.size() + cell->first.second] = cell->second;
+                line[places[cell->first.second]] = cell->second;
             writer->write(line);
         }
         writer->commit();
     }
 
 private:
+    /// In the order of their first records. But numbers ascend, which a first row with gaps would upset.
+    std::vector<std::size_t> placesOfColumns() const {
+        const std::vector<std::vector<Symbol>>& headings = columns_.tuples;
+        std::vector<std::size_t> order(headings.size());
+        std::iota(order.begin(), order.end(), 0);
+        const bool hasGaps = cells_.size() < rows_.tuples.size() * headings.size();
+        if (hasGaps && std::ranges::all_of(headings, [](const std::vector<Symbol>& one) { return one[0].isNumber(); }))
+            std::ranges::stable_sort(order, {}, [&](std::size_t column) { return headings[column][0].number(); });
+        std::vector<std::size_t> places(order.size());
+        for (std::size_t at = 0; at < order.size(); ++at)
+            places[order[at]] = side_.size() + at;
+        return places;
+    }
+
     TableJob& job_;
     WriterOpener open_;
     std::vector<std::string> names_;

@@ -10,11 +10,6 @@
 namespace mathprog {
 namespace {
 
-bool isValueHeading(const std::string& label) {
-    static constexpr std::array words = {"value", "wert", "valor", "valeur", "valore", "waarde"};
-    return std::ranges::count(words, looseName(label)) > 0;
-}
-
 class SettingsSource final : public RowSource {
 public:
     SettingsSource(const TableJob& job, std::unique_ptr<AllRows> rows) : job_(job), rows_(std::move(rows)) {
@@ -30,6 +25,8 @@ public:
         if (!std::exchange(isRead_, true))
             for (const auto& [row, column] : places_)
                 cells_.push_back(sheet_[row].cells()[column]);
+        if (cells_.empty())
+            rows_->release();
         return cells_;
     }
 

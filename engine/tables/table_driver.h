@@ -48,6 +48,8 @@ struct CellPlace {
         std::size_t column = 0;
     };
     std::optional<InSheet> inSheet;
+    /// For a cell of a CSV row that ends before it: how many separators would lead to it.
+    std::size_t missingSeparators = 0;
 };
 
 class TableReader {

@@ -1,5 +1,8 @@
+#include "engine/saving/pasted_block.h"
+#include "engine/tables/setup/sheet_layouts.h"
 #include "engine/tables/setup/table_browser.h"
 #include "engine/text/words.h"
+#include "engine/values/key_list.h"
 #include "tests/fuzz/targets.h"
 
 #include <algorithm>
@@ -37,15 +40,9 @@ bool withTable(const TableAddress& address, std::vector<TableField> fields, Work
     }
 }
 
-/// Previews a table, and then reads it as a run would with the columns that the preview found.
-bool previewAndRead(const TableAddress& address) {
+/// As a run would.
+bool readMapped(const TableMapping& mapping) {
     using Use = TableField::Use;
-    constexpr std::size_t previewRows = 20;
-    const BrowserReply<TablePreview> preview = TableBrowser().preview(address, previewRows, {});
-    std::ranges::for_each(preview.diagnostics, showDiagnostic);
-    if (!preview.value)
-        return false;
-    const TableMapping mapping = suggestMapping(address, *preview.value);
     std::vector<TableField> fields;
     fields.reserve(mapping.keys.size() + mapping.parameters.size());
     for (const std::string& key : mapping.keys)
@@ -60,6 +57,50 @@ bool previewAndRead(const TableAddress& address) {
         if (count > 0)
             showDiagnostic(errorAt(reader->locate(count - 1, request.fields.size() - 1), Message::verbatim("last")));
     });
+}
+
+std::optional<TablePreview> previewed(const TableAddress& address) {
+    constexpr std::size_t previewRows = 20;
+    const BrowserReply<TablePreview> preview = TableBrowser().preview(address, previewRows, {});
+    std::ranges::for_each(preview.diagnostics, showDiagnostic);
+    return preview.value;
+}
+
+/// Reads a table with the columns that its preview found.
+bool previewAndRead(const TableAddress& address) {
+    const std::optional<TablePreview> preview = previewed(address);
+    return preview && readMapped(suggestMapping(address, *preview));
+}
+
+/// Returns whether the layout that is guessed can be read.
+bool readInAllLayouts(const TableAddress& address) {
+    const std::optional<TablePreview> preview = previewed(address);
+    if (!preview)
+        return false;
+    const ModelOutline model("param budget;");
+    const TableMapping settings = settingsMapping(address, *preview, model);
+    readMapped(matrixMapping(address, *preview, {2, 2}, model));
+    const std::array accepted = {readMapped(suggestMapping(address, *preview)),
+                                 readMapped(matrixMapping(address, *preview, guessMatrixShape(*preview), model)),
+                                 !settings.parameters.empty() && readMapped(settings)};
+    return accepted[static_cast<std::size_t>(guessLayout(*preview, model))];
+}
+
+void pasteIntoGrid(std::string_view text) {
+    KeyList members(2);
+    Buffer<Symbol> values;
+    for (const double number : {0.0, 1.0, 2.0, 3.0}) {
+        members.append(std::array{Symbol(number), Symbol(number < 2 ? 0.0 : 1.0)}.data());
+        values.push(Symbol(number));
+    }
+    const auto table = std::make_shared<MemberTable>(
+        tableOfTuples("p", Subject::Parameter, {"I", "J"}, &members, members.size(), std::move(values)));
+    try {
+        placePasted(std::string(text), Grid(table, defaultLayout(*table)), {0, text.size() % 2}, {1, 1},
+                    {.isSymbolic = text.size() % 3 == 0});
+    } catch (const Failure& failure) {
+        showDiagnostic(failure.diagnostic);
+    }
 }
 
 TableAddress scratchTable(DriverKind driver, const std::string& name, std::vector<std::string> arguments,
@@ -105,6 +146,20 @@ std::string zipOfParts(std::string_view input) {
 bool readCsv(std::string_view input) {
     const std::vector<std::string> arguments = takeDriverArguments(input);
     return previewAndRead(scratchTable(DriverKind::Csv, "fuzzed.csv", arguments, input));
+}
+
+bool readLayouts(std::string_view input) {
+    const std::vector<std::string> arguments = takeDriverArguments(input);
+    pasteIntoGrid(input);
+    return readInAllLayouts(scratchTable(DriverKind::Csv, "fuzzed.csv", arguments, input));
+}
+
+bool readOpenDocument(std::string_view input) {
+    const std::vector<std::string> arguments = takeDriverArguments(input);
+    const std::string parts = "--- mimetype\napplication/vnd.oasis.opendocument.spreadsheet\n--- content.xml\n";
+    const TableAddress address =
+        scratchTable(DriverKind::Xlsx, "fuzzed.ods", arguments, zipOfParts(parts + std::string(input)));
+    return TableBrowser().listTables(address, {}).value && readInAllLayouts(address);
 }
 
 bool readXbase(std::string_view input) {

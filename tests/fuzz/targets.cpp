@@ -27,6 +27,8 @@ std::span<const Target> targets() {
         Target{"csv", readCsv},
         Target{"xbase", readXbase},
         Target{"workbook", readWorkbook},
+        Target{"ods", readOpenDocument},
+        Target{"layouts", readLayouts},
         Target{"project", readProject},
         Target{"results-file", readResultsFile},
         Target{"kept-run", readKeptRun},

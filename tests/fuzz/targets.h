@@ -27,6 +27,11 @@ bool readXbase(std::string_view input);
 /// Unless it is a zip file already, the input is packed into one, so that changes to it get past the checksums.
 /// A line `--- NAME` starts a part. The workbook is also written to, which reads parts that reading does not.
 bool readWorkbook(std::string_view input);
+/// The input is the content.xml of an .ods file, after such a line of arguments.
+bool readOpenDocument(std::string_view input);
+/// The input is a CSV text, after such a line. It is read as a matrix and as names with values, as the dialog would
+/// set it up, and is also pasted into a grid.
+bool readLayouts(std::string_view input);
 bool readProject(std::string_view input);
 /// The input is a results file, or else a run's recipe and then, after a form feed, a curve.
 bool readResultsFile(std::string_view input);

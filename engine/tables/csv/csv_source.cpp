@@ -7,6 +7,7 @@
 #include "engine/text/utf8.h"
 #include "engine/text/words.h"
 
+#include <atomic>
 #include <utility>
 
 namespace mathprog {
@@ -59,10 +60,15 @@ public:
     std::size_t recordNumber(std::size_t /*row*/) const override { return lines_; }
 
     CellPlace place(std::size_t row, std::size_t column) const override {
-        CsvScanner scanner = rescan();
-        for (std::size_t seen = 0; seen <= row && !scanner.atEnd(); seen += !isBlank(scanner))
+        const RowStart last = lastPlaced_->load();
+        const bool resumes = last.offset > 0 && last.row <= row;
+        CsvScanner scanner(text_, shape_.separator, resumes ? last.offset : body_);
+        for (std::size_t seen = resumes ? last.row : 0; seen <= row && !scanner.atEnd(); seen += !isBlank(scanner)) {
+            lastPlaced_->store({static_cast<std::uint32_t>(seen), static_cast<std::uint32_t>(scanner.offset())});
             scanner.readRow();
-        return {spanOf(scanner, column)};
+        }
+        return {.span = spanOf(scanner, column),
+                .missingSeparators = column + 1 - std::min(scanner.cells().size(), column + 1)};
     }
 
     Span headerSpan() const override { return header_; }
@@ -75,6 +81,11 @@ public:
     }
 
 private:
+    struct alignas(8) RowStart {
+        std::uint32_t row;
+        std::uint32_t offset;
+    };
+
     CsvScanner rescan() const { return {text_, shape_.separator, body_}; }
 
     Span span(std::size_t begin, std::size_t end) const {
@@ -208,6 +219,8 @@ private:
     CsvScanner scanner_;
     Span header_;
     std::size_t body_ = 0;
+    /// Lets place() go through many rows in one pass. Runs that share a table may ask at the same time.
+    std::shared_ptr<std::atomic<RowStart>> lastPlaced_ = std::make_shared<std::atomic<RowStart>>();
     std::size_t lines_ = 0;
     std::size_t neededWidth_ = 0;
     bool marked_ = false;

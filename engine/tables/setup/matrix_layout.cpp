@@ -1,6 +1,7 @@
 #include "engine/tables/setup/matrix_layout.h"
 
 #include "engine/syntax/token_stream.h"
+#include "engine/tables/setup/model_fit.h"
 #include "engine/text/words.h"
 
 #include <algorithm>
@@ -11,10 +12,7 @@ namespace {
 using Direction = TableMapping::Direction;
 
 bool awaitsWiderTable(const ModelOutline& model, std::size_t keys) {
-    NameSet filled;
-    for (const TableInModel& table : model.tables())
-        for (const TableMapping::Parameter& parameter : table.mapping.parameters)
-            filled.insert(parameter.name);
+    const NameSet filled = filledByTables(model);
     return std::ranges::any_of(model.fillable(), [&](const FillableObject& object) {
         return !object.isSet && object.keys == keys + 1 && !filled.contains(object.name);
     });

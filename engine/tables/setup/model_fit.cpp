@@ -9,20 +9,6 @@
 namespace mathprog {
 namespace {
 
-/// The sets and parameters that the model's tables fill, but for those of `except`.
-NameSet filledByTables(const ModelOutline& model, const TableInModel* except = nullptr) {
-    NameSet names;
-    for (const TableInModel& table : model.tables()) {
-        if (&table == except || table.mapping.direction == TableMapping::Direction::Out)
-            continue;
-        if (table.mapping.fillsSet)
-            names.insert(table.mapping.set);
-        for (const TableMapping::Parameter& parameter : table.mapping.parameters)
-            names.insert(parameter.name);
-    }
-    return names;
-}
-
 /// An indexing expression in tokens, without its braces.
 struct DomainWords {
     explicit DomainWords(std::string_view domain) {
@@ -69,6 +55,19 @@ std::optional<Message> unfit(const ModelOutline& model, const std::string& name,
 }
 
 } // namespace
+
+NameSet filledByTables(const ModelOutline& model, const TableInModel* except) {
+    NameSet names;
+    for (const TableInModel& table : model.tables()) {
+        if (&table == except || table.mapping.direction == TableMapping::Direction::Out)
+            continue;
+        if (table.mapping.fillsSet)
+            names.insert(table.mapping.set);
+        for (const TableMapping::Parameter& parameter : table.mapping.parameters)
+            names.insert(parameter.name);
+    }
+    return names;
+}
 
 TableMapping withDeclaredObjects(TableMapping mapping, const ModelOutline& model) {
     NameSet filled = filledByTables(model);

@@ -6,6 +6,9 @@
 
 namespace mathprog {
 
+/// The sets and parameters that the model's tables fill, but for those of `except`.
+NameSet filledByTables(const ModelOutline& model, const TableInModel* except = nullptr);
+
 /// Lets the columns of a suggested IN mapping fill the sets and parameters that the model declares for them: those
 /// with a column's name and the right number of keys, which no table fills yet.
 TableMapping withDeclaredObjects(TableMapping mapping, const ModelOutline& model);

@@ -1,6 +1,8 @@
 #include "engine/tables/setup/table_browser.h"
 
 #include "engine/system/memory_budget.h"
+#include "engine/system/one_of.h"
+#include "engine/tables/all_rows.h"
 #include "engine/tables/columns.h"
 #include "engine/tables/drivers.h"
 #include "engine/tables/long_key.h"
@@ -104,7 +106,27 @@ void nameFields(TablePreview& preview, const TableJob& job, const TableShape& sh
     preview.renaming = joined(renamed, ",");
 }
 
+std::vector<std::vector<std::string>> topRowsOf(const TableJob& job) {
+    std::vector<std::vector<std::string>> rows;
+    if (!isOneOf(job.driver, DriverKind::Csv, DriverKind::Xlsx))
+        return rows;
+    // All has been said at the first reading.
+    job.context.report = nullptr;
+    try {
+        const AllRows all(job, job.driver == DriverKind::Csv ? openCsvSource : openXlsxSource);
+        for (const KeptRow& row : all.first())
+            rows.push_back(row.labels());
+    } catch (const Failure&) {
+        // A title need not be well formed.
+        rows.clear();
+    }
+    return rows;
+}
+
 TablePreview previewOf(TableJob& job, std::size_t mostRows) {
+    // A matrix is shown as it is laid out.
+    job.options.across.clear();
+    job.options.cells.clear();
     const std::unique_ptr<RowSource> source = openSource(job);
     const TableShape& shape = source->shape();
     TablePreview preview{.encoding = shape.encoding, .separator = shape.separator, .headerRow = shape.headerRow};
@@ -134,6 +156,7 @@ TablePreview previewOf(TableJob& job, std::size_t mostRows) {
         preview.columns[at].numeric = numbers[at] * 2 > filled[at];
         preview.columns[at].hasGaps = filled[at] < preview.rows.size();
     }
+    preview.topRows = topRowsOf(job);
     return preview;
 }
 

@@ -29,6 +29,8 @@ struct TablePreview {
     /// As the table has them, with an empty text for no value.
     std::vector<std::vector<std::string>> rows;
     bool hasMore = false;
+    /// Of a CSV file or a sheet: up to a hundred rows from the very top, trimmed and all of one width.
+    std::vector<std::vector<std::string>> topRows;
 
     /// What was detected or given. Empty or 0 where it does not apply.
     std::string encoding;

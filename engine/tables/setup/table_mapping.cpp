@@ -28,11 +28,14 @@ std::string paired(const std::string& value, const std::string& field) {
 }
 
 std::optional<Message> inputProblem(const TableMapping& mapping) {
-    if (mapping.keys.empty())
+    const bool fillsScalars = mapping.keys.empty() && mapping.set.empty() && !mapping.fillsSet;
+    if (fillsScalars && mapping.parameters.empty())
+        return Message::tr("choose at least one value to read");
+    if (mapping.keys.empty() && !fillsScalars)
         return Message::tr("choose at least one column as a key");
     if (mapping.keys.size() > mostKeys)
         return Message::tr("a set can have at most 20 keys");
-    if (mapping.set.empty() && (mapping.fillsSet || !mapping.parameters.empty()))
+    if (mapping.set.empty() && !fillsScalars && (mapping.fillsSet || !mapping.parameters.empty()))
         return Message::tr("give the set a name");
     NameSet names = {mapping.set};
     for (const TableMapping::Parameter& parameter : mapping.parameters) {
@@ -115,7 +118,8 @@ std::string declarationsText(const TableMapping& mapping, const NameSet& declare
     for (const TableMapping::Parameter& parameter : mapping.parameters) {
         if (declared.contains(parameter.name))
             continue;
-        text += "param " + parameter.name + '{' + mapping.set + '}' + (parameter.symbolic ? " symbolic" : "") +
+        text += "param " + parameter.name + (dimension > 0 ? '{' + mapping.set + '}' : "") +
+                (parameter.symbolic ? " symbolic" : "") +
                 (parameter.fallback.empty() ? "" : " default " + parameter.fallback) + ";\n";
     }
     return text;

@@ -1,6 +1,7 @@
 #include "engine/tables/xlsx/sheet_filling.h"
 
 #include "engine/tables/xlsx/sheet_cells.h"
+#include "engine/tables/xlsx/sheet_changes.h"
 #include "engine/tables/xlsx/sheet_text.h"
 #include "engine/text/utf8.h"
 
@@ -108,6 +109,12 @@ public:
 
 private:
     pugi::xml_node parent_;
+};
+
+struct CellChange {
+    std::size_t row = 0;
+    std::size_t column = 0;
+    Symbol value;
 };
 
 /// The cell keeps the style that it or its row has, and else takes its column's.
@@ -229,35 +236,45 @@ std::string SheetFilling::intoRange(const ZipArchive& archive, const std::string
     return part.text();
 }
 
-std::string withCellsChanged(const ZipArchive& archive, const Worksheet& sheet, std::span<const CellChange> changes) {
-    const std::string xml = readXml(archive, sheet.part);
-    const XmlPart part(archive, sheet.part, xml);
-    const pugi::xml_node data = childNamed(part.root(), "sheetData");
-    Numbered rows(data, "row", rowNumber);
-    std::vector<CellRange> computed;
-    for (const auto& [row, rowNode] : rows.nodes) {
+SheetChanges::SheetChanges(const ZipArchive& archive, const Worksheet& sheet)
+    : SheetChanges(archive, sheet, readXml(archive, sheet.part)) {}
+
+SheetChanges::SheetChanges(const ZipArchive& archive, const Worksheet& sheet, const std::string& xml)
+    : archive_(archive), sheet_(sheet), part_(archive, sheet.part, xml),
+      rows_(Numbered(childNamed(part_.root(), "sheetData"), "row", rowNumber).nodes), merged_(mergedRanges(xml)) {
+    for (const auto& [row, rowNode] : rows_) {
         for (const auto& [column, cell] : Numbered(rowNode, "c", columnNumber).nodes) {
             setAttribute(cell, "r", cellName(row, column));
-            if (childNamed(cell, "f"))
-                computed.push_back(resultBlock(cell).value_or(CellRange{row, column, row + 1, column + 1}));
+            if (const std::optional<CellRange> block = resultBlock(cell))
+                computed_.push_back(*block);
+            else if (childNamed(cell, "f"))
+                formulas_.emplace(row, column);
         }
     }
-    const std::vector<CellRange> merged = mergedRanges(xml);
-    for (const CellChange& change : changes) {
-        const auto holds = [&](const CellRange& range) { return range.contains(change.row, change.column); };
-        const std::string name = sheet.name + '!' + cellName(change.row, change.column);
-        if (std::ranges::any_of(computed, holds))
-            throw Failure({}, Message::tr("a formula gives the cell %1 its value").with(name));
-        if (std::ranges::any_of(merged, holds))
-            throw Failure({}, Message::tr("the cell %1 is merged with others").with(name));
-        if (!rows.nodes.contains(change.row))
-            archive.failDamaged(sheet.part);
-        pugi::xml_node rowNode = rows.nodes[change.row];
-        rowNode.remove_attribute("spans");
-        Numbered cells(rowNode, "c", columnNumber);
-        putCell(rowNode, cells, change, columnStyles(part.root(), change.column, 1).front());
-    }
-    return part.text();
+}
+
+void SheetChanges::put(std::size_t row, std::size_t column, Symbol value) {
+    const auto holds = [&](const CellRange& range) { return range.contains(row, column); };
+    const std::string name = sheet_.name + '!' + cellName(row, column);
+    requireRoomInCell(value, {});
+    if (formulas_.contains({row, column}) || std::ranges::any_of(computed_, holds))
+        throw Failure({}, Message::tr("a formula gives the cell %1 its value").with(name));
+    if (std::ranges::any_of(merged_, holds))
+        throw Failure({}, Message::tr("the cell %1 is merged with others").with(name));
+    if (!changed_.emplace(row, column).second)
+        throw Failure({}, Message::tr("its cell also gives other values"));
+    if (!rows_.contains(row))
+        archive_.failDamaged(sheet_.part);
+    rows_[row].remove_attribute("spans");
+    Numbered cells(rows_[row], "c", columnNumber);
+    putCell(rows_[row], cells, {row, column, value}, columnStyles(part_.root(), column, 1).front());
+}
+
+bool isOpenInSpreadsheet(const std::filesystem::path& workbook) {
+    const std::string name = workbook.filename().string();
+    std::error_code ignored;
+    return std::filesystem::exists(workbook.parent_path() / ("~$" + name), ignored) ||
+           std::filesystem::exists(workbook.parent_path() / (".~lock." + name + '#'), ignored);
 }
 
 } // namespace mathprog

@@ -30,14 +30,4 @@ struct SheetFilling {
     std::string intoRange(const ZipArchive& archive, const std::string& xml, CellRange range) const;
 };
 
-struct CellChange {
-    std::size_t row = 0;
-    std::size_t column = 0;
-    Symbol value;
-};
-
-/// A sheet's XML with other values in some cells, which keep their formats. Throws a Failure, without a span, for a
-/// cell that a formula fills or that is merged with another.
-std::string withCellsChanged(const ZipArchive& archive, const Worksheet& sheet, std::span<const CellChange> changes);
-
 } // namespace mathprog

@@ -2,6 +2,7 @@
 #include "engine/tables/drivers.h"
 #include "engine/tables/xlsx/open_document.h"
 #include "engine/tables/xlsx/sheet_area.h"
+#include "engine/tables/xlsx/sheet_changes.h"
 #include "engine/tables/xlsx/sheet_filling.h"
 #include "engine/text/output_file.h"
 
@@ -80,12 +81,8 @@ private:
                       area.range ? filling.intoRange(archive, xml, range) : filling.intoSheet(archive, xml));
     }
 
-    /// Excel and LibreOffice mark an open workbook with a file beside it, which a crash can also leave behind.
     void warnIfOpen() const {
-        const std::string name = job_.path().filename().string();
-        std::error_code ignored;
-        if (std::filesystem::exists(job_.path().replace_filename("~$" + name), ignored) ||
-            std::filesystem::exists(job_.path().replace_filename(".~lock." + name + '#'), ignored))
+        if (isOpenInSpreadsheet(job_.path()))
             job_.report(warningAt(
                 job_.target().span,
                 Message::tr("'%1' is open in a spreadsheet program; reload it there, or saving will undo this table")

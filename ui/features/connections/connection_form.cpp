@@ -29,7 +29,7 @@ DriverWording wordingOf(DriverKind driver) {
     switch (driver) {
     case DriverKind::Csv: return {ConnectionForm::tr("CSV file"), {"csv", "tsv", "txt", "csv.gz"}};
     case DriverKind::Xbase: return {ConnectionForm::tr("xBASE file"), {"dbf"}};
-    case DriverKind::Xlsx: return {ConnectionForm::tr("Excel workbook"), {"xlsx", "xlsm"}};
+    case DriverKind::Xlsx: return {ConnectionForm::tr("Excel workbook"), {"xlsx", "xlsm", "ods"}};
     case DriverKind::Sqlite: return {ConnectionForm::tr("SQLite database"), {"db", "sqlite", "sqlite3", "db3", "gpkg"}};
     case DriverKind::Odbc: return {ConnectionForm::tr("ODBC")};
     case DriverKind::MySql: return {ConnectionForm::tr("MySQL or MariaDB")};

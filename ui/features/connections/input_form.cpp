@@ -4,6 +4,7 @@
 #include "engine/tables/setup/model_fit.h"
 #include "engine/text/words.h"
 #include "ui/features/connections/column_uses.h"
+#include "ui/features/connections/layout_line.h"
 #include "ui/parts/widgets/forms.h"
 #include "ui/parts/widgets/panel.h"
 #include "ui/session/text/conversions.h"
@@ -69,8 +70,9 @@ Panel* asGrid(QTableView& view) {
 }
 
 InputForm::InputForm(const ModelOutline& outline)
-    : outline_(outline), uses_(new ColumnUses(outline, this)), view_(new QTableView), set_(editableCombo()),
-      fillsSet_(new QCheckBox(tr("&Fill it with the keys"))), name_(new QLineEdit) {
+    : outline_(outline), uses_(new ColumnUses(outline, this)), view_(new QTableView), layout_(new LayoutLine),
+      setPart_(new QWidget), set_(editableCombo()), fillsSet_(new QCheckBox(tr("&Fill it with the keys"))),
+      name_(new QLineEdit) {
     view_->setObjectName("columns");
     view_->setAccessibleName(tr("What each column is read as"));
     view_->setModel(uses_);
@@ -79,8 +81,19 @@ InputForm::InputForm(const ModelOutline& outline)
     connect(uses_, &ColumnUses::dataChanged, this, &InputForm::touch);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
+    layout->addWidget(layout_);
     layout->addWidget(panel_, 1);
     layout->addLayout(makeNames());
+    layout_->hide();
+    connect(layout_, &LayoutLine::omittedEdited, this, &InputForm::touch);
+    connect(layout_, &LayoutLine::layoutChosen, this, [this] {
+        isLayoutChosen_ = true;
+        suggest();
+    });
+    connect(layout_, &LayoutLine::shapeChosen, this, [this] {
+        suggest(layout_->shape());
+        touch();
+    });
     dropSuggestion();
 }
 
@@ -98,10 +111,12 @@ QLayout* InputForm::makeNames() {
     connect(fillsSet_, &QCheckBox::clicked, this, &InputForm::touch);
     connect(name_, &QLineEdit::textEdited, this, &InputForm::touch);
 
+    auto* setLine = new QHBoxLayout(setPart_);
+    setLine->setContentsMargins(0, 0, 8, 0);
+    addBeside(*setLine, tr("Set"), set_);
+    setLine->addWidget(fillsSet_);
     auto* line = new QHBoxLayout;
-    addBeside(*line, tr("Set"), set_);
-    line->addWidget(fillsSet_);
-    line->addSpacing(8);
+    line->addWidget(setPart_, 2);
     addBeside(*line, tr("Statement"), name_);
     for (const int step : {-1, 1}) {
         QPushButton* button = sideButton(step < 0 ? "↑" : "↓", this, [this, step] { move(step); });
@@ -126,26 +141,90 @@ void InputForm::move(int step) {
 }
 
 void InputForm::load(const TableMapping& mapping) {
-    isUsersOwn_ = isLoaded_ = true;
-    show(mapping, {}, /*hasRecordNumbers=*/false);
+    isUsersOwn_ = isLoaded_ = isLayoutChosen_ = true;
+    layout_->setSheetLayout(layoutOf(mapping));
+    show(mapping);
+}
+
+SheetLayout InputForm::sheetLayout() const {
+    return layout_->sheetLayout();
 }
 
 void InputForm::showColumns(const TableAddress& address, const TablePreview& preview) {
     const auto isThere = [&](const ColumnUses::Row& row) {
         return row.use == Use::Skip || row.parameter.field == recordNumberField ||
-               columnOf(preview, row.parameter.field);
+               columnOf(sheetLayout() == SheetLayout::Settings ? settingsAsColumns(preview) : preview,
+                        row.parameter.field);
     };
+    const bool isSameTable =
+        std::exchange(isLoaded_, false) || (address.target == address_.target && address.table == address_.table);
+    const bool wasLoaded = preview_.columns.empty() && isSameTable;
+    address_ = address;
+    preview_ = preview;
+    const bool hasLayouts = !preview.topRows.empty();
+    layout_->setVisible(hasLayouts);
+    layout_->setEnabled(true);
+    isLayoutChosen_ &= isSameTable && hasLayouts;
+    isUsersOwn_ &=
+        wasLoaded || (sheetLayout() == SheetLayout::Matrix ? isSameTable : std::ranges::all_of(uses_->rows(), isThere));
+    if (!isUsersOwn_) {
+        if (!isLayoutChosen_)
+            layout_->setSheetLayout(guessLayout(preview, outline_));
+        return suggest();
+    }
     TableMapping mapping;
-    isUsersOwn_ &= std::exchange(isLoaded_, false) || std::ranges::all_of(uses_->rows(), isThere);
-    if (isUsersOwn_)
-        fill(mapping);
-    else
-        mapping = withDeclaredObjects(suggestMapping(address, preview, outline_.taken()), outline_);
-    show(mapping, preview, !speaksSql(address.driver));
+    fill(mapping);
+    show(mapping);
     emit edited();
 }
 
+bool InputForm::suggestMatrix() {
+    if (isUsersOwn_ || isLayoutChosen_ || preview_.topRows.empty())
+        return false;
+    layout_->setSheetLayout(SheetLayout::Matrix);
+    suggest();
+    return true;
+}
+
+void InputForm::suggest(std::optional<MatrixShape> shape) {
+    isUsersOwn_ = false;
+    if (sheetLayout() == SheetLayout::Matrix)
+        show(matrixMapping(address_, preview_, shape ? *shape : guessMatrixShape(preview_), outline_));
+    else if (sheetLayout() == SheetLayout::Settings)
+        show(settingsMapping(address_, preview_, outline_));
+    else
+        show(withDeclaredObjects(suggestMapping(address_, preview_, outline_.taken()), outline_));
+    emit edited();
+}
+
+void InputForm::show(const TableMapping& mapping) {
+    const SheetLayout layout = sheetLayout();
+    across_ = layout == SheetLayout::Matrix ? mapping.address.option("across").value_or("") : "";
+    cells_ = layout == SheetLayout::Matrix ? mapping.address.option("cells").value_or("") : "";
+    if (layout == SheetLayout::Matrix) {
+        const std::size_t headerRows = splitAt(across_, ',').size();
+        layout_->setMatrix({mapping.keys.size() - std::min(headerRows, mapping.keys.size()), headerRows},
+                           mapping.address.option("omit").value_or(""));
+        show(mapping, {}, /*hasRecordNumbers=*/false);
+    } else if (layout == SheetLayout::Settings) {
+        show(mapping, settingsAsColumns(preview_), /*hasRecordNumbers=*/false);
+    } else {
+        show(mapping, preview_, !preview_.columns.empty() && !speaksSql(address_.driver));
+    }
+    setPart_->setVisible(layout != SheetLayout::Settings);
+}
+
+QString InputForm::titleOf(const std::string& field, const std::string& heading) const {
+    const std::vector<std::string> across = splitAt(across_, ',');
+    if (!cells_.empty() && field == cells_)
+        return tr("(the cells)");
+    if (!across_.empty() && std::ranges::count(across, field) > 0)
+        return tr("%1 (the headings)").arg(fromUtf8(field));
+    return fromUtf8(heading.empty() ? field : heading);
+}
+
 void InputForm::dropSuggestion() {
+    layout_->setEnabled(false);
     if (isUsersOwn_)
         return;
     show({}, {}, /*hasRecordNumbers=*/false);
@@ -163,11 +242,10 @@ void InputForm::show(const TableMapping& mapping, const TablePreview& preview, b
             parameter.name = *taken.insert(validName(foldedCase(parameter.field), taken)).first;
         const bool counts = !column && parameter.field == recordNumberField;
         hasRecordNumbers &= !counts;
-        const std::string& title =
-            column && !preview.columns[*column].title.empty() ? preview.columns[*column].title : parameter.field;
+        const QString title = titleOf(parameter.field, column ? preview.columns[*column].title : "");
         if (column)
             used[*column] = true;
-        rows << ColumnUses::Row{counts ? tr("(the row's number)") : fromUtf8(title), use, parameter};
+        rows << ColumnUses::Row{counts ? tr("(the row's number)") : title, use, parameter};
     };
     for (const std::string& key : mapping.keys)
         add(Use::Key, {{}, key}, columnOf(preview, key));
@@ -190,13 +268,17 @@ void InputForm::show(const TableMapping& mapping, const TablePreview& preview, b
 
 void InputForm::fill(TableMapping& mapping) const {
     mapping.name = name_->text().trimmed().toStdString();
-    mapping.set = set_->currentText().trimmed().toStdString();
-    mapping.fillsSet = fillsSet_->isChecked();
+    const bool hasKeys = sheetLayout() != SheetLayout::Settings;
+    mapping.set = hasKeys ? set_->currentText().trimmed().toStdString() : "";
+    mapping.fillsSet = hasKeys && fillsSet_->isChecked();
+    mapping.address.setOption("across", across_);
+    mapping.address.setOption("cells", cells_);
+    mapping.address.setOption("omit", across_.empty() ? "" : layout_->omitted());
     for (const auto& [title, use, parameter] : uses_->rows()) {
         const std::string name(trimmed(parameter.name));
         const FillableObject* declared = outline_.fillable(name);
         const bool symbolic = declared ? declared->symbolic : use == Use::Text;
-        if (use == Use::Key)
+        if (use == Use::Key && hasKeys)
             mapping.keys.push_back(parameter.field);
         else if (use != Use::Skip)
             mapping.parameters.push_back(

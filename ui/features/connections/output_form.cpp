@@ -8,6 +8,7 @@
 #include "ui/session/text/conversions.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QHBoxLayout>
 #include <QLineEdit>
 #include <QListWidget>
@@ -44,7 +45,7 @@ auto writes(const std::string& expression) {
 
 OutputForm::OutputForm(const ModelOutline& outline)
     : outline_(outline), results_(new TickList), columns_(new QTableWidget(0, 2)), domain_(new QLineEdit),
-      withoutZeros_(new QCheckBox(tr("Leave out &zeros"))), name_(new QLineEdit) {
+      withoutZeros_(new QCheckBox(tr("Leave out &zeros"))), layout_(narrowCombo()), name_(new QLineEdit) {
     results_->setObjectName("results");
     results_->setAccessibleName(tr("Results to write"));
     results_->setProperty("look", "framed");
@@ -56,7 +57,14 @@ OutputForm::OutputForm(const ModelOutline& outline)
     addChoices();
     auto* lists = new QHBoxLayout;
     lists->addWidget(results_, 2);
-    lists->addWidget(panel_, 3);
+    auto* right = new QVBoxLayout;
+    right->addWidget(panel_, 1);
+    right->addWidget(layout_);
+    lists->addLayout(right, 3);
+    layout_->setObjectName("layout");
+    layout_->setAccessibleName(tr("Layout"));
+    layout_->setToolTip(tr("A matrix takes one result that has an index."));
+    connect(layout_, &QComboBox::activated, this, &OutputForm::edited);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(lists, 1);
@@ -67,6 +75,7 @@ OutputForm::OutputForm(const ModelOutline& outline)
     });
     connect(columns_, &QTableWidget::itemChanged, this, &OutputForm::showTicks);
     setOutputs({});
+    listLayouts({});
 }
 
 void OutputForm::addChoices() {
@@ -188,7 +197,43 @@ void OutputForm::showTicks() {
         hasVariable |= ticked && choice.object->kind == Kind::Variable && choice.suffix.empty();
     }
     withoutZeros_->setEnabled(hasVariable);
+    listLayouts(layout_->currentData().toString());
     emit edited();
+}
+
+void OutputForm::offerMatrix(bool offers) {
+    layout_->setVisible(offers);
+}
+
+void OutputForm::listLayouts(const QString& across) {
+    const std::vector<TableMapping::Output> all = outputs();
+    QStringList fields;
+    QStringList indexes;
+    std::vector<std::string> values;
+    for (const TableMapping::Output& output : all) {
+        fields << fromUtf8(output.field);
+        if (isValidName(output.expression) && !outline_.declared().contains(output.expression))
+            indexes << fromUtf8(output.field);
+        else
+            values.push_back(output.field);
+    }
+    // A statement of the user's own may have any fields across.
+    const auto isField = [&](const std::string& name) { return fields.contains(fromUtf8(name)); };
+    const bool stillFits = !across.isEmpty() && isField(cells_) &&
+                           std::ranges::all_of(splitAt(across.toStdString(), ','), isField) &&
+                           (values.size() == 1 || !layout_->isVisible());
+    if (values.size() != 1)
+        indexes.clear();
+    else if (!stillFits)
+        cells_ = values.front();
+    if (stillFits && !indexes.contains(across))
+        indexes << across;
+    layout_->clear();
+    layout_->addItem(tr("As a list"));
+    for (const QString& index : indexes)
+        layout_->addItem(tr("As a matrix, with %1 across the top").arg(index), index);
+    layout_->setCurrentIndex(std::max(0, across.isEmpty() ? 0 : layout_->findData(across)));
+    layout_->setEnabled(!indexes.isEmpty());
 }
 
 void OutputForm::load(const TableMapping& mapping) {
@@ -196,6 +241,8 @@ void OutputForm::load(const TableMapping& mapping) {
     name_->setModified(true);
     domain_->setText(fromUtf8(mapping.domain));
     setOutputs(mapping.outputs);
+    cells_ = mapping.address.option("cells").value_or("");
+    listLayouts(fromUtf8(mapping.address.option("across").value_or("")));
     showTicks();
 }
 
@@ -203,6 +250,9 @@ void OutputForm::fill(TableMapping& mapping) const {
     mapping.name = name_->text().trimmed().toStdString();
     mapping.domain = domain_->text().trimmed().toStdString();
     mapping.outputs = outputs();
+    const std::string across = layout_->isHidden() ? "" : layout_->currentData().toString().toStdString();
+    mapping.address.setOption("across", across);
+    mapping.address.setOption("cells", across.empty() ? "" : cells_);
     std::vector<std::string> conditions;
     for (int row = 0; row < results_->count() && withoutZeros_->isChecked(); ++row) {
         const Choice& choice = choices_[row];

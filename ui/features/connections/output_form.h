@@ -3,6 +3,7 @@
 #include "ui/features/connections/mapping_form.h"
 
 class QCheckBox;
+class QComboBox;
 class QLineEdit;
 class QListWidget;
 class QTableWidget;
@@ -20,6 +21,8 @@ public:
 
     void load(const TableMapping& mapping) override;
     void fill(TableMapping& mapping) const override;
+    /// Whether the driver can write a matrix.
+    void offerMatrix(bool offers);
     /// The first result that was ticked, as a name for its table.
     const QString& subject() const { return subject_; }
 
@@ -39,6 +42,8 @@ private:
     void setOutputs(const std::vector<TableMapping::Output>& outputs);
     void toggle(const Choice& choice, bool ticked);
     void showTicks();
+    /// Offers each index to go across, where there is one value to put into the cells.
+    void listLayouts(const QString& across);
 
     const ModelOutline& outline_;
     std::vector<Choice> choices_;
@@ -47,6 +52,9 @@ private:
     Panel* panel_ = nullptr;
     QLineEdit* domain_;
     QCheckBox* withoutZeros_;
+    QComboBox* layout_;
+    /// The field of a matrix's cells.
+    std::string cells_;
     QLineEdit* name_;
     QString subject_;
 };

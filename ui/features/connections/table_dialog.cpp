@@ -1,5 +1,6 @@
 #include "ui/features/connections/table_dialog.h"
 
+#include "engine/system/one_of.h"
 #include "engine/tables/setup/matrix_layout.h"
 #include "engine/tables/setup/model_fit.h"
 #include "engine/text/password_mask.h"
@@ -82,7 +83,7 @@ void TableDialog::arrange() {
     parts->setHandleWidth(10);
     for (QWidget* part : QList<QWidget*>{chooser_, mapping_, statement_})
         parts->addWidget(part);
-    parts->setSizes({reads_ ? 220 : 180, reads_ ? 225 : 285, reads_ ? 115 : 95});
+    parts->setSizes({reads_ ? 200 : 180, reads_ ? 255 : 285, reads_ ? 115 : 95});
     // A splitter does not ask how high a wrapped hint is, so it would cut one off.
     const QSize roomForHints(fontMetrics().averageCharWidth() * 72, fontMetrics().height() * 26);
     parts->setMinimumSize(parts->minimumSizeHint().expandedTo(roomForHints));
@@ -103,7 +104,7 @@ void TableDialog::arrange() {
 TableMapping TableDialog::mapping() const {
     TableMapping mapping{.direction = reads_ ? Direction::In : Direction::Out,
                          .address = chooser_->completed(form_->address())};
-    if (!renaming_.empty())
+    if (!renaming_.empty() && static_cast<InputForm*>(mapping_)->sheetLayout() == SheetLayout::List)
         mapping.address.setOption("columns", renaming_);
     if (task_.old) {
         mapping.alias = task_.old->mapping.alias;
@@ -127,6 +128,8 @@ void TableDialog::followPreview() {
 QString TableDialog::problem(const TableMapping& mapping) const {
     if (!reads_ && mapping.outputs.empty())
         return tr("Tick the results to write.");
+    if (!reads_ && mapping.address.driver == DriverKind::Xlsx && lowerCase(mapping.address.target).ends_with(".ods"))
+        return tr("An .ods spreadsheet can only be read. Write to an .xlsx workbook.");
     if (const auto found = mappingProblem(mapping))
         return sentence(*found);
     if (const auto found = clashWith(task_.outline, mapping, task_.old))
@@ -135,8 +138,11 @@ QString TableDialog::problem(const TableMapping& mapping) const {
 }
 
 void TableDialog::refresh() {
-    if (!reads_)
+    if (!reads_) {
+        static_cast<OutputForm*>(mapping_)->offerMatrix(
+            isOneOf(form_->address().driver, DriverKind::Csv, DriverKind::Xlsx));
         chooser_->suggestTable(static_cast<OutputForm*>(mapping_)->subject());
+    }
     check_.cancel();
     checkDelay_.stop();
     const TableMapping current = mapping();
@@ -182,12 +188,16 @@ void TableDialog::checkAllRows() {
     check_.start(
         LatestTask::unknownEffort,
         [way, trial, model = task_.outline](const std::stop_token& stop) {
-            return std::pair(way.browser.check(trial, stop), looksLikeMatrix(trial, model, way.browser, stop));
+            return std::pair(way.browser.check(trial, stop),
+                             layoutOf(trial) == SheetLayout::List && looksLikeMatrix(trial, model, way.browser, stop));
         },
-        [this](std::pair<BrowserReply<std::size_t>, bool> found) {
+        [this, layout = layoutOf(trial), isSheet = isOneOf(trial.address.driver, DriverKind::Csv, DriverKind::Xlsx)](
+            std::pair<BrowserReply<std::size_t>, bool> found) {
             auto& [answer, isMatrix] = found;
             std::erase_if(answer.diagnostics, [](const Diagnostic& said) { return said.severity == Severity::Note; });
-            if (isMatrix && answer.value)
+            if (isMatrix && static_cast<InputForm*>(mapping_)->suggestMatrix())
+                return;
+            if (isMatrix && !isSheet && answer.value)
                 verdict_->say(Tone::Warning,
                               (tr("The headings look like members of a set. A parameter with two indexes needs one "
                                   "row per pair: two key columns and a value.") +
@@ -195,6 +205,11 @@ void TableDialog::checkAllRows() {
                                   .trimmed());
             else if (!answer.diagnostics.empty())
                 verdict_->say(answer.value ? Tone::Warning : Tone::Bad, explanation(answer.diagnostics));
+            else if (answer.value && layout == SheetLayout::Matrix)
+                verdict_->say(Tone::Good,
+                              tr("✓ Cells of the matrix checked: %1. They all fit.").arg(shownCount(*answer.value)));
+            else if (answer.value && layout == SheetLayout::Settings)
+                verdict_->say(Tone::Good, tr("✓ The names are there, and their values fit."));
             else if (answer.value)
                 verdict_->say(Tone::Good, tr("✓ Rows checked: %1. They all fit.").arg(shownCount(*answer.value)));
         });

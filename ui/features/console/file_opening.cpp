@@ -13,7 +13,8 @@ struct DataKind {
     const char* start;
 };
 
-constexpr std::array<DataKind, 7> dataKinds = {{{"xlsx", "PK\x03\x04"},
+constexpr std::array<DataKind, 8> dataKinds = {{{"xlsx", "PK\x03\x04"},
+                                                {"ods", "PK\x03\x04"},
                                                 {"dbf", "\x03"},
                                                 {"sqlite", "SQLite format 3"},
                                                 {"sqlite3", "SQLite format 3"},

@@ -85,7 +85,7 @@ private slots:
         EVENTUALLY(studio.label("stale").startsWith("Out of date: a.db has changed"));
     }
 
-    void theLastFileIsOfferedAndAMatrixIsPointedOut() {
+    void theLastFileIsOfferedAndAMatrixIsSetUp() {
         Studio studio;
         studio.write("towns.csv", "Town\nLyon\nParis\n");
         studio.write("costs.csv", "Mill,Lyon,Paris\nArles,1,2\n");
@@ -99,9 +99,47 @@ private slots:
         studio.willUse([&](QWidget& dialog) {
             QCOMPARE(shown(dialog, "file"), "towns.csv");
             fill(dialog, "file", "costs.csv");
-            EVENTUALLY(shown(dialog, "verdict").contains("one row per pair"));
+            EVENTUALLY(shown(dialog, "verdict").contains("Cells of the matrix checked: 2"));
+            pick(dialog, "layout", "List");
+            EVENTUALLY(shown(dialog, "verdict").contains("Rows checked: 1"));
         });
         studio.trigger("data.read");
+    }
+
+    void aMatrixAndASettingsSheetComeInAndAMatrixGoesOut() {
+        Studio studio;
+        studio.write("cost.csv", "From\\To,Lyon,Paris,Total\nArles,1,2,3\nBrest,,4,4\n");
+        studio.write("settings.csv", "Parameter,Value\nLeast,10\n");
+        Document* model = studio.open("a.mod", "var ship{(i, j) in COST} >= least;\n"
+                                               "minimize z: sum{(i, j) in COST} cost[i, j] * ship[i, j];\nend;\n");
+        for (const char* file : {"cost.csv", "settings.csv"}) {
+            studio.willUse([&](QWidget& dialog) {
+                fill(dialog, "file", file);
+                EVENTUALLY(shown(dialog, "verdict").startsWith("✓") && shown(dialog, "statement").contains(file));
+                studio.click("Insert");
+            });
+            studio.trigger("data.read");
+        }
+        const QString text = model->text();
+        for (const char* table : {"table read_cost", "table read_settings"}) {
+            model->goTo(text.indexOf(table));
+            studio.willUse([&](QWidget& dialog) {
+                EVENTUALLY(shown(dialog, "verdict").startsWith("✓"));
+                studio.click("Update");
+            });
+            studio.trigger("data.editTable");
+        }
+        QCOMPARE(model->text(), text);
+        studio.willUse([&](QWidget& dialog) {
+            fill(dialog, "file", "plan.csv");
+            clickEntry(dialog, "results", "ship · value");
+            pick(dialog, "layout", "As a matrix, with j");
+            studio.click("Insert");
+        });
+        studio.trigger("data.write");
+        studio.run();
+        QCOMPARE(studio.label("headline"), "z = 70");
+        QCOMPARE(studio.read("plan.csv"), "\"i\",\"Lyon\",\"Paris\"\n\"Arles\",10,10\n\"Brest\",,10\n");
     }
 
     void fromTheDialogToASolvedModelToRowsInADatabase_data() {
