@@ -45,6 +45,10 @@ public:
     /// Gives nothing after a reading that has failed.
     void handOver(DataReceiver& receiver);
 
+    /// Gets each value of a parameter as it is read, with Symbol::none() for a cell that has none.
+    using CellWatch = std::function<void(const Declaration& owner, Tuple member, Symbol value, Span place)>;
+    void watchCells(CellWatch watch) { watch_ = std::move(watch); }
+
     /// The gap before a symbol that looks like the start of the next block, and where that block starts.
     struct RunOn {
         Span gap;
@@ -106,6 +110,7 @@ private:
     std::vector<int> tablePositions(std::size_t headingRows) const;
     void matrix(bool isSet, const std::function<void(const Item&)>& takeCell);
     void storeKey();
+    void showCell(const Declaration& owner, Symbol value, const Item& cell);
     Locate locator(std::size_t valueColumn = 0) const;
 
     void setBlock();
@@ -128,6 +133,7 @@ private:
     std::stop_token stop_;
     std::uint32_t begin_;
     std::optional<Probe> probe_;
+    CellWatch watch_;
     std::optional<RunOn> runOn_;
     Span decimalComma_;
     RecordRun run_;

@@ -87,6 +87,12 @@ Symbol BlockReader::valueFor(const Declaration& parameter, const Item& value) co
     throw Failure(error);
 }
 
+void BlockReader::showCell(const Declaration& owner, Symbol value, const Item& cell) {
+    for (std::size_t k = 0; k < key_.size(); ++k)
+        key_[k] = record_[k].value;
+    watch_(owner, key_, value, spanOf(cell));
+}
+
 // parameter block ::= "param" name [ "default" symbol ] { [ "," ] record } ";"
 // record ::= ":=" | slice | symbols | matrix | "(tr)" matrix
 void BlockReader::parameterBlock() {
@@ -102,11 +108,15 @@ void BlockReader::parameterBlock() {
     const auto take = [&](const Item& value) {
         record_.back() = value;
         values.push(valueFor(parameter, value));
+        if (watch_) [[unlikely]]
+            showCell(parameter, values[values.size() - 1], value);
         storeKey();
     };
     const auto takeCell = [&](const Item& cell) {
         if (!isNoValue(cell))
             take(cell);
+        else if (watch_) [[unlikely]]
+            showCell(parameter, Symbol::none(), cell);
     };
 
     for (skipComma(); !atBlockEnd(); skipComma()) {
@@ -197,6 +207,8 @@ void BlockReader::tabbingBlock() {
         for (std::size_t k = 0; k < columns.size(); ++k) {
             const Item& cell = record_[dimension + k] = symbolAfter(first, columns.size() - k);
             columns[k].cells.push(isNoValue(cell) ? Symbol::none() : valueFor(*columns[k].owner, cell));
+            if (watch_) [[unlikely]]
+                showCell(*columns[k].owner, columns[k].cells[columns[k].cells.size() - 1], cell);
             skipComma();
         }
         storeKey();

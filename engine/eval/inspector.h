@@ -68,6 +68,26 @@ struct ValueSource {
     Span overlay;
 };
 
+/// The members of a parameter whose last override is no overlay.
+struct OverriddenValues {
+    struct Member {
+        std::vector<Symbol> subscripts;
+        Symbol value = Symbol::none();
+        /// Whether the data have this member.
+        bool isGiven = false;
+        /// Else what its formula or its default gives, if anything.
+        Symbol fallback = Symbol::none();
+    };
+
+    std::vector<Member> members;
+    /// The parameter is known to have no other members.
+    bool coversAll = false;
+    /// The parameter's name in each block of an overlay, in their order.
+    std::vector<Span> overlays;
+    /// Why they could not all be listed.
+    std::optional<Message> shortfall;
+};
+
 /// The parameters from which the limit of a row, or the bound of a column, was worked out.
 struct LimitData {
     struct Datum {
@@ -116,6 +136,11 @@ public:
                                                 const std::stop_token& stop) const = 0;
     virtual LimitData dataBehind(std::string_view line, Tuple member, bool isUpper,
                                  const std::stop_token& stop) const = 0;
+    /// It leaves out a default that the overrides leave as it is, and has a shortfall beyond `most` members.
+    virtual OverriddenValues overridden(std::string_view /*parameter*/, std::size_t /*most*/,
+                                        const std::stop_token& /*stop*/) const {
+        return {};
+    }
     /// About how much memory the run's texts and members take. It does not wait.
     virtual std::size_t bytesHeld() const = 0;
 

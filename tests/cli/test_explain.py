@@ -30,6 +30,21 @@ class Explain(Case):
             data.replace("Brest 90", "Brest 60").replace(f"{mill} {old}", f"{mill} {new}"))
         self.assertIn("Total cost", self.call("-m flour.mod -d mended.dat").stdout)
 
+    def test_the_data_lead_and_their_repair_can_be_pasted_into_a_shell(self):
+        (self.ours / "m.mod").write_text(
+            "set S := {'Le Mans'} union 1..9; param cap{S} default 0; param need := 4; var x{S} >= 0; var sold;\n"
+            "top{s in S}: x[s] <= cap[s];\nall: sold = sum{s in S} x[s];\nserve: sold >= need;\n"
+            "data; param cap := 'Le Mans' 1; end;\n")
+        lines = self.explain("-m m.mod")
+        self.assertIn("The data behind it: cap['Le Mans'] = 1 in m.mod, line 5 (one of 10), "
+                      "against need = 4 in m.mod, line 1.", lines)
+        start = lines.index("The conflict by constraint and variable:")
+        self.assertEqual(lines[start + 1:start + 4],
+                         ["m.mod:2: top (10)", "m.mod:4: serve (1)", "Definitions and sign bounds: 1"])
+        self.assertIn("m.mod:4: serve: sold >= 4", lines)
+        flags = next(line for line in lines if line.startswith("To try it, add ")).removeprefix("To try it, add ")
+        self.assertIn("OPTIMAL", self.call("-m m.mod " + flags).stdout)
+
     def test_a_problem_file_and_a_relaxed_mip_are_explained_too(self):
         self.call("-m infeasible.mod --check --wlp p.lp")
         self.assertIn("b: x + 2 y >= 5", self.explain("--lp p.lp"))

@@ -33,6 +33,8 @@
 #include "ui/features/search/project_search.h"
 #include "ui/features/welcome/skeletons.h"
 #include "ui/features/welcome/welcome_page.h"
+#include "ui/features/whatif/overrides.h"
+#include "ui/features/whatif/save_values_dialog.h"
 #include "ui/features/whatif/what_if_bar.h"
 #include "ui/parts/widgets/borrowed_room.h"
 #include "ui/parts/widgets/panel.h"
@@ -208,8 +210,13 @@ void MainWindow::makeResults() {
     results_ =
         new ResultsPane(shared.session, shared.kept, shared.views, shared.documents, shared.theme, shared.actions);
     const auto keep = [this] { projects_->configurations.edit({}); };
-    results_->layout()->addWidget(new WhatIfBar(shared.documents, shared.choice, shared.session, keep, results_->grid(),
-                                                shared.theme, shared.actions));
+    auto* whatIf = new WhatIfBar(shared.documents, shared.choice, shared.session, keep, results_->grid(), shared.theme,
+                                 shared.actions);
+    results_->layout()->addWidget(whatIf);
+    Overrides& overrides = whatIf->overrides();
+    whatIf->offer(addSaveValues(overrides, shared.session, shared.documents, shared.theme, shared.actions),
+                  tr("Save…"));
+    connect(results_, &ResultsPane::valuesWanted, &overrides, &Overrides::tryValues);
     addComparison(results_->tabs(), shared.session, projects_->batch, shared.kept, shared.theme, shared.actions);
 }
 

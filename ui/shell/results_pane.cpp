@@ -8,6 +8,7 @@
 #include "ui/features/results/profile_panel.h"
 #include "ui/features/results/result_header.h"
 #include "ui/features/results/solution_panel.h"
+#include "ui/features/why/why_panel.h"
 #include "ui/parts/actions/actions.h"
 #include "ui/parts/documents/documents.h"
 #include "ui/parts/export/export_bar.h"
@@ -35,6 +36,7 @@ ResultsPane::ResultsPane(RunSession& session, KeptRuns& kept, ProjectViews& view
     tabs_->addPanel(constraints_, tr("Constraints"), QKeySequence("Ctrl+2"));
     auto* sensitivity = new SensitivityTab(*tabs_, session, documents, theme, actions);
     tabs_->addPanel(sensitivity, tr("Sensitivity"), QKeySequence("Ctrl+5"));
+    connect(&sensitivity->why(), &WhyPanel::valuesWanted, this, &ResultsPane::valuesWanted);
     constraints_->card().useRanges(sensitivity->ranges());
     auto* matrix = new MatrixPanel(session, theme, actions);
     tabs_->addPanel(matrix, tr("Matrix"), QKeySequence("Ctrl+3"));

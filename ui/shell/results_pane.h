@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/data/override.h"
+
 #include <QMenu>
 #include <QWidget>
 
@@ -39,6 +41,10 @@ public:
     ExportBar& exportBar() const { return *exportBar_; }
     /// The grid of the Solution tab.
     GridView& grid() const;
+
+signals:
+    /// See WhyPanel::valuesWanted().
+    void valuesWanted(const std::vector<std::pair<mathprog::Override, QString>>& values);
 
 private:
     void linkViews(const LineCard& rangeCard, const MatrixPanel& matrix);

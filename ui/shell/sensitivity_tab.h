@@ -27,6 +27,7 @@ public:
     LineCard& card() const;
     /// A button for the status line, which shows only while there is something to explain. The caller owns it.
     QWidget* makeOffer() const;
+    WhyPanel& why() const { return *why_; }
 
 private:
     RunRanges* ranges_;

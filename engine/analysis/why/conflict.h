@@ -28,6 +28,9 @@ struct WhyOptions {
     /// False skips the deletion filter, so the conflict may have redundant members.
     bool insistOnMinimal = true;
 
+    /// Where this is set, a repair changes only the limits and bounds that it allows.
+    std::function<bool(const Requirement&)> mayChange;
+
     double secondsPerSolve() const { return 5 + 3 * solvingSeconds; }
 };
 

@@ -29,14 +29,15 @@ int rankOf(const Requirement& one) {
 /// Some requirements, each of which may be violated at a penalty.
 class ElasticProblem {
 public:
-    ElasticProblem(const Problem& problem, const Requirements& requirements)
+    ElasticProblem(const Problem& problem, const Requirements& requirements, const WhyOptions& options)
         : whole_(problem), subproblem_(problem, requirements) {
         elastic_->columns.bounds.resize(subproblem_.columns.size());
         elastic_->isInteger = subproblem_.problem.isInteger;
         elastic_->separateCosts.resize(subproblem_.columns.size(), 0);
         for (const Requirement& one : normalised(problem, requirements)) {
-            if (mayRelax(problem, one)) {
-                addRow(one);
+            const bool gives = mayRelax(problem, one) && (!options.mayChange || options.mayChange(one));
+            if (gives || one.isRow()) {
+                addRow(one, gives);
                 continue;
             }
             Bounds& bounds = elastic_->columns.bounds[lineOf(one)];
@@ -63,8 +64,8 @@ public:
                     activity += elastic_->entryValues[entry] * found.columns.values[column];
             const double limit =
                 std::clamp(activity, elastic_->rows.bounds[row].lower, elastic_->rows.bounds[row].upper);
-            if (std::abs(activity - limit) > 1e-8 + 1e-11 * std::abs(limit))
-                repair.changes.push_back({relaxed_[row], limit, std::abs(activity) < 1e-9 ? 0 : activity});
+            if (relaxed_[row] && std::abs(activity - limit) > 1e-8 + 1e-11 * std::abs(limit))
+                repair.changes.push_back({*relaxed_[row], limit, std::abs(activity) < 1e-9 ? 0 : activity});
         }
         return repair;
     }
@@ -98,7 +99,7 @@ private:
         return static_cast<std::uint32_t>(std::ranges::lower_bound(lines, one.line) - lines.begin());
     }
 
-    void addRow(const Requirement& one) {
+    void addRow(const Requirement& one, bool gives) {
         const Problem& part = subproblem_.problem;
         const std::uint32_t line = lineOf(one);
         if (!one.isRow())
@@ -108,13 +109,13 @@ private:
                 addTerm(part.entryColumns[entry], part.entryValues[entry]);
         const double penalty = penaltyOfRank(rankOf(one));
         const Bounds limits = one.boundsIn(whole_);
-        if (limits.hasLower())
+        if (gives && limits.hasLower())
             addElasticColumn(1, penalty);
-        if (limits.hasUpper())
+        if (gives && limits.hasUpper())
             addElasticColumn(-1, penalty);
         elastic_->rows.bounds.push(limits);
         elastic_->rowStarts.push(static_cast<std::uint32_t>(elastic_->entryColumns.size()));
-        relaxed_.push_back(one);
+        relaxed_.push_back(gives ? std::optional(one) : std::nullopt);
     }
 
     void addTerm(std::uint32_t column, double coefficient) {
@@ -132,8 +133,8 @@ private:
     const Problem& whole_;
     Subproblem subproblem_;
     std::shared_ptr<Problem> elastic_ = std::make_shared<Problem>();
-    /// By row of the elastic problem.
-    Requirements relaxed_;
+    /// By row of the elastic problem. Nothing for one that must hold.
+    std::vector<std::optional<Requirement>> relaxed_;
 };
 
 } // namespace
@@ -164,7 +165,11 @@ std::optional<Repair> findRepair(const Problem& problem, const Conflict& conflic
             break;
         const std::vector<std::uint32_t> listed(rows.begin(), rows.end());
         std::optional<Repair> repair =
-            ElasticProblem(problem, requirementsOn(problem, listed, options.withIntegrality)).solve(options, stop);
+            ElasticProblem(problem, requirementsOn(problem, listed, options.withIntegrality), options)
+                .solve(options, stop);
+        // What cannot be repaired in a part cannot be in the whole.
+        if (!repair && options.mayChange)
+            return std::nullopt;
         if (!repair || repair->changes.empty())
             break;
         Problem repaired = problem;
@@ -179,7 +184,7 @@ std::optional<Repair> findRepair(const Problem& problem, const Conflict& conflic
             return repair;
     }
     std::optional<Repair> repair =
-        ElasticProblem(problem, requirementsOf(problem, options.withIntegrality)).solve(options, stop);
+        ElasticProblem(problem, requirementsOf(problem, options.withIntegrality), options).solve(options, stop);
     return repair && !repair->changes.empty() ? repair : std::nullopt;
 }
 

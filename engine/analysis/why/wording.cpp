@@ -1,6 +1,7 @@
 #include "engine/analysis/why/wording.h"
 
 #include <cmath>
+#include <filesystem>
 
 namespace mathprog {
 
@@ -32,6 +33,50 @@ Message algebraOf(const Problem& problem, const Requirement& requirement, std::s
 Message noConflictFound() {
     return Message::tr(
         "No conflict was found: the problem is feasible, or misses by no more than rounding errors. Look for very large or very small coefficients.");
+}
+
+Message wordsFor(const GivenValue& given, const Notation& notation) {
+    using enum GivenValue::Origin;
+    Message value = Message::verbatim(given.member + " = " + notation.number(given.value));
+    if (given.origin == Override)
+        return Message::tr("%1 by an override").with(value);
+    if (given.cell)
+        return Message::tr("%1 in %2").with(value, *given.cell);
+    if (!given.place.file)
+        return value;
+    return (given.origin == Default ? Message::tr("%1 by the default in %2, line %3")
+                                    : Message::tr("%1 in %2, line %3"))
+        .with(value, std::filesystem::path(given.place.file->name()).filename().string(), given.place.position().line);
+}
+
+Message leadOf(const Causes& causes, const std::function<Message(std::size_t)>& phrase) {
+    std::optional<Message> tooSmall;
+    std::optional<Message> tooLarge;
+    for (std::size_t number = 0; number < causes.data.size(); ++number) {
+        const Causes::Data& data = causes.data[number];
+        if (!data.leads)
+            continue;
+        const Message words =
+            data.count == 1 ? phrase(number) : Message::tr("%1 (one of %2)").with(phrase(number), data.count);
+        std::optional<Message>& side = data.areTooSmall ? tooSmall : tooLarge;
+        side = side ? Message::tr("%1 and %2").with(*side, words) : words;
+    }
+    return tooSmall && tooLarge ? Message::tr("The data behind it: %1, against %2.").with(*tooSmall, *tooLarge)
+                                : Message::tr("The data behind it: %1.").with(tooSmall ? *tooSmall : *tooLarge);
+}
+
+Message wordsForDefinitions(std::size_t count) {
+    return Message::tr("Definitions and sign bounds: %1").with(count);
+}
+
+Message dataRepairHeadline() {
+    return Message::tr("A repair in the data:");
+}
+
+Message wordsFor(const DataRepair::Change& change, const Notation& notation) {
+    return (change.to > change.from.value ? Message::tr("Raise %1 from %2 to %3.")
+                                          : Message::tr("Lower %1 from %2 to %3."))
+        .with(notation.name(change.from.member), notation.number(change.from.value), notation.number(change.to));
 }
 
 Message headlineOf(const std::optional<Repair>& repair) {

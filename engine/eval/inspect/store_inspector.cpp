@@ -69,6 +69,8 @@ public:
     std::optional<ValueSource> sourceOf(std::string_view parameter, Tuple member,
                                         const std::stop_token& stop) const override;
     LimitData dataBehind(std::string_view line, Tuple member, bool isUpper, const std::stop_token& stop) const override;
+    OverriddenValues overridden(std::string_view parameter, std::size_t most,
+                                const std::stop_token& stop) const override;
     std::size_t bytesHeld() const override { return bytesHeld_; }
 
 private:
@@ -128,6 +130,14 @@ std::optional<ValueSource> StoreInspector::sourceOf(std::string_view parameter, 
     if (const ModelObject* object = find(parameter); object && object->kind == ModelObject::Kind::Parameter)
         ask(stop, [&] { source = findSource(*store_, declarationOf(*object, store_->model), member); });
     return source;
+}
+
+OverriddenValues StoreInspector::overridden(std::string_view parameter, std::size_t most,
+                                            const std::stop_token& stop) const {
+    OverriddenValues values;
+    if (const ModelObject* object = find(parameter); object && object->kind == ModelObject::Kind::Parameter)
+        ask(stop, [&] { values = findOverridden(*store_, declarationOf(*object, store_->model), most); });
+    return values;
 }
 
 LimitData StoreInspector::dataBehind(std::string_view line, Tuple member, bool isUpper,

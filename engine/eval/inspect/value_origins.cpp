@@ -197,6 +197,54 @@ std::optional<ValueSource> findSource(Store& store, const Declaration& declarati
     return source;
 }
 
+OverriddenValues findOverridden(Store& store, const Declaration& declaration, std::size_t most) {
+    Evaluator context(store);
+    auto& parameter = store.object<Parameter>(declaration);
+    const OverrideList& overrides = parameter.overrides();
+    OverriddenValues found;
+    std::size_t passedOver = 0;
+    const auto add = [&](Tuple tuple) {
+        const ResolvedOverride* const last = overrides.last(tuple);
+        passedOver += !last || last->origin.file;
+        if (!last || last->origin.file)
+            return;
+        OverriddenValues::Member member{{tuple.begin(), tuple.end()}};
+        member.value = parameter.get(context, {member.subscripts});
+        member.isGiven = parameter.recordOf(member.subscripts).has_value();
+        if (!member.isGiven)
+            Context::completes([&] {
+                parameter.withMember(context, {member.subscripts},
+                                     [&](Definition& its) { member.fallback = parameter.plainValue(its); });
+            });
+        if (member.fallback != member.value || !found.overlays.empty() || declaration.assigned)
+            found.members.push_back(std::move(member));
+        if (found.members.size() > most)
+            throw Failure({}, Message::tr("more than %1 of its values have changed").with(most));
+    };
+    for (const ResolvedOverride& one : overrides)
+        if (one.origin.file && (found.overlays.empty() || found.overlays.back() != one.origin))
+            found.overlays.push_back(one.origin);
+    try {
+        parameter.prepare(context);
+        if (!declaration.assigned && std::ranges::all_of(overrides, &ResolvedOverride::namesOne)) {
+            for (const ResolvedOverride& one : overrides)
+                add(one.subscripts);
+            return found;
+        }
+        // The default of a sparse parameter may stand for more members than could be visited.
+        const bool keepsZeros =
+            parameter.sharedDefault() == Symbol(0.0) && std::ranges::all_of(overrides, [](const ResolvedOverride& one) {
+                return isOneOf(one.kind, Override::Kind::Times, Override::Kind::Over) ||
+                       (one.namesOne() && one.kind == Override::Kind::Set);
+            });
+        parameter.forEachMember(context, keepsZeros ? Object::Reach::Stored : Object::Reach::Domain, add);
+        found.coversAll = !keepsZeros && passedOver == 0;
+    } catch (const Failure& failure) {
+        found.shortfall = failure.diagnostic.message;
+    }
+    return found;
+}
+
 LimitData findLimitData(Store& store, const Declaration& declaration, Tuple member, bool isUpper) {
     constexpr std::uint64_t mostSteps = 1 << 20;
     Evaluator context(store);

@@ -4,8 +4,9 @@
 
 namespace mathprog {
 
-/// These two do the work of Inspector::sourceOf() and Inspector::dataBehind().
+/// These do the work of Inspector::sourceOf(), Inspector::overridden() and Inspector::dataBehind().
 std::optional<ValueSource> findSource(Store& store, const Declaration& declaration, Tuple member);
+OverriddenValues findOverridden(Store& store, const Declaration& declaration, std::size_t most);
 LimitData findLimitData(Store& store, const Declaration& declaration, Tuple member, bool isUpper);
 
 } // namespace mathprog

@@ -30,6 +30,10 @@ public:
     Note provenance(Tuple member, Symbol value) const;
     /// Where the data give a member, even if an override has changed it. It may read the data again.
     std::optional<DataPlace> placeOf(Tuple member) const;
+    /// Which of the given values a member has, if any.
+    std::optional<std::size_t> recordOf(Tuple member) const;
+    /// What its formula or its default gives, unchecked.
+    Symbol plainValue(Definition& definition) const;
     const OverrideList& overrides() const { return overrides_; }
     /// Gives it the data of a table. Throws a Failure for a member that has already taken its default.
     void supply(ParameterData data);
@@ -56,15 +60,10 @@ private:
     Failure refusal(const Demand& demand, Tuple tuple, Symbol value, const DataPlace& given) const;
     Failure missing(const Context& context, const Wanted& wanted) const;
 
-    /// Which of the given values a member has, if any.
-    std::optional<std::size_t> recordOf(Tuple member) const;
-
     /// The last of them. Null for a member that has none.
     const ResolvedOverride* overrideOf(Tuple member) const {
         return overrides_.empty() ? nullptr : overrides_.last(member);
     }
-    /// What its formula or its default gives, unchecked.
-    Symbol plainValue(Definition& definition) const;
     bool awaitsTable() const { return isFromTable_ && !data_.origin.file; }
     bool becomesData(const ResolvedOverride& one) const;
     bool overridesAllowSharing() const;

@@ -10,7 +10,7 @@ namespace mathprog::ui {
 EditCommands::EditCommands(Documents& documents, Actions& actions) : documents_(documents) {
     const auto add = [&](const char* slot, int group, const QString& text, const QList<QKeySequence>& keys) {
         QAction* action = actions.add(QString("edit.") + slot, {Menu::Edit, group}, text, keys, [this, slot] {
-            if (QWidget* target = targetOf(slot))
+            if (QObject* target = targetOf(slot))
                 QMetaObject::invokeMethod(target, slot);
         });
         action->setData(QByteArray(slot));
@@ -39,12 +39,16 @@ EditCommands::EditCommands(Documents& documents, Actions& actions) : documents_(
     enable();
 }
 
-QWidget* EditCommands::targetOf(const QByteArray& slot) const {
+QObject* EditCommands::targetOf(const QByteArray& slot) const {
     // The window remembers its focus widget while a menu has the keyboard.
     QWidget* focus = documents_.window()->focusWidget();
     if (!focus || focus->inherits("QMenuBar"))
         return documents_.current();
-    return focus->metaObject()->indexOfMethod((slot + "()").constData()) >= 0 ? focus : nullptr;
+    // A widget can leave some commands to another object.
+    for (QObject* target : {static_cast<QObject*>(focus), focus->property("editCommands").value<QObject*>()})
+        if (target && target->metaObject()->indexOfMethod((slot + "()").constData()) >= 0)
+            return target;
+    return nullptr;
 }
 
 void EditCommands::enable() {

@@ -18,7 +18,7 @@ public:
 
 private:
     /// The widget with the focus if it has that slot, or the document in front when no panel has the focus.
-    QWidget* targetOf(const QByteArray& slot) const;
+    QObject* targetOf(const QByteArray& slot) const;
     void enable();
 
     Documents& documents_;

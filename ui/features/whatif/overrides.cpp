@@ -1,14 +1,17 @@
 #include "ui/features/whatif/overrides.h"
 
 #include "engine/data/member_pattern.h"
+#include "engine/data/override_text.h"
 #include "engine/eval/inspector.h"
 #include "engine/text/number_text.h"
 #include "ui/session/choice/run_choice.h"
 #include "ui/session/runs/run_session.h"
+#include "ui/session/text/conversions.h"
 
 #include <QLocale>
 
 #include <algorithm>
+#include <unordered_set>
 
 namespace mathprog::ui {
 namespace {
@@ -22,7 +25,7 @@ Overrides::Overrides(RunChoice& choice, RunSession& session, QObject* parent)
     : QObject(parent), choice_(choice), session_(session) {
     patience_.setSingleShot(true);
     connect(&patience_, &QTimer::timeout, this, &Overrides::previewWhenFree);
-    connect(&choice, &RunChoice::changed, this, &Overrides::changed);
+    connect(&choice, &RunChoice::changed, this, &Overrides::followChoice);
     connect(&session, &RunSession::started, this, [this] {
         owesPreview_ = false;
         previewAge_.start();
@@ -39,7 +42,18 @@ std::vector<Override> Overrides::all() const {
     return choice_.options().overrides;
 }
 
+void Overrides::followChoice() {
+    if (std::pair now(choice_.model(), all()); now != present_) {
+        present_ = std::move(now);
+        past_.clear();
+        future_.clear();
+    }
+    emit changed();
+}
+
 std::pair<QString, std::string> Overrides::keyOf(const std::string& target) const {
+    if (std::optional<std::string> member = singleMemberOf(target))
+        return {choice_.model(), std::move(*member)};
     for (const Override& one : all())
         if (one.target == target || isSameTarget(one.target, target))
             return {choice_.model(), one.target};
@@ -53,24 +67,119 @@ void Overrides::put(const Override& one, const QString& before) {
         const auto earlier = MemberPattern::tryParse(other.target);
         return pattern && earlier && earlier->covers(*pattern);
     };
-    if (std::ranges::none_of(overrides, coversIt))
-        details_[keyOf(one.target)].original = before;
+    const bool isFirst = std::ranges::none_of(overrides, coversIt);
     putOverride(overrides, one);
-    replaceAll(overrides);
+    const auto noteOriginal = [&] {
+        if (isFirst)
+            details_[keyOf(one.target)].original = before;
+    };
+    commit(overrides, noteOriginal, one.target);
 }
 
 void Overrides::remove(const std::string& target, Override::Kind kind) {
     std::vector<Override> overrides = all();
     std::erase_if(overrides,
                   [gone = Override{target, {}, kind}](const Override& one) { return isSameChange(one, gone); });
-    if (std::ranges::none_of(overrides, [&](const Override& one) { return isSameTarget(one.target, target); }))
-        details_.erase(keyOf(target));
-    replaceAll(overrides);
+    commit(overrides, [&] {
+        if (std::ranges::none_of(overrides, [&](const Override& one) { return isSameTarget(one.target, target); }))
+            details_.erase(keyOf(target));
+    });
 }
 
 void Overrides::clear() {
-    std::erase_if(details_, [this](const auto& entry) { return entry.first.first == choice_.model(); });
-    replaceAll({});
+    commit({}, [this] {
+        std::erase_if(details_, [this](const auto& entry) { return entry.first.first == choice_.model(); });
+    });
+}
+
+// Each override is parsed once, since there may be thousands.
+void Overrides::changeCells(const std::vector<CellChange>& changes) {
+    const auto nameOf = [](const std::string& target) { return singleMemberOf(target).value_or(target); };
+    std::unordered_set<std::string> changed;
+    for (const CellChange& change : changes)
+        changed.insert(nameOf(change.target));
+    std::vector<Override> overrides;
+    std::unordered_set<std::string> replaced;
+    std::vector<MemberPattern> patterns;
+    for (Override& one : all()) {
+        const bool isOverlay = one.kind == Override::Kind::Overlay;
+        if (!isOverlay && changed.contains(nameOf(one.target))) {
+            replaced.insert(nameOf(one.target));
+            continue;
+        }
+        if (const auto pattern =
+                isOverlay || singleMemberOf(one.target) ? std::nullopt : MemberPattern::tryParse(one.target))
+            patterns.push_back(*pattern);
+        overrides.push_back(std::move(one));
+    }
+    std::vector<std::pair<const CellChange*, bool>> originals;
+    for (const CellChange& change : changes) {
+        const MemberPattern member = MemberPattern::parse(change.target);
+        const bool isCovered =
+            std::ranges::any_of(patterns, [&](const MemberPattern& one) { return one.covers(member); });
+        const bool stays = !change.value.empty() && (isCovered || fromUtf8(change.value) != original(change.target));
+        if (stays)
+            overrides.push_back({change.target, change.value});
+        if (!stays || (!isCovered && !replaced.contains(nameOf(change.target))))
+            originals.emplace_back(&change, stays);
+    }
+    commit(overrides, [&] {
+        for (const auto& [change, stays] : originals) {
+            if (stays)
+                details_[keyOf(change->target)].original = change->before;
+            else
+                details_.erase(keyOf(change->target));
+        }
+    });
+}
+
+void Overrides::tryValues(const std::vector<std::pair<Override, QString>>& values) {
+    std::vector<CellChange> changes;
+    changes.reserve(values.size());
+    for (const auto& [one, before] : values)
+        changes.push_back({one.target, one.value, before});
+    changeCells(changes);
+}
+
+void Overrides::startAnewWith(const std::vector<Override>& overrides) {
+    std::unordered_set<std::string> kept;
+    for (const Override& one : overrides)
+        kept.insert(keyOf(one.target).second);
+    std::erase_if(details_, [&](const auto& entry) {
+        return entry.first.first == choice_.model() && !kept.contains(entry.first.second);
+    });
+    past_.clear();
+    future_.clear();
+    replaceAll(overrides);
+}
+
+void Overrides::commit(const std::vector<Override>& overrides, const std::function<void()>& changeDetails,
+                       const std::string& dragged) {
+    constexpr std::size_t mostSteps = 100;
+    constexpr int dragPauseMilliseconds = 1000;
+    const bool goesOn =
+        !dragged.empty() && dragged == dragged_ && !past_.empty() && !dragAge_.hasExpired(dragPauseMilliseconds);
+    if (overrides != all()) {
+        if (past_.size() == mostSteps)
+            past_.erase(past_.begin());
+        if (!goesOn)
+            past_.push_back({all(), details_});
+        future_.clear();
+        dragged_ = dragged;
+        dragAge_.start();
+    }
+    changeDetails();
+    replaceAll(overrides);
+}
+
+void Overrides::restore(std::vector<State>& from, std::vector<State>& to) {
+    if (from.empty())
+        return;
+    State state = std::move(from.back());
+    from.pop_back();
+    to.push_back({all(), std::exchange(details_, std::move(state.details))});
+    dragged_.clear();
+    replaceAll(state.overrides);
 }
 
 void Overrides::replaceAll(const std::vector<Override>& overrides) {
@@ -78,6 +187,7 @@ void Overrides::replaceAll(const std::vector<Override>& overrides) {
     if (choice_.model().isEmpty() || overrides == options.overrides)
         return;
     options.overrides = overrides;
+    present_ = {choice_.model(), overrides};
     choice_.setUp(choice_.model(), choice_.data(), options);
     owesPreview_ = true;
     previewWhenFree();

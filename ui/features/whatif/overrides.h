@@ -6,6 +6,7 @@
 #include <QElapsedTimer>
 #include <QTimer>
 
+#include <functional>
 #include <map>
 #include <vector>
 
@@ -31,6 +32,24 @@ public:
     void remove(const std::string& target, Override::Kind kind = Override::Kind::Set);
     void clear();
 
+    /// A value for one member. An empty one takes its override away.
+    struct CellChange {
+        std::string target;
+        std::string value;
+        /// As for put().
+        QString before;
+    };
+    /// As one step of undo(). A member that gets its original value back is no longer overridden.
+    void changeCells(const std::vector<CellChange>& changes);
+    /// The same for overrides of single members, each with the value that it has now.
+    void tryValues(const std::vector<std::pair<Override, QString>>& values);
+    /// For when the sources have changed, so that the original values and the steps to undo no longer hold.
+    void startAnewWith(const std::vector<Override>& overrides);
+
+    /// These take back and repeat the changes that were made here, until the overrides are set from elsewhere.
+    void undo() { restore(past_, future_); }
+    void redo() { restore(future_, past_); }
+
     /// The value that a target had before it was overridden. Empty when that is not known.
     QString original(const std::string& target) const;
     /// The steps of a slider for an override's number. They stay the same for as long as they reach it.
@@ -55,16 +74,33 @@ private:
         std::map<Override::Kind, Slider> sliders;
     };
 
+    /// By model and target.
+    using AllDetails = std::map<std::pair<QString, std::string>, Details>;
+    struct State {
+        std::vector<Override> overrides;
+        AllDetails details;
+    };
+
     /// The text that declares a target in the last run that could be read. Nothing for a cost.
     std::string declarationOf(const std::string& target) const;
     std::pair<QString, std::string> keyOf(const std::string& target) const;
+    /// Makes a change one step of undo(). Quick changes to the same `dragged` target are one.
+    void commit(const std::vector<Override>& overrides, const std::function<void()>& changeDetails,
+                const std::string& dragged = {});
+    void restore(std::vector<State>& from, std::vector<State>& to);
     void replaceAll(const std::vector<Override>& overrides);
+    void followChoice();
     void previewWhenFree();
 
     RunChoice& choice_;
     RunSession& session_;
-    /// By model and target.
-    std::map<std::pair<QString, std::string>, Details> details_;
+    AllDetails details_;
+    std::vector<State> past_;
+    std::vector<State> future_;
+    /// The model and the overrides that those two lead from.
+    std::pair<QString, std::vector<Override>> present_;
+    std::string dragged_;
+    QElapsedTimer dragAge_;
     bool owesPreview_ = false;
     QElapsedTimer previewAge_;
     QTimer patience_;

@@ -97,6 +97,14 @@ WhatIfBar::WhatIfBar(Documents& documents, RunChoice& choice, RunSession& sessio
 
 WhatIfBar::~WhatIfBar() = default;
 
+void WhatIfBar::offer(QAction* action, const QString& text) {
+    auto* heading = static_cast<QHBoxLayout*>(layout()->itemAt(0));
+    QPushButton* button = sideButton(text, action, [action] { action->trigger(); });
+    button->setToolTip(action->toolTip());
+    heading->insertWidget(heading->count() - 1, button);
+    setTabOrder(heading->itemAt(heading->count() - 3)->widget(), button);
+}
+
 QList<std::pair<QAction*, QString>> WhatIfBar::addCommands(const std::function<void()>& keep, GridView& grid,
                                                            Actions& actions) {
     const auto add = [this](const char* id, const QString& text, const char* key, const std::function<void()>& act) {

@@ -38,6 +38,10 @@ public:
               GridView& grid, const Theme& theme, Actions& actions);
     ~WhatIfBar() override;
 
+    Overrides& overrides() const { return *overrides_; }
+    /// Adds a button before the last one.
+    void offer(QAction* action, const QString& text);
+
 private:
     /// Returns the commands that also get a button, each with the button's text.
     QList<std::pair<QAction*, QString>> addCommands(const std::function<void()>& keep, GridView& grid,

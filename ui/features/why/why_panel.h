@@ -30,8 +30,11 @@ public:
 
 signals:
     void wanted();
+    /// The user wants to try a repair: overrides of single members, each with the value that it has now.
+    void valuesWanted(const std::vector<std::pair<mathprog::Override, QString>>& values);
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:
@@ -41,7 +44,14 @@ private:
     void explain();
     void showProgress();
     void showCulprits(const Message& headline);
+    void showData(const Causes& causes);
+    void setOpen(int row, bool opens);
     void showRepair(const std::optional<Repair>& repair);
+    void showDataRepair(const std::optional<DataRepair>& repair);
+    void tryRepair();
+    /// Gives some text a link to a place.
+    QString linked(const QString& text, Span place);
+    void follow(const QString& link);
     void showEnd(const QString& trouble = {});
 
     RunSession& session_;
@@ -49,6 +59,7 @@ private:
     bool hasAnswer_ = false;
     bool wasTried_ = false;
     CulpritModel* model_;
+    QLabel* data_;
     QLabel* headline_;
     TableView* table_;
     TextCard* advice_;
@@ -57,6 +68,11 @@ private:
     QPushButton* again_;
     QAction* explain_;
     QAction* stopAction_;
+    QPushButton* try_;
+    /// By the number in a link.
+    std::vector<Span> places_;
+    QStringList smallestRepair_;
+    DataRepair dataRepair_;
     QTimer ticking_;
     StatementMarks marks_;
     WhySearch search_;

@@ -34,16 +34,36 @@ void WhySearch::start(const FinishedRun& run) {
     const WhyOptions options = {relaxation == run.options.solver.end() || relaxation->second != "true",
                                 run.result.solvingSeconds,
                                 [suspects = suspects_](std::size_t count) { *suspects = count; }};
-    const auto repair = [this, problem, options](const Conflict& conflict) {
-        perform([this, problem, options, conflict](const std::stop_token& stop) {
-            return [this, found = findRepair(*problem, conflict, options, stop)] { emit repairFound(found); };
+    const std::shared_ptr<const Inspector> inspector = run.result.inspector;
+    const auto repairData = [this, problem, options, inspector](const Conflict& conflict, const Causes& causes,
+                                                                const Repair& smallest) {
+        perform([=, this](const std::stop_token& stop) {
+            return [this, found = findDataRepair(*problem, conflict, causes, smallest, *inspector, options, stop)] {
+                emit dataRepairFound(found);
+            };
         });
     };
-    perform([this, problem, options, repair](const std::stop_token& stop) {
-        return [this, repair, conflict = findConflict(*problem, options, stop)] {
+    const auto repair = [this, problem, options, repairData](const Conflict& conflict, const Causes& causes) {
+        perform([=, this](const std::stop_token& stop) {
+            return [=, this, found = findRepair(*problem, conflict, options, stop)] {
+                if (found && !causes.data.empty())
+                    repairData(conflict, causes, *found);
+                emit repairFound(found);
+            };
+        });
+    };
+    perform([this, problem, options, inspector, repair](const std::stop_token& stop) {
+        const std::optional<Conflict> conflict = findConflict(*problem, options, stop);
+        Causes causes;
+        try {
+            causes = conflict ? causesOf(*problem, *conflict, inspector.get(), stop) : causes;
+        } catch (const Stopped&) {
+            causes = causesOf(*problem, *conflict, nullptr, stop);
+        }
+        return [this, repair, conflict, causes] {
             if (conflict)
-                repair(*conflict);
-            emit conflictFound(conflict);
+                repair(*conflict, causes);
+            emit conflictFound(conflict, causes);
         };
     });
 }

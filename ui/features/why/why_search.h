@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analysis/why/repair.h"
+#include "engine/analysis/why/data_repair.h"
 #include "engine/solve/ray.h"
 #include "ui/session/tasks/latest_task.h"
 
@@ -10,7 +10,8 @@ namespace mathprog::ui {
 
 struct FinishedRun;
 
-/// Looks in the background for why a run is infeasible or unbounded. A conflict is followed by its repair.
+/// Looks in the background for why a run is infeasible or unbounded. A conflict is followed by its repair, and
+/// where data are behind it, by a repair in those.
 class WhySearch : public QObject {
     Q_OBJECT
 
@@ -27,7 +28,8 @@ public:
     std::size_t suspects() const { return *suspects_; }
 
 signals:
-    void conflictFound(const std::optional<mathprog::Conflict>& conflict);
+    void conflictFound(const std::optional<mathprog::Conflict>& conflict, const mathprog::Causes& causes);
+    void dataRepairFound(const std::optional<mathprog::DataRepair>& repair);
     void repairFound(const std::optional<mathprog::Repair>& repair);
     void rayFound(const std::optional<mathprog::Ray>& ray);
     void stopped();

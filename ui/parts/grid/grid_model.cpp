@@ -24,6 +24,12 @@ void GridModel::markOverrides(std::vector<MemberPattern> overridden) {
         emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1), {Qt::FontRole, Qt::ToolTipRole});
 }
 
+void GridModel::showPending(Pending pending) {
+    pending_ = std::move(pending);
+    if (takesOverrides() && rowCount() > 0)
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1), {SignRole});
+}
+
 bool GridModel::isOverridden(GridPlace place) const {
     const Grid& grid = shownGrid();
     if (!takesOverrides() || !overridden_ || overridden_->empty() || place.column < grid.labelColumns())
@@ -56,6 +62,10 @@ QVariant GridModel::cellData(std::size_t row, std::size_t column, int role) cons
     case Qt::ToolTipRole: return toolTip(place);
     case ChangedRole: return changes_ && changes_->was(place);
     case SignRole:
+        if (const auto member =
+                pending_ && takesOverrides() && column >= grid.labelColumns() ? grid.memberAt(place) : std::nullopt)
+            if (const QString text = pending_(grid.table(), *member); !text.isEmpty())
+                return text;
         if (layout.isPivot() && grid.table().subject == Subject::Set && grid.memberAt(place))
             return "✓";
         return layout.isPivot() && numberAt(place) == 0.0 && !isOverridden(place) ? "·" : QVariant();

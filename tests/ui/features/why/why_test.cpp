@@ -1,6 +1,7 @@
 #include "tests/ui/support/result_views.h"
 #include "ui/features/why/statement_marks.h"
 
+#include <QLabel>
 #include <QLineEdit>
 #include <QTabWidget>
 #include <QTextBrowser>
@@ -84,6 +85,31 @@ private slots:
         EVENTUALLY(model->index(2500, 5).data() == "2501");
         studio.clickHeading("ranges", 5);
         EVENTUALLY(model->index(0, 0).data() == "c[3000]");
+    }
+
+    void aLongConflictLeadsWithItsDataAndOneClickTriesTheRepair() {
+        ResultViews studio;
+        studio.open("a.mod", "param cap{1..9} default 1; param need; var x{1..9} >= 0; var sold;\n"
+                             "top{s in 1..9}: x[s] <= cap[s];\nall: sold = sum{s in 1..9} x[s];\n"
+                             "serve: sold >= need;\ndata;\nparam need := 12;\nend;\n");
+        studio.run();
+        studio.click("Why infeasible?");
+        EVENTUALLY(studio.card("why")->toPlainText().startsWith("A repair in the data:\nRaise cap["));
+        QCOMPARE(studio.lines("why").mid(1), QStringList({"▸ top (9)|such as x[1] ≤ 1|2", "serve|sold ≥ 12|4",
+                                                          "▸ Definitions and sign bounds: 1||3", "▸ Data: 10||"}));
+        QCOMPARE(linesToBlame(studio), QList({2, 4}));
+        studio.clickCell("why", 0, 0);
+        QCOMPARE(studio.lines("why").at(10), "    top[9]|x[9] ≤ 1|2");
+        studio.press("Left");
+        QCOMPARE(studio.lines("why").size(), 5);
+
+        auto* lead = studio.find<QLabel>("whyData");
+        QVERIFY(lead->text().endsWith("against <a href='1'>need = 12 in a.mod, line 6</a>."));
+        emit lead->linkActivated("1");
+        QCOMPARE(studio.editor()->caret().line, 6);
+        studio.click("Try it");
+        EVENTUALLY(studio.label("status") == "✓ Solved");
+        QCOMPARE(studio.label("original"), "was 1");
     }
 
     void theStatusLineLeadsToTheConflictAndItsRepair() {
