@@ -110,19 +110,21 @@ private slots:
         studio.write("t.csv", "Name;Value\nq;1,5\n");
         studio.open("a.mod", "param q; table t IN 'CSV' 't.csv': [], q; var x >= q; minimize z: x; end;\n");
         studio.find<Overrides>()->put({"q", "2.5"});
-        const auto saves = [&](const QByteArray& meanwhile) {
-            studio.willUse([&](QWidget& dialog) {
+        const auto willSave = [&](const QByteArray& meanwhile) {
+            studio.willUse([&, meanwhile](QWidget& dialog) {
                 EVENTUALLY(shown(dialog, "verdict") == "Values to save: 1.");
                 studio.write("t.csv", meanwhile);
                 studio.click("Save");
             });
-            studio.trigger("data.saveValues");
         };
-        saves("Name;Value\nq;1,75\n");
+        willSave("Name;Value\nq;1,75\n");
         studio.willAnswer(QMessageBox::Ok);
+        studio.trigger("data.saveValues");
         EVENTUALLY(studio.allAnswered());
+        QVERIFY(studio.lastMessage.startsWith("Some values were not saved"));
         QCOMPARE(studio.find<Overrides>()->all().size(), 1);
-        saves("Name;Value\nq;1,75\n");
+        willSave("Name;Value\nq;1,75\n");
+        studio.trigger("data.saveValues");
         QCOMPARE(studio.read("t.csv"), "Name;Value\nq;2,50\n");
         QVERIFY(studio.find<Overrides>()->all().empty());
     }

@@ -95,8 +95,10 @@ private slots:
         studio.run();
         studio.click("Why infeasible?");
         EVENTUALLY(studio.card("why")->toPlainText().startsWith("A repair in the data:\nRaise cap["));
-        QCOMPARE(studio.lines("why").mid(1), QStringList({"▸ top (9)|such as x[1] ≤ 1|2", "serve|sold ≥ 12|4",
-                                                          "▸ Definitions and sign bounds: 1||3", "▸ Data: 10||"}));
+        QCOMPARE(
+            studio.lines("why").mid(1),
+            QStringList({"▸ top (9)|such as x[1] ≤ 1|2", "serve|sold ≥ 12|4",
+                         "▸ Definitions and sign bounds: 1|such as −x[1] − x[2] + … (8 more) = 0|3", "▸ Data: 10||"}));
         QCOMPARE(linesToBlame(studio), QList({2, 4}));
         studio.clickCell("why", 0, 0);
         QCOMPARE(studio.lines("why").at(10), "    top[9]|x[9] ≤ 1|2");
@@ -104,8 +106,8 @@ private slots:
         QCOMPARE(studio.lines("why").size(), 5);
 
         auto* lead = studio.find<QLabel>("whyData");
-        QVERIFY(lead->text().endsWith("against <a href='1'>need = 12 in a.mod, line 6</a>."));
-        emit lead->linkActivated("1");
+        QVERIFY(lead->text().endsWith("against <a href='0'>need = 12 in a.mod, line 6</a>."));
+        emit lead->linkActivated("0");
         QCOMPARE(studio.editor()->caret().line, 6);
         studio.click("Try it");
         EVENTUALLY(studio.label("status") == "✓ Solved");
