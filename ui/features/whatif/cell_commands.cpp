@@ -4,6 +4,7 @@
 #include "engine/eval/inspector.h"
 #include "engine/syntax/tree.h"
 #include "ui/features/whatif/overrides.h"
+#include "ui/parts/grid/grid_model.h"
 #include "ui/parts/grid/grid_view.h"
 #include "ui/parts/widgets/plain_text.h"
 #include "ui/parts/widgets/table_view.h"
@@ -39,7 +40,7 @@ CellCommands::CellCommands(GridView& view, Overrides& overrides, RunSession& ses
 
 std::optional<CellReading> CellCommands::reading() const {
     const std::shared_ptr<const Grid> grid = view_.grid();
-    if (!grid || grid->table().subject != Subject::Parameter || !session_.last() ||
+    if (!static_cast<const GridModel*>(view_.table().model())->takesOverrides() || !session_.last() ||
         session_.freshness() == RunSession::Freshness::OtherModel)
         return std::nullopt;
     const MemberTable& table = grid->table();

@@ -25,7 +25,6 @@ public:
     /// Gives the text of a member whose new value no run has had yet, and else an empty one.
     using Pending = std::function<QString(const MemberTable&, std::uint32_t member)>;
     void showPending(Pending pending);
-    bool takesOverrides() const { return overridden_ && sheet() && shownGrid().table().subject == Subject::Parameter; }
 
     /// These may be null.
     std::shared_ptr<const Grid> grid() const { return std::static_pointer_cast<const Grid>(sheet()); }

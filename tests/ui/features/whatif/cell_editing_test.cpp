@@ -115,6 +115,7 @@ private slots:
                 EVENTUALLY(shown(dialog, "verdict") == "Values to save: 1.");
                 studio.write("t.csv", meanwhile);
                 studio.click("Save");
+                EVENTUALLY(!dialog.isVisible());
             });
         };
         willSave("Name;Value\nq;1,75\n");
