@@ -2,12 +2,16 @@
 
 #include "engine/data/member_pattern.h"
 #include "engine/text/exact_number.h"
+#include "engine/text/words.h"
 #include "engine/values/string_pool.h"
 
 namespace mathprog {
 
 std::string exactValueText(Symbol value) {
-    return value.isNumber() ? exactNumber(value.number()) : quotedText(value);
+    if (value.isNumber())
+        return exactNumber(value.number());
+    // Without quotes, an override would take it for a range.
+    return value.string().find("..") == std::string_view::npos ? quotedText(value) : enclosed(value.string(), '\'');
 }
 
 std::string exactMemberText(std::string_view name, Tuple member) {

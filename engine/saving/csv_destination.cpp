@@ -75,6 +75,9 @@ public:
         separator_ = table.rows->shape().separator;
         decimal_ = decimalMarkOf(table);
         missing_ = table.job.options.missing;
+        const std::vector<TableField>& fields = table.job.request.fields;
+        isSymbolic_ =
+            fields[std::ranges::count(fields, TableField::Use::Key, &TableField::use)].use == TableField::Use::Symbolic;
         checked_ = nullptr;
     }
 
@@ -124,7 +127,8 @@ private:
             throw Failure({}, Message::tr("a value has characters that the encoding %1 lacks").with(encoding_));
         const bool isPlainWord = value.isString() && value.pooled().bare;
         const bool needsQuotes = text.find(separator_) != text.npos || (value.isString() && !isPlainWord);
-        return wasQuoted || needsQuotes ? enclosed(text, '"') : text;
+        // In quotes, a symbolic parameter would get a number as a text.
+        return needsQuotes || (wasQuoted && (value.isString() || !isSymbolic_)) ? enclosed(text, '"') : text;
     }
 
     Destination destination_;
@@ -132,6 +136,7 @@ private:
     std::string encoding_;
     char separator_ = ',';
     char decimal_ = '.';
+    bool isSymbolic_ = false;
     std::vector<std::string> missing_;
     const SourceFile* checked_ = nullptr;
     /// By offset, and then by the separators that a short row lacks.

@@ -224,6 +224,8 @@ Diagnostic CellValues::notANumber(std::string_view text) const {
             "write the number alone, with any minus sign in front, and without a unit, a currency or a percent sign"));
     else if (source_.shape().isFile)
         bad.note(Message::tr("if it means that there is no value, add the argument \"missing=%1\"").with(shown));
+    if (job_.options.isMatrix())
+        bad.note(Message::tr("if this row or column is no part of the matrix, give its label in the option \"omit=\""));
     if (row_ == 0 && source_.shape().headerRow > 0 && text.find_first_of("0123456789#") == std::string_view::npos)
         bad.note(Message::tr("if this row holds units or belongs to the header, add the argument \"skip=1\""));
     return bad;

@@ -88,6 +88,10 @@ private:
             column = column == width() ? next : column;
             firstAcross_ = std::max(firstAcross_, column + 1);
         }
+        // The keys may stand on the right.
+        for (next = firstAcross_; next < width() && !isFree(next);)
+            ++next;
+        firstAcross_ = next == width() ? 0 : firstAcross_;
     }
 
     bool hasKeys(const KeptRow& row) const {
@@ -205,8 +209,15 @@ private:
         const std::size_t width = rows_->first().front().labels().size();
         std::vector<std::size_t> from(levels.size(), width);
         for (std::size_t column = 0; column < width; ++column) {
-            if (!layout_.isAcross(column))
+            if (!layout_.isAcross(column)) {
+                const std::string& last = label(levels.size() - 1, column);
+                if (!isQuiet && !last.empty() && std::ranges::count(layout_.side, column) == 0 &&
+                    !isAmong(job_.options.omit, last))
+                    job_.report(at(Severity::Warning, levels.back(), column,
+                                   Message::tr("this column stands before a key, so it is not read"))
+                                    .note(Message::tr("add the argument \"omit=%1\" to leave it out").with(last)));
                 continue;
+            }
             bool isOmitted = false;
             for (std::size_t level = 0; level < levels.size(); ++level) {
                 if (!label(level, column).empty() || level + 1 == levels.size())

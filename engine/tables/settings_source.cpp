@@ -58,12 +58,26 @@ private:
                 parseNumber(sheet_[row + 1].labels()[columnsNamed(names, job_.request.fields[0].name)[0]]));
     }
 
-    /// The column under a heading such as "Value", or else the next one that has anything.
-    std::size_t valueColumn(const Place& name) const {
-        for (std::size_t row = 0; row < name.first; ++row)
-            for (std::size_t column = name.second + 1; column < sheet_[row].labels().size(); ++column)
-                if (isValueHeading(sheet_[row].labels()[column]))
+    /// The column under a heading such as "Value".
+    std::optional<std::size_t> headedColumn(const Place& name) const {
+        std::optional<std::size_t> before;
+        for (std::size_t row = 0; row < name.first; ++row) {
+            for (std::size_t column = 0; column < sheet_[row].labels().size(); ++column) {
+                if (column == name.second || !isValueHeading(sheet_[row].labels()[column]))
+                    continue;
+                if (column > name.second)
                     return column;
+                before = column;
+            }
+        }
+        // Further to the left, it may belong to another list.
+        return before && name.second + 1 == sheet_.front().labels().size() ? before : std::nullopt;
+    }
+
+    /// That one, or else the next one that has anything.
+    std::size_t valueColumn(const Place& name) const {
+        if (const std::optional<std::size_t> headed = headedColumn(name))
+            return *headed;
         std::size_t column = name.second + 1;
         const auto isFilled = [&](const KeptRow& row) { return !row.labels()[column].empty(); };
         while (column + 1 < sheet_.front().labels().size() && std::ranges::none_of(sheet_, isFilled))
@@ -79,7 +93,7 @@ private:
             const std::vector<std::size_t> columns = columnsNamed(labels, field.name);
             if (isOneRecord(row))
                 return {row + 1, columns.front()};
-            if (!columns.empty() && columns.front() + 1 < labels.size())
+            if (!columns.empty() && (columns.front() + 1 < labels.size() || headedColumn({row, columns.front()})))
                 found.emplace_back(row, columns.front());
             for (const std::string& label : labels)
                 near.offer(label);

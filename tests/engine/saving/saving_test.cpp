@@ -174,6 +174,7 @@ TEST_F(Saving, ACsvCellKeepsTheFilesEncodingAndStyleOfNumbers) {
     EXPECT_EQ(saved("t.csv", "\xEF\xBB\xBFK,p,t\na,\"1,5\",x\nb,2,y\n", {"p[b]=2.5"}),
               "\xEF\xBB\xBFK,p,t\na,\"1,5\",x\nb,\"2,5\",y\n");
     EXPECT_EQ(saved("t.csv", "K,p,t\na,1,x\n", {"p[a]=1.125"}), "K,p,t\na,1.125,x\n");
+    EXPECT_EQ(saved("t.csv", "K,p,t\na..b,1,\"x\"\n", {"t['a..b']=4"}), "K,p,t\na..b,1,4\n");
     folder.write("t.csv", "K,p,t\nTh\xE9,1,x\n");
     EXPECT_THAT(save({"t['Thé']='Ж'"}), ElementsAre("t['Thé']='Ж'"));
     EXPECT_THAT(obstacles, HasSubstr("the encoding WINDOWS-1252 lacks"));

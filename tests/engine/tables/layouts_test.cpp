@@ -52,7 +52,9 @@ TEST_F(Layouts, EachFilledCellOfAMatrixIsARow) {
     EXPECT_EQ(
         matrix("# made today\n,,Lyon,Paris\n,Arles,8,15\n,Brest,-,9\n", {"Plant", "Town", "#Cost"}, {"missing=-"}),
         plain);
-    EXPECT_THAT(matrix("Lyon,Plant\n8,Arles\n"), HasSubstr("error"));
+    EXPECT_EQ(matrix("Paris,Lyon,Plant\n15,8,Arles\n"), "Arles Paris 15|Arles Lyon 8");
+    EXPECT_EQ(matrix("No,Plant,Lyon\n1,Arles,8\n"), "Arles Lyon 8");
+    EXPECT_THAT(said, HasSubstr("t.csv:1:1: warning: this column stands before a key"));
     EXPECT_EQ(matrix("Plant,Lyon,Paris\nArles,8,15\n", {"Town", "Plant", "#Cost"}), "Lyon Arles 8|Paris Arles 15");
     EXPECT_EQ(matrix("Plant,2030,2040\nArles,8\n"), "Arles 2030 8");
     EXPECT_EQ(matrix("Lyon,Paris\n8,15\n", {"Town", "#Cost"}), "Lyon 8|Paris 15");
@@ -104,6 +106,7 @@ TEST_F(Layouts, NamesAndValuesFillScalars) {
         settings("Settings\n\nName;Unit;Value;Remark\nBudget;EUR;900;see carbon price\ncarbon_price;EUR/t;25,5;\n"),
         "900 25.5");
     EXPECT_EQ(settings("budget,Carbon price\n900,25.5\n"), "900 25.5");
+    EXPECT_EQ(settings("Value,Name\n900,budget\n25.5,Carbon price\n"), "900 25.5");
     EXPECT_EQ(settings("budget,900\nCarbon price,\n"), "900 .");
     EXPECT_THAT(settings("budget,900\nCarbon prize,1\n"), HasSubstr("did you mean 'Carbon prize'"));
     EXPECT_THAT(settings("budget,900\nCarbon price,1\nbudget,2\n"), HasSubstr("two rows named budget"));

@@ -114,9 +114,9 @@ void Overrides::changeCells(const std::vector<CellChange>& changes) {
     }
     std::vector<std::pair<const CellChange*, bool>> originals;
     for (const CellChange& change : changes) {
-        const MemberPattern member = MemberPattern::parse(change.target);
+        const std::optional<MemberPattern> member = MemberPattern::tryParse(change.target);
         const bool isCovered =
-            std::ranges::any_of(patterns, [&](const MemberPattern& one) { return one.covers(member); });
+            std::ranges::any_of(patterns, [&](const MemberPattern& one) { return member && one.covers(*member); });
         const bool stays = !change.value.empty() && (isCovered || fromUtf8(change.value) != original(change.target));
         if (stays)
             overrides.push_back({change.target, change.value});

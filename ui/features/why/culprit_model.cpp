@@ -109,8 +109,9 @@ private:
     Notation notation_ = windowNotation();
 };
 
+/// The count comes first, since a long name is cut short.
 Message countedTitle(const std::string& name, std::size_t count) {
-    return Message::verbatim(name + " (" + std::to_string(count) + ')');
+    return Message::verbatim(std::to_string(count) + " × " + name);
 }
 
 Entry entryOf(const Causes::Group& group) {

@@ -97,7 +97,7 @@ private slots:
         EVENTUALLY(studio.card("why")->toPlainText().startsWith("A repair in the data:\nRaise cap["));
         QCOMPARE(
             studio.lines("why").mid(1),
-            QStringList({"▸ top (9)|such as x[1] ≤ 1|2", "serve|sold ≥ 12|4",
+            QStringList({"▸ 9 × top|such as x[1] ≤ 1|2", "serve|sold ≥ 12|4",
                          "▸ Definitions and sign bounds: 1|such as −x[1] − x[2] + … (8 more) = 0|3", "▸ Data: 10||"}));
         QCOMPARE(linesToBlame(studio), QList({2, 4}));
         studio.clickCell("why", 0, 0);
