@@ -19,24 +19,11 @@ constexpr std::string_view stepsPreamble = R"(\usepackage{graphicx}
   \usebox0\par\medskip}
 )";
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 17> stepSigns{{
-    {"−", "-"},
-    {"≤", "\\le "},
-    {"≥", "\\ge "},
-    {"÷", "\\div "},
-    {"×", "\\times "},
-    {"≈", "\\approx "},
-    {"∞", "\\infty "},
-    {"…", "\\dots "},
-    {"·", "\\cdot "},
-    {"′", "{}'"},
-    {"⁺", "{}^+"},
-    {"⁻¹", "{}^{-1}"},
-    {"⁻", "{}^-"},
-    {"Δ", "\\Delta "},
-    {"θ", "\\theta "},
-    {"★", "\\star "},
-    {"<", "<"},
+constexpr std::array<std::pair<std::string_view, std::string_view>, 20> stepSigns{{
+    {"→", "\\to "},   {"✓", "\\surd "},  {"∗", "\\ast "},   {"−", "-"},         {"≤", "\\le "},
+    {"≥", "\\ge "},   {"÷", "\\div "},   {"×", "\\times "}, {"≈", "\\approx "}, {"∞", "\\infty "},
+    {"…", "\\dots "}, {"·", "\\cdot "},  {"′", "{}'"},      {"⁺", "{}^+"},      {"⁻¹", "{}^{-1}"},
+    {"⁻", "{}^-"},    {"Δ", "\\Delta "}, {"θ", "\\theta "}, {"★", "\\star "},   {"<", "<"},
 }};
 
 /// Marked text as stretches of mathematics and of text.

@@ -13,6 +13,14 @@ std::string paddedStepCell(const std::string& text, std::size_t width, StepTable
     return align == StepTable::Align::Left ? text + room : room + text;
 }
 
+/// Up to the first space that is not part of a name.
+std::size_t firstStepWordLength(std::string_view marked) {
+    std::size_t space = marked.find(' ');
+    while (space != marked.npos && stepTextRuns(marked.substr(0, space + 1)).back().kind != StepTextRun::Kind::Words)
+        space = marked.find(' ', space + 1);
+    return std::min(space, marked.size());
+}
+
 std::string stepBodyText(const StepWords& words, const Translate& translate) {
     std::string out;
     for (const Message& sentence : words.sentences)
@@ -29,7 +37,7 @@ std::string stepParagraphText(std::string_view marked) {
     std::string out;
     std::size_t used = 0;
     while (!marked.empty()) {
-        const std::size_t length = std::min(marked.find(' '), marked.size());
+        const std::size_t length = firstStepWordLength(marked);
         const std::string word = plainStepText(marked.substr(0, length));
         marked.remove_prefix(std::min(length + 1, marked.size()));
         const bool wraps = used + 1 + characterCount(word) > lineWidth;

@@ -72,8 +72,8 @@ public:
         }
     }
 
-    void visitPractice() {
-        for (const QString lesson : {"drawing", "cuts", "branching", "parametric"}) {
+    void visitPractice(const QStringList& lessons = {"drawing", "cuts", "branching", "parametric"}) {
+        for (const QString& lesson : lessons) {
             studio_.trigger("learn." + lesson);
             look();
             studio_.trigger("learn." + lesson + ".practice");
@@ -215,6 +215,7 @@ private slots:
         studio.openFlour();
         tour.run();
         tour.visitTabs();
+        tour.visitPractice({"transport", "hungarian"});
         tour.visit({"edit.replace", "whatif.sweep", "help.reference"});
         tour.visitDialogs({"edit.preferences", "run.options", "whatif.override", "run.priorities", "run.nextBest"});
         // No source has been chosen.

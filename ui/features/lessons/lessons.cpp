@@ -4,6 +4,7 @@
 #include "ui/features/lessons/lesson_source.h"
 #include "ui/features/lessons/lesson_tab.h"
 #include "ui/features/lessons/mathematics/mathematics_page.h"
+#include "ui/features/lessons/methods/method_lesson.h"
 #include "ui/features/lessons/parametric/parametric_lesson.h"
 #include "ui/features/lessons/picture/graphical_page.h"
 #include "ui/features/lessons/steps/branch_lesson.h"
@@ -34,6 +35,15 @@ LessonTab* addLessons(PanelTabs& tabs, ExportBar& exports, Documents& documents,
     tab->addLesson(new DualPage(context), LessonTab::tr("The Dual"), QKeySequence("Alt+5"));
     tab->addLesson(new ParametricLesson(context, *stepCommands), LessonTab::tr("Parametric Analysis"),
                    QKeySequence("Alt+0"));
+
+    using enum SpecialMethod;
+    for (const auto& [method, key] : {std::pair(NorthWest, "Alt+6"),
+                                      {Hungarian, "Alt+7"},
+                                      {ShortestPath, "Alt+8"},
+                                      {MaximumFlow, "Alt+9"},
+                                      {CriticalPath, ""}})
+        tab->addLesson(new MethodLesson(context, *stepCommands, method), MethodLesson::titleOf(method),
+                       QKeySequence(key));
 
     tabs.addPanel(tab, LessonTab::tr("Lesson"), QKeySequence("Ctrl+7"));
     QObject::connect(tab, &LessonTab::wanted, &tabs, [&tabs, tab] { tabs.setCurrentWidget(tab); });

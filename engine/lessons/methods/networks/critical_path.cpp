@@ -88,6 +88,7 @@ private:
 
     MethodStep stepWith(StepWords words) const {
         MethodStep step{std::move(words), {}, graph_.board(), nodeTable(false)};
+        step.tableIsSpare = true;
         for (std::size_t node = 0; node < graph_.nodes.size(); ++node) {
             NetworkBoard::Node& shown = step.network->nodes[node];
             if (hasJobs() && node != project_.end)
@@ -106,37 +107,22 @@ private:
         return isForward ? *earliest_[arc.from] + arc.length : *latest_[arc.to] - arc.length;
     }
 
-    /// Asks which of several neighbours decides a node's time.
-    void askForDecider(std::size_t node, const std::vector<std::size_t>& arcs, bool isForward, const Fraction& time,
-                       const Message& title) {
-        const auto neighbour = [&](std::size_t arc) { return isForward ? graph_.arcs[arc].from : graph_.arcs[arc].to; };
-        const auto decider =
-            std::ranges::find(arcs, time, [&](std::size_t arc) { return timeBy(graph_.arcs[arc], isForward); });
-        if (arcs.size() < 2 || decider == arcs.end())
-            return;
-        recorder_.addDetail([&] {
-            MethodStep step = stepWith({title});
-            step.network->nodes[node].look = Look::Strong;
-            return step;
-        });
-        const Message prompt = isForward ? Message::tr("Which node decides the earliest time of %1?")
-                                         : Message::tr("Which node decides the latest time of %1?");
-        recorder_.ask(
-            Message(prompt).with(graph_.markedNode(node)), neighbour(*decider), [&](std::size_t picked) -> Verdict {
-                if (picked >= graph_.nodes.size() || picked == node)
-                    return std::nullopt;
-                Time given;
-                for (const std::size_t arc : arcs)
-                    if (neighbour(arc) == picked && given != time)
-                        given = timeBy(graph_.arcs[arc], isForward);
-                if (!given)
-                    return {{false, Message::tr("There is no arc %1.")
-                                        .with(graph_.markedPath(isForward ? std::vector{picked, node}
-                                                                          : std::vector{node, picked}))}};
-                return {{given == time, (given == time ? Message::tr("%1 gives %2, and no other node is stricter.")
-                                                       : Message::tr("%1 gives %2, but another node is stricter."))
-                                            .with(graph_.markedNode(picked), markedTime(given))}};
-            });
+    void askForTime(std::size_t node, bool isForward, const Fraction& time, const StepWords& words) {
+        recorder_.askNumber(
+            [&] {
+                MethodStep step = stepWith(words);
+                step.network->nodes[node].look = Look::Strong;
+                return step;
+            },
+            (isForward ? Message::tr("What is the earliest time of %1?")
+                       : Message::tr("What is the latest time of %1?"))
+                .with(graph_.markedNode(node)),
+            time,
+            isForward
+                ? Message::tr(
+                      "For each arc that enters, add the duration to the earliest time at its start. Take the largest.")
+                : Message::tr(
+                      "For each arc that leaves, take the duration from the latest time at its end. Take the least."));
     }
 
     void pass(std::size_t node, bool isForward) {
@@ -163,7 +149,9 @@ private:
             terms = (isForward ? "max(" : "min(") + terms + ')';
         if (!time)
             time = earliest_[node];
-        askForDecider(node, arcs, isForward, *time, words.title);
+        // An earliest date is not in the picture, so nobody could work it out.
+        if (!arcs.empty() && !isReleased)
+            askForTime(node, isForward, *time, words);
         (isForward ? earliest_ : latest_)[node] = time;
 
         if (arcs.empty())
@@ -177,10 +165,6 @@ private:
                 (isForward ? Message::tr("%1 waits for all that comes before it, so its earliest time is %2 = %3.")
                            : Message::tr("%1 must not delay what comes after it, so its latest time is %2 = %3."))
                     .with(name, terms, markedTime(time)));
-        if (hasJobs() && node == (isForward ? project_.order.front() : project_.end))
-            words.sentences.push_back(isForward
-                                          ? Message::tr("ES is a job's earliest start, and EF its earliest finish.")
-                                          : Message::tr("LS is a job's latest start, and LF its latest finish."));
         MethodStep step = stepWith(std::move(words));
         step.network->nodes[node].look = Look::Strong;
         step.table.markedLine =
@@ -226,10 +210,14 @@ private:
     MethodTrace conclude() {
         MethodStep step =
             stepWith({Message::tr("The floats"),
-                      {Message::tr("A job's float is its latest start minus its earliest start, LS − ES. It can "
+                      {Message::tr("ES is a job's earliest start, and EF its earliest finish."),
+                       Message::tr("LS is a job's latest start, and LF its latest finish."),
+                       Message::tr("A job's float is its latest start minus its earliest start, LS − ES. It can "
                                    "slip by that much without delaying the end.")}});
         step.table = hasJobs() ? nodeTable(true) : arcTable();
+        step.tableIsSpare = false;
         recorder_.add(step);
+        step.tableIsSpare = true;
         step.words = {Message::tr("The critical path"),
                       {Message::tr("The jobs without float form a path to the end.")}};
         const std::vector<std::size_t> way = traceBack(step);

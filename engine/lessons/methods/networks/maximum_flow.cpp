@@ -244,6 +244,8 @@ private:
             step.network->arcs[arc].look = Look::Barrier;
             std::erase(crossing, arc);
         }
+        recorder_.askNumber([&] { return step; }, Message::tr("What is the capacity of the cut?"), total_,
+                            Message::tr("Add up the capacities of the arcs with a bar."));
         step.words.sentences.push_back(
             names.empty()
                 ? Message::tr("No arc leaves them, so nothing can flow.")

@@ -56,6 +56,7 @@ private:
                         {},
                         graph_.board(),
                         headedTable({Message::tr("Node"), Message::tr("Distance"), Message::tr("Via")})};
+        step.tableIsSpare = true;
         for (std::size_t node = 0; node < labels_.size(); ++node) {
             const Label& label = labels_[node];
             const std::string tick = label.isSettled ? " ✓" : "";
@@ -129,6 +130,22 @@ private:
         return {{true, Message::tr("No open node is nearer than %1.").with(graph_.markedNode(node))}};
     }
 
+    void askForDistance(std::size_t index, const StepWords& words) {
+        const Digraph::Arc& arc = graph_.arcs[index];
+        const Fraction tried = farthest_ + arc.length;
+        recorder_.askNumber(
+            [&] {
+                MethodStep step = stepWith(words);
+                step.network->nodes[arc.from].look = step.network->arcs[index].look = Look::Strong;
+                return step;
+            },
+            Message::tr("What is the distance of %1 once %2 has been tried?")
+                .with(graph_.markedNode(arc.to), graph_.markedArc(index)),
+            std::min(tried, labels_[arc.to].distance.value_or(tried)),
+            Message::tr(
+                "Add the arc's length to the distance of its start, and keep the old distance if that is less."));
+    }
+
     void settleNodes() {
         const auto isSettled = [this](std::size_t node) { return labels_[node].isSettled; };
         for (std::size_t count = 1; !std::ranges::all_of(goals_, isSettled); ++count) {
@@ -146,6 +163,7 @@ private:
             std::vector<std::size_t> tried;
             for (std::size_t arc = 0; arc < graph_.arcs.size() && !std::ranges::all_of(goals_, isSettled); ++arc)
                 if (graph_.arcs[arc].from == node && !isSettled(graph_.arcs[arc].to)) {
+                    askForDistance(arc, words);
                     tryArc(arc, farthest_, words);
                     tried.push_back(arc);
                 }

@@ -40,6 +40,18 @@ std::size_t MethodRecorder::ask(Message prompt, std::size_t usual, Judge judge) 
     return question.answer;
 }
 
+void MethodRecorder::askNumber(FunctionRef<MethodStep()> make, Message prompt, const LinearNumber& number, Message hint) {
+    addDetail([&] {
+        MethodStep step = make();
+        step.sum = {.name = Message::tr("Your turn"),
+                    .text = std::move(prompt),
+                    .number = number,
+                    .hint = std::move(hint),
+                    .solution = Message::tr("It is %1.").with(markedLinear(number))};
+        return step;
+    });
+}
+
 StepRemark MethodRecorder::optimumRemark(const ExactPoint& point) const {
     return {StepRemark::Tone::Good, Message::tr("Optimal"),
             Message::tr("%1 is %2.").with(markedObjective(problem_), markedNumber(problem_.objective(point)))};

@@ -28,6 +28,9 @@ public:
     /// Asks about the last step, and returns the student's answer or else the `usual` one.
     std::size_t ask(Message prompt, std::size_t usual, Judge judge);
 
+    /// In practice, adds a step that asks for a number. `hint` says how to find it.
+    void askNumber(FunctionRef<MethodStep()> make, Message prompt, const LinearNumber& number, Message hint);
+
     /// A remark that gives the objective's value at an optimal point.
     StepRemark optimumRemark(const ExactPoint& point) const;
     /// The point is given for an optimum.

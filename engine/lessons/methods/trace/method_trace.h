@@ -3,6 +3,7 @@
 #include "engine/lessons/exact/small_problem.h"
 #include "engine/lessons/methods/trace/cell_board.h"
 #include "engine/lessons/methods/trace/network_board.h"
+#include "engine/lessons/steps/step_question.h"
 
 namespace mathprog {
 
@@ -32,6 +33,8 @@ struct MethodStep {
     /// Goes with a network.
     StepTable table;
     std::optional<MethodQuestion> question;
+    /// A number to work out, in place of that question.
+    std::optional<StepQuestion> sum;
     /// It exists only in practice, to ask its question.
     bool isDetail = false;
     /// The table only repeats the network, for those who cannot see that.

@@ -1,5 +1,6 @@
 #include "engine/lessons/methods/trace/network_scene.h"
 
+#include "engine/lessons/methods/trace/node_clearance.h"
 #include "engine/pictures/network.h"
 
 #include <algorithm>
@@ -21,12 +22,18 @@ Tint tintOfBoardLook(BoardLook look) {
 }
 
 /// Each look differs from the others in shape as well as in colour.
-NetworkPicture pictureOfBoard(const NetworkBoard& board) {
+NetworkPicture pictureOfBoard(const NetworkBoard& board, const std::vector<Point2d>& places,
+                              const PictureFrame& frame) {
+    // The picture keeps a map's proportions, so they are those of the frame within the room for the outer labels.
+    const Point2d size{std::max(frame.width - 130, frame.width * 0.75), std::max(frame.height - 60, 1.0)};
     std::vector<NetworkNode> nodes;
     nodes.reserve(board.nodes.size());
     for (const auto& [name, note, look] : board.nodes)
-        nodes.push_back(
-            {.label = name, .tint = tintOfBoardLook(look), .isHollow = look == BoardLook::Plain, .note = note});
+        nodes.push_back({.label = name,
+                         .place = Point2d{places[nodes.size()].x * size.x, -places[nodes.size()].y * size.y},
+                         .tint = tintOfBoardLook(look),
+                         .isHollow = look == BoardLook::Plain,
+                         .note = note});
     std::vector<NetworkArc> arcs;
     arcs.reserve(board.arcs.size());
     for (const auto& [from, to, label, look] : board.arcs)
@@ -49,19 +56,26 @@ NetworkPicture pictureOfBoard(const NetworkBoard& board) {
 NetworkScene sceneOfNetwork(const NetworkBoard& board, PictureFrame frame) {
     constexpr int mostTries = 9;
     constexpr double growth = 1.14;
-    const NetworkPicture picture = pictureOfBoard(board);
+    std::vector<GraphLink> links;
+    links.reserve(board.arcs.size());
+    for (const NetworkBoard::Arc& arc : board.arcs)
+        links.push_back({arc.from, arc.to});
+    const std::vector<Point2d> places = clearedOfLinks(layOutGraph(board.nodes.size(), links), links);
     const auto labels = std::ssize(board.nodes) +
                         std::ranges::count_if(board.nodes, [](const auto& node) { return !node.note.empty(); }) +
                         std::ranges::count_if(board.arcs, [](const auto& arc) { return !arc.label.empty(); });
     NetworkScene drawn;
     for (int tries = 0; tries < mostTries && !drawn.hasAllLabels;
          ++tries, frame.width *= growth, frame.height *= growth) {
-        drawn.scene = picture.scene(frame);
+        drawn.scene = pictureOfBoard(board, places, frame).scene(frame);
         drawn.hasAllLabels =
             std::ranges::count(drawn.scene.marks, SceneMark::Shape::Words, &SceneMark::shape) == labels;
     }
-    for (const SceneMark& mark : drawn.scene.marks)
-        if (mark.shape == SceneMark::Shape::Dot)
+    // The numbers at the nodes are what a lesson is about.
+    for (SceneMark& mark : drawn.scene.marks)
+        if (mark.shape == SceneMark::Shape::Words)
+            mark.fill = textTint;
+        else if (mark.shape == SceneMark::Shape::Dot)
             drawn.targets.emplace_back(mark.spots[0], mark.spots[0]);
     for (const NetworkBoard::Arc& arc : board.arcs) {
         const Point2d from = drawn.targets.at(arc.from).first;

@@ -10,7 +10,7 @@ namespace {
 using TransportLine = TransportTable::Line;
 
 bool mayIdle(const TransportLine& line) {
-    return line.idle.cost.isFinite();
+    return isAllowed(line.idle.cost);
 }
 
 /// A line gains nothing by exceeding its amount if each of its partners does as well by keeping what it would send.
@@ -48,7 +48,7 @@ std::vector<TransportTable::Cell> spareCells(const TransportTable& table, std::s
 }
 
 TransportLine dummyLine(const Fraction& amount) {
-    return {.label = Message::tr("Dummy"), .amount = amount, .idle = {TableCost()}};
+    return {.label = Message::tr("Dummy"), .amount = amount, .idle = {LinearNumber()}};
 }
 
 BalancedTable withTwoDummies(TransportTable table) {
@@ -73,8 +73,8 @@ BalancedTable withOneDummy(TransportTable table) {
         (larger == 0 ? Message::tr("The rows add up to %1 and the columns to %2, so a dummy column takes the other %3.")
                      : Message::tr("The rows add up to %1 and the columns to %2, so a dummy row gives the other %3."))
             .with(markedNumber(totals[0]), markedNumber(totals[1]), markedNumber(difference)));
-    if (std::ranges::none_of(cells, [](const auto& cell) { return cell.cost.isFinite(); })) {
-        std::ranges::fill(cells, TransportTable::Cell{TableCost()});
+    if (std::ranges::none_of(cells, [](const auto& cell) { return isAllowed(cell.cost); })) {
+        std::ranges::fill(cells, TransportTable::Cell{LinearNumber()});
         const std::string name = markedName(table.sides[larger].front().name);
         balanced.impossibility = {
             StepRemark::Tone::Bad, Message::tr("No solution"),

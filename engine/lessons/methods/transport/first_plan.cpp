@@ -32,14 +32,14 @@ private:
     struct LineState {
         Fraction left;
         bool isStruck = false;
-        std::optional<TableCost> penalty;
+        std::optional<LinearNumber> penalty;
     };
     struct LinePlace {
         std::size_t side;
         std::size_t line;
     };
 
-    const TableCost& costOf(std::size_t cell) const { return table_.cells[cell].cost; }
+    const LinearNumber& costOf(std::size_t cell) const { return table_.cells[cell].cost; }
     LineState& stateOf(std::size_t cell, std::size_t side) { return lines_[side][table_.lineOf(cell, side)]; }
     const Message& labelOf(LinePlace place) const { return table_.sides[place.side][place.line].label; }
 
@@ -66,7 +66,7 @@ private:
         worst_.reset();
         for (const std::size_t side : {0, 1})
             for (std::size_t line = 0; line < lines_[side].size(); ++line) {
-                std::optional<TableCost>& penalty = lines_[side][line].penalty;
+                std::optional<LinearNumber>& penalty = lines_[side][line].penalty;
                 penalty.reset();
                 if (!applies || lines_[side][line].isStruck)
                     continue;
@@ -77,7 +77,7 @@ private:
             }
     }
 
-    const TableCost& largestPenalty() const { return *lines_[worst_->side][worst_->line].penalty; }
+    const LinearNumber& largestPenalty() const { return *lines_[worst_->side][worst_->line].penalty; }
 
     std::size_t usualCell() const {
         if (worst_)
@@ -103,12 +103,13 @@ private:
         if (rule_ == FirstPlanRule::NorthWest)
             return Message::tr("%1 is the top left cell of those that are open.").with(table_.cellName(cell));
         if (!worst_)
-            return Message::tr("%1 is a cheapest open cell, at %2.").with(table_.cellName(cell), costOf(cell).marked());
+            return Message::tr("%1 is a cheapest open cell, at %2.")
+                .with(table_.cellName(cell), markedLinear(costOf(cell)));
         const LinePlace place = *penalisedLineOf(cell);
         const std::vector<std::size_t> cells = openCellsOf(place);
         return Message::tr("%1 has the largest penalty, %2 − %3 = %4, and its cheapest cell is %5.")
-            .with(labelOf(place), costOf(cells[1]).marked(), costOf(cell).markedOperand(), largestPenalty().marked(),
-                  table_.cellName(cell));
+            .with(labelOf(place), markedLinear(costOf(cells[1])), markedFactor(costOf(cell)),
+                  markedLinear(largestPenalty()), table_.cellName(cell));
     }
 
     std::optional<MethodRecorder::Verdict> judge(std::size_t cell, std::size_t usual) const {
@@ -121,8 +122,9 @@ private:
             return {{false, Message::tr("There is an open cell above %1 or to its left. This rule ignores the costs.")
                                 .with(name)}};
         if (!worst_ && costOf(cell) > costOf(usual))
-            return {{false,
-                     Message::tr("%1 costs %2, and there is a cheaper open cell.").with(name, costOf(cell).marked())}};
+            return {
+                {false,
+                 Message::tr("%1 costs %2, and there is a cheaper open cell.").with(name, markedLinear(costOf(cell)))}};
         if (!worst_ || penalisedLineOf(cell))
             return {{true, Message::tr("The rule allows %1.").with(name)}};
         for (const std::size_t side : {0, 1})
@@ -143,6 +145,15 @@ private:
         LineState& row = stateOf(cell, 0);
         LineState& column = stateOf(cell, 1);
         const Fraction amount = std::min(row.left, column.left);
+        recorder_.askNumber(
+            [&] {
+                MethodStep step{words, board()};
+                step.cells->cells[cell].value = '?';
+                step.cells->cells[cell].isMarked = true;
+                return step;
+            },
+            Message::tr("How much does %1 get?").with(table_.cellName(cell)), amount,
+            Message::tr("Compare what its row and its column have left."));
         words.sentences.push_back(Message::tr("It gets min(%1, %2) = %3.")
                                       .with(markedNumber(row.left), markedNumber(column.left), markedNumber(amount)));
         plan_[cell] = amount;
@@ -152,8 +163,8 @@ private:
             for (const std::size_t side : {0, 1})
                 for (LineState& line : lines_[side])
                     line.isStruck = false;
-            words.sentences.push_back(
-                Message::tr("That completes the first plan. It costs %1.").with(costOfPlan(table_, plan_).marked()));
+            words.sentences.push_back(Message::tr("That completes the first plan. It costs %1.")
+                                          .with(markedLinear(costOfPlan(table_, plan_))));
         } else {
             const std::size_t side = row.left.isZero() && openLines(0) > 1 ? 0 : 1;
             const Message& label = labelOf({side, table_.lineOf(cell, side)});
@@ -203,7 +214,7 @@ private:
                 (side == 0 ? shown.rows : shown.columns)[line].isStruck = state.isStruck;
                 margins[1].values.push_back(markedNumber(state.left));
                 if (worst_)
-                    margins[2].values.push_back(state.penalty ? state.penalty->marked() : "");
+                    margins[2].values.push_back(state.penalty ? markedLinear(*state.penalty) : "");
             }
         }
         return shown;
@@ -224,8 +235,8 @@ TransportPlan makeFirstPlan(MethodRecorder& recorder, const TransportTable& tabl
     return FirstPlanner(recorder, table, rule).fill();
 }
 
-TableCost costOfPlan(const TransportTable& table, const TransportPlan& plan) {
-    TableCost sum;
+LinearNumber costOfPlan(const TransportTable& table, const TransportPlan& plan) {
+    LinearNumber sum;
     for (std::size_t cell = 0; cell < plan.size(); ++cell)
         if (plan[cell])
             sum = sum + table.cells[cell].cost * *plan[cell];

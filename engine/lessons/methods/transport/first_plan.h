@@ -13,7 +13,7 @@ using TransportPlan = std::vector<std::optional<Fraction>>;
 /// Fills a balanced table, with a step for each cell.
 TransportPlan makeFirstPlan(MethodRecorder& recorder, const TransportTable& table, FirstPlanRule rule);
 
-TableCost costOfPlan(const TransportTable& table, const TransportPlan& plan);
+LinearNumber costOfPlan(const TransportTable& table, const TransportPlan& plan);
 CellBoard boardOfPlan(const TransportTable& table, const TransportPlan& plan);
 
 } // namespace mathprog

@@ -80,8 +80,8 @@ public:
 private:
     using Verdict = std::optional<MethodRecorder::Verdict>;
 
-    TableCost& entry(std::size_t cell) { return table_.cells[cell].cost; }
-    const TableCost& entry(std::size_t cell) const { return table_.cells[cell].cost; }
+    LinearNumber& entry(std::size_t cell) { return table_.cells[cell].cost; }
+    const LinearNumber& entry(std::size_t cell) const { return table_.cells[cell].cost; }
     const Message& labelOf(std::size_t line) const { return table_.sides[line / size_][line % size_].label; }
     int linesThrough(std::size_t cell) const { return lines_[cell / size_] + lines_[size_ + cell % size_]; }
     std::size_t freeZeros(const LineFlags& excluded) const { return ZeroMatching(table_, excluded).count(); }
@@ -102,12 +102,12 @@ private:
         CellBoard::Margin taken{Message::tr("Taken")};
         bool changes = false;
         for (std::size_t line = 0; line < size_; ++line) {
-            TableCost least = entry(table_.cellAt(side, line, 0));
+            LinearNumber least = entry(table_.cellAt(side, line, 0));
             for (std::size_t other = 1; other < size_; ++other)
                 least = std::min(least, entry(table_.cellAt(side, line, other)));
             for (std::size_t other = 0; other < size_; ++other)
                 entry(table_.cellAt(side, line, other)) = entry(table_.cellAt(side, line, other)) - least;
-            taken.values.push_back(least.marked());
+            taken.values.push_back(markedLinear(least));
             changes |= least.sign() != 0;
         }
         CellBoard shown = board();
@@ -160,12 +160,25 @@ private:
         return count;
     }
 
+    void askForCrossing(const LinearNumber& least) {
+        for (std::size_t cell = 0; cell < table_.cells.size(); ++cell)
+            if (linesThrough(cell) == 2)
+                return recorder_.askNumber(
+                    [&] {
+                        MethodStep step{{Message::tr("Round %1: a new zero").with(round_)}, board()};
+                        step.cells->cells[cell].isMarked = true;
+                        return step;
+                    },
+                    Message::tr("What does the number at %1 become?").with(table_.cellName(cell)), entry(cell) + least,
+                    Message::tr("Where two lines cross, the least uncovered number is added."));
+    }
+
     void makeNewZero() {
         std::optional<std::size_t> usual;
         for (std::size_t cell = 0; cell < table_.cells.size(); ++cell)
             if (linesThrough(cell) == 0 && (!usual || entry(cell) < entry(*usual)))
                 usual = cell;
-        const TableCost least = entry(*usual);
+        const LinearNumber least = entry(*usual);
         const std::size_t chosen = recorder_.ask(
             Message::tr("Which number is taken from the uncovered cells?"), *usual, [&](std::size_t cell) -> Verdict {
                 if (cell >= table_.cells.size())
@@ -174,16 +187,17 @@ private:
                     return {{false, Message::tr("%1 is covered already.").with(table_.cellName(cell))}};
                 if (entry(cell) > least)
                     return {{false, Message::tr("Taking %1 would make a smaller uncovered number negative.")
-                                        .with(entry(cell).marked())}};
-                return {{true, Message::tr("No uncovered number is less than %1.").with(least.marked())}};
+                                        .with(markedLinear(entry(cell)))}};
+                return {{true, Message::tr("No uncovered number is less than %1.").with(markedLinear(least))}};
             });
+        askForCrossing(least);
         for (std::size_t cell = 0; cell < table_.cells.size(); ++cell)
             entry(cell) = entry(cell) + least * (linesThrough(cell) - 1);
         CellBoard shown = board();
         shown.cells[chosen].isMarked = true;
         recorder_.add(
             {{Message::tr("Round %1: a new zero").with(round_),
-              {Message::tr("The least uncovered number was %1, at %2.").with(least.marked(), table_.cellName(chosen)),
+              {Message::tr("The least uncovered number was %1, at %2.").with(markedLinear(least), table_.cellName(chosen)),
                Message::tr("It is taken from each uncovered cell, and added where two lines cross. The other "
                            "cells stay as they are.")}},
              std::move(shown)});

@@ -33,17 +33,27 @@ public:
 private:
     using Verdict = std::optional<MethodRecorder::Verdict>;
 
-    const TableCost& costOf(std::size_t cell) const { return table_.cells[cell].cost; }
-    const TableCost& priceAt(std::size_t cell, std::size_t side) const {
+    const LinearNumber& costOf(std::size_t cell) const { return table_.cells[cell].cost; }
+    const LinearNumber& priceAt(std::size_t cell, std::size_t side) const {
         return *prices_[side][table_.lineOf(cell, side)];
     }
-    TableCost reducedCost(std::size_t cell) const { return costOf(cell) - priceAt(cell, 0) - priceAt(cell, 1); }
+    LinearNumber reducedCost(std::size_t cell) const { return costOf(cell) - priceAt(cell, 0) - priceAt(cell, 1); }
 
     /// Bland's rule cannot cycle. It takes over when many rounds in a row have moved nothing.
     bool isStalled() const { return idleRounds_ > table_.height() + table_.width(); }
 
     Message priceName(std::size_t side, std::size_t line) const {
         return Message::tr("%1(%2)").with(side == 0 ? "u" : "v", table_.sides[side][line].label);
+    }
+
+    void askAbout(std::size_t cell, const StepWords& words, Message prompt, const LinearNumber& number, Message hint) {
+        recorder_.askNumber(
+            [&] {
+                MethodStep step{words, pricedBoard(false)};
+                step.cells->cells[cell].isMarked = true;
+                return step;
+            },
+            std::move(prompt), number, std::move(hint));
     }
 
     void price() {
@@ -62,13 +72,17 @@ private:
                 const std::size_t cell = table_.cellAt(side, line, other);
                 if (!plan_[cell] || prices_[1 - side][other])
                     continue;
-                prices_[1 - side][other] = costOf(cell) - *prices_[side][line];
+                const LinearNumber price = costOf(cell) - *prices_[side][line];
+                if (round_ == 1)
+                    askAbout(cell, {words.title, {words.sentences[0]}}, Message::tr("What is %1?").with(priceName(1 - side, other)), price,
+                             Message::tr("In the marked cell, u + v must equal the cost."));
+                prices_[1 - side][other] = price;
                 priced.emplace_back(1 - side, other);
                 if (words.sentences.size() < mostSentences)
                     words.sentences.push_back(Message::tr("%1 gives %2 = %3 − %4 = %5.")
                                                   .with(table_.cellName(cell), priceName(1 - side, other),
-                                                        costOf(cell).marked(), prices_[side][line]->markedOperand(),
-                                                        priceAt(cell, 1 - side).marked()));
+                                                        markedLinear(costOf(cell)), markedFactor(*prices_[side][line]),
+                                                        markedLinear(priceAt(cell, 1 - side))));
             }
         }
         if (round_ == 1)
@@ -80,13 +94,13 @@ private:
         for (const std::size_t side : {0, 1}) {
             CellBoard::Margin& margin = (side == 0 ? board.right : board.below).emplace_back();
             margin.name = Message::verbatim(side == 0 ? "u" : "v");
-            for (const std::optional<TableCost>& price : prices_[side])
-                margin.values.push_back(price->marked());
+            for (const std::optional<LinearNumber>& price : prices_[side])
+                margin.values.push_back(price ? markedLinear(*price) : "");
         }
         for (std::size_t cell = 0; withReducedCosts && cell < plan_.size(); ++cell)
             if (!plan_[cell]) {
-                const TableCost reduced = reducedCost(cell);
-                board.cells[cell].value = '(' + reduced.marked() + ')';
+                const LinearNumber reduced = reducedCost(cell);
+                board.cells[cell].value = '(' + markedLinear(reduced) + ')';
                 board.cells[cell].look =
                     reduced.sign() < 0 ? CellBoard::Cell::Look::Strong : CellBoard::Cell::Look::Quiet;
             }
@@ -103,6 +117,11 @@ private:
 
     void showReducedCosts(bool canImprove) {
         StepWords words{Message::tr("Round %1: the test").with(round_)};
+        constexpr int mostAsked = 3;
+        for (std::size_t cell = 0, asked = 0; round_ == 1 && cell < plan_.size(); ++cell)
+            if (!plan_[cell] && asked++ < mostAsked)
+                askAbout(cell, words, Message::tr("By how much would one unit in %1 change the plan's cost?").with(table_.cellName(cell)),
+                         reducedCost(cell), Message::tr("Take its row's u and its column's v from its cost."));
         if (round_ > 1)
             words.sentences.push_back(Message::tr("The prices u and v are found again for the new plan."));
         words.sentences.push_back(
@@ -119,11 +138,11 @@ private:
         const Message name = table_.cellName(cell);
         if (plan_[cell])
             return {{false, Message::tr("%1 is in the plan already.").with(name)}};
-        const TableCost reduced = reducedCost(cell);
+        const LinearNumber reduced = reducedCost(cell);
         if (reduced.sign() >= 0)
             return {{false, Message::tr("Each unit in %1 would add %2 to the cost. Look for a negative number.")
-                                .with(name, reduced.marked())}};
-        return {{true, Message::tr("Each unit in %1 saves %2.").with(name, (TableCost() - reduced).marked())}};
+                                .with(name, markedLinear(reduced))}};
+        return {{true, Message::tr("Each unit in %1 saves %2.").with(name, markedLinear(-reduced))}};
     }
 
     /// The loop leaves the entering cell along its row, and turns at each corner.
@@ -158,8 +177,8 @@ private:
         const std::size_t cell = loop_.front();
         return {Message::tr("Round %1: the loop").with(round_),
                 {Message::tr("%1 enters, with %2 − %3 − %4 = %5.")
-                     .with(table_.cellName(cell), costOf(cell).marked(), priceAt(cell, 0).markedOperand(),
-                           priceAt(cell, 1).markedOperand(), reducedCost(cell).marked()),
+                     .with(table_.cellName(cell), markedLinear(costOf(cell)), markedFactor(priceAt(cell, 0)),
+                           markedFactor(priceAt(cell, 1)), markedLinear(reducedCost(cell))),
                  Message::tr(
                      "A loop leads from it along rows and columns, and turns only at cells in use. Its corners gain "
                      "and lose in turn, so that every line keeps its total.")}};
@@ -224,7 +243,7 @@ private:
         const Fraction amount = *plan_[usual];
         const std::size_t leaving = recorder_.ask(Message::tr("Which cell leaves the plan?"), usual,
                                                   [&](std::size_t cell) { return judgeLeaving(cell, amount); });
-        const TableCost saving = TableCost() - reducedCost(loop_.front());
+        const LinearNumber saving = -reducedCost(loop_.front());
         plan_[loop_.front()].emplace();
         bool leavesZero = false;
         for (std::size_t corner = 0; corner < loop_.size(); ++corner) {
@@ -239,8 +258,8 @@ private:
             {Message::tr("The corners with a minus allow min(%1) = %2 to move round the loop, and %3 leaves the plan.")
                  .with(losers, markedNumber(amount), table_.cellName(leaving)),
              Message::tr("That saves %1 × %2 = %3, so the plan now costs %4.")
-                 .with(markedNumber(amount), saving.markedOperand(), (saving * amount).marked(),
-                       costOfPlan(table_, plan_).marked())}};
+                 .with(markedNumber(amount), markedFactor(saving), markedLinear(saving * amount),
+                       markedLinear(costOfPlan(table_, plan_)))}};
         if (leavesZero)
             words.remarks.push_back(
                 {StepRemark::Tone::Warning, Message::tr("Degeneracy"),
@@ -260,7 +279,7 @@ private:
             amounts.push_back(amount.value_or(0));
         // A loop that moves nothing would give the same plan.
         for (std::size_t cell = 0; cell < plan_.size() && step.words.remarks.empty(); ++cell) {
-            if (plan_[cell] || reducedCost(cell).sign() != 0 || !costOfPlan(table_, plan_).isFinite())
+            if (plan_[cell] || reducedCost(cell).sign() != 0 || !isAllowed(costOfPlan(table_, plan_)))
                 continue;
             loop_ = {cell};
             extendLoop();
@@ -275,7 +294,7 @@ private:
         return concludeTable(recorder_, balanced_, amounts, std::move(step));
     }
 
-    using Prices = std::vector<std::optional<TableCost>>;
+    using Prices = std::vector<std::optional<LinearNumber>>;
 
     MethodRecorder& recorder_;
     BalancedTable balanced_;

@@ -13,7 +13,7 @@ constexpr int mostAssignmentLines = 24;
 TransportTable asWritten(TransportTable table, Sense sense) {
     for (TransportTable::Cell& cell : table.cells)
         if (sense == Sense::Maximize)
-            cell.cost = TableCost() - cell.cost;
+            cell.cost = -cell.cost;
     return table;
 }
 
@@ -53,7 +53,7 @@ TransportTable withSingleLines(const TransportTable& table) {
 }
 
 bool hasForbiddenCell(const TransportTable& table) {
-    return std::ranges::any_of(table.cells, [](const auto& cell) { return !cell.cost.isFinite(); });
+    return std::ranges::any_of(table.cells, [](const auto& cell) { return !isAllowed(cell.cost); });
 }
 
 StepWords openingWords(const SmallProblem& problem, const TransportTable& table, TableKind kind) {
@@ -78,10 +78,10 @@ StepWords openingWords(const SmallProblem& problem, const TransportTable& table,
 
 /// Takes each profit from the largest, and returns that.
 Fraction turnIntoLosses(TransportTable& table) {
-    const Fraction least = std::ranges::min_element(table.cells, {}, &TransportTable::Cell::cost)->cost.rest;
+    const Fraction least = std::ranges::min_element(table.cells, {}, &TransportTable::Cell::cost)->cost.plain;
     for (TransportTable::Cell& cell : table.cells)
-        if (cell.cost.isFinite())
-            cell.cost.rest -= least;
+        if (isAllowed(cell.cost))
+            cell.cost.plain -= least;
     return -least;
 }
 
@@ -128,7 +128,7 @@ MethodTrace concludeTable(MethodRecorder& recorder, const BalancedTable& balance
     for (std::size_t cell = 0; cell < amounts.size(); ++cell) {
         if (table.cells[cell].variable)
             point[*table.cells[cell].variable] += amounts[cell];
-        if (!amounts[cell].isZero() && !table.cells[cell].cost.isFinite())
+        if (!amounts[cell].isZero() && !isAllowed(table.cells[cell].cost))
             failure = {
                 StepRemark::Tone::Bad, Message::tr("No solution"),
                 Message::tr("Even the best plan uses %1, which the model does not allow.").with(table.cellName(cell))};
@@ -151,7 +151,7 @@ MethodTrace concludeTable(MethodRecorder& recorder, const BalancedTable& balance
 CellBoard transportBoard(const TransportTable& table) {
     CellBoard board = table.emptyBoard();
     for (std::size_t cell = 0; cell < table.cells.size(); ++cell)
-        board.cells[cell].cost = table.cells[cell].cost.marked();
+        board.cells[cell].cost = markedLinear(table.cells[cell].cost);
     board.right.push_back({Message::tr("Supply")});
     board.below.push_back({Message::tr("Demand")});
     for (const std::size_t side : {0, 1})
@@ -163,7 +163,7 @@ CellBoard transportBoard(const TransportTable& table) {
 CellBoard assignmentBoard(const TransportTable& table) {
     CellBoard board = table.emptyBoard();
     for (std::size_t cell = 0; cell < table.cells.size(); ++cell)
-        board.cells[cell].value = table.cells[cell].cost.marked();
+        board.cells[cell].value = markedLinear(table.cells[cell].cost);
     return board;
 }
 

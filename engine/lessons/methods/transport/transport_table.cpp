@@ -175,7 +175,7 @@ private:
             throw Misfit{Message::tr("%1 may be at most %2. The table has no room for a limit on one route.")
                              .with(name, bounds.upper->typeset())};
         const std::size_t side = *sideOf_[rows[0]];
-        const TransportTable::Cell cell{{0, cost}, variable};
+        const TransportTable::Cell cell{cost, variable};
         if (rows.size() == 1) {
             TransportTable::Line& line = table_.sides[side][placeOf_[rows[0]]];
             if (line.mayExceed && cost.sign() < 0)

@@ -2,17 +2,30 @@
 
 #include "engine/lessons/methods/trace/cell_board.h"
 #include "engine/lessons/methods/trace/unit_problem.h"
-#include "engine/lessons/methods/transport/table_cost.h"
+#include "engine/lessons/exact/linear_number.h"
 
 #include <array>
 
 namespace mathprog {
 
+/// M, the cost of what the model does not allow.
+inline LinearNumber forbiddenCost() {
+    return {0, 1};
+}
+
+inline bool isAllowed(const LinearNumber& cost) {
+    return cost.times.isZero();
+}
+
+inline LinearNumber operator-(const LinearNumber& left, const LinearNumber& right) {
+    return left + -right;
+}
+
 /// Sources in rows and destinations in columns, with a cell for each pair.
 struct TransportTable {
     struct Cell {
         /// To be minimized.
-        TableCost cost = TableCost::forbidden();
+        LinearNumber cost = forbiddenCost();
         /// The variable that gets the cell's amount, if any does.
         std::optional<std::size_t> variable;
     };

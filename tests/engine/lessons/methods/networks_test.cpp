@@ -1,6 +1,7 @@
 #include "tests/engine/lessons/methods/method_checks.h"
 
 #include "engine/lessons/methods/trace/network_scene.h"
+#include "engine/lessons/methods/trace/node_clearance.h"
 
 #include <gmock/gmock.h>
 
@@ -305,6 +306,13 @@ TEST(NetworkScenes, HaveEveryLabelEvenInLittleRoom) {
     EXPECT_TRUE(drawn.hasAllLabels);
     EXPECT_EQ(drawn.targets.size(), 9U + 14U);
     EXPECT_EQ(std::ranges::count(drawn.scene.marks, "10 | 10", &SceneMark::text), 1);
+}
+
+TEST(NetworkScenes, MoveANodeOffAnArcThatPassesIt) {
+    const std::vector<GraphLink> links = {{0, 1}, {1, 2}, {0, 2}};
+    const std::vector<Point2d> places = clearedOfLinks({{0, 0.5}, {0.5, 0.5}, {1, 0.5}}, links);
+    EXPECT_GE(std::abs(places[1].y - (places[0].y + places[2].y) / 2), 0.24);
+    EXPECT_EQ(places[1].x, 0.5);
 }
 
 } // namespace mathprog

@@ -1,5 +1,7 @@
 #include "tests/engine/lessons/methods/method_checks.h"
 
+#include "engine/lessons/steps/step_text.h"
+
 #include <gmock/gmock.h>
 
 #include <numeric>
@@ -183,4 +185,30 @@ TEST(Methods, EachExampleSuitsItsOwn) {
 }
 
 } // namespace
+TEST(Methods, PracticeAsksForTheArithmetic) {
+    const auto numbersAsked = [](const std::string& model, SpecialMethod method) {
+        std::string numbers;
+        for (const MethodStep& step : traceMethod(*SolvedByGlpk(model).result.problem, method, {true}).steps)
+            if (step.sum)
+                appendListed(numbers, step.sum->number.plain.text());
+        return numbers;
+    };
+    // Three amounts; v(left), u(low) and v(right); and the test of the empty cell.
+    EXPECT_EQ(numbersAsked("var a >= 0; var b >= 0; var c >= 0; var d >= 0; minimize z: 5*a + b + 2*c + 6*d;"
+                           "top: a + b = 3; low: c + d = 4; left: a + c = 5; right: b + d = 2;",
+                           SpecialMethod::NorthWest),
+              "3, 2, 2, 5, -3, 9, -8");
+    EXPECT_EQ(numbersAsked(galleryExampleText("ambulance.mod"), SpecialMethod::ShortestPath),
+              "3, 7, 5, 12, 11, 9, 10, 12, 18, 15");
+    EXPECT_EQ(numbersAsked(galleryExampleText("water.mod"), SpecialMethod::MaximumFlow), "85");
+    EXPECT_EQ(numbersAsked(galleryExampleText("cafe.mod"), SpecialMethod::CriticalPath),
+              "4, 4, 4, 10, 7, 17, 19, 17, 13, 10, 8, 7, 4, 0");
+}
+
+TEST(Transport, KeepsANameWithASpaceWhole) {
+    const std::string model = "set T := {'Old Town', 'Bay'}; var x{1..1, T} >= 0; minimize z: sum{t in T} x[1,t];"
+                              "out: sum{t in T} x[1,t] <= 5; into{t in T}: x[1,t] >= 2;";
+    EXPECT_THAT(textOfTrace(expectGlpksAnswer(model, SpecialMethod::Vogel)), testing::HasSubstr("x[1,'Old Town'] = 2"));
+}
+
 } // namespace mathprog

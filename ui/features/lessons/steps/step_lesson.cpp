@@ -126,7 +126,11 @@ void StepLesson::present(const LessonSubject& subject) {
         return refuse(*reason);
     problem_ = std::make_shared<const SmallProblem>(makeSmallProblem(*subject.problem));
     showContent();
-    const bool isNewModel = std::exchange(modelName_, subject.name) != subject.name;
+    computeFor(subject.name);
+}
+
+void StepLesson::computeFor(const QString& modelName) {
+    const bool isNewModel = std::exchange(modelName_, modelName) != modelName;
     changesModel_ = changesModel_ || isNewModel;
     compute(isNewModel);
 }
@@ -233,6 +237,12 @@ void StepLesson::arrange() {
     const QSize least = figure_->leastSize().toSize();
     QWidget* picture = otherPicture_ ? otherPicture_ : picture_;
     picture->setVisible(pictured);
+    if (favoursFigure_ && width >= 1.7 * height && width >= 48 * em) {
+        const int left = width - std::max(15 * em, width * 3 / 10);
+        figure_->setGeometry(0, 0, left - gap, height);
+        words_->setGeometry(left, 0, width - left, height);
+        return;
+    }
     // The picture stands beside the figure only if that keeps the width it needs, or would have to scroll in any case.
     const int widest = width - 13 * em;
     const bool sharesWidth = least.width() + gap <= widest || (least.height() > height / 2 && width >= 45 * em);

@@ -56,6 +56,10 @@ protected:
     /// Makes all the steps for a LaTeX document, on any thread. Empty in a lesson that has none.
     virtual std::function<std::vector<StepPage>()> pagesForLatex() const { return {}; }
 
+    /// For a lesson whose own present() takes problems of other sizes. It then has no problem().
+    void computeFor(const QString& modelName);
+    void refuse(const QString& why);
+
     /// Null while the lesson does not apply.
     const std::shared_ptr<const SmallProblem>& problem() const { return problem_; }
     LatestTask& task() { return task_; }
@@ -77,6 +81,8 @@ protected:
     void replacePicture(QWidget* picture);
     /// The picture is the lesson's main part, and gets more of the room.
     void favourPicture() { favoursPicture_ = true; }
+    /// There is no picture, so on a wide stage the words stand beside the figure.
+    void favourFigure() { favoursFigure_ = true; }
     bool showsPicture() const;
 
     void keyPressEvent(QKeyEvent* event) override;
@@ -85,7 +91,6 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    void refuse(const QString& why);
     void refresh();
     void arrange();
 
@@ -95,6 +100,7 @@ private:
     RegionPicture* picture_;
     QWidget* otherPicture_ = nullptr;
     bool favoursPicture_ = false;
+    bool favoursFigure_ = false;
     ExportBar& exportBar_;
     QVBoxLayout* column_ = nullptr;
     /// Holds those three, which arrange() places.
