@@ -70,9 +70,10 @@ class WhatIf(unittest.TestCase):
         self.write("dry.dat", re.search(r"differs:\n\n```\n(.*?)```", MANUAL, re.S)[1])
         self.write("fewer.dat", "set Towns := Dijon Lyon Nantes Paris Metz; param demand := Metz 9;"
                                 "param cost := [*,Metz] Arles 9 Brest 8 Colmar 1;")
+        self.write("flour.run", (self.folder / "flour.mod").read_text().replace("solve;", "data base.dat; solve;"))
         cases = {
             "--set demand*=1.05": [(">= demand[t]", ">= 1.05 * demand[t]")],
-            "--set supply[Arles..Brest]+=7": [("Arles 120  Brest 90", "Arles 127  Brest 97")],
+            "--set supply[{Arles,Brest}]+=7": [("Arles 120  Brest 90", "Arles 127  Brest 97")],
             "--set cost[{Arles,Colmar},Lyon]/=4": [("14      8", "14 2"), ("7     12", "7 3")],
             "--overlay dry.dat": [("Colmar 70", "Colmar 80"), ("11     15", "11 12")],
             "--set supply*=2 --overlay dry.dat --set supply[Colmar]-=30":
@@ -84,13 +85,13 @@ class WhatIf(unittest.TestCase):
             "--set capacity[Colmar]=off": [("capacity{m in Mills}", "capacity{m in Mills: m != 'Colmar'}")],
             "--set need[Lyon]=95": [("Lyon 85", "Lyon 95")],
             "--set ship[Colmar,Dijon].cost=15": [("Colmar     7", "Colmar 15")],
-            "--set total>=2700": [("solve;", "least: sum{m in Mills, t in Towns} cost[m,t] * ship[m,t] >= 2700; solve;")],
+            "--set total>=2700": [("solve;", "c: sum{m in Mills, t in Towns} cost[m,t] * ship[m,t] >= 2700; solve;")],
         }
         for flags, edits in cases.items():
             expected = self.edited_cost(*edits)
             self.assertNotEqual(expected, self.glpsol(70), flags)
-            for more in ("", "--dialect ampl"):
-                got = self.call(f"{FLOUR} {flags} {more}")
+            for more in (FLOUR, "-m flour.run"):
+                got = self.call(f"{more} {flags}")
                 self.assertIn(f"Total cost: {expected}\n", got.stdout, f"{flags} {more}\n{got.stderr}")
 
     def test_a_sweep_of_a_factor_and_a_second_parameter_agrees_with_glpsol(self):

@@ -217,6 +217,7 @@ void MainWindow::makeResults() {
     whatIf->offer(addSaveValues(overrides, shared.session, shared.documents, shared.theme, shared.actions),
                   tr("Save…"));
     connect(results_, &ResultsPane::valuesWanted, &overrides, &Overrides::tryValues);
+    connect(whatIf, &WhatIfBar::viewWanted, &shared.views, &ProjectViews::keep);
     addComparison(results_->tabs(), shared.session, projects_->batch, shared.kept, shared.theme, shared.actions);
 }
 

@@ -4,6 +4,7 @@
 #include "engine/pictures/chart.h"
 #include "engine/reports/result_tables.h"
 #include "engine/reports/table_files.h"
+#include "engine/study/curve.h"
 #include "engine/text/output_file.h"
 #include "ui/features/whatif/member_box.h"
 #include "ui/features/whatif/overrides.h"
@@ -75,7 +76,7 @@ SweepWindow::SweepWindow(const Documents& documents, RunChoice& choice, RunSessi
     parts->setChildrenCollapsible(false);
     parts->addWidget(chartArea_);
     parts->addWidget(table_);
-    parts->setSizes({620, 330});
+    parts->setSizes({560, 390});
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(makeHeader());
     layout->addWidget(form_);
@@ -155,10 +156,15 @@ QLayout* SweepWindow::makeFooter() {
     use_->setToolTip(tr("Makes the overrides that give the selected row."));
     saveTable_ = sideButton(tr("Save Ta&ble…"), this, [this] { saveTable(); });
     saveChart_ = sideButton(tr("Save &Chart…"), this, [this] { savePicture(this, chart_->picture(), tr("sweep")); });
+    keep_ = sideButton(tr("&Keep as View…"), this, [this] {
+        View view = viewOfSweep(model_->table()->sweep(), choice());
+        view.name = plot_->title;
+        emit keepWanted(view);
+    });
     auto* line = new QHBoxLayout;
     line->addWidget(progress_);
     line->addWidget(count_, 3);
-    for (QPushButton* button : {use_, saveTable_, saveChart_})
+    for (QPushButton* button : {use_, saveTable_, saveChart_, keep_})
         line->addWidget(button);
     return line;
 }
@@ -327,6 +333,7 @@ void SweepWindow::showState() {
     use_->setEnabled(table_->currentIndex().isValid());
     saveTable_->setEnabled(model_->rowCount() > 0);
     saveChart_->setEnabled(plot_ != nullptr);
+    keep_->setEnabled(plot_ != nullptr);
     progress_->setVisible(isRunning);
     showVerdict();
     if (!job_->sweep())

@@ -43,6 +43,10 @@ public:
 
     void reject() override;
 
+signals:
+    /// The view has the title of plot() for its name.
+    void keepWanted(const mathprog::View& view);
+
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 
@@ -84,6 +88,7 @@ private:
     QPushButton* use_ = nullptr;
     QPushButton* saveTable_ = nullptr;
     QPushButton* saveChart_ = nullptr;
+    QPushButton* keep_ = nullptr;
     QProgressBar* progress_;
     QLabel* count_;
     Verdict* verdict_;

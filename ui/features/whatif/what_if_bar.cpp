@@ -33,11 +33,13 @@ constexpr int overrideRowGap = 4;
 constexpr std::size_t mostOverrideRows = 20;
 constexpr std::size_t lastFewOverrides = 3;
 
-/// The parameter, variable or constraint in a grid's current cell, or nothing.
+/// The variable or constraint in a grid's current cell, or nothing.
 std::string targetIn(const GridView& view) {
     const std::shared_ptr<const Grid> grid = view.grid();
     const std::optional<std::uint32_t> member = grid ? view.currentMember() : std::nullopt;
-    const std::string name = member && grid->table().subject != Subject::Set ? grid->table().memberName(*member) : "";
+    const std::string name = member && !isOneOf(grid->table().subject, Subject::Set, Subject::Parameter)
+                                 ? grid->table().memberName(*member)
+                                 : "";
     return MemberPattern::tryParse(name) ? name : std::string();
 }
 
@@ -259,8 +261,11 @@ void WhatIfBar::focusRowOf(const std::optional<Override>& one) {
 
 SweepWindow& WhatIfBar::sweepWindow() {
     needRun();
-    if (!sweep_)
+    if (!sweep_) {
         sweep_ = new SweepWindow(documents_, choice_, session_, *overrides_, theme_, this);
+        connect(sweep_, &SweepWindow::keepWanted, this,
+                [this](const View& view) { emit viewWanted(sweep_, view, sweep_->plot()); });
+    }
     sweep_->show();
     sweep_->raise();
     sweep_->activateWindow();

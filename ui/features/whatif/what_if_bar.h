@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/analysis/plot/plot.h"
 #include "engine/data/override.h"
 
 #include <QFrame>
@@ -41,6 +42,10 @@ public:
     Overrides& overrides() const { return *overrides_; }
     /// Adds a button before the last one.
     void offer(QAction* action, const QString& text);
+
+signals:
+    /// The user wants a sweep's chart kept in the project. `asker` is the parent for any dialog.
+    void viewWanted(QWidget* asker, const mathprog::View& view, const std::shared_ptr<const mathprog::Plot>& plot);
 
 private:
     /// Returns the commands that also get a button, each with the button's text.
