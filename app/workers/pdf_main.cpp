@@ -30,6 +30,8 @@ void paintWords(QPainter& painter, const QByteArray& element) {
     font.setPixelSize(layoutPixels);
     font.setWeight(given.hasAttribute("font-weight") ? QFont::DemiBold : QFont::Normal);
     font.setHintingPreference(QFont::PreferNoHinting);
+    // The forms that shaping picks, such as a hyphen between digits, could not be copied as text.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     const double share = anchor == u"start" ? 0 : anchor == u"middle" ? 0.5 : 1;
     painter.save();
     painter.translate(place.value(1).toDouble(), place.value(2).toDouble());
