@@ -1019,6 +1019,54 @@
         <translation>Es wurde kein Konflikt gefunden: Das Problem ist zulässig oder scheitert nur an Rundungsfehlern. Suchen Sie nach sehr großen oder sehr kleinen Koeffizienten.</translation>
     </message>
     <message>
+        <source>%1 by an override</source>
+        <translation>%1 durch eine Überschreibung</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>%1 by the default in %2, line %3</source>
+        <translation>%1 durch den Standardwert in %2, Zeile %3</translation>
+    </message>
+    <message>
+        <source>%1 in %2, line %3</source>
+        <translation>%1 in %2, Zeile %3</translation>
+    </message>
+    <message>
+        <source>%1 (one of %2)</source>
+        <translation>%1 (einer von %2)</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>The data behind it: %1, against %2.</source>
+        <translation>Die Daten dahinter: %1, gegen %2.</translation>
+    </message>
+    <message>
+        <source>The data behind it: %1.</source>
+        <translation>Die Daten dahinter: %1.</translation>
+    </message>
+    <message>
+        <source>Definitions and sign bounds: %1</source>
+        <translation>Definitionen und Vorzeichenschranken: %1</translation>
+    </message>
+    <message>
+        <source>A repair in the data:</source>
+        <translation>Eine Korrektur in den Daten:</translation>
+    </message>
+    <message>
+        <source>Raise %1 from %2 to %3.</source>
+        <translation>Erhöhen Sie %1 von %2 auf %3.</translation>
+    </message>
+    <message>
+        <source>Lower %1 from %2 to %3.</source>
+        <translation>Senken Sie %1 von %2 auf %3.</translation>
+    </message>
+    <message>
         <source>No repair was found in the time allowed.</source>
         <translation>In der verfügbaren Zeit wurde keine Korrektur gefunden.</translation>
     </message>
@@ -1797,6 +1845,10 @@
     <message>
         <source>there is not enough memory for this statement</source>
         <translation>der Speicher reicht für diese Anweisung nicht</translation>
+    </message>
+    <message>
+        <source>more than %1 of its values have changed</source>
+        <translation>mehr als %1 seiner Werte haben sich geändert</translation>
     </message>
     <message>
         <source>it was working out &apos;%1&apos;</source>
@@ -2767,6 +2819,22 @@
         <translation>Puffer</translation>
     </message>
     <message>
+        <source>What is the earliest time of %1?</source>
+        <translation>Was ist der früheste Zeitpunkt von %1?</translation>
+    </message>
+    <message>
+        <source>What is the latest time of %1?</source>
+        <translation>Was ist der späteste Zeitpunkt von %1?</translation>
+    </message>
+    <message>
+        <source>For each arc that enters, add the duration to the earliest time at its start. Take the largest.</source>
+        <translation>Addieren Sie für jede eingehende Kante die Dauer zum frühesten Zeitpunkt an ihrem Anfang. Nehmen Sie das größte Ergebnis.</translation>
+    </message>
+    <message>
+        <source>For each arc that leaves, take the duration from the latest time at its end. Take the least.</source>
+        <translation>Ziehen Sie für jede ausgehende Kante die Dauer vom spätesten Zeitpunkt an ihrem Ende ab. Nehmen Sie das kleinste Ergebnis.</translation>
+    </message>
+    <message>
         <source>Forward pass: %1</source>
         <translation>Vorwärtsrechnung: %1</translation>
     </message>
@@ -2791,14 +2859,6 @@
         <translation>%1 darf keinen Nachfolger verzögern, also ist der späteste Zeitpunkt %2 = %3.</translation>
     </message>
     <message>
-        <source>ES is a job&apos;s earliest start, and EF its earliest finish.</source>
-        <translation>FAZ ist der früheste Anfang eines Vorgangs und FEZ sein frühestes Ende.</translation>
-    </message>
-    <message>
-        <source>LS is a job&apos;s latest start, and LF its latest finish.</source>
-        <translation>SAZ ist der späteste Anfang eines Vorgangs und SEZ sein spätestes Ende.</translation>
-    </message>
-    <message>
         <source>Which node comes before %1?</source>
         <translation>Welcher Knoten kommt vor %1?</translation>
     </message>
@@ -2813,6 +2873,14 @@
     <message>
         <source>The floats</source>
         <translation>Die Puffer</translation>
+    </message>
+    <message>
+        <source>ES is a job&apos;s earliest start, and EF its earliest finish.</source>
+        <translation>FAZ ist der früheste Anfang eines Vorgangs und FEZ sein frühestes Ende.</translation>
+    </message>
+    <message>
+        <source>LS is a job&apos;s latest start, and LF its latest finish.</source>
+        <translation>SAZ ist der späteste Anfang eines Vorgangs und SEZ sein spätestes Ende.</translation>
     </message>
     <message>
         <source>A job&apos;s float is its latest start minus its earliest start, LS − ES. It can slip by that much without delaying the end.</source>
@@ -2983,6 +3051,14 @@
         <translation>Wählen Sie eine Kante des Schnitts.</translation>
     </message>
     <message>
+        <source>What is the capacity of the cut?</source>
+        <translation>Wie groß ist die Kapazität des Schnitts?</translation>
+    </message>
+    <message>
+        <source>Add up the capacities of the arcs with a bar.</source>
+        <translation>Addieren Sie die Kapazitäten der Kanten mit einem Querstrich.</translation>
+    </message>
+    <message>
         <source>No arc leaves them, so nothing can flow.</source>
         <translation>Keine Kante verlässt sie, also kann nichts fließen.</translation>
     </message>
@@ -3123,6 +3199,14 @@
         <translation>Kein offener Knoten ist näher als %1.</translation>
     </message>
     <message>
+        <source>What is the distance of %1 once %2 has been tried?</source>
+        <translation>Welche Entfernung hat %1, nachdem %2 geprüft ist?</translation>
+    </message>
+    <message>
+        <source>Add the arc&apos;s length to the distance of its start, and keep the old distance if that is less.</source>
+        <translation>Addieren Sie die Länge der Kante zur Entfernung ihres Anfangs, und behalten Sie die alte Entfernung, wenn sie kleiner ist.</translation>
+    </message>
+    <message>
         <source>Which node is settled next?</source>
         <translation>Welcher Knoten wird als Nächstes abgeschlossen?</translation>
     </message>
@@ -3231,6 +3315,14 @@
         <translation>%1 (x)</translation>
     </message>
     <message>
+        <source>Your turn</source>
+        <translation>Sie sind dran</translation>
+    </message>
+    <message>
+        <source>It is %1.</source>
+        <translation>Es ist %1.</translation>
+    </message>
+    <message>
         <source>%1 is %2.</source>
         <translation>%1 ist %2.</translation>
     </message>
@@ -3329,6 +3421,14 @@
     <message>
         <source>Neither the row nor the column of %1 has the largest penalty.</source>
         <translation>Weder die Zeile noch die Spalte von %1 hat die größte Kostendifferenz.</translation>
+    </message>
+    <message>
+        <source>How much does %1 get?</source>
+        <translation>Wie viel bekommt %1?</translation>
+    </message>
+    <message>
+        <source>Compare what its row and its column have left.</source>
+        <translation>Vergleichen Sie, was seine Zeile und seine Spalte noch übrig haben.</translation>
     </message>
     <message>
         <source>It gets min(%1, %2) = %3.</source>
@@ -3439,6 +3539,18 @@
         <translation>Die Anzahl ist %1, so viele wie die %2 Zeilen. Die Nullen enthalten also eine vollständige Zuordnung.</translation>
     </message>
     <message>
+        <source>Round %1: a new zero</source>
+        <translation>Runde %1: Eine neue Null</translation>
+    </message>
+    <message>
+        <source>What does the number at %1 become?</source>
+        <translation>Was wird aus der Zahl bei %1?</translation>
+    </message>
+    <message>
+        <source>Where two lines cross, the least uncovered number is added.</source>
+        <translation>Wo sich zwei Linien kreuzen, wird die kleinste nicht überdeckte Zahl addiert.</translation>
+    </message>
+    <message>
         <source>Which number is taken from the uncovered cells?</source>
         <translation>Welche Zahl wird von den nicht überdeckten Feldern abgezogen?</translation>
     </message>
@@ -3449,10 +3561,6 @@
     <message>
         <source>No uncovered number is less than %1.</source>
         <translation>Keine nicht überdeckte Zahl ist kleiner als %1.</translation>
-    </message>
-    <message>
-        <source>Round %1: a new zero</source>
-        <translation>Runde %1: Eine neue Null</translation>
     </message>
     <message>
         <source>The least uncovered number was %1, at %2.</source>
@@ -3507,12 +3615,28 @@
         <translation>Jede Zeile bekommt einen Preis u und jede Spalte einen Preis v, sodass u + v die Kosten jedes belegten Feldes ergibt. Der Preis der ersten Zeile wird auf 0 gesetzt.</translation>
     </message>
     <message>
+        <source>What is %1?</source>
+        <translation>Was ist %1?</translation>
+    </message>
+    <message>
+        <source>In the marked cell, u + v must equal the cost.</source>
+        <translation>Im markierten Feld muss u + v gleich den Kosten sein.</translation>
+    </message>
+    <message>
         <source>%1 gives %2 = %3 − %4 = %5.</source>
         <translation>%1 ergibt %2 = %3 − %4 = %5.</translation>
     </message>
     <message>
         <source>Round %1: the test</source>
         <translation>Runde %1: Der Test</translation>
+    </message>
+    <message>
+        <source>By how much would one unit in %1 change the plan&apos;s cost?</source>
+        <translation>Um wie viel würde eine Einheit in %1 die Kosten des Plans ändern?</translation>
+    </message>
+    <message>
+        <source>Take its row&apos;s u and its column&apos;s v from its cost.</source>
+        <translation>Ziehen Sie das u seiner Zeile und das v seiner Spalte von seinen Kosten ab.</translation>
     </message>
     <message>
         <source>The prices u and v are found again for the new plan.</source>
@@ -5783,6 +5907,126 @@
         <translation>den Solver &apos;%1&apos; gibt es hier nicht, daher wird automatisch einer gewählt</translation>
     </message>
     <message>
+        <source>its cell also gives other values</source>
+        <translation>seine Zelle liefert auch andere Werte</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has stray control characters; save it from a spreadsheet first</source>
+        <translation>&apos;%1&apos; enthält verirrte Steuerzeichen; speichern Sie die Datei zuerst in einer Tabellenkalkulation</translation>
+    </message>
+    <message>
+        <source>in its table, &apos;%1&apos; means &quot;no value&quot;</source>
+        <translation>in seiner Tabelle bedeutet &apos;%1&apos; „kein Wert“</translation>
+    </message>
+    <message>
+        <source>a value has characters that the encoding %1 lacks</source>
+        <translation>ein Wert enthält Zeichen, die der Kodierung %1 fehlen</translation>
+    </message>
+    <message>
+        <source>in a data block, &apos;.&apos; means &quot;no value&quot;</source>
+        <translation>in einem Datenblock bedeutet &apos;.&apos; „kein Wert“</translation>
+    </message>
+    <message>
+        <source>its block has no row for it, and a new row would change a set</source>
+        <translation>sein Block hat keine Zeile dafür, und eine neue Zeile würde eine Menge ändern</translation>
+    </message>
+    <message>
+        <source>%1, as a new entry</source>
+        <translation>%1, als neuer Eintrag</translation>
+    </message>
+    <message>
+        <source>a formula in the model gives its value</source>
+        <translation>eine Formel im Modell liefert seinen Wert</translation>
+    </message>
+    <message>
+        <source>the model gives all its members one value</source>
+        <translation>das Modell gibt allen seinen Elementen denselben Wert</translation>
+    </message>
+    <message>
+        <source>%1, in a new block</source>
+        <translation>%1, in einem neuen Block</translation>
+    </message>
+    <message>
+        <source>the database has no row with the key %1</source>
+        <translation>die Datenbank hat keine Zeile mit dem Schlüssel %1</translation>
+    </message>
+    <message>
+        <source>its value comes from the model&apos;s own SQL, and not straight from a table</source>
+        <translation>sein Wert stammt aus dem SQL des Modells und nicht direkt aus einer Tabelle</translation>
+    </message>
+    <message>
+        <source>%1, table %2, column %3</source>
+        <translation>%1, Tabelle %2, Spalte %3</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, Zeile %2</translation>
+    </message>
+    <message>
+        <source>at most %1 cells can be pasted at once; keep more in a table</source>
+        <translation>höchstens %1 Zellen lassen sich auf einmal einfügen; mehr gehören in eine Tabelle</translation>
+    </message>
+    <message>
+        <source>the block reaches beyond the grid</source>
+        <translation>der Block reicht über das Raster hinaus</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; would go into a cell that stands for no single member</source>
+        <translation>&apos;%1&apos; käme in eine Zelle, die für kein einzelnes Element steht</translation>
+    </message>
+    <message>
+        <source>the grid has no row &apos;%1&apos;</source>
+        <translation>das Raster hat keine Zeile &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the grid has no column &apos;%1&apos;</source>
+        <translation>das Raster hat keine Spalte &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>%1 stays overridden: %2.</source>
+        <translation>%1 bleibt überschrieben: %2.</translation>
+    </message>
+    <message>
+        <source>its place in the data was not found</source>
+        <translation>seine Stelle in den Daten wurde nicht gefunden</translation>
+    </message>
+    <message>
+        <source>in AMPL, only single numbers of data statements can be saved</source>
+        <translation>in AMPL lassen sich nur einzelne Zahlen aus Datenanweisungen speichern</translation>
+    </message>
+    <message>
+        <source>the model must run with the overrides before their values can be saved</source>
+        <translation>das Modell muss mit den Überschreibungen laufen, bevor ihre Werte gespeichert werden können</translation>
+    </message>
+    <message>
+        <source>The overlay %1 stays in use, and takes the changes to its own values.</source>
+        <translation>Die Überlagerung %1 bleibt in Gebrauch und erhält die Änderungen an ihren eigenen Werten.</translation>
+    </message>
+    <message>
+        <source>These are no data, and stay overridden: %1.</source>
+        <translation>Dies sind keine Daten; sie bleiben überschrieben: %1.</translation>
+    </message>
+    <message>
+        <source>single values cannot be saved to an xBASE file</source>
+        <translation>einzelne Werte lassen sich nicht in einer xBASE-Datei speichern</translation>
+    </message>
+    <message>
+        <source>its table has no row for it</source>
+        <translation>seine Tabelle hat keine Zeile dafür</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has changed since it was read</source>
+        <translation>&apos;%1&apos; hat sich seit dem Lesen geändert</translation>
+    </message>
+    <message>
+        <source>The formulas in %1 keep their old results until you open it in a spreadsheet and save it.</source>
+        <translation>Die Formeln in %1 behalten ihre alten Ergebnisse, bis Sie die Datei in einer Tabellenkalkulation öffnen und speichern.</translation>
+    </message>
+    <message>
+        <source>%1 is open in a spreadsheet. Reload it there, or saving it will undo these changes.</source>
+        <translation>%1 ist in einer Tabellenkalkulation geöffnet. Laden Sie die Datei dort neu, sonst macht das Speichern diese Änderungen rückgängig.</translation>
+    </message>
+    <message>
         <source>&apos;%1&apos; is a defined variable, so it cannot be fixed; use a constraint</source>
         <translation>&apos;%1&apos; ist eine definierte Variable und kann daher nicht fixiert werden; verwenden Sie eine Restriktion</translation>
     </message>
@@ -7443,6 +7687,10 @@
         <translation>falls es bedeutet, dass der Wert fehlt, ergänzen Sie das Argument &quot;missing=%1&quot;</translation>
     </message>
     <message>
+        <source>if this row or column is no part of the matrix, give its label in the option &quot;omit=&quot;</source>
+        <translation>wenn diese Zeile oder Spalte nicht zur Matrix gehört, nennen Sie ihre Beschriftung in der Option &quot;omit=&quot;</translation>
+    </message>
+    <message>
         <source>if this row holds units or belongs to the header, add the argument &quot;skip=1&quot;</source>
         <translation>falls diese Zeile Einheiten enthält oder zum Kopf gehört, ergänzen Sie das Argument &quot;skip=1&quot;</translation>
     </message>
@@ -7623,12 +7871,16 @@
         <translation>&apos;%1&apos; ist keine Matrix mit %2 Schlüsselspalten und %3 Kopfzeilen</translation>
     </message>
     <message>
-        <source>this column looks like a total, but is read as data</source>
-        <translation>diese Spalte sieht wie eine Summe aus, wird aber als Daten gelesen</translation>
+        <source>this column stands before a key, so it is not read</source>
+        <translation>diese Spalte steht vor einem Schlüssel und wird daher nicht gelesen</translation>
     </message>
     <message>
         <source>add the argument &quot;omit=%1&quot; to leave it out</source>
         <translation>mit dem Argument &quot;omit=%1&quot; wird sie ausgelassen</translation>
+    </message>
+    <message>
+        <source>this column looks like a total, but is read as data</source>
+        <translation>diese Spalte sieht wie eine Summe aus, wird aber als Daten gelesen</translation>
     </message>
     <message>
         <source>&apos;%1&apos; has no columns left for the field %2</source>
@@ -7749,6 +8001,10 @@
     <message>
         <source>the key %1 occurs twice; the key columns must tell all rows apart</source>
         <translation>der Schlüssel %1 kommt zweimal vor; die Schlüsselspalten müssen alle Zeilen unterscheiden</translation>
+    </message>
+    <message>
+        <source>choose at least one value to read</source>
+        <translation>wählen Sie mindestens einen Wert zum Lesen</translation>
     </message>
     <message>
         <source>choose at least one column as a key</source>
@@ -8463,6 +8719,22 @@
         <translation>bindend</translation>
     </message>
     <message>
+        <source>Old value</source>
+        <translation>Alter Wert</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>Neuer Wert</translation>
+    </message>
+    <message>
+        <source>Saved to</source>
+        <translation>Gespeichert in</translation>
+    </message>
+    <message>
+        <source>✕ Cannot be saved: %1</source>
+        <translation>✕ Nicht speicherbar: %1</translation>
+    </message>
+    <message>
         <source>choose the parameter to sweep</source>
         <translation>wählen Sie den Parameter für die Studie</translation>
     </message>
@@ -8481,6 +8753,18 @@
     <message>
         <source>Line</source>
         <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>etwa %1</translation>
+    </message>
+    <message>
+        <source>Data: %1</source>
+        <translation>Daten: %1</translation>
     </message>
     <message>
         <source>it is not text in %1</source>
@@ -9754,10 +10038,25 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::CellCommands</name>
+    <message>
+        <source>Nothing was pasted.</source>
+        <translation>Es wurde nichts eingefügt.</translation>
+    </message>
+    <message>
+        <source>Only the values of a parameter can be changed.</source>
+        <translation>Nur die Werte eines Parameters lassen sich ändern.</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::CellEditor</name>
     <message>
         <source>Value of %1</source>
         <translation>Wert von %1</translation>
+    </message>
+    <message>
+        <source>%1 needs a number.</source>
+        <translation>%1 braucht eine Zahl.</translation>
     </message>
 </context>
 <context>
@@ -9941,8 +10240,8 @@
         <translation>&amp;Alle Konfigurationen ausführen</translation>
     </message>
     <message>
-        <source>Stop A&amp;ll Configurations</source>
-        <translation>Alle Konfigurationen sto&amp;ppen</translation>
+        <source>Stop All Con&amp;figurations</source>
+        <translation>Alle Konfigurationen stoppen (&amp;Y)</translation>
     </message>
     <message>
         <source>Not all was worked out.</source>
@@ -11719,7 +12018,7 @@
     </message>
     <message>
         <source>Totals over T&amp;ime</source>
-        <translation>Summen über die &amp;Zeit</translation>
+        <translation>S&amp;ummen über die Zeit</translation>
     </message>
     <message>
         <source>&amp;Heat Colours</source>
@@ -11969,10 +12268,6 @@
         <translation>Alle Konfigurationen des Projekts ausführen</translation>
     </message>
     <message>
-        <source>Stop all</source>
-        <translation>Alle stoppen</translation>
-    </message>
-    <message>
         <source>History</source>
         <translation>Verlauf</translation>
     </message>
@@ -12181,6 +12476,14 @@
         <translation>Verschiebt die gewählte Spalte. Die Schlüssel zählen von oben nach unten.</translation>
     </message>
     <message>
+        <source>(the cells)</source>
+        <translation>(die Zellen)</translation>
+    </message>
+    <message>
+        <source>%1 (the headings)</source>
+        <translation>%1 (die Überschriften)</translation>
+    </message>
+    <message>
         <source>The table&apos;s columns will be listed here, to be read as keys and parameters.</source>
         <translation>Hier erscheinen die Spalten der Tabelle, um als Schlüssel und Parameter gelesen zu werden.</translation>
     </message>
@@ -12272,6 +12575,41 @@
     <message>
         <source>There is not enough memory.</source>
         <translation>Der Speicher reicht nicht.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::LayoutLine</name>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matrix</translation>
+    </message>
+    <message>
+        <source>Names and values</source>
+        <translation>Namen und Werte</translation>
+    </message>
+    <message>
+        <source>Headings and row labels that are no part of the matrix, with commas between them.</source>
+        <translation>Überschriften und Zeilenbeschriftungen, die nicht zur Matrix gehören, durch Kommas getrennt.</translation>
+    </message>
+    <message>
+        <source>Key columns</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Header rows</source>
+        <translation>Kopfzeilen</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Aufbau</translation>
     </message>
 </context>
 <context>
@@ -12535,6 +12873,10 @@
     <message>
         <source>Click a file in the tree, or start with File &gt; New Model.</source>
         <translation>Klicken Sie auf eine Datei im Baum, oder beginnen Sie mit Datei &gt; Neues Modell.</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
     </message>
     <message>
         <source>Console</source>
@@ -12853,6 +13195,56 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
     <message>
         <source>Picture of the matrix</source>
         <translation>Bild der Matrix</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MethodLesson</name>
+    <message>
+        <source>The Hungarian Method</source>
+        <translation>Die Ungarische Methode</translation>
+    </message>
+    <message>
+        <source>Shortest Path</source>
+        <translation>Kürzester Weg</translation>
+    </message>
+    <message>
+        <source>Maximum Flow</source>
+        <translation>Maximaler Fluss</translation>
+    </message>
+    <message>
+        <source>Critical Path</source>
+        <translation>Kritischer Pfad</translation>
+    </message>
+    <message>
+        <source>Transportation</source>
+        <translation>Transportproblem</translation>
+    </message>
+    <message>
+        <source>&amp;North-West Corner</source>
+        <translation>&amp;Nordwestecke</translation>
+    </message>
+    <message>
+        <source>&amp;Least Cost</source>
+        <translation>&amp;Matrixminimum</translation>
+    </message>
+    <message>
+        <source>&amp;Vogel&apos;s Method</source>
+        <translation>&amp;Vogelsche Methode</translation>
+    </message>
+    <message>
+        <source>Make each choice yourself</source>
+        <translation>Jede Wahl selbst treffen</translation>
+    </message>
+    <message>
+        <source>The model suits another lesson: %1.</source>
+        <translation>Das Modell passt zu einer anderen Lektion: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MethodView</name>
+    <message>
+        <source>Table or network of this step</source>
+        <translation>Tabelle oder Netzwerk dieses Schritts</translation>
     </message>
 </context>
 <context>
@@ -13216,6 +13608,14 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
         <translation>Wert</translation>
     </message>
     <message>
+        <source>Layout</source>
+        <translation>Aufbau</translation>
+    </message>
+    <message>
+        <source>A matrix takes one result that has an index.</source>
+        <translation>Eine Matrix nimmt ein Ergebnis mit Index auf.</translation>
+    </message>
+    <message>
         <source>activity</source>
         <translation>linke Seite</translation>
     </message>
@@ -13262,6 +13662,14 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
     <message>
         <source>It has other indexes, so it needs a table of its own.</source>
         <translation>Dies hat andere Indizes und braucht daher eine eigene Tabelle.</translation>
+    </message>
+    <message>
+        <source>As a list</source>
+        <translation>Als Liste</translation>
+    </message>
+    <message>
+        <source>As a matrix, with %1 across the top</source>
+        <translation>Als Matrix, mit %1 in der Kopfzeile</translation>
     </message>
 </context>
 <context>
@@ -14408,7 +14816,7 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
 <context>
     <name>mathprog::ui::ReportCommands</name>
     <message>
-        <source>Repor&amp;t…</source>
+        <source>&amp;Report…</source>
         <translation>&amp;Bericht…</translation>
     </message>
     <message>
@@ -14934,6 +15342,69 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     <message>
         <source>The rest is left out: the window shows %1 MB. Print to a file to keep it all.</source>
         <translation>Der Rest fehlt: Das Fenster zeigt %1 MB. Geben Sie in eine Datei aus, um alles zu behalten.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::SaveValuesDialog</name>
+    <message>
+        <source>Save Changed Values</source>
+        <translation>Geänderte Werte speichern</translation>
+    </message>
+    <message>
+        <source>Parameters to save</source>
+        <translation>Zu speichernde Parameter</translation>
+    </message>
+    <message>
+        <source>What will change</source>
+        <translation>Was sich ändert</translation>
+    </message>
+    <message>
+        <source>Looking for the values in the data…</source>
+        <translation>Die Werte werden in den Daten gesucht…</translation>
+    </message>
+    <message>
+        <source>The model must run with the overrides before their values can be saved.</source>
+        <translation>Das Modell muss mit den Überschreibungen laufen, bevor ihre Werte gespeichert werden können.</translation>
+    </message>
+    <message>
+        <source>No value of a parameter differs from its source.</source>
+        <translation>Kein Wert eines Parameters weicht von seiner Quelle ab.</translation>
+    </message>
+    <message>
+        <source>%1 has unsaved changes, so it is changed only in the editor.</source>
+        <translation>%1 hat ungespeicherte Änderungen und wird daher nur im Editor geändert.</translation>
+    </message>
+    <message>
+        <source>Values to save: %1. Values that stay overrides: %2.</source>
+        <translation>Zu speichernde Werte: %1. Werte, die Überschreibungen bleiben: %2.</translation>
+    </message>
+    <message>
+        <source>Values to save: %1.</source>
+        <translation>Zu speichernde Werte: %1.</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Gestoppt.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Some values were not saved. They are still overrides.</source>
+        <translation>Einige Werte wurden nicht gespeichert. Sie sind weiterhin Überschreibungen.</translation>
+    </message>
+    <message>
+        <source>Save Changed &amp;Values…</source>
+        <translation>Geänderte &amp;Werte speichern…</translation>
+    </message>
+    <message>
+        <source>Shows how the data would change, and then writes the overridden values to them.</source>
+        <translation>Zeigt, wie sich die Daten ändern würden, und schreibt dann die überschriebenen Werte hinein.</translation>
     </message>
 </context>
 <context>
@@ -15818,6 +16289,10 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <translation>Haken Sie die Ergebnisse an, die geschrieben werden sollen.</translation>
     </message>
     <message>
+        <source>An .ods spreadsheet can only be read. Write to an .xlsx workbook.</source>
+        <translation>Eine .ods-Datei kann nur gelesen werden. Schreiben Sie in eine .xlsx-Arbeitsmappe.</translation>
+    </message>
+    <message>
         <source>Checking all rows…</source>
         <translation>Alle Zeilen werden geprüft…</translation>
     </message>
@@ -15836,6 +16311,14 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     <message>
         <source>The headings look like members of a set. A parameter with two indexes needs one row per pair: two key columns and a value.</source>
         <translation>Die Überschriften sehen aus wie Elemente einer Menge. Ein Parameter mit zwei Indizes braucht eine Zeile je Paar: zwei Schlüsselspalten und einen Wert.</translation>
+    </message>
+    <message>
+        <source>✓ Cells of the matrix checked: %1. They all fit.</source>
+        <translation>✓ Geprüfte Zellen der Matrix: %1. Alle passen.</translation>
+    </message>
+    <message>
+        <source>✓ The names are there, and their values fit.</source>
+        <translation>✓ Die Namen sind vorhanden, und ihre Werte passen.</translation>
     </message>
     <message>
         <source>✓ Rows checked: %1. They all fit.</source>
@@ -16387,12 +16870,24 @@ Ein Modell verwendet sie als &quot;@%2&quot;</translation>
         <translation>Erklärung a&amp;bbrechen</translation>
     </message>
     <message>
+        <source>Try it</source>
+        <translation>Ausprobieren</translation>
+    </message>
+    <message>
         <source>You stopped the search.</source>
         <translation>Sie haben die Suche gestoppt.</translation>
     </message>
     <message>
         <source>The search failed: %1</source>
         <translation>Die Suche ist fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>The data behind it</source>
+        <translation>Die Daten dahinter</translation>
+    </message>
+    <message>
+        <source>Overrides these values and solves again. The data stay as they are.</source>
+        <translation>Überschreibt diese Werte und löst erneut. Die Daten bleiben, wie sie sind.</translation>
     </message>
     <message>
         <source>The cause</source>
@@ -16431,6 +16926,14 @@ Ein Modell verwendet sie als &quot;@%2&quot;</translation>
         <translation>Weitere Änderungen, die mathprog --explain aufführt: %1</translation>
     </message>
     <message>
+        <source>Nothing was overridden.</source>
+        <translation>Es wurde nichts überschrieben.</translation>
+    </message>
+    <message>
+        <source>These results are of another model than Run would run.</source>
+        <translation>Diese Ergebnisse gehören zu einem anderen Modell als dem, das jetzt ausgeführt würde.</translation>
+    </message>
+    <message>
         <source>Make all of these changes together. They also mend any conflict that is not listed above.</source>
         <translation>Nehmen Sie alle diese Änderungen zusammen vor. Sie beheben auch jeden Konflikt, der oben nicht aufgeführt ist.</translation>
     </message>
@@ -16438,8 +16941,8 @@ Ein Modell verwendet sie als &quot;@%2&quot;</translation>
 <context>
     <name>mathprog::ui::WindowFiller</name>
     <message>
-        <source>Fill the Window with This Pa&amp;nel</source>
-        <translation>Fenster mit diesem Bereich &amp;füllen</translation>
+        <source>Fill the Win&amp;dow with This Panel</source>
+        <translation>Fenster &amp;mit diesem Bereich füllen</translation>
     </message>
 </context>
 <context>

@@ -1019,6 +1019,54 @@
         <translation>No se encontró ningún conflicto: el problema es factible, o deja de serlo solo por errores de redondeo. Busque coeficientes muy grandes o muy pequeños.</translation>
     </message>
     <message>
+        <source>%1 by an override</source>
+        <translation>%1 por una sustitución</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>%1 by the default in %2, line %3</source>
+        <translation>%1 por el valor por defecto de %2, línea %3</translation>
+    </message>
+    <message>
+        <source>%1 in %2, line %3</source>
+        <translation>%1 en %2, línea %3</translation>
+    </message>
+    <message>
+        <source>%1 (one of %2)</source>
+        <translation>%1 (uno de %2)</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 y %2</translation>
+    </message>
+    <message>
+        <source>The data behind it: %1, against %2.</source>
+        <translation>Los datos que lo causan: %1, frente a %2.</translation>
+    </message>
+    <message>
+        <source>The data behind it: %1.</source>
+        <translation>Los datos que lo causan: %1.</translation>
+    </message>
+    <message>
+        <source>Definitions and sign bounds: %1</source>
+        <translation>Definiciones y cotas de signo: %1</translation>
+    </message>
+    <message>
+        <source>A repair in the data:</source>
+        <translation>Una corrección en los datos:</translation>
+    </message>
+    <message>
+        <source>Raise %1 from %2 to %3.</source>
+        <translation>Aumente %1 de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>Lower %1 from %2 to %3.</source>
+        <translation>Reduzca %1 de %2 a %3.</translation>
+    </message>
+    <message>
         <source>No repair was found in the time allowed.</source>
         <translation>No se encontró ninguna corrección en el tiempo permitido.</translation>
     </message>
@@ -1797,6 +1845,10 @@
     <message>
         <source>there is not enough memory for this statement</source>
         <translation>no hay memoria suficiente para esta sentencia</translation>
+    </message>
+    <message>
+        <source>more than %1 of its values have changed</source>
+        <translation>han cambiado más de %1 de sus valores</translation>
     </message>
     <message>
         <source>it was working out &apos;%1&apos;</source>
@@ -2767,6 +2819,22 @@
         <translation>Holgura</translation>
     </message>
     <message>
+        <source>What is the earliest time of %1?</source>
+        <translation>¿Cuál es el tiempo más temprano de %1?</translation>
+    </message>
+    <message>
+        <source>What is the latest time of %1?</source>
+        <translation>¿Cuál es el tiempo más tardío de %1?</translation>
+    </message>
+    <message>
+        <source>For each arc that enters, add the duration to the earliest time at its start. Take the largest.</source>
+        <translation>Para cada arco que entra, sume la duración al tiempo más temprano de su inicio. Tome el mayor.</translation>
+    </message>
+    <message>
+        <source>For each arc that leaves, take the duration from the latest time at its end. Take the least.</source>
+        <translation>Para cada arco que sale, reste la duración del tiempo más tardío de su final. Tome el menor.</translation>
+    </message>
+    <message>
         <source>Forward pass: %1</source>
         <translation>Pasada hacia adelante: %1</translation>
     </message>
@@ -2791,14 +2859,6 @@
         <translation>%1 no debe retrasar lo que le sigue, así que su tiempo más tardío es %2 = %3.</translation>
     </message>
     <message>
-        <source>ES is a job&apos;s earliest start, and EF its earliest finish.</source>
-        <translation>ES es el inicio más temprano de una tarea, y EF su fin más temprano.</translation>
-    </message>
-    <message>
-        <source>LS is a job&apos;s latest start, and LF its latest finish.</source>
-        <translation>LS es el inicio más tardío de una tarea, y LF su fin más tardío.</translation>
-    </message>
-    <message>
         <source>Which node comes before %1?</source>
         <translation>¿Qué nodo va antes de %1?</translation>
     </message>
@@ -2813,6 +2873,14 @@
     <message>
         <source>The floats</source>
         <translation>Las holguras</translation>
+    </message>
+    <message>
+        <source>ES is a job&apos;s earliest start, and EF its earliest finish.</source>
+        <translation>ES es el inicio más temprano de una tarea, y EF su fin más temprano.</translation>
+    </message>
+    <message>
+        <source>LS is a job&apos;s latest start, and LF its latest finish.</source>
+        <translation>LS es el inicio más tardío de una tarea, y LF su fin más tardío.</translation>
     </message>
     <message>
         <source>A job&apos;s float is its latest start minus its earliest start, LS − ES. It can slip by that much without delaying the end.</source>
@@ -2983,6 +3051,14 @@
         <translation>Elija un arco del corte.</translation>
     </message>
     <message>
+        <source>What is the capacity of the cut?</source>
+        <translation>¿Cuál es la capacidad del corte?</translation>
+    </message>
+    <message>
+        <source>Add up the capacities of the arcs with a bar.</source>
+        <translation>Sume las capacidades de los arcos con una barra.</translation>
+    </message>
+    <message>
         <source>No arc leaves them, so nothing can flow.</source>
         <translation>Ningún arco sale de ellos, así que no puede fluir nada.</translation>
     </message>
@@ -3123,6 +3199,14 @@
         <translation>Ningún nodo abierto está más cerca que %1.</translation>
     </message>
     <message>
+        <source>What is the distance of %1 once %2 has been tried?</source>
+        <translation>¿Cuál es la distancia de %1 tras probar %2?</translation>
+    </message>
+    <message>
+        <source>Add the arc&apos;s length to the distance of its start, and keep the old distance if that is less.</source>
+        <translation>Sume la longitud del arco a la distancia de su inicio, y conserve la distancia anterior si es menor.</translation>
+    </message>
+    <message>
         <source>Which node is settled next?</source>
         <translation>¿Qué nodo se fija ahora?</translation>
     </message>
@@ -3231,6 +3315,14 @@
         <translation>%1 (x)</translation>
     </message>
     <message>
+        <source>Your turn</source>
+        <translation>Su turno</translation>
+    </message>
+    <message>
+        <source>It is %1.</source>
+        <translation>Es %1.</translation>
+    </message>
+    <message>
         <source>%1 is %2.</source>
         <translation>%1 es %2.</translation>
     </message>
@@ -3329,6 +3421,14 @@
     <message>
         <source>Neither the row nor the column of %1 has the largest penalty.</source>
         <translation>Ni la fila ni la columna de %1 tienen la mayor penalización.</translation>
+    </message>
+    <message>
+        <source>How much does %1 get?</source>
+        <translation>¿Cuánto recibe %1?</translation>
+    </message>
+    <message>
+        <source>Compare what its row and its column have left.</source>
+        <translation>Compare lo que les queda a su fila y a su columna.</translation>
     </message>
     <message>
         <source>It gets min(%1, %2) = %3.</source>
@@ -3439,6 +3539,18 @@
         <translation>El número es %1, tantas como las %2 filas. Así que los ceros contienen una asignación completa.</translation>
     </message>
     <message>
+        <source>Round %1: a new zero</source>
+        <translation>Ronda %1: un nuevo cero</translation>
+    </message>
+    <message>
+        <source>What does the number at %1 become?</source>
+        <translation>¿En qué se convierte el número de %1?</translation>
+    </message>
+    <message>
+        <source>Where two lines cross, the least uncovered number is added.</source>
+        <translation>Donde se cruzan dos líneas se suma el menor número sin cubrir.</translation>
+    </message>
+    <message>
         <source>Which number is taken from the uncovered cells?</source>
         <translation>¿Qué número se resta de las celdas sin cubrir?</translation>
     </message>
@@ -3449,10 +3561,6 @@
     <message>
         <source>No uncovered number is less than %1.</source>
         <translation>Ningún número sin cubrir es menor que %1.</translation>
-    </message>
-    <message>
-        <source>Round %1: a new zero</source>
-        <translation>Ronda %1: un nuevo cero</translation>
     </message>
     <message>
         <source>The least uncovered number was %1, at %2.</source>
@@ -3507,12 +3615,28 @@
         <translation>Cada fila recibe un precio u y cada columna un precio v, de modo que u + v sea el coste de cada celda en uso. El precio de la primera fila se fija en 0.</translation>
     </message>
     <message>
+        <source>What is %1?</source>
+        <translation>¿Cuánto vale %1?</translation>
+    </message>
+    <message>
+        <source>In the marked cell, u + v must equal the cost.</source>
+        <translation>En la celda marcada, u + v debe ser igual al coste.</translation>
+    </message>
+    <message>
         <source>%1 gives %2 = %3 − %4 = %5.</source>
         <translation>%1 da %2 = %3 − %4 = %5.</translation>
     </message>
     <message>
         <source>Round %1: the test</source>
         <translation>Ronda %1: la prueba</translation>
+    </message>
+    <message>
+        <source>By how much would one unit in %1 change the plan&apos;s cost?</source>
+        <translation>¿Cuánto cambiaría el coste del plan una unidad en %1?</translation>
+    </message>
+    <message>
+        <source>Take its row&apos;s u and its column&apos;s v from its cost.</source>
+        <translation>Reste de su coste la u de su fila y la v de su columna.</translation>
     </message>
     <message>
         <source>The prices u and v are found again for the new plan.</source>
@@ -5783,6 +5907,126 @@
         <translation>aquí no existe el solver &apos;%1&apos;, así que se elige uno automáticamente</translation>
     </message>
     <message>
+        <source>its cell also gives other values</source>
+        <translation>su celda también da otros valores</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has stray control characters; save it from a spreadsheet first</source>
+        <translation>&apos;%1&apos; tiene caracteres de control sueltos; guárdelo antes desde una hoja de cálculo</translation>
+    </message>
+    <message>
+        <source>in its table, &apos;%1&apos; means &quot;no value&quot;</source>
+        <translation>en su tabla, &apos;%1&apos; significa «sin valor»</translation>
+    </message>
+    <message>
+        <source>a value has characters that the encoding %1 lacks</source>
+        <translation>un valor tiene caracteres que faltan en la codificación %1</translation>
+    </message>
+    <message>
+        <source>in a data block, &apos;.&apos; means &quot;no value&quot;</source>
+        <translation>en un bloque de datos, &apos;.&apos; significa «sin valor»</translation>
+    </message>
+    <message>
+        <source>its block has no row for it, and a new row would change a set</source>
+        <translation>su bloque no tiene fila para él, y una fila nueva cambiaría un conjunto</translation>
+    </message>
+    <message>
+        <source>%1, as a new entry</source>
+        <translation>%1, como entrada nueva</translation>
+    </message>
+    <message>
+        <source>a formula in the model gives its value</source>
+        <translation>una fórmula del modelo da su valor</translation>
+    </message>
+    <message>
+        <source>the model gives all its members one value</source>
+        <translation>el modelo da un mismo valor a todos sus miembros</translation>
+    </message>
+    <message>
+        <source>%1, in a new block</source>
+        <translation>%1, en un bloque nuevo</translation>
+    </message>
+    <message>
+        <source>the database has no row with the key %1</source>
+        <translation>la base de datos no tiene ninguna fila con la clave %1</translation>
+    </message>
+    <message>
+        <source>its value comes from the model&apos;s own SQL, and not straight from a table</source>
+        <translation>su valor procede del SQL del modelo, y no directamente de una tabla</translation>
+    </message>
+    <message>
+        <source>%1, table %2, column %3</source>
+        <translation>%1, tabla %2, columna %3</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, línea %2</translation>
+    </message>
+    <message>
+        <source>at most %1 cells can be pasted at once; keep more in a table</source>
+        <translation>se pueden pegar como máximo %1 celdas a la vez; si son más, guárdelas en una tabla</translation>
+    </message>
+    <message>
+        <source>the block reaches beyond the grid</source>
+        <translation>el bloque se sale de la cuadrícula</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; would go into a cell that stands for no single member</source>
+        <translation>&apos;%1&apos; iría a una celda que no corresponde a un único miembro</translation>
+    </message>
+    <message>
+        <source>the grid has no row &apos;%1&apos;</source>
+        <translation>la cuadrícula no tiene la fila &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the grid has no column &apos;%1&apos;</source>
+        <translation>la cuadrícula no tiene la columna &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>%1 stays overridden: %2.</source>
+        <translation>%1 sigue sustituido: %2.</translation>
+    </message>
+    <message>
+        <source>its place in the data was not found</source>
+        <translation>no se encontró su lugar en los datos</translation>
+    </message>
+    <message>
+        <source>in AMPL, only single numbers of data statements can be saved</source>
+        <translation>en AMPL solo se pueden guardar números sueltos de sentencias de datos</translation>
+    </message>
+    <message>
+        <source>the model must run with the overrides before their values can be saved</source>
+        <translation>el modelo debe ejecutarse con las sustituciones antes de poder guardar sus valores</translation>
+    </message>
+    <message>
+        <source>The overlay %1 stays in use, and takes the changes to its own values.</source>
+        <translation>La superposición %1 sigue en uso y recibe los cambios de sus propios valores.</translation>
+    </message>
+    <message>
+        <source>These are no data, and stay overridden: %1.</source>
+        <translation>Estos no son datos y siguen sustituidos: %1.</translation>
+    </message>
+    <message>
+        <source>single values cannot be saved to an xBASE file</source>
+        <translation>no se pueden guardar valores sueltos en un archivo xBASE</translation>
+    </message>
+    <message>
+        <source>its table has no row for it</source>
+        <translation>su tabla no tiene fila para él</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has changed since it was read</source>
+        <translation>&apos;%1&apos; ha cambiado desde que se leyó</translation>
+    </message>
+    <message>
+        <source>The formulas in %1 keep their old results until you open it in a spreadsheet and save it.</source>
+        <translation>Las fórmulas de %1 conservan sus resultados anteriores hasta que lo abra en una hoja de cálculo y lo guarde.</translation>
+    </message>
+    <message>
+        <source>%1 is open in a spreadsheet. Reload it there, or saving it will undo these changes.</source>
+        <translation>%1 está abierto en una hoja de cálculo. Vuelva a cargarlo allí, o al guardarlo se desharán estos cambios.</translation>
+    </message>
+    <message>
         <source>&apos;%1&apos; is a defined variable, so it cannot be fixed; use a constraint</source>
         <translation>&apos;%1&apos; es una variable definida, así que no se puede fijar; use una restricción</translation>
     </message>
@@ -7443,6 +7687,10 @@
         <translation>si significa que no hay valor, añada el argumento &quot;missing=%1&quot;</translation>
     </message>
     <message>
+        <source>if this row or column is no part of the matrix, give its label in the option &quot;omit=&quot;</source>
+        <translation>si esta fila o columna no forma parte de la matriz, indique su etiqueta en la opción &quot;omit=&quot;</translation>
+    </message>
+    <message>
         <source>if this row holds units or belongs to the header, add the argument &quot;skip=1&quot;</source>
         <translation>si esta fila contiene unidades o es parte del encabezado, añada el argumento &quot;skip=1&quot;</translation>
     </message>
@@ -7623,12 +7871,16 @@
         <translation>&apos;%1&apos; no es una matriz con %2 columnas clave y %3 filas de encabezado</translation>
     </message>
     <message>
-        <source>this column looks like a total, but is read as data</source>
-        <translation>esta columna parece un total, pero se lee como datos</translation>
+        <source>this column stands before a key, so it is not read</source>
+        <translation>esta columna está antes de una clave, así que no se lee</translation>
     </message>
     <message>
         <source>add the argument &quot;omit=%1&quot; to leave it out</source>
         <translation>añada el argumento &quot;omit=%1&quot; para omitirla</translation>
+    </message>
+    <message>
+        <source>this column looks like a total, but is read as data</source>
+        <translation>esta columna parece un total, pero se lee como datos</translation>
     </message>
     <message>
         <source>&apos;%1&apos; has no columns left for the field %2</source>
@@ -7749,6 +8001,10 @@
     <message>
         <source>the key %1 occurs twice; the key columns must tell all rows apart</source>
         <translation>la clave %1 aparece dos veces; las columnas clave deben distinguir todas las filas</translation>
+    </message>
+    <message>
+        <source>choose at least one value to read</source>
+        <translation>elija al menos un valor para leer</translation>
     </message>
     <message>
         <source>choose at least one column as a key</source>
@@ -8463,6 +8719,22 @@
         <translation>activa</translation>
     </message>
     <message>
+        <source>Old value</source>
+        <translation>Valor anterior</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>Valor nuevo</translation>
+    </message>
+    <message>
+        <source>Saved to</source>
+        <translation>Se guarda en</translation>
+    </message>
+    <message>
+        <source>✕ Cannot be saved: %1</source>
+        <translation>✕ No se puede guardar: %1</translation>
+    </message>
+    <message>
         <source>choose the parameter to sweep</source>
         <translation>elija el parámetro que se barre</translation>
     </message>
@@ -8481,6 +8753,18 @@
     <message>
         <source>Line</source>
         <translation>Línea</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>como %1</translation>
+    </message>
+    <message>
+        <source>Data: %1</source>
+        <translation>Datos: %1</translation>
     </message>
     <message>
         <source>it is not text in %1</source>
@@ -9754,10 +10038,25 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::CellCommands</name>
+    <message>
+        <source>Nothing was pasted.</source>
+        <translation>No se pegó nada.</translation>
+    </message>
+    <message>
+        <source>Only the values of a parameter can be changed.</source>
+        <translation>Solo se pueden cambiar los valores de un parámetro.</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::CellEditor</name>
     <message>
         <source>Value of %1</source>
         <translation>Valor de %1</translation>
+    </message>
+    <message>
+        <source>%1 needs a number.</source>
+        <translation>%1 necesita un número.</translation>
     </message>
 </context>
 <context>
@@ -9815,7 +10114,7 @@
     </message>
     <message>
         <source>Set &amp;Up Chart…</source>
-        <translation>Configurar grá&amp;fico…</translation>
+        <translation>&amp;Configurar gráfico…</translation>
     </message>
     <message>
         <source>&amp;Save Chart…</source>
@@ -9941,8 +10240,8 @@
         <translation>Ejecutar &amp;todas las configuraciones</translation>
     </message>
     <message>
-        <source>Stop A&amp;ll Configurations</source>
-        <translation>Detener todas las confi&amp;guraciones</translation>
+        <source>Stop All Con&amp;figurations</source>
+        <translation>D&amp;etener todas las configuraciones</translation>
     </message>
     <message>
         <source>Not all was worked out.</source>
@@ -11010,7 +11309,7 @@
     </message>
     <message>
         <source>With Sensitivity, However Lon&amp;g It Takes</source>
-        <translation>Con sensibilidad, tarde lo &amp;que tarde</translation>
+        <translation>Con &amp;sensibilidad, tarde lo que tarde</translation>
     </message>
     <message>
         <source>Results and reports have the sensitivity ranges of a large problem only when this is ticked, because those take long.</source>
@@ -11969,10 +12268,6 @@
         <translation>Ejecutar todas las configuraciones del proyecto</translation>
     </message>
     <message>
-        <source>Stop all</source>
-        <translation>Detener todas</translation>
-    </message>
-    <message>
         <source>History</source>
         <translation>Historial</translation>
     </message>
@@ -12181,6 +12476,14 @@
         <translation>Mueve la columna seleccionada. Las claves se cuentan de arriba abajo.</translation>
     </message>
     <message>
+        <source>(the cells)</source>
+        <translation>(las celdas)</translation>
+    </message>
+    <message>
+        <source>%1 (the headings)</source>
+        <translation>%1 (los encabezados)</translation>
+    </message>
+    <message>
         <source>The table&apos;s columns will be listed here, to be read as keys and parameters.</source>
         <translation>Aquí aparecerán las columnas de la tabla, para leerlas como claves y parámetros.</translation>
     </message>
@@ -12272,6 +12575,41 @@
     <message>
         <source>There is not enough memory.</source>
         <translation>No hay memoria suficiente.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::LayoutLine</name>
+    <message>
+        <source>List</source>
+        <translation>Lista</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matriz</translation>
+    </message>
+    <message>
+        <source>Names and values</source>
+        <translation>Nombres y valores</translation>
+    </message>
+    <message>
+        <source>Headings and row labels that are no part of the matrix, with commas between them.</source>
+        <translation>Encabezados y etiquetas de fila que no forman parte de la matriz, separados por comas.</translation>
+    </message>
+    <message>
+        <source>Key columns</source>
+        <translation>Claves</translation>
+    </message>
+    <message>
+        <source>Header rows</source>
+        <translation>Encabezados</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Disposición</translation>
     </message>
 </context>
 <context>
@@ -12535,6 +12873,10 @@
     <message>
         <source>Click a file in the tree, or start with File &gt; New Model.</source>
         <translation>Haga clic en un archivo del árbol, o empiece con Archivo &gt; Nuevo modelo.</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
     </message>
     <message>
         <source>Console</source>
@@ -12853,6 +13195,56 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>Picture of the matrix</source>
         <translation>Imagen de la matriz</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MethodLesson</name>
+    <message>
+        <source>The Hungarian Method</source>
+        <translation>El método húngaro</translation>
+    </message>
+    <message>
+        <source>Shortest Path</source>
+        <translation>Camino más corto</translation>
+    </message>
+    <message>
+        <source>Maximum Flow</source>
+        <translation>Flujo máximo</translation>
+    </message>
+    <message>
+        <source>Critical Path</source>
+        <translation>Ruta crítica</translation>
+    </message>
+    <message>
+        <source>Transportation</source>
+        <translation>Transporte</translation>
+    </message>
+    <message>
+        <source>&amp;North-West Corner</source>
+        <translation>Esquina &amp;noroeste</translation>
+    </message>
+    <message>
+        <source>&amp;Least Cost</source>
+        <translation>&amp;Coste mínimo</translation>
+    </message>
+    <message>
+        <source>&amp;Vogel&apos;s Method</source>
+        <translation>Método de &amp;Vogel</translation>
+    </message>
+    <message>
+        <source>Make each choice yourself</source>
+        <translation>Haga usted cada elección</translation>
+    </message>
+    <message>
+        <source>The model suits another lesson: %1.</source>
+        <translation>El modelo se ajusta a otra lección: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MethodView</name>
+    <message>
+        <source>Table or network of this step</source>
+        <translation>Tabla o red de este paso</translation>
     </message>
 </context>
 <context>
@@ -13216,6 +13608,14 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
         <translation>Valor</translation>
     </message>
     <message>
+        <source>Layout</source>
+        <translation>Disposición</translation>
+    </message>
+    <message>
+        <source>A matrix takes one result that has an index.</source>
+        <translation>Una matriz admite un resultado que tenga índice.</translation>
+    </message>
+    <message>
         <source>activity</source>
         <translation>actividad</translation>
     </message>
@@ -13262,6 +13662,14 @@ Es software libre bajo la Licencia Pública General de GNU, versión 3 o posteri
     <message>
         <source>It has other indexes, so it needs a table of its own.</source>
         <translation>Tiene otros índices, así que necesita su propia tabla.</translation>
+    </message>
+    <message>
+        <source>As a list</source>
+        <translation>Como lista</translation>
+    </message>
+    <message>
+        <source>As a matrix, with %1 across the top</source>
+        <translation>Como matriz, con %1 en el encabezado</translation>
     </message>
 </context>
 <context>
@@ -14408,7 +14816,7 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
 <context>
     <name>mathprog::ui::ReportCommands</name>
     <message>
-        <source>Repor&amp;t…</source>
+        <source>&amp;Report…</source>
         <translation>In&amp;forme…</translation>
     </message>
     <message>
@@ -14934,6 +15342,69 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     <message>
         <source>The rest is left out: the window shows %1 MB. Print to a file to keep it all.</source>
         <translation>Se omite el resto: la ventana muestra %1 MB. Imprima en un archivo para conservarlo todo.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::SaveValuesDialog</name>
+    <message>
+        <source>Save Changed Values</source>
+        <translation>Guardar valores cambiados</translation>
+    </message>
+    <message>
+        <source>Parameters to save</source>
+        <translation>Parámetros que se guardan</translation>
+    </message>
+    <message>
+        <source>What will change</source>
+        <translation>Lo que cambiará</translation>
+    </message>
+    <message>
+        <source>Looking for the values in the data…</source>
+        <translation>Buscando los valores en los datos…</translation>
+    </message>
+    <message>
+        <source>The model must run with the overrides before their values can be saved.</source>
+        <translation>El modelo debe ejecutarse con las sustituciones antes de poder guardar sus valores.</translation>
+    </message>
+    <message>
+        <source>No value of a parameter differs from its source.</source>
+        <translation>Ningún valor de un parámetro difiere de su origen.</translation>
+    </message>
+    <message>
+        <source>%1 has unsaved changes, so it is changed only in the editor.</source>
+        <translation>%1 tiene cambios sin guardar, así que solo se cambia en el editor.</translation>
+    </message>
+    <message>
+        <source>Values to save: %1. Values that stay overrides: %2.</source>
+        <translation>Valores que se guardan: %1. Valores que siguen como sustituciones: %2.</translation>
+    </message>
+    <message>
+        <source>Values to save: %1.</source>
+        <translation>Valores que se guardan: %1.</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Guardando…</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Detenido.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Some values were not saved. They are still overrides.</source>
+        <translation>Algunos valores no se guardaron. Siguen siendo sustituciones.</translation>
+    </message>
+    <message>
+        <source>Save Changed &amp;Values…</source>
+        <translation>Guardar &amp;valores cambiados…</translation>
+    </message>
+    <message>
+        <source>Shows how the data would change, and then writes the overridden values to them.</source>
+        <translation>Muestra cómo cambiarían los datos y luego escribe en ellos los valores sustituidos.</translation>
     </message>
 </context>
 <context>
@@ -15818,6 +16289,10 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <translation>Marque los resultados que quiere escribir.</translation>
     </message>
     <message>
+        <source>An .ods spreadsheet can only be read. Write to an .xlsx workbook.</source>
+        <translation>Una hoja .ods solo se puede leer. Escriba en un libro .xlsx.</translation>
+    </message>
+    <message>
         <source>Checking all rows…</source>
         <translation>Comprobando todas las filas…</translation>
     </message>
@@ -15836,6 +16311,14 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     <message>
         <source>The headings look like members of a set. A parameter with two indexes needs one row per pair: two key columns and a value.</source>
         <translation>Los encabezados parecen miembros de un conjunto. Un parámetro con dos índices necesita una fila por par: dos columnas clave y un valor.</translation>
+    </message>
+    <message>
+        <source>✓ Cells of the matrix checked: %1. They all fit.</source>
+        <translation>✓ Celdas de la matriz comprobadas: %1. Todas son válidas.</translation>
+    </message>
+    <message>
+        <source>✓ The names are there, and their values fit.</source>
+        <translation>✓ Los nombres están y sus valores son válidos.</translation>
     </message>
     <message>
         <source>✓ Rows checked: %1. They all fit.</source>
@@ -15858,7 +16341,7 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     </message>
     <message>
         <source>The &amp;Model&apos;s Order</source>
-        <translation>Orden del &amp;modelo</translation>
+        <translation>Ord&amp;en del modelo</translation>
     </message>
     <message>
         <source>Nothing was copied.</source>
@@ -16387,12 +16870,24 @@ Un modelo la usa como &quot;@%2&quot;</translation>
         <translation>Dejar de e&amp;xplicar</translation>
     </message>
     <message>
+        <source>Try it</source>
+        <translation>Probar</translation>
+    </message>
+    <message>
         <source>You stopped the search.</source>
         <translation>Usted detuvo la búsqueda.</translation>
     </message>
     <message>
         <source>The search failed: %1</source>
         <translation>La búsqueda falló: %1</translation>
+    </message>
+    <message>
+        <source>The data behind it</source>
+        <translation>Los datos que lo causan</translation>
+    </message>
+    <message>
+        <source>Overrides these values and solves again. The data stay as they are.</source>
+        <translation>Sustituye estos valores y resuelve de nuevo. Los datos quedan como están.</translation>
     </message>
     <message>
         <source>The cause</source>
@@ -16431,6 +16926,14 @@ Un modelo la usa como &quot;@%2&quot;</translation>
         <translation>Otros cambios, que mathprog --explain enumera: %1</translation>
     </message>
     <message>
+        <source>Nothing was overridden.</source>
+        <translation>No se sustituyó nada.</translation>
+    </message>
+    <message>
+        <source>These results are of another model than Run would run.</source>
+        <translation>Estos resultados son de un modelo distinto del que se ejecutaría ahora.</translation>
+    </message>
+    <message>
         <source>Make all of these changes together. They also mend any conflict that is not listed above.</source>
         <translation>Haga todos estos cambios a la vez. También corrigen cualquier conflicto que no figure arriba.</translation>
     </message>
@@ -16438,8 +16941,8 @@ Un modelo la usa como &quot;@%2&quot;</translation>
 <context>
     <name>mathprog::ui::WindowFiller</name>
     <message>
-        <source>Fill the Window with This Pa&amp;nel</source>
-        <translation>Llenar la ventana con este pa&amp;nel</translation>
+        <source>Fill the Win&amp;dow with This Panel</source>
+        <translation>Llena&amp;r la ventana con este panel</translation>
     </message>
 </context>
 <context>

@@ -1019,6 +1019,54 @@
         <translation>Nenhum conflito foi encontrado: o problema é viável, ou deixa de ser apenas por erros de arredondamento. Procure coeficientes muito grandes ou muito pequenos.</translation>
     </message>
     <message>
+        <source>%1 by an override</source>
+        <translation>%1 por um ajuste</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 em %2</translation>
+    </message>
+    <message>
+        <source>%1 by the default in %2, line %3</source>
+        <translation>%1 pelo valor padrão em %2, linha %3</translation>
+    </message>
+    <message>
+        <source>%1 in %2, line %3</source>
+        <translation>%1 em %2, linha %3</translation>
+    </message>
+    <message>
+        <source>%1 (one of %2)</source>
+        <translation>%1 (um de %2)</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 e %2</translation>
+    </message>
+    <message>
+        <source>The data behind it: %1, against %2.</source>
+        <translation>Os dados por trás disso: %1, contra %2.</translation>
+    </message>
+    <message>
+        <source>The data behind it: %1.</source>
+        <translation>Os dados por trás disso: %1.</translation>
+    </message>
+    <message>
+        <source>Definitions and sign bounds: %1</source>
+        <translation>Definições e limites de sinal: %1</translation>
+    </message>
+    <message>
+        <source>A repair in the data:</source>
+        <translation>Uma correção nos dados:</translation>
+    </message>
+    <message>
+        <source>Raise %1 from %2 to %3.</source>
+        <translation>Aumente %1 de %2 para %3.</translation>
+    </message>
+    <message>
+        <source>Lower %1 from %2 to %3.</source>
+        <translation>Reduza %1 de %2 para %3.</translation>
+    </message>
+    <message>
         <source>No repair was found in the time allowed.</source>
         <translation>Nenhuma correção foi encontrada no tempo permitido.</translation>
     </message>
@@ -1797,6 +1845,10 @@
     <message>
         <source>there is not enough memory for this statement</source>
         <translation>não há memória suficiente para esta instrução</translation>
+    </message>
+    <message>
+        <source>more than %1 of its values have changed</source>
+        <translation>mais de %1 de seus valores mudaram</translation>
     </message>
     <message>
         <source>it was working out &apos;%1&apos;</source>
@@ -2767,6 +2819,22 @@
         <translation>Folga</translation>
     </message>
     <message>
+        <source>What is the earliest time of %1?</source>
+        <translation>Qual é o tempo mais cedo de %1?</translation>
+    </message>
+    <message>
+        <source>What is the latest time of %1?</source>
+        <translation>Qual é o tempo mais tarde de %1?</translation>
+    </message>
+    <message>
+        <source>For each arc that enters, add the duration to the earliest time at its start. Take the largest.</source>
+        <translation>Para cada arco que entra, some a duração ao tempo mais cedo do seu início. Tome o maior.</translation>
+    </message>
+    <message>
+        <source>For each arc that leaves, take the duration from the latest time at its end. Take the least.</source>
+        <translation>Para cada arco que sai, subtraia a duração do tempo mais tarde do seu fim. Tome o menor.</translation>
+    </message>
+    <message>
         <source>Forward pass: %1</source>
         <translation>Passagem de ida: %1</translation>
     </message>
@@ -2791,14 +2859,6 @@
         <translation>%1 não pode atrasar o que vem depois, então seu tempo mais tarde é %2 = %3.</translation>
     </message>
     <message>
-        <source>ES is a job&apos;s earliest start, and EF its earliest finish.</source>
-        <translation>ES é o início mais cedo de uma tarefa, e EF seu término mais cedo.</translation>
-    </message>
-    <message>
-        <source>LS is a job&apos;s latest start, and LF its latest finish.</source>
-        <translation>LS é o início mais tarde de uma tarefa, e LF seu término mais tarde.</translation>
-    </message>
-    <message>
         <source>Which node comes before %1?</source>
         <translation>Qual nó vem antes de %1?</translation>
     </message>
@@ -2813,6 +2873,14 @@
     <message>
         <source>The floats</source>
         <translation>As folgas</translation>
+    </message>
+    <message>
+        <source>ES is a job&apos;s earliest start, and EF its earliest finish.</source>
+        <translation>ES é o início mais cedo de uma tarefa, e EF seu término mais cedo.</translation>
+    </message>
+    <message>
+        <source>LS is a job&apos;s latest start, and LF its latest finish.</source>
+        <translation>LS é o início mais tarde de uma tarefa, e LF seu término mais tarde.</translation>
     </message>
     <message>
         <source>A job&apos;s float is its latest start minus its earliest start, LS − ES. It can slip by that much without delaying the end.</source>
@@ -2983,6 +3051,14 @@
         <translation>Escolha um arco do corte.</translation>
     </message>
     <message>
+        <source>What is the capacity of the cut?</source>
+        <translation>Qual é a capacidade do corte?</translation>
+    </message>
+    <message>
+        <source>Add up the capacities of the arcs with a bar.</source>
+        <translation>Some as capacidades dos arcos com uma barra.</translation>
+    </message>
+    <message>
         <source>No arc leaves them, so nothing can flow.</source>
         <translation>Nenhum arco sai deles, então nada pode fluir.</translation>
     </message>
@@ -3123,6 +3199,14 @@
         <translation>Nenhum nó aberto está mais perto que %1.</translation>
     </message>
     <message>
+        <source>What is the distance of %1 once %2 has been tried?</source>
+        <translation>Qual é a distância de %1 depois de testar %2?</translation>
+    </message>
+    <message>
+        <source>Add the arc&apos;s length to the distance of its start, and keep the old distance if that is less.</source>
+        <translation>Some o comprimento do arco à distância do seu início, e mantenha a distância anterior se for menor.</translation>
+    </message>
+    <message>
         <source>Which node is settled next?</source>
         <translation>Qual nó é fechado agora?</translation>
     </message>
@@ -3231,6 +3315,14 @@
         <translation>%1 (x)</translation>
     </message>
     <message>
+        <source>Your turn</source>
+        <translation>Sua vez</translation>
+    </message>
+    <message>
+        <source>It is %1.</source>
+        <translation>É %1.</translation>
+    </message>
+    <message>
         <source>%1 is %2.</source>
         <translation>%1 é %2.</translation>
     </message>
@@ -3329,6 +3421,14 @@
     <message>
         <source>Neither the row nor the column of %1 has the largest penalty.</source>
         <translation>Nem a linha nem a coluna de %1 tem a maior penalidade.</translation>
+    </message>
+    <message>
+        <source>How much does %1 get?</source>
+        <translation>Quanto %1 recebe?</translation>
+    </message>
+    <message>
+        <source>Compare what its row and its column have left.</source>
+        <translation>Compare o que resta na sua linha e na sua coluna.</translation>
     </message>
     <message>
         <source>It gets min(%1, %2) = %3.</source>
@@ -3439,6 +3539,18 @@
         <translation>O número é %1, tantos quanto as %2 linhas. Então os zeros contêm uma designação completa.</translation>
     </message>
     <message>
+        <source>Round %1: a new zero</source>
+        <translation>Rodada %1: um novo zero</translation>
+    </message>
+    <message>
+        <source>What does the number at %1 become?</source>
+        <translation>Em que se transforma o número em %1?</translation>
+    </message>
+    <message>
+        <source>Where two lines cross, the least uncovered number is added.</source>
+        <translation>Onde dois traços se cruzam, soma-se o menor número descoberto.</translation>
+    </message>
+    <message>
         <source>Which number is taken from the uncovered cells?</source>
         <translation>Qual número é subtraído das células descobertas?</translation>
     </message>
@@ -3449,10 +3561,6 @@
     <message>
         <source>No uncovered number is less than %1.</source>
         <translation>Nenhum número descoberto é menor que %1.</translation>
-    </message>
-    <message>
-        <source>Round %1: a new zero</source>
-        <translation>Rodada %1: um novo zero</translation>
     </message>
     <message>
         <source>The least uncovered number was %1, at %2.</source>
@@ -3507,12 +3615,28 @@
         <translation>Cada linha recebe um preço u e cada coluna um preço v, de modo que u + v seja o custo de cada célula em uso. O preço da primeira linha é fixado em 0.</translation>
     </message>
     <message>
+        <source>What is %1?</source>
+        <translation>Quanto vale %1?</translation>
+    </message>
+    <message>
+        <source>In the marked cell, u + v must equal the cost.</source>
+        <translation>Na célula marcada, u + v deve ser igual ao custo.</translation>
+    </message>
+    <message>
         <source>%1 gives %2 = %3 − %4 = %5.</source>
         <translation>%1 dá %2 = %3 − %4 = %5.</translation>
     </message>
     <message>
         <source>Round %1: the test</source>
         <translation>Rodada %1: o teste</translation>
+    </message>
+    <message>
+        <source>By how much would one unit in %1 change the plan&apos;s cost?</source>
+        <translation>Quanto uma unidade em %1 mudaria o custo do plano?</translation>
+    </message>
+    <message>
+        <source>Take its row&apos;s u and its column&apos;s v from its cost.</source>
+        <translation>Subtraia do seu custo o u da sua linha e o v da sua coluna.</translation>
     </message>
     <message>
         <source>The prices u and v are found again for the new plan.</source>
@@ -5783,6 +5907,126 @@
         <translation>não existe o solver &apos;%1&apos; aqui, então um é escolhido automaticamente</translation>
     </message>
     <message>
+        <source>its cell also gives other values</source>
+        <translation>sua célula também fornece outros valores</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has stray control characters; save it from a spreadsheet first</source>
+        <translation>&apos;%1&apos; tem caracteres de controle soltos; salve-o antes em um programa de planilhas</translation>
+    </message>
+    <message>
+        <source>in its table, &apos;%1&apos; means &quot;no value&quot;</source>
+        <translation>em sua tabela, &apos;%1&apos; significa &quot;sem valor&quot;</translation>
+    </message>
+    <message>
+        <source>a value has characters that the encoding %1 lacks</source>
+        <translation>um valor tem caracteres que faltam na codificação %1</translation>
+    </message>
+    <message>
+        <source>in a data block, &apos;.&apos; means &quot;no value&quot;</source>
+        <translation>em um bloco de dados, &apos;.&apos; significa &quot;sem valor&quot;</translation>
+    </message>
+    <message>
+        <source>its block has no row for it, and a new row would change a set</source>
+        <translation>seu bloco não tem linha para ele, e uma linha nova mudaria um conjunto</translation>
+    </message>
+    <message>
+        <source>%1, as a new entry</source>
+        <translation>%1, como nova entrada</translation>
+    </message>
+    <message>
+        <source>a formula in the model gives its value</source>
+        <translation>uma fórmula do modelo fornece seu valor</translation>
+    </message>
+    <message>
+        <source>the model gives all its members one value</source>
+        <translation>o modelo dá um mesmo valor a todos os seus membros</translation>
+    </message>
+    <message>
+        <source>%1, in a new block</source>
+        <translation>%1, em um novo bloco</translation>
+    </message>
+    <message>
+        <source>the database has no row with the key %1</source>
+        <translation>o banco de dados não tem linha com a chave %1</translation>
+    </message>
+    <message>
+        <source>its value comes from the model&apos;s own SQL, and not straight from a table</source>
+        <translation>seu valor vem do SQL do modelo, e não diretamente de uma tabela</translation>
+    </message>
+    <message>
+        <source>%1, table %2, column %3</source>
+        <translation>%1, tabela %2, coluna %3</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, linha %2</translation>
+    </message>
+    <message>
+        <source>at most %1 cells can be pasted at once; keep more in a table</source>
+        <translation>no máximo %1 células podem ser coladas de uma vez; se forem mais, guarde-as em uma tabela</translation>
+    </message>
+    <message>
+        <source>the block reaches beyond the grid</source>
+        <translation>o bloco ultrapassa a grade</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; would go into a cell that stands for no single member</source>
+        <translation>&apos;%1&apos; iria para uma célula que não corresponde a um único membro</translation>
+    </message>
+    <message>
+        <source>the grid has no row &apos;%1&apos;</source>
+        <translation>a grade não tem a linha &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>the grid has no column &apos;%1&apos;</source>
+        <translation>a grade não tem a coluna &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>%1 stays overridden: %2.</source>
+        <translation>%1 continua ajustado: %2.</translation>
+    </message>
+    <message>
+        <source>its place in the data was not found</source>
+        <translation>seu lugar nos dados não foi encontrado</translation>
+    </message>
+    <message>
+        <source>in AMPL, only single numbers of data statements can be saved</source>
+        <translation>em AMPL, só é possível salvar números isolados de instruções de dados</translation>
+    </message>
+    <message>
+        <source>the model must run with the overrides before their values can be saved</source>
+        <translation>o modelo precisa ser executado com os ajustes antes que seus valores possam ser salvos</translation>
+    </message>
+    <message>
+        <source>The overlay %1 stays in use, and takes the changes to its own values.</source>
+        <translation>A sobreposição %1 continua em uso e recebe as alterações de seus próprios valores.</translation>
+    </message>
+    <message>
+        <source>These are no data, and stay overridden: %1.</source>
+        <translation>Estes não são dados e continuam ajustados: %1.</translation>
+    </message>
+    <message>
+        <source>single values cannot be saved to an xBASE file</source>
+        <translation>não é possível salvar valores isolados em um arquivo xBASE</translation>
+    </message>
+    <message>
+        <source>its table has no row for it</source>
+        <translation>sua tabela não tem linha para ele</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; has changed since it was read</source>
+        <translation>&apos;%1&apos; mudou desde que foi lido</translation>
+    </message>
+    <message>
+        <source>The formulas in %1 keep their old results until you open it in a spreadsheet and save it.</source>
+        <translation>As fórmulas de %1 mantêm os resultados antigos até você abri-lo em um programa de planilhas e salvá-lo.</translation>
+    </message>
+    <message>
+        <source>%1 is open in a spreadsheet. Reload it there, or saving it will undo these changes.</source>
+        <translation>%1 está aberto em um programa de planilhas. Recarregue-o lá, ou salvá-lo desfará estas alterações.</translation>
+    </message>
+    <message>
         <source>&apos;%1&apos; is a defined variable, so it cannot be fixed; use a constraint</source>
         <translation>&apos;%1&apos; é uma variável definida, então não pode ser fixada; use uma restrição</translation>
     </message>
@@ -7443,6 +7687,10 @@
         <translation>se isso significa que não há valor, adicione o argumento &quot;missing=%1&quot;</translation>
     </message>
     <message>
+        <source>if this row or column is no part of the matrix, give its label in the option &quot;omit=&quot;</source>
+        <translation>se esta linha ou coluna não faz parte da matriz, informe seu rótulo na opção &quot;omit=&quot;</translation>
+    </message>
+    <message>
         <source>if this row holds units or belongs to the header, add the argument &quot;skip=1&quot;</source>
         <translation>se esta linha contém unidades ou faz parte do cabeçalho, adicione o argumento &quot;skip=1&quot;</translation>
     </message>
@@ -7623,12 +7871,16 @@
         <translation>&apos;%1&apos; não é uma matriz com %2 colunas de chave e %3 linhas de cabeçalho</translation>
     </message>
     <message>
-        <source>this column looks like a total, but is read as data</source>
-        <translation>esta coluna parece um total, mas é lida como dados</translation>
+        <source>this column stands before a key, so it is not read</source>
+        <translation>esta coluna vem antes de uma chave, por isso não é lida</translation>
     </message>
     <message>
         <source>add the argument &quot;omit=%1&quot; to leave it out</source>
         <translation>acrescente o argumento &quot;omit=%1&quot; para omiti-la</translation>
+    </message>
+    <message>
+        <source>this column looks like a total, but is read as data</source>
+        <translation>esta coluna parece um total, mas é lida como dados</translation>
     </message>
     <message>
         <source>&apos;%1&apos; has no columns left for the field %2</source>
@@ -7749,6 +8001,10 @@
     <message>
         <source>the key %1 occurs twice; the key columns must tell all rows apart</source>
         <translation>a chave %1 ocorre duas vezes; as colunas-chave devem distinguir todas as linhas</translation>
+    </message>
+    <message>
+        <source>choose at least one value to read</source>
+        <translation>escolha ao menos um valor para ler</translation>
     </message>
     <message>
         <source>choose at least one column as a key</source>
@@ -8463,6 +8719,22 @@
         <translation>ativa</translation>
     </message>
     <message>
+        <source>Old value</source>
+        <translation>Valor antigo</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>Valor novo</translation>
+    </message>
+    <message>
+        <source>Saved to</source>
+        <translation>Salvo em</translation>
+    </message>
+    <message>
+        <source>✕ Cannot be saved: %1</source>
+        <translation>✕ Não pode ser salvo: %1</translation>
+    </message>
+    <message>
         <source>choose the parameter to sweep</source>
         <translation>escolha o parâmetro a varrer</translation>
     </message>
@@ -8481,6 +8753,18 @@
     <message>
         <source>Line</source>
         <translation>Linha</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>como %1</translation>
+    </message>
+    <message>
+        <source>Data: %1</source>
+        <translation>Dados: %1</translation>
     </message>
     <message>
         <source>it is not text in %1</source>
@@ -9754,10 +10038,25 @@
     </message>
 </context>
 <context>
+    <name>mathprog::ui::CellCommands</name>
+    <message>
+        <source>Nothing was pasted.</source>
+        <translation>Nada foi colado.</translation>
+    </message>
+    <message>
+        <source>Only the values of a parameter can be changed.</source>
+        <translation>Só os valores de um parâmetro podem ser alterados.</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::CellEditor</name>
     <message>
         <source>Value of %1</source>
         <translation>Valor de %1</translation>
+    </message>
+    <message>
+        <source>%1 needs a number.</source>
+        <translation>%1 precisa de um número.</translation>
     </message>
 </context>
 <context>
@@ -9815,7 +10114,7 @@
     </message>
     <message>
         <source>Set &amp;Up Chart…</source>
-        <translation>Configurar grá&amp;fico…</translation>
+        <translation>&amp;Configurar gráfico…</translation>
     </message>
     <message>
         <source>&amp;Save Chart…</source>
@@ -9941,8 +10240,8 @@
         <translation>Executar to&amp;das as configurações</translation>
     </message>
     <message>
-        <source>Stop A&amp;ll Configurations</source>
-        <translation>Parar todas as confi&amp;gurações</translation>
+        <source>Stop All Con&amp;figurations</source>
+        <translation>Parar todas as configurações (&amp;W)</translation>
     </message>
     <message>
         <source>Not all was worked out.</source>
@@ -11010,7 +11309,7 @@
     </message>
     <message>
         <source>With Sensitivity, However Lon&amp;g It Takes</source>
-        <translation>Com sensibilidade, demore o &amp;que demorar</translation>
+        <translation>Com &amp;sensibilidade, demore o que demorar</translation>
     </message>
     <message>
         <source>Results and reports have the sensitivity ranges of a large problem only when this is ticked, because those take long.</source>
@@ -11719,7 +12018,7 @@
     </message>
     <message>
         <source>Totals over T&amp;ime</source>
-        <translation>Totais ao longo do te&amp;mpo</translation>
+        <translation>Totais &amp;ao longo do tempo</translation>
     </message>
     <message>
         <source>&amp;Heat Colours</source>
@@ -11969,10 +12268,6 @@
         <translation>Executar todas as configurações do projeto</translation>
     </message>
     <message>
-        <source>Stop all</source>
-        <translation>Parar todas</translation>
-    </message>
-    <message>
         <source>History</source>
         <translation>Histórico</translation>
     </message>
@@ -12006,7 +12301,7 @@
     </message>
     <message>
         <source>&amp;Limit of the Results File…</source>
-        <translation>&amp;Limite do arquivo de resultados…</translation>
+        <translation>Limite &amp;do arquivo de resultados…</translation>
     </message>
     <message>
         <source>Kept beside the project: %1 · %2 of at most %3 MB</source>
@@ -12181,6 +12476,14 @@
         <translation>Move a coluna selecionada. As chaves são contadas de cima para baixo.</translation>
     </message>
     <message>
+        <source>(the cells)</source>
+        <translation>(as células)</translation>
+    </message>
+    <message>
+        <source>%1 (the headings)</source>
+        <translation>%1 (os cabeçalhos)</translation>
+    </message>
+    <message>
         <source>The table&apos;s columns will be listed here, to be read as keys and parameters.</source>
         <translation>As colunas da tabela serão listadas aqui, para serem lidas como chaves e parâmetros.</translation>
     </message>
@@ -12272,6 +12575,41 @@
     <message>
         <source>There is not enough memory.</source>
         <translation>Não há memória suficiente.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::LayoutLine</name>
+    <message>
+        <source>List</source>
+        <translation>Lista</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matriz</translation>
+    </message>
+    <message>
+        <source>Names and values</source>
+        <translation>Nomes e valores</translation>
+    </message>
+    <message>
+        <source>Headings and row labels that are no part of the matrix, with commas between them.</source>
+        <translation>Cabeçalhos e rótulos de linha que não fazem parte da matriz, separados por vírgulas.</translation>
+    </message>
+    <message>
+        <source>Key columns</source>
+        <translation>Chaves</translation>
+    </message>
+    <message>
+        <source>Header rows</source>
+        <translation>Cabeçalhos</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Layout</translation>
     </message>
 </context>
 <context>
@@ -12535,6 +12873,10 @@
     <message>
         <source>Click a file in the tree, or start with File &gt; New Model.</source>
         <translation>Clique em um arquivo da árvore, ou comece com Arquivo &gt; Novo modelo.</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Salvar…</translation>
     </message>
     <message>
         <source>Console</source>
@@ -12853,6 +13195,56 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
     <message>
         <source>Picture of the matrix</source>
         <translation>Figura da matriz</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MethodLesson</name>
+    <message>
+        <source>The Hungarian Method</source>
+        <translation>O método húngaro</translation>
+    </message>
+    <message>
+        <source>Shortest Path</source>
+        <translation>Caminho mais curto</translation>
+    </message>
+    <message>
+        <source>Maximum Flow</source>
+        <translation>Fluxo máximo</translation>
+    </message>
+    <message>
+        <source>Critical Path</source>
+        <translation>Caminho crítico</translation>
+    </message>
+    <message>
+        <source>Transportation</source>
+        <translation>Transporte</translation>
+    </message>
+    <message>
+        <source>&amp;North-West Corner</source>
+        <translation>Canto &amp;noroeste</translation>
+    </message>
+    <message>
+        <source>&amp;Least Cost</source>
+        <translation>&amp;Custo mínimo</translation>
+    </message>
+    <message>
+        <source>&amp;Vogel&apos;s Method</source>
+        <translation>Método de &amp;Vogel</translation>
+    </message>
+    <message>
+        <source>Make each choice yourself</source>
+        <translation>Faça você mesmo cada escolha</translation>
+    </message>
+    <message>
+        <source>The model suits another lesson: %1.</source>
+        <translation>O modelo serve para outra lição: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>mathprog::ui::MethodView</name>
+    <message>
+        <source>Table or network of this step</source>
+        <translation>Tabela ou rede deste passo</translation>
     </message>
 </context>
 <context>
@@ -13216,6 +13608,14 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
         <translation>Valor</translation>
     </message>
     <message>
+        <source>Layout</source>
+        <translation>Layout</translation>
+    </message>
+    <message>
+        <source>A matrix takes one result that has an index.</source>
+        <translation>Uma matriz recebe um resultado que tenha índice.</translation>
+    </message>
+    <message>
         <source>activity</source>
         <translation>atividade</translation>
     </message>
@@ -13262,6 +13662,14 @@ Um ambiente de trabalho para modelos em GNU MathProg, que ele resolve com o GLPK
     <message>
         <source>It has other indexes, so it needs a table of its own.</source>
         <translation>Tem outros índices, então precisa de uma tabela própria.</translation>
+    </message>
+    <message>
+        <source>As a list</source>
+        <translation>Como lista</translation>
+    </message>
+    <message>
+        <source>As a matrix, with %1 across the top</source>
+        <translation>Como matriz, com %1 no cabeçalho</translation>
     </message>
 </context>
 <context>
@@ -14408,7 +14816,7 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
 <context>
     <name>mathprog::ui::ReportCommands</name>
     <message>
-        <source>Repor&amp;t…</source>
+        <source>&amp;Report…</source>
         <translation>Re&amp;latório…</translation>
     </message>
     <message>
@@ -14937,6 +15345,69 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     </message>
 </context>
 <context>
+    <name>mathprog::ui::SaveValuesDialog</name>
+    <message>
+        <source>Save Changed Values</source>
+        <translation>Salvar valores alterados</translation>
+    </message>
+    <message>
+        <source>Parameters to save</source>
+        <translation>Parâmetros a salvar</translation>
+    </message>
+    <message>
+        <source>What will change</source>
+        <translation>O que vai mudar</translation>
+    </message>
+    <message>
+        <source>Looking for the values in the data…</source>
+        <translation>Procurando os valores nos dados…</translation>
+    </message>
+    <message>
+        <source>The model must run with the overrides before their values can be saved.</source>
+        <translation>O modelo precisa ser executado com os ajustes antes que seus valores possam ser salvos.</translation>
+    </message>
+    <message>
+        <source>No value of a parameter differs from its source.</source>
+        <translation>Nenhum valor de parâmetro difere de sua origem.</translation>
+    </message>
+    <message>
+        <source>%1 has unsaved changes, so it is changed only in the editor.</source>
+        <translation>%1 tem alterações não salvas, por isso só é alterado no editor.</translation>
+    </message>
+    <message>
+        <source>Values to save: %1. Values that stay overrides: %2.</source>
+        <translation>Valores a salvar: %1. Valores que continuam como ajustes: %2.</translation>
+    </message>
+    <message>
+        <source>Values to save: %1.</source>
+        <translation>Valores a salvar: %1.</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Salvando…</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Interrompido.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Some values were not saved. They are still overrides.</source>
+        <translation>Alguns valores não foram salvos. Eles continuam como ajustes.</translation>
+    </message>
+    <message>
+        <source>Save Changed &amp;Values…</source>
+        <translation>Salvar &amp;valores alterados…</translation>
+    </message>
+    <message>
+        <source>Shows how the data would change, and then writes the overridden values to them.</source>
+        <translation>Mostra como os dados mudariam e depois grava neles os valores ajustados.</translation>
+    </message>
+</context>
+<context>
     <name>mathprog::ui::SensitivityPanel</name>
     <message>
         <source>Constraints</source>
@@ -15222,7 +15693,7 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     <name>mathprog::ui::SolutionPanel</name>
     <message>
         <source>&amp;Keep as View…</source>
-        <translation>Guardar como &amp;vista…</translation>
+        <translation>G&amp;uardar como vista…</translation>
     </message>
     <message>
         <source>Keep as view…</source>
@@ -15818,6 +16289,10 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <translation>Marque os resultados a gravar.</translation>
     </message>
     <message>
+        <source>An .ods spreadsheet can only be read. Write to an .xlsx workbook.</source>
+        <translation>Uma planilha .ods só pode ser lida. Grave em uma pasta de trabalho .xlsx.</translation>
+    </message>
+    <message>
         <source>Checking all rows…</source>
         <translation>Verificando todas as linhas…</translation>
     </message>
@@ -15836,6 +16311,14 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     <message>
         <source>The headings look like members of a set. A parameter with two indexes needs one row per pair: two key columns and a value.</source>
         <translation>Os cabeçalhos parecem membros de um conjunto. Um parâmetro com dois índices precisa de uma linha por par: duas colunas-chave e um valor.</translation>
+    </message>
+    <message>
+        <source>✓ Cells of the matrix checked: %1. They all fit.</source>
+        <translation>✓ Células da matriz verificadas: %1. Todas servem.</translation>
+    </message>
+    <message>
+        <source>✓ The names are there, and their values fit.</source>
+        <translation>✓ Os nomes estão lá, e seus valores servem.</translation>
     </message>
     <message>
         <source>✓ Rows checked: %1. They all fit.</source>
@@ -16387,12 +16870,24 @@ Um modelo a usa como &quot;@%2&quot;</translation>
         <translation>Parar de e&amp;xplicar</translation>
     </message>
     <message>
+        <source>Try it</source>
+        <translation>Experimentar</translation>
+    </message>
+    <message>
         <source>You stopped the search.</source>
         <translation>Você parou a busca.</translation>
     </message>
     <message>
         <source>The search failed: %1</source>
         <translation>A busca falhou: %1</translation>
+    </message>
+    <message>
+        <source>The data behind it</source>
+        <translation>Os dados por trás disso</translation>
+    </message>
+    <message>
+        <source>Overrides these values and solves again. The data stay as they are.</source>
+        <translation>Ajusta estes valores e resolve de novo. Os dados ficam como estão.</translation>
     </message>
     <message>
         <source>The cause</source>
@@ -16431,6 +16926,14 @@ Um modelo a usa como &quot;@%2&quot;</translation>
         <translation>Outras alterações, que mathprog --explain lista: %1</translation>
     </message>
     <message>
+        <source>Nothing was overridden.</source>
+        <translation>Nada foi ajustado.</translation>
+    </message>
+    <message>
+        <source>These results are of another model than Run would run.</source>
+        <translation>Estes resultados são de um modelo diferente do que seria executado agora.</translation>
+    </message>
+    <message>
         <source>Make all of these changes together. They also mend any conflict that is not listed above.</source>
         <translation>Faça todas estas mudanças juntas. Elas também corrigem qualquer conflito que não esteja listado acima.</translation>
     </message>
@@ -16438,8 +16941,8 @@ Um modelo a usa como &quot;@%2&quot;</translation>
 <context>
     <name>mathprog::ui::WindowFiller</name>
     <message>
-        <source>Fill the Window with This Pa&amp;nel</source>
-        <translation>Preencher a &amp;janela com este painel</translation>
+        <source>Fill the Win&amp;dow with This Panel</source>
+        <translation>&amp;Preencher a janela com este painel</translation>
     </message>
 </context>
 <context>

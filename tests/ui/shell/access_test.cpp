@@ -208,8 +208,8 @@ private slots:
 
     void everyControlIsNamedReachableAndWhole() {
         Studio studio;
-        // No model here has a mistake, and nobody searches or asks the console.
-        const QStringList unused = {"problems", "search", "expressions"};
+        // No model here has a mistake, and nobody searches, asks the console or keeps a view.
+        const QStringList unused = {"problems", "search", "expressions", "board"};
         // The first run has nothing to be compared with, and the sweep is not started.
         Tour tour(studio, unused + QStringList{"differences", "sweepChart"});
         studio.openFlour();
@@ -263,6 +263,23 @@ private slots:
         tour.allowEmpty({"output", "variables"});
         doubleClickInTree(studio, "stock.csv");
         tour.look();
+        tour.expectNoHindrance();
+    }
+
+void soIsEveryControlOfAStudy() {
+        Studio studio;
+        for (const QString name : {"flour.mod", "base.dat"})
+            studio.write(name, studio.read(":/examples/" + name));
+        studio.window.openFiles({studio.write("p.mpproj", R"({"format": "mathprog-project", "version": 4,
+            "runs": [{"name": "Base", "model": "flour.mod", "data": ["base.dat"]},
+                     {"name": "Low", "base": "Base", "overrides": ["demand*=0.8"]}],
+            "views": [{"name": "Flows", "kind": "network", "declaration": "ship", "width": 2, "height": 3},
+                      {"name": "Tonnes", "declaration": "ship", "scenarios": "all", "width": 2, "height": 3}]})")});
+        Tour tour(studio, {"output", "variables", "problems"});
+        studio.trigger("run.all");
+        EVENTUALLY(!studio.isRunning());
+        tour.visit({"view.board", "view.variables", "grid.chart"});
+        tour.visitDialogs({"project.report", "grid.setUpChart", "run.configurations"});
         tour.expectNoHindrance();
     }
 

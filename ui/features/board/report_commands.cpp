@@ -22,7 +22,7 @@ namespace mathprog::ui {
 ReportCommands::ReportCommands(CurrentProject& project, KeptRuns& runs, ProjectViews& views, ExportBar& bar,
                                Actions& actions)
     : QObject(&bar), project_(project), runs_(runs), bar_(bar) {
-    actions.add("project.report", {Menu::Project, 60}, tr("Repor&t…"), {}, [this, &views] {
+    actions.add("project.report", {Menu::Project, 60}, tr("&Report…"), {}, [this, &views] {
         if (!project_.isOpen())
             emit views.projectNeeded(bar_.window());
         if (project_.isOpen())

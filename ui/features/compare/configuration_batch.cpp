@@ -24,7 +24,7 @@ ConfigurationBatch::ConfigurationBatch(const CurrentProject& project, Configurat
     : project_(project), configurations_(configurations), documents_(documents), session_(session), kept_(kept),
       action_(actions.add("run.all", {Menu::Run, 15}, tr("Run &All Configurations"), {QKeySequence("Ctrl+F5")},
                           [this] { begin(); })),
-      stop_(actions.add("run.stopAll", {Menu::Run, 15}, tr("Stop A&ll Configurations"), {}, [this] {
+      stop_(actions.add("run.stopAll", {Menu::Run, 15}, tr("Stop All Con&figurations"), {}, [this] {
           if (awaitsSession_)
               session_.runner().stop();
           end(false);
@@ -33,6 +33,7 @@ ConfigurationBatch::ConfigurationBatch(const CurrentProject& project, Configurat
         action_->setEnabled(!project_.content().runs.empty() && !isGoing());
         action_->setVisible(!isGoing());
         stop_->setVisible(isGoing());
+        stop_->setEnabled(isGoing());
     };
     connect(&project, &CurrentProject::changed, this, [this, enable, path = QString()]() mutable {
         if (std::exchange(path, project_.path()) != project_.path() && isGoing())

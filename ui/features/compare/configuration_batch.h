@@ -24,7 +24,6 @@ public:
                        RunSession& session, KeptRuns& kept, Actions& actions);
 
     QAction* action() const { return action_; }
-    QAction* stopAction() const { return stop_; }
     bool isGoing() const { return !members_.empty(); }
     /// "2 of 5 configurations done", or nothing.
     QString progress() const;

@@ -129,11 +129,6 @@ HistoryView::HistoryView(PastRuns& runs, const ConfigurationBatch& batch, const 
     auto* controls = new QHBoxLayout;
     controls->addWidget(description_, 1);
     controls->addWidget(runAll);
-    QPushButton* stopAll = sideButton(tr("Stop all"), this, [&batch] { batch.stopAction()->trigger(); });
-    controls->addWidget(stopAll);
-    stopAll->hide();
-    connect(&batch, &ConfigurationBatch::progressed, stopAll,
-            [stopAll, &batch] { stopAll->setVisible(batch.isGoing()); });
     controls->addWidget(show);
     controls->addWidget(pin);
     controls->addWidget(menuButton(tr("History"), menu_));

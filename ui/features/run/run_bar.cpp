@@ -28,8 +28,11 @@ RunBar::RunBar(RunSession& session, const RunChoice& choice, const Configuration
                                [&session] { session.start(RunMode::Solve); });
     QAction* generate = actions.add("run.generate", {Menu::Run, 10}, tr("&Generate Only"), {QKeySequence("F6")},
                                     [&session] { session.start(RunMode::GenerateOnly); });
+    QAction* stopAll = actions["run.stopAll"];
     QAction* stop = actions.add("run.stop", {Menu::Run, 10}, tr("&Stop"),
-                                {QKeySequence("Shift+F5"), QKeySequence("Ctrl+.")}, [&session] {
+                                {QKeySequence("Shift+F5"), QKeySequence("Ctrl+.")}, [&session, stopAll] {
+                                    if (stopAll->isEnabled())
+                                        stopAll->trigger();
                                     session.runner().stop();
                                     session.script().stopCommands();
                                 });
@@ -55,13 +58,14 @@ RunBar::RunBar(RunSession& session, const RunChoice& choice, const Configuration
     label->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     addWidget(label);
 
-    const auto enable = [&session, &choice, run, generate, stop, label] {
+    const auto enable = [&session, &choice, run, generate, stop, stopAll, label] {
         run->setEnabled(!choice.model().isEmpty());
         generate->setEnabled(run->isEnabled());
-        stop->setEnabled(session.runner().isRunning() || session.script().isBusy());
+        stop->setEnabled(session.runner().isRunning() || session.script().isBusy() || stopAll->isEnabled());
         label->setText(subject(choice));
     };
     connect(&choice, &RunChoice::changed, this, enable);
+    connect(stopAll, &QAction::changed, this, enable);
     connect(&session, &RunSession::started, this, enable);
     connect(&session, &RunSession::finished, this, enable);
     connect(&session.script(), &ScriptControl::changed, this, enable);

@@ -15,7 +15,7 @@ constexpr const char* fillsProperty = "fillsWindow";
 
 WindowFiller::WindowFiller(QWidget& workspace, Actions& actions)
     : QObject(&workspace), workspace_(workspace),
-      action_(actions.add("view.fill", {Menu::View, 35}, tr("Fill the Window with This Pa&nel"),
+      action_(actions.add("view.fill", {Menu::View, 35}, tr("Fill the Win&dow with This Panel"),
                           {QKeySequence("Ctrl+M")}, [this] { filling_.isEmpty() ? fill() : restore(); })) {
     action_->setCheckable(true);
 }

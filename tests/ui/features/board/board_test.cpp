@@ -42,7 +42,7 @@ public:
 
     void runAll() {
         trigger("run.all");
-        EVENTUALLY(find<QAction>("run.all")->isEnabled() &&
+        EVENTUALLY(!label("runDescription").endsWith("done") &&
                    ResultsFile(toPath(path("Shop.mpproj"))).list().runs.size() >= 2);
     }
 

@@ -222,12 +222,12 @@ private slots:
         studio.write("slow.mod", "printf 'begun'; check sum{i in 1..1e6, j in 1..1e6} sin(i / j) < 0; end;\n");
         openWeeks(studio, R"({"name": "Slow", "model": "slow.mod"},)");
         studio.trigger("run.all");
-        QCOMPARE(studio.label("runDescription"), "Configuration 1 of 3: Slow");
-        EVENTUALLY(studio.text("output") == "begun");
+        EVENTUALLY(studio.label("runDescription").endsWith(" of 3 configurations done") && !studio.isRunning());
         studio.click("Stop");
-        EVENTUALLY(shown(studio.window, "runConfiguration") == "Base week");
-        QVERIFY(!studio.isRunning());
-        QCOMPARE(linesOfHistory(studio), 1);
+        QVERIFY(!studio.label("runDescription").endsWith("done"));
+        QCOMPARE(shown(studio.window, "runConfiguration"), "Base week");
+        // Peak has had its turn only where there is a second core.
+        QVERIFY(isOneOf(linesOfHistory(studio), 1, 2));
     }
 };
 

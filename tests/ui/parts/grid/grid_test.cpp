@@ -59,7 +59,7 @@ private slots:
                                                             {"Reduced cost", &ReportLine::marginal},
                                                             {"Status", nullptr}};
         const QAbstractItemModel* model = studio.table(grid)->model();
-        QCOMPARE(studio.lines(grid).first(), "Plants|Goods|1|2|3|4|Total");
+        QCOMPARE(studio.lines(grid).first(), "Plants|Goods|1|2|3|4");
         for (const auto& [field, number] : fields.asKeyValueRange()) {
             studio.choose("What the cells show", field);
             for (int cell = 0; cell < 24; ++cell) {
