@@ -16012,6 +16012,10 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
         <source>sweep</source>
         <translation>parameterstudie</translation>
     </message>
+    <message>
+        <source>&amp;Keep as View…</source>
+        <translation>Als &amp;Ansicht behalten…</translation>
+    </message>
     <message numerus="yes">
         <source>%Ln overrides</source>
         <translation>

@@ -16012,6 +16012,10 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <source>sweep</source>
         <translation>barrido</translation>
     </message>
+    <message>
+        <source>&amp;Keep as View…</source>
+        <translation>&amp;Conservar como vista…</translation>
+    </message>
     <message numerus="yes">
         <source>%Ln overrides</source>
         <translation>

@@ -16012,6 +16012,10 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
         <source>sweep</source>
         <translation>varredura</translation>
     </message>
+    <message>
+        <source>&amp;Keep as View…</source>
+        <translation>&amp;Manter como visão…</translation>
+    </message>
     <message numerus="yes">
         <source>%Ln overrides</source>
         <translation>
