@@ -215,7 +215,8 @@ private slots:
         studio.openFlour();
         tour.run();
         tour.visitTabs();
-        tour.visitPractice({"transport", "hungarian"});
+        tour.visitPractice({"transport"});
+        tour.visit({"learn.mathematics"});
         tour.visit({"edit.replace", "whatif.sweep", "help.reference"});
         tour.visitDialogs({"edit.preferences", "run.options", "whatif.override", "run.priorities", "run.nextBest"});
         // No source has been chosen.
