@@ -10521,6 +10521,10 @@
         <translation>Hier erscheint, was der Solver selbst über einen Lauf berichtet.</translation>
     </message>
     <message>
+        <source>What an earlier run printed is not kept. Run it again to see that.</source>
+        <translation>Was ein früherer Lauf ausgab, wird nicht gespeichert. Führen Sie ihn dazu erneut aus.</translation>
+    </message>
+    <message>
         <source>Problems (%1)</source>
         <translation>Probleme (%1)</translation>
     </message>
@@ -13225,7 +13229,7 @@ Sie ist freie Software unter der GNU General Public License, Version 3 oder neue
     </message>
     <message>
         <source>&amp;Least Cost</source>
-        <translation>&amp;Matrixminimum</translation>
+        <translation>M&amp;atrixminimum</translation>
     </message>
     <message>
         <source>&amp;Vogel&apos;s Method</source>
@@ -14857,6 +14861,10 @@ Diese Läufe verwenden sie: %2. Mit seinem Modell wird auch ein Lauf entfernt; o
     <message>
         <source>Report</source>
         <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Press Add text for a paragraph of your own.</source>
+        <translation>Drücken Sie Text hinzufügen für einen eigenen Absatz.</translation>
     </message>
     <message>
         <source>Title</source>

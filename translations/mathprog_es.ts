@@ -10521,6 +10521,10 @@
         <translation>Aquí aparece lo que el propio solver informa de una ejecución.</translation>
     </message>
     <message>
+        <source>What an earlier run printed is not kept. Run it again to see that.</source>
+        <translation>Lo que imprimió una ejecución anterior no se guarda. Ejecútela de nuevo para verlo.</translation>
+    </message>
+    <message>
         <source>Problems (%1)</source>
         <translation>Problemas (%1)</translation>
     </message>
@@ -12018,7 +12022,7 @@
     </message>
     <message>
         <source>Totals over T&amp;ime</source>
-        <translation>Totales en el tie&amp;mpo</translation>
+        <translation>Total&amp;es en el tiempo</translation>
     </message>
     <message>
         <source>&amp;Heat Colours</source>
@@ -14859,6 +14863,10 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
         <translation>Informe</translation>
     </message>
     <message>
+        <source>Press Add text for a paragraph of your own.</source>
+        <translation>Pulse Añadir texto para un párrafo propio.</translation>
+    </message>
+    <message>
         <source>Title</source>
         <translation>Título</translation>
     </message>
@@ -16345,7 +16353,7 @@ Lo usan estas ejecuciones: %2. Una ejecución se elimina si pierde su modelo, y 
     </message>
     <message>
         <source>The &amp;Model&apos;s Order</source>
-        <translation>Ord&amp;en del modelo</translation>
+        <translation>Orden del &amp;modelo</translation>
     </message>
     <message>
         <source>Nothing was copied.</source>

@@ -10521,6 +10521,10 @@
         <translation>O relato do próprio solver sobre a execução aparece aqui.</translation>
     </message>
     <message>
+        <source>What an earlier run printed is not kept. Run it again to see that.</source>
+        <translation>O que uma execução anterior imprimiu não é guardado. Execute-a de novo para vê-lo.</translation>
+    </message>
+    <message>
         <source>Problems (%1)</source>
         <translation>Problemas (%1)</translation>
     </message>
@@ -14857,6 +14861,10 @@ Estas execuções o usam: %2. Uma execução é removida junto com seu modelo, m
     <message>
         <source>Report</source>
         <translation>Relatório</translation>
+    </message>
+    <message>
+        <source>Press Add text for a paragraph of your own.</source>
+        <translation>Pressione Adicionar texto para um parágrafo seu.</translation>
     </message>
     <message>
         <source>Title</source>

@@ -109,8 +109,8 @@ private:
             const double margin = (range->high / 2 - range->low / 2) / 12;
             range = {range->low - margin, range->high + margin, range->isWhole};
         }
+        area_.right -= (range ? 8 : 0) + (plot_.panels.empty() ? 0 : 12);
         if (range) {
-            area_.right -= plot_.panels.empty() ? 8 : 20;
             x_.emplace(range->low, range->high, area_.width() / 75, false, range->isWhole);
             x_->place(area_.left, area_.right);
         }

@@ -205,6 +205,8 @@ ViewKind fittingChart(const Grid& grid) {
     if (layout.isPivot() && layout.totals && std::ranges::any_of(layout.columns, isTime) &&
         grid.addsUpAlong(Zone::Rows))
         return std::ranges::any_of(layout.columns, isLong) ? ViewKind::Areas : ViewKind::StackedBars;
+    if (grid.bodyRows() <= 10 && std::ranges::any_of(layout.columns, isLong))
+        return ViewKind::Lines;
     if (layout.isPivot() && (grid.bodyColumns() > 10 || grid.filledCount() > 240))
         return ViewKind::HeatMap;
     if (layout.rows.size() == 1 && isLong(layout.rows.front()))

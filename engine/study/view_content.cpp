@@ -137,6 +137,8 @@ std::shared_ptr<const Picture> pictureForEachScenario(const View& view, const Gr
     }
     if (parts.empty())
         return nullptr;
+    if (view.kind != ViewKind::Roster)
+        caption.subtitle += (caption.subtitle.empty() ? "" : " · ") + Message::tr("Each picture has its own scale").text(study.translate);
     if (keys.size() > most)
         caption.notes.push_back(Message::tr("%1: the chart has the first %2 of %3").with(Message::tr("Scenario"), most, keys.size()).text(study.translate));
     const auto picture = std::make_shared<SideBySide>(std::move(parts));

@@ -20,6 +20,10 @@ void addStudy(ResultsPane& results, SharedState& shared) {
         board->reveal(view);
     };
     QObject::connect(&shared.views, &ProjectViews::boardWanted, board, showBoard);
+    QObject::connect(&shared.kept, &KeptRuns::reopened, board, [&shared, showBoard] {
+        if (std::ranges::any_of(shared.project.content().views, [](const View& view) { return view.width > 0; }))
+            showBoard({});
+    });
     QObject::connect(&shared.views, &ProjectViews::viewWanted, board, [&results, &shared, showBoard](const View& view) {
         if (view.kind != ViewKind::Curve && results.solution().showView(view))
             return results.tabs().setCurrentWidget(&results.solution());

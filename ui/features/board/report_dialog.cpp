@@ -41,6 +41,7 @@ ReportDialog::ReportDialog(const Project& project, ReportPlan plan, bool isNew, 
     text_->setObjectName("text");
     text_->setProperty("look", "framed");
     text_->setTabChangesFocus(true);
+    text_->setPlaceholderText(tr("Press Add text for a paragraph of your own."));
     text_->setFixedHeight(fontMetrics().height() * 6);
     QFormLayout* form = formLayout();
     addRow(*form, tr("Title"), title_);
@@ -51,13 +52,13 @@ ReportDialog::ReportDialog(const Project& project, ReportPlan plan, bool isNew, 
     auto* verdict = new Verdict;
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
     QPushButton* exports = buttons->addButton(tr("Export…"), QDialogButtonBox::AcceptRole);
-    exports->setDefault(true);
     connect(exports, &QPushButton::clicked, this, [this] { wantsExport_ = true; });
     connectButtons(*buttons, *this);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(form, 1);
     layout->addWidget(verdict);
     layout->addWidget(buttons);
+    exports->setDefault(true);
 
     const auto judge = [this, verdict, buttons, exports, reports = project.reports,
                         own = isNew ? std::string() : plan.name] {

@@ -44,6 +44,12 @@ Console::Console(RunSession& session, Documents& documents, ProblemList& found, 
     };
     restart();
     connect(&session, &RunSession::started, this, restart);
+    connect(&session, &RunSession::finished, this, [&session, output, log, printer = std::int64_t{0}]() mutable {
+        const FinishedRun& run = *session.last();
+        if (std::exchange(printer, run.id) != run.id && run.moment == FinishedRun::Moment::History)
+            for (TextPanel* panel : std::initializer_list<TextPanel*>{output, log})
+                panel->restart(tr("What an earlier run printed is not kept. Run it again to see that."));
+    });
     connect(&session.runner(), &Runner::printed, output, &TextPanel::append);
     connect(&session.runner(), &Runner::logged, log, &TextPanel::append);
     connect(&session.script(), &ScriptControl::replied, log, [log](const ScriptReply& reply) {

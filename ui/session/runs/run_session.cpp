@@ -192,8 +192,12 @@ QString RunSession::documentNameOf(Span span) const {
     // What was typed into the console has no name.
     if (!span.file || span.file->name().empty())
         return {};
-    if (const InputRecord* input = inputOf(span))
-        return input->name();
+    if (const InputRecord* input = inputOf(span)) {
+        // Nothing leads from a kept run to a text that changed while the project was closed.
+        const bool isLost =
+            last_->moment == FinishedRun::Moment::History && last_->tables.changedFile() == input->name();
+        return isLost ? QString() : input->name();
+    }
     return documentName(folderOf(last_->inputs.front()).filePath(fromUtf8(span.file->name())));
 }
 

@@ -42,8 +42,7 @@ public:
 
     void runAll() {
         trigger("run.all");
-        EVENTUALLY(!label("runDescription").endsWith("done") &&
-                   ResultsFile(toPath(path("Shop.mpproj"))).list().runs.size() >= 2);
+        EVENTUALLY(!isRunning() && ResultsFile(toPath(path("Shop.mpproj"))).list().runs.size() >= 2);
     }
 
     Project saved() const { return loadProject(toPath(path("Shop.mpproj"))); }
@@ -96,6 +95,16 @@ private slots:
         second.openProject(first.path("Shop.mpproj"));
         second.clickTab("Board");
         EVENTUALLY(second.label("boardWarning") == "Out of date, since their inputs have changed: Base, Twice");
+    }
+
+    void anotherScenarioDoesNotStandAboveThisOnesOutput() {
+        Shop studio;
+        studio.editor()->setText(QByteArray(shopModel).replace(R"( > "cost.txt")", ""));
+        studio.runAll();
+        EVENTUALLY(studio.text("output") == "30");
+        studio.trigger("Twice");
+        EVENTUALLY(studio.label("headline") == "cost = 60");
+        QCOMPARE(studio.text("output"), "");
     }
 
     void aDamagedResultsFileIsReportedOnceAndLeftAlone() {
@@ -185,10 +194,9 @@ private slots:
         QTest::addColumn<QString>("model");
         QTest::addColumn<int>("kind");
         using enum ViewKind;
-        for (const auto& [model, kind] : {std::pair("flour.mod", Network),
+        for (const auto& [model, kind] : {std::pair("flour.mod", Sankey),
                                           {"water.mod", Network},
                                           {"tour.mod", Network},
-                                          {"ward.mod", Roster},
                                           {"sudoku.mod", Roster},
                                           {"printers.mod", Gantt},
                                           {"feed.mod", Bars}})

@@ -222,10 +222,12 @@ private slots:
         studio.write("slow.mod", "printf 'begun'; check sum{i in 1..1e6, j in 1..1e6} sin(i / j) < 0; end;\n");
         openWeeks(studio, R"({"name": "Slow", "model": "slow.mod"},)");
         studio.trigger("run.all");
-        EVENTUALLY(studio.label("runDescription").endsWith(" of 3 configurations done") && !studio.isRunning());
+        EVENTUALLY(studio.label("headline") == "total = 2660");
+        QVERIFY(studio.label("runDescription").endsWith(" of 3 configurations done"));
         studio.click("Stop");
         QVERIFY(!studio.label("runDescription").endsWith("done"));
         QCOMPARE(shown(studio.window, "runConfiguration"), "Base week");
+        QVERIFY(!studio.isRunning());
         // Peak has had its turn only where there is a second core.
         QVERIFY(isOneOf(linesOfHistory(studio), 1, 2));
     }

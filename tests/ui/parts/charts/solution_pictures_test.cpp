@@ -71,7 +71,7 @@ private slots:
         QCOMPARE(current.siblingAtColumn(0).data().toString(), "b");
         QCOMPARE(current.data().toString(), "3");
         QCOMPARE(studio.view()->markedMember(), member);
-        studio.clickCell("variables", 0, 1);
+        studio.clickCell("variables", 2, 2);
         EVENTUALLY(studio.mark("s → a"));
         QCOMPARE(studio.view()->markedMember(), studio.mark("s → a")->member);
     }
