@@ -7067,6 +7067,10 @@
         <translation>%1 gegenüber %2</translation>
     </message>
     <message>
+        <source>Each picture has its own scale</source>
+        <translation>Jedes Bild hat seinen eigenen Maßstab</translation>
+    </message>
+    <message>
         <source>this curve is worked out when all scenarios are run</source>
         <translation>diese Kurve wird berechnet, wenn alle Szenarien ausgeführt werden</translation>
     </message>

@@ -7067,6 +7067,10 @@
         <translation>%1 respecto a %2</translation>
     </message>
     <message>
+        <source>Each picture has its own scale</source>
+        <translation>Cada dibujo tiene su propia escala</translation>
+    </message>
+    <message>
         <source>this curve is worked out when all scenarios are run</source>
         <translation>esta curva se calcula al ejecutar todos los escenarios</translation>
     </message>

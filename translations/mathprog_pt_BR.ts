@@ -7067,6 +7067,10 @@
         <translation>%1 em relação a %2</translation>
     </message>
     <message>
+        <source>Each picture has its own scale</source>
+        <translation>Cada figura tem sua própria escala</translation>
+    </message>
+    <message>
         <source>this curve is worked out when all scenarios are run</source>
         <translation>esta curva é calculada ao executar todos os cenários</translation>
     </message>

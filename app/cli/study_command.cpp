@@ -5,13 +5,13 @@
 #include "engine/run/project_run.h"
 #include "engine/run/run_files.h"
 #include "engine/study/curve.h"
+#include "engine/study/kept/kept_curve.h"
 #include "engine/study/kept/results_file.h"
 #include "engine/study/scenario_runs.h"
 #include "engine/system/interrupts.h"
 #include "engine/tables/confinement.h"
 #include "engine/text/number_text.h"
 #include "engine/text/words.h"
-#include "engine/study/kept/kept_curve.h"
 
 #include <ctime>
 

@@ -26,6 +26,7 @@ PictureScene heatMapScene(const Plot& plot, const Caption& caption, const Pictur
     const double largest = high == low ? 1 : std::max(high, -low);
     const Scale levels(low, high, 5, false);
     std::vector<LegendEntry> legend;
+    legend.reserve(levels.ticks().size());
     for (std::size_t at = 0; at < levels.ticks().size(); ++at)
         legend.push_back({levels.labels()[at], heatTint(levels.ticks()[at] / largest)});
 

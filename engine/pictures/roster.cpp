@@ -25,8 +25,7 @@ PictureScene RosterPicture::scene(const PictureFrame& frame) const {
     using Anchor = SceneMark::Anchor;
     constexpr double tallest = 44;
     std::vector<std::string> labels;
-    for (const LegendEntry& entry : legend)
-        labels.push_back(entry.label);
+    std::ranges::transform(legend, std::back_inserter(labels), &LegendEntry::label);
     const double needed = widestOf(labels, frame) + 8;
     const double left = std::min(widestOf(rows_, frame), frame.width / 4);
     const auto columns = static_cast<double>(columns_.size());

@@ -21,7 +21,8 @@ PictureScene SideBySide::scene(const PictureFrame& frame) const {
     const Point2d cell = cellWith(columns);
     for (std::size_t at = 0; at < parts_.size(); ++at) {
         const std::size_t row = at / columns;
-        const Point2d corner{room.left + static_cast<double>(at % columns) * cell.x, room.top + static_cast<double>(row) * cell.y};
+        const Point2d corner{room.left + static_cast<double>(at % columns) * cell.x,
+                             room.top + static_cast<double>(row) * cell.y};
         for (SceneMark& mark : parts_[at]->scene({.width = cell.x, .height = cell.y, .measure = frame.measure}).marks) {
             for (Point2d& spot : mark.spots)
                 spot = spot + corner;

@@ -72,7 +72,11 @@ public:
     }
 
     /// It may be empty or missing.
-    std::string anyText() const { return !*this || *value_ == "" ? std::string() : text(); }
+    std::string anyText() const {
+        return !*this                                                                 ? std::string()
+               : value_->is_string() && value_->get_ref<const std::string&>().empty() ? ""
+                                                                                      : text();
+    }
 
     std::string setting() const { return value_->is_number() || value_->is_boolean() ? value_->dump() : text(); }
 

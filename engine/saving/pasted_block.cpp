@@ -29,7 +29,8 @@ PastedRows rowsOf(std::string text) {
     std::size_t count = 0;
     for (CsvScanner scanner(text, '\t', 0); !scanner.atEnd();) {
         scanner.readRow();
-        if ((count += scanner.cells().size()) > 4 * mostPastedCells)
+        count += scanner.cells().size();
+        if (count > 4 * mostPastedCells)
             throw tooManyCells();
         std::vector<std::string>& row = rows.emplace_back();
         for (const SourceCell& cell : scanner.cells())

@@ -4,6 +4,7 @@
 #include "engine/pictures/gantt.h"
 #include "engine/pictures/roster.h"
 #include "engine/study/solution_pictures.h"
+#include "engine/text/words.h"
 
 #include <cmath>
 #include <numeric>
@@ -150,9 +151,10 @@ std::shared_ptr<const Picture> ganttOf(const View& view, const Grid& grid, const
         laneOfTask.push_back(lanes.numberOf(list.index(1)   ? list.label(row, 1)
                                             : lane.isNone() ? job
                                                             : plainText(lane)));
-        tasks.push_back(
-            {laneOfTask.back(), *start, end, std::nullopt, colours[jobOfTask.back()], hasResources ? job : times,
-             job + (hasResources ? ", " + lanes.labels[laneOfTask.back()] : "") + ": " + times, list.member(row)});
+        tasks.push_back({laneOfTask.back(), *start, end, std::nullopt, colours[jobOfTask.back()],
+                         hasResources ? job : times,
+                         joined({job + (hasResources ? ", " + lanes.labels[laneOfTask.back()] : ""), times}, ": "),
+                         list.member(row)});
     }
     if (tasks.size() < count)
         caption.notes.push_back(Message::tr("Tasks without a start or an end, which are not drawn: %1")
@@ -208,7 +210,7 @@ std::shared_ptr<const Picture> rosterOf(const View& view, const Grid& grid, cons
         const bool isChoice = number == 1 && list.grid().table().subject != Subject::Parameter;
         const std::string kind = list.index(2) ? list.label(row, 2) : isChoice ? list.label(row, 0) : text;
         entries.push_back({rows.numberOf(list.label(row, 0)), columns.numberOf(list.label(row, 1)),
-                           list.index(2) && number != 1 ? text + " × " + kind : kind,
+                           list.index(2) && number != 1 ? joined({text, kind}, " × ") : kind,
                            static_cast<int>(kinds.numberOf(kind)),
                            list.grid().labels(list.member(row), Zone::Rows) + ": " + text, list.member(row)});
     }

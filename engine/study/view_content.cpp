@@ -5,15 +5,15 @@
 #include "engine/analysis/members/run_tables.h"
 #include "engine/pictures/chart.h"
 #include "engine/pictures/figure.h"
+#include "engine/pictures/side_by_side.h"
 #include "engine/run/run.h"
 #include "engine/study/solution_pictures.h"
 #include "engine/study/view_layout.h"
 #include "engine/text/words.h"
-#include "engine/pictures/side_by_side.h"
 
+#include <cmath>
 #include <ranges>
 #include <set>
-#include <cmath>
 
 namespace mathprog {
 namespace {
@@ -111,10 +111,12 @@ std::shared_ptr<const Picture> figureOf(const View& view, const Study& study, co
 }
 
 /// Null unless the grid shows several scenarios, which come last among its indexes.
-std::shared_ptr<const Picture> pictureForEachScenario(const View& view, const Grid& grid, const Study& study, const std::stop_token& stop) {
+std::shared_ptr<const Picture> pictureForEachScenario(const View& view, const Grid& grid, const Study& study,
+                                                      const std::stop_token& stop) {
     constexpr std::size_t most = 12;
     const std::size_t index = grid.table().dimensions.size() - 1;
-    if (grid.table().dimensions.empty() || !grid.table().dimensions[index].isScenario || grid.layout().zoneOf(index) == Zone::Filters)
+    if (grid.table().dimensions.empty() || !grid.table().dimensions[index].isScenario ||
+        grid.layout().zoneOf(index) == Zone::Filters)
         return nullptr;
     const Dimension& scenarios = grid.table().dimensions[index];
     std::set<std::uint32_t> keys;
@@ -128,7 +130,8 @@ std::shared_ptr<const Picture> pictureForEachScenario(const View& view, const Gr
     for (const std::uint32_t key : keys | std::views::take(most)) {
         const std::string name = layout.chosen[index].emplace(scenarios.labelText(key));
         try {
-            const auto part = std::const_pointer_cast<Picture>(pictureOfGrid(view, Grid(grid.sharedTable(), layout, stop), study, stop));
+            const auto part = std::const_pointer_cast<Picture>(
+                pictureOfGrid(view, Grid(grid.sharedTable(), layout, stop), study, stop));
             part->caption = {name, {}, part->caption.notes};
             parts.push_back(part);
         } catch (const Failure& failure) {
@@ -138,9 +141,12 @@ std::shared_ptr<const Picture> pictureForEachScenario(const View& view, const Gr
     if (parts.empty())
         return nullptr;
     if (view.kind != ViewKind::Roster)
-        caption.subtitle += (caption.subtitle.empty() ? "" : " · ") + Message::tr("Each picture has its own scale").text(study.translate);
+        caption.subtitle += (caption.subtitle.empty() ? "" : " · ") +
+                            Message::tr("Each picture has its own scale").text(study.translate);
     if (keys.size() > most)
-        caption.notes.push_back(Message::tr("%1: the chart has the first %2 of %3").with(Message::tr("Scenario"), most, keys.size()).text(study.translate));
+        caption.notes.push_back(Message::tr("%1: the chart has the first %2 of %3")
+                                    .with(Message::tr("Scenario"), most, keys.size())
+                                    .text(study.translate));
     const auto picture = std::make_shared<SideBySide>(std::move(parts));
     picture->caption = std::move(caption);
     return picture;

@@ -52,13 +52,13 @@ Diagnostic unnamedRow(const TokenStream& tokens, const Model& model, const State
     const bool hasKeyword = row.keyword != here;
     const std::string_view rest = text.substr(here.begin, text.find(';', here.begin) - here.begin);
     if (tokens.at(End) || tokens.at(Semicolon) ||
-        (row.kind == Kind::Constraint && rest.find_first_of("<>=") == rest.npos &&
-         rest.find("≤") == rest.npos && rest.find("≥") == rest.npos))
+        (row.kind == Kind::Constraint && rest.find_first_of("<>=") == rest.npos && rest.find("≤") == rest.npos &&
+         rest.find("≥") == rest.npos))
         return error;
     const bool followsBlank = here.begin == 0 || std::isspace(static_cast<unsigned char>(text[here.begin - 1])) != 0;
     const char* before = !hasKeyword ? "s.t. " : followsBlank ? "" : " ";
-    return error.mend({here.file, here.begin, here.begin},
-                      before + freshRowName(model, row.kind, text) + (tokens.at(Colon) || tokens.at(LeftBrace) ? "" : ": "));
+    return error.mend({here.file, here.begin, here.begin}, before + freshRowName(model, row.kind, text) +
+                                                               (tokens.at(Colon) || tokens.at(LeftBrace) ? "" : ": "));
 }
 
 } // namespace

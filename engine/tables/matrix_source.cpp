@@ -43,6 +43,7 @@ private:
     /// A row of the header: the first that names a field, or else the first that is no title.
     std::size_t findTop() const {
         std::vector<HeaderCandidate> candidates;
+        candidates.reserve(rows_.size());
         for (const KeptRow& row : rows_)
             candidates.push_back({row.labels()});
         if (job_.options.header.value_or(0) > 0)

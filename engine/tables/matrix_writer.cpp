@@ -16,6 +16,7 @@ public:
     std::size_t numberOf(Tuple record, const std::vector<std::size_t>& fields) {
         std::vector<Symbol> tuple;
         std::vector<std::uint64_t> key;
+        key.reserve(fields.size());
         for (const std::size_t field : fields)
             key.push_back(tuple.emplace_back(record[field]).key());
         const auto [known, isNew] = numbers_.try_emplace(std::move(key), tuples.size());

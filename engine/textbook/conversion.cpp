@@ -56,7 +56,8 @@ private:
         std::string lower = variable.lower;
         if (lower.empty() && !variable.isFree && !variable.isBinary) {
             if (problem_.statesSigns && !problem_.isLindo) {
-                problem_.assume(Message::tr("nothing is said of the sign of '%1', so it may be negative").with(variable.name));
+                problem_.assume(
+                    Message::tr("nothing is said of the sign of '%1', so it may be negative").with(variable.name));
             } else {
                 lower = "0";
                 problem_.assume(Message::tr("variables are taken to be non-negative, unless they are called free"));
@@ -75,7 +76,8 @@ private:
         std::string name = wanted;
         for (int& number = repeats_[wanted]; !taken_.insert(name).second;)
             name = wanted + '_' + std::to_string(++number + 1);
-        text_ += keyword + name + ": " + row.formula + (row.remark.empty() ? ";" : ";   " + commentOf(row.remark)) + '\n';
+        text_ +=
+            keyword + name + ": " + row.formula + (row.remark.empty() ? ";" : ";   " + commentOf(row.remark)) + '\n';
     }
 
     PrintedProblem& problem_;
@@ -101,7 +103,8 @@ bool hasForeignSyntax(const SourceFile& file) {
 
 Conversion convertTextbook(const SourceFile& file) {
     if (file.text().size() > mostTextbookBytes)
-        throw Failure({&file}, Message::tr("a text of more than %1 kB is not converted").with(mostTextbookBytes / 1024));
+        throw Failure({&file},
+                      Message::tr("a text of more than %1 kB is not converted").with(mostTextbookBytes / 1024));
     PrintedProblem problem = readPrintedProblem(file);
     std::string model = ModelWriter(problem).write();
     return {std::move(model), std::move(problem.assumptions)};

@@ -148,11 +148,31 @@ std::size_t subjectToSize(const Scanner& scanner, std::size_t ahead) {
     // Of two that start alike, the longer comes first.
     static const std::vector<std::vector<std::string>> spellings = [] {
         std::vector<std::vector<std::string>> all;
-        for (const char* phrase :
-             {"subject to the restrictions", "subject to the constraints", "subject to", "subj to", "such that",
-              "s . t", "s / t", "st", "constraints", "restrictions", "sujeto a las restricciones", "sujeto a",
-              "sujeta a", "sujeito as restricoes", "sujeito a", "sujeita a", "s . a", "restricciones", "restricoes",
-              "unter den nebenbedingungen", "nebenbedingungen", "u . d . nb", "u . d . n", "so dass", "sodass"})
+        for (const char* phrase : {"subject to the restrictions",
+                                   "subject to the constraints",
+                                   "subject to",
+                                   "subj to",
+                                   "such that",
+                                   "s . t",
+                                   "s / t",
+                                   "st",
+                                   "constraints",
+                                   "restrictions",
+                                   "sujeto a las restricciones",
+                                   "sujeto a",
+                                   "sujeta a",
+                                   "sujeito as restricoes",
+                                   "sujeito a",
+                                   "sujeita a",
+                                   "s . a",
+                                   "restricciones",
+                                   "restricoes",
+                                   "unter den nebenbedingungen",
+                                   "nebenbedingungen",
+                                   "u . d . nb",
+                                   "u . d . n",
+                                   "so dass",
+                                   "sodass"})
             all.push_back(splitAt(phrase, ' '));
         return all;
     }();

@@ -321,8 +321,9 @@ void readLindoCommand(Scanner& scanner, PrintedProblem& problem) {
     if (!scanner.accept({"gin", "int", "inte", "integer", "free", "slb", "sub"}))
         throw scanner.unexpected(Message::tr("one of GIN, INT, FREE, SLB and SUB after END"));
     const std::vector<Variable*> chosen = lindoVariables(scanner, problem);
-    std::optional<std::string> bound;
-    if (command.isAnyOf({"slb", "sub"}) && !(bound = readConstant(scanner, problem)))
+    const bool isBound = command.isAnyOf({"slb", "sub"});
+    const std::optional<std::string> bound = isBound ? readConstant(scanner, problem) : std::nullopt;
+    if (isBound && !bound)
         throw scanner.unexpected(Message::tr("a number"));
     for (Variable* variable : chosen) {
         if (bound)

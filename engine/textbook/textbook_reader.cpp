@@ -69,7 +69,8 @@ public:
         for (const Piece* word : remarks_)
             if (problem_.find(word->text))
                 throw Failure(word->span, Message::tr("'%1' could be a remark or a variable; write brackets around it, "
-                                                      "or '*' before it").with(word->span.text()));
+                                                      "or '*' before it")
+                                              .with(word->span.text()));
         return std::move(problem_);
     }
 
@@ -236,7 +237,7 @@ private:
         const PrintedSum left = readSum(scanner_, problem_, SumPlace::Left);
         const std::string sign = relation();
         const PrintedSum right = readRightSide(left.hasVariables);
-        const std::string formula = left.text + ' ' + sign + ' ' + right.text;
+        std::string formula = left.text + ' ' + sign + ' ' + right.text;
         if (!scanner_.peek().isRelation())
             return formula;
         const bool isAlike = relation() == sign && sign != "=";
@@ -256,7 +257,8 @@ private:
                     return {*limit};
             scanner_.place = start;
         }
-        if (const auto limit = mayBeConstant ? readConstant(scanner_, problem_) : std::nullopt; limit && proseSize(0) > 0)
+        if (const auto limit = mayBeConstant ? readConstant(scanner_, problem_) : std::nullopt;
+            limit && proseSize(0) > 0)
             return {*limit};
         scanner_.place = start;
         return readSum(scanner_, problem_, SumPlace::Right);

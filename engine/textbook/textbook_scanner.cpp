@@ -28,9 +28,8 @@ constexpr auto printedSigns = std::to_array<Spelling>({
     {"\\qquad", " "},     {"\\,", " "},     {"\\;", " "},     {"\\ ", " "},     {"\u00a0", " "},
     {"\u2009", " "},      {"\u202f", " "},  {"\u2002", " "},  {"\u2003", " "},  {"\u200b", " "},
     {"\t", " "},          {"\r", " "},      {"&", " "},       {"$", " "},       {"€", " "},
-    {"£", " "},           {"@", " "},
-    {"•", " "}, {"◦", " "}, {"▪", " "}, 
-    {"\\[", " "}, {"\\]", " "},
+    {"£", " "},           {"@", " "},       {"•", " "},       {"◦", " "},       {"▪", " "},
+    {"\\[", " "},         {"\\]", " "},
 });
 
 constexpr auto printedWords = std::to_array<Spelling>({{"ℤ", "integer"},
@@ -207,7 +206,6 @@ private:
     bool startsLine_ = true;
     bool followsBlank_ = true;
 };
-
 
 /// Whether a letter and a number stand here as a PDF file gives `x₁`.
 bool isPartedName(const std::vector<Piece>& pieces, std::size_t at) {

@@ -1,6 +1,7 @@
 // Times the views of results in the real window, on views.mod. It prints the lines of timeStep().
 
 #include "engine/pictures/chart.h"
+#include "engine/run/run.h"
 #include "engine/study/kept/results_file.h"
 #include "tests/bench/step_timer.h"
 #include "tests/ui/support/studio.h"

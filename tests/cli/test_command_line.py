@@ -214,7 +214,8 @@ class OnItsOwn(Case):
 
     def test_textbook_steps(self):
         examples = Path(__file__).parents[2] / "resources" / "examples"
-        feed, ferry, workshop = (f"-m {shlex.quote(str(examples / name))}.mod" for name in ("feed", "ferry", "workshop"))
+        feed, ferry, workshop = (f"-m {shlex.quote(str(examples / name))}.mod"
+                                 for name in ("feed", "ferry", "workshop"))
         printed = self.call(f"{feed} --big-m --objective-on-top --row-operations --short-names --tableau-ranges").stdout
         for words in ("M a_1", "The top row", "Row operation", "All the ranges", "[Optimal] z is 70"):
             self.assertIn(words, printed)

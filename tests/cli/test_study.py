@@ -87,10 +87,10 @@ class Study(unittest.TestCase):
     def test_each_format_has_the_views_rounded_and_text_as_text(self):
         self.call("--report", "a.html", "--report", "a.pdf", "--report", "a.xlsx")
         page = (self.folder / "a.html").read_text()
-        pdf = subprocess.run(["pdftotext", "-layout", self.folder / "a.pdf", "-"], capture_output=True, text=True).stdout
+        pdf = subprocess.check_output(["pdftotext", "-layout", self.folder / "a.pdf", "-"], text=True)
         self.assertEqual(page.count("<svg"), 3)
         self.assertNotRegex(page, "<[bi]>")
-        for words in ("Plan <1>", "Mills & <i>towns", "=<b>Closed", "demand/=3", "base.dat", "28.333", "Nantes"):
+        for words in ("Plan <1>", "Mills & <i>towns", "=<b>Closed", "demand /= 3", "base.dat", "28.333", "Nantes"):
             self.assertIn(words, pdf)
             self.assertIn(words.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"), page)
         self.assertNotIn("33333333", pdf)

@@ -33,7 +33,7 @@ const PackedParts& soundParts() {
         const std::string model = "set S := {'a', 'b'}; param p{s in S, i in 1..2} := i; param n symbolic := 'x';"
                                   "var x{S, 1..2} >= 0; var y integer, <= 3; maximize z: y - x['a', 1];"
                                   "s.t. c{s in S}: sum{i in 1..2} p[s, i] * x[s, i] >= y;";
-        return packRun(run({.model = {"a.mod", DecodedText{model}}}, silent, {}), {}, {});
+        return packRun(run({.model = {"a.mod", DecodedText{model}}}, silent, {}), "/", {}, {});
     }();
     return parts;
 }
@@ -56,7 +56,7 @@ bool readKeptRun(std::string_view input) {
         parts.put(name, bytes, {});
     }
     try {
-        showKept(unpackRun(std::move(parts), {}));
+        showKept(unpackRun(std::move(parts), "/", {}));
         return true;
     } catch (const DamagedRun&) {
         return false;

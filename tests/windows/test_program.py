@@ -102,7 +102,8 @@ class CommandLine(unittest.TestCase):
         share.symlink_to(self.folder)
         self.addCleanup(share.unlink)
         (self.folder / "m.mod").write_text(self.SMALL + r'printf "%g", z > "\\server\class\z.txt";')
-        status, _, errors = wine(PROGRAM, "-m", r"\\server\class\m.mod", "-o", r"\\server\class\report.txt", "--confine")
+        status, _, errors = wine(PROGRAM, "-m", r"\\server\class\m.mod", "-o", r"\\server\class\report.txt",
+                                 "--confine")
         self.assertEqual(status, 0, errors)
         self.assertEqual((self.folder / "z.txt").read_text(), "8")
         self.assertIn("z = 8", (self.folder / "report.txt").read_text())

@@ -1,4 +1,4 @@
-"""Runs programs under Wine. As a program, it prepares the prefix that WINEPREFIX names, and keeps its server running."""
+"""Runs programs under Wine. As a program, it prepares the prefix that WINEPREFIX names, and keeps its server up."""
 import os
 import subprocess
 import tempfile

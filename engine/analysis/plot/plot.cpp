@@ -257,8 +257,10 @@ private:
             if (!series || category >= plot_.categories.size() || panel >= plot_.panelCount())
                 return;
             const std::size_t line = panel * plot_.series.size() + *series;
-            if (plot_.kind == PlotKind::Points && !(plot_.xs[line][category] = xOf(against, member, category)))
-                value.reset();
+            if (plot_.kind == PlotKind::Points) {
+                plot_.xs[line][category] = xOf(against, member, category);
+                value = plot_.xs[line][category] ? value : std::nullopt;
+            }
             undrawn += !value;
             if (std::optional<double>& sum = plot_.values[line][category]; value) {
                 sum = sum.value_or(0) + *value;
@@ -275,7 +277,9 @@ private:
             return plot_.positions.empty() ? std::nullopt : std::optional(plot_.positions[category]);
         // A cell that adds up several members has no one value to go with it.
         const GridLayout& layout = grid_.layout();
-        if (std::ranges::any_of(layout.filters, [&](std::size_t index) { return !layout.chosen[index] && grid_.table().dimensions[index].labels.size() > 1; }))
+        if (std::ranges::any_of(layout.filters, [&](std::size_t index) {
+                return !layout.chosen[index] && grid_.table().dimensions[index].labels.size() > 1;
+            }))
             return std::nullopt;
         const Symbol x = against->at(member);
         return x.isNumber() && std::abs(x.number()) < noBound ? std::optional(x.number()) : std::nullopt;

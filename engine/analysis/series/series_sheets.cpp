@@ -8,17 +8,6 @@
 namespace mathprog {
 namespace {
 
-Message statusName(SolutionStatus status) {
-    switch (status) {
-    case SolutionStatus::Optimal: return Message::tr("Optimal");
-    case SolutionStatus::Feasible: return Message::tr("Feasible");
-    case SolutionStatus::Infeasible: return Message::tr("Infeasible");
-    case SolutionStatus::Unbounded: return Message::tr("Unbounded");
-    case SolutionStatus::Undefined: break;
-    }
-    return Message::tr("Not solved");
-}
-
 /// Of the last stage that was begun.
 const Solution& finalSolution(const Series& series) {
     const auto last = std::find_if(series.stages.rbegin(), series.stages.rend(),
@@ -114,6 +103,17 @@ std::vector<Message> remarksOn(const Series& series) {
     if (series.isExhausted)
         remarks.push_back(Message::tr("there are no more solutions that differ in an integer variable"));
     return remarks;
+}
+
+Message statusName(SolutionStatus status) {
+    switch (status) {
+    case SolutionStatus::Optimal: return Message::tr("Optimal");
+    case SolutionStatus::Feasible: return Message::tr("Feasible");
+    case SolutionStatus::Infeasible: return Message::tr("Infeasible");
+    case SolutionStatus::Unbounded: return Message::tr("Unbounded");
+    case SolutionStatus::Undefined: break;
+    }
+    return Message::tr("Not solved");
 }
 
 } // namespace mathprog

@@ -53,4 +53,7 @@ std::size_t placeOfResult(const Series& series);
 /// What the sheets leave unsaid: why the series has ended, and which solutions are not sure of their place.
 std::vector<Message> remarksOn(const Series& series);
 
+/// For a table of solutions.
+Message statusName(SolutionStatus status);
+
 } // namespace mathprog

@@ -1,5 +1,6 @@
 #include "engine/reports/study/study_report.h"
 
+#include "engine/analysis/series/series_sheets.h"
 #include "engine/data/member_pattern.h"
 #include "engine/pictures/figure.h"
 #include "engine/run/run.h"
@@ -29,16 +30,8 @@ private:
 };
 
 Message outcomeOf(const RunResult& run) {
-    if (!run.solution || run.outcome == RunResult::Outcome::Failed)
-        return Message::tr("Error");
-    switch (run.solution->status) {
-    case SolutionStatus::Optimal: return Message::tr("Optimal");
-    case SolutionStatus::Feasible: return Message::tr("Feasible");
-    case SolutionStatus::Infeasible: return Message::tr("Infeasible");
-    case SolutionStatus::Unbounded: return Message::tr("Unbounded");
-    case SolutionStatus::Undefined: break;
-    }
-    return Message::tr("Not solved");
+    return !run.solution || run.outcome == RunResult::Outcome::Failed ? Message::tr("Error")
+                                                                      : statusName(run.solution->status);
 }
 
 std::string changesOf(const RunRecipe& recipe, const Translate& translate) {
@@ -82,7 +75,8 @@ StudyPart scenariosPart(const Study& study) {
     }
     // The same decimals let an objective be read beside its difference.
     const bool isLarge = std::abs(objectiveOf(base).value_or(0)) >= 1000;
-    return {.caption = {Message::tr("Scenarios").text(study.translate)}, .sheet = sheet,
+    return {.caption = {Message::tr("Scenarios").text(study.translate)},
+            .sheet = sheet,
             .digits = isLarge ? DigitFormat{DigitFormat::Style::Fixed, 2, true} : DigitFormat()};
 }
 

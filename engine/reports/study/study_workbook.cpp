@@ -152,7 +152,8 @@ public:
     /// `empty` is the XML of a sheet without cells.
     std::string xml(const std::string& empty) const {
         std::string text = empty.substr(0, empty.find("<sheetData")) +
-                           R"(<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>)" R"(<sheetViews><sheetView showGridLines="0" workbookViewId="0">)";
+                           R"(<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>)"
+                           R"(<sheetViews><sheetView showGridLines="0" workbookViewId="0">)";
         if (const auto [rows, columns] = frozen_; rows > 0)
             text += "<pane xSplit=\"" + std::to_string(columns) + "\" ySplit=\"" + std::to_string(rows) +
                     "\" topLeftCell=\"" + cellName(rows, columns) + R"(" activePane="bottomRight" state="frozen"/>)";
@@ -167,7 +168,8 @@ public:
             text.append(std::to_string(widths_[column] + 3)).append("\"/>");
         }
         return text + "</cols><sheetData>" + rows_ + "</row></sheetData>" +
-               (merges_.empty() ? "" : "<mergeCells>" + merges_ + "</mergeCells>") + R"(<pageSetup orientation="landscape" fitToHeight="0"/></worksheet>)";
+               (merges_.empty() ? "" : "<mergeCells>" + merges_ + "</mergeCells>") +
+               R"(<pageSetup orientation="landscape" fitToHeight="0"/></worksheet>)";
     }
 
 private:

@@ -10,6 +10,7 @@
 
 #include <atomic>
 #include <cmath>
+#include <ranges>
 #include <set>
 
 namespace mathprog {
@@ -81,9 +82,9 @@ void dropRun(Database& database, std::int64_t id) {
 bool makeRoom(Database& database, const ResultsListing& listing, std::size_t needed, const std::string& coming) {
     std::set<std::string> seen = {"", coming};
     std::vector<std::pair<bool, const KeptRun*>> candidates;
-    for (auto run = listing.runs.rbegin(); run != listing.runs.rend(); ++run)
-        if (const bool isLatest = seen.insert(run->recipe.run.name).second; !run->isPinned)
-            candidates.emplace_back(isLatest, &*run);
+    for (const KeptRun& run : std::views::reverse(listing.runs))
+        if (const bool isLatest = seen.insert(run.recipe.run.name).second; !run.isPinned)
+            candidates.emplace_back(isLatest, &run);
     std::ranges::sort(candidates, {}, [](const auto& one) { return std::pair(one.first, one.second->id); });
     std::size_t bytes = listing.bytes() + needed;
     auto earlier =
@@ -227,7 +228,7 @@ RunResult ResultsFile::load(std::int64_t id) const {
     if (parts.pieces.empty())
         throw Failure({}, Message::tr("that run is no longer in '%1'").with(path_.string()));
     RunResult result;
-    guarded([&] { result = unpackRun(std::move(parts), stop_); });
+    guarded([&] { result = unpackRun(std::move(parts), path_.parent_path(), stop_); });
     return result;
 }
 
@@ -236,7 +237,7 @@ void ResultsFile::keep(KeptRun run, const RunResult& result, const Translate& tr
     constexpr std::array words = {"undefined", "optimal", "feasible", "infeasible", "unbounded"};
     // What SQLite adds to a piece, roughly.
     constexpr std::size_t overhead = 100;
-    const PackedParts parts = packRun(result, translate, stop_);
+    const PackedParts parts = packRun(result, path_.parent_path(), translate, stop_);
     run.bytes = parts.packedBytes() + overhead * parts.pieces.size();
     if (result.solution->hasValues())
         run.objective = result.solution->objective;

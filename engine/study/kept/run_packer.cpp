@@ -9,7 +9,8 @@ namespace {
 
 class RunPacker {
 public:
-    RunPacker(const Translate& translate, const std::stop_token& stop) : translate_(translate), stop_(stop) {}
+    RunPacker(const std::filesystem::path& folder, const Translate& translate, const std::stop_token& stop)
+        : folder_(folder), translate_(translate), stop_(stop) {}
 
     PackedParts pack(const RunResult& run) {
         KeptJson head = {{"problem", problemJson(*run.problem)},
@@ -37,7 +38,9 @@ public:
         head["files"] = KeptJson::array();
         for (const SourceFile* file : files_) {
             parts_.put("file " + std::to_string(head["files"].size()), file->text(), stop_);
-            head["files"].push_back(file->name());
+            const std::string relative =
+                std::filesystem::path(file->name()).lexically_relative(folder_).generic_string();
+            head["files"].push_back(relative.empty() ? file->name() : std::string(folderMark).append(relative));
         }
         parts_.put("strings", strings_, stop_);
         parts_.put("string ends", stringEnds_, stop_);
@@ -158,6 +161,7 @@ private:
         return json;
     }
 
+    const std::filesystem::path& folder_;
     const Translate& translate_;
     const std::stop_token& stop_;
     PackedParts parts_;
@@ -169,8 +173,9 @@ private:
 
 } // namespace
 
-PackedParts packRun(const RunResult& run, const Translate& translate, const std::stop_token& stop) {
-    return RunPacker(translate, stop).pack(run);
+PackedParts packRun(const RunResult& run, const std::filesystem::path& folder, const Translate& translate,
+                    const std::stop_token& stop) {
+    return RunPacker(folder, translate, stop).pack(run);
 }
 
 } // namespace mathprog

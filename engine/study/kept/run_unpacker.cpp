@@ -85,7 +85,7 @@ public:
 
 private:
     MemberList listed(std::string_view name, const std::stop_token& stop, std::size_t most) const override {
-        const MemberList empty = {.tuples = std::make_shared<LabelledTuples>()};
+        MemberList empty = {.tuples = std::make_shared<LabelledTuples>()};
         if (!count(name, stop))
             return empty;
         const std::size_t number = find(name) - declared.data();
@@ -120,18 +120,21 @@ public:
     RunUnpacker(PackedParts parts, const std::stop_token& stop)
         : stop_(stop), source_(std::make_shared<SymbolParts>(std::move(parts), stop)), parts_(source_->parts) {}
 
-    RunResult unpack() {
+    RunResult unpack(const std::filesystem::path& folder) {
         std::string text;
         parts_.get("head", text, stop_);
-        return readKept(text, [this](const KeptJson& head) { return resultOf(head); });
+        return readKept(text, [&](const KeptJson& head) { return resultOf(head, folder); });
     }
 
 private:
-    RunResult resultOf(const KeptJson& head) {
+    RunResult resultOf(const KeptJson& head, const std::filesystem::path& folder) {
         for (const KeptJson& name : head.at("files")) {
             std::string text;
             parts_.get("file " + std::to_string(files_.size()), text, stop_);
-            files_.push_back(&sources_->add(name.get<std::string>(), std::move(text)));
+            std::string path = name.get<std::string>();
+            if (path.starts_with(folderMark))
+                path = (folder / path.substr(folderMark.size())).lexically_normal().generic_string();
+            files_.push_back(&sources_->add(std::move(path), std::move(text)));
         }
         RunResult run{.outcome = keptChoice(head.at("outcome"), RunResult::Outcome::Stopped),
                       .phase = keptChoice(head.at("phase"), RunPhase::Reporting),
@@ -297,8 +300,8 @@ private:
 
 } // namespace
 
-RunResult unpackRun(PackedParts parts, const std::stop_token& stop) {
-    return RunUnpacker(std::move(parts), stop).unpack();
+RunResult unpackRun(PackedParts parts, const std::filesystem::path& folder, const std::stop_token& stop) {
+    return RunUnpacker(std::move(parts), stop).unpack(folder);
 }
 
 } // namespace mathprog

@@ -151,6 +151,15 @@ TEST_F(Results, ARecipeMovesWithItsFolderAndNoticesAChangedInput) {
     EXPECT_EQ(read.changedInput(), moved.path() / "t.csv");
 }
 
+TEST_F(Results, VersionOneOpensWhereverItsFolderIs) {
+    std::filesystem::copy_file(TESTS_DIR "/fuzz/seeds/results-file/version-1.mpruns", file.path());
+    const RunResult kept = file.load(ids().at(0));
+    EXPECT_EQ(kept.solution->objective, 2318);
+    EXPECT_EQ(kept.problem->columns.blocks.front().statement.file->name(),
+              (folder.path() / "flour.mod").generic_string());
+    EXPECT_THAT(file.list().curves.at(0).plot->positions, ElementsAre(10, 45, 80));
+}
+
 TEST(ScenarioFolders, DifferWhateverTheNamesAndStayInside) {
     const std::vector<std::string> names = {"High", "high", "../x", "nul", "a/b", "a:b"};
     std::vector<std::string> folders;

@@ -119,7 +119,10 @@ TEST(Views, ScenariosAreNeverStackedOnOneAnother) {
 }
 
 TEST(Views, EachScenarioGetsItsOwnNetwork) {
-    const View view{.kind = ViewKind::Network, .declaration = "make", .across = Across::Scenarios, .roles = {{"from", "Plant"}, {"to", "Year"}}};
+    const View view{.kind = ViewKind::Network,
+                    .declaration = "make",
+                    .across = Across::Scenarios,
+                    .roles = {{"from", "Plant"}, {"to", "Year"}}};
     const PictureScene scene = pictureOfView(view, energyStudy(), {})->scene({});
     const auto leftOf = [&](const char* tip) {
         const auto mark = std::ranges::find(scene.marks, tip, &SceneMark::text);

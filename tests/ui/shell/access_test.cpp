@@ -267,7 +267,7 @@ private slots:
         tour.expectNoHindrance();
     }
 
-void soIsEveryControlOfAStudy() {
+    void soIsEveryControlOfAStudy() {
         Studio studio;
         for (const QString name : {"flour.mod", "base.dat"})
             studio.write(name, studio.read(":/examples/" + name));

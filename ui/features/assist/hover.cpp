@@ -10,10 +10,10 @@
 #include "ui/parts/documents/documents.h"
 #include "ui/parts/editor/splices.h"
 #include "ui/parts/live_check/live_check.h"
+#include "ui/parts/live_check/problem_list.h"
 #include "ui/parts/theme/theme.h"
 #include "ui/session/runs/run_session.h"
 #include "ui/session/text/conversions.h"
-#include "ui/parts/live_check/problem_list.h"
 
 #include <QHelpEvent>
 

@@ -34,8 +34,9 @@ QString keywordOf(const Statement& statement) {
 /// For what keywordOf() gives, in the colour that such a name has in the editor.
 QIcon statementIcon(const QString& keyword, const Theme& theme) {
     static const QHash<QString, std::pair<const char*, Role>> icons = {
-        {"set", {"set", Role::Number}}, {"param", {"parameter", Role::Parameter}}, {"var", {"variable", Role::Variable}},
-        {"s.t.", {"constraints", Role::Faint}}, {"max", {"target", Role::Faint}}, {"min", {"target", Role::Faint}},
+        {"set", {"set", Role::Number}},        {"param", {"parameter", Role::Parameter}},
+        {"var", {"variable", Role::Variable}}, {"s.t.", {"constraints", Role::Faint}},
+        {"max", {"target", Role::Faint}},      {"min", {"target", Role::Faint}},
         {"table", {"table", Role::Faint}}};
     const auto [name, role] = icons.value(keyword, {"model", Role::Faint});
     return theme.icon(name, role);

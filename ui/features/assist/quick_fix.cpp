@@ -108,8 +108,9 @@ void QuickFix::mendAll(const std::shared_ptr<const Checked>& checked) {
             applySplices(*document, splices);
         if (front && fixed.texts.contains(checked->fileOf(*front)))
             bench_.documents.open(front->name());
-        say((fixed.errorsLeft == 0 ? tr("Fixes made: %1. Undo takes them back.").arg(fixed.fixes)
-                                   : tr("Fixes made: %1. Errors left for you: %2.").arg(fixed.fixes).arg(fixed.errorsLeft)));
+        say((fixed.errorsLeft == 0
+                 ? tr("Fixes made: %1. Undo takes them back.").arg(fixed.fixes)
+                 : tr("Fixes made: %1. Errors left for you: %2.").arg(fixed.fixes).arg(fixed.errorsLeft)));
     });
 }
 

@@ -1,5 +1,6 @@
 #include "ui/features/compare/configuration_batch.h"
 
+#include "engine/project/scenarios.h"
 #include "engine/run/project_run.h"
 #include "engine/run/script_run.h"
 #include "engine/study/curve.h"
@@ -11,7 +12,6 @@
 #include "ui/session/project/current_project.h"
 #include "ui/session/study/kept_runs.h"
 #include "ui/session/text/conversions.h"
-#include "engine/project/scenarios.h"
 
 #include <QAction>
 #include <QCoreApplication>
@@ -80,7 +80,8 @@ QString ConfigurationBatch::activeName() const {
 
 QString ConfigurationBatch::rootName() const {
     const RunConfiguration* active = configurations_.named(activeName());
-    return active && !active->base.empty() ? fromUtf8(lineOf(project_.content().runs, *active).front()->name) : QString();
+    return active && !active->base.empty() ? fromUtf8(lineOf(project_.content().runs, *active).front()->name)
+                                           : QString();
 }
 
 RunRequest ConfigurationBatch::requestOf(const RunConfiguration& run, FinishedRun& begun) const {

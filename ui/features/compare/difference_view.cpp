@@ -33,7 +33,8 @@ private:
     }
 
     QVariant headingData(std::size_t column, int role) const override {
-        return role == ElasticRole && column == 0 ? static_cast<int>(Elasticity::GivesWay) : SheetModel::headingData(column, role);
+        return role == ElasticRole && column == 0 ? static_cast<int>(Elasticity::GivesWay)
+                                                  : SheetModel::headingData(column, role);
     }
 };
 

@@ -32,7 +32,7 @@ public:
     /// The selection and the scrolled position stay.
     void setRows(std::vector<Row> rows);
 
-/// The height that would show them all.
+    /// The height that would show them all.
     int fullHeight() const;
 
 signals:

@@ -3,8 +3,8 @@
 #include "ui/features/palette/destination_list.h"
 #include "ui/parts/actions/actions.h"
 #include "ui/parts/documents/documents.h"
-#include "ui/session/choice/run_choice.h"
 #include "ui/parts/icons/outline_icon.h"
+#include "ui/session/choice/run_choice.h"
 
 #include <QApplication>
 #include <QKeyEvent>

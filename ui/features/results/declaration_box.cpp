@@ -7,9 +7,9 @@
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QScreen>
 #include <QStandardItemModel>
 #include <QVBoxLayout>
-#include <QScreen>
 
 namespace mathprog::ui {
 

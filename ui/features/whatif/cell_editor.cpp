@@ -94,7 +94,7 @@ bool CellEditor::begin() {
 }
 
 std::optional<std::string> CellEditor::typed() const {
-    const std::string value = typedValue(text());
+    std::string value = typedValue(text());
     if (value.empty() || parseNumber(value) || (isSymbolic_ && parseSymbol(value)))
         return value;
     return CellReading{isSymbolic_, QLocale().decimalPoint() == "," ? ',' : '.'}.valueOf(text().toStdString());

@@ -88,7 +88,7 @@ public:
     std::optional<Override> ask() {
         if (exec() != Accepted)
             return overlay_;
-        const Override one = typed();
+        Override one = typed();
         overrides_.put(one, target_->lastValue());
         if (range_->isEnabled() && range_->isEdited())
             overrides_.chooseSliderRange(one, range_->range());
@@ -223,7 +223,7 @@ std::optional<Override> askForOverlay(QWidget* parent, Overrides& overrides) {
                                                       OverrideDialog::tr("Data files (*.dat *.txt);;All files (*)"));
     if (path.isEmpty())
         return std::nullopt;
-    const Override overlay{path.toStdString(), {}, Override::Kind::Overlay};
+    Override overlay{path.toStdString(), {}, Override::Kind::Overlay};
     overrides.put(overlay);
     return overlay;
 }

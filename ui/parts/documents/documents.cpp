@@ -1,9 +1,9 @@
 #include "ui/parts/documents/documents.h"
 
-#include "ui/parts/widgets/plain_text.h"
-#include "ui/session/text/conversions.h"
 #include "ui/parts/icons/outline_icon.h"
+#include "ui/parts/widgets/plain_text.h"
 #include "ui/parts/widgets/tab_list.h"
+#include "ui/session/text/conversions.h"
 
 #include <QDir>
 #include <QFileInfo>

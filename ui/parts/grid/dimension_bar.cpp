@@ -1,12 +1,12 @@
 #include "ui/parts/grid/dimension_bar.h"
 
 #include "engine/analysis/grid/selection.h"
+#include "engine/analysis/members/index_heading.h"
 #include "ui/parts/grid/dimension_menu.h"
 #include "ui/parts/theme/type_scale.h"
 #include "ui/parts/widgets/plain_text.h"
 #include "ui/parts/widgets/sheet_model.h"
 #include "ui/session/text/conversions.h"
-#include "engine/analysis/members/index_heading.h"
 
 #include <QLabel>
 #include <QMouseEvent>

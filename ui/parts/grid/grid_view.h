@@ -5,8 +5,8 @@
 #include "ui/parts/grid/grid_menu.h"
 #include "ui/session/tasks/latest_task.h"
 
-#include <QHash>
 #include <QBoxLayout>
+#include <QHash>
 
 class QComboBox;
 class QHBoxLayout;

@@ -1,5 +1,6 @@
 #include "ui/parts/grid/label_dialog.h"
 
+#include "engine/analysis/members/index_heading.h"
 #include "engine/analysis/members/lookup.h"
 #include "engine/analysis/members/run_tables.h"
 #include "engine/analysis/members/search.h"
@@ -11,7 +12,6 @@
 #include "ui/parts/widgets/table_controls.h"
 #include "ui/parts/widgets/window_size.h"
 #include "ui/session/text/conversions.h"
-#include "engine/analysis/members/index_heading.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -55,7 +55,8 @@ LabelDialog::LabelDialog(std::shared_ptr<const MemberTable> table, std::size_t d
       list_(new QListWidget), count_(shrinkingLabel("muted")), pattern_(new QLineEdit(fromUtf8(filter.pattern))),
       top_(new QSpinBox) {
     setObjectName("labels");
-    setWindowTitle(tr("Labels of %1").arg(fromUtf8(cellText(readableHeading(table_->dimensionName(dimension)), translateWord))));
+    setWindowTitle(
+        tr("Labels of %1").arg(fromUtf8(cellText(readableHeading(table_->dimensionName(dimension)), translateWord))));
     groups_->setObjectName("groupBy");
     groups_->addItem(tr("Nothing"));
     if (!filter.groupBy.empty())

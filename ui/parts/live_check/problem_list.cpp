@@ -1,12 +1,12 @@
 #include "ui/parts/live_check/problem_list.h"
 
+#include "engine/assist/fix_all.h"
+#include "engine/textbook/conversion.h"
 #include "ui/parts/documents/documents.h"
 #include "ui/parts/editor/splices.h"
 #include "ui/parts/live_check/live_check.h"
 #include "ui/session/runs/run_session.h"
 #include "ui/session/text/conversions.h"
-#include "engine/assist/fix_all.h"
-#include "engine/textbook/conversion.h"
 
 namespace mathprog::ui {
 namespace {
@@ -23,7 +23,8 @@ Finding findingOf(const Diagnostic& diagnostic, const std::function<Anchor(const
         finding.notes.push_back(remark(note.message, note.span));
     if (diagnostic.fix) {
         const Fix fix = withItsSpace(*diagnostic.fix);
-        finding.repair = {anchor(fix.span), std::string(fix.span.text()), fix.replacement, offersConversion(diagnostic)};
+        finding.repair = {anchor(fix.span), std::string(fix.span.text()), fix.replacement,
+                          offersConversion(diagnostic)};
     }
     return finding;
 }

@@ -56,7 +56,7 @@ public:
     /// Goes to a finding or, from 0, to one of its notes.
     void reveal(const Finding& finding, std::optional<std::size_t> note = {}) const;
 
-/// Applies a finding's repair as one step of Undo, in its file, which it brings to the front.
+    /// Applies a finding's repair as one step of Undo, in its file, which it brings to the front.
     void mend(Finding finding);
 
 signals:

@@ -2,10 +2,10 @@
 
 #include "engine/system/desktop.h"
 #include "ui/parts/actions/actions.h"
+#include "ui/parts/icons/outline_icon.h"
 #include "ui/parts/theme/literal_font.h"
 #include "ui/parts/theme/type_scale.h"
 #include "ui/session/settings/settings.h"
-#include "ui/parts/icons/outline_icon.h"
 
 #include <QActionGroup>
 #include <QApplication>

@@ -35,7 +35,8 @@ void FittingTabBar::layOutAgain() {
 
 QSize FittingTabBar::sizeOf(int tab, Form form) const {
     const int icon = form == Form::Title || tabIcon(tab).isNull() ? 0 : scaledWithType(iconSide);
-    const int title = form == Form::Icon && icon > 0 ? 0 : fontMetrics().size(Qt::TextShowMnemonic, tabText(tab)).width();
+    const int title =
+        form == Form::Icon && icon > 0 ? 0 : fontMetrics().size(Qt::TextShowMnemonic, tabText(tab)).width();
     return {icon + (icon > 0 && title > 0 ? afterTabIcon : 0) + title + 2 * besideTab, fontMetrics().height() + 16};
 }
 

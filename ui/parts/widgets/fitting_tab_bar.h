@@ -14,7 +14,7 @@ public:
     void setRoom(int width);
     bool showsTitle(int tab) const { return forms()[tab] != Form::Icon; }
 
-/// The panels decide how narrow the tabs may get.
+    /// The panels decide how narrow the tabs may get.
     QSize minimumSizeHint() const override { return {0, sizeHint().height()}; }
 
 protected:

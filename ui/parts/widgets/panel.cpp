@@ -1,7 +1,7 @@
 #include "ui/parts/widgets/panel.h"
 
-#include "ui/parts/widgets/plain_text.h"
 #include "ui/parts/icons/outline_icon.h"
+#include "ui/parts/widgets/plain_text.h"
 
 #include <QLabel>
 #include <QPainter>

@@ -21,8 +21,8 @@ TableRecord::TableRecord(std::vector<std::filesystem::path> paths, const Transla
 
 TableRecord TableRecord::after(const RunResult& run, const QDateTime& began, const TranslatorOptions& options,
                                const std::stop_token& stop) {
-    TableRecord record(
-        run.inspector ? tableFilesOf(run, options, stop) : std::vector<std::filesystem::path>(), options);
+    TableRecord record(run.inspector ? tableFilesOf(run, options, stop) : std::vector<std::filesystem::path>(),
+                       options);
     for (auto& [path, stamp] : record.files_) {
         const std::filesystem::path file = toPath(path);
         const auto isIt = [&](const std::filesystem::path& written) {

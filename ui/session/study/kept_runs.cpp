@@ -1,5 +1,6 @@
 #include "ui/session/study/kept_runs.h"
 
+#include "engine/study/kept/kept_curve.h"
 #include "engine/syntax/ampl_grammar.h"
 #include "engine/syntax/tree.h"
 #include "ui/session/choice/run_choice.h"
@@ -9,13 +10,16 @@
 #include "ui/session/project/current_project.h"
 #include "ui/session/tasks/latest_task.h"
 #include "ui/session/text/conversions.h"
-#include "engine/study/kept/kept_curve.h"
 
 #include <ranges>
 #include <set>
 
 namespace mathprog::ui {
 namespace {
+
+bool isKeepable(const FinishedRun& run) {
+    return run.moment == FinishedRun::Moment::End && run.mode == RunMode::Solve && run.plan.isEmpty();
+}
 
 std::shared_ptr<const RunResult> resultOf(const std::shared_ptr<const FinishedRun>& run) {
     return run ? std::shared_ptr<const RunResult>(run, &run->result) : nullptr;
@@ -31,7 +35,7 @@ KeptRuns::KeptRuns(CurrentProject& project, ConfigurationChoice& configurations,
     connect(&session, &RunSession::started, this, &KeptRuns::noteStart);
     connect(&session, &RunSession::finished, this, [this] {
         const std::shared_ptr<const FinishedRun>& run = session_.last();
-        if (going_ && run->moment == FinishedRun::Moment::End && run->mode == RunMode::Solve && run->plan.isEmpty())
+        if (going_ && isKeepable(*run))
             take(run, *std::exchange(going_, {}));
         else
             emit changed();
@@ -171,6 +175,12 @@ void KeptRuns::adopt(std::vector<Reopened> runs) {
         const bool isAsked = kept.recipe.isAskedBy(project_.content());
         configurations_.answers().note(isAsked ? *configurations_.named(fromUtf8(name)) : kept.recipe.run, *newest);
     }
+    // A new project starts with the run that was in hand when it was made.
+    const std::shared_ptr<const FinishedRun>& last = session_.last();
+    if (const RunConfiguration* active = configurations_.named(configurations_.active());
+        active && runs.empty() && latest_.empty() && last && isKeepable(*last) &&
+        session_.freshness() == RunSession::Freshness::Current)
+        take(last, RunRecipe::of(project_.content(), *active));
     for (const KeptCurve& curve : listing_.curves)
         curves_.try_emplace(curve.roles, curve.plot);
     if (!newest || session_.runner().isRunning() ||

@@ -40,7 +40,8 @@ std::size_t MethodRecorder::ask(Message prompt, std::size_t usual, Judge judge) 
     return question.answer;
 }
 
-void MethodRecorder::askNumber(FunctionRef<MethodStep()> make, Message prompt, const LinearNumber& number, Message hint) {
+void MethodRecorder::askNumber(FunctionRef<MethodStep()> make, Message prompt, const LinearNumber& number,
+                               Message hint) {
     addDetail([&] {
         MethodStep step = make();
         step.sum = {.name = Message::tr("Your turn"),

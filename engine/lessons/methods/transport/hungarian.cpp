@@ -195,12 +195,12 @@ private:
             entry(cell) = entry(cell) + least * (linesThrough(cell) - 1);
         CellBoard shown = board();
         shown.cells[chosen].isMarked = true;
-        recorder_.add(
-            {{Message::tr("Round %1: a new zero").with(round_),
-              {Message::tr("The least uncovered number was %1, at %2.").with(markedLinear(least), table_.cellName(chosen)),
-               Message::tr("It is taken from each uncovered cell, and added where two lines cross. The other "
-                           "cells stay as they are.")}},
-             std::move(shown)});
+        recorder_.add({{Message::tr("Round %1: a new zero").with(round_),
+                        {Message::tr("The least uncovered number was %1, at %2.")
+                             .with(markedLinear(least), table_.cellName(chosen)),
+                         Message::tr("It is taken from each uncovered cell, and added where two lines cross. The other "
+                                     "cells stay as they are.")}},
+                       std::move(shown)});
         lines_.assign(2 * size_, false);
     }
 

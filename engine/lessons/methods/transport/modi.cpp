@@ -74,7 +74,8 @@ private:
                     continue;
                 const LinearNumber price = costOf(cell) - *prices_[side][line];
                 if (round_ == 1)
-                    askAbout(cell, {words.title, {words.sentences[0]}}, Message::tr("What is %1?").with(priceName(1 - side, other)), price,
+                    askAbout(cell, {words.title, {words.sentences[0]}},
+                             Message::tr("What is %1?").with(priceName(1 - side, other)), price,
                              Message::tr("In the marked cell, u + v must equal the cost."));
                 prices_[1 - side][other] = price;
                 priced.emplace_back(1 - side, other);
@@ -120,8 +121,10 @@ private:
         constexpr int mostAsked = 3;
         for (std::size_t cell = 0, asked = 0; round_ == 1 && cell < plan_.size(); ++cell)
             if (!plan_[cell] && asked++ < mostAsked)
-                askAbout(cell, words, Message::tr("By how much would one unit in %1 change the plan's cost?").with(table_.cellName(cell)),
-                         reducedCost(cell), Message::tr("Take its row's u and its column's v from its cost."));
+                askAbout(
+                    cell, words,
+                    Message::tr("By how much would one unit in %1 change the plan's cost?").with(table_.cellName(cell)),
+                    reducedCost(cell), Message::tr("Take its row's u and its column's v from its cost."));
         if (round_ > 1)
             words.sentences.push_back(Message::tr("The prices u and v are found again for the new plan."));
         words.sentences.push_back(

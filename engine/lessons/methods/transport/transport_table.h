@@ -1,8 +1,8 @@
 #pragma once
 
+#include "engine/lessons/exact/linear_number.h"
 #include "engine/lessons/methods/trace/cell_board.h"
 #include "engine/lessons/methods/trace/unit_problem.h"
-#include "engine/lessons/exact/linear_number.h"
 
 #include <array>
 

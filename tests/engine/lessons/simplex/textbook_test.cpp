@@ -182,6 +182,7 @@ TEST(PivotArithmetic, AsksForWhatChangesAndExplainsAMistake) {
     const PivotArithmetic arithmetic(
         trace.form, *std::ranges::find_if(trace.steps, [](const auto& step) { return step.pivot.has_value(); }));
     std::vector<Fraction> answers;
+    answers.reserve(arithmetic.count());
     for (std::size_t index = 0; index < arithmetic.count(); ++index)
         answers.push_back(arithmetic.question(index).number.plain);
     EXPECT_EQ(answers, (std::vector<Fraction>{{1, 2}, 6, -1, 6, {5, 2}, 30}));

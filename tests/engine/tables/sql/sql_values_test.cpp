@@ -1,5 +1,6 @@
 // Values that each database holds in a way of its own.
 
+#include "engine/text/words.h"
 #include "tests/engine/tables/sql_fixture.h"
 
 #include "engine/tables/confinement.h"
@@ -157,7 +158,7 @@ TEST_F(PostgreSql, MoneyIsANumberInAnyLocale) {
         EXPECT_EQ(sql("SELECT string_agg(m::numeric::float8::text, '|'), sum(d) FROM t;"),
                   stored + std::string("\t1.5\n"));
         EXPECT_EQ(read(to({"t"}), {"m"}), stored) << locale;
-        EXPECT_EQ(read(to({"t"}), {"#m"}), stored) << locale;
+        EXPECT_EQ(read(to({"t"}), {"d", "#m"}), "0.5 " + joined(splitAt(stored, '|'), "|0.5 ")) << locale;
     }
 }
 

@@ -107,6 +107,14 @@ private slots:
         QCOMPARE(studio.text("output"), "");
     }
 
+    void aNewProjectKeepsTheRunInHand() {
+        ResultViews studio;
+        studio.runFlour();
+        studio.willChooseFile(studio.path("New.mpproj"));
+        studio.trigger("project.new");
+        EVENTUALLY(ResultsFile(toPath(studio.path("New.mpproj"))).list().runs.size() == 1);
+    }
+
     void aDamagedResultsFileIsReportedOnceAndLeftAlone() {
         Shop studio;
         studio.trigger("project.close");
@@ -220,4 +228,3 @@ static const Suite<BoardTest> boardSuite;
 } // namespace mathprog::ui
 
 #include "board_test.moc"
-#include "ui/parts/grid/dimension_bar.h"

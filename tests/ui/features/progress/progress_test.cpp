@@ -165,6 +165,4 @@ static const Suite<ProgressTest> progressSuite;
 
 } // namespace mathprog::ui
 
-#include "engine/pictures/chart.h"
 #include "progress_test.moc"
-#include "ui/parts/charts/picture_view.h"
