@@ -4,6 +4,7 @@
 #include "engine/project/scenarios.h"
 #include "engine/project/view_format.h"
 #include "engine/syntax/tree.h"
+#include "engine/system/file_rules.h"
 #include "engine/tables/connection_string.h"
 #include "engine/tables/driver_kind.h"
 #include "engine/text/diagnostic.h"
@@ -201,7 +202,7 @@ public:
 
 private:
     std::string relative(const fs::path& path) const {
-        return path.empty() ? "" : (folder_ / path).lexically_normal().lexically_proximate(folder_).generic_string();
+        return path.empty() ? "" : withForwardSlashes((folder_ / path).lexically_normal().lexically_proximate(folder_));
     }
 
     Json relative(const std::vector<fs::path>& paths) const {

@@ -101,7 +101,7 @@ bool hasForeignSyntax(const SourceFile& file) {
 
 } // namespace
 
-Conversion convertTextbook(const SourceFile& file) {
+TextbookConversion convertTextbook(const SourceFile& file) {
     if (file.text().size() > mostTextbookBytes)
         throw Failure({&file},
                       Message::tr("a text of more than %1 kB is not converted").with(mostTextbookBytes / 1024));
@@ -124,7 +124,7 @@ void offerConversion(const Model& model, Diagnostics& diagnostics) {
     const auto lineEnd = static_cast<std::uint32_t>(std::min(text.find('\n', begin), text.size()));
     Diagnostic error = errorAt({&file, begin, lineEnd}, printedFormMessage());
     try {
-        Conversion conversion = convertTextbook(file);
+        TextbookConversion conversion = convertTextbook(file);
         for (Message& assumption : conversion.assumptions)
             error.note(std::move(assumption));
         error.mend({&file, 0, static_cast<std::uint32_t>(text.size())}, std::move(conversion.model));

@@ -1,7 +1,7 @@
 ; The installer for Windows. `make-package` defines VERSION, TREE, SIZE and ICON, and writes installed.nsh.
 ; Its switches are /S (silent), /PATH, /NOTYPES, /ALLUSERS, and as the last one /D=FOLDER.
 
-Unicode true
+Target amd64-unicode
 ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor /SOLID lzma
@@ -11,7 +11,7 @@ SetCompressor /SOLID lzma
 !define OUR_KEY "Software\Microsoft\Windows\CurrentVersion\Uninstall\MathProgStudio"
 
 Name "${PRODUCT}"
-OutFile setup.exe
+OutFile studio-setup.exe
 BrandingText "${PRODUCT} ${VERSION}"
 VIProductVersion "${VERSION}.0"
 VIAddVersionKey /LANG=0 ProductName "${PRODUCT}"

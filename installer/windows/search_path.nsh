@@ -31,10 +31,10 @@
 
 !macro ChangeSearchPath verb folder
     ${If} $AllUsers == 1
-        StrCpy $6 0x80000002
+        StrCpy $6 -2147483646 ; HKEY_LOCAL_MACHINE
         StrCpy $7 "SYSTEM\CurrentControlSet\Control\Session Manager\Environment"
     ${Else}
-        StrCpy $6 0x80000001
+        StrCpy $6 -2147483647 ; HKEY_CURRENT_USER
         StrCpy $7 Environment
     ${EndIf}
     System::Alloc ${PATH_BYTES}

@@ -21,7 +21,7 @@ ROOT = Path(__file__).resolve().parents[2]
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache"), "mathprog-studio", "tidy")
 UNIT_SIZE = 50
 # These are compiled only for other systems.
-FOREIGN = re.compile(r"/(windows|other_unix)/[^/]+$|_windows\.cpp$")
+FOREIGN = re.compile(r"/(windows|other_unix)/|_windows\.cpp$")
 
 
 def flags_of(entry: dict[str, str]) -> tuple[str, ...]:

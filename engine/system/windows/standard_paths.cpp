@@ -24,6 +24,7 @@ fs::path weaklyCanonical(const fs::path&, std::error_code&) asm("__wrap__ZNSt10f
 void rename(const fs::path&, const fs::path&) asm("__wrap__ZNSt10filesystem6renameERKNS_7__cxx114pathES3_");
 void rename(const fs::path&, const fs::path&, std::error_code&) asm("__wrap__ZNSt10filesystem6renameERKNS_7__cxx114pathES3_RSt10error_code");
 fs::file_time_type writeTime(const fs::path&, std::error_code&) asm("__wrap__ZNSt10filesystem15last_write_timeERKNS_7__cxx114pathERSt10error_code");
+std::codecvt_base::result widen(const void*, int&, const char*, const char*, const char*&, wchar_t*, wchar_t*, wchar_t*&) asm("__wrap__ZNKSt7codecvtIwciE5do_inERiPKcS3_RS3_PwS5_RS5_");
 // clang-format on
 
 namespace {
@@ -38,6 +39,17 @@ fs::path shareOf(const fs::path& path) {
 }
 
 } // namespace
+
+/// GCC 12 reads a narrow path byte by byte, although path::string() writes UTF-8.
+std::codecvt_base::result widen(const void* /*facet*/, int& /*state*/, const char* from, const char* fromEnd,
+                                const char*& fromNext, wchar_t* to, wchar_t* toEnd, wchar_t*& toNext) {
+    const int count =
+        MultiByteToWideChar(CP_UTF8, 0, from, static_cast<int>(fromEnd - from), to, static_cast<int>(toEnd - to));
+    const bool fits = from == fromEnd || (count > 0 && to != toEnd);
+    fromNext = fits ? fromEnd : from;
+    toNext = fits ? to + count : to;
+    return fits ? std::codecvt_base::ok : std::codecvt_base::partial;
+}
 
 fs::path& append(fs::path& path, const fs::path& more) {
     return shareLength(more.native()) > 0 || isUnixDevice(more) ? path = more : plainAppend(path, more);

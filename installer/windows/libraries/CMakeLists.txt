@@ -11,10 +11,12 @@ add_link_options(-s -static-libgcc)
 file(GLOB glpk_folders LIST_DIRECTORIES true ${SOURCES}/glpk/src/*)
 list(FILTER glpk_folders EXCLUDE REGEX "/(Makefile\\.[a-z]+|glpk\\.h)$")
 file(GLOB glpk_sources ${SOURCES}/glpk/src/*/*.c)
-add_library(glpk STATIC ${glpk_sources})
+add_library(glpk STATIC ${glpk_sources} stable_sort.cpp)
 target_include_directories(glpk PRIVATE ${SOURCES}/glpk/src ${glpk_folders} ${CMAKE_INSTALL_PREFIX}/include)
 # Each thread has its own GLPK, as on Linux. MinGW's printf writes exponents with two digits, where Windows's has three.
 target_compile_definitions(glpk PRIVATE __WOE__ TLS=_Thread_local HAVE_GMP __USE_MINGW_ANSI_STDIO)
+
+set_source_files_properties(${glpk_sources} PROPERTIES COMPILE_DEFINITIONS qsort=glp_stable_sort)
 
 add_library(sqlite3 SHARED ${SOURCES}/sqlite3/sqlite3.c)
 target_compile_options(sqlite3 PRIVATE -Os)

@@ -46,7 +46,7 @@ RunResult solved(const std::string& model) {
 constexpr const char* twoProducts = "max 3x1 + 5x2\nsubject to\n  x1 ≤ 4\n  2x2 ≤ 12\n  3x1 + 2x2 ≤ 18\n  x1, x2 ≥ 0\n";
 
 TEST(Conversion, WritesAWholeModel) {
-    const Conversion conversion = convertTextbook(SourceFile("pasted.mod", twoProducts));
+    const TextbookConversion conversion = convertTextbook(SourceFile("pasted.mod", twoProducts));
     EXPECT_EQ(conversion.model, "var x1 >= 0;\nvar x2 >= 0;\n\nmaximize z: 3 * x1 + 5 * x2;\n\ns.t. c1: x1 <= 4;\n"
                                 "s.t. c2: 2 * x2 <= 12;\ns.t. c3: 3 * x1 + 2 * x2 <= 18;\n\nsolve;\n\nend;\n");
     EXPECT_TRUE(conversion.assumptions.empty());

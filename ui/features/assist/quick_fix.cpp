@@ -117,7 +117,7 @@ void QuickFix::mendAll(const std::shared_ptr<const Checked>& checked) {
 void QuickFix::convert(Document& document) {
     const SourceFile file({}, std::string(document.bytes()));
     try {
-        const Conversion conversion = convertTextbook(file);
+        const TextbookConversion conversion = convertTextbook(file);
         applySplices(document, {{{0, document.length()}, conversion.model}});
         QStringList assumptions;
         for (const Message& one : conversion.assumptions)

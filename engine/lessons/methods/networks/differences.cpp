@@ -18,9 +18,9 @@ bool hasOnlyDifferences(const UnitProblem& problem) {
                                [](const auto& row) { return row.terms.size() > 1 && !row.bounds.isFixed(); });
 }
 
-std::vector<Difference> takeDifferences(UnitProblem& problem) {
+std::vector<UnitDifference> takeDifferences(UnitProblem& problem) {
     problem.absorbRows([](const UnitProblem::Row&) { return true; });
-    std::vector<Difference> differences;
+    std::vector<UnitDifference> differences;
     differences.reserve(problem.rows.size());
     for (const UnitProblem::Row& row : problem.rows) {
         if (!isDifferenceRow(row))

@@ -5,7 +5,7 @@
 namespace mathprog {
 
 /// A constraint that bounds one variable minus another.
-struct Difference {
+struct UnitDifference {
     std::size_t plus = 0;
     std::size_t minus = 0;
     ExactBounds bounds;
@@ -15,6 +15,6 @@ struct Difference {
 bool hasOnlyDifferences(const UnitProblem& problem);
 
 /// Turns the rows with one variable into bounds, and returns the others. Throws a Misfit for one that is no difference.
-std::vector<Difference> takeDifferences(UnitProblem& problem);
+std::vector<UnitDifference> takeDifferences(UnitProblem& problem);
 
 } // namespace mathprog

@@ -235,7 +235,7 @@ private:
     }
 
     UnitProblem problem_;
-    std::vector<Difference> differences_;
+    std::vector<UnitDifference> differences_;
     ProjectNetwork project_;
     Digraph& graph_ = project_.graph;
     /// The node that the objective subtracts.
