@@ -827,26 +827,6 @@
         <translation>Andere Lösungen können ebenso gut sein: Das Verlassen einer Schranke kostet nichts (%1).</translation>
     </message>
     <message>
-        <source>Optimal</source>
-        <translation>Optimal</translation>
-    </message>
-    <message>
-        <source>Feasible</source>
-        <translation>Zulässig</translation>
-    </message>
-    <message>
-        <source>Infeasible</source>
-        <translation>Unzulässig</translation>
-    </message>
-    <message>
-        <source>Unbounded</source>
-        <translation>Unbeschränkt</translation>
-    </message>
-    <message>
-        <source>Not solved</source>
-        <translation>Nicht gelöst</translation>
-    </message>
-    <message>
         <source>Priority</source>
         <translation>Priorität</translation>
     </message>
@@ -857,6 +837,10 @@
     <message>
         <source>Held to</source>
         <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>Not solved</source>
+        <translation>Nicht gelöst</translation>
     </message>
     <message>
         <source>Solution</source>
@@ -881,6 +865,22 @@
     <message>
         <source>there are no more solutions that differ in an integer variable</source>
         <translation>es gibt keine weiteren Lösungen, die sich in einer ganzzahligen Variablen unterscheiden</translation>
+    </message>
+    <message>
+        <source>Optimal</source>
+        <translation>Optimal</translation>
+    </message>
+    <message>
+        <source>Feasible</source>
+        <translation>Zulässig</translation>
+    </message>
+    <message>
+        <source>Infeasible</source>
+        <translation>Unzulässig</translation>
+    </message>
+    <message>
+        <source>Unbounded</source>
+        <translation>Unbeschränkt</translation>
     </message>
     <message>
         <source>the model has no variable, constraint or parameter &apos;%1&apos;; did you mean &apos;%2&apos;?</source>
@@ -12760,6 +12760,10 @@
     <message>
         <source>Parametric Analysis</source>
         <translation>Parametrische Analyse</translation>
+    </message>
+    <message>
+        <source>Transport and Networks</source>
+        <translation>Transport und Netze</translation>
     </message>
 </context>
 <context>

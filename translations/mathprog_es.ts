@@ -827,26 +827,6 @@
         <translation>Puede haber otras soluciones igual de buenas: salir de una cota no cuesta nada (%1).</translation>
     </message>
     <message>
-        <source>Optimal</source>
-        <translation>Óptimo</translation>
-    </message>
-    <message>
-        <source>Feasible</source>
-        <translation>Factible</translation>
-    </message>
-    <message>
-        <source>Infeasible</source>
-        <translation>Infactible</translation>
-    </message>
-    <message>
-        <source>Unbounded</source>
-        <translation>No acotado</translation>
-    </message>
-    <message>
-        <source>Not solved</source>
-        <translation>Sin resolver</translation>
-    </message>
-    <message>
         <source>Priority</source>
         <translation>Prioridad</translation>
     </message>
@@ -857,6 +837,10 @@
     <message>
         <source>Held to</source>
         <translation>Límite</translation>
+    </message>
+    <message>
+        <source>Not solved</source>
+        <translation>Sin resolver</translation>
     </message>
     <message>
         <source>Solution</source>
@@ -881,6 +865,22 @@
     <message>
         <source>there are no more solutions that differ in an integer variable</source>
         <translation>no hay más soluciones que difieran en una variable entera</translation>
+    </message>
+    <message>
+        <source>Optimal</source>
+        <translation>Óptimo</translation>
+    </message>
+    <message>
+        <source>Feasible</source>
+        <translation>Factible</translation>
+    </message>
+    <message>
+        <source>Infeasible</source>
+        <translation>Infactible</translation>
+    </message>
+    <message>
+        <source>Unbounded</source>
+        <translation>No acotado</translation>
     </message>
     <message>
         <source>the model has no variable, constraint or parameter &apos;%1&apos;; did you mean &apos;%2&apos;?</source>
@@ -12760,6 +12760,10 @@
     <message>
         <source>Parametric Analysis</source>
         <translation>Análisis paramétrico</translation>
+    </message>
+    <message>
+        <source>Transport and Networks</source>
+        <translation>Transporte y redes</translation>
     </message>
 </context>
 <context>

@@ -827,26 +827,6 @@
         <translation>Pode haver outras soluções igualmente boas: afastar-se de um limite não custa nada (%1).</translation>
     </message>
     <message>
-        <source>Optimal</source>
-        <translation>Ótimo</translation>
-    </message>
-    <message>
-        <source>Feasible</source>
-        <translation>Viável</translation>
-    </message>
-    <message>
-        <source>Infeasible</source>
-        <translation>Inviável</translation>
-    </message>
-    <message>
-        <source>Unbounded</source>
-        <translation>Ilimitado</translation>
-    </message>
-    <message>
-        <source>Not solved</source>
-        <translation>Não resolvido</translation>
-    </message>
-    <message>
         <source>Priority</source>
         <translation>Prioridade</translation>
     </message>
@@ -857,6 +837,10 @@
     <message>
         <source>Held to</source>
         <translation>Limite</translation>
+    </message>
+    <message>
+        <source>Not solved</source>
+        <translation>Não resolvido</translation>
     </message>
     <message>
         <source>Solution</source>
@@ -881,6 +865,22 @@
     <message>
         <source>there are no more solutions that differ in an integer variable</source>
         <translation>não há mais soluções que difiram em uma variável inteira</translation>
+    </message>
+    <message>
+        <source>Optimal</source>
+        <translation>Ótimo</translation>
+    </message>
+    <message>
+        <source>Feasible</source>
+        <translation>Viável</translation>
+    </message>
+    <message>
+        <source>Infeasible</source>
+        <translation>Inviável</translation>
+    </message>
+    <message>
+        <source>Unbounded</source>
+        <translation>Ilimitado</translation>
     </message>
     <message>
         <source>the model has no variable, constraint or parameter &apos;%1&apos;; did you mean &apos;%2&apos;?</source>
@@ -12760,6 +12760,10 @@
     <message>
         <source>Parametric Analysis</source>
         <translation>Análise paramétrica</translation>
+    </message>
+    <message>
+        <source>Transport and Networks</source>
+        <translation>Transporte e redes</translation>
     </message>
 </context>
 <context>

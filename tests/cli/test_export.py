@@ -30,7 +30,7 @@ def read_workbook(path):
         assert cell.find("{*}f") is None
         if cell.get("t") == "inlineStr":
             return re.sub("_x([0-9A-F]{4})_", lambda code: chr(int(code[1], 16)), "".join(cell.itertext()))
-        return float(cell.findtext("{*}v"))
+        return float(cell.findtext("{*}v")) if len(cell) else None
 
     tables = {}
     with zipfile.ZipFile(path) as archive:

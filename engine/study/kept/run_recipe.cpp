@@ -140,11 +140,13 @@ RunRecipe readRecipe(std::string_view text, const fs::path& folder) {
         return overrides;
     };
     return readKept(text, [&](const KeptJson& json) {
-        RunRecipe recipe{{.name = json.at("name").get<std::string>(),
-                          .model = pathOf(json.at("model")),
-                          .options = json.at("options").get<std::map<std::string, std::string>>(),
-                          .overrides = overridesIn(json.at("overrides"))},
-                         overridesIn(json.at("inherited"))};
+        // One by one, because GCC 12 destroys the members of nested braces twice when a later one throws.
+        RunRecipe recipe;
+        json.at("name").get_to(recipe.run.name);
+        json.at("options").get_to(recipe.run.options);
+        recipe.run.model = pathOf(json.at("model"));
+        recipe.run.overrides = overridesIn(json.at("overrides"));
+        recipe.inherited = overridesIn(json.at("inherited"));
         for (const KeptJson& data : json.at("data"))
             recipe.run.data.push_back(pathOf(data));
         if (json.contains("seed") && json.at("seed").is_number_integer())

@@ -64,7 +64,7 @@ LessonTab::LessonTab(LessonSource* source, const LessonContext& context)
     showControls();
 }
 
-void LessonTab::addLesson(LessonPage* page, const QString& title, const QKeySequence& key) {
+void LessonTab::addLesson(LessonPage* page, const QString& title, const QKeySequence& key, QMenu* submenu) {
     const int index = chooser_->count();
     QWidget* controls = page->makeControls();
     lessons_.push_back({page, controls, {}});
@@ -76,11 +76,15 @@ void LessonTab::addLesson(LessonPage* page, const QString& title, const QKeySequ
     chooser_->addItem(title);
     connect(page, &LessonPage::currentChanged, this, &LessonTab::showControls);
     connect(page, &LessonPage::placeWanted, source_, &LessonSource::reveal);
-    context_.actions.add("learn." + page->objectName(), {Menu::Learn, 10}, title, {key}, [this, index] {
+    const auto open = [this, index] {
         chooser_->setCurrentIndex(index);
         emit wanted();
         focusLesson();
-    });
+    };
+    if (submenu)
+        submenu->addAction(title, key, this, open)->setObjectName("learn." + page->objectName());
+    else
+        context_.actions.add("learn." + page->objectName(), {Menu::Learn, 10}, title, {key}, open);
 }
 
 void LessonTab::focusLesson() {

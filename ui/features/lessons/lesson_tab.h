@@ -20,7 +20,8 @@ public:
     LessonTab(LessonSource* source, const LessonContext& context);
 
     /// Takes ownership. The action's id is "learn." and the page's object name, which also names exported files.
-    void addLesson(LessonPage* page, const QString& title, const QKeySequence& key);
+    /// Its entry goes into `submenu`, or else into the Learn menu itself.
+    void addLesson(LessonPage* page, const QString& title, const QKeySequence& key, QMenu* submenu = nullptr);
 
     /// Gives the keys to the lesson in front, as soon as that has something to show.
     void focusLesson();

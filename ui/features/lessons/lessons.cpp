@@ -12,8 +12,11 @@
 #include "ui/features/lessons/steps/graphical_lesson.h"
 #include "ui/features/lessons/steps/simplex_lesson.h"
 #include "ui/features/lessons/steps/step_commands.h"
+#include "ui/parts/actions/actions.h"
 #include "ui/parts/export/export_bar.h"
 #include "ui/parts/widgets/panel_tabs.h"
+
+#include <QMenu>
 
 namespace mathprog::ui {
 
@@ -36,6 +39,8 @@ LessonTab* addLessons(PanelTabs& tabs, ExportBar& exports, Documents& documents,
     tab->addLesson(new ParametricLesson(context, *stepCommands), LessonTab::tr("Parametric Analysis"),
                    QKeySequence("Alt+0"));
 
+    auto* networks = new QMenu(LessonTab::tr("Transport and Networks"), tab);
+    actions.addSubmenu({Menu::Learn, 10}, networks);
     using enum SpecialMethod;
     for (const auto& [method, key] : {std::pair(NorthWest, "Alt+6"),
                                       {Hungarian, "Alt+7"},
@@ -43,7 +48,7 @@ LessonTab* addLessons(PanelTabs& tabs, ExportBar& exports, Documents& documents,
                                       {MaximumFlow, "Alt+9"},
                                       {CriticalPath, ""}})
         tab->addLesson(new MethodLesson(context, *stepCommands, method), MethodLesson::titleOf(method),
-                       QKeySequence(key));
+                       QKeySequence(key), networks);
 
     tabs.addPanel(tab, LessonTab::tr("Lesson"), QKeySequence("Ctrl+7"));
     QObject::connect(tab, &LessonTab::wanted, &tabs, [&tabs, tab] { tabs.setCurrentWidget(tab); });
