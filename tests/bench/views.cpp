@@ -186,7 +186,7 @@ private:
         file.keep({newRunId(), recipe}, mathprog::run({.model = {recipe.run.model.string()}}, silent, {}));
         tab("variables")();
         time(
-            "Open a project, and show its kept run", "open", [&] { studio_.window.openFiles({project}); },
+            "Open a project, and show its kept run", "change", [&] { studio_.window.openFiles({project}); },
             [this] { return view_.grid() && view_.grid()->table().name == "make"; });
         studio_.trigger("project.close");
     }
