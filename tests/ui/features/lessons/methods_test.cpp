@@ -5,6 +5,7 @@
 #include <QLabel>
 #include <QProcess>
 #include <QScrollBar>
+#include <QThreadPool>
 #include <QXmlStreamReader>
 
 namespace mathprog::ui {
@@ -113,9 +114,11 @@ private slots:
             studio.press("Left");
             if (presses > 0)
                 studio.press("Return");
-            QTest::qWait(0);
+            // A choice that is not the lesson's own is worked out in the background.
+            QThreadPool::globalInstance()->waitForDone();
+            QCoreApplication::processEvents();
         }
-        EVENTUALLY(studio.says("The loop turns at"));
+        QVERIFY(studio.says("The loop turns at"));
         studio.click("Practice");
         EVENTUALLY(studio.says("Round 1: the loop") && !studio.says("[Your turn]"));
     }
