@@ -7,11 +7,10 @@
 #include "ui/parts/grid/grid_view.h"
 #include "ui/session/text/conversions.h"
 
-#include <QDialogButtonBox>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPlainTextEdit>
-#include <QSlider>
+#include <QPushButton>
 #include <QTableView>
 
 namespace mathprog::ui {
