@@ -10,7 +10,7 @@ endif()
 add_library(mathprog_ui STATIC ${sources})
 set_target_properties(mathprog_ui PROPERTIES AUTOMOC ON)
 target_include_directories(mathprog_ui SYSTEM PUBLIC ${QSCINTILLA_INCLUDE_DIR})
-target_link_libraries(mathprog_ui PUBLIC mathprog_engine Qt6::Widgets $<LINK_ONLY:Qt6::PrintSupport> ${QSCINTILLA_LIBRARY})
+target_link_libraries(mathprog_ui PUBLIC mathprog_engine ${QSCINTILLA_LIBRARY} Qt6::Widgets $<LINK_ONLY:Qt6::PrintSupport>)
 get_target_property(print_includes Qt6::PrintSupport INTERFACE_INCLUDE_DIRECTORIES)
 set_source_files_properties(features/editing/print_commands.cpp PROPERTIES INCLUDE_DIRECTORIES "${print_includes}")
 # Only a few files use this, through <QtSvg/...>, so the others keep their flags.

@@ -1,5 +1,4 @@
 """Installs silently under Wine, runs an example, and removes the installation again."""
-import os
 import shutil
 import tempfile
 import unittest
@@ -25,8 +24,8 @@ class Packages(unittest.TestCase):
         status, out, errors = wine(tree / "bin/mathprog.exe", "-m", "flour.mod", "-d", "base.dat", cwd=examples)
         self.assertEqual(status, 0, errors)
         self.assertIn(b"OPTIMAL", out)
-        status, out, errors = wine(tree / "bin/mathprog-studio.exe", "--version",
-                                   env=os.environ | {"QT_COMMAND_LINE_PARSER_NO_GUI_MESSAGE_BOXES": "1"})
+        # Started by anything but a shell, the workbench shows its version in a message box.
+        status, out, errors = wine("cmd", "/c", "mathprog-studio.exe --version | more", cwd=tree / "bin")
         self.assertEqual((status, out.split()[:1]), (0, [b"mathprog-studio"]), errors)
         self.assertTrue((tree / "share/mathprog-studio/fonts/Inter-Regular.otf").exists())
 

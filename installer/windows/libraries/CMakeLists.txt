@@ -11,6 +11,8 @@ add_link_options(-s -static-libgcc)
 file(GLOB glpk_folders LIST_DIRECTORIES true ${SOURCES}/glpk/src/*)
 list(FILTER glpk_folders EXCLUDE REGEX "/(Makefile\\.[a-z]+|glpk\\.h)$")
 file(GLOB glpk_sources ${SOURCES}/glpk/src/*/*.c)
+# This is a program of its own, and the linker would take its main() for that of a window.
+list(FILTER glpk_sources EXCLUDE REGEX "/proxy/main\\.c$")
 add_library(glpk STATIC ${glpk_sources} stable_sort.cpp)
 target_include_directories(glpk PRIVATE ${SOURCES}/glpk/src ${glpk_folders} ${CMAKE_INSTALL_PREFIX}/include)
 # Each thread has its own GLPK, as on Linux. MinGW's printf writes exponents with two digits, where Windows's has three.

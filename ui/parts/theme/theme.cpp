@@ -131,7 +131,11 @@ void Theme::apply() {
     sheet.replace("@headlineSize", QString("%1pt").arg(scaledWithType(15)));
     sheet.replace("@titleSize", QString("%1pt").arg(scaledWithType(22)));
     QApplication::setPalette(palette());
+    const QFont font = QApplication::font();
     qApp->setStyleSheet(withColours(sheet, scheme_));
+    // A new style brings back the fonts that Windows has for menus and lists.
+    if (QApplication::font("QMenu") != font)
+        QApplication::setFont(font);
 }
 
 QPalette Theme::palette() const {
