@@ -1,6 +1,8 @@
 """Installs silently under Wine, runs an example, and removes the installation again."""
 import shutil
+import subprocess
 import tempfile
+import time
 import unittest
 import zipfile
 from pathlib import Path
@@ -24,9 +26,17 @@ class Packages(unittest.TestCase):
         status, out, errors = wine(tree / "bin/mathprog.exe", "-m", "flour.mod", "-d", "base.dat", cwd=examples)
         self.assertEqual(status, 0, errors)
         self.assertIn(b"OPTIMAL", out)
-        # Started by anything but a shell, the workbench shows its version in a message box.
-        status, out, errors = wine("cmd", "/c", "mathprog-studio.exe --version | more", cwd=tree / "bin")
-        self.assertEqual((status, out.split()[:1]), (0, [b"mathprog-studio"]), errors)
+        with tempfile.TemporaryDirectory() as scratch:
+            Path(scratch, "a.mod").write_text("var x <= 7; maximize z: x; solve; printf '%g', z > 'z.txt'; end;")
+            written = Path(scratch, "z.txt")
+            with subprocess.Popen(["wine", tree / "bin/mathprog-studio.exe", "--run", "a.mod"], cwd=scratch) as studio:
+                deadline = time.monotonic() + 120
+                while studio.poll() is None and time.monotonic() < deadline:
+                    if written.exists() and written.read_text():
+                        break
+                    time.sleep(0.2)
+                studio.kill()
+            self.assertEqual(written.read_text(), "7")
         self.assertTrue((tree / "share/mathprog-studio/fonts/Inter-Regular.otf").exists())
 
     def test_the_zip_runs_where_it_is_unpacked(self):
