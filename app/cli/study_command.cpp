@@ -10,6 +10,7 @@
 #include "engine/study/scenario_runs.h"
 #include "engine/system/interrupts.h"
 #include "engine/tables/confinement.h"
+#include "engine/text/formula_start.h"
 #include "engine/text/number_text.h"
 #include "engine/text/words.h"
 
@@ -25,9 +26,8 @@ std::string today() {
     return text;
 }
 
-/// A spreadsheet would compute a field that starts like a formula.
 std::string csvField(const std::string& text) {
-    const bool isFormula = text.size() > 1 && std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos;
+    const bool isFormula = startsLikeFormula(text);
     return isFormula || text.find_first_of(",\"\r\n") != text.npos ? enclosed((isFormula ? "'" : "") + text, '"')
                                                                    : text;
 }

@@ -4,6 +4,7 @@
 #include "engine/reports/table_files.h"
 #include "engine/tables/drivers.h"
 #include "engine/tables/xbase/xbase_format.h"
+#include "engine/text/formula_start.h"
 #include "engine/text/number_text.h"
 
 namespace mathprog {
@@ -18,7 +19,7 @@ constexpr std::size_t longestFileName = 200;
 /// guarded too, so that a reader can always take the apostrophe off again.
 bool needsGuard(std::string_view text) {
     text.remove_prefix(std::min(text.find_first_not_of('\''), text.size()));
-    return text.size() > 1 && std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos;
+    return startsLikeFormula(text);
 }
 
 void writeCsvFile(const ExportTable& table, const fs::path& path, RowWalk& walk, const std::stop_token& stop) {
