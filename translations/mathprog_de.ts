@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
-<extra-origin>Machine-made: translated by a language model, and not reviewed by a person.</extra-origin>
 <context>
     <name>Algebra</name>
     <message>
@@ -8075,6 +8074,14 @@
         <translation>die Verbindungszeichenkette verlangt, den Server zu prüfen, aber der ODBC-Treiber hat das nicht getan; die Verbindung wurde daher geschlossen</translation>
     </message>
     <message>
+        <source>&quot;odbcinst -q -d&quot; lists the drivers, and &quot;odbcinst -q -s&quot; the data sources</source>
+        <translation>&quot;odbcinst -q -d&quot; listet die Treiber auf, &quot;odbcinst -q -s&quot; die Datenquellen</translation>
+    </message>
+    <message>
+        <source>Windows lists both under &quot;ODBC Data Sources (64-bit)&quot;</source>
+        <translation>Windows listet beide unter &quot;ODBC-Datenquellen (64-Bit)&quot; auf</translation>
+    </message>
+    <message>
         <source>cannot open &apos;%1&apos;: %2</source>
         <translation>&apos;%1&apos; kann nicht geöffnet werden: %2</translation>
     </message>
@@ -8095,8 +8102,8 @@
         <translation>eine Vorschau lädt kein Programm, aber &apos;%1&apos; in dieser Verbindung nennt eines</translation>
     </message>
     <message>
-        <source>give the name of an installed driver, or put the setting in a data source; &quot;odbcinst -q -d&quot; lists the drivers, and &quot;odbcinst -q -s&quot; the data sources</source>
-        <translation>geben Sie den Namen eines installierten Treibers an, oder legen Sie die Einstellung in eine Datenquelle; &quot;odbcinst -q -d&quot; listet die Treiber auf, &quot;odbcinst -q -s&quot; die Datenquellen</translation>
+        <source>give the name of an installed driver, or put the setting in a data source; %1</source>
+        <translation>geben Sie den Namen eines installierten Treibers an, oder legen Sie die Einstellung in eine Datenquelle; %1</translation>
     </message>
     <message>
         <source>the database refused the password for the connection &apos;%1&apos;</source>
@@ -8119,8 +8126,8 @@
         <translation>speichern oder verwerfen Sie die Änderungen dort, oder schließen Sie es, und führen Sie das Modell erneut aus</translation>
     </message>
     <message>
-        <source>the ODBC driver or data source is not installed; &quot;odbcinst -q -d&quot; lists the drivers, and &quot;odbcinst -q -s&quot; the data sources</source>
-        <translation>der ODBC-Treiber oder die Datenquelle ist nicht installiert; &quot;odbcinst -q -d&quot; listet die Treiber auf, &quot;odbcinst -q -s&quot; die Datenquellen</translation>
+        <source>the ODBC driver or data source is not installed; %1</source>
+        <translation>der ODBC-Treiber oder die Datenquelle ist nicht installiert; %1</translation>
     </message>
     <message>
         <source>the server must offer TLS; to be verified, its certificate must come from the authority in SslCa, or without that key from one that this system trusts, and for SslMode=VerifyFull it must name the Server</source>

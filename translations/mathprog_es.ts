@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
-<extra-origin>Machine-made: translated by a language model, and not reviewed by a person.</extra-origin>
 <context>
     <name>Algebra</name>
     <message>
@@ -8075,6 +8074,14 @@
         <translation>la cadena de conexión pide verificar el servidor, pero el controlador ODBC no lo hizo, así que se cerró la conexión</translation>
     </message>
     <message>
+        <source>&quot;odbcinst -q -d&quot; lists the drivers, and &quot;odbcinst -q -s&quot; the data sources</source>
+        <translation>&quot;odbcinst -q -d&quot; muestra los controladores, y &quot;odbcinst -q -s&quot; los orígenes de datos</translation>
+    </message>
+    <message>
+        <source>Windows lists both under &quot;ODBC Data Sources (64-bit)&quot;</source>
+        <translation>Windows muestra ambos en &quot;Orígenes de datos ODBC (64 bits)&quot;</translation>
+    </message>
+    <message>
         <source>cannot open &apos;%1&apos;: %2</source>
         <translation>no se puede abrir &apos;%1&apos;: %2</translation>
     </message>
@@ -8095,8 +8102,8 @@
         <translation>una vista previa no carga ningún programa, pero &apos;%1&apos; nombra uno en esta conexión</translation>
     </message>
     <message>
-        <source>give the name of an installed driver, or put the setting in a data source; &quot;odbcinst -q -d&quot; lists the drivers, and &quot;odbcinst -q -s&quot; the data sources</source>
-        <translation>indique el nombre de un controlador instalado, o ponga el ajuste en un origen de datos; &quot;odbcinst -q -d&quot; muestra los controladores, y &quot;odbcinst -q -s&quot; los orígenes de datos</translation>
+        <source>give the name of an installed driver, or put the setting in a data source; %1</source>
+        <translation>indique el nombre de un controlador instalado, o ponga el ajuste en un origen de datos; %1</translation>
     </message>
     <message>
         <source>the database refused the password for the connection &apos;%1&apos;</source>
@@ -8119,8 +8126,8 @@
         <translation>guarde o deshaga allí los cambios, o ciérrelo, y vuelva a ejecutar</translation>
     </message>
     <message>
-        <source>the ODBC driver or data source is not installed; &quot;odbcinst -q -d&quot; lists the drivers, and &quot;odbcinst -q -s&quot; the data sources</source>
-        <translation>el controlador ODBC o el origen de datos no está instalado; &quot;odbcinst -q -d&quot; muestra los controladores, y &quot;odbcinst -q -s&quot; los orígenes de datos</translation>
+        <source>the ODBC driver or data source is not installed; %1</source>
+        <translation>el controlador ODBC o el origen de datos no está instalado; %1</translation>
     </message>
     <message>
         <source>the server must offer TLS; to be verified, its certificate must come from the authority in SslCa, or without that key from one that this system trusts, and for SslMode=VerifyFull it must name the Server</source>

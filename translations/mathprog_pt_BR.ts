@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="pt_BR" sourcelanguage="en">
-<extra-origin>Machine-made: translated by a language model, and not reviewed by a person.</extra-origin>
 <context>
     <name>Algebra</name>
     <message>
@@ -8075,6 +8074,14 @@
         <translation>a string de conexão pede que o servidor seja verificado, mas o driver ODBC não fez isso, e por isso a conexão foi fechada</translation>
     </message>
     <message>
+        <source>&quot;odbcinst -q -d&quot; lists the drivers, and &quot;odbcinst -q -s&quot; the data sources</source>
+        <translation>&quot;odbcinst -q -d&quot; lista os drivers, e &quot;odbcinst -q -s&quot;, as fontes de dados</translation>
+    </message>
+    <message>
+        <source>Windows lists both under &quot;ODBC Data Sources (64-bit)&quot;</source>
+        <translation>o Windows lista ambos em &quot;Fontes de Dados ODBC (64 bits)&quot;</translation>
+    </message>
+    <message>
         <source>cannot open &apos;%1&apos;: %2</source>
         <translation>não é possível abrir &apos;%1&apos;: %2</translation>
     </message>
@@ -8095,8 +8102,8 @@
         <translation>uma prévia não carrega programas, mas &apos;%1&apos; nesta conexão indica um</translation>
     </message>
     <message>
-        <source>give the name of an installed driver, or put the setting in a data source; &quot;odbcinst -q -d&quot; lists the drivers, and &quot;odbcinst -q -s&quot; the data sources</source>
-        <translation>informe o nome de um driver instalado, ou coloque a configuração em uma fonte de dados; &quot;odbcinst -q -d&quot; lista os drivers, e &quot;odbcinst -q -s&quot;, as fontes de dados</translation>
+        <source>give the name of an installed driver, or put the setting in a data source; %1</source>
+        <translation>informe o nome de um driver instalado, ou coloque a configuração em uma fonte de dados; %1</translation>
     </message>
     <message>
         <source>the database refused the password for the connection &apos;%1&apos;</source>
@@ -8119,8 +8126,8 @@
         <translation>salve ou desfaça as alterações nele, ou feche-o, e execute de novo</translation>
     </message>
     <message>
-        <source>the ODBC driver or data source is not installed; &quot;odbcinst -q -d&quot; lists the drivers, and &quot;odbcinst -q -s&quot; the data sources</source>
-        <translation>falta instalar o driver ODBC ou a fonte de dados; &quot;odbcinst -q -d&quot; lista os drivers, e &quot;odbcinst -q -s&quot;, as fontes de dados</translation>
+        <source>the ODBC driver or data source is not installed; %1</source>
+        <translation>falta instalar o driver ODBC ou a fonte de dados; %1</translation>
     </message>
     <message>
         <source>the server must offer TLS; to be verified, its certificate must come from the authority in SslCa, or without that key from one that this system trusts, and for SslMode=VerifyFull it must name the Server</source>

@@ -336,12 +336,12 @@ Expr* ExpressionParser::iterated(const IteratedOperator& iterated) {
 // conditional ::= "if" logical "then" set [ "else" set ]
 Expr* ExpressionParser::conditional() {
     const Span mark = tokens_.advance();
-    CompactVector<Expr*> operands = {logical()};
+    Expr* condition = logical();
     tokens_.expect(Kind::Then, "then");
-    operands.push_back(parse(branchPrecedence));
-    if (tokens_.accept(Kind::Else))
-        operands.push_back(parse(branchPrecedence));
-    return make(Op::Conditional, mark, std::move(operands));
+    Expr* first = parse(branchPrecedence);
+    if (!tokens_.accept(Kind::Else))
+        return make(Op::Conditional, mark, {condition, first});
+    return make(Op::Conditional, mark, {condition, first, parse(branchPrecedence)});
 }
 
 // parenthesised ::= "(" logical { "," logical } ")"

@@ -11,11 +11,13 @@
 
 namespace mathprog {
 
-/// Whether texts pass in UTF-16. Windows's drivers read narrow texts in a code page, and unixODBC's as UTF-8.
 #ifdef _WIN32
-constexpr bool odbcIsWide = true;
+constexpr bool isUnixOdbc = false;
 #else
-constexpr bool odbcIsWide = false;
+constexpr bool isUnixOdbc = true;
 #endif
+
+/// Whether texts pass in UTF-16. Windows's drivers read narrow texts in a code page, and unixODBC's as UTF-8.
+constexpr bool odbcIsWide = !isUnixOdbc;
 
 } // namespace mathprog

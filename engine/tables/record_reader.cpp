@@ -76,7 +76,8 @@ private:
                 throw Failure(std::move(missing));
             missing.severity = Severity::Warning;
             // Where no field has a column, the one line may be data that lack a header.
-            if (!shape.isFile || !headerByNames({{shape.columns}}, job_->request.fields))
+            const std::vector<HeaderCandidate> line = {{shape.columns}};
+            if (!shape.isFile || !headerByNames(line, job_->request.fields))
                 job_->report(std::move(missing));
             finished_ = true;
             return std::nullopt;

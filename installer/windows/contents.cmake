@@ -14,6 +14,8 @@ foreach(runtime libstdc++-6.dll libwinpthread-1.dll)
     endif()
 endforeach()
 
+set(library_folders ${library_folders} PARENT_SCOPE) # The tests run the programs where they are built.
+
 # The table drivers load these when a model needs them, so the build folder gets them too.
 find_file(SQLITE_DLL NAMES libsqlite3-0.dll libsqlite3.dll PATHS ${library_folders} NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 find_file(ZIP_DLL libzip.dll PATHS ${library_folders} NO_CMAKE_FIND_ROOT_PATH REQUIRED)

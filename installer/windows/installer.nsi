@@ -67,6 +67,12 @@ Var AllUsers
 !insertmacro Words NeedsAdministrator "For all users, run this as an administrator." \
     "Für alle Benutzer muss dies als Administrator ausgeführt werden." \
     "Para todos los usuarios, ejecútelo como administrador." "Para todos os usuários, execute como administrador."
+!insertmacro Words ModelTitle "MathProg model" "MathProg-Modell" "Modelo de MathProg" "Modelo MathProg"
+!insertmacro Words DataTitle "MathProg data" "MathProg-Daten" "Datos de MathProg" "Dados MathProg"
+!insertmacro Words ScriptTitle "AMPL script" "AMPL-Skript" "Script de AMPL" "Script AMPL"
+!insertmacro Words ProjectTitle "MathProg project" "MathProg-Projekt" "Proyecto de MathProg" "Projeto MathProg"
+!insertmacro Words AssignmentTitle "MathProg assignment" "MathProg-Aufgabe" "Tarea de MathProg" "Tarefa MathProg"
+!insertmacro Words ProblemTitle "LP or MPS file" "LP- oder MPS-Datei" "Archivo LP o MPS" "Arquivo LP ou MPS"
 
 !macro Refuse text
     MessageBox MB_ICONSTOP "${text}" /SD IDOK
@@ -118,20 +124,21 @@ Var AllUsers
     DeleteRegKey /ifempty SHCTX "Software\Classes\${ending}\OpenWithProgids"
     DeleteRegKey /ifempty SHCTX "Software\Classes\${ending}"
 !macroend
-!macro AddType type title
-    WriteRegStr SHCTX "Software\Classes\MathProgStudio.${type}" "" "${title}"
+!macro AddType type
+    WriteRegStr SHCTX "Software\Classes\MathProgStudio.${type}" "" "$(${type}Title)"
     WriteRegStr SHCTX "Software\Classes\MathProgStudio.${type}\DefaultIcon" "" "${STUDIO},0"
     WriteRegStr SHCTX "Software\Classes\MathProgStudio.${type}\shell\open\command" "" '"${STUDIO}" "%1"'
 !macroend
-!macro RemoveType type title
+!macro RemoveType type
     DeleteRegKey SHCTX "Software\Classes\MathProgStudio.${type}"
 !macroend
 !macro FileTypes verb
-    !insertmacro ${verb}Type Model "MathProg model"
-    !insertmacro ${verb}Type Data "MathProg data"
-    !insertmacro ${verb}Type Script "AMPL script"
-    !insertmacro ${verb}Type Project "MathProg project"
-    !insertmacro ${verb}Type Problem "LP or MPS file"
+    !insertmacro ${verb}Type Model
+    !insertmacro ${verb}Type Data
+    !insertmacro ${verb}Type Script
+    !insertmacro ${verb}Type Project
+    !insertmacro ${verb}Type Assignment
+    !insertmacro ${verb}Type Problem
     !insertmacro ${verb}Ending .mod Model 1
     !insertmacro ${verb}Ending .gmpl Model 1
     !insertmacro ${verb}Ending .mathprog Model 1
@@ -139,6 +146,7 @@ Var AllUsers
     !insertmacro ${verb}Ending .run Script 1
     !insertmacro ${verb}Ending .ampl Script 1
     !insertmacro ${verb}Ending .mpproj Project 1
+    !insertmacro ${verb}Ending .mpassign Assignment 1
     !insertmacro ${verb}Ending .lp Problem 1
     !insertmacro ${verb}Ending .mps Problem 1
     ${RefreshShellIcons}

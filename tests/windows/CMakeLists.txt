@@ -20,11 +20,15 @@ target_link_libraries(test_child PRIVATE mathprog_engine mathprog_quick_start)
 set(shared ${PROJECT_SOURCE_DIR}/tests/engine)
 add_executable(test_engine files_test.cpp processes_test.cpp wine_host.cpp ${shared}/system/threads_test.cpp
                ${shared}/tables/table_fixture.cpp ${shared}/tables/csv/csv_test.cpp ${shared}/tables/sql/sql_test.cpp
-               ${shared}/tables/xbase/xbase_test.cpp ${shared}/tables/xlsx/xlsx_test.cpp)
+               ${shared}/tables/xbase/xbase_test.cpp ${shared}/tables/xlsx/xlsx_test.cpp
+               ${shared}/tables/mariadb_server.cpp)
 target_link_libraries(test_engine PRIVATE mathprog_engine mathprog_quick_start googletest)
 target_compile_definitions(test_engine PRIVATE TESTS_DIR="${PROJECT_SOURCE_DIR}/tests" GLPK_EXAMPLES="${GLPK_EXAMPLES}")
 target_precompile_headers(test_engine PRIVATE <gmock/gmock.h> <filesystem> <fstream> <random> <stop_token> <thread>)
 add_dependencies(test_engine test_child)
+if(MARIADB_DLL)
+    target_compile_definitions(test_engine PRIVATE HAS_MARIADB)
+endif()
 
 set(python ${Python3_EXECUTABLE} -B)
 add_test(NAME wine.prepare COMMAND ${python} ${CMAKE_CURRENT_SOURCE_DIR}/wine.py)
@@ -35,10 +39,20 @@ foreach(suite SameBytes CommandLine)
 endforeach()
 if(MATHPROG_STUDIO)
     add_test(NAME wine.installer COMMAND ${python} ${CMAKE_CURRENT_SOURCE_DIR}/test_installer.py)
+
+    include(../ui/test_window.cmake)
+    target_sources(test_window PRIVATE wine_host.cpp)
+    foreach(file IN LISTS window_suites)
+        suite_of(${file})
+        if(MARIADB_DLL OR NOT text MATCHES MariaDbServer)
+            add_test(NAME wine.ui.${name} COMMAND ${python} ${CMAKE_CURRENT_SOURCE_DIR}/window.py ${suite})
+        endif()
+    endforeach()
 endif()
 
 get_directory_property(all TESTS)
-set(environment WINEPREFIX=${PROJECT_BINARY_DIR}/wine WINEDEBUG=-all LC_ALL=C.UTF-8 DISPLAY=
+list(JOIN library_folders : libraries)
+set(environment WINEPREFIX=${PROJECT_BINARY_DIR}/wine WINEDEBUG=-all LC_ALL=C.UTF-8 DISPLAY= LIBRARY_FOLDERS=${libraries}
                 WINDOWS_BUILD=${PROJECT_BINARY_DIR} MATHPROG=${LINUX_PROGRAM} GLPK_EXAMPLES=${GLPK_EXAMPLES})
 set_tests_properties(${all} PROPERTIES TIMEOUT 1800 ENVIRONMENT "${environment}")
 list(REMOVE_ITEM all wine.prepare wine.finish)

@@ -1,6 +1,7 @@
-// The program that the tests of ChildProcess and WorkerProcess start.
+// The program that the tests of ChildProcess, WorkerProcess and the password prompt start.
 
 #include "engine/system/interrupts.h"
+#include "engine/system/secret_prompt.h"
 #include "engine/system/worker_process.h"
 
 #include <cstdio>
@@ -15,6 +16,8 @@ int main(int argc, char** argv) {
             std::printf("[%s]", argv[at]);
         return 7;
     }
+    if (mode == "secret")
+        return askSecret("Password: ", {}) == argv[2] ? 0 : 3;
     if (mode == "wait") {
         std::promise<void> interrupted;
         onInterrupt([&] { interrupted.set_value(); });

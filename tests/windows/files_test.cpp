@@ -1,5 +1,6 @@
 #include "engine/lessons/exact/fraction.h"
 #include "engine/system/credential_store.h"
+#include "engine/system/desktop.h"
 #include "engine/system/draft.h"
 #include "engine/system/real_path.h"
 #include "engine/system/windows/win32.h"
@@ -106,6 +107,17 @@ TEST(WindowsCredentials, AreKeptUntilTheyAreErased) {
     EXPECT_EQ(readCredential(name), "s3cret;Ж😀");
     eraseCredential(name);
     EXPECT_EQ(readCredential(name), std::nullopt);
+}
+
+TEST(WindowsDesktop, TellsTheChosenLook) {
+    const auto choose = [](DWORD isLight) {
+        return RegSetKeyValueW(HKEY_CURRENT_USER, LR"(Software\Microsoft\Windows\CurrentVersion\Themes\Personalize)",
+                               L"AppsUseLightTheme", REG_DWORD, &isLight, sizeof isLight);
+    };
+    ASSERT_EQ(choose(0), ERROR_SUCCESS);
+    EXPECT_EQ(desktopLook(), DesktopLook::Dark);
+    ASSERT_EQ(choose(1), ERROR_SUCCESS);
+    EXPECT_EQ(desktopLook(), DesktopLook::Light);
 }
 
 TEST(WindowsNumbers, AFractionTakesSixtyFourBits) {

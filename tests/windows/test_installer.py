@@ -1,4 +1,5 @@
 """Installs silently under Wine, runs an example, and removes the installation again."""
+import os
 import shutil
 import subprocess
 import tempfile
@@ -7,7 +8,7 @@ import unittest
 import zipfile
 from pathlib import Path
 
-from wine import BUILD, PREFIX, wine
+from wine import BUILD, PREFIX, SOLVERS, wine
 
 FOLDER = r"C:\Labor Ü\Studio"
 INSTALLED = PREFIX / "drive_c/Labor Ü/Studio"
@@ -15,21 +16,25 @@ INSTALLED = PREFIX / "drive_c/Labor Ü/Studio"
 OLD_PATH = ";".join(rf"%SystemDrive%\tools\number{number}" for number in range(100))
 
 
-def value(key, name):
-    status, out, _ = wine("reg", "query", "HKCU\\" + key, *(["/v", name] if name else ["/ve"]))
+def value(key, name, hive="HKCU"):
+    status, out, _ = wine("reg", "query", hive + "\\" + key, *(["/v", name] if name else ["/ve"]))
     return None if status else out.decode("cp437").strip().split("    ")[-1]
 
 
 class Packages(unittest.TestCase):
     def assert_works(self, tree):
+        alone = {name: text for name, text in os.environ.items() if name not in ("WINEPATH", "QT_PLUGIN_PATH")}
         examples = tree / "share/mathprog-studio/examples"
-        status, out, errors = wine(tree / "bin/mathprog.exe", "-m", "flour.mod", "-d", "base.dat", cwd=examples)
-        self.assertEqual(status, 0, errors)
-        self.assertIn(b"OPTIMAL", out)
+        for solver in SOLVERS:
+            status, out, errors = wine(tree / "bin/mathprog.exe", "-m", "flour.mod", "-d", "base.dat", "--solver",
+                                       solver, "-o", "/dev/stdout", cwd=examples, env=alone)
+            self.assertEqual(status, 0, errors)
+            self.assertIn(b"Status:     OPTIMAL", out)
         with tempfile.TemporaryDirectory() as scratch:
             Path(scratch, "a.mod").write_text("var x <= 7; maximize z: x; solve; printf '%g', z > 'z.txt'; end;")
             written = Path(scratch, "z.txt")
-            with subprocess.Popen(["wine", tree / "bin/mathprog-studio.exe", "--run", "a.mod"], cwd=scratch) as studio:
+            with subprocess.Popen(["wine", tree / "bin/mathprog-studio.exe", "--run", "a.mod"], cwd=scratch,
+                                  env=alone) as studio:
                 deadline = time.monotonic() + 120
                 while studio.poll() is None and time.monotonic() < deadline:
                     if written.exists() and written.read_text():
@@ -53,6 +58,7 @@ class Packages(unittest.TestCase):
             self.assertEqual(value("Environment", "Path"), rf"{OLD_PATH};{FOLDER}\bin")
         self.assert_works(INSTALLED)
         self.assertEqual(value(r"Software\Classes\.mod", ""), "MathProgStudio.Model")
+        self.assertEqual(value(r"Software\Classes\.mpassign", ""), "MathProgStudio.Assignment")
         self.assertEqual(len(list(PREFIX.glob("drive_c/users/*/AppData/**/MathProg Studio.lnk"))), 1)
 
         (INSTALLED / "bin/mine.mod").write_text("end;")
@@ -62,6 +68,22 @@ class Packages(unittest.TestCase):
         self.assertEqual(value("Environment", "Path"), OLD_PATH)
         self.assertIsNone(value(r"Software\Classes\.mod", ""))
         self.assertEqual(list(PREFIX.glob("drive_c/users/*/AppData/**/MathProg Studio.lnk")), [])
+
+    def test_a_lab_installs_for_everyone(self):
+        folder = r"C:\Program Files\MathProg Studio"
+        installed = PREFIX / "drive_c/Program Files/MathProg Studio"
+        machine = r"System\CurrentControlSet\Control\Session Manager\Environment"
+        before = value(machine, "Path", "HKLM")
+        self.assertEqual(wine(next(BUILD.glob("*-setup.exe")), "/S", "/ALLUSERS", "/PATH", "/NOTYPES")[0], 0)
+        self.assertEqual(value(machine, "Path", "HKLM"), rf"{before};{folder}\bin")
+        self.assertIsNone(value(r"Software\Classes\.mod", "", "HKLM"))
+        self.assertEqual(len(list(PREFIX.glob("drive_c/ProgramData/**/MathProg Studio.lnk"))), 1)
+        self.assert_works(installed)
+
+        self.assertEqual(wine(installed / "uninstall.exe", "/S", *f"_?={folder}".split())[0], 0)
+        self.assertEqual([file.name for file in installed.rglob("*")], ["uninstall.exe"])
+        self.assertEqual(value(machine, "Path", "HKLM"), before)
+        self.assertEqual(list(PREFIX.glob("drive_c/ProgramData/**/MathProg Studio.lnk")), [])
 
 
 if __name__ == "__main__":

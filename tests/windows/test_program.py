@@ -1,6 +1,8 @@
 """mathprog.exe under Wine, beside the Linux program."""
 import os
+import pty
 import re
+import select
 import shutil
 import signal
 import subprocess
@@ -9,7 +11,7 @@ import time
 import unittest
 from pathlib import Path
 
-from wine import BUILD, PREFIX, run, wine
+from wine import BUILD, PREFIX, SOLVERS, run, wine
 
 PROGRAM = BUILD / "bin/mathprog.exe"
 MODELS = Path(__file__).resolve().parents[1] / "models"
@@ -73,6 +75,8 @@ class CommandLine(unittest.TestCase):
     ENDLESS = """param a{1..6, 1..50} := floor(Uniform(0, 100)); var x{1..50} binary; var s{1..6} >= 0;
         var y{1..30000} >= 0; s.t. idle{k in 1..30000}: y[k] <= k; minimize off: sum{i in 1..6} s[i];
         s.t. split{i in 1..6}: sum{j in 1..50} a[i,j] * x[j] + s[i] = floor(sum{j in 1..50} a[i,j] / 2);"""
+    # The line of each solver's log that tells of a solution.
+    FOUND = {"glpk": rb">>>>>", "highs": rb"\n [A-Za-z] +\d+ +\d+ +\d+ +[\d.]+%"}
 
     def setUp(self):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory())).resolve()
@@ -126,29 +130,63 @@ class CommandLine(unittest.TestCase):
         self.assertEqual(status, 0, errors)
         self.assertIn(b"200000!", out)
 
-    def start_endless(self):
+    def test_a_password_is_typed_unseen(self):
+        keyboard, terminal = pty.openpty()
+        child = subprocess.Popen(["wine", BUILD / "bin/test_child.exe", "secret", "Жук;7"], stdin=terminal,
+                                 stdout=terminal, stderr=terminal, start_new_session=True)
+        self.addCleanup(child.wait)
+        self.addCleanup(child.kill)
+        self.addCleanup(os.close, keyboard)
+        self.addCleanup(os.close, terminal)
+        screen = bytearray()
+
+        def shown():
+            while select.select([keyboard], [], [], 0)[0]:
+                screen.extend(os.read(keyboard, 4096))
+            return re.sub(r"\x1b\[[?\d]*[A-Za-z]", "", screen.decode(errors="replace"))
+
+        self.assertTrue(eventually(lambda: "Password:" in shown()), screen)
+        os.write(keyboard, "Жукx\x7f;7\r".encode())
+        self.assertEqual(child.wait(120), 0)
+        self.assertNotIn("Жук", shown())
+
+    def start_endless(self, solver):
         (self.folder / "m.mod").write_text(self.ENDLESS)
         log = self.folder / "log.txt"
         with open(log, "wb") as out:
-            parent = subprocess.Popen(["wine", PROGRAM, "-m", "m.mod", "-o", "report.txt"], cwd=self.folder,
-                                      stdin=subprocess.DEVNULL, stdout=out, stderr=out)
+            parent = subprocess.Popen(["wine", PROGRAM, "-m", "m.mod", "-o", "report.txt", "--solver", solver],
+                                      cwd=self.folder, stdin=subprocess.DEVNULL, stdout=out, stderr=out)
         self.addCleanup(parent.wait)
         self.addCleanup(parent.kill)
-        self.assertTrue(eventually(lambda: b">>>>>" in log.read_bytes()), log.read_bytes())
-        self.assertIn(b"mathprog-glpk.exe", processes_in(self.folder))
+        self.assertTrue(eventually(lambda: re.search(self.FOUND[solver], log.read_bytes())), log.read_bytes())
+        self.assertIn(f"mathprog-{solver}.exe".encode(), processes_in(self.folder))
         return processes_in(self.folder)[b"mathprog.exe"]
 
     def assert_all_end(self):
         self.assertTrue(eventually(lambda: not any(name.startswith(b"mathprog") for name in processes_in(self.folder))))
 
     def test_ctrl_c_keeps_the_best_solution_and_leaves_no_process(self):
-        os.kill(self.start_endless(), signal.SIGINT)
-        self.assert_all_end()
-        self.assertIn("INTEGER NON-OPTIMAL", (self.folder / "report.txt").read_text())
+        for solver in SOLVERS:
+            with self.subTest(solver):
+                os.kill(self.start_endless(solver), signal.SIGINT)
+                self.assert_all_end()
+                self.assertIn("INTEGER NON-OPTIMAL", (self.folder / "report.txt").read_text())
+                (self.folder / "report.txt").unlink()
 
     def test_a_killed_parent_leaves_no_process(self):
-        os.kill(self.start_endless(), signal.SIGKILL)
-        self.assert_all_end()
+        for solver in SOLVERS:
+            with self.subTest(solver):
+                os.kill(self.start_endless(solver), signal.SIGKILL)
+                self.assert_all_end()
+
+    def test_every_solver_and_their_race_reach_the_optimum(self):
+        for model, optimum in (("egypt", "58808.37128"), ("jssp", "55")):
+            for solver in [*SOLVERS, "race", "auto"]:
+                with self.subTest(model=model, solver=solver):
+                    status, _, errors = wine(PROGRAM, "-m", EXAMPLES / f"{model}.mod", "--solver", solver,
+                                             "-o", "report.txt", cwd=self.folder)
+                    self.assertEqual(status, 0, errors)
+                    self.assertRegex((self.folder / "report.txt").read_text(), rf"OPTIMAL\nObjective: .* = {optimum} ")
 
 
 if __name__ == "__main__":

@@ -6,6 +6,9 @@ from pathlib import Path
 
 BUILD = Path(os.environ["WINDOWS_BUILD"])
 PREFIX = Path(os.environ["WINEPREFIX"])
+os.environ["WINEPATH"] = ";".join("Z:" + folder for folder in os.environ["LIBRARY_FOLDERS"].split(":"))
+# HiGHS is there only if the prefix of the build has it.
+SOLVERS = [solver for solver in ("glpk", "highs") if (BUILD / f"bin/mathprog-{solver}.exe").exists()]
 
 
 def run(command, **options):

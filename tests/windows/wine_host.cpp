@@ -1,5 +1,4 @@
 #include "engine/system/shared_library.h"
-#include "tests/engine/tables/mariadb_server.h"
 #include "tests/engine/tables/postgresql_server.h"
 #include "tests/engine/tables/unix_shell.h"
 
@@ -9,7 +8,7 @@ namespace mathprog {
 namespace {
 
 [[noreturn]] void refuseServer() {
-    throw std::logic_error("the tests start database servers only on Linux");
+    throw std::logic_error("the tests start PostgreSQL only on Linux");
 }
 
 } // namespace
@@ -24,17 +23,7 @@ int runInUnixShell(const std::string& line) {
                                                                                                         1);
 }
 
-// The fixture of the SQL tests names these, but everyDatabase() leaves them out.
-
-MariaDbServer::MariaDbServer(Tls /*tls*/) {
-    refuseServer();
-}
-
-MariaDbServer::~MariaDbServer() = default;
-
-std::string MariaDbServer::run(const std::string& /*sql*/) const {
-    refuseServer();
-}
+// The fixture of the SQL tests names this server, but everyDatabase() leaves it out.
 
 PostgreSqlServer::PostgreSqlServer() {
     refuseServer();

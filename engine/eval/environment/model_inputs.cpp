@@ -12,7 +12,7 @@
 namespace mathprog {
 namespace {
 
-const SourceFile& open(ModelInputs& inputs, SourceText text, Diagnostics& diagnostics) {
+const SourceFile& open(ModelInputs& inputs, SourceText&& text, Diagnostics& diagnostics) {
     const Encoding& encoding = text.content.format.encoding;
     const SourceFile& file = inputs.sources->add(std::move(text.name), std::move(text.content.text));
     inputs.texts.push_back({&file, encoding});

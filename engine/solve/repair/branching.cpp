@@ -71,7 +71,9 @@ private:
             return std::nullopt;
         if (point->status == SolutionStatus::Unbounded)
             return Ending::InfeasibleOrUnbounded;
-        std::optional<std::size_t> column = point->hasValues() ? mostFractional(*narrowed, *point, 1e-6) : std::nullopt;
+        std::optional<std::size_t> column;
+        if (point->hasValues())
+            column = mostFractional(*narrowed, *point, 1e-6);
         if (point->hasValues() && !column && beatsBest(point->objective))
             offer(how_.complete(*point));
         if (point->status != SolutionStatus::Optimal && answer.ending != Ending::GapReached)

@@ -62,8 +62,15 @@ Answer solveChecked(const SolveTask& task, std::shared_ptr<const Reduction> redu
     std::optional<Answer> last = !task.options.check ? repair.nameMissingOptimum()
                                  : isMip             ? repairMip(repair)
                                                      : repairLp(repair);
-    if (!last || ((!flaw || hasSlightFlaw) && !abort && confirms(task, first, *last, hasSlightFlaw)))
+    if (!last)
         return first;
+    if ((!flaw || hasSlightFlaw) && !abort && confirms(task, first, *last, hasSlightFlaw)) {
+        // A solver may use up its tolerance, and give 54.999999 for 55. GLPK's answer stays, since it is glpsol's.
+        if (isMip && first.solvedBy != SolverOptions::Program::Glpk && first.solution.hasValues() &&
+            !isBeyondDoubt(problem, first.solution, true))
+            first.solution = std::move(last->solution);
+        return first;
+    }
     if (!abort && !first.isProof() && !first.solution.hasValues() && !last->solution.hasValues()) {
         // The solver has claimed nothing, so its files stay as they are.
         first.solution.status = last->solution.status;

@@ -46,7 +46,7 @@ public:
             return answer.isProof() || answer.ending == Ending::Stopped || task_.deadline.hasPassed();
         };
         if (!answer.isProof() && isClaim && !hasUntrustedM(problem_) && !beatsFirst(answer.solution))
-            return std::nullopt;
+            return firstWith(std::move(answer.solution));
         std::vector<SolveTask> tasks = repair_.carefulTasks();
         // Where other solvers can take over, GLPK gets a few seconds' work.
         constexpr std::size_t glpkWork = 300'000'000;
@@ -79,6 +79,15 @@ private:
         return solution.hasValues() &&
                (!first_.solution.hasValues() || signOf(problem_) * (first_.solution.objective - solution.objective) >
                                                     objectiveMargin(problem_, solution));
+    }
+
+    /// The first answer with a cleaner solution that is as good. Nothing where this is not one.
+    std::optional<Answer> firstWith(Solution solution) const {
+        if (!solution.hasValues() || !first_.solution.hasValues() ||
+            std::abs(solution.objective - first_.solution.objective) > objectiveMargin(problem_, solution))
+            return std::nullopt;
+        solution.status = first_.solution.status;
+        return Answer{std::move(solution), first_.ending, first_.solvedBy};
     }
 
     /// The best checked solution of the user's problem that has a point's whole numbers.

@@ -25,8 +25,18 @@ void interruptIfAsked() {
     ExitProcess(sent ? EXIT_SUCCESS : EXIT_FAILURE);
 }
 
-[[gnu::constructor]] void startUp() {
+/// When a thread ends, MinGW's GCC frees its `thread_local` objects and calls their destructors, in the order in which
+/// the program first needed each of the two. Qt and HiGHS have such objects, so the destructors are asked for first.
+void destroyBeforeFreeing() {
+    using AtThreadExit = int (*)(void (*)(void*), void*, void*);
+    if (const HMODULE library = GetModuleHandleW(L"libstdc++-6.dll"))
+        if (const auto found = reinterpret_cast<void (*)()>(GetProcAddress(library, "__cxa_thread_atexit")))
+            reinterpret_cast<AtThreadExit>(found)([](void*) {}, nullptr, nullptr);
+}
+
+[[gnu::constructor(101)]] void startUp() {
     interruptIfAsked();
+    destroyBeforeFreeing();
     // Files and pipes get the same bytes as on Unix, also from GLPK.
     _fmode = _O_BINARY;
     for (std::FILE* stream : {stdin, stdout, stderr})

@@ -86,4 +86,9 @@ std::string withInstalledDriver(const std::string& connectionString) {
     return connectionString;
 }
 
+Message whereOdbcIsListed() {
+    return isUnixOdbc ? Message::tr("\"odbcinst -q -d\" lists the drivers, and \"odbcinst -q -s\" the data sources")
+                      : Message::tr("Windows lists both under \"ODBC Data Sources (64-bit)\"");
+}
+
 } // namespace mathprog

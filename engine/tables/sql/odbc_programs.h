@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/text/message.h"
+
 #include <optional>
 #include <string>
 
@@ -13,5 +15,8 @@ std::optional<std::string> keyNamingProgram(const std::string& connectionString)
 /// Where DRIVER is a path to a file with the name of an installed driver's library, puts that driver in its place.
 /// Throws SharedLibrary::Missing.
 std::string withInstalledDriver(const std::string& connectionString);
+
+/// Tells the user how to see the drivers and data sources of this system.
+Message whereOdbcIsListed();
 
 } // namespace mathprog

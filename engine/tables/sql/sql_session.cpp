@@ -63,8 +63,8 @@ void SqlSession::admitConnection() {
                     (job_.connection ? Message::tr("a project cannot name a program, but '%1' in this connection does")
                                      : Message::tr("a preview loads no program, but '%1' in this connection names one"))
                         .with(*program))
-                .note(Message::tr(
-                    "give the name of an installed driver, or put the setting in a data source; \"odbcinst -q -d\" lists the drivers, and \"odbcinst -q -s\" the data sources")));
+                .note(Message::tr("give the name of an installed driver, or put the setting in a data source; %1")
+                          .with(whereOdbcIsListed())));
     if (!job_.isConfined())
         return;
     ConnectionString shown(connectionString_);
@@ -135,8 +135,7 @@ Diagnostic SqlSession::explain(const SqlError& error, Span span, Message frame) 
             .note(Message::tr("save or undo the changes there, or close it, and run again"));
     Diagnostic explained = errorAt(span, std::move(frame).with(without(password_, error.words)));
     if (error.cause == SqlError::Cause::NoDriver)
-        explained.note(Message::tr(
-            "the ODBC driver or data source is not installed; \"odbcinst -q -d\" lists the drivers, and \"odbcinst -q -s\" the data sources"));
+        explained.note(Message::tr("the ODBC driver or data source is not installed; %1").with(whereOdbcIsListed()));
     if (error.cause == SqlError::Cause::Tls)
         explained.note(Message::tr("the server must offer TLS; to be verified, its certificate must come from the "
                                    "authority in SslCa, or without that key from one that this system trusts, and for "

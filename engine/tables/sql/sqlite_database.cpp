@@ -65,14 +65,14 @@ const Api& api() {
 
 using Statement = std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)>;
 
-/// Why this thread's statement was interrupted, since no exception may pass through SQLite.
-thread_local std::exception_ptr pendingShortage;
+/// Why this thread's statement was interrupted, since no exception may pass through SQLite. It holds the exception's
+/// fields, because MinGW's GCC frees a `thread_local` object before it calls the destructor.
+thread_local std::optional<std::pair<std::size_t, bool>> pendingShortage;
 
 [[noreturn]] void fail(sqlite3* handle) {
     const int code = api().sqlite3_errcode(handle);
-    if (const std::exception_ptr shortage = std::exchange(pendingShortage, nullptr);
-        shortage && code == SQLITE_INTERRUPT)
-        std::rethrow_exception(shortage);
+    if (const auto shortage = std::exchange(pendingShortage, std::nullopt); shortage && code == SQLITE_INTERRUPT)
+        throw MemoryBudget::Exceeded(shortage->first, shortage->second);
     throw SqlError(api().sqlite3_errmsg(handle),
                    code == SQLITE_BUSY ? SqlError::Cause::Locked : SqlError::Cause::Other);
 }
@@ -276,8 +276,8 @@ private:
     static int mustEnd(void* self) {
         try {
             MemoryBudget::poll();
-        } catch (const std::bad_alloc&) {
-            pendingShortage = std::current_exception();
+        } catch (const MemoryBudget::Exceeded& shortage) {
+            pendingShortage = {shortage.megabytes, shortage.chosen};
             return 1;
         }
         return isStopped(self);

@@ -58,8 +58,9 @@ SheetTable findTable(const TableJob& job, const Workbook& workbook, const CellDe
         table.columns.assign(first, first + static_cast<std::ptrdiff_t>(range.endColumn - range.column));
         width = std::max(width, table.columns.size());
         // Tables without a header row are also made round one, which then counts.
+        const std::vector<HeaderCandidate> own = {{table.columns}};
         if (const auto header = options.header ? std::nullopt : headerByNames(candidates, job.request.fields);
-            header == 0 && !headerByNames({{table.columns}}, job.request.fields)) {
+            header == 0 && !headerByNames(own, job.request.fields)) {
             table.columns = std::move(candidates[0].cells);
             table.headerRow = table.body.row = numbers[0] + 1;
         }

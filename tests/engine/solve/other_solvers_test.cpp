@@ -197,6 +197,14 @@ TEST_P(OtherSolver, RoundsTheBoundsOfIntegersInwards) {
     EXPECT_EQ(solve("var x integer, >= 0.2, <= 0.8; minimize z: x; end;").solution->status, SolutionStatus::Infeasible);
 }
 
+// HiGHS by itself ends at 54.999999, by breaking a row as far as it may.
+TEST_P(OtherSolver, TheToleranceDoesNotShowInASmallOptimum) {
+    const RunResult result = run({.model = {GLPK_EXAMPLES "/jssp.mod"}, .solver = {.program = GetParam()}}, heard, {});
+    ASSERT_TRUE(result.solution);
+    EXPECT_EQ(result.solution->status, SolutionStatus::Optimal);
+    EXPECT_NEAR(result.solution->objective, 55, 1e-9);
+}
+
 TEST_P(OtherSolver, TellsUnboundedFromInfeasible) {
     // CBC 2.10 takes the first for infeasible.
     EXPECT_EQ(solve("var n integer >= -5 <= 8; var x >= -5; minimize z: -5 * x; r: -7 <= 6 * n <= 7.5; end;")

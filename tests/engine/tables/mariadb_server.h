@@ -2,8 +2,6 @@
 
 #include "tests/engine/scratch_folder.h"
 
-#include <sys/types.h>
-
 namespace mathprog {
 
 /// A MariaDB server of the tests' own, with its data and socket in a scratch folder and a free loopback port.
@@ -20,7 +18,9 @@ public:
     ~MariaDbServer();
 
     std::string file(const std::string& name) const { return (folder_.path() / name).string(); }
-    std::string socket() const { return file("socket"); }
+    std::string socket() const { return home_ + "/socket"; }
+    /// The keys of a connection string that lead to it. A program for Windows cannot use the socket.
+    std::string address() const;
     int port() const { return port_; }
 
     /// Runs statements as the administrator through the mariadb program, and returns the rows. Goes on after errors.
@@ -30,9 +30,13 @@ private:
     /// Returns the options that make the server use them.
     std::string makeCertificates() const;
 
+    /// Runs a command line in the folder. Throws its output if it fails.
+    void require(const std::string& line) const;
+
     ScratchFolder folder_;
+    /// The folder as the server knows it.
+    std::string home_;
     int port_ = 0;
-    pid_t process_ = 0;
 };
 
 } // namespace mathprog

@@ -24,7 +24,9 @@ inline const PostgreSqlServer& postgreSql() {
 
 /// The names that SqlTest::use() takes. "ODBC" is SQLite through its ODBC driver.
 inline auto everyDatabase() {
-#ifdef _WIN32
+#if defined(_WIN32) && defined(HAS_MARIADB)
+    return testing::Values("SQLite", "ODBC", "MySQL");
+#elif defined(_WIN32)
     return testing::Values("SQLite", "ODBC");
 #else
     return testing::Values("SQLite", "ODBC", "MySQL", "MariaDB by ODBC", "PostgreSQL");
@@ -46,7 +48,7 @@ protected:
         }
         if (!isMariaDb())
             return;
-        target = "Socket=" + server().socket() + ";Database=shop;UID=ann;PWD={s3cret;}}word}";
+        target = server().address() + ";Database=shop;UID=ann;PWD={s3cret;}}word}";
         if (driver == "ODBC")
             target = "DRIVER=MariaDB Unicode;" + target;
         ASSERT_EQ(server().run("DROP DATABASE IF EXISTS shop; CREATE DATABASE shop CHARACTER SET utf8mb4;"

@@ -19,7 +19,7 @@ constexpr const char* firstHome = "/tmp/ann/";
 
 /// The files in tests/ui/released are as release 0.1.0 saved them, and must open for ever.
 QByteArray released(const QString& name) {
-    QFile file(QFINDTESTDATA("released/" + name));
+    QFile file(TESTS_DIR "/ui/released/" + name);
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
@@ -85,6 +85,9 @@ private slots:
     }
 
     void thePermissionsStillHoldForTheirModel() {
+#ifdef Q_OS_WIN
+        QSKIP("these were given for paths of Linux");
+#endif
         const Studio scratch;
         QVERIFY(QDir().mkpath(scratch.path("old")));
         scratch.write("old/permissions.ini", released("permissions.ini"));

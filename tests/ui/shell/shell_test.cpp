@@ -1,3 +1,4 @@
+#include "tests/ui/support/other_programs.h"
 #include "tests/ui/support/studio.h"
 #include "ui/parts/theme/colours.h"
 #include "ui/session/settings/languages.h"
@@ -5,7 +6,6 @@
 #include "ui/session/text/numbers.h"
 
 #include <QMenuBar>
-#include <QProcess>
 #include <QScopeGuard>
 #include <QScreen>
 #include <QTextLayout>
@@ -107,6 +107,21 @@ private slots:
         QCOMPARE(Settings(studio.path("settings.ini")).value("view/theme"), "dark");
     }
 
+#ifdef Q_OS_WIN
+    void theThemeFollowsTheDesktop() {
+        QSettings look(R"(HKEY_CURRENT_USER\Software\Microsoft\Windows\CurrentVersion\Themes\Personalize)",
+                       QSettings::NativeFormat);
+        const auto restore = qScopeGuard([&] { look.setValue("AppsUseLightTheme", 1); });
+        look.setValue("AppsUseLightTheme", 0);
+        Studio studio;
+        Document* document = studio.open("a.mod", "");
+        QCOMPARE(paperOf(*document), colourOf(Role::Surface, Scheme::Dark));
+        // The user comes back from the system's settings.
+        look.setValue("AppsUseLightTheme", 1);
+        emit qApp->applicationStateChanged(Qt::ApplicationActive);
+        QCOMPARE(paperOf(*document), colourOf(Role::Surface, Scheme::Light));
+    }
+#else
     void theThemeFollowsTheDesktop() {
         const QTemporaryDir programs;
         QFile gsettings(programs.filePath("gsettings"));
@@ -123,6 +138,7 @@ private slots:
         Document* document = studio.open("a.mod", "");
         EVENTUALLY(paperOf(*document) == colourOf(Role::Surface, Scheme::Dark));
     }
+#endif
 
     void textIsLegibleInEveryScheme() {
         using enum Role;
@@ -162,7 +178,7 @@ private slots:
                                                               "<name>Message</name><message><source>%1 of %2</source>"
                                                               "<translation>%2: davon %1</translation>"
                                                               "</message></context></TS>");
-        QCOMPARE(QProcess::execute(LRELEASE, {"-silent", source}), 0);
+        QVERIFY(runProgram(LRELEASE, {"-silent", source}).succeeded);
         QObject owner;
         QVERIFY(!installTranslations(QLocale("fr_FR"), {studio.path("")}, &owner));
         QVERIFY(installTranslations(QLocale("de_AT"), {studio.path("")}, &owner));

@@ -1,5 +1,6 @@
 #include "tests/ui/support/form_filling.h"
 
+#include "tests/ui/support/other_programs.h"
 #include "ui/features/project/project_tree.h"
 
 #include <QComboBox>
@@ -8,7 +9,6 @@
 #include <QListWidget>
 #include <QMimeData>
 #include <QPlainTextEdit>
-#include <QProcess>
 
 namespace mathprog::ui {
 namespace {
@@ -90,7 +90,8 @@ void drop(QWidget& target, const QStringList& paths) {
         urls << QUrl::fromLocalFile(path);
     QMimeData files;
     files.setUrls(urls);
-    const QPoint place = target.rect().center();
+    // Qt 6.12 deprecates whole numbers for the place of this event, and older versions take nothing else.
+    const std::conditional_t<QT_VERSION >= QT_VERSION_CHECK(6, 12, 0), QPointF, QPoint> place = target.rect().center();
     QDragEnterEvent enter(place, Qt::CopyAction | Qt::MoveAction, &files, Qt::LeftButton, {});
     QCoreApplication::sendEvent(&target, &enter);
     QVERIFY(enter.isAccepted());
@@ -126,10 +127,8 @@ void selectInTree(Studio& studio, const QString& title) {
 }
 
 QString sqlite(const QString& file, const QString& sql) {
-    QProcess program;
-    program.setProcessChannelMode(QProcess::MergedChannels);
-    program.start("sqlite3", {"-batch", "-init", QProcess::nullDevice(), file, sql});
-    return program.waitForFinished(60000) ? QString::fromUtf8(program.readAll()).trimmed() : program.errorString();
+    const Outcome program = runProgram("sqlite3", {"-batch", "-init", "/dev/null", file, sql});
+    return (program.output + program.errors).trimmed();
 }
 
 } // namespace mathprog::ui

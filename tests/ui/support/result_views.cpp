@@ -1,12 +1,13 @@
 #include "tests/ui/support/result_views.h"
 
+#include "tests/ui/support/other_programs.h"
+
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QComboBox>
 #include <QHeaderView>
 #include <QLabel>
 #include <QMenu>
-#include <QProcess>
 #include <QTextBrowser>
 
 #include <cfloat>
@@ -38,9 +39,7 @@ ResultViews::ResultViews() {
 QMap<QString, ReportLine> ResultViews::runPlan() {
     open("plan.mod", plan);
     run();
-    QProcess glpsol;
-    glpsol.start(GLPSOL, {"-m", path("plan.mod"), "-o", path("report")});
-    glpsol.waitForFinished(-1);
+    runProgram(GLPSOL, {"-m", path("plan.mod"), "-o", path("report")});
     QMap<QString, ReportLine> report;
     // A long name has a line to itself. Then come the status and four fields of 14 characters.
     const QRegularExpression line(R"(\n +\d+ (\S+)\s+(B |N[LUFS])(.{14})(.{14})(.{14})(.{0,14}))");

@@ -8,6 +8,7 @@
 #include "ui/parts/documents/documents.h"
 #include "ui/parts/editor/splices.h"
 #include "ui/session/choice/run_choice.h"
+#include "ui/session/documents/span_range.h"
 
 #include <QClipboard>
 #include <QFileInfo>
@@ -42,13 +43,12 @@ public:
         }
     }
 
-    bool holds(long offset) const { return outline && begin <= offset && offset <= outline->end; }
+    bool holds(long offset) const { return outline && begin <= offset && std::cmp_less_equal(offset, outline->end); }
 
     /// Null between blocks.
     const DataBlock* blockAt(long offset) const {
-        const auto found = std::ranges::find_if(outline->blocks, [&](const DataBlock& block) {
-            return block.span.begin <= offset && offset <= block.span.end;
-        });
+        const auto found =
+            std::ranges::find_if(outline->blocks, [&](const DataBlock& block) { return touches(block.span, offset); });
         return found == outline->blocks.end() ? nullptr : &*found;
     }
 
@@ -176,8 +176,7 @@ void DataCommands::paste(const Checked* checked, const PastedTable& table) {
         if (!table.names.empty() &&
             std::ranges::is_permutation(block.names, table.names, {}, &Span::text,
                                         [](const std::string& name) { return std::string_view(name); }))
-            return insertAndShow(*document,
-                                 {{block.span.begin, block.span.end}, table.block.substr(0, table.block.size() - 1)});
+            return insertAndShow(*document, {rangeOf(block.span), table.block.substr(0, table.block.size() - 1)});
     long offset = data.outline->end;
     if (atCaret) {
         const DataBlock* around = data.blockAt(document->caretOffset());
@@ -196,12 +195,12 @@ void DataCommands::align(Document& document) const {
     std::vector<Splice> splices;
     bool any = false;
     for (const DataBlock& block : data.outline ? data.outline->blocks : std::vector<DataBlock>()) {
-        if (block.span.end < document.send(Sci::SCI_GETSELECTIONSTART) ||
-            block.span.begin > document.send(Sci::SCI_GETSELECTIONEND))
+        if (const TextRange range = rangeOf(block.span); range.end < document.send(Sci::SCI_GETSELECTIONSTART) ||
+                                                         range.begin > document.send(Sci::SCI_GETSELECTIONEND))
             continue;
         any = true;
         if (std::string aligned = alignData(block.span.text()); aligned != block.span.text())
-            splices.push_back({{block.span.begin, block.span.end}, std::move(aligned)});
+            splices.push_back({rangeOf(block.span), std::move(aligned)});
     }
     if (splices.empty())
         return bench_.reply.say(document, any ? tr("It is aligned already.") : tr("Put the caret in a block of data."));

@@ -63,7 +63,8 @@ private:
         long shift = 0;
         for (Swap& swap : part.swaps) {
             std::swap(swap.present, swap.other);
-            swap.range = {swap.range.begin + shift, swap.range.begin + shift + std::ssize(swap.present)};
+            const long begin = swap.range.begin + shift;
+            swap.range = {begin, begin + static_cast<long>(swap.present.size())};
             shift += std::ssize(swap.present) - std::ssize(swap.other);
         }
         part.revision = part.document->revision();

@@ -5,6 +5,7 @@
 #include "ui/features/assist/rename_dialog.h"
 #include "ui/parts/actions/actions.h"
 #include "ui/parts/documents/documents.h"
+#include "ui/session/documents/span_range.h"
 
 #include <QMouseEvent>
 
@@ -86,7 +87,7 @@ void Navigation::goToDeclaration(const CheckedPtr& checked, const Occurrence& na
 void Navigation::listUses(const CheckedPtr& checked, const Occurrence& name) {
     QMap<QString, std::vector<TextRange>> places;
     for (const Occurrence& place : checked->analysis->occurrencesOf(name))
-        places[checked->anchor(place.span).name()].push_back({place.span.begin, place.span.end});
+        places[checked->anchor(place.span).name()].push_back(rangeOf(place.span));
     listPlaces_(places);
 }
 
@@ -111,7 +112,7 @@ void Navigation::rename(const Checked& checked, const std::vector<Fix>& edits) {
                 break;
             changes.push_back({document, {}});
         }
-        changes.back().second.push_back({{edit.span.begin, edit.span.end}, edit.replacement});
+        changes.back().second.push_back({rangeOf(edit.span), edit.replacement});
     }
     if (isStill && !changes.empty())
         applyLinked(changes, this);

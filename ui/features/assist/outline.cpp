@@ -5,6 +5,7 @@
 #include "ui/parts/actions/actions.h"
 #include "ui/parts/documents/documents.h"
 #include "ui/parts/theme/theme.h"
+#include "ui/session/documents/span_range.h"
 #include "ui/session/runs/run_session.h"
 #include "ui/session/text/conversions.h"
 #include "ui/session/text/numbers.h"
@@ -158,8 +159,7 @@ void Outline::followCaret() {
     if (const TextVersion* version = checked->versionOf(*document)) {
         const long offset = document->trace(document->caretOffset(), version->revision());
         for (int row = 0; row < std::ssize(statements_); ++row)
-            if (const Span& span = statements_[row]->span;
-                span.file == version->text().get() && span.begin <= offset && offset <= span.end)
+            if (const Span& span = statements_[row]->span; span.file == version->text().get() && touches(span, offset))
                 around = heading_->child(row);
     }
     setCurrentItem(around);

@@ -49,7 +49,8 @@ std::vector<Splice> commentSplices(std::string_view text, FileKind kind) {
     std::vector<Splice> splices;
     for (const auto& [begin, end] : indents) {
         if (commented)
-            splices.push_back({{end, end + (text.substr(end).starts_with(spaced) ? std::ssize(spaced) : 1)}, {}});
+            splices.push_back(
+                {{end, end + (text.substr(end).starts_with(spaced) ? static_cast<long>(spaced.size()) : 1)}, {}});
         else
             splices.push_back({{begin + column, begin + column}, spaced});
     }

@@ -58,7 +58,8 @@ MarkingWindow::MarkingWindow(Documents& documents, Settings& settings, const The
 
     connect(&poll_, &QTimer::timeout, this, [this] {
         if (progress_->all > 0)
-            status_->say(Verdict::Tone::Neutral, tr("Marked %1 of %2…").arg(progress_->done).arg(progress_->all));
+            status_->say(Verdict::Tone::Neutral,
+                         tr("Marked %1 of %2…").arg(progress_->done.load()).arg(progress_->all.load()));
     });
     connect(&task_, &LatestTask::failed, this, [this](const QString& why) {
         settle();

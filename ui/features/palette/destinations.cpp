@@ -5,6 +5,7 @@
 #include "engine/system/threads.h"
 #include "ui/features/palette/fuzzy_match.h"
 #include "ui/parts/documents/documents.h"
+#include "ui/session/documents/span_range.h"
 #include "ui/session/text/conversions.h"
 
 #include <QDir>
@@ -127,7 +128,7 @@ QList<DeclaredName> declaredNames(std::string model, bool isAmpl) {
                 continue;
             const bool isConstraint = statement->kind == Statement::Kind::Constraint || !statement->keyword.file;
             const QString keyword = isConstraint ? "s.t." : fromUtf8(statement->keyword.text());
-            names << DeclaredName{fromUtf8(name.text()), keyword, name.position().line, {name.begin, name.end}};
+            names << DeclaredName{fromUtf8(name.text()), keyword, name.position().line, rangeOf(name)};
         }
     });
     return names;

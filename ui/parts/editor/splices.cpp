@@ -39,7 +39,7 @@ Splice difference(std::string_view before, std::string_view after) {
     long tail = std::mismatch(before.rbegin(), before.rend(), after.rbegin(), after.rend()).first - before.rbegin();
     while (isInsideCharacter(before, before.size() - tail))
         --tail;
-    return {{head, head + std::ssize(before) - tail}, std::string(after.substr(0, after.size() - tail))};
+    return {{head, head + static_cast<long>(before.size()) - tail}, std::string(after.substr(0, after.size() - tail))};
 }
 
 void applySplices(Editor& editor, const std::vector<Splice>& splices) {

@@ -5,6 +5,7 @@
 #include "ui/parts/documents/documents.h"
 #include "ui/parts/editor/splices.h"
 #include "ui/parts/live_check/live_check.h"
+#include "ui/session/documents/span_range.h"
 #include "ui/session/runs/run_session.h"
 #include "ui/session/text/conversions.h"
 
@@ -96,7 +97,7 @@ void ProblemList::takeRun() {
         const QString name = session_.documentNameOf(span);
         Document* document = documents_.named(name);
         return document ? Anchor(*document, session_.rangeIn(*document, span))
-                        : Anchor(name, nullptr, 0, {span.begin, span.end});
+                        : Anchor(name, nullptr, 0, rangeOf(span));
     };
     ran_.clear();
     for (const Diagnostic* one : worthListing(session_.last()->result.diagnostics))

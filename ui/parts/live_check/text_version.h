@@ -2,6 +2,7 @@
 
 #include "engine/assist/analysis.h"
 #include "ui/parts/documents/anchor.h"
+#include "ui/session/documents/span_range.h"
 
 namespace mathprog::ui {
 
@@ -21,7 +22,7 @@ public:
     /// Null for a file that was not open.
     Document* document() const { return document_; }
     std::size_t revision() const { return revision_; }
-    Anchor anchor(const Span& span) const { return {name_, document_, revision_, {span.begin, span.end}}; }
+    Anchor anchor(const Span& span) const { return {name_, document_, revision_, rangeOf(span)}; }
 
 private:
     QString name_;

@@ -2,6 +2,7 @@
 
 #include "engine/problem/mps_layout.h"
 #include "ui/session/documents/open_texts.h"
+#include "ui/session/documents/span_range.h"
 
 #include <QFileInfo>
 
@@ -56,7 +57,7 @@ bool InputRecord::hasChanged(const OpenTexts& documents) const {
 }
 
 TextRange InputRecord::follow(Span span, const OpenText& document) const {
-    return document.follow({span.begin, span.end}, &document == document_.lock().get() ? revision_ : 0);
+    return document.follow(rangeOf(span), &document == document_.lock().get() ? revision_ : 0);
 }
 
 } // namespace mathprog::ui

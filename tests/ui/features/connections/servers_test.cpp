@@ -1,5 +1,6 @@
 #include "engine/project/project.h"
 #include "tests/engine/tables/mariadb_server.h"
+#include "tests/engine/tables/unix_shell.h"
 #include "tests/ui/support/audit.h"
 #include "tests/ui/support/form_filling.h"
 #include "ui/parts/connections/keychain.h"
@@ -176,6 +177,9 @@ private slots:
     }
 
     void theDialogEncryptsAndVerifiesAndKeepsThatInTheModel() {
+#ifdef Q_OS_WIN
+        QSKIP("Wine 8 refuses the call with which MariaDB's library verifies a certificate");
+#endif
         QCOMPARE(server_->run("CREATE USER bo@'127.0.0.1' REQUIRE SSL; GRANT ALL ON shop.* TO bo@'127.0.0.1';"), "");
         Studio studio;
         QVERIFY(QFile::copy(QString::fromStdString(server_->file("ca.pem")), studio.path("ca.pem")));
@@ -239,7 +243,7 @@ private slots:
         studio.willUse([&](QWidget& dialog) {
             pick(dialog, "source", "ODBC");
             fill(dialog, "DRIVER", "SQLite3");
-            fill(dialog, "Database", studio.path("s.db"));
+            fill(dialog, "Database", QString::fromStdString(unixName(studio.path("").toStdString())) + "/s.db");
             studio.click("&Test connection");
             EVENTUALLY(shown(dialog, "verdict").startsWith("✓"));
             studio.click("Insert");

@@ -1,11 +1,11 @@
 #include "tests/ui/support/form_filling.h"
+#include "tests/ui/support/other_programs.h"
 #include "ui/features/connections/rows_window.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QListWidget>
-#include <QProcess>
 #include <QThreadPool>
 
 namespace mathprog::ui {
@@ -29,10 +29,8 @@ void writeStock(Studio& studio, const QString& file) {
     } else {
         const QString model = studio.write(
             "make.txt", "table t{(i, p, m) in {('Thé', 5, 4), ('Rice', 2.5, 8), ('Salt', 1, 9)}} OUT 'xBASE' '" +
-                            studio.path(file).toUtf8() + "' 'C(8)N(4,1)N(2)': i ~ Item, p ~ Price, m ~ Most; end;\n");
-        QProcess glpsol;
-        glpsol.start(GLPSOL, {"--check", "-m", model});
-        QVERIFY(glpsol.waitForFinished(60000) && glpsol.exitCode() == 0);
+                            file.toUtf8() + "' 'C(8)N(4,1)N(2)': i ~ Item, p ~ Price, m ~ Most; end;\n");
+        QVERIFY(runProgram(GLPSOL, {"--check", "-m", model}, studio.path("")).succeeded);
     }
 }
 

@@ -164,8 +164,12 @@ private slots:
         QCOMPARE(openingOf(studio.write("b.xlsx", QByteArray("\177ELF\0", 5))), Opening::Refused);
         QCOMPARE(openingOf(studio.write("a.desktop", "[Desktop Entry]\n")), Opening::Editor);
         QCOMPARE(openingOf(studio.write("a.pdf", "#!/bin/sh\n")), Opening::Editor);
+        QCOMPARE(openingOf(studio.write("a.xlsx.exe", zip)), Opening::Refused);
+        QCOMPARE(openingOf(studio.write("a.bat", "start cmd\n")), Opening::Editor);
+#ifdef Q_OS_UNIX
         QFile::setPermissions(studio.path("a.XLSX"), QFile::ReadOwner | QFile::ExeOwner);
         QCOMPARE(openingOf(studio.path("a.XLSX")), Opening::Refused);
+#endif
     }
 };
 

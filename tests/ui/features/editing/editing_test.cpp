@@ -75,6 +75,8 @@ private slots:
         QVERIFY(QDir().mkdir(studio.path("gone")));
         studio.open("gone/a.mod", "end;\n");
         QVERIFY(QDir(studio.path("gone")).removeRecursively());
+        // Windows keeps a folder for as long as it is watched, so there a folder takes the file's place.
+        QDir().mkdir(studio.path("gone/a.mod"));
         studio.type("#");
         studio.willAnswer(QMessageBox::Save);
         studio.willAnswer(QMessageBox::Ok);
@@ -82,6 +84,7 @@ private slots:
         QTRY_VERIFY(studio.allAnswered());
         QVERIFY(studio.lastMessage.contains("a.mod was not saved") && studio.lastMessage.contains("cannot write"));
         QVERIFY(studio.window.isVisible() && studio.editor()->isModified());
+        QDir().rmdir(studio.path("gone/a.mod"));
         studio.willChooseFile(studio.path("b.mod"));
         studio.press("Ctrl+Shift+S");
         QCOMPARE(studio.read("b.mod"), "#end;\n");

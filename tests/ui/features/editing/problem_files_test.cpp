@@ -1,8 +1,8 @@
+#include "tests/ui/support/other_programs.h"
 #include "tests/ui/support/studio.h"
 #include "ui/parts/editor/highlighter.h"
 
 #include <QLabel>
-#include <QProcess>
 
 namespace mathprog::ui {
 namespace {
@@ -38,10 +38,10 @@ private slots:
         QFETCH(const QString, flag);
         QFETCH(const QString, name);
         Studio studio;
-        QProcess glpsol;
-        glpsol.start(GLPSOL, {"--check", "-m", studio.write("flour.mod", studio.read(":/examples/flour.mod")), "-d",
-                              studio.write("base.dat", studio.read(":/examples/base.dat")), flag, studio.path(name)});
-        QVERIFY(glpsol.waitForFinished() && glpsol.exitCode() == 0);
+        const Outcome glpsol =
+            runProgram(GLPSOL, {"--check", "-m", studio.write("flour.mod", studio.read(":/examples/flour.mod")), "-d",
+                                studio.write("base.dat", studio.read(":/examples/base.dat")), flag, studio.path(name)});
+        QVERIFY(glpsol.succeeded);
         QVERIFY(studio.window.openFiles({studio.path(name)}));
         runByKey(studio);
         QVERIFY2(studio.label("headline").endsWith("= 2660"), qPrintable(studio.label("headline")));

@@ -1,3 +1,4 @@
+#include "tests/ui/support/other_programs.h"
 #include "tests/ui/support/result_views.h"
 #include "ui/features/export/export_menu.h"
 #include "ui/parts/export/export_bar.h"
@@ -7,7 +8,6 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QMenu>
-#include <QProcess>
 #include <QProgressBar>
 
 namespace mathprog::ui {
@@ -19,13 +19,6 @@ void exportAs(Studio& studio, const QString& action, const QString& name) {
     studio.trigger(action);
     EVENTUALLY(!studio.find<ExportBar>()->isBusy());
     QCOMPARE(studio.label("exportState"), "Exported " + name);
-}
-
-QString outputOf(const QString& program, const QStringList& arguments) {
-    QProcess process;
-    process.start(program, arguments);
-    process.waitForFinished(-1);
-    return process.readAllStandardOutput();
 }
 
 } // namespace
@@ -101,8 +94,8 @@ private slots:
                                            {"fixedMps", "--wmps"}}) {
             const QString name = QString(action) + ".txt";
             exportAs(studio, QString("export.") + action, name);
-            outputOf(GLPSOL,
-                     {"-m", studio.path("flour.mod"), "-d", studio.path("base.dat"), flag, studio.path("theirs")});
+            runProgram(GLPSOL,
+                       {"-m", studio.path("flour.mod"), "-d", studio.path("base.dat"), flag, studio.path("theirs")});
             QCOMPARE(studio.read(name), studio.read("theirs"));
         }
     }
@@ -113,7 +106,7 @@ private slots:
                              "c{r in R, j in 1..25: r = '<b>row70' or j = 1}: x[r,j] = 1000 + j; end;\n");
         studio.run();
         exportAs(studio, "export.pdf", "a.pdf");
-        const QString text = outputOf("pdftotext", {"-layout", studio.path("a.pdf"), "-"});
+        const QString text = pdfText(studio.path("a.pdf"), {"-layout"});
         QVERIFY(text.contains("Optimal") && text.count('\f') > 2);
         for (int row = 1; row <= 70; ++row)
             QVERIFY(text.contains(QRegularExpression(QString("<b>row%1 +1 +1001 ").arg(row))));

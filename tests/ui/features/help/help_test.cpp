@@ -6,12 +6,12 @@
 #include "engine/syntax/ampl_grammar.h"
 #include "engine/syntax/lexer.h"
 #include "engine/tables/confinement.h"
+#include "tests/ui/support/other_programs.h"
 #include "tests/ui/support/studio.h"
 #include "ui/features/help/help_window.h"
 #include "ui/session/text/conversions.h"
 
 #include <QLineEdit>
-#include <QProcess>
 #include <QRegularExpression>
 #include <QTextBrowser>
 #include <QTreeWidget>
@@ -75,13 +75,9 @@ private slots:
         QTEST(printed.text, "stated");
         if (beyondGlpsol || isAmpl)
             return;
-        QProcess glpsol;
-        glpsol.setWorkingDirectory(folder.path());
-        glpsol.start(GLPSOL, {"-m", "/dev/stdin", "-y", "printed"});
-        glpsol.write(model.toUtf8());
-        glpsol.closeWriteChannel();
+        const Outcome glpsol = runProgram(GLPSOL, {"-m", "/dev/stdin", "-y", "printed"}, folder.path(), model.toUtf8());
         QFile file(folder.filePath("printed"));
-        QVERIFY(glpsol.waitForFinished() && glpsol.exitCode() == 0 && file.open(QIODevice::ReadOnly));
+        QVERIFY(glpsol.succeeded && file.open(QIODevice::ReadOnly));
         QTEST(QString::fromUtf8(file.readAll()), "stated");
     }
 

@@ -1,12 +1,12 @@
 #include "tests/ui/support/audit.h"
 #include "tests/ui/support/form_filling.h"
+#include "tests/ui/support/other_programs.h"
 
 #include <QAction>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QListWidget>
 #include <QPlainTextEdit>
-#include <QProcess>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QTextBrowser>
@@ -48,11 +48,8 @@ void setAssignment(Studio& studio) {
     dialog.close();
 }
 
-QString pdfText(const QString& path) {
-    QProcess reader;
-    reader.start("pdftotext", {"-layout", path, "-"});
-    reader.waitForFinished(60'000);
-    return QString::fromUtf8(reader.readAllStandardOutput()).simplified();
+QString wordsIn(const QString& path) {
+    return pdfText(path, {"-layout"}).simplified();
 }
 
 } // namespace
@@ -146,7 +143,7 @@ private slots:
         studio.willChooseFile(studio.path("plan.pdf"));
         studio.trigger("homework.handIn");
         EVENTUALLY(studio.read("plan.pdf").startsWith("%PDF"));
-        const QString text = pdfText(studio.path("plan.pdf"));
+        const QString text = wordsIn(studio.path("plan.pdf"));
         if (text.isEmpty())
             QSKIP("pdftotext is not installed");
         // Both rows bind, so there are 145/7 tables, and an hour is worth 50/7.

@@ -1,10 +1,10 @@
+#include "tests/ui/support/other_programs.h"
 #include "tests/ui/support/studio.h"
 #include "ui/features/lessons/mathematics/math_view.h"
 #include "ui/parts/export/export_bar.h"
 
 #include <QApplication>
 #include <QClipboard>
-#include <QProcess>
 
 namespace mathprog::ui {
 namespace {
@@ -107,10 +107,7 @@ private slots:
         EVENTUALLY(QApplication::clipboard()->text().toUtf8() == studio.read("long.tex"));
 
         exportLessonAs(studio, "learn.export.pdf", "long.pdf");
-        QProcess reader;
-        reader.start("pdftotext", {studio.path("long.pdf"), "-"});
-        reader.waitForFinished(-1);
-        const QByteArray text = reader.readAllStandardOutput();
+        const QString text = pdfText(studio.path("long.pdf"));
         QCOMPARE(text.count("(limit"), 60);
         QCOMPARE(text.count('\f'), 2);
     }

@@ -1,9 +1,9 @@
+#include "tests/ui/support/other_programs.h"
 #include "tests/ui/support/studio.h"
 #include "ui/features/lessons/steps/figure_view.h"
 #include "ui/features/lessons/steps/step_lesson.h"
 
 #include <QLabel>
-#include <QProcess>
 #include <QScrollBar>
 #include <QThreadPool>
 #include <QXmlStreamReader>
@@ -145,10 +145,7 @@ private slots:
         studio.willChooseFile(studio.path("steps.pdf"));
         studio.trigger("learn.export.pdf");
         EVENTUALLY(QFile::exists(studio.path("steps.pdf")));
-        QProcess reader;
-        reader.start("pdftotext", {studio.path("steps.pdf"), "-"});
-        reader.waitForFinished();
-        const QString printed = QString::fromUtf8(reader.readAllStandardOutput());
+        const QString printed = pdfText(studio.path("steps.pdf"));
         QCOMPARE(printed.count("Round 1: the loop"), 1);
         QVERIFY(printed.contains("The best plan"));
 

@@ -1,4 +1,5 @@
 #include "engine/problem/problem.h"
+#include "tests/ui/support/other_programs.h"
 #include "tests/ui/support/studio.h"
 #include "ui/features/lessons/lesson_source.h"
 #include "ui/features/lessons/picture/movable_picture.h"
@@ -8,7 +9,6 @@
 #include "ui/parts/export/export_bar.h"
 
 #include <QComboBox>
-#include <QProcess>
 #include <QSlider>
 #include <QTextBrowser>
 #include <QTranslator>
@@ -388,10 +388,7 @@ private slots:
         const QImage png(studio.path("out.png"));
         QVERIFY(png.width() > 1000);
         QCOMPARE(png.pixelColor(0, 0), Qt::white);
-        QProcess reader;
-        reader.start("pdftotext", {studio.path("out.pdf"), "-"});
-        reader.waitForFinished(-1);
-        const QString pdf = reader.readAllStandardOutput();
+        const QString pdf = pdfText(studio.path("out.pdf"));
         SAYS(pdf, "(10, 50)");
     }
 
@@ -406,10 +403,7 @@ private slots:
         QCOMPARE(files.size(), 11);
         QCOMPARE(files.first(), "a-01.png");
         QCOMPARE(QImage(folder.filePath("a-10.png")).size(), QSize(400, 200));
-        QProcess reader;
-        reader.start("pdftotext", {folder.filePath("b.pdf"), "-"});
-        reader.waitForFinished(-1);
-        QCOMPARE(reader.readAllStandardOutput().count('\f'), 10);
+        QCOMPARE(pdfText(folder.filePath("b.pdf")).count('\f'), 10);
     }
 };
 

@@ -1,3 +1,4 @@
+#include "tests/ui/support/other_programs.h"
 #include "tests/ui/support/studio.h"
 #include "ui/features/lessons/steps/figure_view.h"
 #include "ui/features/lessons/steps/step_lesson.h"
@@ -7,7 +8,6 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QPainter>
-#include <QProcess>
 #include <QScrollBar>
 #include <QXmlStreamReader>
 
@@ -50,12 +50,7 @@ struct AtSteps : Studio {
         lesson->findChild<FigureView*>()->parentWidget()->setFixedSize(lines * lesson->fontMetrics().height());
         QCoreApplication::processEvents();
     }
-    QString pdfText(const QString& name) const {
-        QProcess reader;
-        reader.start("pdftotext", {path(name), "-"});
-        reader.waitForFinished();
-        return QString::fromUtf8(reader.readAllStandardOutput());
-    }
+    QString pdfText(const QString& name) const { return ui::pdfText(path(name)); }
 
     StepLesson* lesson;
 };

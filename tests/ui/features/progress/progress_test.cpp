@@ -1,5 +1,6 @@
 #include "engine/analysis/plot/plot.h"
 #include "engine/pictures/chart.h"
+#include "tests/ui/support/other_programs.h"
 #include "tests/ui/support/result_views.h"
 #include "ui/features/progress/phase_bar.h"
 #include "ui/features/progress/progress_charts.h"
@@ -8,7 +9,6 @@
 
 #include <QAbstractItemModelTester>
 #include <QLabel>
-#include <QProcess>
 
 namespace mathprog::ui {
 namespace {
@@ -30,10 +30,7 @@ public:
         open("m.mod", text);
         press("Ctrl+4");
         run();
-        QProcess glpsol;
-        glpsol.start(GLPSOL, {"-m", path("m.mod"), "-o", path("report")});
-        glpsol.waitForFinished(-1);
-        log = glpsol.readAllStandardOutput();
+        log = runProgram(GLPSOL, {"-m", path("m.mod"), "-o", path("report")}).output;
         objective = QRegularExpression("Objective: +z = (\\S+)").match(read("report")).captured(1).toDouble();
     }
 

@@ -158,17 +158,22 @@ private slots:
     }
 
     void usersTextIsNeverMarkup() {
+#ifdef Q_OS_UNIX
+        const QString name = "<b>R&D.mod";
+#else
+        const QString name = "&lt;R&D.mod"; // Windows allows no angle brackets in a file's name.
+#endif
         Studio studio;
-        studio.open("<b>R&D.mod", "set S := {'<i>a</i>'}; var x{S} >= 1; minimize z{s in S}: x[s];\n"
-                                  "s.t. c{s in S}: x[s] <= 2; end;\n");
+        studio.open(name, "set S := {'<i>a</i>'}; var x{S} >= 1; minimize z{s in S}: x[s];\n"
+                          "s.t. c{s in S}: x[s] <= 2; end;\n");
         studio.run();
-        QCOMPARE(studio.documents().tabText(0), "<b>R&&D.mod");
+        QCOMPARE(studio.documents().tabText(0), QString(name).replace("&", "&&"));
         QCOMPARE(studio.label("headline"), "z['<i>a</i>'] = 1");
         studio.clickTab("Constraints");
         auto* table = studio.findIn<QTableView>("constraints");
         Studio::clickItem(table, table->model()->index(0, 0));
         const QString card = studio.findIn<QTextBrowser>("constraints")->toPlainText();
-        QVERIFY2(card.contains("<b>R&D.mod") && card.contains("c['<i>a</i>']") && card.contains("x['<i>a</i>'] ≤ 2"),
+        QVERIFY2(card.contains(name) && card.contains("c['<i>a</i>']") && card.contains("x['<i>a</i>'] ≤ 2"),
                  qPrintable(card));
         for (const QLabel* label : studio.window.findChildren<QLabel*>())
             QVERIFY(label->text().isEmpty() || label->textFormat() == Qt::PlainText);

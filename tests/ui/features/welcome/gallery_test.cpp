@@ -1,9 +1,9 @@
 #include "tests/ui/support/assisted.h"
+#include "tests/ui/support/other_programs.h"
 #include "ui/features/welcome/examples.h"
 #include "ui/features/welcome/story.h"
 #include "ui/features/welcome/thumbnail.h"
 
-#include <QProcess>
 #include <QRegularExpression>
 
 namespace mathprog::ui {
@@ -69,9 +69,7 @@ private slots:
         QStringList arguments = {"-m", copy(example.model), "-o", studio.path("report"), "-y", studio.path("printed")};
         if (!example.data.isEmpty())
             arguments << "-d" << copy(example.data.first());
-        QProcess glpsol;
-        glpsol.start(GLPSOL, arguments);
-        QVERIFY(glpsol.waitForFinished(-1));
+        QVERIFY(runProgram(GLPSOL, arguments).succeeded);
 
         studio.click(example.title);
         QVERIFY(!studio.editor()->hasFile());
@@ -144,7 +142,8 @@ private slots:
         studio.willAnswer(QMessageBox::Ok);
         studio.click("SQLite database");
         EVENTUALLY(studio.allAnswered());
-        QVERIFY(studio.lastMessage.contains("could not be copied to " + studio.path("copies/orchard")));
+        QVERIFY(studio.lastMessage.contains("could not be copied to " +
+                                            QDir::toNativeSeparators(studio.path("copies/orchard"))));
         QCOMPARE(studio.documents().count(), 0);
         QCOMPARE(studio.read("copies"), "a file is in the way");
     }

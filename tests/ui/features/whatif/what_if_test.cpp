@@ -49,7 +49,7 @@ void overrideByDialog(Studio& studio, const QString& target, const QString& valu
     studio.trigger("whatif.override");
 }
 
-SweepWindow& sweptOver(Studio& studio, const QString& from, const QString& to, const QString& step) {
+SweepWindow& sweptOver(Studio& studio, const char* from, const char* to, const char* step) {
     studio.trigger("whatif.sweep");
     auto& window = *studio.find<SweepWindow>();
     static_cast<void>(QTest::qWaitFor([&] { return window.findChild<QComboBox*>("target")->count() > 0; }, 60000));

@@ -72,7 +72,8 @@ private slots:
         studio.open("a.mod", "var x >= 3; minimize z: x; solve;\n"
                              "printf '%g', x > 'out/a/x.txt'; printf '%g', z > 'more/z.txt'; end;\n");
         studio.run();
-        QVERIFY(studio.label("folderOffer").contains("out/a") && studio.label("folderOffer").contains("more"));
+        QVERIFY(studio.label("folderOffer").contains(QDir::toNativeSeparators("out/a")) &&
+                studio.label("folderOffer").contains("more"));
         QCOMPARE(studio.label("headline"), "An output folder is missing");
         QVERIFY(!QFile::exists(studio.path("out")));
         studio.run("Make the folder and run");
