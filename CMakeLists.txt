@@ -26,6 +26,10 @@ if(WIN32)
     # MinGW's own printf rounds and writes exponents as Linux's does.
     add_compile_definitions(_WIN32_WINNT=0x0A00 NOMINMAX=1 WIN32_LEAN_AND_MEAN __USE_MINGW_ANSI_STDIO=1 _USE_MATH_DEFINES)
     set(ZLIB_USE_STATIC_LIBS ON)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+        # Its own semaphore can miss a release there, and the destructor of a std::stop_callback then never returns.
+        add_compile_definitions(_GLIBCXX_USE_POSIX_SEMAPHORE=1)
+    endif()
 endif()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${MATHPROG_WERROR})
 

@@ -21,6 +21,16 @@ endfunction()
 
 carry_font(fonts-inter Inter-Regular Inter-Medium Inter-SemiBold Inter-Bold Inter-Italic Inter-BoldItalic)
 carry_font(fonts-jetbrains-mono JetBrainsMono-Regular JetBrainsMono-Bold JetBrainsMono-Italic JetBrainsMono-BoldItalic)
+
+# These two would draw "2 x2" as "2 ×2". Windows keeps the first face of a name, and embeds in a PDF only a face that
+# comes from a file, so the workbench cannot mend that. Renaming the table of substitutions turns it off.
+file(GLOB with_ligatures $ENV{DESTDIR}${share}/mathprog-studio/fonts/Inter-*
+     $ENV{DESTDIR}${share}/mathprog-studio/fonts/JetBrainsMono-*)
+foreach(font IN LISTS with_ligatures)
+    execute_process(COMMAND ${CMAKE_COMMAND} -E env LC_ALL=C sed --binary --in-place "0,/GSU[BX]/s//GSUX/" ${font}
+                    COMMAND_ERROR_IS_FATAL ANY)
+endforeach()
+
 carry_font(fonts-lmodern lmroman10-regular lmroman10-italic lmroman10-bold latinmodern-math)
 
 file(GLOB ours RELATIVE $ENV{DESTDIR}${share}/mathprog-studio/translations

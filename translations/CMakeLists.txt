@@ -11,7 +11,16 @@ set(collect Qt6::lupdate -silent -locations none -no-obsolete -extensions cpp,h
             -I ${CMAKE_CURRENT_BINARY_DIR}/include -I ${PROJECT_SOURCE_DIR}
             ${PROJECT_SOURCE_DIR}/engine ${PROJECT_SOURCE_DIR}/ui ${PROJECT_SOURCE_DIR}/app/studio -ts)
 add_custom_target(translations-template COMMAND ${collect} ${CMAKE_CURRENT_BINARY_DIR}/template.ts VERBATIM)
-add_custom_target(translations-update COMMAND ${collect} ${CMAKE_CURRENT_BINARY_DIR}/template.ts ${languages} VERBATIM)
+# lupdate drops the line that says who made a translation.
+set(restore_origins)
+foreach(file IN LISTS languages)
+    file(STRINGS ${file} origin REGEX "^<extra-origin>" LIMIT_INPUT 1000 ENCODING UTF-8)
+    if(origin)
+        list(APPEND restore_origins COMMAND sed -i -e "/^<extra-origin>/d" -e "/^<TS /a ${origin}" ${file})
+    endif()
+endforeach()
+add_custom_target(translations-update COMMAND ${collect} ${CMAKE_CURRENT_BINARY_DIR}/template.ts ${languages}
+                  ${restore_origins} VERBATIM)
 
 qt_add_translation(compiled ${languages} OPTIONS -silent)
 add_custom_target(translations-compiled DEPENDS ${compiled})

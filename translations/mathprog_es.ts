@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
+<extra-origin>Machine-made: translated by a language model, and not reviewed by a person.</extra-origin>
 <context>
     <name>Algebra</name>
     <message>

@@ -1,6 +1,7 @@
 #include "engine/reports/report.h"
 
 #include "engine/data/member_pattern.h"
+#include "engine/eval/interpreter/make_instance.h"
 #include "engine/pictures/chart.h"
 #include "engine/reports/range_tables.h"
 #include "engine/reports/result_tables.h"
@@ -39,12 +40,21 @@ Verdict verdictOn(const RunResult& run) {
     return {Warning, Message::tr("Not solved"), Message::tr("No solution was found")};
 }
 
+/// The problem's name is glpsol's, which ends at a hyphen, a blank or a letter beyond ASCII. A title is whole.
+std::string titleOf(const Problem& problem, const Translate& translate) {
+    const std::vector<Block>& blocks = problem.columns.blocks;
+    if (const SourceFile* model = blocks.empty() ? nullptr : blocks.front().statement.file;
+        model && problemName(model->name()) == problem.name)
+        return std::filesystem::path(model->name()).stem().string();
+    return problem.name.empty() ? Message::tr("Result").text(translate) : problem.name;
+}
+
 Report headOf(const RunResult& run, const ExportContext& context) {
     const Translate& translate = context.translate;
     const ExportFacts facts = factsOf(run, context);
     const Verdict verdict = verdictOn(run);
-    Report report{facts.problem.empty() ? Message::tr("Result").text(translate) : facts.problem,
-                  verdict.status.text(translate), verdict.tone, verdict.headline.text(translate)};
+    Report report{titleOf(*run.problem, translate), verdict.status.text(translate), verdict.tone,
+                  verdict.headline.text(translate)};
     if (facts.value)
         report.headline = (facts.objective.empty() ? Message::tr("objective").text(translate) : facts.objective) +
                           " = " + numberText(*facts.value);

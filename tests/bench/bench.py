@@ -15,6 +15,7 @@ from pathlib import Path
 
 import class_models
 import cliffs
+import under_wine
 
 HERE = Path(__file__).resolve().parent
 EXAMPLES = Path("/usr/share/doc/glpk-utils/examples")
@@ -106,6 +107,9 @@ class Bench:
 
     def cliffs(self) -> None:
         cliffs.run(self, heading, row)
+
+    def wine(self) -> None:
+        under_wine.run(self, {name: files for name, (files, _) in self.models.items()}, heading, row)
 
     def solving(self) -> None:
         heading("Generation and solving", *RACE)
@@ -286,13 +290,14 @@ def heading(*cells: str) -> None:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)}; all by default")
+    parser.add_argument("parts", nargs="*", metavar="PART",
+                        help=f"any of {', '.join(PARTS)}, which are the default, and wine")
     parser.add_argument("--program", type=Path, default=HERE.parents[1] / "build/bin/mathprog")
     parser.add_argument("--osemosys", type=Path, metavar="DIR", help="a checkout of OSeMOSYS_GNU_MathProg")
     parser.add_argument("--idle", type=Path, nargs=2, action="append", default=[], metavar=("MODEL", "DATA"),
                         help="a model of millions of mostly idle rows, for the part answers")
     args = parser.parse_args()
-    if unknown := set(args.parts) - set(PARTS):
+    if unknown := set(args.parts) - {*PARTS, "wine"}:
         parser.error(f"there is no part {unknown.pop()}")
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(str(args.program.resolve()), Path(scratch), args.osemosys and args.osemosys.resolve())

@@ -188,6 +188,11 @@ class Export(Case):
         self.assertEqual(self.call(f"-m empty.mod {ALL}").returncode, 0)
         self.assertEqual(read_json(self.ours / "r.json"), {})
 
+    def test_a_report_has_the_whole_name_of_the_model(self):
+        (self.ours / "größe-2.mod").write_text("var x >= 1; minimize z: x; end;\n")
+        self.call("-m größe-2.mod --export r.html")
+        self.assertIn("<h1>größe-2</h1>", (self.ours / "r.html").read_text())
+
     def test_a_long_table_is_whole_in_the_report(self):
         self.call("-m wide.mod --export r.html")
         rows = [row for row in Page(self.ours / "r.html").tables["x"] if row[1] != "value"]

@@ -9,6 +9,7 @@ import time
 import unittest
 from pathlib import Path
 
+from processes import wait_until
 from test_command_line import MATHPROG, MODELS
 
 DEPOT = (Path(__file__).parents[1] / "faults/answers/big-m/m.mod").read_text()
@@ -249,7 +250,7 @@ class Solvers(unittest.TestCase):
     def test_no_worker_outlives_a_kill(self):
         child = self.start("-m", "split.mod", "--solver", "race")
         self.wait_for_line(child, "[HiGHS] Solving MIP")
-        self.assertGreater(len(self.leftovers()), 2)
+        wait_until(child, lambda _: len(self.leftovers()) > 2)
         os.kill(child.pid, signal.SIGKILL)
         child.wait()
 

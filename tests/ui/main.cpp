@@ -1,4 +1,5 @@
 #include "tests/ui/support/studio.h"
+#include "ui/parts/theme/carried_fonts.h"
 
 #include <QApplication>
 
@@ -8,6 +9,7 @@ int main(int argc, char** argv) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
+    mathprog::ui::loadCarriedFonts();
     // Qt's file dialog keeps settings of its own.
     const QTemporaryDir settings;
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());

@@ -42,17 +42,22 @@ if(MATHPROG_STUDIO)
 
     include(../ui/test_window.cmake)
     target_sources(test_window PRIVATE wine_host.cpp)
+    add_custom_command(TARGET test_window POST_BUILD COMMAND ${CMAKE_COMMAND} -DCMAKE_INSTALL_PREFIX=${PROJECT_BINARY_DIR}
+                       -P ${PROJECT_SOURCE_DIR}/installer/carried.cmake)
     foreach(file IN LISTS window_suites)
         suite_of(${file})
         if(MARIADB_DLL OR NOT text MATCHES MariaDbServer)
             add_test(NAME wine.ui.${name} COMMAND ${python} ${CMAKE_CURRENT_SOURCE_DIR}/window.py ${suite})
+            # There is one keyboard focus, and one registry.
+            set_tests_properties(wine.ui.${name} PROPERTIES RUN_SERIAL ON)
         endif()
     endforeach()
 endif()
 
 get_directory_property(all TESTS)
 list(JOIN library_folders : libraries)
-set(environment WINEPREFIX=${PROJECT_BINARY_DIR}/wine WINEDEBUG=-all LC_ALL=C.UTF-8 DISPLAY= LIBRARY_FOLDERS=${libraries}
+set(environment WINEPREFIX=${PROJECT_BINARY_DIR}/wine WINEDEBUG=-all LC_ALL=C.UTF-8 LIBRARY_FOLDERS=${libraries}
+                FONTCONFIG_FILE=${CMAKE_CURRENT_SOURCE_DIR}/fonts.conf
                 WINDOWS_BUILD=${PROJECT_BINARY_DIR} MATHPROG=${LINUX_PROGRAM} GLPK_EXAMPLES=${GLPK_EXAMPLES})
 set_tests_properties(${all} PROPERTIES TIMEOUT 1800 ENVIRONMENT "${environment}")
 list(REMOVE_ITEM all wine.prepare wine.finish)

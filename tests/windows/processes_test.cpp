@@ -6,6 +6,8 @@
 
 #include <gmock/gmock.h>
 
+#include <thread>
+
 namespace mathprog {
 namespace {
 
@@ -97,6 +99,27 @@ TEST(WindowsWorker, IsSeenToEnd) {
     }
     std::string_view bytes = "late";
     EXPECT_FALSE(worker.send(bytes, 20ms) && worker.send(bytes, 20ms));
+}
+
+// With the semaphore of MinGW's GCC 12, one of these rounds never ends.
+TEST(WindowsThreads, AStopCallbackIsAwaited) {
+    for (int round = 0; round < 3000; ++round) {
+        std::stop_source source;
+        std::atomic<int> stage = 0;
+        std::jthread stopper;
+        {
+            const std::stop_callback callback(source.get_token(), [&] {
+                stage = 1;
+                for (int pause = 0; pause < round % 40; ++pause)
+                    std::this_thread::yield();
+                stage = 2;
+            });
+            stopper = std::jthread([&] { source.request_stop(); });
+            while (stage == 0)
+                std::this_thread::yield();
+        }
+        ASSERT_EQ(stage, 2);
+    }
 }
 
 } // namespace

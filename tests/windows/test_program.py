@@ -112,6 +112,15 @@ class CommandLine(unittest.TestCase):
         self.assertEqual((self.folder / "z.txt").read_text(), "8")
         self.assertIn("z = 8", (self.folder / "report.txt").read_text())
 
+    def test_confinement_follows_a_link_to_a_folder(self):
+        # Wine cannot make a junction, but shows this link as one.
+        (self.folder / "outside").mkdir()
+        (self.folder / "model").mkdir()
+        (self.folder / "model/link").symlink_to("../outside")
+        status, _, errors = self.solve("model/m.mod", 'printf "x" > "model/link/a.txt";', "--confine")
+        self.assertEqual((status, os.listdir(self.folder / "outside")), (1, []))
+        self.assertIn(b"outside its folder", errors)
+
     def test_the_streams_have_their_names_from_unix(self):
         text = self.SMALL + 'printf "to out\\n" > "/dev/stdout"; printf "to err\\n" > "/dev/stderr";' \
                             'printf "to nowhere" > "/dev/null"; printf "to nowhere" > "NUL"; end;\n'

@@ -30,6 +30,8 @@ if __name__ == "__main__":
     run(["wineserver", "--persistent=600"])
     # Without the overrides, Wine offers to download Mono and Gecko.
     os.environ["WINEDLLOVERRIDES"] = "mscoree,mshtml,winemenubuilder.exe="
-    for step in (["wineboot", "--init"], ["winecfg", "/v", "win10"]):
+    # Xvfb has no window manager, for which Wine would wait seconds at each window.
+    unmanaged = ["reg", "add", r"HKCU\Software\Wine\X11 Driver", "/v", "Managed", "/d", "N", "/f"]
+    for step in (["wineboot", "--init"], ["winecfg", "/v", "win10"], unmanaged):
         status, _, errors = wine(*step)
         assert status == 0, errors

@@ -286,7 +286,7 @@ void MainWindow::showTitle() {
     const Document* document = shared_->documents.current();
     // Qt puts its mark for changes at "[*]", and reads a doubled one as plain text.
     const auto literal = [](QString text) { return text.replace("[*]", "[*][*]"); };
-    setWindowTitle((document ? literal(document->title()) + " [*]– " : "") +
+    setWindowTitle((document ? literal(document->title()) + "[*] – " : "") +
                    (shared_->project.isOpen() ? literal(shared_->project.title()) + " – " : "") + "MathProg Studio");
     setWindowModified(document && document->isModified());
 }

@@ -138,9 +138,7 @@ public:
                  .title = grid.table().name + (filters.empty() ? "" : " (" + joined(filters, ", ") + ')'),
                  .valueTitle = grid.table().fieldName(grid.layout().field).text(translate),
                  .categoryTitle = along_.title(translate),
-                 .seriesTitle = across_.title(translate),
-                 .allCategories = along_.size(),
-                 .allSeries = across_.size()};
+                 .seriesTitle = across_.title(translate)};
     }
 
     Plot make() {
@@ -214,7 +212,6 @@ private:
             std::ranges::replace(seriesOf_, std::optional<std::size_t>(), std::optional(plot_.series.size()));
             plot_.series.push_back(Message::tr("%1 others").with(moving - ranked.size()).text(translate_));
             plot_.colours.push_back(colourOfOthers);
-            plot_.allSeries = mostColours;
         }
     }
 

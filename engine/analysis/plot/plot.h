@@ -35,9 +35,6 @@ struct Plot {
     std::vector<std::string> series;
     /// By series and category, for one panel after another. Nothing where the grid has no finite number.
     std::vector<std::vector<std::optional<double>>> values;
-    /// How many the grid has. A plot takes the first categories and the largest series, as many as can be told apart.
-    std::size_t allCategories = 0;
-    std::size_t allSeries = 0;
     /// For lines: how each series is drawn. Empty means all as lines.
     std::vector<Stroke> strokes;
     bool includesZero = true;
@@ -54,7 +51,8 @@ struct Plot {
     std::vector<std::vector<std::optional<std::uint32_t>>> members;
     /// By series; see LabelColours. Empty means the first ones.
     std::vector<int> colours;
-    /// All that the plot leaves out. They are drawn with it.
+    /// All that the plot leaves out, since it takes only the first categories and the largest series. They are drawn
+    /// with it.
     std::vector<std::string> notes;
 
     bool hasNumbers() const;

@@ -61,8 +61,6 @@ Plot ObjectiveTrace::plot(std::optional<std::size_t> only, const Translate& tran
             values[std::ranges::lower_bound(plot.positions, static_cast<double>(number)) - plot.positions.begin()] =
                 value;
     }
-    plot.allCategories = plot.categories.size();
-    plot.allSeries = plot.series.size();
     return plot;
 }
 

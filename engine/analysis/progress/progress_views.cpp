@@ -32,8 +32,6 @@ public:
         place(axis);
         draw(measure);
         plot_.title = plot_.valueTitle;
-        plot_.allCategories = plot_.categories.size();
-        plot_.allSeries = plot_.series.size();
         return std::move(plot_);
     }
 

@@ -73,7 +73,6 @@ public:
         plot_.includesZero = false;
         plot_.categoryTitle = headingOf(along.value_or(0));
         plot_.title = Message::tr("%1 against %2").with(plot_.valueTitle, plot_.categoryTitle).text(translate_);
-        plot_.allCategories = places_.size();
         for (const double place : places_)
             plot_.categories.push_back(along && !sweep_.tradeOff ? readableOverride(sweep_.axes[0].with(place))
                                        : along                   ? std::to_string(plot_.categories.size() + 1)
@@ -121,7 +120,6 @@ private:
         if (!hasTwo)
             return;
         plot_.seriesTitle = headingOf(1);
-        plot_.allSeries = all.size();
         for (const double value : drawn)
             plot_.series.push_back(readableOverride(sweep_.axes[1].with(value)));
         if (drawn.size() < all.size())
@@ -146,8 +144,6 @@ private:
         if (columns.size() < all.size())
             note(Message::tr("%1 of %2 members are drawn: those that move most, and then the largest.")
                      .with(columns.size(), all.size()));
-        if (!hasTwo)
-            plot_.allSeries = all.size();
         std::vector<std::string>& labels = hasTwo ? plot_.panels : plot_.series;
         for (std::size_t at = 0; at < columns.size() && (!hasTwo || columns.size() > 1); ++at) {
             const std::string member = headingOf(columns[at]);

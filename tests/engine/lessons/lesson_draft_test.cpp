@@ -51,7 +51,7 @@ TEST(LessonDraft, LeavesDatabasesToARun) {
 
 TEST(LessonDraft, GivesUpOnEndlessWork) {
     const LessonDraft draft =
-        draftOf("var x; s.t. c: x <= sum{i in 1..1e6, j in 1..1e6} sin(i * j);", std::chrono::milliseconds(20));
+        draftOf("var x; s.t. c: x <= sum{i in 1..1e6, j in 1..1e6} sin(i / j);", std::chrono::milliseconds(20));
     EXPECT_EQ(draft.obstacle, Obstacle::TooLarge);
     EXPECT_NE(draft.tree, nullptr);
 }

@@ -84,7 +84,8 @@ private:
         progress_->setLabelText(PrintCommands::tr("Printing page %1…").arg(page));
         progress_->show();
         QCoreApplication::processEvents();
-        cancelled = progress_->wasCanceled();
+        // Escape only hides a dialog that is not active yet.
+        cancelled = progress_->wasCanceled() || !progress_->isVisible();
         if (!cancelled)
             return;
         // Not every system can abort, but an engine that is not active refuses the next page and sends nothing.

@@ -100,7 +100,11 @@ private:
     void printSection(const ReportSection& section) {
         constexpr double headingAndFirstRows = 110;
         QSvgRenderer chart;
-        const bool hasChart = !section.chart.empty() && chart.load(QByteArray::fromStdString(section.chart));
+        // Windows has no font of the generic name.
+        const QByteArray svg = QByteArray::fromStdString(section.chart)
+                                   .replace(R"(font-family="sans-serif")",
+                                            "font-family=\"" + plain_.family().toHtmlEscaped().toUtf8() + '"');
+        const bool hasChart = !svg.isEmpty() && chart.load(svg);
         const QSizeF size =
             hasChart ? QSizeF(chart.defaultSize()).scaled(width_, end_, Qt::KeepAspectRatio) : QSizeF(0, 0);
         y_ += gap;

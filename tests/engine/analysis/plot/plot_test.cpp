@@ -31,7 +31,8 @@ TEST(Plot, SaysHowMuchItLeavesOut) {
     const auto table = fixedAt("i in 1..1000", "i", "i");
     const Plot plot = plotOf(Grid(table, defaultLayout(*table)), PlotKind::Bars);
     EXPECT_LT(plot.categories.size(), 1000);
-    EXPECT_EQ(plot.allCategories, 1000);
+    ASSERT_EQ(plot.notes.size(), 1);
+    EXPECT_THAT(plot.notes[0], testing::EndsWith("the first " + std::to_string(plot.categories.size()) + " of 1000"));
 }
 
 } // namespace

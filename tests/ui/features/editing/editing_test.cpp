@@ -74,9 +74,13 @@ private slots:
         Studio studio;
         QVERIFY(QDir().mkdir(studio.path("gone")));
         studio.open("gone/a.mod", "end;\n");
+#ifdef Q_OS_WIN
+        // A folder stays for as long as it is watched, but a file that is open cannot be replaced.
+        QFile held(studio.path("gone/a.mod"));
+        QVERIFY(held.open(QIODevice::ReadOnly));
+#else
         QVERIFY(QDir(studio.path("gone")).removeRecursively());
-        // Windows keeps a folder for as long as it is watched, so there a folder takes the file's place.
-        QDir().mkdir(studio.path("gone/a.mod"));
+#endif
         studio.type("#");
         studio.willAnswer(QMessageBox::Save);
         studio.willAnswer(QMessageBox::Ok);
@@ -84,7 +88,6 @@ private slots:
         QTRY_VERIFY(studio.allAnswered());
         QVERIFY(studio.lastMessage.contains("a.mod was not saved") && studio.lastMessage.contains("cannot write"));
         QVERIFY(studio.window.isVisible() && studio.editor()->isModified());
-        QDir().rmdir(studio.path("gone/a.mod"));
         studio.willChooseFile(studio.path("b.mod"));
         studio.press("Ctrl+Shift+S");
         QCOMPARE(studio.read("b.mod"), "#end;\n");

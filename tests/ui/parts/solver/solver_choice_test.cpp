@@ -11,10 +11,18 @@ private slots:
     void theChosenSolverFillsTheGrids() {
         Studio studio;
         studio.openFlour();
+#ifdef Q_OS_WIN
+        studio.trigger("run.solver.highs"); // Wine cannot start the system's CBC.
+        const QString solver = "HiGHS";
+        const QString banner = "Running HiGHS";
+#else
         studio.trigger("run.solver.cbc");
-        QCOMPARE(shown(studio.window, "solver"), "CBC");
+        const QString solver = "CBC";
+        const QString banner = "CBC MILP Solver";
+#endif
+        QCOMPARE(shown(studio.window, "solver"), solver);
         studio.run();
-        QVERIFY(studio.text("log").contains("CBC MILP Solver"));
+        QVERIFY(studio.text("log").contains(banner));
         QCOMPARE(studio.label("headline"), "total = 2660");
         QCOMPARE(studio.cell("constraints", {"Colmar"}, "Shadow price"), "−7");
         studio.trigger("run.solver.race");
