@@ -151,6 +151,8 @@ void Studio::willChooseFile(const QString& path) {
         auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
         if (!name)
             return false;
+        // Until the dialog is active, a file that is selected in its list counts for more than the text.
+        dialog->findChild<QAbstractItemView*>("listView")->clearSelection();
         name->setText(path);
         QTest::keyClick(name, Qt::Key_Return);
         return true;
