@@ -27,6 +27,8 @@ def wine(*command, **options):
 
 if __name__ == "__main__":
     PREFIX.mkdir(exist_ok=True)
+    run(["wineserver", "--kill"])  # One that an interrupted run has left is tied to a screen that is gone.
+    run(["wineserver", "--wait"])
     run(["wineserver", "--persistent=600"])
     # Without the overrides, Wine offers to download Mono and Gecko.
     os.environ["WINEDLLOVERRIDES"] = "mscoree,mshtml,winemenubuilder.exe="

@@ -149,7 +149,7 @@ TEST(Grid, AgreesWithAPlainMapOnRandomLayouts) {
 }
 
 TEST(Grid, AStopEndsTheWork) {
-    const Solved large("var x{1..400, 1..400} >= 0; minimize z: sum{i in 1..400, j in 1..400} x[i, j];", true);
+    const Solved large("var x{1..900, 1..900} >= 0; minimize z: sum{i in 1..900, j in 1..900} x[i, j];", true);
     const auto table = large.table("x");
     GridLayout layout = defaultLayout(*table);
     layout.search = "1";
