@@ -61,7 +61,7 @@ Connection readConnection(const Entry& entry, std::set<std::string>& names) {
     }
     if (opensFile(*driver)) {
         entry.allowOnly({"name", "driver", "file", "options"});
-        connection.target = entry["file"].path().string();
+        connection.target = withForwardSlashes(entry["file"].path());
         for (const Entry& option : entry["options"].list())
             connection.options.push_back(option.text());
         return connection;
@@ -84,7 +84,7 @@ std::vector<Override> readOverrides(const Entry& entry) {
             item.refuse(Message::tr("%1 must have the form NAME=VALUE or NAME[a,b]=VALUE"));
         }
         if (Override& one = overrides.back(); one.kind == Override::Kind::Overlay)
-            one.target = item.pathOf(one.target).string();
+            one.target = withForwardSlashes(item.pathOf(one.target));
     }
     return overrides;
 }

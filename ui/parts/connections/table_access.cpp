@@ -34,8 +34,10 @@ bool TableAccess::save(const ConnectionDraft& draft, const QString& oldName) {
 void TableAccess::remove(const QString& name) {
     const Connection* found = project_.connection(name);
     const Connection old = found ? *found : Connection();
-    if (project_.change([&](Project& project) { std::erase(project.connections, old); }) && old.needsPassword &&
-        !isInUse(old))
+    const bool removed = project_.change([&](Project& project) {
+        std::erase_if(project.connections, [&](const Connection& one) { return one.name == old.name; });
+    });
+    if (removed && old.needsPassword && !isInUse(old))
         passwords_.forget(old);
 }
 
